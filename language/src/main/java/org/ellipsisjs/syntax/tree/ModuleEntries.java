@@ -1,0 +1,27 @@
+package org.ellipsisjs.syntax.tree;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a module imports and exports, sorted as in https://tc39.es/ecma262/#sec-parsemodule. An
+ * import name of null means the namespace object.
+ *
+ * @param requests in source order, without repeats
+ */
+public record ModuleEntries(
+    List<Request> requests, List<Import> imports, List<LocalExport> localExports,
+    List<IndirectExport> indirectExports, List<Request> starExports) {
+
+  /** The local name of a default export that has none of its own. */
+  public static final String DEFAULT_BINDING = "*default*";
+
+  public record Request(String specifier, Map<String, String> attributes) {}
+
+  public record Import(Request request, @Nullable String importName, String localName) {}
+
+  public record LocalExport(String exportName, String localName) {}
+
+  public record IndirectExport(String exportName, Request request, @Nullable String importName) {}
+}

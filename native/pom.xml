@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.ellipsisjs</groupId>
+    <artifactId>ellipsis-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ellipsis-native</artifactId>
+  <packaging>pom</packaging>
+  <name>Ellipsis native binary</name>
+  <description>The launcher as a native image; run native/build</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ellipsisjs</groupId>
+      <artifactId>ellipsis-launcher</artifactId>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.graalvm.buildtools</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <version>1.1.18</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>compile-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <imageName>ellipsis</imageName>
+              <mainClass>org.ellipsisjs.launcher.Main</mainClass>
+              <outputDirectory>${project.basedir}/target</outputDirectory>
+              <skipNativeBuildForPom>false</skipNativeBuildForPom>
+              <!-- It is served from outside Maven Central, and no dependency needs it. -->
+              <metadataRepository>
+                <enabled>false</enabled>
+              </metadataRepository>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,5 +1,7 @@
 package org.ellipsisjs.processor;
 
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -74,9 +76,19 @@ public final class BuiltinProcessor extends AbstractProcessor {
     } catch (InvalidBuiltinException e) {
       processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, e.getMessage(), element);
     }
-    for (Element member : element.getEnclosedElements()) {
-      collect(member, implementations);
-    }
+    element.getEnclosedElements().stream()
+        .filter(member -> member instanceof TypeElement || !member.getAnnotationMirrors().isEmpty())
+        .sorted(Comparator.comparingLong(this::sourcePosition))
+        .forEachOrdered(member -> collect(member, implementations));
+  }
+
+  /** Needed because javac lists a class's nested classes ahead of its methods. */
+  private long sourcePosition(Element element) {
+    Trees trees = Trees.instance(processingEnv);
+    TreePath path = trees.getPath(element);
+    return path == null
+        ? Diagnostic.NOPOS
+        : trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
   }
 
   private void rejectDuplicates(Element element, List<Declaration> declarations)

@@ -117,7 +117,7 @@ class BuiltinProcessorTest {
           }
         }
         """);
-    assertEquals(List.of(), compile());
+    assertEquals(List.of(), compile("-Atruffle.dsl.SuppressWarnings=truffle-inlining"));
     assertEquals(
         List.of(
             "METHOD nested/0/-1 -> 1.0",
@@ -167,7 +167,6 @@ class BuiltinProcessorTest {
     }
     List<String> options = new ArrayList<>(List.of(extraOptions));
     options.addAll(List.of("-d", folder.toString(), "-Xlint:all,-processing"));
-    options.add("-Atruffle.dsl.SuppressWarnings=truffle-inlining");
     options.add("-processor");
     options.add(
         BuiltinProcessor.class.getName() + ",com.oracle.truffle.dsl.processor.TruffleProcessor");

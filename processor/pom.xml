@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>ellipsis-processor</artifactId>
-  <name>Ellipsis built-in processor</name>
+  <name>Ellipsis processor</name>
   <description>Generates the registry of built-ins from their annotations</description>
 
   <dependencies>

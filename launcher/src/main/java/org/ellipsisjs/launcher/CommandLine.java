@@ -1,0 +1,106 @@
+package org.ellipsisjs.launcher;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The parsed arguments. Options end at the script's name; what follows belongs to the script. */
+record CommandLine(
+    Action action, Program program, List<String> arguments, Map<String, String> polyglotOptions) {
+
+  enum Action {
+    RUN,
+    PRINT,
+    CHECK,
+    HELP,
+    VERSION
+  }
+
+  static final String HELP =
+      """
+      Usage: ellipsis [options] [FILE | -] [arguments]
+             ellipsis [options] -e CODE [arguments]
+
+      Runs a JavaScript file, or standard input when there is none.
+      A .mjs file is an ES module; any other file runs in a function scope.
+
+      Options:
+        -e, --eval CODE       run CODE as a global script
+        -p, --print CODE      run CODE and print its value
+        -c, --check           check the syntax and run nothing
+        -v, --version         print the version, and whether the JIT is on
+        -h, --help            print this text
+        --GROUP.NAME[=VALUE]  set a polyglot option, such as --engine.Compilation=false
+                              or --ellipsis.fast-paths=false
+        --                    end the options
+
+      As the only argument of the ./ellipsis script:
+        --java-options        print the JVM options that embed this build in a Java program
+        --java-home           print the JDK that those options are for
+
+      Environment:
+        ELLIPSIS_JAVA_TRACE   if set, an internal error also prints its Java stack trace
+        ELLIPSIS_JAVA_HOME    the JDK for the ./ellipsis script, in place of its own search
+        ELLIPSIS_JAVA_OPTS    more JVM options for the ./ellipsis script
+        ELLIPSIS_FAST_START   if 0, the ./ellipsis script makes and uses no start-up cache
+      """;
+
+  static CommandLine parse(List<String> words) throws LaunchException {
+    Deque<String> rest = new ArrayDeque<>(words);
+    Map<String, String> polyglotOptions = new LinkedHashMap<>();
+    Action action = Action.RUN;
+    String code = null;
+    boolean check = false;
+    while (!rest.isEmpty() && rest.getFirst().startsWith("-") && !rest.getFirst().equals("-")) {
+      String word = rest.removeFirst();
+      if (word.equals("--")) {
+        break;
+      }
+      int equals = word.startsWith("--") ? word.indexOf('=') : -1;
+      String name = equals < 0 ? word : word.substring(0, equals);
+      switch (equals < 0 || takesCode(name) ? name : word) {
+        case "-h", "--help" -> action = Action.HELP;
+        case "-v", "--version" -> action = Action.VERSION;
+        case "-c", "--check" -> check = true;
+        case "-e", "--eval", "-p", "--print", "-pe" -> {
+          if (action == Action.RUN && !name.equals("-e") && !name.equals("--eval")) {
+            action = Action.PRINT;
+          }
+          if (equals >= 0) {
+            code = word.substring(equals + 1);
+          } else if (rest.isEmpty()) {
+            throw LaunchException.usage(name + " requires an argument");
+          } else if (!takesCode(rest.getFirst())) {
+            code = rest.removeFirst();
+          }
+        }
+        default -> {
+          if (!name.startsWith("--") || !name.contains(".")) {
+            throw LaunchException.usage("bad option: " + word + " (see --help)");
+          }
+          polyglotOptions.put(name.substring(2), equals < 0 ? "true" : word.substring(equals + 1));
+        }
+      }
+    }
+    if (check && code != null) {
+      throw LaunchException.usage("either --check or --eval can be used, not both");
+    }
+    Program program = code != null ? new Program.Inline(code) : takeScript(rest);
+    return new CommandLine(
+        check && action == Action.RUN ? Action.CHECK : action,
+        program,
+        List.copyOf(rest),
+        polyglotOptions);
+  }
+
+  private static boolean takesCode(String option) {
+    return List.of("-e", "--eval", "-p", "--print", "-pe").contains(option);
+  }
+
+  private static Program takeScript(Deque<String> rest) {
+    String name = rest.isEmpty() ? "-" : rest.removeFirst();
+    return name.equals("-") ? new Program.StandardInput() : new Program.ScriptFile(name);
+  }
+}

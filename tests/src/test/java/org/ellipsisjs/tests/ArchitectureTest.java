@@ -1,0 +1,84 @@
+package org.ellipsisjs.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the direction of the dependencies between the packages. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.ellipsisjs");
+
+  @Test
+  void syntaxStandsAlone() {
+    classes()
+        .that()
+        .resideInAPackage(layer("syntax"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(layer("syntax"), "java..", "com.ibm.icu..", "org.jspecify..", "")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest(name = "{0} does not use {1}")
+  @CsvSource({
+    "runtime, nodes translate builtins interop host engine",
+    "nodes, translate builtins interop host engine",
+    "translate, builtins interop host engine",
+    "builtins, engine"
+  })
+  void noLayerLooksUp(String lower, String higher) {
+    String[] above =
+        Arrays.stream(higher.split(" ")).map(ArchitectureTest::layer).toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(layer(lower))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(above)
+        .check(CLASSES);
+  }
+
+  /** Its API changes after Truffle 25.0. */
+  @Test
+  void onePackageTouchesTruffleObjects() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(layer("runtime.object"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.oracle.truffle.api.object..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLauncherUsesOnlyPublicApi() {
+    classes()
+        .that()
+        .resideInAPackage(layer("launcher"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            layer("launcher"),
+            "org.ellipsisjs",
+            "org.graalvm.polyglot..",
+            "org.graalvm.options",
+            "java..",
+            "org.jspecify..",
+            "")
+        .check(CLASSES);
+  }
+
+  private static String layer(String name) {
+    return "org.ellipsisjs." + name + "..";
+  }
+}

@@ -1,0 +1,59 @@
+package org.ellipsisjs.syntax;
+
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UProperty;
+
+/**
+ * The character classes of the lexical grammar. ICU supplies the Unicode ones, so that they do not
+ * vary with the JDK; ASCII text never loads it.
+ */
+final class Characters {
+  private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
+  private static final int ZERO_WIDTH_JOINER = 0x200D;
+
+  private Characters() {}
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** The value of a hexadecimal digit, or 16 for any other character. */
+  static int digitValue(int c) {
+    if (isDigit(c)) {
+      return c - '0';
+    }
+    int lower = c | 0x20;
+    return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : 16;
+  }
+
+  static boolean isLineTerminator(int c) {
+    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
+  }
+
+  static boolean isWhiteSpace(int c) {
+    return switch (c) {
+      case ' ', '\t', 0x0B, '\f', 0xA0, 0x1680, 0x202F, 0x205F, 0x3000, 0xFEFF -> true;
+      default -> c >= 0x2000 && c <= 0x200A;
+    };
+  }
+
+  static boolean isAsciiIdentifierPart(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '$';
+  }
+
+  static boolean isIdentifierStart(int c) {
+    if (c < 0x80) {
+      return isAsciiIdentifierPart(c) && !isDigit(c);
+    }
+    return UCharacter.hasBinaryProperty(c, UProperty.ID_START);
+  }
+
+  static boolean isIdentifierPart(int c) {
+    if (c < 0x80) {
+      return isAsciiIdentifierPart(c);
+    }
+    return c == ZERO_WIDTH_NON_JOINER
+        || c == ZERO_WIDTH_JOINER
+        || UCharacter.hasBinaryProperty(c, UProperty.ID_CONTINUE);
+  }
+}

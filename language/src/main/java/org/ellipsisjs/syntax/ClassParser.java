@@ -1,0 +1,188 @@
+package org.ellipsisjs.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ellipsisjs.syntax.PropertyParser.Head;
+import org.ellipsisjs.syntax.tree.ClassSyntax;
+import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.Expression.ClassExpression;
+import org.ellipsisjs.syntax.tree.Expression.PrivateName;
+import org.ellipsisjs.syntax.tree.FunctionKind;
+import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.ModuleEntries;
+import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-class-definitions */
+final class ClassParser extends Productions {
+  private static final String CONSTRUCTOR = "constructor";
+  private static final String FIELD_NAMED_CONSTRUCTOR =
+      "Classes may not have a field named 'constructor'";
+
+  /** What has been read of one class's body. */
+  private static final class Body {
+    final boolean isDerived;
+    final List<Property> members = new ArrayList<>();
+    final Map<String, List<Property>> privateMembers = new HashMap<>();
+    @Nullable FunctionSyntax constructor;
+
+    Body(boolean isDerived) {
+      this.isDerived = isDerived;
+    }
+  }
+
+  ClassParser(Grammar grammar) {
+    super(grammar);
+  }
+
+  Expression expression() {
+    ClassSyntax definition = definition(false);
+    return new ClassExpression(definition.start(), definition.end(), definition);
+  }
+
+  Statement.ClassDeclaration declaration(boolean isDefaultExport) {
+    ClassSyntax definition = definition(!isDefaultExport);
+    String binding = Objects.requireNonNullElse(definition.name(), ModuleEntries.DEFAULT_BINDING);
+    return new Statement.ClassDeclaration(
+        definition.start(), definition.end(), binding, definition);
+  }
+
+  private ClassSyntax definition(boolean needsName) {
+    int start = lexer.start;
+    boolean wasStrict = context().isStrict;
+    context().isStrict = true;
+    lexer.next();
+    String name = needsName || at(Token.IDENTIFIER) ? grammar.identifiers.binding().name() : null;
+    Expression heritage = eat(Token.EXTENDS) ? heritage() : null;
+    Body body = new Body(heritage != null);
+    expect(Token.LEFT_BRACE);
+    while (!eat(Token.RIGHT_BRACE)) {
+      if (!eat(Token.SEMICOLON)) {
+        member(body);
+      }
+    }
+    context().isStrict = wasStrict;
+    return new ClassSyntax(
+        start, end(), name, heritage, constructorOf(body, start), List.copyOf(body.members));
+  }
+
+  private Expression heritage() {
+    ParseError outer = grammar.cover.takeDeferred();
+    Expression heritage = grammar.leftHandSides.leftHandSide();
+    grammar.cover.confirmExpression();
+    grammar.cover.restore(outer);
+    return heritage;
+  }
+
+  /** The constructor is the class's own function, so its source text is that of the whole class. */
+  private FunctionSyntax constructorOf(Body body, int start) {
+    FunctionSyntax written = body.constructor;
+    if (written != null) {
+      return new FunctionSyntax(
+          start,
+          end(),
+          written.kind(),
+          null,
+          false,
+          false,
+          true,
+          written.parameters(),
+          written.rest(),
+          written.body());
+    }
+    FunctionKind kind =
+        body.isDerived
+            ? FunctionKind.DEFAULT_DERIVED_CONSTRUCTOR
+            : FunctionKind.DEFAULT_BASE_CONSTRUCTOR;
+    return new FunctionSyntax(
+        start, end(), kind, null, false, false, true, List.of(), null, List.of());
+  }
+
+  private void member(Body body) {
+    int start = lexer.start;
+    boolean isStatic = eatStatic();
+    if (isStatic && at(Token.LEFT_BRACE)) {
+      Expression block = grammar.functions.staticBlock(start);
+      body.members.add(
+          new Property(start, end(), Property.Kind.STATIC_BLOCK, null, false, true, block));
+      return;
+    }
+    Head head = grammar.properties.head(true);
+    if (isStatic && head.isNamed("prototype")) {
+      throw error("Classes may not have a static property named 'prototype'", head.key());
+    }
+    boolean isField = head.kind() == Property.Kind.VALUE;
+    if (!isField && !isStatic && head.isNamed(CONSTRUCTOR)) {
+      constructor(body, head);
+      return;
+    }
+    Property member =
+        isField ? field(start, head, isStatic) : grammar.properties.method(start, head, isStatic);
+    if (head.key() instanceof PrivateName name) {
+      declarePrivate(body, name, member);
+    }
+    body.members.add(member);
+  }
+
+  private boolean eatStatic() {
+    if (!lexer.isWord("static")) {
+      return false;
+    }
+    Token next = lexer.peek().token;
+    return (next == Token.LEFT_BRACE || next == Token.STAR || PropertyParser.startsKey(next))
+        && eatWord("static");
+  }
+
+  private void constructor(Body body, Head head) {
+    if (head.isGenerator() || head.isAsync() || head.kind() != Property.Kind.METHOD) {
+      String what =
+          head.isGenerator() ? "a generator" : head.isAsync() ? "an async method" : "an accessor";
+      throw error("Class constructor may not be " + what, head.key());
+    }
+    if (body.constructor != null) {
+      throw error("A class may only have one constructor", head.key());
+    }
+    FunctionKind kind =
+        body.isDerived ? FunctionKind.DERIVED_CONSTRUCTOR : FunctionKind.BASE_CONSTRUCTOR;
+    body.constructor = grammar.functions.method(head.start(), kind, false, false);
+  }
+
+  private Property field(int start, Head head, boolean isStatic) {
+    if (head.isNamed(CONSTRUCTOR)) {
+      throw error(FIELD_NAMED_CONSTRUCTOR, head.key());
+    }
+    Expression initializer = eat(Token.ASSIGN) ? grammar.functions.fieldInitializer() : null;
+    expectSemicolon();
+    return new Property(
+        start, end(), Property.Kind.FIELD, head.key(), head.computed(), isStatic, initializer);
+  }
+
+  private static void declarePrivate(Body body, PrivateName name, Property member) {
+    if (name.name().equals("#" + CONSTRUCTOR)) {
+      throw error(
+          member.kind() == Property.Kind.FIELD
+              ? FIELD_NAMED_CONSTRUCTOR
+              : "Class constructor may not be a private method",
+          name);
+    }
+    List<Property> namesakes =
+        body.privateMembers.computeIfAbsent(name.name(), unused -> new ArrayList<>());
+    for (Property other : namesakes) {
+      if (!isAccessor(member)
+          || !isAccessor(other)
+          || member.kind() == other.kind()
+          || member.isStatic() != other.isStatic()) {
+        throw error("Identifier '" + name.name() + "' has already been declared", name);
+      }
+    }
+    namesakes.add(member);
+  }
+
+  private static boolean isAccessor(Property member) {
+    return member.kind() == Property.Kind.GETTER || member.kind() == Property.Kind.SETTER;
+  }
+}

@@ -1,0 +1,243 @@
+package org.ellipsisjs.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.Expression.Elision;
+import org.ellipsisjs.syntax.tree.Expression.FunctionExpression;
+import org.ellipsisjs.syntax.tree.Expression.Identifier;
+import org.ellipsisjs.syntax.tree.Expression.Yield;
+import org.ellipsisjs.syntax.tree.FunctionKind;
+import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.ModuleEntries;
+import org.ellipsisjs.syntax.tree.Pattern;
+import org.ellipsisjs.syntax.tree.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-ecmascript-language-functions-and-classes */
+final class FunctionParser extends Productions {
+  private record ArrowHead(int start, Parameters parameters, boolean isAsync) {}
+
+  /** The parameters before the current {@code =>}, on their way up to the assignment level. */
+  private @Nullable ArrowHead arrowHead;
+
+  FunctionParser(Grammar grammar) {
+    super(grammar);
+  }
+
+  static Expression asExpression(FunctionSyntax function) {
+    return new FunctionExpression(function.start(), function.end(), function);
+  }
+
+  boolean atAsyncFunction() {
+    if (!lexer.isWord("async")) {
+      return false;
+    }
+    Lexer next = lexer.peek();
+    return next.token == Token.FUNCTION && !next.afterNewline;
+  }
+
+  Statement.FunctionDeclaration declaration(boolean isDefaultExport) {
+    int start = lexer.start;
+    CodeContext inner = keywords();
+    if (at(Token.LEFT_PAREN) && !isDefaultExport) {
+      throw errorSince("Function statements require a function name", start);
+    }
+    Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
+    CodeContext outer = enter(inner);
+    FunctionSyntax function = bracedBody(start, name, formalParameters(), outer);
+    return new Statement.FunctionDeclaration(
+        start, end(), name == null ? ModuleEntries.DEFAULT_BINDING : name.name(), function);
+  }
+
+  Expression expression() {
+    int start = lexer.start;
+    CodeContext outer = enter(keywords());
+    Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
+    return asExpression(bracedBody(start, name, formalParameters(), outer));
+  }
+
+  /** https://tc39.es/ecma262/#sec-createdynamicfunction */
+  FunctionSyntax dynamicFunction(int parametersEnd) {
+    int start = lexer.start;
+    CodeContext outer = enter(keywords());
+    expect(Token.IDENTIFIER);
+    Parameters parameters = formalParameters();
+    if (end() != parametersEnd + 1) {
+      throw errorHere(
+          end() <= parametersEnd
+              ? "Arg string terminates parameters early"
+              : "Unexpected end of arg string");
+    }
+    FunctionSyntax function = bracedBody(start, null, parameters, outer);
+    expect(Token.END);
+    return function;
+  }
+
+  /** Parses all of the text as the body of a function. */
+  FunctionSyntax wholeText(List<String> parameterNames) {
+    CodeContext outer = enter(context().nested(FunctionKind.NORMAL, false, false));
+    Parameters parameters =
+        Parameters.of(parameterNames.stream().map(name -> new Identifier(0, 0, name)).toList());
+    return body(0, null, parameters, Token.END, outer);
+  }
+
+  FunctionSyntax method(int start, FunctionKind kind, boolean isAsync, boolean isGenerator) {
+    CodeContext outer = enter(context().nested(kind, isAsync, isGenerator));
+    int parametersStart = lexer.start;
+    Parameters parameters = formalParameters();
+    int count = parameters.elements().size() + (parameters.rest() == null ? 0 : 1);
+    if (kind == FunctionKind.GETTER && count != 0) {
+      throw errorSince("Getter must not have any formal parameters.", parametersStart);
+    }
+    if (kind == FunctionKind.SETTER && count != 1) {
+      throw errorSince("Setter must have exactly one formal parameter.", parametersStart);
+    }
+    if (kind == FunctionKind.SETTER && parameters.rest() != null) {
+      throw errorSince("Setter function argument must not be a rest parameter", parametersStart);
+    }
+    return bracedBody(start, null, parameters, outer);
+  }
+
+  Expression staticBlock(int start) {
+    CodeContext outer = enter(context().nested(FunctionKind.STATIC_BLOCK, false, false));
+    return asExpression(bracedBody(start, null, Parameters.NONE, outer));
+  }
+
+  Expression fieldInitializer() {
+    CodeContext outer = enter(context().nested(FunctionKind.FIELD_INITIALIZER, false, false));
+    return asExpression(conciseBody(lexer.start, Parameters.NONE, true, outer));
+  }
+
+  /**
+   * Records the parameters that precede the current {@code =>}. The result only stands in for them
+   * until {@link #arrow} is reached; no operator can take it, since none accepts that token.
+   */
+  Expression arrowHead(int start, List<Expression> items, boolean isAsync) {
+    rejectSuspensionSince(start);
+    Identifier await = context().lastAwaitIdentifier;
+    if (isAsync && await != null && await.start() >= start) {
+      throw error("'await' is not a valid identifier name in an async function", await);
+    }
+    arrowHead = new ArrowHead(start, grammar.cover.toParameters(items), isAsync);
+    return new Elision(start, end());
+  }
+
+  /** Parses from the {@code =>} on; {@code before} is all that came since {@code start}. */
+  Expression arrow(int start, Expression before, boolean allowsIn) {
+    ArrowHead head = arrowHead;
+    arrowHead = null;
+    if (head == null && before instanceof Identifier name) {
+      grammar.identifiers.checkAssignable(name);
+      head = new ArrowHead(name.start(), Parameters.of(List.of(name)), false);
+    }
+    if (lexer.afterNewline) {
+      throw unexpected();
+    }
+    if (head == null || head.start() != start) {
+      throw errorSince("Malformed arrow function parameter list", start);
+    }
+    lexer.next();
+    CodeContext outer = enter(context().nested(FunctionKind.ARROW, head.isAsync(), false));
+    return asExpression(
+        at(Token.LEFT_BRACE)
+            ? bracedBody(start, null, head.parameters(), outer)
+            : conciseBody(start, head.parameters(), allowsIn, outer));
+  }
+
+  /**
+   * Consumes {@code async function *}, or as much as is there, and makes the context it implies.
+   */
+  private CodeContext keywords() {
+    boolean isAsync = eatWord("async");
+    expect(Token.FUNCTION);
+    return context().nested(FunctionKind.NORMAL, isAsync, eat(Token.STAR));
+  }
+
+  /** Returns the context to go back to. */
+  private CodeContext enter(CodeContext inner) {
+    CodeContext outer = context();
+    grammar.context = inner;
+    return outer;
+  }
+
+  private Parameters formalParameters() {
+    int start = lexer.start;
+    Parameters parameters = grammar.bindings.parameters();
+    expect(Token.RIGHT_PAREN);
+    rejectSuspensionSince(start);
+    return parameters;
+  }
+
+  private void rejectSuspensionSince(int start) {
+    Expression suspension = context().lastSuspension;
+    if (suspension != null && suspension.start() >= start) {
+      throw error(
+          suspension instanceof Yield
+              ? "Yield expression not allowed in formal parameter"
+              : "Illegal await-expression in formal parameters of an async function",
+          suspension);
+    }
+  }
+
+  private FunctionSyntax bracedBody(
+      int start, @Nullable Identifier name, Parameters parameters, CodeContext outer) {
+    expect(Token.LEFT_BRACE);
+    return body(start, name, parameters, Token.RIGHT_BRACE, outer);
+  }
+
+  private FunctionSyntax body(
+      int start,
+      @Nullable Identifier name,
+      Parameters parameters,
+      Token closer,
+      CodeContext outer) {
+    List<Statement> body = new ArrayList<>();
+    Statement useStrict = grammar.statements.directives(body);
+    grammar.statements.itemsUntil(closer, body);
+    FunctionSyntax function = finish(start, name, parameters, List.copyOf(body));
+    if (useStrict != null) {
+      if (!function.hasSimpleParameters()) {
+        throw error(
+            "Illegal 'use strict' directive in function with non-simple parameter list", useStrict);
+      }
+      if (name != null) {
+        grammar.identifiers.recheckAsStrict(name);
+      }
+      for (Pattern.Element parameter : parameters.elements()) {
+        if (parameter.target() instanceof Identifier identifier) {
+          grammar.identifiers.recheckAsStrict(identifier);
+        }
+      }
+    }
+    grammar.context = outer;
+    return function;
+  }
+
+  private FunctionSyntax conciseBody(
+      int start, Parameters parameters, boolean allowsIn, CodeContext outer) {
+    int bodyStart = lexer.start;
+    Expression value = grammar.expressions.assignment(allowsIn);
+    FunctionSyntax function =
+        finish(start, null, parameters, List.of(new Statement.Return(bodyStart, end(), value)));
+    grammar.context = outer;
+    return function;
+  }
+
+  private FunctionSyntax finish(
+      int start, @Nullable Identifier name, Parameters parameters, List<Statement> body) {
+    CodeContext context = context();
+    return new FunctionSyntax(
+        start,
+        end(),
+        Objects.requireNonNull(context.kind),
+        name == null ? null : name.name(),
+        context.isAsync,
+        context.isGenerator,
+        context.isStrict,
+        parameters.elements(),
+        parameters.rest(),
+        body);
+  }
+}

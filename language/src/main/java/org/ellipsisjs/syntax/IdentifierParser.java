@@ -1,0 +1,101 @@
+package org.ellipsisjs.syntax;
+
+import org.ellipsisjs.syntax.tree.Expression.Identifier;
+import org.ellipsisjs.syntax.tree.Expression.PrivateName;
+import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
+import org.ellipsisjs.syntax.tree.FunctionKind;
+
+/** https://tc39.es/ecma262/#sec-identifiers */
+final class IdentifierParser extends Productions {
+  static final String RESERVED = "Unexpected reserved word";
+  static final String STRICT_RESERVED = "Unexpected strict mode reserved word";
+
+  IdentifierParser(Grammar grammar) {
+    super(grammar);
+  }
+
+  static boolean isStrictReserved(String name) {
+    return switch (name) {
+      case "implements",
+          "interface",
+          "let",
+          "package",
+          "private",
+          "protected",
+          "public",
+          "static",
+          "yield" ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** An identifier that is not reserved here, whatever it is used for. */
+  Identifier identifier() {
+    if (!at(Token.IDENTIFIER)) {
+      throw unexpected();
+    }
+    Identifier identifier = new Identifier(lexer.start, lexer.end, lexer.word);
+    String name = identifier.name();
+    CodeContext context = context();
+    if (name.equals("await")) {
+      if (context.isAsync || grammar.isModule || context.kind == FunctionKind.STATIC_BLOCK) {
+        throw errorHere(RESERVED);
+      }
+      context.lastAwaitIdentifier = identifier;
+    } else if (context.isStrict
+        ? isStrictReserved(name)
+        : context.isGenerator && name.equals("yield")) {
+      throw unexpected();
+    }
+    lexer.next();
+    return identifier;
+  }
+
+  Identifier reference() {
+    Identifier identifier = identifier();
+    if (!context().allowsArguments() && identifier.name().equals("arguments")) {
+      throw error(
+          "'arguments' is not allowed in class field initializer or static initialization block",
+          identifier);
+    }
+    return identifier;
+  }
+
+  Identifier binding() {
+    Identifier identifier = identifier();
+    checkAssignable(identifier);
+    return identifier;
+  }
+
+  void checkAssignable(Identifier identifier) {
+    if (context().isStrict
+        && (identifier.name().equals("eval") || identifier.name().equals("arguments"))) {
+      throw error("Unexpected eval or arguments in strict mode", identifier);
+    }
+  }
+
+  /** For a name that was bound before a directive made its function strict. */
+  void recheckAsStrict(Identifier identifier) {
+    if (isStrictReserved(identifier.name())) {
+      throw error(STRICT_RESERVED, identifier);
+    }
+    checkAssignable(identifier);
+  }
+
+  /** Any word, reserved or not, as the key that it spells. */
+  StringLiteral identifierName() {
+    if (!lexer.token.isIdentifierName()) {
+      throw unexpected();
+    }
+    StringLiteral name = new StringLiteral(lexer.start, lexer.end, lexer.word);
+    lexer.next();
+    return name;
+  }
+
+  PrivateName privateName() {
+    PrivateName name = new PrivateName(lexer.start, lexer.end, lexer.word);
+    expect(Token.PRIVATE_NAME);
+    return name;
+  }
+}

@@ -1,0 +1,159 @@
+package org.ellipsisjs.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.Expression.Assignment;
+import org.ellipsisjs.syntax.tree.Expression.Identifier;
+import org.ellipsisjs.syntax.tree.Expression.ObjectLiteral;
+import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
+import org.ellipsisjs.syntax.tree.FunctionKind;
+import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.Property;
+
+/** Parses object literals, and the keys and methods that classes and patterns share with them. */
+final class PropertyParser extends Productions {
+  static final String PROTO = "__proto__";
+
+  /** A member up to the end of its key. {@code kind} is VALUE if nothing makes it a method. */
+  record Head(
+      int start,
+      Property.Kind kind,
+      boolean isAsync,
+      boolean isGenerator,
+      Expression key,
+      boolean computed) {
+    boolean isNamed(String name) {
+      return !computed && key instanceof StringLiteral literal && literal.value().equals(name);
+    }
+
+    FunctionKind functionKind() {
+      return switch (kind) {
+        case GETTER -> FunctionKind.GETTER;
+        case SETTER -> FunctionKind.SETTER;
+        default -> FunctionKind.METHOD;
+      };
+    }
+  }
+
+  PropertyParser(Grammar grammar) {
+    super(grammar);
+  }
+
+  /** https://tc39.es/ecma262/#sec-object-initializer */
+  Expression objectLiteral() {
+    int start = lexer.start;
+    lexer.next();
+    List<Property> properties = new ArrayList<>();
+    boolean setsPrototype = false;
+    while (!eat(Token.RIGHT_BRACE)) {
+      Property property = property();
+      if (property.kind() == Property.Kind.PROTOTYPE) {
+        if (setsPrototype) {
+          grammar.cover.defer(
+              error("Duplicate __proto__ fields are not allowed in object literals", property));
+        }
+        setsPrototype = true;
+      }
+      properties.add(property);
+      expectSeparator(Token.RIGHT_BRACE);
+    }
+    return new ObjectLiteral(start, end(), List.copyOf(properties));
+  }
+
+  private Property property() {
+    int start = lexer.start;
+    if (eat(Token.ELLIPSIS)) {
+      Expression source = grammar.expressions.assignmentOrPattern(true);
+      grammar.cover.noteSpread(start);
+      return new Property(start, end(), Property.Kind.SPREAD, null, false, false, source);
+    }
+    if (at(Token.IDENTIFIER) && endsShorthand(lexer.peek().token)) {
+      return shorthand();
+    }
+    Head head = head(false);
+    if (head.kind() != Property.Kind.VALUE) {
+      return method(start, head, false);
+    }
+    expect(Token.COLON);
+    Expression value = grammar.expressions.assignmentOrPattern(true);
+    return head.isNamed(PROTO)
+        ? new Property(start, end(), Property.Kind.PROTOTYPE, null, false, false, value)
+        : new Property(
+            start, end(), Property.Kind.VALUE, head.key(), head.computed(), false, value);
+  }
+
+  private static boolean endsShorthand(Token token) {
+    return token == Token.COMMA || token == Token.RIGHT_BRACE || token == Token.ASSIGN;
+  }
+
+  private Property shorthand() {
+    Identifier name = grammar.identifiers.reference();
+    Expression value = name;
+    if (at(Token.ASSIGN)) {
+      grammar.identifiers.checkAssignable(name);
+      grammar.cover.defer(errorHere("Invalid shorthand property initializer"));
+      lexer.next();
+      Expression initializer = grammar.expressions.assignment(true);
+      value = new Assignment(name.start(), end(), null, name, initializer);
+    }
+    Expression key = new StringLiteral(name.start(), name.end(), name.name());
+    return new Property(name.start(), end(), Property.Kind.VALUE, key, false, false, value);
+  }
+
+  Head head(boolean inClass) {
+    int start = lexer.start;
+    Property.Kind kind = Property.Kind.VALUE;
+    boolean isAsync = false;
+    if (lexer.isWord("async")) {
+      Lexer next = lexer.peek();
+      isAsync = !next.afterNewline && (next.token == Token.STAR || startsKey(next.token));
+    } else if ((lexer.isWord("get") || lexer.isWord("set")) && startsKey(lexer.peek().token)) {
+      kind = lexer.isWord("get") ? Property.Kind.GETTER : Property.Kind.SETTER;
+    }
+    if (isAsync || kind != Property.Kind.VALUE) {
+      lexer.next();
+    }
+    boolean isGenerator = eat(Token.STAR);
+    boolean computed = at(Token.LEFT_BRACKET);
+    Expression key = inClass && at(Token.PRIVATE_NAME) ? grammar.identifiers.privateName() : key();
+    if (kind == Property.Kind.VALUE && (isAsync || isGenerator || at(Token.LEFT_PAREN))) {
+      kind = Property.Kind.METHOD;
+    }
+    return new Head(start, kind, isAsync, isGenerator, key, computed);
+  }
+
+  static boolean startsKey(Token token) {
+    return switch (token) {
+      case STRING, NUMBER, BIGINT, LEFT_BRACKET, PRIVATE_NAME -> true;
+      default -> token.isIdentifierName();
+    };
+  }
+
+  Expression key() {
+    if (eat(Token.LEFT_BRACKET)) {
+      Expression key = grammar.expressions.assignment(true);
+      expect(Token.RIGHT_BRACKET);
+      return key;
+    }
+    return switch (lexer.token) {
+      case STRING -> grammar.literals.string();
+      case NUMBER, BIGINT -> grammar.literals.numeric();
+      default -> grammar.identifiers.identifierName();
+    };
+  }
+
+  Property method(int start, Head head, boolean isStatic) {
+    FunctionSyntax function =
+        grammar.functions.method(
+            head.start(), head.functionKind(), head.isAsync(), head.isGenerator());
+    return new Property(
+        start,
+        end(),
+        head.kind(),
+        head.key(),
+        head.computed(),
+        isStatic,
+        FunctionParser.asExpression(function));
+  }
+}

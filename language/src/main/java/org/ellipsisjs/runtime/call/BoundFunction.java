@@ -1,0 +1,87 @@
+package org.ellipsisjs.runtime.call;
+
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-bound-function-exotic-objects */
+public final class BoundFunction extends JsObject {
+  private final JsObject target;
+  private final Object boundThis;
+  private final Object[] boundArguments;
+  private final boolean constructs;
+  private final double length;
+
+  /** A {@code TruffleString} or a {@code String}: joined with "bound " only if it is read. */
+  private final Object targetName;
+
+  public BoundFunction(
+      @Nullable JsObject prototype,
+      JsObject target,
+      Object boundThis,
+      Object[] boundArguments,
+      double length,
+      Object targetName) {
+    super(ObjectKind.FUNCTION, prototype);
+    this.target = target;
+    this.boundThis = boundThis;
+    this.boundArguments = boundArguments;
+    this.constructs = Calls.isConstructor(target);
+    this.length = length;
+    this.targetName = targetName;
+  }
+
+  public JsObject target() {
+    return target;
+  }
+
+  public Object boundThis() {
+    return boundThis;
+  }
+
+  public Object[] boundArguments() {
+    return boundArguments;
+  }
+
+  /** The target's frame, with room for the bound and the passed arguments. */
+  public Object[] allocateFrame(Object newTarget, int count) {
+    return FrameLayout.allocate(
+        target,
+        newTarget == Undefined.INSTANCE ? boundThis : Undefined.INSTANCE,
+        newTarget == this ? target : newTarget,
+        count);
+  }
+
+  @Override
+  protected void populate() {
+    define(Keys.LENGTH, Numbers.of(length), Attributes.CONFIGURABLE);
+    define(Keys.NAME, Strings.of("bound " + targetName), Attributes.CONFIGURABLE);
+  }
+
+  @Override
+  public boolean isCallable() {
+    return true;
+  }
+
+  @Override
+  public boolean isConstructor() {
+    return constructs;
+  }
+
+  @Override
+  public Object invoke(Object[] frame) {
+    int passed = FrameLayout.count(frame);
+    Object[] inner =
+        allocateFrame(
+            FrameLayout.newTarget(frame),
+            FrameLayout.checkCount((long) boundArguments.length + passed));
+    System.arraycopy(boundArguments, 0, inner, FrameLayout.FIRST_ARGUMENT, boundArguments.length);
+    System.arraycopy(frame, FrameLayout.FIRST_ARGUMENT, inner, inner.length - passed, passed);
+    return target.invoke(inner);
+  }
+}

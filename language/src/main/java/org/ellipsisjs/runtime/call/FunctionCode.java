@@ -1,0 +1,66 @@
+package org.ellipsisjs.runtime.call;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+
+/** What all closures of one function share. It belongs to no realm, so call sites cache on it. */
+public abstract class FunctionCode {
+  /** What decides a function's first properties, and whether it constructs. */
+  public enum Form {
+    METHOD,
+    SLOPPY_FUNCTION,
+    STRICT_FUNCTION,
+    GENERATOR,
+    ASYNC_GENERATOR,
+    CLASS,
+    BUILTIN_CONSTRUCTOR
+  }
+
+  private final String name;
+  private final int length;
+  private final Form form;
+  private final boolean constructs;
+
+  protected FunctionCode(String name, int length, Form form) {
+    this.name = name;
+    this.length = length;
+    this.form = form;
+    this.constructs = form != Form.METHOD && form != Form.GENERATOR && form != Form.ASYNC_GENERATOR;
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  public final int length() {
+    return length;
+  }
+
+  public final Form form() {
+    return form;
+  }
+
+  public final boolean isConstructor() {
+    return constructs;
+  }
+
+  /** The target that takes any number of arguments. */
+  public abstract CallTarget target();
+
+  /** A target for one call site, which will pass only this many arguments, or any number if -1. */
+  public CallTarget targetFor(int count, Node site) {
+    return target();
+  }
+
+  /** Whether {@link #targetFor} depends on the count. */
+  public boolean isVariadic() {
+    return false;
+  }
+
+  /** Null for a built-in. */
+  public @Nullable SourceSection sourceSection() {
+    return null;
+  }
+}

@@ -1,0 +1,53 @@
+package org.ellipsisjs.runtime.call;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.jspecify.annotations.Nullable;
+
+/** The root of anything that is called with a {@link FrameLayout}. It enters the callee's realm. */
+public abstract class FunctionRoot extends RootNode {
+  private final FunctionCode code;
+  private final Assumption singleRealm;
+
+  protected FunctionRoot(
+      SharedState shared, @Nullable FrameDescriptor descriptor, FunctionCode code) {
+    super(shared.language(), descriptor);
+    this.code = code;
+    this.singleRealm = shared.singleRealm();
+  }
+
+  public final FunctionCode code() {
+    return code;
+  }
+
+  @Override
+  public final Object execute(VirtualFrame frame) {
+    if (singleRealm.isValid()) {
+      return run(frame);
+    }
+    Agent agent = Agent.get(this);
+    Realm previous = agent.enter(((JsFunction) FrameLayout.callee(frame.getArguments())).realm());
+    try {
+      return run(frame);
+    } finally {
+      agent.enter(previous);
+    }
+  }
+
+  protected abstract Object run(VirtualFrame frame);
+
+  @Override
+  public String getName() {
+    return code.name();
+  }
+
+  @Override
+  public String toString() {
+    return getName();
+  }
+}

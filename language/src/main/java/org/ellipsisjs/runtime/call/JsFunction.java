@@ -1,0 +1,115 @@
+package org.ellipsisjs.runtime.call;
+
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** A closure or a built-in. Its properties are created when something first looks at them. */
+public final class JsFunction extends JsObject {
+  private final FunctionCode code;
+  private final Realm realm;
+  private final Object[] environment;
+  private @Nullable JsObject homeObject;
+  private @Nullable Object data;
+
+  public JsFunction(JsObject prototype, FunctionCode code, Realm realm, Object[] environment) {
+    super(ObjectKind.FUNCTION, prototype);
+    this.code = code;
+    this.realm = realm;
+    this.environment = environment;
+  }
+
+  /** Whether a function that is still lazy could own this key. */
+  public static boolean mayBeBornWith(Object key) {
+    return Keys.equal(key, Keys.LENGTH)
+        || Keys.equal(key, Keys.NAME)
+        || Keys.equal(key, Keys.PROTOTYPE)
+        || Keys.equal(key, Keys.ARGUMENTS)
+        || Keys.equal(key, Keys.CALLER);
+  }
+
+  public FunctionCode code() {
+    return code;
+  }
+
+  public Realm realm() {
+    return realm;
+  }
+
+  public Object[] environment() {
+    return environment;
+  }
+
+  public @Nullable JsObject homeObject() {
+    return homeObject;
+  }
+
+  public void setHomeObject(JsObject object) {
+    homeObject = object;
+  }
+
+  /** A class's instance elements, or the {@link NativeClosure} that this function runs. */
+  public @Nullable Object data() {
+    return data;
+  }
+
+  public void setData(Object value) {
+    data = value;
+  }
+
+  /** The length that the function was born with. */
+  public int initialLength() {
+    return data instanceof NativeClosure closure ? closure.length() : code.length();
+  }
+
+  /** The name that the function was born with. */
+  public String initialName() {
+    return data instanceof NativeClosure closure ? closure.name() : code.name();
+  }
+
+  @Override
+  protected void populate() {
+    define(Keys.LENGTH, initialLength(), Attributes.CONFIGURABLE);
+    define(Keys.NAME, Strings.of(initialName()), Attributes.CONFIGURABLE);
+    if (code.form() == FunctionCode.Form.SLOPPY_FUNCTION) {
+      define(Keys.ARGUMENTS, Null.INSTANCE, Attributes.NONE);
+      define(Keys.CALLER, Null.INSTANCE, Attributes.NONE);
+    }
+    switch (code.form()) {
+      case SLOPPY_FUNCTION, STRICT_FUNCTION ->
+          definePrototype(Intrinsic.OBJECT_PROTOTYPE)
+              .define(Keys.CONSTRUCTOR, this, Attributes.NOT_ENUMERABLE);
+      case GENERATOR -> definePrototype(Intrinsic.GENERATOR_PROTOTYPE);
+      case ASYNC_GENERATOR -> definePrototype(Intrinsic.ASYNC_GENERATOR_PROTOTYPE);
+      case METHOD, CLASS, BUILTIN_CONSTRUCTOR -> {}
+    }
+  }
+
+  private JsObject definePrototype(Intrinsic parent) {
+    JsObject object = new PlainObject(realm.intrinsic(parent));
+    define(Keys.PROTOTYPE, object, Attributes.WRITABLE);
+    return object;
+  }
+
+  @Override
+  public boolean isCallable() {
+    return true;
+  }
+
+  @Override
+  public boolean isConstructor() {
+    return code.isConstructor();
+  }
+
+  @Override
+  public Object invoke(Object[] frame) {
+    return code.target().call(frame);
+  }
+}

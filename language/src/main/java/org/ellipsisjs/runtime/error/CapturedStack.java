@@ -1,0 +1,153 @@
+package org.ellipsisjs.runtime.error;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.FrameInstance;
+import com.oracle.truffle.api.frame.FrameInstanceVisitor;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
+import java.util.List;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** The innermost JavaScript frames at some moment. They become text only if it is asked for. */
+public final class CapturedStack {
+  private static final TruffleString STACK_TRACE_LIMIT = Strings.of("stackTraceLimit");
+
+  /** One frame: its function, and the node that was running, if that is known. */
+  public static final class Site {
+    private final FunctionRoot root;
+    private @Nullable Node node;
+
+    Site(FunctionRoot root, @Nullable Node node) {
+      this.root = root;
+      this.node = node;
+    }
+
+    public FunctionCode code() {
+      return root.code();
+    }
+
+    public String name() {
+      return root.getName();
+    }
+
+    /** Null in a built-in. */
+    public @Nullable SourceSection section() {
+      return node == null ? root.getSourceSection() : node.getEncapsulatingSourceSection();
+    }
+
+    @Override
+    public String toString() {
+      SourceSection section = section();
+      String place = "<anonymous>";
+      if (section != null) {
+        Source source = section.getSource();
+        place =
+            (source.getPath() == null ? source.getName() : source.getPath())
+                + ":"
+                + section.getStartLine()
+                + ":"
+                + section.getStartColumn();
+      }
+      return name().isEmpty()
+          ? place
+          : (code().form() == FunctionCode.Form.CLASS ? "new " : "") + name() + " (" + place + ")";
+    }
+  }
+
+  private final List<Site> sites = new ArrayList<>();
+  private final boolean enabled;
+
+  private CapturedStack(boolean enabled) {
+    this.enabled = enabled;
+  }
+
+  /** Leaves out the frames down to and including the innermost call of {@code boundary}. */
+  @TruffleBoundary
+  public static CapturedStack capture(@Nullable FunctionCode boundary) {
+    PropertyDescriptor setting =
+        Realm.current().intrinsic(Intrinsic.ERROR).getOwnProperty(STACK_TRACE_LIMIT);
+    Object limit = setting == null ? Undefined.INSTANCE : setting.valueOrUndefined();
+    CapturedStack stack = new CapturedStack(Numbers.isNumber(limit));
+    if (stack.enabled && Numbers.doubleValue(limit) >= 1) {
+      Truffle.getRuntime()
+          .iterateFrames(stack.new Collector((int) Numbers.doubleValue(limit), boundary));
+    }
+    return stack;
+  }
+
+  /** False when {@code Error.stackTraceLimit} is not a number, so that there is no stack. */
+  public boolean isEnabled() {
+    return enabled;
+  }
+
+  public List<Site> sites() {
+    return sites;
+  }
+
+  @TruffleBoundary
+  void locate(Node node) {
+    if (!sites.isEmpty() && sites.get(0).node == null && sites.get(0).root == node.getRootNode()) {
+      sites.get(0).node = node;
+    }
+  }
+
+  @Nullable SourceSection top() {
+    for (Site site : sites) {
+      SourceSection section = site.section();
+      if (section != null) {
+        return section;
+      }
+    }
+    return null;
+  }
+
+  /** The text of {@code error.stack}. */
+  @TruffleBoundary
+  public String format(String header) {
+    StringBuilder text = new StringBuilder(header);
+    for (Site site : sites) {
+      text.append("\n    at ").append(site);
+    }
+    return text.toString();
+  }
+
+  private final class Collector implements FrameInstanceVisitor<Boolean> {
+    private final int limit;
+    private @Nullable FunctionCode boundary;
+    private boolean innermost = true;
+
+    Collector(int limit, @Nullable FunctionCode boundary) {
+      this.limit = limit;
+      this.boundary = boundary;
+    }
+
+    @Override
+    public @Nullable Boolean visitFrame(FrameInstance frame) {
+      Node node = innermost ? EncapsulatingNodeReference.getCurrent().get() : frame.getCallNode();
+      innermost = false;
+      if (!(((RootCallTarget) frame.getCallTarget()).getRootNode() instanceof FunctionRoot root)) {
+        return null;
+      }
+      if (boundary != null) {
+        boundary = root.code() == boundary ? null : boundary;
+      } else if (!root.isInternal() || !(root.getName().isEmpty() || root.code().isConstructor())) {
+        sites.add(new Site(root, node != null && node.getRootNode() == root ? node : null));
+      }
+      return sites.size() < limit ? null : Boolean.TRUE;
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.ellipsisjs.runtime.error;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.number.NumberText;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
+
+/**
+ * Creates errors in the current realm, for the caller to throw. Each {@code %s} in a message takes
+ * the next argument: a Java string as it is, a value or key as {@link #describe} shows it.
+ */
+public final class Errors {
+  private Errors() {}
+
+  @TruffleBoundary
+  public static JsException typeError(String message, Object... arguments) {
+    return create(Intrinsic.TYPE_ERROR_PROTOTYPE, message, arguments);
+  }
+
+  @TruffleBoundary
+  public static JsException rangeError(String message, Object... arguments) {
+    return create(Intrinsic.RANGE_ERROR_PROTOTYPE, message, arguments);
+  }
+
+  @TruffleBoundary
+  public static JsException referenceError(String message, Object... arguments) {
+    return create(Intrinsic.REFERENCE_ERROR_PROTOTYPE, message, arguments);
+  }
+
+  @TruffleBoundary
+  public static JsException syntaxError(String message, Object... arguments) {
+    return create(Intrinsic.SYNTAX_ERROR_PROTOTYPE, message, arguments);
+  }
+
+  @TruffleBoundary
+  public static JsException notAFunction(Object value) {
+    return typeError("%s is not a function", quote(value));
+  }
+
+  @TruffleBoundary
+  public static JsException incompatibleReceiver(String method, Object receiver) {
+    return typeError("Method %s called on incompatible receiver %s", method, receiver);
+  }
+
+  @TruffleBoundary
+  public static JsException stackOverflow() {
+    return rangeError("Maximum call stack size exceeded");
+  }
+
+  @TruffleBoundary
+  public static JsException create(Intrinsic prototype, String message, Object... arguments) {
+    return new JsException(
+        new JsError(
+            Realm.current().intrinsic(prototype),
+            Strings.of(format(message, arguments)),
+            CapturedStack.capture(null)));
+  }
+
+  private static String format(String message, Object[] arguments) {
+    StringBuilder text = new StringBuilder();
+    int from = 0;
+    for (Object argument : arguments) {
+      int at = message.indexOf("%s", from);
+      text.append(message, from, at).append(describe(argument));
+      from = at + 2;
+    }
+    return text.append(message, from, message.length()).toString();
+  }
+
+  /** A short text for any value, found without running any code. */
+  @TruffleBoundary
+  public static String describe(Object value) {
+    if (value instanceof Double number) {
+      return NumberText.toString(number);
+    }
+    if (!(value instanceof JsObject object)) {
+      return value.toString();
+    }
+    if (object instanceof JsFunction function) {
+      SourceSection section = function.code().sourceSection();
+      return section == null
+          ? "function " + function.initialName() + "() { [native code] }"
+          : section.getCharacters().toString();
+    }
+    if (object instanceof JsError error) {
+      return error.summary();
+    }
+    if (object instanceof JsArray) {
+      return "[object Array]";
+    }
+    return Operations.getWithoutEffects(object, Keys.CONSTRUCTOR) instanceof JsFunction constructor
+            && !constructor.initialName().isEmpty()
+        ? "#<" + constructor.initialName() + ">"
+        : "[object Object]";
+  }
+
+  /** As {@link #describe}, with a string in quotes. */
+  @TruffleBoundary
+  public static String quote(Object value) {
+    return value instanceof TruffleString ? "\"" + value + "\"" : describe(value);
+  }
+}

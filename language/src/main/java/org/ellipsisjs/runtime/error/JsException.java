@@ -1,0 +1,59 @@
+package org.ellipsisjs.runtime.error;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+
+/** A JavaScript value in flight. */
+public final class JsException extends AbstractTruffleException {
+  private static final int POLYGLOT_FRAMES = 32;
+
+  private final Object value;
+  private @Nullable SourceSection site;
+
+  public JsException(Object value) {
+    this(value, null);
+  }
+
+  public JsException(Object value, @Nullable Node location) {
+    super(null, null, POLYGLOT_FRAMES, location);
+    this.value = value;
+  }
+
+  public Object value() {
+    return value;
+  }
+
+  /** Where it was thrown, if that is known. */
+  @TruffleBoundary
+  public @Nullable SourceSection site() {
+    if (site != null) {
+      return site;
+    }
+    if (getLocation() != null) {
+      return getLocation().getEncapsulatingSourceSection();
+    }
+    return value instanceof JsError error ? error.stack().top() : null;
+  }
+
+  public JsException at(SourceSection section) {
+    site = section;
+    return this;
+  }
+
+  /** General paths throw without a node; the first node that sees the error supplies its place. */
+  public JsException locate(Node node) {
+    if (value instanceof JsError error) {
+      error.stack().locate(node);
+    }
+    return this;
+  }
+
+  @Override
+  @TruffleBoundary
+  public String getMessage() {
+    return value instanceof JsError error ? error.summary() : Errors.describe(value);
+  }
+}

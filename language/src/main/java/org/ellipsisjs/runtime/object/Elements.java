@@ -1,0 +1,217 @@
+package org.ellipsisjs.runtime.object;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Storage for the properties whose key is an array index, in one of these kinds.
+ *
+ * <ul>
+ *   <li>{@code int[]} or {@code double[]}: the first {@code elementCount} indices, with no holes.
+ *   <li>{@code Object[]}: the same, where null is a hole.
+ *   <li>{@link Sparse}: anything else.
+ *   <li>{@link #VIRTUAL}: the object's class answers for its indices.
+ * </ul>
+ *
+ * <p>The dense kinds promise nodes that every element has all attributes, that the object is
+ * extensible, and that an array's length is writable. In the other two the count is zero.
+ */
+public final class Elements {
+  public static final int[] EMPTY = new int[0];
+  public static final Object VIRTUAL = new Object();
+
+  /** The most elements that dense storage holds. */
+  public static final int MAX_DENSE = 1 << 28;
+
+  private static final int MAX_GAP = 1024;
+
+  record Sparse(NavigableMap<Long, PropertyDescriptor> entries) {}
+
+  private Elements() {}
+
+  public static boolean isDense(Object store) {
+    return store instanceof int[] || store instanceof Object[] || store instanceof double[];
+  }
+
+  public static int grownCapacity(int needed) {
+    return needed + (needed >> 1) + 4;
+  }
+
+  /** Element {@code index} of a dense store, or null for a hole. */
+  public static @Nullable Object read(Object store, int index) {
+    if (store instanceof int[] ints) {
+      return ints[index];
+    }
+    return store instanceof double[] doubles
+        ? Numbers.of(doubles[index])
+        : ((Object[]) store)[index];
+  }
+
+  /** The narrowest dense store for these values; it may be the array itself. */
+  public static Object narrowest(@Nullable Object[] values) {
+    boolean allInts = true;
+    for (Object value : values) {
+      if (value instanceof Double) {
+        allInts = false;
+      } else if (!(value instanceof Integer)) {
+        return values;
+      }
+    }
+    if (allInts) {
+      int[] ints = new int[values.length];
+      for (int i = 0; i < ints.length; i++) {
+        ints[i] = (Integer) values[i];
+      }
+      return ints;
+    }
+    double[] doubles = new double[values.length];
+    for (int i = 0; i < doubles.length; i++) {
+      doubles[i] = Numbers.doubleValue(values[i]);
+    }
+    return doubles;
+  }
+
+  static @Nullable Object peek(JsObject object, long index) {
+    if (index < object.elementCount()) {
+      return read(object.elements(), (int) index);
+    }
+    PropertyDescriptor entry =
+        object.elements() instanceof Sparse sparse ? sparse.entries.get(index) : null;
+    return entry == null ? null : entry.stored();
+  }
+
+  static @Nullable PropertyDescriptor describe(JsObject object, long index) {
+    if (object.elements() instanceof Sparse sparse) {
+      return sparse.entries.get(index);
+    }
+    Object value = peek(object, index);
+    return value == null ? null : PropertyDescriptor.data(value, Attributes.ALL);
+  }
+
+  static void put(JsObject object, long index, Object stored, int attributes) {
+    if (attributes == Attributes.ALL && isDense(object.elements()) && fitsDense(object, index)) {
+      putDense(object, (int) index, stored);
+    } else {
+      makeSparse(object).entries.put(index, PropertyDescriptor.ofStored(stored, attributes));
+    }
+  }
+
+  private static boolean fitsDense(JsObject object, long index) {
+    // An array made with its length is usually about to be filled, in any order.
+    boolean reserved =
+        object instanceof JsArray array && index < array.length() && array.length() <= 1 << 25;
+    return index < MAX_DENSE && (reserved || index <= 2L * object.elementCount() + MAX_GAP);
+  }
+
+  /** Writes to dense storage, which it widens and grows as needed. */
+  @TruffleBoundary
+  public static void putDense(JsObject object, int index, Object value) {
+    int count = object.elementCount();
+    Object store = object.elements();
+    int newCount = Math.max(count, index + 1);
+    if (index <= count && store instanceof int[] ints && value instanceof Integer whole) {
+      int[] target = index < ints.length ? ints : Arrays.copyOf(ints, grownCapacity(newCount));
+      target[index] = whole;
+      store = target;
+    } else if (index <= count && !(store instanceof Object[]) && Numbers.isNumber(value)) {
+      double[] target = asDoubles(store, count, newCount);
+      target[index] = Numbers.doubleValue(value);
+      store = target;
+    } else {
+      Object[] target = asObjects(store, count, newCount);
+      target[index] = value;
+      store = target;
+    }
+    object.setElements(store, newCount);
+  }
+
+  /** The first {@code count} numbers with room for {@code needed}; the store itself if it suits. */
+  @TruffleBoundary
+  public static double[] asDoubles(Object store, int count, int needed) {
+    if (store instanceof double[] doubles) {
+      return needed <= doubles.length ? doubles : Arrays.copyOf(doubles, grownCapacity(needed));
+    }
+    int[] ints = (int[]) store;
+    double[] doubles = new double[needed > count ? grownCapacity(needed) : count];
+    for (int i = 0; i < count; i++) {
+      doubles[i] = ints[i];
+    }
+    return doubles;
+  }
+
+  /** The first {@code count} values with room for {@code needed}; the store itself if it suits. */
+  @TruffleBoundary
+  public static Object[] asObjects(Object store, int count, int needed) {
+    if (store instanceof Object[] objects) {
+      return needed <= objects.length ? objects : Arrays.copyOf(objects, grownCapacity(needed));
+    }
+    Object[] objects = new Object[needed > count ? grownCapacity(needed) : count];
+    for (int i = 0; i < count; i++) {
+      objects[i] = read(store, i);
+    }
+    return objects;
+  }
+
+  static void remove(JsObject object, long index) {
+    int count = object.elementCount();
+    if (object.elements() instanceof Sparse sparse) {
+      sparse.entries.remove(index);
+    } else if (index == count - 1) {
+      truncate(object, index);
+    } else if (index < count) {
+      Object[] objects = asObjects(object.elements(), count, count);
+      objects[(int) index] = null;
+      object.setElements(objects, count);
+    }
+  }
+
+  /** Deletes from the top down to {@code length}, and returns the length that it could reach. */
+  static long truncate(JsObject object, long length) {
+    if (object.elements() instanceof Sparse sparse) {
+      while (!sparse.entries.isEmpty() && sparse.entries.lastKey() >= length) {
+        if (!sparse.entries.lastEntry().getValue().isConfigurable()) {
+          return sparse.entries.lastKey() + 1;
+        }
+        sparse.entries.pollLastEntry();
+      }
+    } else if (length < object.elementCount()) {
+      if (object.elements() instanceof Object[] objects) {
+        Arrays.fill(objects, (int) length, object.elementCount(), null);
+      }
+      object.setElements(
+          length == 0 && object.elementCount() > MAX_GAP ? EMPTY : object.elements(), (int) length);
+    }
+    return length;
+  }
+
+  static void addKeys(JsObject object, List<Object> keys) {
+    if (object.elements() instanceof Sparse sparse) {
+      keys.addAll(sparse.entries.keySet());
+    }
+    for (long index = 0; index < object.elementCount(); index++) {
+      if (!(object.elements() instanceof Object[] objects) || objects[(int) index] != null) {
+        keys.add(index);
+      }
+    }
+  }
+
+  static Sparse makeSparse(JsObject object) {
+    if (object.elements() instanceof Sparse sparse) {
+      return sparse;
+    }
+    Sparse sparse = new Sparse(new TreeMap<>());
+    for (long index = 0; index < object.elementCount(); index++) {
+      PropertyDescriptor entry = describe(object, index);
+      if (entry != null) {
+        sparse.entries.put(index, entry);
+      }
+    }
+    object.setElements(sparse, 0);
+    return sparse;
+  }
+}

@@ -1,0 +1,138 @@
+package org.ellipsisjs.runtime.object;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * https://tc39.es/ecma262/#sec-arguments-exotic-objects. While it is lazy it is only a view of its
+ * frame's array, which nodes read directly; any other use copies the values into real elements.
+ */
+public final class JsArguments extends JsObject {
+  private final Object[] frame;
+
+  /** For each parameter its slot in {@link #environment}, or -1; null when unmapped. */
+  private int @Nullable [] slots;
+
+  /** Null while the parameters are frame slots that nothing can have changed. */
+  private Object @Nullable [] environment;
+
+  public JsArguments(
+      JsObject prototype, Object[] frame, int @Nullable [] slots, Object @Nullable [] environment) {
+    super(ObjectKind.ARGUMENTS, prototype);
+    this.frame = frame;
+    this.slots = slots;
+    this.environment = environment;
+  }
+
+  /** Whether the frame's array still holds exactly what this object shows. */
+  public boolean isView() {
+    return environment == null && isLazy();
+  }
+
+  public Object[] frame() {
+    return frame;
+  }
+
+  /**
+   * The value of a parameter that lives in a frame slot, which a write to this object overrides.
+   */
+  public Object parameter(int index, Object passed) {
+    Object[] cells = environment;
+    return cells == null || index >= FrameLayout.count(frame)
+        ? passed
+        : Environment.read(cells, Environment.FIRST_SLOT + index);
+  }
+
+  @Override
+  protected void populate() {
+    int count = FrameLayout.count(frame);
+    Realm realm = ((JsFunction) FrameLayout.callee(frame)).realm();
+    setElements(Arrays.copyOfRange(frame, FrameLayout.FIRST_ARGUMENT, frame.length), count);
+    define(Keys.LENGTH, count, Attributes.NOT_ENUMERABLE);
+    if (slots == null) {
+      JsObject thrower = realm.intrinsic(Intrinsic.THROW_TYPE_ERROR);
+      define(Keys.CALLEE, new Accessor(thrower, thrower), Attributes.NONE);
+    } else {
+      define(Keys.CALLEE, FrameLayout.callee(frame), Attributes.NOT_ENUMERABLE);
+      slots = Arrays.copyOf(slots, Math.min(slots.length, count));
+      mapParameters(slots.length);
+    }
+    define(Symbol.ITERATOR, realm.intrinsic(Intrinsic.ARRAY_VALUES), Attributes.NOT_ENUMERABLE);
+  }
+
+  private void mapParameters(int mapped) {
+    if (mapped == 0) {
+      return;
+    }
+    // Nodes read and write dense storage directly, which would miss the parameters.
+    Elements.makeSparse(this);
+    if (environment == null) {
+      environment = new Object[Environment.FIRST_SLOT + mapped];
+      System.arraycopy(
+          frame, FrameLayout.FIRST_ARGUMENT, environment, Environment.FIRST_SLOT, mapped);
+    }
+  }
+
+  private int slotOf(Object key) {
+    ensurePopulated();
+    return slots != null && key instanceof Long index && index < slots.length
+        ? slots[index.intValue()]
+        : -1;
+  }
+
+  private void unmap(Object key) {
+    if (slotOf(key) >= 0) {
+      Objects.requireNonNull(slots)[((Long) key).intValue()] = -1;
+    }
+  }
+
+  @Override
+  protected @Nullable Object peekOwn(Object key) {
+    int slot = slotOf(key);
+    return slot < 0
+        ? super.peekOwn(key)
+        : Environment.read(Objects.requireNonNull(environment), slot);
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(Object key) {
+    PropertyDescriptor own = super.getOwnProperty(key);
+    int slot = slotOf(key);
+    return own == null || slot < 0
+        ? own
+        : own.withValue(Environment.read(Objects.requireNonNull(environment), slot));
+  }
+
+  @Override
+  public boolean defineOwnProperty(Object key, PropertyDescriptor descriptor) {
+    if (!super.defineOwnProperty(key, descriptor)) {
+      return false;
+    }
+    int slot = slotOf(key);
+    if (slot >= 0 && descriptor.value() != null) {
+      Objects.requireNonNull(environment)[slot] = descriptor.value();
+    }
+    if (descriptor.isAccessor()
+        || (descriptor.has(Attributes.WRITABLE) && !descriptor.isWritable())) {
+      unmap(key);
+    }
+    return true;
+  }
+
+  @Override
+  public boolean delete(Object key) {
+    if (!super.delete(key)) {
+      return false;
+    }
+    unmap(key);
+    return true;
+  }
+}

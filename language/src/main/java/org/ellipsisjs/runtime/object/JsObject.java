@@ -1,0 +1,335 @@
+package org.ellipsisjs.runtime.object;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.object.DynamicObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.PropertyErrors;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.value.PrivateName;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ordinary object:
+ * https://tc39.es/ecma262/#sec-ordinary-object-internal-methods-and-internal-slots. Exotic objects
+ * override the internal methods, which take canonical {@link Keys}. Those methods are the general
+ * path: compiled code reaches them only through a boundary.
+ *
+ * <p>The prototype is a field and not part of the shape, so shapes and the caches that hold them
+ * belong to no realm.
+ */
+public class JsObject extends DynamicObject {
+  /** Told of each change to a named property, and with a null key of a new prototype. */
+  public interface Watcher {
+    void changed(@Nullable Object key);
+  }
+
+  private @Nullable JsObject prototype;
+  private Object elements;
+  private int elementCount;
+
+  protected JsObject(@Nullable JsObject prototype) {
+    this(ObjectKind.ORDINARY, prototype);
+  }
+
+  public JsObject(ObjectKind kind, @Nullable JsObject prototype) {
+    super(kind.root);
+    this.prototype = prototype;
+    boolean virtual =
+        kind == ObjectKind.EXOTIC
+            || kind == ObjectKind.INTEGER_INDEXED
+            || kind == ObjectKind.STRING
+            || kind == ObjectKind.ARGUMENTS;
+    this.elements = virtual ? Elements.VIRTUAL : Elements.EMPTY;
+  }
+
+  public final ObjectKind kind() {
+    return (ObjectKind) getShape().getDynamicType();
+  }
+
+  /** The stored prototype, which a proxy's trap does not affect. */
+  public final @Nullable JsObject prototype() {
+    return prototype;
+  }
+
+  /** See {@link Elements} for the kinds. */
+  public final Object elements() {
+    return elements;
+  }
+
+  public final int elementCount() {
+    return elementCount;
+  }
+
+  public final void setElements(Object store, int count) {
+    elements = store;
+    elementCount = count;
+  }
+
+  public final void setElementCount(int count) {
+    elementCount = count;
+  }
+
+  /** Whether nothing on the prototype chain can show through a hole or intercept a new element. */
+  public final boolean inheritsNoElements() {
+    // Two levels are unrolled: that is the whole chain of an array.
+    JsObject first = prototype;
+    if (first == null) {
+      return true;
+    }
+    if (first.elements != Elements.EMPTY) {
+      return false;
+    }
+    JsObject second = first.prototype;
+    if (second == null) {
+      return true;
+    }
+    if (second.elements != Elements.EMPTY) {
+      return false;
+    }
+    for (JsObject above = second.prototype; above != null; above = above.prototype) {
+      if (above.elements != Elements.EMPTY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the object still lacks the properties that it was born with. */
+  public final boolean isLazy() {
+    return NamedProperties.hasFlag(this, NamedProperties.LAZY);
+  }
+
+  /**
+   * Leaves the object's first properties to an initializer that runs when they are first needed.
+   */
+  @TruffleBoundary
+  public final void defer(Runnable initializer) {
+    NamedProperties.LIBRARY.put(this, NamedProperties.INITIALIZER, initializer);
+    NamedProperties.setFlag(this, NamedProperties.LAZY, true);
+  }
+
+  public final void ensurePopulated() {
+    if (isLazy()) {
+      populateNow();
+    }
+  }
+
+  @TruffleBoundary
+  private void populateNow() {
+    Object initializer =
+        NamedProperties.LIBRARY.getOrDefault(this, NamedProperties.INITIALIZER, null);
+    NamedProperties.LIBRARY.resetShape(this, kind().root);
+    NamedProperties.setFlag(this, NamedProperties.LAZY, false);
+    populate();
+    if (initializer != null) {
+      ((Runnable) initializer).run();
+    }
+  }
+
+  /** Adds the properties that a lazy object was born with. */
+  protected void populate() {}
+
+  @TruffleBoundary
+  public final void watch(Watcher watcher) {
+    NamedProperties.LIBRARY.put(this, NamedProperties.WATCHER, watcher);
+    NamedProperties.setFlag(this, NamedProperties.WATCHED, true);
+  }
+
+  public @Nullable JsObject getPrototypeOf() {
+    return prototype;
+  }
+
+  public boolean setPrototypeOf(@Nullable JsObject newPrototype) {
+    if (newPrototype == prototype) {
+      return true;
+    }
+    // Object.prototype is an immutable prototype exotic object.
+    if (!isExtensible() || (prototype == null && Agent.current().isObjectPrototype(this))) {
+      return false;
+    }
+    for (JsObject above = newPrototype; above != null; above = above.prototype) {
+      if (above == this) {
+        return false;
+      }
+    }
+    ensurePopulated();
+    prototype = newPrototype;
+    NamedProperties.notifyWatcher(this, null);
+    return true;
+  }
+
+  public boolean isExtensible() {
+    return !NamedProperties.hasFlag(this, NamedProperties.NOT_EXTENSIBLE);
+  }
+
+  public boolean preventExtensions() {
+    ensurePopulated();
+    NamedProperties.setFlag(this, NamedProperties.NOT_EXTENSIBLE, true);
+    if (Elements.isDense(elements)) {
+      Elements.makeSparse(this);
+    }
+    return true;
+  }
+
+  public @Nullable PropertyDescriptor getOwnProperty(Object key) {
+    ensurePopulated();
+    return key instanceof Long index
+        ? Elements.describe(this, index)
+        : NamedProperties.describe(this, key);
+  }
+
+  /** The value or {@link Accessor} of an own property: getOwnProperty without the descriptor. */
+  protected @Nullable Object peekOwn(Object key) {
+    ensurePopulated();
+    return key instanceof Long index ? Elements.peek(this, index) : NamedProperties.peek(this, key);
+  }
+
+  public boolean defineOwnProperty(Object key, PropertyDescriptor descriptor) {
+    PropertyDescriptor current = getOwnProperty(key);
+    if (!descriptor.isCompatible(isExtensible(), current)) {
+      return false;
+    }
+    PropertyDescriptor result = descriptor.appliedTo(current);
+    define(key, result.stored(), result.attributes());
+    return true;
+  }
+
+  public boolean hasProperty(Object key) {
+    for (JsObject holder = this; ; ) {
+      if (holder.peekOwn(key) != null) {
+        return true;
+      }
+      holder = holder.prototype;
+      if (holder == null) {
+        return false;
+      }
+      if (holder.interceptsAccess()) {
+        return holder.hasProperty(key);
+      }
+    }
+  }
+
+  public Object get(Object key, Object receiver) {
+    for (JsObject holder = this; ; ) {
+      Object stored = holder.peekOwn(key);
+      if (stored != null) {
+        return stored instanceof Accessor accessor ? accessor.get(receiver) : stored;
+      }
+      holder = holder.prototype;
+      if (holder == null) {
+        return Undefined.INSTANCE;
+      }
+      if (holder.interceptsAccess()) {
+        return holder.get(key, receiver);
+      }
+    }
+  }
+
+  public boolean set(Object key, Object value, Object receiver) {
+    JsObject holder = this;
+    PropertyDescriptor found = getOwnProperty(key);
+    while (found == null && holder.prototype != null) {
+      holder = holder.prototype;
+      if (holder.interceptsAccess()) {
+        return holder.set(key, value, receiver);
+      }
+      found = holder.getOwnProperty(key);
+    }
+    if (found != null && found.isAccessor()) {
+      if (found.setter() == Undefined.INSTANCE) {
+        return false;
+      }
+      Calls.call(found.setterOrUndefined(), receiver, value);
+      return true;
+    }
+    if ((found != null && !found.isWritable()) || !(receiver instanceof JsObject target)) {
+      return false;
+    }
+    PropertyDescriptor own = target == this && holder == this ? found : target.getOwnProperty(key);
+    if (own == null) {
+      return target.defineOwnProperty(key, PropertyDescriptor.data(value, Attributes.ALL));
+    }
+    return own.isWritable() && target.defineOwnProperty(key, PropertyDescriptor.valueOnly(value));
+  }
+
+  public boolean delete(Object key) {
+    PropertyDescriptor current = getOwnProperty(key);
+    if (current == null || !current.isConfigurable()) {
+      return current == null;
+    }
+    if (key instanceof Long index) {
+      Elements.remove(this, index);
+    } else {
+      NamedProperties.remove(this, key);
+    }
+    return true;
+  }
+
+  /** A fresh list of canonical keys. */
+  public List<Object> ownPropertyKeys() {
+    ensurePopulated();
+    List<Object> keys = new ArrayList<>();
+    Elements.addKeys(this, keys);
+    NamedProperties.addKeys(this, keys);
+    return keys;
+  }
+
+  /** Compiled code calls this, so an override only reads a field. */
+  public boolean isCallable() {
+    return false;
+  }
+
+  /** Compiled code calls this, so an override only reads a field. */
+  public boolean isConstructor() {
+    return false;
+  }
+
+  /** [[Call]] or [[Construct]], on a frame laid out by {@link FrameLayout}. */
+  public Object invoke(Object[] frame) {
+    throw Errors.notAFunction(this);
+  }
+
+  private boolean interceptsAccess() {
+    return elements == Elements.VIRTUAL
+        && (kind() == ObjectKind.EXOTIC || kind() == ObjectKind.INTEGER_INDEXED);
+  }
+
+  /** https://tc39.es/ecma262/#sec-get-o-p */
+  @TruffleBoundary
+  public final Object get(Object key) {
+    return get(key, this);
+  }
+
+  /** https://tc39.es/ecma262/#sec-set-o-p-v-throw, throwing on failure. */
+  @TruffleBoundary
+  public final void setOrThrow(Object key, Object value) {
+    if (!set(key, value, this)) {
+      throw PropertyErrors.cannotSet(this, key);
+    }
+  }
+
+  /**
+   * Stores a value or an {@link Accessor} with no checks: for objects that no program has seen yet,
+   * and for a {@link PrivateName}.
+   */
+  @TruffleBoundary
+  public final void define(Object key, Object stored, int attributes) {
+    ensurePopulated();
+    if (key instanceof Long index) {
+      Elements.put(this, index, stored, attributes);
+    } else {
+      NamedProperties.put(this, key, stored, attributes);
+    }
+  }
+
+  /** A private element or internal slot. Proxies do not intercept these. */
+  @TruffleBoundary
+  public final @Nullable PropertyDescriptor getPrivate(PrivateName name) {
+    ensurePopulated();
+    return NamedProperties.describe(this, name);
+  }
+}

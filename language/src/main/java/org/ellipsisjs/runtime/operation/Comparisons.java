@@ -1,0 +1,137 @@
+package org.ellipsisjs.runtime.operation;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.number.NumberParser;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.HtmlDda;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.JsBigInt;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.runtime.value.Undefined;
+
+/** https://tc39.es/ecma262/#sec-testing-and-comparison-operations */
+public final class Comparisons {
+  /** The result of {@link #compare} when either side is NaN. */
+  public static final int UNORDERED = 2;
+
+  private static final TruffleString UNDEFINED = Strings.of("undefined");
+  private static final TruffleString OBJECT = Strings.of("object");
+  private static final TruffleString FUNCTION = Strings.of("function");
+  private static final TruffleString BOOLEAN = Strings.of("boolean");
+  private static final TruffleString NUMBER = Strings.of("number");
+  private static final TruffleString STRING = Strings.of("string");
+  private static final TruffleString SYMBOL = Strings.of("symbol");
+  private static final TruffleString BIGINT = Strings.of("bigint");
+
+  private Comparisons() {}
+
+  /** The result of {@code typeof}; equal results are identical. */
+  public static TruffleString typeOf(Object value) {
+    if (Numbers.isNumber(value)) {
+      return NUMBER;
+    }
+    if (value instanceof TruffleString) {
+      return STRING;
+    }
+    if (value == Undefined.INSTANCE || value instanceof HtmlDda) {
+      return UNDEFINED;
+    }
+    if (value instanceof JsObject || value == Null.INSTANCE) {
+      return Calls.isCallable(value) ? FUNCTION : OBJECT;
+    }
+    return value instanceof Boolean ? BOOLEAN : value instanceof Symbol ? SYMBOL : BIGINT;
+  }
+
+  public static boolean isStrictlyEqual(Object left, Object right) {
+    if (Numbers.isNumber(left)) {
+      return Numbers.isNumber(right) && Numbers.doubleValue(left) == Numbers.doubleValue(right);
+    }
+    if (left instanceof Boolean truth) {
+      return right instanceof Boolean other && truth.booleanValue() == other.booleanValue();
+    }
+    return left == right
+        || ((left instanceof TruffleString || left instanceof JsBigInt) && Keys.equal(left, right));
+  }
+
+  public static boolean sameValueZero(Object left, Object right) {
+    return isStrictlyEqual(left, right) || (isNaN(left) && isNaN(right));
+  }
+
+  public static boolean sameValue(Object left, Object right) {
+    return sameValueZero(left, right) && isNegativeZero(left) == isNegativeZero(right);
+  }
+
+  private static boolean isNaN(Object value) {
+    return value instanceof Double number && Double.isNaN(number);
+  }
+
+  private static boolean isNegativeZero(Object value) {
+    return value instanceof Double number && Numbers.isNegativeZero(number);
+  }
+
+  /** Whether {@code value == null}. */
+  public static boolean isLooselyNull(Object value) {
+    return Null.isNullish(value) || value instanceof HtmlDda;
+  }
+
+  @TruffleBoundary
+  public static boolean isLooselyEqual(Object left, Object right) {
+    if (left instanceof JsObject && right instanceof JsObject) {
+      return left == right;
+    }
+    if (Null.isNullish(left) || Null.isNullish(right)) {
+      return isLooselyNull(left) && isLooselyNull(right);
+    }
+    Object x = Conversions.toPrimitive(left, Conversions.Hint.DEFAULT);
+    Object y = Conversions.toPrimitive(right, Conversions.Hint.DEFAULT);
+    if (x instanceof Symbol || y instanceof Symbol || Null.isNullish(x) || Null.isNullish(y)) {
+      return x == y;
+    }
+    return comparePrimitives(x, y) == 0;
+  }
+
+  /** IsLessThan for all four operators: -1, 0, 1 or {@link #UNORDERED}. */
+  @TruffleBoundary
+  public static int compare(Object left, Object right) {
+    Object x = Conversions.toPrimitive(left, Conversions.Hint.NUMBER);
+    return comparePrimitives(x, Conversions.toPrimitive(right, Conversions.Hint.NUMBER));
+  }
+
+  private static int comparePrimitives(Object left, Object right) {
+    if (left instanceof TruffleString x && right instanceof TruffleString y) {
+      return Integer.signum(Strings.compare(x, y));
+    }
+    if (left instanceof JsBigInt x) {
+      return compareBigInt(x.value(), right);
+    }
+    if (right instanceof JsBigInt y) {
+      int reversed = compareBigInt(y.value(), left);
+      return reversed == UNORDERED ? UNORDERED : -reversed;
+    }
+    double x = Conversions.toNumber(left);
+    double y = Conversions.toNumber(right);
+    return x < y ? -1 : x > y ? 1 : x == y ? 0 : UNORDERED;
+  }
+
+  private static int compareBigInt(BigInteger left, Object right) {
+    if (right instanceof JsBigInt big) {
+      return left.compareTo(big.value());
+    }
+    if (right instanceof TruffleString string) {
+      BigInteger parsed = NumberParser.stringToBigInt(Strings.toJava(string));
+      return parsed == null ? UNORDERED : left.compareTo(parsed);
+    }
+    double number = Conversions.toNumber(right);
+    if (!Double.isFinite(number)) {
+      return Double.isNaN(number) ? UNORDERED : number > 0 ? -1 : 1;
+    }
+    return new BigDecimal(left).compareTo(new BigDecimal(number));
+  }
+}

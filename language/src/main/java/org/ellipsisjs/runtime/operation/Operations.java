@@ -1,0 +1,199 @@
+package org.ellipsisjs.runtime.operation;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.PropertyErrors;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.object.StringObject;
+import org.ellipsisjs.runtime.proxy.JsProxy;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-operations-on-objects. Keys are canonical; see {@link Keys}. */
+public final class Operations {
+  private Operations() {}
+
+  @TruffleBoundary
+  public static Object getV(Object value, Object key) {
+    if (value instanceof JsObject object) {
+      return object.get(key, object);
+    }
+    if (Null.isNullish(value)) {
+      throw PropertyErrors.cannotRead(value, key);
+    }
+    Object own = value instanceof TruffleString string ? StringObject.ownValue(string, key) : null;
+    return own != null
+        ? own
+        : Realm.current().intrinsic(Conversions.prototypeOfPrimitive(value)).get(key, value);
+  }
+
+  /** https://tc39.es/ecma262/#sec-putvalue, for a property reference. */
+  @TruffleBoundary
+  public static void putValue(Object base, Object key, Object value, boolean strict) {
+    if (Null.isNullish(base) || (!Conversions.toObject(base).set(key, value, base) && strict)) {
+      throw PropertyErrors.cannotSet(base, key);
+    }
+  }
+
+  /** The function, or undefined. */
+  @TruffleBoundary
+  public static Object getMethod(Object value, Object key) {
+    Object method = getV(value, key);
+    return Null.isNullish(method) ? Undefined.INSTANCE : Calls.requireCallable(method);
+  }
+
+  /** An own or inherited data property, stopping with undefined at a getter or a proxy. */
+  @TruffleBoundary
+  public static Object getWithoutEffects(JsObject object, Object key) {
+    for (JsObject holder = object;
+        holder != null && holder.kind() != ObjectKind.EXOTIC;
+        holder = holder.prototype()) {
+      PropertyDescriptor found = holder.getOwnProperty(key);
+      if (found != null) {
+        return found.valueOrUndefined();
+      }
+    }
+    return Undefined.INSTANCE;
+  }
+
+  @TruffleBoundary
+  public static boolean hasProperty(JsObject object, Object key) {
+    return object.hasProperty(key);
+  }
+
+  @TruffleBoundary
+  public static boolean hasOwnProperty(JsObject object, Object key) {
+    return object.getOwnProperty(key) != null;
+  }
+
+  @TruffleBoundary
+  public static boolean isOwnEnumerable(JsObject object, Object key) {
+    PropertyDescriptor own = object.getOwnProperty(key);
+    return own != null && own.isEnumerable();
+  }
+
+  public static @Nullable JsObject getPrototypeOf(JsObject object) {
+    JsObject stored = object.prototype();
+    return stored != null ? stored : askForPrototype(object);
+  }
+
+  @TruffleBoundary
+  private static @Nullable JsObject askForPrototype(JsObject object) {
+    return object.getPrototypeOf();
+  }
+
+  @TruffleBoundary
+  public static boolean createDataProperty(JsObject object, Object key, Object value) {
+    return object.defineOwnProperty(key, PropertyDescriptor.data(value, Attributes.ALL));
+  }
+
+  @TruffleBoundary
+  public static void createDataPropertyOrThrow(JsObject object, Object key, Object value) {
+    definePropertyOrThrow(object, key, PropertyDescriptor.data(value, Attributes.ALL));
+  }
+
+  @TruffleBoundary
+  public static void definePropertyOrThrow(
+      JsObject object, Object key, PropertyDescriptor descriptor) {
+    if (!object.defineOwnProperty(key, descriptor)) {
+      throw PropertyErrors.cannotDefine(object, key);
+    }
+  }
+
+  @TruffleBoundary
+  public static void deletePropertyOrThrow(JsObject object, Object key) {
+    if (!object.delete(key)) {
+      throw PropertyErrors.cannotDelete(object, key);
+    }
+  }
+
+  /** Seals, or with {@code frozen} freezes. */
+  @TruffleBoundary
+  public static boolean setIntegrityLevel(JsObject object, boolean frozen) {
+    if (!object.preventExtensions()) {
+      return false;
+    }
+    for (Object key : object.ownPropertyKeys()) {
+      int cleared = Attributes.CONFIGURABLE;
+      if (frozen) {
+        PropertyDescriptor current = object.getOwnProperty(key);
+        if (current == null) {
+          continue;
+        }
+        cleared |= current.isAccessor() ? 0 : Attributes.WRITABLE;
+      }
+      definePropertyOrThrow(
+          object, key, new PropertyDescriptor(null, null, null, Attributes.NONE, cleared));
+    }
+    return true;
+  }
+
+  @TruffleBoundary
+  public static long lengthOfArrayLike(JsObject object) {
+    return object instanceof JsArray array
+        ? array.length()
+        : Conversions.toLength(object.get(Keys.LENGTH));
+  }
+
+  @TruffleBoundary
+  public static Object[] createListFromArrayLike(Object value) {
+    if (!(value instanceof JsObject object)) {
+      throw Errors.typeError("CreateListFromArrayLike called on non-object");
+    }
+    Object[] list = new Object[FrameLayout.checkCount(lengthOfArrayLike(object))];
+    for (int i = 0; i < list.length; i++) {
+      list[i] = object.get((long) i);
+    }
+    return list;
+  }
+
+  /** The string keys that {@code Object.keys} lists. */
+  @TruffleBoundary
+  public static List<Object> enumerableOwnKeys(JsObject object) {
+    List<Object> keys = new ArrayList<>();
+    for (Object key : object.ownPropertyKeys()) {
+      if (!(key instanceof Symbol) && isOwnEnumerable(object, key)) {
+        keys.add(key);
+      }
+    }
+    return keys;
+  }
+
+  @TruffleBoundary
+  public static void copyDataProperties(JsObject target, Object source, Object[] excludedKeys) {
+    if (Null.isNullish(source)) {
+      return;
+    }
+    JsObject from = Conversions.toObject(source);
+    List<Object> excluded = Arrays.asList(excludedKeys);
+    for (Object key : from.ownPropertyKeys()) {
+      if (!excluded.contains(key) && isOwnEnumerable(from, key)) {
+        createDataPropertyOrThrow(target, key, from.get(key));
+      }
+    }
+  }
+
+  public static boolean isArray(Object value) {
+    return value instanceof JsArray || (value instanceof JsProxy proxy && isArrayProxy(proxy));
+  }
+
+  @TruffleBoundary
+  private static boolean isArrayProxy(JsProxy proxy) {
+    proxy.requireHandler("IsArray");
+    return isArray(proxy.target());
+  }
+}

@@ -1,0 +1,100 @@
+package org.ellipsisjs.runtime.realm;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.ellipsisjs.engine.EllipsisLanguage;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-agents: the state of one polyglot context. */
+public final class Agent {
+  private static final TruffleLanguage.ContextReference<Agent> REFERENCE =
+      TruffleLanguage.ContextReference.create(EllipsisLanguage.class);
+
+  private final SharedState shared;
+  private final TruffleLanguage.Env env;
+  private final Realm firstRealm;
+  private final List<Realm> realms = new ArrayList<>(1);
+  private final JobQueue jobs = new JobQueue();
+  private final Map<Class<?>, Object> states = new HashMap<>();
+  private Realm currentRealm;
+
+  public Agent(SharedState shared, TruffleLanguage.Env env) {
+    this.shared = shared;
+    this.env = env;
+    firstRealm = new Realm(this, shared.fastPaths());
+    currentRealm = firstRealm;
+    realms.add(firstRealm);
+  }
+
+  public static Agent get(@Nullable Node node) {
+    return REFERENCE.get(node);
+  }
+
+  public static Agent current() {
+    return get(null);
+  }
+
+  public SharedState shared() {
+    return shared;
+  }
+
+  public TruffleLanguage.Env env() {
+    return env;
+  }
+
+  public JobQueue jobs() {
+    return jobs;
+  }
+
+  /** The realm of the running function. It is a constant while there is only one. */
+  public Realm realm(@Nullable Node node) {
+    boolean single =
+        CompilerDirectives.inCompiledCode()
+            && node != null
+            && SharedState.get(node).singleRealm().isValid();
+    return single ? firstRealm : currentRealm;
+  }
+
+  /** Makes the realm current, and returns the one that was. */
+  public Realm enter(Realm realm) {
+    Realm previous = currentRealm;
+    currentRealm = realm;
+    return previous;
+  }
+
+  @TruffleBoundary
+  public Realm createRealm() {
+    shared.singleRealm().invalidate();
+    Realm realm = new Realm(this, shared.fastPaths());
+    realms.add(realm);
+    return realm;
+  }
+
+  public boolean isObjectPrototype(JsObject object) {
+    for (Realm realm : realms) {
+      if (realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE) == object) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** State that a family of built-ins keeps for each agent, created on first use. */
+  @TruffleBoundary
+  public <T> T state(Class<T> type, Supplier<T> create) {
+    Object state = states.get(type);
+    if (state == null) {
+      state = create.get();
+      states.put(type, state);
+    }
+    return type.cast(state);
+  }
+}

@@ -1,0 +1,140 @@
+package org.ellipsisjs.runtime.realm;
+
+import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PrimitiveWrapper;
+import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.object.StringObject;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Creates an intrinsic as an empty shell, and fills it from the registry when it is first used. */
+final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
+  private final Realm realm;
+  private final Intrinsic which;
+  private final JsObject object;
+
+  private IntrinsicBuilder(Realm realm, Intrinsic which, JsObject object) {
+    this.realm = realm;
+    this.which = which;
+    this.object = object;
+  }
+
+  static JsObject create(Realm realm, Intrinsic which) {
+    JsObject object = createShell(realm, which);
+    object.defer(new IntrinsicBuilder(realm, which, object));
+    return object;
+  }
+
+  private static JsObject createShell(Realm realm, Intrinsic which) {
+    Intrinsic above = which.parent();
+    if (above == null) {
+      return new JsObject(ObjectKind.ORDINARY, null);
+    }
+    JsObject parent = realm.intrinsic(above);
+    return switch (which) {
+      case GLOBAL -> new JsObject(ObjectKind.GLOBAL, parent);
+      case ARRAY_PROTOTYPE -> new JsArray(parent, Elements.EMPTY, 0);
+      case STRING_PROTOTYPE -> new StringObject(parent, Strings.EMPTY);
+      case NUMBER_PROTOTYPE -> new PrimitiveWrapper(parent, 0);
+      case BOOLEAN_PROTOTYPE -> new PrimitiveWrapper(parent, false);
+      default ->
+          which.isFunction()
+              ? new JsFunction(parent, bodyOf(realm, which), realm, Environment.NONE)
+              : new JsObject(ObjectKind.ORDINARY, parent);
+    };
+  }
+
+  private static BuiltinCode bodyOf(Realm realm, Intrinsic which) {
+    for (BuiltinCode member : realm.agent().shared().membersOf(which)) {
+      if (member.definition().name().isEmpty()) {
+        return member;
+      }
+    }
+    throw new IllegalStateException(which + " has no @Builtin for its body");
+  }
+
+  @Override
+  public void run() {
+    Realm previous = realm.agent().enter(realm);
+    try {
+      defineLinks();
+      for (BuiltinCode member : realm.agent().shared().membersOf(which)) {
+        if (!member.definition().name().isEmpty()) {
+          define(member);
+        }
+      }
+    } finally {
+      realm.agent().enter(previous);
+    }
+    if (which == Intrinsic.THROW_TYPE_ERROR) {
+      Operations.setIntegrityLevel(object, true);
+    }
+    if (Protector.watches(which)) {
+      object.watch(this);
+    }
+  }
+
+  @Override
+  public void changed(@Nullable Object key) {
+    realm.intrinsicChanged(which, key);
+  }
+
+  private void defineLinks() {
+    Intrinsic prototype = which.instancePrototype();
+    if (prototype != null) {
+      object.define(Keys.PROTOTYPE, realm.intrinsic(prototype), Attributes.NONE);
+    }
+    Intrinsic constructor = which.constructor();
+    if (constructor != null) {
+      object.define(Keys.CONSTRUCTOR, realm.intrinsic(constructor), Attributes.NOT_ENUMERABLE);
+    }
+    if (which == Intrinsic.GLOBAL) {
+      for (Intrinsic global : Intrinsic.values()) {
+        if (global.isGlobal() && !realm.agent().shared().membersOf(global).isEmpty()) {
+          object.define(
+              Strings.of(global.functionName()),
+              realm.intrinsic(global),
+              Attributes.NOT_ENUMERABLE);
+        }
+      }
+    }
+  }
+
+  private void define(BuiltinCode member) {
+    Object key = member.key();
+    Builtin.Kind kind = member.definition().kind();
+    int attributes = member.definition().attributes();
+    JsFunction function = realm.createFunction(member);
+    if (kind == Builtin.Kind.GETTER || kind == Builtin.Kind.SETTER) {
+      // The two halves merge, but either replaces a link such as Iterator.prototype.constructor.
+      object.defineOwnProperty(
+          key,
+          PropertyDescriptor.accessor(
+              kind == Builtin.Kind.GETTER ? function : null,
+              kind == Builtin.Kind.SETTER ? function : null,
+              attributes < 0 ? Attributes.CONFIGURABLE : attributes));
+    } else if (kind == Builtin.Kind.VALUE) {
+      Object value = member.createBody().call(FrameLayout.call(function, object));
+      object.define(
+          key,
+          value,
+          attributes >= 0
+              ? attributes
+              : key instanceof Symbol ? Attributes.CONFIGURABLE : Attributes.NOT_ENUMERABLE);
+    } else {
+      object.define(key, function, attributes < 0 ? Attributes.NOT_ENUMERABLE : attributes);
+    }
+  }
+}

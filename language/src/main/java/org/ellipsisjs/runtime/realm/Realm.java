@@ -1,0 +1,104 @@
+package org.ellipsisjs.runtime.realm;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-code-realms. Each intrinsic is created when it is first needed. */
+public final class Realm {
+  private static final int INTRINSIC_COUNT = Intrinsic.values().length;
+
+  private final Agent agent;
+
+  @CompilationFinal(dimensions = 1)
+  private final @Nullable JsObject[] intrinsics = new JsObject[INTRINSIC_COUNT];
+
+  private final GlobalEnvironment globals = new GlobalEnvironment();
+  private final Map<Object, Object> states = new HashMap<>();
+  private int brokenProtectors;
+
+  Realm(Agent agent, boolean fastPaths) {
+    this.agent = agent;
+    this.brokenProtectors = fastPaths ? 0 : -1;
+  }
+
+  /** The current realm, for a node. */
+  public static Realm get(@Nullable Node node) {
+    return Agent.get(node).realm(node);
+  }
+
+  /** The current realm, for a general path. */
+  public static Realm current() {
+    return get(null);
+  }
+
+  public Agent agent() {
+    return agent;
+  }
+
+  public JsObject globalObject() {
+    return intrinsic(Intrinsic.GLOBAL);
+  }
+
+  public GlobalEnvironment globals() {
+    return globals;
+  }
+
+  public JsObject intrinsic(Intrinsic which) {
+    JsObject object = intrinsics[which.ordinal()];
+    if (object != null) {
+      return object;
+    }
+    if (CompilerDirectives.isPartialEvaluationConstant(object)) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+    }
+    return createIntrinsic(which);
+  }
+
+  @TruffleBoundary
+  private JsObject createIntrinsic(Intrinsic which) {
+    JsObject object = intrinsics[which.ordinal()];
+    if (object == null) {
+      object = IntrinsicBuilder.create(this, which);
+      intrinsics[which.ordinal()] = object;
+    }
+    return object;
+  }
+
+  public JsFunction createFunction(FunctionCode code) {
+    return new JsFunction(intrinsic(Intrinsic.FUNCTION_PROTOTYPE), code, this, Environment.NONE);
+  }
+
+  /** State kept for each realm under a key that is compared by {@code equals}. */
+  @TruffleBoundary
+  public <T> T state(Object key, Class<T> type, Supplier<T> create) {
+    Object state = states.get(key);
+    if (state == null) {
+      state = create.get();
+      states.put(key, state);
+    }
+    return type.cast(state);
+  }
+
+  public boolean isIntact(Protector protector) {
+    return (brokenProtectors & (1 << protector.ordinal())) == 0;
+  }
+
+  void intrinsicChanged(Intrinsic owner, @Nullable Object key) {
+    for (Protector protector : Protector.values()) {
+      if (protector.covers(owner, key) && isIntact(protector)) {
+        brokenProtectors |= 1 << protector.ordinal();
+        agent.shared().assumption(protector).invalidate();
+      }
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.ellipsisjs.runtime.realm;
+
+import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
+import org.ellipsisjs.runtime.call.JsFunction;
+
+/** What the runtime needs from the layers above it. The language class supplies it. */
+public interface Services {
+  BuiltinRegistry builtins();
+
+  /** Runs the text as a global script in the current realm. */
+  Object evaluateScript(String text, String name);
+
+  /** https://tc39.es/ecma262/#sec-performeval, for an indirect eval in the current realm. */
+  Object indirectEval(String text);
+
+  /**
+   * Parses and instantiates {@code PREFIX anonymous(PARAMETERS) {BODY}} in the current realm.
+   *
+   * @param prefix such as "function" or "async function*"
+   */
+  JsFunction createDynamicFunction(String prefix, String parameters, String body);
+
+  /** The value as Node's {@code util.inspect} shows it. */
+  String inspect(Object value);
+}

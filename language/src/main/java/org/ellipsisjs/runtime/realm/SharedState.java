@@ -1,0 +1,91 @@
+package org.ellipsisjs.runtime.realm;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.ellipsisjs.engine.EllipsisLanguage;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
+import org.jspecify.annotations.Nullable;
+
+/** What all contexts of one engine share. Nodes may hold this, but never an agent or a realm. */
+public final class SharedState {
+  private static final TruffleLanguage.LanguageReference<EllipsisLanguage> REFERENCE =
+      TruffleLanguage.LanguageReference.create(EllipsisLanguage.class);
+
+  private final TruffleLanguage<Agent> language;
+  private final Services services;
+  private final boolean fastPaths;
+  private final Assumption singleRealm = Assumption.create("one realm in each context");
+
+  @CompilationFinal(dimensions = 1)
+  private final Assumption[] protectors;
+
+  private final Map<Intrinsic, List<BuiltinCode>> members = new EnumMap<>(Intrinsic.class);
+  private @Nullable BuiltinCode nativeClosureCode;
+
+  public SharedState(TruffleLanguage<Agent> language, Services services, boolean fastPaths) {
+    this.language = language;
+    this.services = services;
+    this.fastPaths = fastPaths;
+    protectors = new Assumption[Protector.values().length];
+    for (Protector protector : Protector.values()) {
+      protectors[protector.ordinal()] =
+          fastPaths ? Assumption.create(protector.name()) : Assumption.NEVER_VALID;
+    }
+  }
+
+  public static SharedState get(@Nullable Node node) {
+    return REFERENCE.get(node).shared();
+  }
+
+  public TruffleLanguage<Agent> language() {
+    return language;
+  }
+
+  public Services services() {
+    return services;
+  }
+
+  /** False when the option that forces every general path is set. */
+  public boolean fastPaths() {
+    return fastPaths;
+  }
+
+  public Assumption singleRealm() {
+    return singleRealm;
+  }
+
+  /** Whether the protector holds in the current realm. It never does with fast paths off. */
+  public static boolean isIntact(Node node, Protector protector) {
+    return get(node).assumption(protector).isValid() || Realm.get(node).isIntact(protector);
+  }
+
+  Assumption assumption(Protector protector) {
+    return protectors[protector.ordinal()];
+  }
+
+  public synchronized BuiltinCode nativeClosureCode() {
+    if (nativeClosureCode == null) {
+      nativeClosureCode = BuiltinCode.ofNativeClosures(this);
+    }
+    return nativeClosureCode;
+  }
+
+  synchronized List<BuiltinCode> membersOf(Intrinsic owner) {
+    List<BuiltinCode> codes = members.get(owner);
+    if (codes == null) {
+      codes = new ArrayList<>();
+      for (BuiltinDefinition definition : services.builtins().membersOf(owner)) {
+        codes.add(BuiltinCode.of(this, owner, definition));
+      }
+      members.put(owner, codes);
+    }
+    return codes;
+  }
+}

@@ -176,7 +176,7 @@ final class FunctionParser extends Productions {
       throw error(
           suspension instanceof Yield
               ? "Yield expression not allowed in formal parameter"
-              : "Illegal await-expression in formal parameters of an async function",
+              : "Illegal await-expression in formal parameters of async function",
           suspension);
     }
   }

@@ -56,7 +56,7 @@ final class JumpParser extends Productions {
   Statement continueStatement() {
     int start = lexer.start;
     String label = keywordAndLabel();
-    if (context().loopDepth == 0) {
+    if (label == null && context().loopDepth == 0) {
       throw errorSince("Illegal continue statement: no surrounding iteration statement", start);
     }
     if (label != null && !context().loopLabels.contains(label)) {

@@ -170,7 +170,7 @@ final class Lexer {
       in.position += Character.charCount(in.codePoint());
     }
     String flags = in.since(flagsStart);
-    if (!areRegExpFlags(flags)) {
+    if (!areRegExpFlags(flags) || in.current() == '\\') {
       throw in.error("Invalid regular expression flags", flagsStart);
     }
     end = in.position;

@@ -110,7 +110,7 @@ final class LoopParser extends Productions {
       return threeClauses(start, new ExpressionStatement(headStart, end(), init));
     }
     if (startsWithLet && iteration != IterationKind.ENUMERATE) {
-      throw error("The left-hand side of a for-of loop may not be 'let'.", first);
+      throw error("The left-hand side of a for-of loop may not start with 'let'.", first);
     }
     if (startsWithAsync
         && iteration == IterationKind.ITERATE

@@ -251,7 +251,7 @@ final class ModuleParser extends Productions {
         unlessReexport =
             errorHere(
                 at(Token.STRING)
-                    ? "Invalid module export name without 'from' clause"
+                    ? "String literal module export names must be followed by a 'from' clause"
                     : IdentifierParser.RESERVED);
       }
       StringLiteral source = exportName();

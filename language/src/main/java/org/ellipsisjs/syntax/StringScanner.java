@@ -121,9 +121,7 @@ final class StringScanner {
       code = code * 8 + in.current() - '0';
       in.position++;
     }
-    restrict(
-        in.error(
-            "Octal escape sequences are not allowed in " + where + (inTemplate ? "" : "."), start));
+    restrict(in.error("Octal escape sequences are not allowed in " + where + ".", start));
     return (char) code;
   }
 

@@ -1,0 +1,27 @@
+package org.ellipsisjs.syntax;
+
+import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.Statement;
+
+/** Parses the snippets of these tests, accepting every regular expression pattern. */
+public final class Sources {
+  public static final RegExpValidator ANY_PATTERN = (pattern, flags) -> null;
+
+  private Sources() {}
+
+  public static Parsed script(String text) {
+    return Parser.parseScript(text, ANY_PATTERN);
+  }
+
+  public static Parsed module(String text) {
+    return Parser.parseModule(text, ANY_PATTERN);
+  }
+
+  public static Statement statement(String text) {
+    return script(text).program().body().get(0);
+  }
+
+  public static Expression expression(String text) {
+    return ((Statement.ExpressionStatement) statement(text)).expression();
+  }
+}

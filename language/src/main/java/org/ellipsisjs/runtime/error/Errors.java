@@ -55,6 +55,11 @@ public final class Errors {
     return rangeError("Maximum call stack size exceeded");
   }
 
+  /** What a program catches for a {@link JsException} or a {@link StackOverflowError}. */
+  public static Object thrownValue(Throwable thrown) {
+    return (thrown instanceof JsException exception ? exception : stackOverflow()).value();
+  }
+
   @TruffleBoundary
   public static JsException create(Intrinsic prototype, String message, Object... arguments) {
     return new JsException(

@@ -1,0 +1,34 @@
+package org.ellipsisjs.runtime.collection;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.lang.ref.WeakReference;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.runtime.value.Undefined;
+
+/** https://tc39.es/ecma262/#sec-weak-ref-objects */
+public final class JsWeakRef extends JsObject {
+  private final WeakReference<Object> target;
+
+  public JsWeakRef(JsObject prototype, Object target) {
+    super(prototype);
+    this.target = new WeakReference<>(target);
+    Liveness.current().keep(target);
+  }
+
+  /** https://tc39.es/ecma262/#sec-canbeheldweakly */
+  public static boolean canBeHeldWeakly(Object value) {
+    return value instanceof JsObject || (value instanceof Symbol symbol && !symbol.isRegistered());
+  }
+
+  /** https://tc39.es/ecma262/#sec-weakrefderef: the target, or undefined. */
+  @TruffleBoundary
+  public Object deref() {
+    Object value = target.get();
+    if (value == null) {
+      return Undefined.INSTANCE;
+    }
+    Liveness.current().keep(value);
+    return value;
+  }
+}

@@ -1,0 +1,32 @@
+package org.ellipsisjs.runtime.promise;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-host-promise-rejection-tracker, oldest first. */
+final class UnhandledRejections {
+  private final Set<JsPromise> promises = new LinkedHashSet<>();
+
+  static UnhandledRejections of(Agent agent) {
+    return agent.state(UnhandledRejections.class, UnhandledRejections::new);
+  }
+
+  void add(JsPromise promise) {
+    promises.add(promise);
+  }
+
+  void remove(JsPromise promise) {
+    promises.remove(promise);
+  }
+
+  @Nullable JsPromise take() {
+    if (promises.isEmpty()) {
+      return null;
+    }
+    JsPromise oldest = promises.iterator().next();
+    promises.remove(oldest);
+    return oldest;
+  }
+}

@@ -5,38 +5,100 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** https://tc39.es/ecma262/#sec-numeric-types-number-tostring */
+/** Prints numbers in base ten. */
 public final class NumberText {
+  private static final int MOST_PLAIN_DIGITS = 21;
+  private static final int LEAST_PLAIN_EXPONENT = -6;
+
   private NumberText() {}
 
+  /** https://tc39.es/ecma262/#sec-numeric-types-number-tostring */
   @TruffleBoundary
   public static String toString(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    if (value == (long) value && Math.abs(value) <= Numbers.MAX_SAFE_INTEGER) {
+    if (Math.abs(value) < 0x1p53 && value == Math.rint(value)) {
       return Long.toString((long) value);
     }
-    if (value < 0) {
-      return "-" + toString(-value);
-    }
-    BigDecimal decimal = shortest(value);
-    String digits = decimal.unscaledValue().toString();
-    int point = digits.length() - decimal.scale();
-    if (point > -6 && point <= 21) {
-      return decimal.toPlainString();
-    }
-    String fraction = digits.length() > 1 ? "." + digits.substring(1) : "";
-    return digits.charAt(0) + fraction + (point > 0 ? "e+" : "e") + (point - 1);
+    Digits digits = Digits.shortest(value);
+    return digits.plainUpTo(MOST_PLAIN_DIGITS);
   }
 
-  private static BigDecimal shortest(double value) {
-    BigDecimal exact = new BigDecimal(value);
-    for (int precision = 1; ; precision++) {
-      BigDecimal rounded = exact.round(new MathContext(precision, RoundingMode.HALF_EVEN));
-      if (Double.parseDouble(rounded.toString()) == value) {
-        return rounded.stripTrailingZeros();
+  /** https://tc39.es/ecma262/#sec-number.prototype.tofixed */
+  @TruffleBoundary
+  public static String toFixed(double value, int fractionDigits) {
+    if (Double.isNaN(value) || Math.abs(value) >= 1e21) {
+      return toString(value);
+    }
+    String text =
+        new BigDecimal(Math.abs(value))
+            .setScale(fractionDigits, RoundingMode.HALF_UP)
+            .toPlainString();
+    return value < 0 ? "-" + text : text;
+  }
+
+  /** As many digits as the finite value needs, with an exponent. */
+  @TruffleBoundary
+  public static String toExponential(double value) {
+    return (value == 0 ? Digits.rounded(0, 1) : Digits.shortest(value)).exponential();
+  }
+
+  /** https://tc39.es/ecma262/#sec-number.prototype.toexponential, for a finite value. */
+  @TruffleBoundary
+  public static String toExponential(double value, int fractionDigits) {
+    return Digits.rounded(value, fractionDigits + 1).exponential();
+  }
+
+  /** https://tc39.es/ecma262/#sec-number.prototype.toprecision, for a finite value. */
+  @TruffleBoundary
+  public static String toPrecision(double value, int precision) {
+    return Digits.rounded(value, precision).plainUpTo(precision);
+  }
+
+  /** Digits with the point after the first, times ten to the exponent. */
+  private record Digits(boolean negative, String text, int exponent) {
+    static Digits shortest(double value) {
+      ShortestDecimal decimal = ShortestDecimal.of(Math.abs(value));
+      String text = Long.toString(decimal.significand());
+      return new Digits(value < 0, text, decimal.exponent() + text.length() - 1);
+    }
+
+    static Digits rounded(double value, int count) {
+      BigDecimal decimal =
+          new BigDecimal(Math.abs(value)).round(new MathContext(count, RoundingMode.HALF_UP));
+      String text = decimal.unscaledValue().toString();
+      return new Digits(
+          value < 0, text + "0".repeat(count - text.length()), text.length() - 1 - decimal.scale());
+    }
+
+    /** Without an exponent, unless that takes too many digits before or zeros after the point. */
+    String plainUpTo(int wholeDigits) {
+      if (exponent < LEAST_PLAIN_EXPONENT || exponent >= wholeDigits) {
+        return exponential();
       }
+      StringBuilder out = signed();
+      int point = exponent + 1;
+      if (point <= 0) {
+        out.append("0.").append("0".repeat(-point)).append(text);
+      } else if (point >= text.length()) {
+        out.append(text).append("0".repeat(point - text.length()));
+      } else {
+        out.append(text, 0, point).append('.').append(text, point, text.length());
+      }
+      return out.toString();
+    }
+
+    String exponential() {
+      StringBuilder out = signed().append(text.charAt(0));
+      if (text.length() > 1) {
+        out.append('.').append(text, 1, text.length());
+      }
+      return out.append(exponent < 0 ? "e" : "e+").append(exponent).toString();
+    }
+
+    private StringBuilder signed() {
+      return new StringBuilder(32).append(negative ? "-" : "");
     }
   }
 }

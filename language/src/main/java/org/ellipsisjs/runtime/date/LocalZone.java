@@ -1,0 +1,58 @@
+package org.ellipsisjs.runtime.date;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.ellipsisjs.runtime.realm.Agent;
+
+/** The context's time zone. */
+public final class LocalZone {
+  private LocalZone() {}
+
+  /** https://tc39.es/ecma262/#sec-localtime */
+  public static double localTime(double time) {
+    return Double.isNaN(time) ? time : time + offsetAt(time);
+  }
+
+  /** https://tc39.es/ecma262/#sec-utc-t */
+  public static double utc(double localTime) {
+    if (Double.isNaN(localTime)
+        || Math.abs(localTime) > TimeValues.MAX_TIME + TimeValues.MS_PER_DAY) {
+      return Double.NaN;
+    }
+    LocalDateTime fields = TimeValues.fieldsOf(localTime);
+    ZoneRules rules = zone().getRules();
+    // A time that the clocks skip or repeat is read with the offset from before the change.
+    ZoneOffsetTransition change = rules.getTransition(fields);
+    return localTime
+        - milliseconds(change == null ? rules.getOffset(fields) : change.getOffsetBefore());
+  }
+
+  /** How many milliseconds local time is ahead of UTC. */
+  public static int offsetAt(double time) {
+    return milliseconds(zone().getRules().getOffset(Instant.ofEpochMilli((long) time)));
+  }
+
+  /** The English name, such as "Central European Summer Time". */
+  static String nameAt(double time) {
+    ZoneId zone = zone();
+    if (zone.equals(ZoneOffset.UTC)) {
+      return "Coordinated Universal Time";
+    }
+    boolean summer = zone.getRules().isDaylightSavings(Instant.ofEpochMilli((long) time));
+    return TimeZone.getTimeZone(zone).getDisplayName(summer, TimeZone.LONG, Locale.US);
+  }
+
+  private static ZoneId zone() {
+    return Agent.current().env().getTimeZone();
+  }
+
+  private static int milliseconds(ZoneOffset offset) {
+    return offset.getTotalSeconds() * TimeValues.MS_PER_SECOND;
+  }
+}

@@ -1,0 +1,227 @@
+package org.ellipsisjs.runtime.regexp;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** The one class that talks to TRegex, which is loaded when a pattern first needs it. */
+public final class RegExpEngine {
+  private static final int MOST_CACHED = 1024;
+  private static final String TOO_LARGE = "Regular expression too large";
+
+  /** These do not affect what a pattern matches. */
+  private static final int NOT_COMPILED = RegExpFlag.GLOBAL.bit() | RegExpFlag.HAS_INDICES.bit();
+
+  // Not a record: the generated equals and hashCode of one cost tens of milliseconds to link.
+  private static final class Key {
+    private final TruffleString pattern;
+    private final int flags;
+
+    Key(TruffleString pattern, int flags) {
+      this.pattern = pattern;
+      this.flags = flags;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && flags == key.flags && Strings.equal(pattern, key.pattern);
+    }
+
+    @Override
+    public int hashCode() {
+      return pattern.hashCode() * 31 + flags;
+    }
+  }
+
+  private final Map<Key, CompiledRegExp> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
+
+  private RegExpEngine() {}
+
+  /** The message of the SyntaxError for this pattern and these flags, or null if they are valid. */
+  @TruffleBoundary
+  public static @Nullable String errorIn(String pattern, String flags) {
+    int bits = RegExpFlag.parse(flags);
+    if (bits == RegExpFlag.INVALID) {
+      return "Invalid flags supplied to RegExp constructor '" + flags + "'";
+    }
+    if (PlainPattern.isValid(pattern, bits)) {
+      return null;
+    }
+    try {
+      parse(pattern, bits, true);
+      return null;
+    } catch (AbstractTruffleException rejection) {
+      return message(pattern, bits, reasonFor(rejection));
+    }
+  }
+
+  @TruffleBoundary
+  static CompiledRegExp compile(TruffleString pattern, int flags) {
+    Map<Key, CompiledRegExp> cache =
+        Agent.current().state(RegExpEngine.class, RegExpEngine::new).recentlyUsed;
+    Key key = new Key(pattern, flags & ~NOT_COMPILED);
+    CompiledRegExp compiled = cache.get(key);
+    if (compiled == null) {
+      compiled = compileAnew(Strings.toJava(pattern), key.flags);
+      if (cache.size() == MOST_CACHED) {
+        cache.remove(cache.keySet().iterator().next());
+      }
+      cache.put(key, compiled);
+    }
+    return compiled;
+  }
+
+  private static CompiledRegExp compileAnew(String pattern, int flags) {
+    InteropLibrary interop = InteropLibrary.getUncached();
+    Object regex;
+    try {
+      regex = parse(pattern, flags, false);
+    } catch (AbstractTruffleException rejection) {
+      throw Errors.syntaxError("%s", message(pattern, flags, reasonFor(rejection)));
+    }
+    if (interop.isNull(regex)) {
+      throw Errors.syntaxError("%s", message(pattern, flags, TOO_LARGE));
+    }
+    try {
+      int groupCount = interop.asInt(interop.readMember(regex, "groupCount"));
+      return new CompiledRegExp(
+          new MatchRoot(regex, groupCount).getCallTarget(),
+          namedGroups(interop.readMember(regex, "groups"), interop));
+    } catch (InteropException unexpected) {
+      throw CompilerDirectives.shouldNotReachHere(unexpected);
+    }
+  }
+
+  private static Object parse(String pattern, int flags, boolean validateOnly) {
+    Source source =
+        Source.newBuilder("regex", "/" + pattern + "/" + RegExpFlag.format(flags), "RegExp")
+            .mimeType("application/tregex")
+            .option("regex.Validate", Boolean.toString(validateOnly))
+            .internal(true)
+            .build();
+    return Agent.current().env().parseInternal(source).call();
+  }
+
+  private static List<CompiledRegExp.NamedGroup> namedGroups(Object groups, InteropLibrary interop)
+      throws InteropException {
+    if (interop.isNull(groups)) {
+      return List.of();
+    }
+    Map<Integer, CompiledRegExp.NamedGroup> inSourceOrder = new TreeMap<>();
+    Object names = interop.getMembers(groups);
+    for (long i = 0; i < interop.getArraySize(names); i++) {
+      String name = interop.asString(interop.readArrayElement(names, i));
+      Object list = interop.readMember(groups, name);
+      List<Integer> numbers = new ArrayList<>();
+      for (long j = 0; j < interop.getArraySize(list); j++) {
+        numbers.add(interop.asInt(interop.readArrayElement(list, j)));
+      }
+      inSourceOrder.put(numbers.get(0), new CompiledRegExp.NamedGroup(Strings.of(name), numbers));
+    }
+    return List.copyOf(inSourceOrder.values());
+  }
+
+  private static String message(String pattern, int flags, String reason) {
+    return "Invalid regular expression: /%s/%s: %s"
+        .formatted(pattern, RegExpFlag.format(flags), reason);
+  }
+
+  /** TRegex's complaint in V8's words. */
+  private static String reasonFor(AbstractTruffleException rejection) {
+    String reason = String.valueOf(rejection.getMessage());
+    if (reason.startsWith("Unsupported regular expression")) {
+      return TOO_LARGE;
+    }
+    if (reason.startsWith("Unsupported Unicode") || reason.contains("Unicode property")) {
+      return "Invalid property name";
+    }
+    return switch (reason) {
+      case "Quantifier without target", "Quantifier on quantifier" -> "Nothing to repeat";
+      case "Quantifier on lookahead assertion", "Quantifier on lookbehind assertion" ->
+          "Invalid quantifier";
+      case "Numbers out of order in {} quantifier" -> "numbers out of order in {} quantifier";
+      case "Ends with an unfinished escape sequence" -> "\\ at end of pattern";
+      case "Unmatched ']'", "Unmatched '}'" -> "Lone quantifier brackets";
+      case "Multiple named capture groups with the same name" -> "Duplicate capture group name";
+      case "Empty named capture group name",
+          "Invalid character in group name",
+          "Invalid character at start of group name",
+          "Unterminated group name" ->
+          "Invalid capture group name";
+      case "Missing capture group for backreference" -> "Invalid named capture referenced";
+      case "Missing group name in named capture group reference" -> "Invalid named reference";
+      case "Invalid control char escape" -> "Invalid unicode escape";
+      case "Incomplete modifier",
+          "Invalid modifier",
+          "Invalid regular expression flag in modifier" ->
+          "Invalid group";
+      default -> reason;
+    };
+  }
+
+  /** One for each pattern, so that the compiler sees its automaton as a constant. */
+  private static final class MatchRoot extends RootNode {
+    private final Object regex;
+    private final int groupCount;
+    @Child private InteropLibrary regexes;
+    @Child private InteropLibrary results = InteropLibrary.getFactory().createDispatched(2);
+
+    MatchRoot(Object regex, int groupCount) {
+      super(Agent.current().shared().language());
+      this.regex = regex;
+      this.groupCount = groupCount;
+      regexes = InteropLibrary.getFactory().create(regex);
+    }
+
+    /** Takes the input, the start and a most number of groups; gives their bounds, or null. */
+    @Override
+    public Object execute(VirtualFrame frame) {
+      Object[] arguments = frame.getArguments();
+      try {
+        Object result = regexes.invokeMember(regex, "exec", arguments[0], arguments[1]);
+        if (!(Boolean) results.readMember(result, "isMatch")) {
+          return Null.INSTANCE;
+        }
+        int[] bounds = new int[2 * Math.min(groupCount, (Integer) arguments[2])];
+        for (int group = 0; 2 * group < bounds.length; group++) {
+          bounds[2 * group] = (Integer) results.invokeMember(result, "getStart", group);
+          bounds[2 * group + 1] = (Integer) results.invokeMember(result, "getEnd", group);
+        }
+        return bounds;
+      } catch (InteropException unexpected) {
+        throw CompilerDirectives.shouldNotReachHere(unexpected);
+      }
+    }
+
+    @Override
+    public boolean isInternal() {
+      return true;
+    }
+
+    @Override
+    protected boolean isInstrumentable() {
+      return false;
+    }
+
+    @Override
+    public String getName() {
+      return "RegExp match";
+    }
+  }
+}

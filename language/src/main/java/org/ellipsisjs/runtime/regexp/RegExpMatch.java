@@ -1,0 +1,69 @@
+package org.ellipsisjs.runtime.regexp;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.List;
+import java.util.Objects;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
+
+/** A successful match, with as many groups as were asked for. Group 0 is the whole match. */
+public final class RegExpMatch {
+  private final CompiledRegExp pattern;
+  private final TruffleString input;
+  private final int searchedFrom;
+  private final int[] bounds;
+
+  RegExpMatch(CompiledRegExp pattern, TruffleString input, int searchedFrom, int[] bounds) {
+    this.pattern = pattern;
+    this.input = input;
+    this.searchedFrom = searchedFrom;
+    this.bounds = bounds;
+  }
+
+  /** The same match with every group, found by matching again. */
+  public RegExpMatch withCaptures() {
+    return Objects.requireNonNull(
+        pattern.match(input, searchedFrom, CompiledRegExp.Detail.CAPTURES));
+  }
+
+  public List<CompiledRegExp.NamedGroup> namedGroups() {
+    return pattern.namedGroups();
+  }
+
+  public TruffleString input() {
+    return input;
+  }
+
+  public int groupCount() {
+    return bounds.length / 2;
+  }
+
+  /** Negative for a group that took no part. */
+  public int start(int group) {
+    return bounds[2 * group];
+  }
+
+  public int end(int group) {
+    return bounds[2 * group + 1];
+  }
+
+  public TruffleString matched() {
+    return Strings.substring(input, start(0), end(0));
+  }
+
+  /** The group's text, or undefined. */
+  public Object capture(int group) {
+    return start(group) < 0
+        ? Undefined.INSTANCE
+        : Strings.substring(input, start(group), end(group));
+  }
+
+  /** The text of each group from {@code first} on. */
+  public Object[] captures(int first) {
+    Object[] captures = new Object[groupCount() - first];
+    for (int i = 0; i < captures.length; i++) {
+      captures[i] = capture(first + i);
+    }
+    return captures;
+  }
+}

@@ -84,4 +84,13 @@ public final class BoundFunction extends JsObject {
     System.arraycopy(frame, FrameLayout.FIRST_ARGUMENT, inner, inner.length - passed, passed);
     return target.invoke(inner);
   }
+
+  /** The length that the function was born with. */
+  public double initialLength() {
+    return length;
+  }
+
+  public Object targetName() {
+    return targetName;
+  }
 }

@@ -1,7 +1,7 @@
 package org.ellipsisjs.runtime.call;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +49,13 @@ public abstract class FunctionCode {
   /** The target that takes any number of arguments. */
   public abstract CallTarget target();
 
-  /** A target for one call site, which will pass only this many arguments, or any number if -1. */
-  public CallTarget targetFor(int count, Node site) {
+  /** A target for one call site, which will always pass this many arguments. */
+  public CallTarget targetFor(int count) {
     return target();
   }
 
   /** Whether {@link #targetFor} depends on the count. */
+  @Idempotent
   public boolean isVariadic() {
     return false;
   }

@@ -71,6 +71,11 @@ public final class JsArray extends JsObject {
     return unsignedLength == elementCount();
   }
 
+  /** Whether it is extensible and owns nothing but its length and elements. */
+  public boolean hasNoNamedProperties() {
+    return getShape() == ObjectKind.ARRAY.root;
+  }
+
   /** Appends to an array that no program has seen yet. */
   @TruffleBoundary
   public void append(Object value) {

@@ -1,0 +1,25 @@
+package org.ellipsisjs.nodes;
+
+/** How much a site specialises before it takes its general path. */
+public final class CacheLimits {
+  public static final int SHAPES = 6;
+  public static final int KEYS = 3;
+  public static final int CALLEES = 4;
+
+  /** How many built-ins or bound functions deep a call site resolves its callee. */
+  public static final int CALL_NESTING = 4;
+
+  /** The longest list whose length is treated as a constant. */
+  public static final int CONSTANT_COUNT = 16;
+
+  /** Calls that a site makes before it gets its own copy of a variadic function. */
+  public static final int CALLS_BEFORE_SPLIT = 12;
+
+  /** Copies of one variadic function for single sites; later sites share one for each count. */
+  public static final int SPLITS = 24;
+
+  /** The longest function, in characters, that is copied at all. */
+  public static final int SPLIT_SOURCE_LENGTH = 2000;
+
+  private CacheLimits() {}
+}

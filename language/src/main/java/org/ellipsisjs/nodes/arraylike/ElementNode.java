@@ -1,0 +1,59 @@
+package org.ellipsisjs.nodes.arraylike;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArguments;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Keys;
+
+/** The guards that the element nodes share. */
+@ImportStatic(FrameLayout.class)
+public abstract class ElementNode extends JsNode {
+  protected static boolean isStored(JsObject object, long index) {
+    return index < object.elementCount();
+  }
+
+  protected static boolean hasInts(JsObject object) {
+    return object.elements() instanceof int[];
+  }
+
+  protected static boolean hasDoubles(JsObject object) {
+    return object.elements() instanceof double[];
+  }
+
+  protected static boolean hasObjects(JsObject object) {
+    return object.elements() instanceof Object[];
+  }
+
+  protected static int[] ints(JsObject object) {
+    return (int[]) object.elements();
+  }
+
+  protected static double[] doubles(JsObject object) {
+    return (double[]) object.elements();
+  }
+
+  protected static Object[] objects(JsObject object) {
+    return CompilerDirectives.castExact(object.elements(), Object[].class);
+  }
+
+  protected static boolean isStoredObject(JsObject object, long index) {
+    return hasObjects(object) && isStored(object, index) && objects(object)[(int) index] != null;
+  }
+
+  /** Whether neither the object nor anything that it inherits has the index. */
+  protected static boolean isHole(JsObject object, long index) {
+    boolean ownHole =
+        isStored(object, index)
+            ? hasObjects(object) && objects(object)[(int) index] == null
+            : index <= Keys.MAX_ARRAY_INDEX && Elements.isDense(object.elements());
+    return ownHole && object.inheritsNoElements();
+  }
+
+  protected static boolean isInView(JsArguments arguments, long index) {
+    return arguments.isView() && index < FrameLayout.count(arguments.frame());
+  }
+}

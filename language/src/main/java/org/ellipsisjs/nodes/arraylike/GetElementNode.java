@@ -1,0 +1,51 @@
+package org.ellipsisjs.nodes.arraylike;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.object.JsArguments;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Undefined;
+
+/** Get, for an index. */
+public abstract class GetElementNode extends ElementNode {
+  public abstract Object execute(JsObject object, long index);
+
+  @Specialization(guards = "!fastPaths()")
+  Object forced(JsObject object, long index) {
+    return general(object, index);
+  }
+
+  @Specialization(guards = {"hasInts(object)", "isStored(object, index)"})
+  static Object ofInts(JsObject object, long index) {
+    return ints(object)[(int) index];
+  }
+
+  @Specialization(guards = "isStoredObject(object, index)")
+  static Object ofObjects(JsObject object, long index) {
+    return objects(object)[(int) index];
+  }
+
+  @Specialization(guards = {"hasDoubles(object)", "isStored(object, index)"})
+  static Object ofDoubles(JsObject object, long index) {
+    return doubles(object)[(int) index];
+  }
+
+  @Specialization(guards = "isInView(object, index)")
+  static Object ofArguments(JsArguments object, long index) {
+    return object.frame()[FrameLayout.FIRST_ARGUMENT + (int) index];
+  }
+
+  @Specialization(guards = "isHole(object, index)")
+  static Object ofHole(JsObject object, long index) {
+    return Undefined.INSTANCE;
+  }
+
+  @Fallback
+  @TruffleBoundary
+  Object general(JsObject object, long index) {
+    return object.get(Keys.of(index));
+  }
+}

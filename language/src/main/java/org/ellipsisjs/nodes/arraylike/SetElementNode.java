@@ -1,0 +1,133 @@
+package org.ellipsisjs.nodes.arraylike;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.profiles.InlinedBranchProfile;
+import java.util.Arrays;
+import org.ellipsisjs.nodes.property.WriteMode;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Keys;
+
+/** Set or CreateDataPropertyOrThrow, for an index. */
+public abstract class SetElementNode extends ElementNode {
+  private final WriteMode mode;
+
+  SetElementNode(WriteMode mode) {
+    this.mode = mode;
+  }
+
+  @NeverDefault
+  public static SetElementNode create(WriteMode mode) {
+    return SetElementNodeGen.create(mode);
+  }
+
+  @NeverDefault
+  public static SetElementNode createStrict() {
+    return create(WriteMode.STRICT);
+  }
+
+  @NeverDefault
+  public static SetElementNode createDefining() {
+    return create(WriteMode.DEFINE);
+  }
+
+  public abstract void execute(JsObject object, long index, Object value);
+
+  @Specialization(guards = "!fastPaths()")
+  void forced(JsObject object, long index, Object value) {
+    general(object, index, value);
+  }
+
+  @Specialization(guards = {"hasInts(object)", "isStored(object, index)"})
+  static void replaceInt(JsObject object, long index, int value) {
+    ints(object)[(int) index] = value;
+  }
+
+  @Specialization(guards = {"hasDoubles(object)", "isStored(object, index)"})
+  static void replaceDouble(JsObject object, long index, double value) {
+    doubles(object)[(int) index] = value;
+  }
+
+  @Specialization(
+      guards = {
+        "hasObjects(object)",
+        "isStored(object, index)",
+        "isStoredObject(object, index) || mayAdd(object)"
+      })
+  static void replaceObject(JsObject object, long index, Object value) {
+    objects(object)[(int) index] = value;
+  }
+
+  @Specialization(guards = {"hasInts(object)", "mayAppend(object, index)"})
+  void appendInt(
+      JsObject object, long index, int value, @Shared @Cached InlinedBranchProfile grows) {
+    int[] store = ints(object);
+    if (index == store.length) {
+      grows.enter(this);
+      store = Arrays.copyOf(store, Elements.grownCapacity(store.length + 1));
+    }
+    store[(int) index] = value;
+    extend(object, store, (int) index + 1);
+  }
+
+  @Specialization(guards = {"hasDoubles(object)", "mayAppend(object, index)"})
+  void appendDouble(
+      JsObject object, long index, double value, @Shared @Cached InlinedBranchProfile grows) {
+    double[] store = doubles(object);
+    if (index == store.length) {
+      grows.enter(this);
+      store = Arrays.copyOf(store, Elements.grownCapacity(store.length + 1));
+    }
+    store[(int) index] = value;
+    extend(object, store, (int) index + 1);
+  }
+
+  @Specialization(guards = {"hasObjects(object)", "mayAppend(object, index)"})
+  void appendObject(
+      JsObject object, long index, Object value, @Shared @Cached InlinedBranchProfile grows) {
+    Object[] store = objects(object);
+    if (index == store.length) {
+      grows.enter(this);
+      store = Arrays.copyOf(store, Elements.grownCapacity(store.length + 1));
+    }
+    store[(int) index] = value;
+    extend(object, store, (int) index + 1);
+  }
+
+  @Specialization(guards = {"startsObjects(object, index, value)", "mayAppend(object, index)"})
+  static void appendFirstObject(JsObject object, long index, Object value) {
+    Object[] store = new Object[Elements.grownCapacity(1)];
+    store[0] = value;
+    extend(object, store, 1);
+  }
+
+  @Fallback
+  void general(JsObject object, long index, Object value) {
+    mode.write(this, object, Keys.of(index), value);
+  }
+
+  static boolean startsObjects(JsObject object, long index, Object value) {
+    return index == 0 && hasInts(object) && !Numbers.isNumber(value);
+  }
+
+  final boolean mayAdd(JsObject object) {
+    return mode == WriteMode.DEFINE || object.inheritsNoElements();
+  }
+
+  final boolean mayAppend(JsObject object, long index) {
+    return index == object.elementCount() && index < Elements.MAX_DENSE && mayAdd(object);
+  }
+
+  private static void extend(JsObject object, Object store, int count) {
+    object.setElements(store, count);
+    if (object instanceof JsArray array && array.length() < count) {
+      array.setLength(count);
+    }
+  }
+}

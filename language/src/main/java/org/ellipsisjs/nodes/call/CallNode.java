@@ -1,0 +1,156 @@
+package org.ellipsisjs.nodes.call;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Exclusive;
+import com.oracle.truffle.api.dsl.Idempotent;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.nodes.CacheLimits;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.builtin.BuiltinBody;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.BoundFunction;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.realm.SharedState;
+
+/**
+ * One site's cache of callees. A built-in's body and a bound function's target are resolved inside
+ * the site, so that {@code call}, {@code apply} and callbacks have a profile for each caller.
+ */
+public abstract class CallNode extends JsNode {
+  @NeverDefault
+  public static CallNode create() {
+    return CallNodeGen.create();
+  }
+
+  /** Calls or constructs; for a construction the caller has checked IsConstructor. */
+  public final Object invoke(Object[] frame) {
+    return execute(FrameLayout.callee(frame), frame);
+  }
+
+  public final Object call(Object callee, Object receiver) {
+    return execute(callee, FrameLayout.call(callee, receiver));
+  }
+
+  public final Object call(Object callee, Object receiver, Object first) {
+    return execute(callee, FrameLayout.call(callee, receiver, first));
+  }
+
+  public final Object call(Object callee, Object receiver, Object first, Object second) {
+    return execute(callee, FrameLayout.call(callee, receiver, first, second));
+  }
+
+  public final Object call(
+      Object callee, Object receiver, Object first, Object second, Object third) {
+    return execute(callee, FrameLayout.call(callee, receiver, first, second, third));
+  }
+
+  public abstract Object execute(Object callee, Object[] frame);
+
+  @Specialization(
+      guards = {"callee.code() == code", "canInline(code)"},
+      assumptions = "singleRealm()",
+      limit = "CALLEES")
+  static Object builtin(
+      JsFunction callee,
+      Object[] frame,
+      @Cached("callee.code()") FunctionCode code,
+      @Cached("createBody(code)") BuiltinBody body) {
+    return body.call(frame);
+  }
+
+  @Specialization(
+      guards = {"callee.code() == code", "code.isVariadic()", "frame.length == length"},
+      limit = "CALLEES")
+  static Object variadic(
+      JsFunction callee,
+      Object[] frame,
+      @Cached("callee.code()") FunctionCode code,
+      @Cached("frame.length") int length,
+      @Cached("new(code, length)") VariadicCallNode call) {
+    return call.call(frame);
+  }
+
+  @Specialization(guards = "callee.code() == code", limit = "CALLEES")
+  static Object direct(
+      JsFunction callee,
+      Object[] frame,
+      @Cached("callee.code()") FunctionCode code,
+      @Cached("create(code.target())") DirectCallNode call) {
+    return call.call(frame);
+  }
+
+  @Specialization(replaces = "direct")
+  static Object indirect(JsFunction callee, Object[] frame, @Cached IndirectCallNode call) {
+    return call.call(callee.code().target(), frame);
+  }
+
+  @Specialization(guards = "canNest()")
+  static Object bound(
+      BoundFunction callee,
+      Object[] frame,
+      @Exclusive @Cached CopySliceNode copyBound,
+      @Exclusive @Cached CopySliceNode copyPassed,
+      @Cached CallNode call) {
+    Slice first = Slice.of(callee.boundArguments());
+    Slice second = Slice.ofFrame(frame);
+    int boundCount = copyBound.count(first);
+    Object[] inner =
+        callee.allocateFrame(
+            FrameLayout.newTarget(frame),
+            FrameLayout.checkCount((long) boundCount + copyPassed.count(second)));
+    copyBound.copy(first, inner, FrameLayout.FIRST_ARGUMENT);
+    copyPassed.copy(second, inner, FrameLayout.FIRST_ARGUMENT + boundCount);
+    return call.invoke(inner);
+  }
+
+  @Specialization(guards = "!isFunction(callee)")
+  @TruffleBoundary(transferToInterpreterOnException = false)
+  Object other(Object callee, Object[] frame) {
+    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
+    Node previous = reference.set(this);
+    try {
+      return Calls.requireCallable(callee).invoke(frame);
+    } finally {
+      reference.set(previous);
+    }
+  }
+
+  static boolean isFunction(Object callee) {
+    return callee instanceof JsFunction;
+  }
+
+  @Idempotent
+  final boolean canInline(FunctionCode code) {
+    return code instanceof BuiltinCode && canNest();
+  }
+
+  @Idempotent
+  @TruffleBoundary
+  final boolean canNest() {
+    int depth = 0;
+    for (Node above = getParent(); above != null; above = above.getParent()) {
+      depth += above instanceof CallNode ? 1 : 0;
+    }
+    return depth < CacheLimits.CALL_NESTING && fastPaths();
+  }
+
+  static BuiltinBody createBody(FunctionCode code) {
+    return ((BuiltinCode) code).createBody();
+  }
+
+  final Assumption singleRealm() {
+    return SharedState.get(this).singleRealm();
+  }
+}

@@ -1,0 +1,29 @@
+package org.ellipsisjs.nodes.function;
+
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Constructors;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
+
+/** https://tc39.es/ecma262/#sec-getprototypefromconstructor */
+public final class PrototypeFromConstructorNode extends JsNode {
+  @Child private GetPropertyNode prototype = GetPropertyNode.create(Keys.PROTOTYPE);
+  private final BranchProfile notAnObject = BranchProfile.create();
+
+  @NeverDefault
+  public static PrototypeFromConstructorNode create() {
+    return new PrototypeFromConstructorNode();
+  }
+
+  public JsObject get(Object constructor, Intrinsic fallback) {
+    if (prototype.get(constructor) instanceof JsObject object) {
+      return object;
+    }
+    notAnObject.enter();
+    return Constructors.getFunctionRealm((JsObject) constructor).intrinsic(fallback);
+  }
+}

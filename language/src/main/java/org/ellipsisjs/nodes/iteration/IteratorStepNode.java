@@ -1,0 +1,74 @@
+package org.ellipsisjs.nodes.iteration;
+
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.nodes.LoopNode;
+import java.util.Arrays;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.operator.ToBooleanNode;
+import org.ellipsisjs.nodes.operator.ToBooleanNodeGen;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.IteratorRecord;
+import org.ellipsisjs.runtime.value.Keys;
+import org.jspecify.annotations.Nullable;
+
+/** IteratorStep and IteratorStepValue, with caches. */
+public final class IteratorStepNode extends JsNode {
+  @Child private CallNode call = CallNode.create();
+  @Child private GetPropertyNode done = GetPropertyNode.create(Keys.DONE);
+  @Child private GetPropertyNode value = GetPropertyNode.create(Keys.VALUE);
+  @Child private ToBooleanNode toBoolean = ToBooleanNodeGen.create();
+
+  @NeverDefault
+  public static IteratorStepNode create() {
+    return new IteratorStepNode();
+  }
+
+  /** The result object, or null at the end. */
+  public @Nullable JsObject step(IteratorRecord record) {
+    record.setDone(true);
+    JsObject result =
+        IteratorRecord.requireResult(call.call(record.nextMethod(), record.iterator()));
+    if (toBoolean.execute(done.get(result))) {
+      return null;
+    }
+    record.setDone(false);
+    return result;
+  }
+
+  /** The next value, or null at the end. */
+  public @Nullable Object stepValue(IteratorRecord record) {
+    JsObject result = step(record);
+    if (result == null) {
+      return null;
+    }
+    record.setDone(true);
+    Object next = value.get(result);
+    record.setDone(false);
+    return next;
+  }
+
+  /** All the remaining values; more than {@code limit} is a RangeError. */
+  public Slice drain(IteratorRecord record, int limit) {
+    Object[] values = new Object[8];
+    int count = 0;
+    for (Object next = stepValue(record); next != null; next = stepValue(record)) {
+      if (count == limit) {
+        throw record.closeAfter(
+            Errors.rangeError("Too many values to spread (only %s allowed)", limit));
+      }
+      if (count == values.length) {
+        values = Arrays.copyOf(values, Elements.grownCapacity(count));
+      }
+      values[count++] = next;
+      TruffleSafepoint.poll(this);
+    }
+    LoopNode.reportLoopCount(this, count);
+    return new Slice(values, 0, count);
+  }
+}

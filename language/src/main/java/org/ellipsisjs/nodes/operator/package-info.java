@@ -1,0 +1,5 @@
+/** Operators and type conversions. */
+@NullMarked
+package org.ellipsisjs.nodes.operator;
+
+import org.jspecify.annotations.NullMarked;

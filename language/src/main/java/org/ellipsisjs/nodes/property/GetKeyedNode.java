@@ -1,0 +1,79 @@
+package org.ellipsisjs.nodes.property;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.arraylike.GetElementNode;
+import org.ellipsisjs.runtime.error.PropertyErrors;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.operation.PrivateElements;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.PrivateName;
+import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** {@code base[key]} for any value, canonical key or private name. */
+public abstract class GetKeyedNode extends KeyedNode {
+  public abstract Object execute(Object base, Object key);
+
+  @Specialization(guards = "index >= 0")
+  static Object element(JsObject base, int index, @Shared @Cached GetElementNode element) {
+    return element.execute(base, index);
+  }
+
+  @Specialization(guards = "isIndex(index)")
+  static Object elementAtDouble(
+      JsObject base, double index, @Shared @Cached GetElementNode element) {
+    return element.execute(base, (long) index);
+  }
+
+  @Specialization(guards = "isCharacter(base, index)")
+  static Object character(
+      TruffleString base,
+      int index,
+      @Cached TruffleString.ReadCharUTF16Node read,
+      @Cached TruffleString.FromCodePointNode create) {
+    return create.execute(read.execute(base, index), Strings.UTF_16, true);
+  }
+
+  @Specialization(
+      guards = {"isName(name)", "isSame(key, name, equal)"},
+      limit = "KEYS")
+  Object named(
+      Object base,
+      Object key,
+      @Cached("key") Object name,
+      @Cached TruffleString.EqualNode equal,
+      @Cached("create(name)") GetPropertyNode property) {
+    return name instanceof PrivateName privateName
+        ? requirePresent(property.getIfPresent(base), privateName)
+        : property.get(base);
+  }
+
+  @Specialization(
+      guards = {"!isElement(base, key)", "!isCharacter(base, key)"},
+      replaces = "named")
+  @TruffleBoundary
+  Object general(Object base, Object key) {
+    if (Null.isNullish(base)) {
+      throw PropertyErrors.cannotRead(base, key).locate(this);
+    }
+    if (key instanceof PrivateName name) {
+      return requirePresent(PrivateElements.getIfPresent(Conversions.toObject(base), name), name);
+    }
+    return Operations.getV(base, canonical(key));
+  }
+
+  private Object requirePresent(@Nullable Object value, PrivateName name) {
+    if (value == null) {
+      CompilerDirectives.transferToInterpreter();
+      throw PrivateElements.missing(name).locate(this);
+    }
+    return value;
+  }
+}

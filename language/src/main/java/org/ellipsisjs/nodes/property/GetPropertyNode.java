@@ -1,0 +1,142 @@
+package org.ellipsisjs.nodes.property;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.CacheLimits;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.runtime.object.Accessor;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PropertyLookup;
+import org.ellipsisjs.runtime.operation.PrivateElements;
+import org.ellipsisjs.runtime.value.PrivateName;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** GetV with a constant key that is not an index. */
+public final class GetPropertyNode extends JsNode {
+  private static final Entry[] NO_ENTRIES = {};
+
+  private final Object key;
+  @Children private Entry[] entries = NO_ENTRIES;
+  @Child private @Nullable LookupStartNode primitive;
+  @CompilationFinal private boolean general;
+  @CompilationFinal private boolean seenUnprepared;
+
+  private GetPropertyNode(Object key) {
+    this.key = key;
+  }
+
+  @NeverDefault
+  public static GetPropertyNode create(Object key) {
+    return new GetPropertyNode(key);
+  }
+
+  public Object key() {
+    return key;
+  }
+
+  public Object get(Object base) {
+    return Undefined.ifAbsent(lookUp(base, base, false));
+  }
+
+  /** As for {@code super.key}: the search starts at one object, and a getter sees another. */
+  public Object get(JsObject start, Object receiver) {
+    return Undefined.ifAbsent(lookUp(start, receiver, false));
+  }
+
+  /** HasProperty and then Get: null if there is no such property. */
+  public @Nullable Object getIfPresent(Object base) {
+    return lookUp(base, base, true);
+  }
+
+  @ExplodeLoop
+  private @Nullable Object lookUp(Object base, Object receiver, boolean askFirst) {
+    JsObject start;
+    if (base instanceof JsObject object) {
+      start = object;
+    } else {
+      LookupStartNode node = primitive;
+      if (node == null) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        node = insert(LookupStartNodeGen.create(key));
+        primitive = node;
+      }
+      if (node.readsLength() && base instanceof TruffleString string) {
+        return Strings.length(string);
+      }
+      start = node.execute(base);
+    }
+    for (Entry entry : entries) {
+      JsObject holder = entry.lookup.holder(start);
+      if (holder != null) {
+        return entry.read(holder, receiver);
+      }
+    }
+    // Each new context brings lazy intrinsics, which must not invalidate shared code again.
+    if (!general && !(seenUnprepared && PropertyLookup.prepare(start, key))) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      specialize(start);
+    }
+    return getUncached(start, receiver, askFirst);
+  }
+
+  private void specialize(JsObject start) {
+    PropertyLookup lookup = fastPaths() ? PropertyLookup.of(start, key) : null;
+    for (Entry entry : entries) {
+      if (entry.lookup.holder(start) != null) {
+        seenUnprepared = true;
+        return;
+      }
+    }
+    Entry[] grown =
+        lookup == null
+            ? entries
+            : withEntry(entries, new Entry(lookup), entry -> entry.lookup.isObsolete());
+    general = lookup == null || grown.length > CacheLimits.SHAPES;
+    entries = grown;
+  }
+
+  @TruffleBoundary
+  private @Nullable Object getUncached(JsObject start, Object receiver, boolean askFirst) {
+    if (key instanceof PrivateName name) {
+      return PrivateElements.getIfPresent(start, name);
+    }
+    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
+    Node previous = reference.set(this);
+    try {
+      return askFirst && !start.hasProperty(key) ? null : start.get(key, receiver);
+    } finally {
+      reference.set(previous);
+    }
+  }
+
+  private final class Entry extends Node {
+    final PropertyLookup lookup;
+    @Child private @Nullable CallNode call;
+
+    Entry(PropertyLookup lookup) {
+      this.lookup = lookup;
+      this.call = lookup.isAccessor() ? CallNode.create() : null;
+    }
+
+    @Nullable Object read(JsObject holder, Object receiver) {
+      Object stored = lookup.read(holder);
+      if (call == null || stored == null) {
+        return stored;
+      }
+      Object getter = ((Accessor) stored).getter();
+      if (getter != Undefined.INSTANCE) {
+        return call.call(getter, receiver);
+      }
+      return key instanceof PrivateName ? getUncached(holder, receiver, false) : getter;
+    }
+  }
+}

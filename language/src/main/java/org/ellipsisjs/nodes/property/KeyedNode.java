@@ -1,0 +1,51 @@
+package org.ellipsisjs.nodes.property;
+
+import com.oracle.truffle.api.dsl.Idempotent;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.PrivateName;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Symbol;
+
+/** What the nodes for {@code base[key]} share: which keys are indices, and which can be cached. */
+abstract class KeyedNode extends JsNode {
+  static boolean isIndex(double key) {
+    return key >= 0 && key <= Numbers.MAX_SAFE_INTEGER && (long) key == key;
+  }
+
+  static boolean isElement(Object base, Object key) {
+    return base instanceof JsObject
+        && (key instanceof Integer index
+            ? index >= 0
+            : key instanceof Double number && isIndex(number));
+  }
+
+  static boolean isCharacter(Object base, Object key) {
+    return base instanceof TruffleString string
+        && key instanceof Integer index
+        && index >= 0
+        && index < Strings.length(string);
+  }
+
+  @Idempotent
+  static boolean isName(Object key) {
+    return key instanceof Symbol
+        || key instanceof PrivateName
+        || (key instanceof TruffleString string && Keys.of(string) == key);
+  }
+
+  static boolean isSame(Object key, Object cached, TruffleString.EqualNode equal) {
+    return key == cached
+        || (cached instanceof TruffleString name
+            && key instanceof TruffleString string
+            && equal.execute(string, name, Strings.UTF_16));
+  }
+
+  static Object canonical(Object key) {
+    return key instanceof PrivateName || key instanceof Long ? key : Conversions.toPropertyKey(key);
+  }
+}

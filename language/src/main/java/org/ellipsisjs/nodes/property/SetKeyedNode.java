@@ -1,0 +1,62 @@
+package org.ellipsisjs.nodes.property;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.arraylike.SetElementNode;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Null;
+
+/** {@code base[key] = value} for any value, canonical key or private name. */
+public abstract class SetKeyedNode extends KeyedNode {
+  final WriteMode mode;
+
+  SetKeyedNode(WriteMode mode) {
+    this.mode = mode;
+  }
+
+  @NeverDefault
+  public static SetKeyedNode create(WriteMode mode) {
+    return SetKeyedNodeGen.create(mode);
+  }
+
+  public abstract void execute(Object base, Object key, Object value);
+
+  @Specialization(guards = "index >= 0")
+  static void element(
+      JsObject base,
+      int index,
+      Object value,
+      @Shared @Cached("create(mode)") SetElementNode element) {
+    element.execute(base, index, value);
+  }
+
+  @Specialization(guards = "isIndex(index)")
+  static void elementAtDouble(
+      JsObject base,
+      double index,
+      Object value,
+      @Shared @Cached("create(mode)") SetElementNode element) {
+    element.execute(base, (long) index, value);
+  }
+
+  @Specialization(
+      guards = {"isName(name)", "isSame(key, name, equal)"},
+      limit = "KEYS")
+  static void named(
+      Object base,
+      Object key,
+      Object value,
+      @Cached("key") Object name,
+      @Cached TruffleString.EqualNode equal,
+      @Cached("create(name, mode)") SetPropertyNode property) {
+    property.set(base, value);
+  }
+
+  @Specialization(guards = "!isElement(base, key)", replaces = "named")
+  void general(Object base, Object key, Object value) {
+    mode.write(this, base, Null.isNullish(base) ? key : canonical(key), value);
+  }
+}

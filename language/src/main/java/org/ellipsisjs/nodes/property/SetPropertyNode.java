@@ -1,0 +1,170 @@
+package org.ellipsisjs.nodes.property;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.nodes.CacheLimits;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.runtime.object.Accessor;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PropertyLookup;
+import org.ellipsisjs.runtime.object.PropertyWriter;
+import org.ellipsisjs.runtime.value.PrivateName;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** Writes or defines a property with a constant key that is not an index. */
+public final class SetPropertyNode extends JsNode {
+  private static final Entry[] NO_ENTRIES = {};
+
+  private final Object key;
+  private final WriteMode mode;
+  @Children private Entry[] entries = NO_ENTRIES;
+  @CompilationFinal private boolean general;
+  @CompilationFinal private boolean seenUnprepared;
+
+  private SetPropertyNode(Object key, WriteMode mode) {
+    this.key = key;
+    this.mode = mode;
+  }
+
+  @NeverDefault
+  public static SetPropertyNode create(Object key, WriteMode mode) {
+    return new SetPropertyNode(key, mode);
+  }
+
+  @ExplodeLoop
+  public void set(Object base, Object value) {
+    if (base instanceof JsObject object) {
+      for (Entry entry : entries) {
+        if (entry.tryWrite(object, value)) {
+          return;
+        }
+      }
+    }
+    if (!general && !(seenUnprepared && base instanceof JsObject object && prepare(object))) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      specialize(base);
+    }
+    mode.write(this, base, key, value);
+  }
+
+  @TruffleBoundary
+  private boolean prepare(JsObject object) {
+    boolean wasLazy = object.isLazy();
+    object.ensurePopulated();
+    return PropertyLookup.prepare(object, key) || wasLazy;
+  }
+
+  private void specialize(Object base) {
+    Entry created = null;
+    if (fastPaths() && base instanceof JsObject object) {
+      prepare(object);
+      for (Entry entry : entries) {
+        if (entry.accepts(object)) {
+          seenUnprepared = true;
+          return;
+        }
+      }
+      created = createEntry(object);
+    }
+    Entry[] grown = created == null ? entries : withEntry(entries, created, Entry::isObsolete);
+    general = created == null || grown.length > CacheLimits.SHAPES;
+    entries = grown;
+  }
+
+  private @Nullable Entry createEntry(JsObject object) {
+    boolean isPrivate = key instanceof PrivateName;
+    if (mode == WriteMode.DEFINE && !isPrivate) {
+      PropertyWriter writer = PropertyWriter.of(object, key, true);
+      return writer == null ? null : new Store(null, writer);
+    }
+    PropertyLookup lookup = PropertyLookup.of(object, key);
+    if (lookup == null || (isPrivate && lookup.isAbsent() != (mode == WriteMode.DEFINE))) {
+      return null;
+    }
+    if (lookup.isAccessor()) {
+      return new Setter(lookup);
+    }
+    PropertyWriter writer =
+        lookup.isAbsent() || lookup.isWritable() ? PropertyWriter.of(object, key, false) : null;
+    return writer == null ? null : new Store(lookup.isOwn() ? null : lookup, writer);
+  }
+
+  private abstract static class Entry extends Node {
+    abstract boolean accepts(JsObject object);
+
+    abstract boolean tryWrite(JsObject object, Object value);
+
+    abstract boolean isObsolete();
+  }
+
+  private static final class Store extends Entry {
+    /** Shows that nothing inherited stands in the way of a new property. */
+    private final @Nullable PropertyLookup inherited;
+
+    @Child private PropertyWriter writer;
+
+    Store(@Nullable PropertyLookup inherited, PropertyWriter writer) {
+      this.inherited = inherited;
+      this.writer = writer;
+    }
+
+    @Override
+    boolean accepts(JsObject object) {
+      return inherited == null ? writer.accepts(object) : inherited.holder(object) != null;
+    }
+
+    @Override
+    boolean tryWrite(JsObject object, Object value) {
+      if (!accepts(object)) {
+        return false;
+      }
+      writer.write(object, value);
+      return true;
+    }
+
+    @Override
+    boolean isObsolete() {
+      return writer.isObsolete() || (inherited != null && inherited.isObsolete());
+    }
+  }
+
+  private final class Setter extends Entry {
+    private final PropertyLookup lookup;
+    @Child private CallNode call = CallNode.create();
+
+    Setter(PropertyLookup lookup) {
+      this.lookup = lookup;
+    }
+
+    @Override
+    boolean accepts(JsObject object) {
+      return lookup.holder(object) != null;
+    }
+
+    @Override
+    boolean tryWrite(JsObject object, Object value) {
+      JsObject holder = lookup.holder(object);
+      if (holder == null) {
+        return false;
+      }
+      if (lookup.read(holder) instanceof Accessor accessor
+          && accessor.setter() != Undefined.INSTANCE) {
+        call.call(accessor.setter(), object, value);
+      } else {
+        mode.write(this, object, key, value);
+      }
+      return true;
+    }
+
+    @Override
+    boolean isObsolete() {
+      return lookup.isObsolete();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.ellipsisjs.nodes.variadic;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.nodes.arraylike.CopySliceNodeGen;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.jspecify.annotations.Nullable;
+
+/** Calls or constructs with a slice as the whole argument list, copying it once at most. */
+public abstract class SliceCallNode extends JsNode {
+  @Child private CopySliceNode copy = CopySliceNodeGen.create();
+  @Child private CallNode call = CallNode.create();
+  private final BranchProfile declined = BranchProfile.create();
+
+  public abstract Object execute(Object callee, Object receiver, Object newTarget, Slice arguments);
+
+  @Specialization(
+      guards = {"callee.code() == code", "builtin != null"},
+      assumptions = "singleRealm()",
+      limit = "2")
+  Object unboxed(
+      JsFunction callee,
+      Object receiver,
+      Object newTarget,
+      Slice arguments,
+      @Cached("callee.code()") FunctionCode code,
+      @Cached("createSliceBuiltin(code)") Node builtin) {
+    FrameLayout.checkCount(arguments.count());
+    Object result = ((SliceBuiltin) builtin).callWithSlice(receiver, arguments);
+    if (result != null) {
+      return result;
+    }
+    declined.enter();
+    return framed(callee, receiver, newTarget, arguments);
+  }
+
+  @Specialization
+  Object framed(Object callee, Object receiver, Object newTarget, Slice arguments) {
+    Object[] frame =
+        FrameLayout.allocate(
+            callee, receiver, newTarget, FrameLayout.checkCount(copy.count(arguments)));
+    copy.copy(arguments, frame, FrameLayout.FIRST_ARGUMENT);
+    return call.execute(callee, frame);
+  }
+
+  final @Nullable Node createSliceBuiltin(FunctionCode code) {
+    if (code instanceof BuiltinCode builtin && !code.isConstructor() && fastPaths()) {
+      for (Node child : builtin.createBody().getChildren()) {
+        if (child instanceof SliceBuiltin) {
+          return child;
+        }
+      }
+    }
+    return null;
+  }
+
+  final Assumption singleRealm() {
+    return SharedState.get(this).singleRealm();
+  }
+}

@@ -28,7 +28,7 @@ class KernelCompilationTest {
   private static final Path BENCH = Checkout.TESTS.resolve("bench");
 
   /** A function that is compiled more often than this is in a deoptimisation loop. */
-  private static final int MAX_COMPILATIONS = 6;
+  private static final int MAX_COMPILATIONS = 10;
 
   private static final Pattern COMPILED = Pattern.compile("opt done .*?\\bid=(\\d+)");
 

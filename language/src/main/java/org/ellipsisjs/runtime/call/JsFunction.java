@@ -1,5 +1,7 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.source.SourceSection;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
@@ -72,6 +74,15 @@ public final class JsFunction extends JsObject {
   /** The name that the function was born with. */
   public String initialName() {
     return data instanceof NativeClosure closure ? closure.name() : code.name();
+  }
+
+  /** What {@code Function.prototype.toString} gives. */
+  @TruffleBoundary
+  public String sourceText() {
+    SourceSection section = code.sourceSection();
+    return section == null
+        ? "function " + initialName() + "() { [native code] }"
+        : section.getCharacters().toString();
   }
 
   @Override

@@ -7,13 +7,14 @@ import com.oracle.truffle.api.frame.FrameInstance;
 import com.oracle.truffle.api.frame.FrameInstanceVisitor;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -26,49 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class CapturedStack {
   private static final TruffleString STACK_TRACE_LIMIT = Strings.of("stackTraceLimit");
 
-  /** One frame: its function, and the node that was running, if that is known. */
-  public static final class Site {
-    private final FunctionRoot root;
-    private @Nullable Node node;
-
-    Site(FunctionRoot root, @Nullable Node node) {
-      this.root = root;
-      this.node = node;
-    }
-
-    public FunctionCode code() {
-      return root.code();
-    }
-
-    public String name() {
-      return root.getName();
-    }
-
-    /** Null in a built-in. */
-    public @Nullable SourceSection section() {
-      return node == null ? root.getSourceSection() : node.getEncapsulatingSourceSection();
-    }
-
-    @Override
-    public String toString() {
-      SourceSection section = section();
-      String place = "<anonymous>";
-      if (section != null) {
-        Source source = section.getSource();
-        place =
-            (source.getPath() == null ? source.getName() : source.getPath())
-                + ":"
-                + section.getStartLine()
-                + ":"
-                + section.getStartColumn();
-      }
-      return name().isEmpty()
-          ? place
-          : (code().form() == FunctionCode.Form.CLASS ? "new " : "") + name() + " (" + place + ")";
-    }
-  }
-
-  private final List<Site> sites = new ArrayList<>();
+  private final List<StackSite> sites = new ArrayList<>();
   private final boolean enabled;
 
   private CapturedStack(boolean enabled) {
@@ -89,24 +48,32 @@ public final class CapturedStack {
     return stack;
   }
 
+  /** As {@link #capture}, above the call of this value if it is a function with source text. */
+  public static CapturedStack captureAbove(Object function) {
+    return capture(
+        function instanceof JsFunction closure && !(closure.code() instanceof BuiltinCode)
+            ? closure.code()
+            : null);
+  }
+
   /** False when {@code Error.stackTraceLimit} is not a number, so that there is no stack. */
   public boolean isEnabled() {
     return enabled;
   }
 
-  public List<Site> sites() {
+  public List<StackSite> sites() {
     return sites;
   }
 
   @TruffleBoundary
   void locate(Node node) {
-    if (!sites.isEmpty() && sites.get(0).node == null && sites.get(0).root == node.getRootNode()) {
-      sites.get(0).node = node;
+    if (!sites.isEmpty()) {
+      sites.get(0).locate(node);
     }
   }
 
   @Nullable SourceSection top() {
-    for (Site site : sites) {
+    for (StackSite site : sites) {
       SourceSection section = site.section();
       if (section != null) {
         return section;
@@ -119,10 +86,18 @@ public final class CapturedStack {
   @TruffleBoundary
   public String format(String header) {
     StringBuilder text = new StringBuilder(header);
-    for (Site site : sites) {
+    for (StackSite site : sites) {
       text.append("\n    at ").append(site);
     }
     return text.toString();
+  }
+
+  /** Of built-ins, a stack leaves out the nameless and those that may be capturing it. */
+  private static boolean isShown(FunctionRoot root) {
+    if (root.code() instanceof BuiltinCode builtin && builtin.owner() == Intrinsic.ERROR) {
+      return false;
+    }
+    return !root.isInternal() || !(root.getName().isEmpty() || root.code().isConstructor());
   }
 
   private final class Collector implements FrameInstanceVisitor<Boolean> {
@@ -144,8 +119,10 @@ public final class CapturedStack {
       }
       if (boundary != null) {
         boundary = root.code() == boundary ? null : boundary;
-      } else if (!root.isInternal() || !(root.getName().isEmpty() || root.code().isConstructor())) {
-        sites.add(new Site(root, node != null && node.getRootNode() == root ? node : null));
+      } else if (isShown(root)) {
+        Object[] call = frame.getFrame(FrameInstance.FrameAccess.READ_ONLY).getArguments();
+        sites.add(
+            new StackSite(root, call, node != null && node.getRootNode() == root ? node : null));
       }
       return sites.size() < limit ? null : Boolean.TRUE;
     }

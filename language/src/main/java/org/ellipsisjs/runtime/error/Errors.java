@@ -1,7 +1,6 @@
 package org.ellipsisjs.runtime.error;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.NumberText;
@@ -52,7 +51,9 @@ public final class Errors {
 
   @TruffleBoundary
   public static JsException stackOverflow() {
-    return rangeError("Maximum call stack size exceeded");
+    // There may be no room left to call Error.prepareStackTrace.
+    return new JsException(
+        createError(Intrinsic.RANGE_ERROR_PROTOTYPE, "Maximum call stack size exceeded"));
   }
 
   /** What a program catches for a {@link JsException} or a {@link StackOverflowError}. */
@@ -62,11 +63,18 @@ public final class Errors {
 
   @TruffleBoundary
   public static JsException create(Intrinsic prototype, String message, Object... arguments) {
-    return new JsException(
-        new JsError(
-            Realm.current().intrinsic(prototype),
-            Strings.of(format(message, arguments)),
-            CapturedStack.capture(null)));
+    JsError error = createError(prototype, format(message, arguments));
+    try {
+      StackTraceHook.apply(error);
+    } catch (JsException ignored) {
+      // A failing hook must not hide the engine's own error, which keeps its ordinary stack.
+    }
+    return new JsException(error);
+  }
+
+  private static JsError createError(Intrinsic prototype, String message) {
+    return new JsError(
+        Realm.current().intrinsic(prototype), Strings.of(message), CapturedStack.capture(null));
   }
 
   private static String format(String message, Object[] arguments) {
@@ -90,10 +98,7 @@ public final class Errors {
       return value.toString();
     }
     if (object instanceof JsFunction function) {
-      SourceSection section = function.code().sourceSection();
-      return section == null
-          ? "function " + function.initialName() + "() { [native code] }"
-          : section.getCharacters().toString();
+      return function.sourceText();
     }
     if (object instanceof JsError error) {
       return error.summary();

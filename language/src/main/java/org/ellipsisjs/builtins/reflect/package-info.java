@@ -1,0 +1,5 @@
+/** Reflect and the Proxy constructor. */
+@NullMarked
+package org.ellipsisjs.builtins.reflect;
+
+import org.jspecify.annotations.NullMarked;

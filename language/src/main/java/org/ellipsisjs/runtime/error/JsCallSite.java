@@ -1,0 +1,19 @@
+package org.ellipsisjs.runtime.error;
+
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+
+/** What {@code Error.prepareStackTrace} gets for each frame: https://v8.dev/docs/stack-trace-api */
+public final class JsCallSite extends JsObject {
+  private final StackSite site;
+
+  JsCallSite(StackSite site) {
+    super(Realm.current().intrinsic(Intrinsic.CALL_SITE_PROTOTYPE));
+    this.site = site;
+  }
+
+  public StackSite site() {
+    return site;
+  }
+}

@@ -1,0 +1,55 @@
+package org.ellipsisjs.runtime.error;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** Lets {@code Error.prepareStackTrace} decide the value of {@code stack}. */
+public final class StackTraceHook {
+  private static final TruffleString PREPARE_STACK_TRACE = Strings.of("prepareStackTrace");
+
+  /** Errors that the hook itself creates get the ordinary text. */
+  private boolean running;
+
+  private StackTraceHook() {}
+
+  /** Replaces the {@code stack} of a new error, if there is a hook. */
+  public static void apply(JsError error) {
+    Object prepared = prepare(error, error.stack());
+    if (prepared != null) {
+      error.define(Keys.STACK, prepared, Attributes.NOT_ENUMERABLE);
+    }
+  }
+
+  /** What the hook returns, or null if there is none to call. */
+  @TruffleBoundary
+  public static @Nullable Object prepare(JsObject holder, CapturedStack stack) {
+    JsObject constructor = Realm.current().intrinsic(Intrinsic.ERROR);
+    Object function = Operations.getWithoutEffects(constructor, PREPARE_STACK_TRACE);
+    if (!Calls.isCallable(function) || !stack.isEnabled()) {
+      return null;
+    }
+    StackTraceHook hook = Agent.current().state(StackTraceHook.class, StackTraceHook::new);
+    if (hook.running) {
+      return null;
+    }
+    hook.running = true;
+    try {
+      JsArray sites = JsArray.of();
+      stack.sites().forEach(site -> sites.append(new JsCallSite(site)));
+      return Calls.call(function, constructor, holder, sites);
+    } finally {
+      hook.running = false;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.ellipsisjs.runtime.binary;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
+/**
+ * https://tc39.es/ecma262/#sec-data-blocks: the memory of a SharedArrayBuffer. It belongs to no
+ * context, so it may be handed to any. A growable block has its greatest size from the start.
+ */
+public final class SharedBlock {
+  private final byte[] bytes;
+  private final boolean growable;
+  private final WaiterLists waiters = new WaiterLists();
+  private volatile int byteLength;
+
+  SharedBlock(byte[] bytes, int byteLength, boolean growable) {
+    this.bytes = bytes;
+    this.byteLength = byteLength;
+    this.growable = growable;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  int byteLength() {
+    return byteLength;
+  }
+
+  boolean isGrowable() {
+    return growable;
+  }
+
+  public WaiterLists waiters() {
+    return waiters;
+  }
+
+  /** False if that would shrink the block, or take it past its greatest size. */
+  @TruffleBoundary
+  public synchronized boolean grow(long newByteLength) {
+    if (newByteLength < byteLength || newByteLength > bytes.length) {
+      return false;
+    }
+    byteLength = (int) newByteLength;
+    return true;
+  }
+}

@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ellipsisjs.engine.EllipsisLanguage;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.promise.JsPromise;
+import org.ellipsisjs.runtime.promise.Promises;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-agents: the state of one polyglot context. */
@@ -25,6 +29,8 @@ public final class Agent {
   private final JobQueue jobs = new JobQueue();
   private final Map<Class<?>, Object> states = new HashMap<>();
   private Realm currentRealm;
+  private int hostDepth;
+  private boolean reportsRejections = true;
 
   public Agent(SharedState shared, TruffleLanguage.Env env) {
     this.shared = shared;
@@ -76,6 +82,34 @@ public final class Agent {
     Realm realm = new Realm(this, shared.fastPaths());
     realms.add(realm);
     return realm;
+  }
+
+  /**
+   * Runs code that Java or another language asked for. The outermost such entry then runs the jobs,
+   * and throws the reason of a rejection that nothing handled.
+   */
+  @TruffleBoundary
+  public Object runFromHost(Supplier<Object> code) {
+    hostDepth++;
+    try {
+      Object result = code.get();
+      if (hostDepth == 1) {
+        jobs.drain();
+        JsPromise unhandled = reportsRejections ? Promises.takeUnhandledRejection(this) : null;
+        if (unhandled != null) {
+          throw new JsException(unhandled.result());
+        }
+      }
+      return result;
+    } catch (StackOverflowError overflow) {
+      throw Errors.stackOverflow();
+    } finally {
+      hostDepth--;
+    }
+  }
+
+  public void ignoreUnhandledRejections() {
+    reportsRejections = false;
   }
 
   public boolean isObjectPrototype(JsObject object) {

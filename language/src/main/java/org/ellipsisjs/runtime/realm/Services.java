@@ -1,7 +1,10 @@
 package org.ellipsisjs.runtime.realm;
 
+import com.oracle.truffle.api.source.Source;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.module.ModuleCode;
+import org.ellipsisjs.runtime.module.ModuleLoader;
 
 /** What the runtime needs from the layers above it. The language class supplies it. */
 public interface Services {
@@ -19,6 +22,14 @@ public interface Services {
    * @param prefix such as "function" or "async function*"
    */
   JsFunction createDynamicFunction(String prefix, String parameters, String body);
+
+  /** Parses the text of a module; throws the SyntaxError. */
+  ModuleCode compileModule(Source source);
+
+  ModuleLoader moduleLoader();
+
+  /** The JavaScript value for one that comes from Java or another language. */
+  Object importValue(Object foreign);
 
   /** The value as Node's {@code util.inspect} shows it. */
   String inspect(Object value);

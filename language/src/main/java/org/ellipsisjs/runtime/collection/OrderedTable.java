@@ -57,9 +57,10 @@ public final class OrderedTable {
     return key;
   }
 
-  /** The hash of a canonical key. That of an int is the int itself. */
-  @TruffleBoundary
-  public static int hash(Object key) {
+  /**
+   * For a canonical key. Nodes rely on it: an int is its own hash, an object has its identity's.
+   */
+  private static int hash(Object key) {
     return key instanceof TruffleString string
         ? string.hashCodeUncached(Strings.UTF_16)
         : key.hashCode();
@@ -145,8 +146,14 @@ public final class OrderedTable {
     }
   }
 
-  /** Adds an entry for a canonical key that has none. */
-  public void append(Object key, int hash, Object value) {
+  /** Adds an entry for a key that is known to have none. */
+  @TruffleBoundary
+  public void append(Object key, Object value) {
+    Object stored = canonical(key);
+    append(stored, hash(stored), value);
+  }
+
+  private void append(Object key, int hash, Object value) {
     if (end == keys.length) {
       grow();
     }
@@ -166,7 +173,6 @@ public final class OrderedTable {
     buckets[bucket] = index;
   }
 
-  @TruffleBoundary
   private void grow() {
     if (size >= MAX_SIZE) {
       throw Errors.rangeError("%s maximum size exceeded", hasValues ? "Map" : "Set");

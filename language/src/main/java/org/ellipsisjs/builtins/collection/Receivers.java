@@ -1,0 +1,33 @@
+package org.ellipsisjs.builtins.collection;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.ellipsisjs.runtime.collection.JsMap;
+import org.ellipsisjs.runtime.collection.JsSet;
+import org.ellipsisjs.runtime.collection.OrderedTable;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
+
+/** The receiver checks of Map's and Set's methods. Compiled code calls them. */
+final class Receivers {
+  private Receivers() {}
+
+  static OrderedTable map(Object receiver, String method) {
+    if (!(receiver instanceof JsMap map)) {
+      throw incompatible("Map", method, receiver);
+    }
+    return map.table();
+  }
+
+  static OrderedTable set(Object receiver, String method) {
+    if (!(receiver instanceof JsSet set)) {
+      throw incompatible("Set", method, receiver);
+    }
+    return set.table();
+  }
+
+  @TruffleBoundary
+  static JsException incompatible(String type, String method, Object receiver) {
+    String prefix = method.equals("size") ? "get " : "";
+    return Errors.incompatibleReceiver(prefix + type + ".prototype." + method, receiver);
+  }
+}

@@ -1,0 +1,5 @@
+/** DisposableStack and AsyncDisposableStack. */
+@NullMarked
+package org.ellipsisjs.builtins.disposal;
+
+import org.jspecify.annotations.NullMarked;

@@ -224,9 +224,10 @@ public final class JsProxy extends JsObject {
     if (trap == null) {
       return Calls.construct(target, newTarget, arguments);
     }
-    if (!(trap.call(target, JsArray.of(arguments), newTarget) instanceof JsObject object)) {
-      throw Errors.typeError("proxy [[Construct]] must return an object");
+    Object result = trap.call(target, JsArray.of(arguments), newTarget);
+    if (!(result instanceof JsObject)) {
+      throw Trap.CONSTRUCT.violation("trap returned non-object ('%s')", result);
     }
-    return object;
+    return result;
   }
 }

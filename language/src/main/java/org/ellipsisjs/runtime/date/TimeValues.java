@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.date;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Year;
 import java.time.ZoneOffset;
 import org.ellipsisjs.runtime.number.Numbers;
 
@@ -36,7 +37,7 @@ public final class TimeValues {
   /** https://tc39.es/ecma262/#sec-makeday */
   public static double makeDay(double year, double month, double date) {
     double fullYear = whole(year) + Math.floor(whole(month) / 12);
-    if (Double.isNaN(fullYear) || Math.abs(fullYear) > java.time.Year.MAX_VALUE) {
+    if (Double.isNaN(fullYear) || Math.abs(fullYear) > Year.MAX_VALUE) {
       return Double.NaN;
     }
     int monthOfYear = Math.floorMod((int) (whole(month) % 12), 12) + 1;

@@ -98,6 +98,11 @@ public class JsObject extends DynamicObject {
     return true;
   }
 
+  /** How many named properties the shape holds. That is none for a lazy object or a dictionary. */
+  public final int propertiesInShape() {
+    return getShape().getPropertyCount();
+  }
+
   /** Whether the object still lacks the properties that it was born with. */
   public final boolean isLazy() {
     return NamedProperties.hasFlag(this, NamedProperties.LAZY);

@@ -27,6 +27,14 @@ public enum Protector {
       return (owner == Intrinsic.ARRAY_PROTOTYPE && is(key, Keys.CONSTRUCTOR))
           || (owner == Intrinsic.ARRAY && is(key, Symbol.SPECIES));
     }
+  },
+  /** Programs add their own methods to RegExp.prototype; only the standard ones count. */
+  REGEXP_PROTOCOL {
+    @Override
+    boolean covers(Intrinsic owner, @Nullable Object key) {
+      return (owner == Intrinsic.REGEXP && is(key, Symbol.SPECIES))
+          || (owner == Intrinsic.REGEXP_PROTOTYPE && key != null && isReadWhenMatching(key));
+    }
   };
 
   /** Whether any protector covers a property of this intrinsic. Writes to those are not cached. */
@@ -34,6 +42,7 @@ public enum Protector {
     return switch (owner) {
       case ARRAY, ARRAY_PROTOTYPE, ARRAY_ITERATOR_PROTOTYPE, ITERATOR_PROTOTYPE, OBJECT_PROTOTYPE ->
           true;
+      case REGEXP, REGEXP_PROTOTYPE -> true;
       default -> false;
     };
   }
@@ -43,6 +52,24 @@ public enum Protector {
 
   private static boolean is(@Nullable Object key, Object expected) {
     return key != null && Keys.equal(key, expected);
+  }
+
+  private static boolean isReadWhenMatching(Object key) {
+    return switch (key.toString()) {
+      case "constructor",
+          "exec",
+          "flags",
+          "dotAll",
+          "global",
+          "hasIndices",
+          "ignoreCase",
+          "multiline",
+          "sticky",
+          "unicode",
+          "unicodeSets" ->
+          true;
+      default -> key == Symbol.MATCH;
+    };
   }
 
   private static boolean mayAddReturn(@Nullable Object key) {

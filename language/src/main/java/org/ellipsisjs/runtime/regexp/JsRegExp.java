@@ -7,13 +7,17 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-properties-of-regexp-instances */
 public final class JsRegExp extends JsObject {
+  public static final TruffleString FLAGS = Strings.of("flags");
   public static final TruffleString LAST_INDEX = Strings.of("lastIndex");
 
   private TruffleString pattern = Strings.EMPTY;
@@ -35,10 +39,24 @@ public final class JsRegExp extends JsObject {
     return regExp;
   }
 
-  /** https://tc39.es/ecma262/#sec-regexpinitialize, after its conversions. */
+  /** https://tc39.es/ecma262/#sec-isregexp */
   @TruffleBoundary
-  public void initialize(TruffleString newPattern, TruffleString newFlags) {
-    String letters = Strings.toJava(newFlags);
+  public static boolean isRegExp(Object value) {
+    if (!(value instanceof JsObject object)) {
+      return false;
+    }
+    Object matcher = object.get(Symbol.MATCH);
+    return matcher == Undefined.INSTANCE
+        ? object instanceof JsRegExp
+        : Conversions.toBoolean(matcher);
+  }
+
+  /** https://tc39.es/ecma262/#sec-regexpinitialize */
+  @TruffleBoundary
+  public void initialize(Object patternValue, Object flagsValue) {
+    TruffleString newPattern =
+        patternValue == Undefined.INSTANCE ? Strings.EMPTY : Conversions.toString(patternValue);
+    String letters = flagsValue == Undefined.INSTANCE ? "" : Conversions.toJavaString(flagsValue);
     String error = RegExpEngine.errorIn(Strings.toJava(newPattern), letters);
     if (error != null) {
       throw Errors.syntaxError("%s", error);
@@ -47,15 +65,6 @@ public final class JsRegExp extends JsObject {
     flags = RegExpFlag.parse(letters);
     compiled = null;
     setLastIndex(0);
-  }
-
-  /** A new object with this one's pattern and flags. */
-  public JsRegExp copy(JsObject prototype) {
-    JsRegExp copy = new JsRegExp(prototype);
-    copy.pattern = pattern;
-    copy.flags = flags;
-    copy.compiled = compiled;
-    return copy;
   }
 
   /** The pattern as it was given. */

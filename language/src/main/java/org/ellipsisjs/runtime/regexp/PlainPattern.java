@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.regexp;
 
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.Set;
 
 /**
@@ -152,7 +153,7 @@ final class PlainPattern {
   private int hexadecimal(int digits) {
     int start = at;
     for (int i = 0; i < digits; i++) {
-      if (!java.util.HexFormat.isHexDigit(next())) {
+      if (!HexFormat.isHexDigit(next())) {
         return UNKNOWN;
       }
     }

@@ -58,11 +58,10 @@ public final class RegExpMatch {
         : Strings.substring(input, start(group), end(group));
   }
 
-  /** The text of each group from {@code first} on. */
-  public Object[] captures(int first) {
-    Object[] captures = new Object[groupCount() - first];
-    for (int i = 0; i < captures.length; i++) {
-      captures[i] = capture(first + i);
+  public Object[] captures() {
+    Object[] captures = new Object[groupCount()];
+    for (int group = 0; group < captures.length; group++) {
+      captures[group] = capture(group);
     }
     return captures;
   }

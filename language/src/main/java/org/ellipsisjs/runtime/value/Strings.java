@@ -59,6 +59,20 @@ public final class Strings {
     return left.compareCharsUTF16Uncached(right);
   }
 
+  /** The code units in the code point at this index: 2 for a surrogate pair, and otherwise 1. */
+  @TruffleBoundary
+  public static int codePointLengthAt(TruffleString string, int index) {
+    return Character.isHighSurrogate(charAt(string, index))
+            && index + 1 < length(string)
+            && Character.isLowSurrogate(charAt(string, index + 1))
+        ? 2
+        : 1;
+  }
+
+  public static boolean isSurrogate(int codePoint) {
+    return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+  }
+
   public static void checkLength(long length) {
     if (length > MAX_LENGTH) {
       throw Errors.rangeError("Invalid string length");

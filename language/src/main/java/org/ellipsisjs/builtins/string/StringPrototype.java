@@ -1,0 +1,125 @@
+package org.ellipsisjs.builtins.string;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.call.Arguments;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.StringObject;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
+
+/** The methods of String.prototype that unwrap, join, pad and trim. */
+final class StringPrototype {
+  private StringPrototype() {}
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toString")
+  static TruffleString toString(Object receiver) {
+    return thisStringValue(receiver, "toString");
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "valueOf")
+  static TruffleString valueOf(Object receiver) {
+    return thisStringValue(receiver, "valueOf");
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "concat", length = 1)
+  static TruffleString concat(Object receiver, Arguments arguments) {
+    TruffleString result = ThisString.of(receiver, "concat");
+    for (int i = 0; i < arguments.count(); i++) {
+      result = Strings.concat(result, Conversions.toString(arguments.get(i)));
+    }
+    return result;
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "repeat", length = 1)
+  static TruffleString repeat(Object receiver, Object count) {
+    TruffleString string = ThisString.of(receiver, "repeat");
+    double times = Conversions.toIntegerOrInfinity(count);
+    if (times < 0 || Double.isInfinite(times)) {
+      throw Errors.rangeError("Invalid count value: %s", count);
+    }
+    Strings.checkLength((long) (times * Strings.length(string)));
+    return string.isEmpty() ? string : string.repeatUncached((int) times, Strings.UTF_16);
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "padStart", length = 1)
+  static TruffleString padStart(Object receiver, Object length, Object filler) {
+    TruffleString string = ThisString.of(receiver, "padStart");
+    return Strings.concat(padding(string, length, filler), string);
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "padEnd", length = 1)
+  static TruffleString padEnd(Object receiver, Object length, Object filler) {
+    TruffleString string = ThisString.of(receiver, "padEnd");
+    return Strings.concat(string, padding(string, length, filler));
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trim")
+  static TruffleString trim(Object receiver) {
+    return withoutTrailingSpace(withoutLeadingSpace(ThisString.of(receiver, "trim")));
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimStart")
+  static TruffleString trimStart(Object receiver) {
+    return withoutLeadingSpace(ThisString.of(receiver, "trimLeft"));
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimLeft", kind = Builtin.Kind.VALUE)
+  static Object trimLeft(Object prototype) {
+    return Operations.getV(prototype, Keys.of("trimStart"));
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimEnd")
+  static TruffleString trimEnd(Object receiver) {
+    return withoutTrailingSpace(ThisString.of(receiver, "trimRight"));
+  }
+
+  @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimRight", kind = Builtin.Kind.VALUE)
+  static Object trimRight(Object prototype) {
+    return Operations.getV(prototype, Keys.of("trimEnd"));
+  }
+
+  private static TruffleString padding(TruffleString string, Object length, Object filler) {
+    long wanted = Conversions.toLength(length);
+    if (wanted <= Strings.length(string)) {
+      return Strings.EMPTY;
+    }
+    String fill = filler == Undefined.INSTANCE ? " " : Conversions.toJavaString(filler);
+    if (fill.isEmpty()) {
+      return Strings.EMPTY;
+    }
+    Strings.checkLength(wanted);
+    int missing = (int) wanted - Strings.length(string);
+    return Strings.of(
+        fill.repeat(missing / fill.length()).concat(fill.substring(0, missing % fill.length())));
+  }
+
+  private static TruffleString withoutLeadingSpace(TruffleString string) {
+    int length = Strings.length(string);
+    int start = 0;
+    while (start < length && Strings.isWhiteSpace(Strings.charAt(string, start))) {
+      start++;
+    }
+    return start == 0 ? string : Strings.substring(string, start, length);
+  }
+
+  private static TruffleString withoutTrailingSpace(TruffleString string) {
+    int end = Strings.length(string);
+    while (end > 0 && Strings.isWhiteSpace(Strings.charAt(string, end - 1))) {
+      end--;
+    }
+    return end == Strings.length(string) ? string : Strings.substring(string, 0, end);
+  }
+
+  private static TruffleString thisStringValue(Object receiver, String method) {
+    if ((receiver instanceof StringObject wrapper ? wrapper.string() : receiver)
+        instanceof TruffleString string) {
+      return string;
+    }
+    throw Errors.typeError("String.prototype.%s requires that 'this' be a String", method);
+  }
+}

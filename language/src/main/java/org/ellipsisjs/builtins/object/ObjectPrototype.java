@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.operation.Prototypes;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -88,9 +89,14 @@ final class ObjectPrototype {
     return Operations.isOwnEnumerable(Conversions.toObject(receiver), key);
   }
 
-  @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "toString")
+  @Builtin(owner = Intrinsic.OBJECT_TO_STRING)
   static Object toString(Object receiver) {
     return ObjectTag.describe(receiver);
+  }
+
+  @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "toString", kind = Builtin.Kind.VALUE)
+  static Object intrinsicToString() {
+    return Realm.current().intrinsic(Intrinsic.OBJECT_TO_STRING);
   }
 
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "valueOf")

@@ -5,9 +5,10 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.operation.Conversions;
 
 /** https://tc39.es/ecma262/#sec-lengthofarraylike */
 public abstract class LengthNode extends JsNode {
@@ -18,8 +19,17 @@ public abstract class LengthNode extends JsNode {
     return array.length();
   }
 
+  @Specialization(guards = {"fastPaths()", "arguments.isLazy()"})
+  static long ofUntouchedArguments(JsArguments arguments) {
+    return FrameLayout.count(arguments.frame());
+  }
+
+  // For a typed array the property cache inlines the built-in getter, if that is what it finds.
   @Fallback
-  static long ofAny(JsObject object, @Cached("create(LENGTH)") GetPropertyNode length) {
-    return Conversions.toLength(length.get(object));
+  static long ofAny(
+      JsObject object,
+      @Cached("create(LENGTH)") GetPropertyNode length,
+      @Cached ToIntegerNode toInteger) {
+    return toInteger.toLength(length.get(object));
   }
 }

@@ -82,10 +82,17 @@ public final class Launcher {
       if (action == Action.PRINT) {
         streams.out().println(ErrorReport.display(result));
       }
-      return 0;
+      return exitCode(context);
     } catch (PolyglotException e) {
       return statusAfter(e);
     }
+  }
+
+  /** What the program left in {@code process.exitCode}. */
+  private static int exitCode(Context context) {
+    Value process = context.getBindings(LANGUAGE).getMember("process");
+    Value code = process != null && process.hasMembers() ? process.getMember("exitCode") : null;
+    return code != null && code.fitsInInt() ? code.asInt() : 0;
   }
 
   private int statusAfter(PolyglotException e) {

@@ -3,26 +3,18 @@ package org.ellipsisjs.builtins.symbol;
 import static org.ellipsisjs.runtime.builtin.Builtin.Kind.VALUE;
 import static org.ellipsisjs.runtime.object.Attributes.NONE;
 
-import com.oracle.truffle.api.strings.TruffleString;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.operation.Conversions;
-import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.SymbolRegistry;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-symbol-constructor */
 final class SymbolConstructor {
-  /** The GlobalSymbolRegistry, which all realms of an agent share. */
-  private static final class Registry {
-    private final Map<TruffleString, Symbol> symbols = new HashMap<>();
-  }
-
   private SymbolConstructor() {}
 
   @Builtin(owner = Intrinsic.SYMBOL, kind = Builtin.Kind.CONSTRUCTOR)
@@ -36,10 +28,7 @@ final class SymbolConstructor {
 
   @Builtin(owner = Intrinsic.SYMBOL, name = "for", length = 1)
   static Object forKey(Object receiver, Object key) {
-    return Agent.current()
-        .state(Registry.class, Registry::new)
-        .symbols
-        .computeIfAbsent(Conversions.toString(key), text -> new Symbol(text, true));
+    return SymbolRegistry.symbolFor(Conversions.toString(key));
   }
 
   @Builtin(owner = Intrinsic.SYMBOL, name = "keyFor", length = 1)

@@ -2,15 +2,21 @@ package org.ellipsisjs.runtime.error;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ExceptionType;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 
-/** A JavaScript value in flight. */
+/** A JavaScript value in flight. To the polyglot API it is both an exception and that value. */
+@ExportLibrary(value = InteropLibrary.class, delegateTo = "value")
 public final class JsException extends AbstractTruffleException {
   private static final int POLYGLOT_FRAMES = 32;
 
-  private final Object value;
+  final Object value;
   private @Nullable SourceSection site;
 
   public JsException(Object value) {
@@ -55,5 +61,48 @@ public final class JsException extends AbstractTruffleException {
   @TruffleBoundary
   public String getMessage() {
     return value instanceof JsError error ? error.summary() : Errors.describe(value);
+  }
+
+  @ExportMessage(name = "isException")
+  @ExportMessage(name = "hasExceptionMessage")
+  boolean isThrown() {
+    return true;
+  }
+
+  @ExportMessage
+  RuntimeException throwException() {
+    throw this;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  ExceptionType getExceptionType() {
+    return site != null && getMessage().startsWith("SyntaxError")
+        ? ExceptionType.PARSE_ERROR
+        : ExceptionType.RUNTIME_ERROR;
+  }
+
+  @ExportMessage
+  boolean isExceptionIncompleteSource() {
+    return false;
+  }
+
+  @ExportMessage
+  Object getExceptionMessage() {
+    return getMessage();
+  }
+
+  @ExportMessage
+  boolean hasSourceLocation() {
+    return site() != null;
+  }
+
+  @ExportMessage
+  SourceSection getSourceLocation() throws UnsupportedMessageException {
+    SourceSection section = site();
+    if (section == null) {
+      throw UnsupportedMessageException.create();
+    }
+    return section;
   }
 }

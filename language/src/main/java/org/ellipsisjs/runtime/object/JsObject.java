@@ -1,12 +1,16 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.library.DynamicDispatchLibrary;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.object.DynamicObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
+import org.ellipsisjs.runtime.export.ObjectExports;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The prototype is a field and not part of the shape, so shapes and the caches that hold them
  * belong to no realm.
  */
+@ExportLibrary(DynamicDispatchLibrary.class)
 public class JsObject extends DynamicObject {
   /** Told of each change to a named property, and with a null key of a new prototype. */
   public interface Watcher {
@@ -281,6 +286,19 @@ public class JsObject extends DynamicObject {
     Elements.addKeys(this, keys);
     NamedProperties.addKeys(this, keys);
     return keys;
+  }
+
+  /** A fresh list of the stored keys that are not indices. It costs nothing for each element. */
+  public final List<Object> storedNamedKeys() {
+    ensurePopulated();
+    List<Object> keys = new ArrayList<>();
+    NamedProperties.addKeys(this, keys);
+    return keys;
+  }
+
+  @ExportMessage
+  final Class<?> dispatch() {
+    return ObjectExports.of(this);
   }
 
   /** Compiled code calls this, so an override only reads a field. */

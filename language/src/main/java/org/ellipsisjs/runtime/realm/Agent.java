@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.promise.Promises;
@@ -28,6 +29,7 @@ public final class Agent {
   private final List<Realm> realms = new ArrayList<>(1);
   private final JobQueue jobs = new JobQueue();
   private final Map<Class<?>, Object> states = new HashMap<>();
+  private final List<Runnable> closingActions = new ArrayList<>(0);
   private Realm currentRealm;
   private int hostDepth;
   private boolean reportsRejections = true;
@@ -86,7 +88,7 @@ public final class Agent {
 
   /**
    * Runs code that Java or another language asked for. The outermost such entry then runs the jobs,
-   * and throws the reason of a rejection that nothing handled.
+   * and throws the reason of a rejection that nothing handled. A foreign result is unwrapped.
    */
   @TruffleBoundary
   public Object runFromHost(Supplier<Object> code) {
@@ -100,12 +102,25 @@ public final class Agent {
           throw new JsException(unhandled.result());
         }
       }
-      return result;
+      return Border.outward(result);
     } catch (StackOverflowError overflow) {
       throw Errors.stackOverflow();
     } finally {
       hostDepth--;
     }
+  }
+
+  /** Adds an action that ends something which must not outlive the context, such as a thread. */
+  @TruffleBoundary
+  public void whenClosing(Runnable action) {
+    closingActions.add(action);
+  }
+
+  /** For the language to call when it finalizes the context. */
+  @TruffleBoundary
+  public void close() {
+    closingActions.forEach(Runnable::run);
+    closingActions.clear();
   }
 
   public void ignoreUnhandledRejections() {

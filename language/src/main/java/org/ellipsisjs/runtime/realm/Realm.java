@@ -7,6 +7,7 @@ import com.oracle.truffle.api.nodes.Node;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -76,6 +77,17 @@ public final class Realm {
 
   public JsFunction createFunction(FunctionCode code) {
     return new JsFunction(intrinsic(Intrinsic.FUNCTION_PROTOTYPE), code, this, Environment.NONE);
+  }
+
+  /** A new function that does what a built-in method did before any program could replace it. */
+  @TruffleBoundary
+  public JsFunction original(Intrinsic owner, String name) {
+    for (BuiltinCode member : agent.shared().membersOf(owner)) {
+      if (member.definition().name().equals(name)) {
+        return createFunction(member);
+      }
+    }
+    throw new IllegalArgumentException(owner + " has no " + name);
   }
 
   /** State kept for each realm under a key that is compared by {@code equals}. */

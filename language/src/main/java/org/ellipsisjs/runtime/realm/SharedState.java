@@ -44,6 +44,10 @@ public final class SharedState {
     return REFERENCE.get(node).shared();
   }
 
+  public static Class<? extends TruffleLanguage<?>> languageClass() {
+    return EllipsisLanguage.class;
+  }
+
   public TruffleLanguage<Agent> language() {
     return language;
   }

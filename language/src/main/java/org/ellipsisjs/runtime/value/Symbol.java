@@ -6,6 +6,7 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.api.utilities.TriState;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -58,6 +59,17 @@ public final class Symbol implements TruffleObject {
   /** Whether {@code Symbol.for} made it. */
   public boolean isRegistered() {
     return registered;
+  }
+
+  @ExportMessage
+  TriState isIdenticalOrUndefined(Object other) {
+    return other instanceof Symbol ? TriState.valueOf(this == other) : TriState.UNDEFINED;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  int identityHashCode() {
+    return System.identityHashCode(this);
   }
 
   @ExportMessage

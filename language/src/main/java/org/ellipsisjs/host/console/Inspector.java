@@ -1,0 +1,156 @@
+package org.ellipsisjs.host.console;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ellipsisjs.interop.ForeignObject;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.proxy.JsProxy;
+import org.ellipsisjs.runtime.regexp.JsRegExp;
+import org.ellipsisjs.runtime.value.Strings;
+
+/** Walks a value and gives its text, as Node's {@code util.inspect} does. */
+public final class Inspector {
+  private static final int INDENT = 2;
+
+  private final InspectOptions options;
+  private final Set<JsObject> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<JsObject, Integer> cycleLabels = new HashMap<>();
+
+  /** How many objects are open around the value at hand. */
+  private int level;
+
+  /** The level inside the object that was opened last. */
+  private int latestLevel;
+
+  private int indentation;
+
+  private Inspector(InspectOptions options) {
+    this.options = options;
+  }
+
+  @TruffleBoundary
+  public static String inspect(Object value) {
+    return inspect(value, InspectOptions.DEFAULT);
+  }
+
+  static String inspect(Object value, InspectOptions options) {
+    return new Inspector(options).show(value);
+  }
+
+  InspectOptions options() {
+    return options;
+  }
+
+  boolean isTooDeep() {
+    return level > options.depth();
+  }
+
+  /** The layout for what lies at the current indentation. */
+  Layout layout() {
+    return new Layout(options.breakLength(), indentation);
+  }
+
+  /** Text for something that the object at hand contains. */
+  String nested(Object value) {
+    indentation += INDENT;
+    String text = show(value);
+    indentation -= INDENT;
+    return text;
+  }
+
+  /** An iterator's entry, which looks like an array but does not count as a level. */
+  String pair(Object key, Object value) {
+    indentation += INDENT;
+    String text = layout().enclose("", "[", List.of(show(key), show(value)), "]", isShallow());
+    indentation -= INDENT;
+    return text;
+  }
+
+  /** Whether an object that was opened at this level can still go on one line. */
+  private boolean isShallow() {
+    return latestLevel - level < Layout.MOST_LEVELS_ON_A_LINE;
+  }
+
+  private String show(Object value) {
+    if (!(value instanceof JsObject original)) {
+      return Literals.of(value, options.maxStringLength(), layout());
+    }
+    JsObject object = original;
+    while (object instanceof JsProxy proxy) {
+      JsObject handler = proxy.handler();
+      if (handler == null) {
+        return "<Revoked Proxy>";
+      }
+      if (options.showProxy()) {
+        return showProxy(proxy.target(), handler);
+      }
+      object = proxy.target();
+    }
+    if (object instanceof ForeignObject foreign && !foreign.hasElements()) {
+      return foreign.displayString();
+    }
+    if (options.customInspect()) {
+      Object replacement = CustomInspection.apply(object, original, options, level);
+      if (replacement instanceof TruffleString text) {
+        return layout().indent(Strings.toJava(text));
+      }
+      if (replacement != original) {
+        return show(replacement);
+      }
+    }
+    if (enclosing.contains(object)) {
+      cycleLabels.putIfAbsent(object, cycleLabels.size() + 1);
+      return "[Circular *" + cycleLabels.get(object) + "]";
+    }
+    return showObject(object);
+  }
+
+  private String showProxy(JsObject target, JsObject handler) {
+    if (isTooDeep()) {
+      return "Proxy [Array]";
+    }
+    level++;
+    List<String> parts = List.of(nested(target), nested(handler));
+    String text = layout().enclose("", "Proxy [", parts, "]", isShallow());
+    level--;
+    return text;
+  }
+
+  private String showObject(JsObject object) {
+    TruffleSafepoint.poll(null);
+    TypeName type = TypeName.of(object, this);
+    Outline outline = new Outlines(this, object, type).choose();
+    if (outline.isEmpty()) {
+      return outline.emptyText();
+    }
+    if (isTooDeep()) {
+      return object instanceof JsRegExp ? outline.head() : type.abbreviation(object);
+    }
+    enclosing.add(object);
+    latestLevel = ++level;
+    List<String> entries =
+        outline.contents() == null ? new ArrayList<>() : outline.contents().get();
+    for (Object key : outline.keys()) {
+      entries.add(Entries.property(this, object, key));
+    }
+    Integer label = cycleLabels.get(object);
+    String head = outline.head();
+    if (label != null) {
+      head = "<ref *" + label + ">" + (head.isEmpty() ? "" : " " + head);
+    }
+    List<String> rows =
+        outline.isList() ? Columns.arrange(entries, object, options, indentation) : entries;
+    boolean oneLine = isShallow() && rows.size() == entries.size();
+    level--;
+    enclosing.remove(object);
+    return layout().enclose(head, outline.open(), rows, outline.close(), oneLine);
+  }
+}

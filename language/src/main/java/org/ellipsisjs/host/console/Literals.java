@@ -1,0 +1,112 @@
+package org.ellipsisjs.host.console;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.HexFormat;
+import java.util.StringJoiner;
+import org.ellipsisjs.runtime.number.NumberText;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.value.JsBigInt;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Symbol;
+
+/** The text of primitive values and of property keys. */
+final class Literals {
+  /** A string no longer than this is never split at its line breaks. */
+  private static final int SHORT_STRING = 16;
+
+  private Literals() {}
+
+  static String of(Object primitive, int maxStringLength, Layout layout) {
+    return primitive instanceof TruffleString text
+        ? string(Strings.toJava(text), maxStringLength, layout)
+        : ofNonString(primitive);
+  }
+
+  static String ofNonString(Object primitive) {
+    if (primitive instanceof Double number) {
+      return Numbers.isNegativeZero(number) ? "-0" : NumberText.toString(number);
+    }
+    return primitive instanceof JsBigInt ? primitive + "n" : primitive.toString();
+  }
+
+  private static String string(String whole, int maxLength, Layout layout) {
+    String text = whole.substring(0, Math.min(whole.length(), maxLength));
+    String rest = whole.length() > maxLength ? more(whole.length() - maxLength, "character") : "";
+    if (text.length() <= Math.max(SHORT_STRING, layout.breakLength() - layout.indentation() - 4)) {
+      return quote(text) + rest;
+    }
+    StringJoiner lines = new StringJoiner(" +" + layout.newLine() + "  ", "", rest);
+    for (int from = 0; from < text.length(); ) {
+      int lineEnd = text.indexOf('\n', from);
+      int to = lineEnd < 0 ? text.length() : lineEnd + 1;
+      lines.add(quote(text.substring(from, to)));
+      from = to;
+    }
+    return lines.toString();
+  }
+
+  /** Such as "... 2 more items". */
+  static String more(long count, String noun) {
+    return "... " + count(count, "more " + noun);
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String key(Object key, boolean enumerable) {
+    String name = key.toString();
+    if (name.equals("__proto__")) {
+      return "['__proto__']";
+    }
+    if (key instanceof Symbol || !enumerable) {
+      return "[" + escape(name, '\'') + "]";
+    }
+    return isPlainName(name) ? name : quote(name);
+  }
+
+  private static boolean isPlainName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+      if (!letter && (i == 0 || c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  /** In the first kind of quotes that the text does not contain. */
+  private static String quote(String text) {
+    char mark = '\'';
+    if (text.contains("'")) {
+      if (!text.contains("\"")) {
+        mark = '"';
+      } else if (!text.contains("`") && !text.contains("${")) {
+        mark = '`';
+      }
+    }
+    return mark + escape(text, mark) + mark;
+  }
+
+  private static String escape(String text, char mark) {
+    StringBuilder escaped = new StringBuilder();
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      int named = "\b\t\n\f\r".indexOf(c);
+      if (named >= 0) {
+        escaped.append('\\').append("btnfr".charAt(named));
+      } else if (c == mark || c == '\\') {
+        escaped.append('\\').append((char) c);
+      } else if (c < ' ' || (c >= 0x7f && c <= 0x9f)) {
+        escaped.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
+      } else if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
+        escaped.append("\\u").append(Integer.toHexString(c));
+      } else {
+        escaped.appendCodePoint(c);
+      }
+    }
+    return escaped.toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds and reads modules, as far as the context's access to files allows. */
+@NullMarked
+package org.ellipsisjs.host.module;
+
+import org.jspecify.annotations.NullMarked;

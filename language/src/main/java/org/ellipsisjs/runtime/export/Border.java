@@ -1,0 +1,34 @@
+package org.ellipsisjs.runtime.export;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.ellipsisjs.runtime.realm.Agent;
+
+/** Converts the values that cross between JavaScript and the rest of the polyglot world. */
+public final class Border {
+  private Border() {}
+
+  public static Object outward(Object value) {
+    return value instanceof ForeignWrapper wrapper ? wrapper.foreign() : value;
+  }
+
+  static Object inward(Object value) {
+    return Agent.current().shared().services().importValue(value);
+  }
+
+  static Object[] inward(Object[] values) {
+    Object[] imported = new Object[values.length];
+    Arrays.setAll(imported, index -> inward(values[index]));
+    return imported;
+  }
+
+  /** Runs what may call into the program, and gives its result as the outside sees it. */
+  static Object run(Supplier<Object> code) {
+    return Agent.current().runFromHost(code);
+  }
+
+  static boolean test(BooleanSupplier code) {
+    return (Boolean) run(code::getAsBoolean);
+  }
+}

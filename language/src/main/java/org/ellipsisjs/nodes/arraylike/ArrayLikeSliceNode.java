@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.arraylike;
 
+import com.oracle.truffle.api.dsl.Cached.Exclusive;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -24,12 +26,23 @@ public abstract class ArrayLikeSliceNode extends ElementNode {
     return Slice.ofFrame(arguments.frame());
   }
 
+  @Specialization(guards = "fastPaths()")
+  static Slice ofTypedArray(JsTypedArray array, @Exclusive @Cached LengthNode length, @Cached TypedSliceNode decode, @Exclusive @Cached GetElementNode element) {
+    int count = FrameLayout.checkCount(length.execute(array));
+    // A program may have given it a length that it does not have.
+    return count <= array.length() ? decode.execute(array, count) : readEach(array, count, element);
+  }
+
   @Fallback
-  static Slice ofAny(Object arrayLike, @Cached LengthNode length, @Cached GetElementNode element) {
+  static Slice ofAny(Object arrayLike, @Exclusive @Cached LengthNode length, @Exclusive @Cached GetElementNode element) {
     if (!(arrayLike instanceof JsObject object)) {
       throw Errors.typeError("CreateListFromArrayLike called on non-object");
     }
-    Object[] values = new Object[FrameLayout.checkCount(length.execute(object))];
+    return readEach(object, FrameLayout.checkCount(length.execute(object)), element);
+  }
+
+  private static Slice readEach(JsObject object, int count, GetElementNode element) {
+    Object[] values = new Object[count];
     for (int i = 0; i < values.length; i++) {
       values[i] = element.execute(object, i);
     }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.arraylike;
 
+import com.oracle.truffle.api.dsl.Cached;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -36,6 +38,11 @@ public abstract class GetElementNode extends ElementNode {
   @Specialization(guards = "isInView(object, index)")
   static Object ofArguments(JsArguments object, long index) {
     return object.frame()[FrameLayout.FIRST_ARGUMENT + (int) index];
+  }
+
+  @Specialization
+  static Object ofTypedArray(JsTypedArray object, long index, @Cached TypedReadNode read) {
+    return read.execute(object, index);
   }
 
   @Specialization(guards = "isHole(object, index)")

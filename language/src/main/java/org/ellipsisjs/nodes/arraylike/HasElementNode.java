@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.arraylike;
 
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -29,6 +30,11 @@ public abstract class HasElementNode extends ElementNode {
   @Specialization(guards = "isInView(object, index)")
   static boolean ofArguments(JsArguments object, long index) {
     return true;
+  }
+
+  @Specialization
+  static boolean ofTypedArray(JsTypedArray object, long index) {
+    return object.isValidIndex(index);
   }
 
   @Specialization(guards = "isHole(object, index)")

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.arraylike;
 
+import com.oracle.truffle.api.dsl.Idempotent;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Fallback;
@@ -102,9 +104,15 @@ public abstract class SetElementNode extends ElementNode {
 
   @Specialization(guards = {"startsObjects(object, index, value)", "mayAppend(object, index)"})
   static void appendFirstObject(JsObject object, long index, Object value) {
-    Object[] store = new Object[Elements.grownCapacity(1)];
+    Object[] store = new Object[Math.max(ints(object).length, Elements.grownCapacity(1))];
     store[0] = value;
     extend(object, store, 1);
+  }
+
+  // Only a definition fails outside the array.
+  @Specialization(guards = "!defines() || object.isValidIndex(index)")
+  static void ofTypedArray(JsTypedArray object, long index, Object value, @Cached TypedWriteNode write) {
+    write.execute(object, index, value);
   }
 
   @Fallback
@@ -116,8 +124,10 @@ public abstract class SetElementNode extends ElementNode {
     return index == 0 && hasInts(object) && !Numbers.isNumber(value);
   }
 
-  final boolean mayAdd(JsObject object) {
-    return mode == WriteMode.DEFINE || object.inheritsNoElements();
+  @Idempotent
+  final boolean defines() { return mode == WriteMode.DEFINE; }
+
+  final boolean mayAdd(JsObject object) { return defines() || object.inheritsNoElements();
   }
 
   final boolean mayAppend(JsObject object, long index) {

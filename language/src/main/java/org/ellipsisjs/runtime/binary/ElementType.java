@@ -31,12 +31,24 @@ public enum ElementType {
   /** How many types there are. */
   public static final int COUNT = 12;
 
+  private static final ElementType[] ALL = values();
+
   private final int shift;
   private final Intrinsic constructor;
 
   ElementType(int shift, Intrinsic constructor) {
     this.shift = shift;
     this.constructor = constructor;
+  }
+
+  /** The type whose constructor or prototype this is. */
+  public static ElementType ownerOf(Intrinsic intrinsic) {
+    for (ElementType type : ALL) {
+      if (type.constructor == intrinsic || type.prototype() == intrinsic) {
+        return type;
+      }
+    }
+    throw new IllegalArgumentException(intrinsic.name());
   }
 
   /** The base-two logarithm of the size. */

@@ -42,7 +42,8 @@ public final class JsArrayBuffer extends JsObject {
   /** A SharedArrayBuffer on memory that other contexts may have too. */
   public JsArrayBuffer(JsObject prototype, SharedBlock block) {
     super(prototype);
-    this.block = block;
+    block.addOwner();
+this.block = block;
     this.bytes = block.bytes();
     this.byteLength = block.isGrowable() ? ASK_BLOCK : bytes.length;
     this.maxByteLength = block.isGrowable() ? bytes.length : FIXED;

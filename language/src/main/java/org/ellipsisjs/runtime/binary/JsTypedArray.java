@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.binary;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ public final class JsTypedArray extends BufferView {
   public static JsTypedArray validate(Object value, String method) {
     JsTypedArray array = require(value);
     if (array.isOutOfBounds()) {
+CompilerDirectives.transferToInterpreter();
       throw Errors.typeError(
           "Cannot perform %s on a detached or out-of-bounds ArrayBuffer", method);
     }
@@ -73,7 +75,8 @@ public final class JsTypedArray extends BufferView {
     if (value instanceof JsTypedArray array) {
       return array;
     }
-    throw Errors.typeError("this is not a typed array.");
+    CompilerDirectives.transferToInterpreter();
+throw Errors.typeError("this is not a typed array.");
   }
 
   public ElementType type() {
@@ -85,8 +88,10 @@ public final class JsTypedArray extends BufferView {
     return visibleBytes() >> shift;
   }
 
-  @Override
-  public int byteLength() {
+  /** The same, for a caller to whom this array's type is a constant. */
+  public int length(ElementType known) { return visibleBytes() >> known.shift(); }
+
+  @Override public int byteLength() {
     return length() << shift;
   }
 
@@ -99,6 +104,9 @@ public final class JsTypedArray extends BufferView {
   public int offsetOf(int index) {
     return byteOffset() + (index << shift);
   }
+
+  /** The same, for a caller to whom this array's type is a constant. */
+  public int offsetOf(ElementType known, int index) { return byteOffset() + (index << known.shift()); }
 
   /** https://tc39.es/ecma262/#sec-typedarraygetelement */
   @TruffleBoundary

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.binary;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /**
@@ -10,7 +11,8 @@ public final class SharedBlock {
   private final byte[] bytes;
   private final boolean growable;
   private final WaiterLists waiters = new WaiterLists();
-  private volatile int byteLength;
+  private final AtomicInteger owners = new AtomicInteger();
+private volatile int byteLength;
 
   SharedBlock(byte[] bytes, int byteLength, boolean growable) {
     this.bytes = bytes;
@@ -30,7 +32,12 @@ public final class SharedBlock {
     return growable;
   }
 
-  public WaiterLists waiters() {
+  void addOwner() { owners.incrementAndGet(); }
+
+/** Whether more than one buffer is on it, so that another agent may be using it. */
+public boolean hasSeveralOwners() { return owners.get() > 1; }
+
+public WaiterLists waiters() {
     return waiters;
   }
 

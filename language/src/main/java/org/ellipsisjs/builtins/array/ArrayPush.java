@@ -9,6 +9,7 @@ import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.ElementQueue;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "push", length = 1)
 final class ArrayPush extends ArrayMethod implements SliceBuiltin {
   @Child private @Nullable DenseWriteNode dense;
+  private final ConditionProfile queued = ConditionProfile.create();
   private final ConditionProfile single = ConditionProfile.create();
 
   ArrayPush() {
@@ -35,6 +37,10 @@ final class ArrayPush extends ArrayMethod implements SliceBuiltin {
           items.count(), length);
     }
     if (single.profile(items.count() == 1)) {
+      if (queued.profile(object.elements() instanceof ElementQueue)
+          && enqueue((JsArray) object, first)) {
+        return (int) total;
+      }
       elements.set(object, length, first);
     } else if (isDense(object, length, items.count())) {
       return append((JsArray) object, Slice.ofFrame(items.frame()));
@@ -50,6 +56,11 @@ final class ArrayPush extends ArrayMethod implements SliceBuiltin {
     return receiver instanceof JsArray array && isDense(array, array.length(), items.count())
         ? append(array, items)
         : null;
+  }
+
+  /** Fast path: the array stays a queue. */
+  private static boolean enqueue(JsArray array, Object item) {
+    return array.inheritsNoElements() && ElementQueue.of(array).push(array, item);
   }
 
   /** Fast path: one bulk copy. */

@@ -1,9 +1,11 @@
 package org.ellipsisjs.builtins.array;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.arraylike.DenseWriteNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.object.ElementQueue;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -13,6 +15,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "shift")
 final class ArrayShift extends ArrayMethod {
   @Child private DenseWriteNode dense = DenseWriteNode.keepingHoles();
+  private final ConditionProfile queued = ConditionProfile.create();
   private final BranchProfile empty = BranchProfile.create();
 
   ArrayShift() {
@@ -28,6 +31,11 @@ final class ArrayShift extends ArrayMethod {
       return Undefined.INSTANCE;
     }
     Object first = elements.get(object, 0);
+    if (queued.profile(isQueue(object, length))) {
+      // Fast path: no move at all.
+      ElementQueue.of((JsArray) object).shift((JsArray) object);
+      return first;
+    }
     if (isDense(object, length, 0)) {
       // Fast path: one bulk move.
       dense.splice((JsArray) object, 0, 1, Slice.EMPTY);
@@ -37,5 +45,11 @@ final class ArrayShift extends ArrayMethod {
     elements.delete(object, length - 1);
     elements.setLength(object, length - 1);
     return first;
+  }
+
+  private boolean isQueue(JsObject object, long length) {
+    return object.elements() instanceof ElementQueue
+        ? object.inheritsNoElements() && ((JsArray) object).length() == length
+        : length >= ElementQueue.LEAST_LENGTH && isDense(object, length, 0);
   }
 }

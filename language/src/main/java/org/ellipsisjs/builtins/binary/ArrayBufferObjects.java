@@ -8,9 +8,11 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Undefined;
+
 /** https://tc39.es/ecma262/#sec-arraybuffer-objects */
 final class ArrayBufferObjects {
-  private static final String INVALID_RESIZE = "ArrayBuffer.prototype.resize: Invalid length parameter";
+  private static final String INVALID_RESIZE =
+      "ArrayBuffer.prototype.resize: Invalid length parameter";
   private static final String INVALID_LENGTH = "Invalid array buffer length";
 
   private ArrayBufferObjects() {}
@@ -30,7 +32,10 @@ final class ArrayBufferObjects {
     return receiver;
   }
 
-  @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "byteLength", kind = Builtin.Kind.GETTER)
+  @Builtin(
+      owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE,
+      name = "byteLength",
+      kind = Builtin.Kind.GETTER)
   static int byteLength(Object receiver) {
     return BufferSteps.PLAIN.require(receiver, "byteLength").byteLength();
   }
@@ -40,7 +45,10 @@ final class ArrayBufferObjects {
     return BufferSteps.PLAIN.slice(receiver, start, end);
   }
 
-  @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "maxByteLength", kind = Builtin.Kind.GETTER)
+  @Builtin(
+      owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE,
+      name = "maxByteLength",
+      kind = Builtin.Kind.GETTER)
   static long maxByteLength(Object receiver) {
     return BufferSteps.PLAIN.maxByteLength(receiver);
   }
@@ -78,15 +86,22 @@ final class ArrayBufferObjects {
     return BufferSteps.PLAIN.require(receiver, "detached").isDetached();
   }
 
-  @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
+  @Builtin(
+      owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE,
+      name = "@@toStringTag",
+      kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "ArrayBuffer";
   }
 
   /** https://tc39.es/ecma262/#sec-arraybuffercopyanddetach */
-  private static Object copyAndDetach(Object receiver, Object length, String method, boolean staysResizable) {
+  private static Object copyAndDetach(
+      Object receiver, Object length, String method, boolean staysResizable) {
     JsArrayBuffer source = BufferSteps.PLAIN.require(receiver, method);
-    long byteLength = length == Undefined.INSTANCE ? source.byteLength() : Conversions.toIndex(length, INVALID_LENGTH);
+    long byteLength =
+        length == Undefined.INSTANCE
+            ? source.byteLength()
+            : Conversions.toIndex(length, INVALID_LENGTH);
     BufferSteps.PLAIN.requireAttached(source, method);
     long most = staysResizable ? source.maxByteLength() : JsArrayBuffer.FIXED;
     if (most != JsArrayBuffer.FIXED && byteLength > most) {
@@ -98,6 +113,7 @@ final class ArrayBufferObjects {
       System.arraycopy(source.bytes(), 0, bytes, 0, Math.min(bytes.length, source.byteLength()));
     }
     source.detach();
-    return new JsArrayBuffer(Realm.current().intrinsic(Intrinsic.ARRAY_BUFFER_PROTOTYPE), bytes, most);
+    return new JsArrayBuffer(
+        Realm.current().intrinsic(Intrinsic.ARRAY_BUFFER_PROTOTYPE), bytes, most);
   }
 }

@@ -1,10 +1,10 @@
 package org.ellipsisjs.builtins.binary;
 
+import com.oracle.truffle.api.memory.ByteArraySupport;
 import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.operation.Conversions;
-import com.oracle.truffle.api.memory.ByteArraySupport;
 
 /** One element of an integer typed array, for sequentially consistent access to its raw bits. */
 record AtomicCell(JsTypedArray array, int index) {
@@ -14,7 +14,9 @@ record AtomicCell(JsTypedArray array, int index) {
   static JsTypedArray requireArray(Object value, boolean waitable) {
     if (value instanceof JsTypedArray array) {
       ElementType type = JsTypedArray.validate(array, "Atomics operation").type();
-      if (waitable ? type == ElementType.INT32 || type == ElementType.BIG_INT64 : !type.isFloat() && type != ElementType.UINT8_CLAMPED) {
+      if (waitable
+          ? type == ElementType.INT32 || type == ElementType.BIG_INT64
+          : !type.isFloat() && type != ElementType.UINT8_CLAMPED) {
         return array;
       }
     }
@@ -71,9 +73,12 @@ record AtomicCell(JsTypedArray array, int index) {
     ByteArraySupport memory = ByteArraySupport.littleEndian();
     byte[] bytes = array.buffer().bytes();
     return switch (type().size()) {
-      case Byte.BYTES -> memory.compareAndExchangeByte(bytes, offset(), (byte) expected, (byte) bits);
-      case Short.BYTES -> memory.compareAndExchangeShort(bytes, offset(), (short) expected, (short) bits);
-      case Integer.BYTES -> memory.compareAndExchangeInt(bytes, offset(), (int) expected, (int) bits);
+      case Byte.BYTES ->
+          memory.compareAndExchangeByte(bytes, offset(), (byte) expected, (byte) bits);
+      case Short.BYTES ->
+          memory.compareAndExchangeShort(bytes, offset(), (short) expected, (short) bits);
+      case Integer.BYTES ->
+          memory.compareAndExchangeInt(bytes, offset(), (int) expected, (int) bits);
       default -> memory.compareAndExchangeLong(bytes, offset(), expected, bits);
     };
   }

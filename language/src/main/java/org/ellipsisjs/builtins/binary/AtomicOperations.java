@@ -1,12 +1,12 @@
 package org.ellipsisjs.builtins.binary;
 
+import java.util.function.LongBinaryOperator;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Undefined;
-import java.util.function.LongBinaryOperator;
 
 /** https://tc39.es/ecma262/#sec-atomics-object, but for waiting. */
 final class AtomicOperations {
@@ -22,31 +22,47 @@ final class AtomicOperations {
   @Builtin(owner = Intrinsic.ATOMICS, name = "store", length = 3)
   static Object store(Object receiver, Object array, Object index, Object value) {
     AtomicCell cell = AtomicCell.of(array, index);
-    Object integer = cell.type().isBigInt() ? Conversions.toBigInt(value) : Numbers.of(Conversions.toIntegerOrInfinity(value));
+    Object integer =
+        cell.type().isBigInt()
+            ? Conversions.toBigInt(value)
+            : Numbers.of(Conversions.toIntegerOrInfinity(value));
     readModifyWrite(cell, integer, (old, operand) -> operand);
     return integer;
   }
 
-@Builtin(owner = Intrinsic.ATOMICS, name = "add", length = 3)
-static Object add(Object receiver, Object array, Object index, Object value) { return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old + operand); }
+  @Builtin(owner = Intrinsic.ATOMICS, name = "add", length = 3)
+  static Object add(Object receiver, Object array, Object index, Object value) {
+    return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old + operand);
+  }
 
-@Builtin(owner = Intrinsic.ATOMICS, name = "sub", length = 3)
-static Object sub(Object receiver, Object array, Object index, Object value) { return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old - operand); }
+  @Builtin(owner = Intrinsic.ATOMICS, name = "sub", length = 3)
+  static Object sub(Object receiver, Object array, Object index, Object value) {
+    return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old - operand);
+  }
 
-@Builtin(owner = Intrinsic.ATOMICS, name = "and", length = 3)
-static Object and(Object receiver, Object array, Object index, Object value) { return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old & operand); }
+  @Builtin(owner = Intrinsic.ATOMICS, name = "and", length = 3)
+  static Object and(Object receiver, Object array, Object index, Object value) {
+    return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old & operand);
+  }
 
-@Builtin(owner = Intrinsic.ATOMICS, name = "or", length = 3)
-static Object or(Object receiver, Object array, Object index, Object value) { return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old | operand); }
+  @Builtin(owner = Intrinsic.ATOMICS, name = "or", length = 3)
+  static Object or(Object receiver, Object array, Object index, Object value) {
+    return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old | operand);
+  }
 
-@Builtin(owner = Intrinsic.ATOMICS, name = "xor", length = 3)
-static Object xor(Object receiver, Object array, Object index, Object value) { return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old ^ operand); }
+  @Builtin(owner = Intrinsic.ATOMICS, name = "xor", length = 3)
+  static Object xor(Object receiver, Object array, Object index, Object value) {
+    return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old ^ operand);
+  }
 
-@Builtin(owner = Intrinsic.ATOMICS, name = "exchange", length = 3)
-static Object exchange(Object receiver, Object array, Object index, Object value) { return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> operand); }
+  @Builtin(owner = Intrinsic.ATOMICS, name = "exchange", length = 3)
+  static Object exchange(Object receiver, Object array, Object index, Object value) {
+    return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> operand);
+  }
 
   @Builtin(owner = Intrinsic.ATOMICS, name = "compareExchange", length = 4)
-  static Object compareExchange(Object receiver, Object array, Object index, Object expected, Object replacement) {
+  static Object compareExchange(
+      Object receiver, Object array, Object index, Object expected, Object replacement) {
     AtomicCell cell = AtomicCell.of(array, index);
     long expectedBits = cell.type().encode(expected);
     long bits = cell.type().encode(replacement);
@@ -57,7 +73,10 @@ static Object exchange(Object receiver, Object array, Object index, Object value
   @Builtin(owner = Intrinsic.ATOMICS, name = "isLockFree", length = 1)
   static boolean isLockFree(Object receiver, Object size) {
     double bytes = Conversions.toIntegerOrInfinity(size);
-    return bytes == Byte.BYTES || bytes == Short.BYTES || bytes == Integer.BYTES || bytes == Long.BYTES;
+    return bytes == Byte.BYTES
+        || bytes == Short.BYTES
+        || bytes == Integer.BYTES
+        || bytes == Long.BYTES;
   }
 
   @Builtin(owner = Intrinsic.ATOMICS, name = "pause")
@@ -75,7 +94,8 @@ static Object exchange(Object receiver, Object array, Object index, Object value
   }
 
   /** https://tc39.es/ecma262/#sec-atomicreadmodifywrite */
-  private static Object readModifyWrite(AtomicCell cell, Object value, LongBinaryOperator operation) {
+  private static Object readModifyWrite(
+      AtomicCell cell, Object value, LongBinaryOperator operation) {
     long operand = cell.type().encode(value);
     cell.revalidate();
     long old;

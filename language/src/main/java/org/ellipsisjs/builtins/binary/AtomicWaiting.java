@@ -2,6 +2,8 @@ package org.ellipsisjs.builtins.binary;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.binary.SharedBlock;
 import org.ellipsisjs.runtime.binary.WaiterLists;
@@ -18,8 +20,6 @@ import org.ellipsisjs.runtime.realm.OutsideWork;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 
 /** https://tc39.es/ecma262/#sec-dowait: one wait, and {@code Atomics.notify}. */
 final class AtomicWaiting {
@@ -44,11 +44,15 @@ final class AtomicWaiting {
     cell = AtomicCell.at(array, index);
     expected = array.type().encode(expectedValue);
     double millis = Conversions.toNumber(timeout);
-    timeoutNanos = Double.isNaN(millis) ? OutsideWork.FOREVER : (long) Math.ceil(Math.max(millis, 0) * NANOS_PER_MILLI);
+    timeoutNanos =
+        Double.isNaN(millis)
+            ? OutsideWork.FOREVER
+            : (long) Math.ceil(Math.max(millis, 0) * NANOS_PER_MILLI);
   }
 
   @Builtin(owner = Intrinsic.ATOMICS, name = "wait", length = 4)
-  static Object waitSync(Object receiver, Object array, Object index, Object value, Object timeout) {
+  static Object waitSync(
+      Object receiver, Object array, Object index, Object value, Object timeout) {
     AtomicWaiting waiting = new AtomicWaiting(array, index, value, timeout);
     if (!Agent.current().canBlock()) {
       throw Errors.typeError("Atomics.wait cannot be called in this context");
@@ -57,7 +61,8 @@ final class AtomicWaiting {
   }
 
   @Builtin(owner = Intrinsic.ATOMICS, name = "waitAsync", length = 4)
-  static Object waitAsync(Object receiver, Object array, Object index, Object value, Object timeout) {
+  static Object waitAsync(
+      Object receiver, Object array, Object index, Object value, Object timeout) {
     Object outcome = new AtomicWaiting(array, index, value, timeout).promise();
     JsObject result = PlainObject.create();
     result.define(ASYNC, outcome instanceof JsPromise, Attributes.ALL);
@@ -68,7 +73,10 @@ final class AtomicWaiting {
   @Builtin(owner = Intrinsic.ATOMICS, name = "notify", length = 3)
   static int notifyWaiters(Object receiver, Object array, Object index, Object count) {
     AtomicCell cell = AtomicCell.at(AtomicCell.requireArray(array, true), index);
-    double most = count == Undefined.INSTANCE ? Double.POSITIVE_INFINITY : Conversions.toIntegerOrInfinity(count);
+    double most =
+        count == Undefined.INSTANCE
+            ? Double.POSITIVE_INFINITY
+            : Conversions.toIntegerOrInfinity(count);
     SharedBlock block = cell.array().buffer().block();
     return block == null ? 0 : block.waiters().wake(cell.offset(), most);
   }
@@ -92,7 +100,9 @@ final class AtomicWaiting {
     TruffleString outcome;
     try {
       TruffleSafepoint.setBlockedThreadInterruptible(
-          null, latch -> latch.await(timeoutNanos - (System.nanoTime() - start), TimeUnit.NANOSECONDS), woken);
+          null,
+          latch -> latch.await(timeoutNanos - (System.nanoTime() - start), TimeUnit.NANOSECONDS),
+          woken);
     } finally {
       outcome = leave(waiter);
     }
@@ -115,7 +125,8 @@ final class AtomicWaiting {
   private final class AsyncWaiter implements WaiterLists.Waiter {
     private final Agent agent = Agent.current();
     private final JsPromise promise = JsPromise.create();
-    private final OutsideWork.Ticket ticket = agent.jobs().outside().expect(timeoutNanos, block::hasSeveralOwners, this::settle);
+    private final OutsideWork.Ticket ticket =
+        agent.jobs().outside().expect(timeoutNanos, block::hasSeveralOwners, this::settle);
 
     @Override
     public void wake() {

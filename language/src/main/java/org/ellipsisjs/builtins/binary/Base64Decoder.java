@@ -2,6 +2,7 @@ package org.ellipsisjs.builtins.binary;
 
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+
 /**
  * https://tc39.es/ecma262/#sec-frombase64, for one text. The JDK's decoder can neither stop at a
  * chunk nor keep what came before an error.
@@ -82,7 +83,8 @@ final class Base64Decoder {
     if (!atEnd()) {
       throw invalidCharacter();
     }
-    if (lastChunk == LastChunk.STRICT && (chunk & ((1 << (digits * DIGIT_BITS % Byte.SIZE)) - 1)) != 0) {
+    if (lastChunk == LastChunk.STRICT
+        && (chunk & ((1 << (digits * DIGIT_BITS % Byte.SIZE)) - 1)) != 0) {
       throw Errors.syntaxError("The base64 input terminates with non-zero padding bits.");
     }
     return true;
@@ -123,6 +125,7 @@ final class Base64Decoder {
   }
 
   private static JsException incomplete() {
-    return Errors.syntaxError("The base64 input terminates with a single character, excluding padding (=).");
+    return Errors.syntaxError(
+        "The base64 input terminates with a single character, excluding padding (=).");
   }
 }

@@ -10,6 +10,7 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+
 /** The steps that ArrayBuffer and SharedArrayBuffer have in common. */
 enum BufferSteps {
   PLAIN(Intrinsic.ARRAY_BUFFER, Intrinsic.ARRAY_BUFFER_PROTOTYPE),
@@ -31,8 +32,12 @@ enum BufferSteps {
   JsArrayBuffer construct(Object newTarget, Object length, Object options) {
     Constructors.requireNew(newTarget, constructor.functionName());
     long byteLength = Conversions.toIndex(length, "Array buffer allocation failed");
-    Object limit = options instanceof JsObject object ? object.get(MAX_BYTE_LENGTH) : Undefined.INSTANCE;
-    long most = limit == Undefined.INSTANCE ? JsArrayBuffer.FIXED : Conversions.toIndex(limit, "Invalid array buffer max length");
+    Object limit =
+        options instanceof JsObject object ? object.get(MAX_BYTE_LENGTH) : Undefined.INSTANCE;
+    long most =
+        limit == Undefined.INSTANCE
+            ? JsArrayBuffer.FIXED
+            : Conversions.toIndex(limit, "Invalid array buffer max length");
     if (most != JsArrayBuffer.FIXED && byteLength > most) {
       throw Errors.rangeError("Invalid array buffer max length");
     }
@@ -40,7 +45,9 @@ enum BufferSteps {
     if (most > GREATEST_LIMIT) {
       throw JsArrayBuffer.allocationFailed();
     }
-    return this == SHARED ? JsArrayBuffer.createShared(parent, byteLength, most) : new JsArrayBuffer(parent, JsArrayBuffer.allocate(byteLength), most);
+    return this == SHARED
+        ? JsArrayBuffer.createShared(parent, byteLength, most)
+        : new JsArrayBuffer(parent, JsArrayBuffer.allocate(byteLength), most);
   }
 
   JsArrayBuffer require(Object value, String method) {
@@ -68,7 +75,9 @@ enum BufferSteps {
 
   long maxByteLength(Object receiver) {
     JsArrayBuffer buffer = require(receiver, "maxByteLength");
-    return buffer.isResizable() && !buffer.isDetached() ? buffer.maxByteLength() : buffer.byteLength();
+    return buffer.isResizable() && !buffer.isDetached()
+        ? buffer.maxByteLength()
+        : buffer.byteLength();
   }
 
   JsArrayBuffer slice(Object receiver, Object start, Object end) {
@@ -79,10 +88,13 @@ enum BufferSteps {
     JsObject species = Constructors.speciesConstructor(source, constructor);
     JsArrayBuffer result = requireAttached(Calls.construct(species, species, count), "slice");
     if (result == source || (this == SHARED && result.block() == source.block())) {
-      throw Errors.typeError("%s subclass returned this from species constructor", constructor.functionName());
+      throw Errors.typeError(
+          "%s subclass returned this from species constructor", constructor.functionName());
     }
     if (result.byteLength() < count) {
-      throw Errors.typeError("%s subclass returned too small a buffer from species constructor", constructor.functionName());
+      throw Errors.typeError(
+          "%s subclass returned too small a buffer from species constructor",
+          constructor.functionName());
     }
     int left = requireAttached(source, "slice").byteLength() - from;
     if (left > 0) {

@@ -2,6 +2,8 @@ package org.ellipsisjs.builtins.binary;
 
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
 import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsArrayBuffer;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
@@ -15,8 +17,6 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
-import java.util.Base64;
-import java.util.HexFormat;
 
 /** https://tc39.es/ecma262/#sec-uint8array: bytes to and from base64 and hexadecimal. */
 final class ByteText {
@@ -33,7 +33,8 @@ final class ByteText {
     String text = requireString(input);
     Base64Decoder decoder = decoderFor(text, options);
     byte[] bytes = JsArrayBuffer.allocate(text.length() * 3L / 4 + 3);
-    return JsTypedArray.of(ElementType.UINT8, Arrays.copyOf(bytes, decoder.decode(bytes, 0, bytes.length).written));
+    return JsTypedArray.of(
+        ElementType.UINT8, Arrays.copyOf(bytes, decoder.decode(bytes, 0, bytes.length).written));
   }
 
   @Builtin(owner = Intrinsic.UINT8_ARRAY, name = "fromHex", length = 1)
@@ -51,7 +52,8 @@ final class ByteText {
     if (Conversions.toBoolean(option(options, "omitPadding"))) {
       encoder = encoder.withoutPadding();
     }
-    Strings.checkLength((JsTypedArray.validate(array, "Uint8Array.prototype.toBase64").length() + 2L) / 3 * 4);
+    Strings.checkLength(
+        (JsTypedArray.validate(array, "Uint8Array.prototype.toBase64").length() + 2L) / 3 * 4);
     return encoder.encodeToString(array.copyBytes());
   }
 
@@ -65,7 +67,8 @@ final class ByteText {
 
   @Builtin(owner = Intrinsic.UINT8_ARRAY_PROTOTYPE, name = "toHex")
   static String toHex(Object receiver) {
-    JsTypedArray array = JsTypedArray.validate(requireBytes(receiver, "toHex"), "Uint8Array.prototype.toHex");
+    JsTypedArray array =
+        JsTypedArray.validate(requireBytes(receiver, "toHex"), "Uint8Array.prototype.toHex");
     Strings.checkLength(2L * array.length());
     return HexFormat.of().formatHex(array.copyBytes());
   }
@@ -85,7 +88,8 @@ final class ByteText {
     }
     int count = Math.min(text.length() / 2, room);
     for (int i = 0; i < count; i++) {
-      if (!HexFormat.isHexDigit(text.charAt(2 * i)) || !HexFormat.isHexDigit(text.charAt(2 * i + 1))) {
+      if (!HexFormat.isHexDigit(text.charAt(2 * i))
+          || !HexFormat.isHexDigit(text.charAt(2 * i + 1))) {
         throw notHex();
       }
       out[offset + i] = (byte) HexFormat.fromHexDigits(text, 2 * i, 2 * i + 2);
@@ -118,7 +122,8 @@ final class ByteText {
     if (value == Undefined.INSTANCE) {
       return allowed[0];
     }
-    if (value instanceof TruffleString string && Arrays.asList(allowed).contains(Strings.toJava(string))) {
+    if (value instanceof TruffleString string
+        && Arrays.asList(allowed).contains(Strings.toJava(string))) {
       return Strings.toJava(string);
     }
     throw Errors.typeError("invalid option %s", value);

@@ -10,6 +10,7 @@ import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsDataView;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.Numbers;
+
 /** What reading from a data view and writing to it share. */
 abstract class DataViewAccess extends JsNode {
   private static final String OUTSIDE = "Offset is outside the bounds of the DataView";

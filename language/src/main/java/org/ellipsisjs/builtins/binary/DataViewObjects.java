@@ -11,9 +11,11 @@ import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Undefined;
+
 /** https://tc39.es/ecma262/#sec-dataview-objects, but for reading and writing. */
 final class DataViewObjects {
-  private static final String INVALID_OFFSET = "Start offset %s is outside the bounds of the buffer";
+  private static final String INVALID_OFFSET =
+      "Start offset %s is outside the bounds of the buffer";
   private static final String INVALID_LENGTH = "Invalid DataView length %s";
 
   private DataViewObjects() {}
@@ -31,7 +33,8 @@ final class DataViewObjects {
       byteLength = Conversions.toIndex(length, INVALID_LENGTH);
     }
     checkFits(byteLength, room);
-    JsObject prototype = Constructors.getPrototypeFromConstructor(newTarget, Intrinsic.DATA_VIEW_PROTOTYPE);
+    JsObject prototype =
+        Constructors.getPrototypeFromConstructor(newTarget, Intrinsic.DATA_VIEW_PROTOTYPE);
     // Reading the prototype may have shrunk or detached the buffer.
     checkFits(byteLength, roomAfter(buffer, offset));
     return new JsDataView(prototype, buffer, (int) offset, (int) byteLength);
@@ -85,7 +88,9 @@ final class DataViewObjects {
   static JsDataView requireInBounds(Object receiver, String method) {
     JsDataView view = require(receiver, method);
     if (view.isOutOfBounds()) {
-      throw Errors.typeError("Cannot perform DataView.prototype.%s on a detached or out-of-bounds ArrayBuffer", method);
+      throw Errors.typeError(
+          "Cannot perform DataView.prototype.%s on a detached or out-of-bounds ArrayBuffer",
+          method);
     }
     return view;
   }

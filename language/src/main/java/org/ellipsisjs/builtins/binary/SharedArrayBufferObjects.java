@@ -6,9 +6,11 @@ import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+
 /** https://tc39.es/ecma262/#sec-sharedarraybuffer-objects */
 final class SharedArrayBufferObjects {
-  private static final String INVALID_LENGTH = "SharedArrayBuffer.prototype.grow: Invalid length parameter";
+  private static final String INVALID_LENGTH =
+      "SharedArrayBuffer.prototype.grow: Invalid length parameter";
 
   private SharedArrayBufferObjects() {}
 
@@ -22,7 +24,10 @@ final class SharedArrayBufferObjects {
     return receiver;
   }
 
-  @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE, name = "byteLength", kind = Builtin.Kind.GETTER)
+  @Builtin(
+      owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
+      name = "byteLength",
+      kind = Builtin.Kind.GETTER)
   static int byteLength(Object receiver) {
     return BufferSteps.SHARED.require(receiver, "byteLength").byteLength();
   }
@@ -32,25 +37,35 @@ final class SharedArrayBufferObjects {
     return BufferSteps.SHARED.slice(receiver, start, end);
   }
 
-  @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE, name = "maxByteLength", kind = Builtin.Kind.GETTER)
+  @Builtin(
+      owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
+      name = "maxByteLength",
+      kind = Builtin.Kind.GETTER)
   static long maxByteLength(Object receiver) {
     return BufferSteps.SHARED.maxByteLength(receiver);
   }
 
-  @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE, name = "growable", kind = Builtin.Kind.GETTER)
+  @Builtin(
+      owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
+      name = "growable",
+      kind = Builtin.Kind.GETTER)
   static boolean growable(Object receiver) {
     return BufferSteps.SHARED.require(receiver, "growable").isResizable();
   }
 
   @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE, name = "grow", length = 1)
   static void grow(Object receiver, Object length) {
-    SharedBlock block = Objects.requireNonNull(BufferSteps.SHARED.requireResizable(receiver, "grow").block());
+    SharedBlock block =
+        Objects.requireNonNull(BufferSteps.SHARED.requireResizable(receiver, "grow").block());
     if (!block.grow(Conversions.toIndex(length, INVALID_LENGTH))) {
       throw Errors.rangeError(INVALID_LENGTH);
     }
   }
 
-  @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
+  @Builtin(
+      owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
+      name = "@@toStringTag",
+      kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "SharedArrayBuffer";
   }

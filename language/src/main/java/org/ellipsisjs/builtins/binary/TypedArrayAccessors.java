@@ -6,6 +6,7 @@ import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+
 /** The getters of https://tc39.es/ecma262/#sec-properties-of-the-%typedarrayprototype%-object. */
 final class TypedArrayAccessors {
   private TypedArrayAccessors() {}
@@ -39,8 +40,13 @@ final class TypedArrayAccessors {
     }
   }
 
-  @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.GETTER)
+  @Builtin(
+      owner = Intrinsic.TYPED_ARRAY_PROTOTYPE,
+      name = "@@toStringTag",
+      kind = Builtin.Kind.GETTER)
   static Object toStringTag(Object receiver) {
-    return receiver instanceof JsTypedArray array ? Strings.of(array.type().arrayName()) : Undefined.INSTANCE;
+    return receiver instanceof JsTypedArray array
+        ? Strings.of(array.type().arrayName())
+        : Undefined.INSTANCE;
   }
 }

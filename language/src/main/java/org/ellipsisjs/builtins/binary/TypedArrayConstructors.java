@@ -24,12 +24,12 @@ import org.ellipsisjs.runtime.realm.Protector;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
-import java.util.List;
 
 /** https://tc39.es/ecma262/#sec-typedarray-constructors and {@code %TypedArray%} itself. */
 final class TypedArrayConstructors {
   private static final String INVALID_LENGTH = "Invalid typed array length: %s";
-  private static final String INVALID_OFFSET = "Start offset %s is outside the bounds of the buffer";
+  private static final String INVALID_OFFSET =
+      "Start offset %s is outside the bounds of the buffer";
 
   private TypedArrayConstructors() {}
 
@@ -72,19 +72,20 @@ final class TypedArrayConstructors {
     return receiver;
   }
 
-@Builtin(owner = Intrinsic.INT8_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.UINT8_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.UINT8_CLAMPED_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.INT16_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.UINT16_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.INT32_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.UINT32_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.FLOAT16_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.FLOAT32_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.FLOAT64_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.BIG_INT64_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-@Builtin(owner = Intrinsic.BIG_UINT64_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
-  static Object construct(Object newTarget, Arguments call, Object first, Object start, Object length) {
+  @Builtin(owner = Intrinsic.INT8_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.UINT8_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.UINT8_CLAMPED_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.INT16_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.UINT16_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.INT32_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.UINT32_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.FLOAT16_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.FLOAT32_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.FLOAT64_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.BIG_INT64_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  @Builtin(owner = Intrinsic.BIG_UINT64_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
+  static Object construct(
+      Object newTarget, Arguments call, Object first, Object start, Object length) {
     ElementType type = typeOf(call.callee());
     Constructors.requireNew(newTarget, type.arrayName());
     long count = first instanceof JsObject ? 0 : Conversions.toIndex(first, INVALID_LENGTH);
@@ -96,7 +97,9 @@ final class TypedArrayConstructors {
       return onBuffer(prototype, type, buffer, start, length);
     }
     if (first instanceof JsTypedArray source) {
-      JsTypedArray result = JsTypedArray.allocate(prototype, type, JsTypedArray.validate(source, "Construct").length());
+      JsTypedArray result =
+          JsTypedArray.allocate(
+              prototype, type, JsTypedArray.validate(source, "Construct").length());
       TypedCopy.fromTypedArray(source, result, 0);
       return result;
     }
@@ -112,10 +115,14 @@ final class TypedArrayConstructors {
   }
 
   /** https://tc39.es/ecma262/#sec-initializetypedarrayfromarraybuffer */
-  private static JsTypedArray onBuffer(JsObject prototype, ElementType type, JsArrayBuffer buffer, Object start, Object length) {
+  private static JsTypedArray onBuffer(
+      JsObject prototype, ElementType type, JsArrayBuffer buffer, Object start, Object length) {
     long offset = Conversions.toIndex(start, INVALID_OFFSET);
     checkAligned("start offset", offset, type);
-    long count = length == Undefined.INSTANCE ? BufferView.TRACKING : Conversions.toIndex(length, INVALID_LENGTH);
+    long count =
+        length == Undefined.INSTANCE
+            ? BufferView.TRACKING
+            : Conversions.toIndex(length, INVALID_LENGTH);
     if (buffer.isDetached()) {
       throw Errors.typeError("Cannot perform Construct on a detached ArrayBuffer");
     }
@@ -138,7 +145,8 @@ final class TypedArrayConstructors {
 
   private static void checkAligned(String what, long bytes, ElementType type) {
     if (bytes % type.size() != 0) {
-      throw Errors.rangeError("%s of %s should be a multiple of %s", what, type.arrayName(), type.size());
+      throw Errors.rangeError(
+          "%s of %s should be a multiple of %s", what, type.arrayName(), type.size());
     }
   }
 

@@ -10,6 +10,7 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Undefined;
+
 /** The methods of {@code %TypedArray%.prototype} that work on bytes, unlike those of arrays. */
 final class TypedArrayPrototype {
   private static final String COPY_WITHIN = "%TypedArray%.prototype.copyWithin";
@@ -28,11 +29,13 @@ final class TypedArrayPrototype {
     int from = position(start, length, 0);
     int count = Math.min(position(end, length, length) - from, length - to);
     if (count > 0) {
-      count = Math.min(count, JsTypedArray.validate(array, COPY_WITHIN).length() - Math.max(from, to));
+      count =
+          Math.min(count, JsTypedArray.validate(array, COPY_WITHIN).length() - Math.max(from, to));
     }
     if (count > 0) {
       byte[] bytes = array.buffer().bytes();
-      System.arraycopy(bytes, array.offsetOf(from), bytes, array.offsetOf(to), count * array.type().size());
+      System.arraycopy(
+          bytes, array.offsetOf(from), bytes, array.offsetOf(to), count * array.type().size());
     }
     return array;
   }
@@ -100,7 +103,8 @@ final class TypedArrayPrototype {
         result.setElement(i, source.getElement((long) from + i));
       }
     } else if (count > 0) {
-      copyForward(source.buffer().bytes(), source.offsetOf(from), result, count * source.type().size());
+      copyForward(
+          source.buffer().bytes(), source.offsetOf(from), result, count * source.type().size());
     }
     return result;
   }
@@ -137,7 +141,10 @@ final class TypedArrayPrototype {
     int length = source.length();
     long relative = (long) Conversions.toIntegerOrInfinity(position);
     long index = relative < 0 ? length + relative : relative;
-    Object number = source.type().isBigInt() ? Conversions.toBigInt(value) : (Object) Conversions.toNumber(value);
+    Object number =
+        source.type().isBigInt()
+            ? Conversions.toBigInt(value)
+            : (Object) Conversions.toNumber(value);
     if (!source.isValidIndex(index)) {
       throw Errors.rangeError("Invalid typed array index");
     }

@@ -6,6 +6,7 @@ import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
+
 /** Copies into a typed array. The caller has checked that the elements fit. */
 final class TypedCopy {
   private TypedCopy() {}
@@ -19,7 +20,12 @@ final class TypedCopy {
     }
     byte[] out = target.buffer().bytes();
     if (from == to || from.isBigInt()) {
-      System.arraycopy(source.buffer().bytes(), source.byteOffset(), out, target.offsetOf(at), source.byteLength());
+      System.arraycopy(
+          source.buffer().bytes(),
+          source.byteOffset(),
+          out,
+          target.offsetOf(at),
+          source.byteLength());
       return;
     }
     int count = source.length();
@@ -44,7 +50,10 @@ final class TypedCopy {
       byte[] out = target.buffer().bytes();
       Object store = source.elements();
       for (int i = 0; i < length; i++) {
-        long bits = store instanceof int[] ints ? type.encodeInt(ints[i]) : type.encodeDouble(((double[]) store)[i]);
+        long bits =
+            store instanceof int[] ints
+                ? type.encodeInt(ints[i])
+                : type.encodeDouble(((double[]) store)[i]);
         type.writeBits(out, target.offsetOf(at + i), true, bits);
       }
       return;

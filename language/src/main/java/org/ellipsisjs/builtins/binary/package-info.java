@@ -1,6 +1,6 @@
 /**
- * Array buffers, data views, typed arrays and {@code Atomics}. The typed-array methods that take the
- * same steps as those of arrays are in {@code builtins.array}. May use {@code nodes} and {@code
+ * Array buffers, data views, typed arrays and {@code Atomics}. The typed-array methods that take
+ * the same steps as those of arrays are in {@code builtins.array}. May use {@code nodes} and {@code
  * runtime}.
  */
 @NullMarked

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.math;
 
+import org.ellipsisjs.runtime.binary.Float16;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -7,9 +8,6 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 
 /** The less used functions of Math. {@code StrictMath} gives the same bits on every machine. */
 final class MathFunctions {
-  private static final double LEAST_HALF_OVERFLOW = 65520;
-  private static final int MIN_HALF_EXPONENT = -14;
-  private static final int HALF_FRACTION_BITS = 10;
 
   private MathFunctions() {}
 
@@ -95,12 +93,7 @@ final class MathFunctions {
 
   @Builtin(owner = Intrinsic.MATH, name = "f16round", length = 1)
   static double f16round(Object receiver, Object x) {
-    double value = Conversions.toNumber(x);
-    if (Math.abs(value) >= LEAST_HALF_OVERFLOW) {
-      return Math.copySign(Double.POSITIVE_INFINITY, value);
-    }
-    int lastPlace = Math.max(Math.getExponent(value), MIN_HALF_EXPONENT) - HALF_FRACTION_BITS;
-    return Math.scalb(Math.rint(Math.scalb(value, -lastPlace)), lastPlace);
+    return Float16.toDouble(Float16.fromDouble(Conversions.toNumber(x)));
   }
 
   @Builtin(owner = Intrinsic.MATH, name = "hypot", length = 2)

@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.arraylike;
 
-import com.oracle.truffle.api.dsl.Cached.Exclusive;
-import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsArguments;
@@ -27,14 +27,21 @@ public abstract class ArrayLikeSliceNode extends ElementNode {
   }
 
   @Specialization(guards = "fastPaths()")
-  static Slice ofTypedArray(JsTypedArray array, @Exclusive @Cached LengthNode length, @Cached TypedSliceNode decode, @Exclusive @Cached GetElementNode element) {
+  static Slice ofTypedArray(
+      JsTypedArray array,
+      @Exclusive @Cached LengthNode length,
+      @Cached TypedSliceNode decode,
+      @Exclusive @Cached GetElementNode element) {
     int count = FrameLayout.checkCount(length.execute(array));
     // A program may have given it a length that it does not have.
     return count <= array.length() ? decode.execute(array, count) : readEach(array, count, element);
   }
 
   @Fallback
-  static Slice ofAny(Object arrayLike, @Exclusive @Cached LengthNode length, @Exclusive @Cached GetElementNode element) {
+  static Slice ofAny(
+      Object arrayLike,
+      @Exclusive @Cached LengthNode length,
+      @Exclusive @Cached GetElementNode element) {
     if (!(arrayLike instanceof JsObject object)) {
       throw Errors.typeError("CreateListFromArrayLike called on non-object");
     }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.binary.ElementType;
+
 /** Converts any value to the raw bits of one element type. */
 public abstract class EncodeNode extends JsNode {
   final ElementType type;

@@ -1,15 +1,18 @@
 package org.ellipsisjs.nodes.arraylike;
 
-import com.oracle.truffle.api.dsl.Cached;
-import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.object.ElementQueue;
 import org.ellipsisjs.runtime.object.JsArguments;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** Get, for an index. */
 public abstract class GetElementNode extends ElementNode {
@@ -45,9 +48,18 @@ public abstract class GetElementNode extends ElementNode {
     return read.execute(object, index);
   }
 
+  @Specialization(guards = "peekQueue(object, index) != null")
+  static Object ofQueue(JsArray object, long index) {
+    return Undefined.ifAbsent(peekQueue(object, index));
+  }
+
   @Specialization(guards = "isHole(object, index)")
   static Object ofHole(JsObject object, long index) {
     return Undefined.INSTANCE;
+  }
+
+  static @Nullable Object peekQueue(JsArray array, long index) {
+    return array.elements() instanceof ElementQueue queue ? queue.peek(index) : null;
   }
 
   @Fallback

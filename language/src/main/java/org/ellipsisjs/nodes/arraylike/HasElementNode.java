@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.arraylike;
 
-import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Keys;

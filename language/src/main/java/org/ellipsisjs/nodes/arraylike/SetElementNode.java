@@ -1,15 +1,15 @@
 package org.ellipsisjs.nodes.arraylike;
 
-import com.oracle.truffle.api.dsl.Idempotent;
-import org.ellipsisjs.runtime.binary.JsTypedArray;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import java.util.Arrays;
 import org.ellipsisjs.nodes.property.WriteMode;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -111,7 +111,8 @@ public abstract class SetElementNode extends ElementNode {
 
   // Only a definition fails outside the array.
   @Specialization(guards = "!defines() || object.isValidIndex(index)")
-  static void ofTypedArray(JsTypedArray object, long index, Object value, @Cached TypedWriteNode write) {
+  static void ofTypedArray(
+      JsTypedArray object, long index, Object value, @Cached TypedWriteNode write) {
     write.execute(object, index, value);
   }
 
@@ -125,9 +126,12 @@ public abstract class SetElementNode extends ElementNode {
   }
 
   @Idempotent
-  final boolean defines() { return mode == WriteMode.DEFINE; }
+  final boolean defines() {
+    return mode == WriteMode.DEFINE;
+  }
 
-  final boolean mayAdd(JsObject object) { return defines() || object.inheritsNoElements();
+  final boolean mayAdd(JsObject object) {
+    return defines() || object.inheritsNoElements();
   }
 
   final boolean mayAppend(JsObject object, long index) {

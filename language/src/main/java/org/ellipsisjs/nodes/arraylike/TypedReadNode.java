@@ -8,6 +8,7 @@ import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.value.Undefined;
+
 /** https://tc39.es/ecma262/#sec-typedarraygetelement, for each element type that a site sees. */
 @ImportStatic(ElementType.class)
 abstract class TypedReadNode extends JsNode {

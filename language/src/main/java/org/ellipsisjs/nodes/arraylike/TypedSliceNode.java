@@ -8,6 +8,7 @@ import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.array.StoreKind;
 import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
+
 /** The first elements of a typed array as a dense store, unboxed unless they are BigInts. */
 @ImportStatic(ElementType.class)
 public abstract class TypedSliceNode extends JsNode {
@@ -16,7 +17,8 @@ public abstract class TypedSliceNode extends JsNode {
 
   @Specialization(guards = "array.type() == type", limit = "COUNT")
   static Slice decode(JsTypedArray array, int count, @Cached("array.type()") ElementType type) {
-    StoreKind kind = type.fitsInt() ? StoreKind.INTS : type.isBigInt() ? StoreKind.OBJECTS : StoreKind.DOUBLES;
+    StoreKind kind =
+        type.fitsInt() ? StoreKind.INTS : type.isBigInt() ? StoreKind.OBJECTS : StoreKind.DOUBLES;
     Object store = kind.allocate(count);
     byte[] bytes = array.buffer().bytes();
     for (int i = 0; i < count; i++) {

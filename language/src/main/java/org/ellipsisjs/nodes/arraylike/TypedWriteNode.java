@@ -6,6 +6,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
+
 /** https://tc39.es/ecma262/#sec-typedarraysetelement, for each element type that a site sees. */
 @ImportStatic(ElementType.class)
 abstract class TypedWriteNode extends JsNode {

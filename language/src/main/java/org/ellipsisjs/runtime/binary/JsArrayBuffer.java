@@ -43,7 +43,7 @@ public final class JsArrayBuffer extends JsObject {
   public JsArrayBuffer(JsObject prototype, SharedBlock block) {
     super(prototype);
     block.addOwner();
-this.block = block;
+    this.block = block;
     this.bytes = block.bytes();
     this.byteLength = block.isGrowable() ? ASK_BLOCK : bytes.length;
     this.maxByteLength = block.isGrowable() ? bytes.length : FIXED;

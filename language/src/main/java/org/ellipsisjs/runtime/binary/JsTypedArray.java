@@ -64,7 +64,7 @@ public final class JsTypedArray extends BufferView {
   public static JsTypedArray validate(Object value, String method) {
     JsTypedArray array = require(value);
     if (array.isOutOfBounds()) {
-CompilerDirectives.transferToInterpreter();
+      CompilerDirectives.transferToInterpreter();
       throw Errors.typeError(
           "Cannot perform %s on a detached or out-of-bounds ArrayBuffer", method);
     }
@@ -76,7 +76,7 @@ CompilerDirectives.transferToInterpreter();
       return array;
     }
     CompilerDirectives.transferToInterpreter();
-throw Errors.typeError("this is not a typed array.");
+    throw Errors.typeError("this is not a typed array.");
   }
 
   public ElementType type() {
@@ -89,9 +89,12 @@ throw Errors.typeError("this is not a typed array.");
   }
 
   /** The same, for a caller to whom this array's type is a constant. */
-  public int length(ElementType known) { return visibleBytes() >> known.shift(); }
+  public int length(ElementType known) {
+    return visibleBytes() >> known.shift();
+  }
 
-  @Override public int byteLength() {
+  @Override
+  public int byteLength() {
     return length() << shift;
   }
 
@@ -106,7 +109,9 @@ throw Errors.typeError("this is not a typed array.");
   }
 
   /** The same, for a caller to whom this array's type is a constant. */
-  public int offsetOf(ElementType known, int index) { return byteOffset() + (index << known.shift()); }
+  public int offsetOf(ElementType known, int index) {
+    return byteOffset() + (index << known.shift());
+  }
 
   /** https://tc39.es/ecma262/#sec-typedarraygetelement */
   @TruffleBoundary

@@ -1,7 +1,7 @@
 package org.ellipsisjs.runtime.binary;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * https://tc39.es/ecma262/#sec-data-blocks: the memory of a SharedArrayBuffer. It belongs to no
@@ -12,7 +12,7 @@ public final class SharedBlock {
   private final boolean growable;
   private final WaiterLists waiters = new WaiterLists();
   private final AtomicInteger owners = new AtomicInteger();
-private volatile int byteLength;
+  private volatile int byteLength;
 
   SharedBlock(byte[] bytes, int byteLength, boolean growable) {
     this.bytes = bytes;
@@ -32,12 +32,16 @@ private volatile int byteLength;
     return growable;
   }
 
-  void addOwner() { owners.incrementAndGet(); }
+  void addOwner() {
+    owners.incrementAndGet();
+  }
 
-/** Whether more than one buffer is on it, so that another agent may be using it. */
-public boolean hasSeveralOwners() { return owners.get() > 1; }
+  /** Whether more than one buffer is on it, so that another agent may be using it. */
+  public boolean hasSeveralOwners() {
+    return owners.get() > 1;
+  }
 
-public WaiterLists waiters() {
+  public WaiterLists waiters() {
     return waiters;
   }
 

@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>{@code int[]} or {@code double[]}: the first {@code elementCount} indices, with no holes.
  *   <li>{@code Object[]}: the same, where null is a hole.
+ *   <li>{@link ElementQueue}: one of those, with an offset.
  *   <li>{@link Sparse}: anything else.
  *   <li>{@link #VIRTUAL}: the object's class answers for its indices.
  * </ul>
  *
  * <p>The dense kinds promise nodes that every element has all attributes, that the object is
- * extensible, and that an array's length is writable. In the other two the count is zero.
+ * extensible, and that an array's length is writable. In the others the count is zero.
  */
 public final class Elements {
   public static final int[] EMPTY = new int[0];
@@ -77,6 +78,7 @@ public final class Elements {
   }
 
   static @Nullable Object peek(JsObject object, long index) {
+    ElementQueue.settle(object);
     if (index < object.elementCount()) {
       return read(object.elements(), (int) index);
     }
@@ -86,6 +88,7 @@ public final class Elements {
   }
 
   static @Nullable PropertyDescriptor describe(JsObject object, long index) {
+    ElementQueue.settle(object);
     if (object.elements() instanceof Sparse sparse) {
       return sparse.entries.get(index);
     }
@@ -94,6 +97,7 @@ public final class Elements {
   }
 
   static void put(JsObject object, long index, Object stored, int attributes) {
+    ElementQueue.settle(object);
     if (attributes == Attributes.ALL && isDense(object.elements()) && fitsDense(object, index)) {
       putDense(object, (int) index, stored);
     } else {
@@ -158,6 +162,7 @@ public final class Elements {
   }
 
   static void remove(JsObject object, long index) {
+    ElementQueue.settle(object);
     int count = object.elementCount();
     if (object.elements() instanceof Sparse sparse) {
       sparse.entries.remove(index);
@@ -172,6 +177,7 @@ public final class Elements {
 
   /** Deletes from the top down to {@code length}, and returns the length that it could reach. */
   static long truncate(JsObject object, long length) {
+    ElementQueue.settle(object);
     if (object.elements() instanceof Sparse sparse) {
       while (!sparse.entries.isEmpty() && sparse.entries.lastKey() >= length) {
         if (!sparse.entries.lastEntry().getValue().isConfigurable()) {
@@ -190,6 +196,7 @@ public final class Elements {
   }
 
   static void addKeys(JsObject object, List<Object> keys) {
+    ElementQueue.settle(object);
     if (object.elements() instanceof Sparse sparse) {
       keys.addAll(sparse.entries.keySet());
     }
@@ -201,6 +208,7 @@ public final class Elements {
   }
 
   static Sparse makeSparse(JsObject object) {
+    ElementQueue.settle(object);
     if (object.elements() instanceof Sparse sparse) {
       return sparse;
     }

@@ -179,7 +179,7 @@ public class JsObject extends DynamicObject {
   public boolean preventExtensions() {
     ensurePopulated();
     NamedProperties.setFlag(this, NamedProperties.NOT_EXTENSIBLE, true);
-    if (Elements.isDense(elements)) {
+    if (elements != Elements.VIRTUAL) {
       Elements.makeSparse(this);
     }
     return true;

@@ -31,6 +31,7 @@ public final class Agent {
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
   private Realm currentRealm;
+  private boolean canBlock = true;
   private int hostDepth;
   private boolean reportsRejections = true;
 
@@ -60,6 +61,15 @@ public final class Agent {
 
   public JobQueue jobs() {
     return jobs;
+  }
+
+  /** https://tc39.es/ecma262/#sec-agentcansuspend */
+  public boolean canBlock() {
+    return canBlock;
+  }
+
+  public void setCanBlock(boolean allowed) {
+    canBlock = allowed;
   }
 
   /** The realm of the running function. It is a constant while there is only one. */

@@ -5,10 +5,12 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** https://tc39.es/ecma262/#sec-jobs. Only {@link OutsideWork} may be reached from other threads. */
+/**
+ * https://tc39.es/ecma262/#sec-jobs. Only {@link OutsideWork} may be reached from other threads.
+ */
 public final class JobQueue {
   private final Deque<Runnable> jobs = new ArrayDeque<>(0);
   private final List<Runnable> drainedActions = new ArrayList<>(0);

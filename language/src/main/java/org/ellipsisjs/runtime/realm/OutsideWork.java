@@ -1,10 +1,10 @@
 package org.ellipsisjs.runtime.realm;
 
 import com.oracle.truffle.api.TruffleSafepoint;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.Comparator;
+import java.util.NavigableSet;
 import java.util.Queue;
+import java.util.TreeSet;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +42,9 @@ public final class OutsideWork {
   private final long origin = System.nanoTime();
   private final BlockingDeque<Ticket> posted = new LinkedBlockingDeque<>();
   private final NavigableSet<Ticket> pending =
-      new TreeSet<>(Comparator.<Ticket>comparingLong(ticket -> ticket.deadline).thenComparingLong(ticket -> ticket.serial));
+      new TreeSet<>(
+          Comparator.<Ticket>comparingLong(ticket -> ticket.deadline)
+              .thenComparingLong(ticket -> ticket.serial));
   private long issued;
 
   OutsideWork() {}
@@ -55,7 +57,8 @@ public final class OutsideWork {
    */
   public Ticket expect(long timeoutNanos, BooleanSupplier canBePosted, Runnable job) {
     long now = now();
-    Ticket ticket = new Ticket(timeoutNanos >= FOREVER - now ? FOREVER : now + timeoutNanos, canBePosted, job);
+    Ticket ticket =
+        new Ticket(timeoutNanos >= FOREVER - now ? FOREVER : now + timeoutNanos, canBePosted, job);
     pending.add(ticket);
     return ticket;
   }
@@ -78,7 +81,8 @@ public final class OutsideWork {
 
   /** Blocks until a job may be ready. False, at once, if none ever will be. */
   boolean await() {
-    if (pending.stream().noneMatch(ticket -> ticket.deadline != FOREVER || ticket.canBePosted.getAsBoolean())) {
+    if (pending.stream()
+        .noneMatch(ticket -> ticket.deadline != FOREVER || ticket.canBePosted.getAsBoolean())) {
       return false;
     }
     TruffleSafepoint.setBlockedThreadInterruptible(

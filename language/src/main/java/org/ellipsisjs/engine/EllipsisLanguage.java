@@ -1,12 +1,44 @@
 package org.ellipsisjs.engine;
 
+import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import org.ellipsisjs.host.test262.Test262Host;
+import org.ellipsisjs.runtime.export.GlobalScope;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.SharedState;
+import org.graalvm.options.OptionDescriptors;
+import org.graalvm.options.OptionValues;
 
 /** The entry point that Truffle knows. One instance serves every context of an engine. */
+@TruffleLanguage.Registration(
+    id = EllipsisLanguage.ID,
+    name = "Ellipsis",
+    implementationName = "Ellipsis",
+    version = "0.1.0",
+    defaultMimeType = EllipsisLanguage.SCRIPT,
+    characterMimeTypes = {
+      EllipsisLanguage.SCRIPT,
+      EllipsisLanguage.COMMON_JS,
+      EllipsisLanguage.MODULE
+    },
+    contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
+    dependentLanguages = "regex")
+@ProvidedTags({
+  StandardTags.StatementTag.class,
+  StandardTags.CallTag.class,
+  StandardTags.RootTag.class,
+  StandardTags.RootBodyTag.class,
+  com.oracle.truffle.api.debug.DebuggerTags.AlwaysHalt.class
+})
 public final class EllipsisLanguage extends TruffleLanguage<Agent> {
+  static final String ID = "ellipsis";
+  static final String SCRIPT = "text/javascript";
+  static final String COMMON_JS = "application/x-commonjs";
+  static final String MODULE = "text/javascript+module";
+
   @CompilationFinal private SharedState shared;
 
   public SharedState shared() {
@@ -14,7 +46,45 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   }
 
   @Override
-  protected Agent createContext(Env env) {
+  protected synchronized Agent createContext(Env env) {
+    if (shared == null) {
+      shared =
+          new SharedState(
+              this, new EngineServices(this), env.getOptions().get(EllipsisOptions.FAST_PATHS));
+    }
     return new Agent(shared, env);
+  }
+
+  @Override
+  protected void initializeContext(Agent agent) {
+    agent.setCanBlock(agent.env().getOptions().get(EllipsisOptions.CAN_BLOCK));
+    if (agent.env().getOptions().get(EllipsisOptions.TEST262)) {
+      Test262Host.install(agent.realm(null));
+    }
+  }
+
+  @Override
+  protected void finalizeContext(Agent agent) {
+    agent.close();
+  }
+
+  @Override
+  protected CallTarget parse(ParsingRequest request) {
+    return new EntryRoot(this, request.getSource()).getCallTarget();
+  }
+
+  @Override
+  protected Object getScope(Agent agent) {
+    return new GlobalScope(agent.realm(null));
+  }
+
+  @Override
+  protected OptionDescriptors getOptionDescriptors() {
+    return new EllipsisOptionsOptionDescriptors();
+  }
+
+  @Override
+  protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
+    return first.get(EllipsisOptions.FAST_PATHS).equals(second.get(EllipsisOptions.FAST_PATHS));
   }
 }

@@ -20,6 +20,7 @@ public final class BuiltinCode extends FunctionCode {
   private final BuiltinDefinition definition;
   private final Intrinsic owner;
   private final Object key;
+  private final Object identity;
   private volatile @Nullable CallTarget target;
 
   private BuiltinCode(
@@ -32,6 +33,7 @@ public final class BuiltinCode extends FunctionCode {
     this.owner = owner;
     this.definition = definition;
     this.key = key;
+    this.identity = definition.name();
   }
 
   public static BuiltinCode of(SharedState shared, Intrinsic owner, BuiltinDefinition definition) {
@@ -67,6 +69,11 @@ public final class BuiltinCode extends FunctionCode {
 
   public Object key() {
     return key;
+  }
+
+  /** Whether this is that member. Both names are literals, so they compare by identity. */
+  public boolean is(Intrinsic memberOf, String member) {
+    return owner == memberOf && identity == member;
   }
 
   public BuiltinBody createBody() {

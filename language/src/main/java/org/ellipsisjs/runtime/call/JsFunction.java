@@ -123,4 +123,9 @@ public final class JsFunction extends JsObject {
   public Object invoke(Object[] frame) {
     return code.target().call(frame);
   }
+
+  /** Whether its properties are still only those that it was born with. */
+  public boolean isUntouched() {
+    return hasRootShape(ObjectKind.FUNCTION);
+  }
 }

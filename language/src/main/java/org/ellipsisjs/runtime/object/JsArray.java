@@ -73,7 +73,7 @@ public final class JsArray extends JsObject {
 
   /** Whether it is extensible and owns nothing but its length and elements. */
   public boolean hasNoNamedProperties() {
-    return getShape() == ObjectKind.ARRAY.root;
+    return hasRootShape(ObjectKind.ARRAY);
   }
 
   /** Appends to an array that no program has seen yet. */

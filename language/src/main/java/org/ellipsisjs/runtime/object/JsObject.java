@@ -55,6 +55,10 @@ public class JsObject extends DynamicObject {
     return (ObjectKind) getShape().getDynamicType();
   }
 
+  protected final boolean hasRootShape(ObjectKind kind) {
+    return getShape() == kind.root;
+  }
+
   /** The stored prototype, which a proxy's trap does not affect. */
   public final @Nullable JsObject prototype() {
     return prototype;

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.number.NumberParser;
 import org.ellipsisjs.runtime.number.Numbers;
@@ -47,6 +48,30 @@ public final class Comparisons {
       return Calls.isCallable(value) ? FUNCTION : OBJECT;
     }
     return value instanceof Boolean ? BOOLEAN : value instanceof Symbol ? SYMBOL : BIGINT;
+  }
+
+  /** The constant that {@link #typeOf} returns for this text, or else the text itself. */
+  public static TruffleString typeNamed(TruffleString text) {
+    for (TruffleString type :
+        List.of(UNDEFINED, OBJECT, FUNCTION, BOOLEAN, NUMBER, STRING, SYMBOL, BIGINT)) {
+      if (Strings.equal(type, text)) {
+        return type;
+      }
+    }
+    return text;
+  }
+
+  /** {@code typeOf(value) == type}, which for the usual constant types is one test. */
+  public static boolean hasType(Object value, TruffleString type) {
+    if (type == NUMBER) {
+      return Numbers.isNumber(value);
+    }
+    if (type == STRING) {
+      return value instanceof TruffleString;
+    }
+    return type == UNDEFINED
+        ? value == Undefined.INSTANCE || value instanceof HtmlDda
+        : typeOf(value) == type;
   }
 
   public static boolean isStrictlyEqual(Object left, Object right) {

@@ -121,6 +121,29 @@ public final class IteratorRecord {
     return value;
   }
 
+  /** Calls {@code next} for a {@code for await}, which awaits what this returns. */
+  public Object beginAsyncStep() {
+    done = true;
+    return Calls.call(nextMethod, iterator);
+  }
+
+  /** Takes the awaited result, and gives its value unless the iterator is now done. */
+  public Object endAsyncStep(Object result) {
+    if (Conversions.toBoolean(requireResult(result).get(Keys.DONE))) {
+      return Undefined.INSTANCE;
+    }
+    Object value = ((JsObject) result).get(Keys.VALUE);
+    done = false;
+    return value;
+  }
+
+  /** The {@code return} method, at most once, and only if the iterator is not done. */
+  public Object takeReturnMethod() {
+    boolean wasDone = done;
+    done = true;
+    return wasDone ? Undefined.INSTANCE : Operations.getMethod(iterator, Keys.RETURN);
+  }
+
   /** https://tc39.es/ecma262/#sec-iteratorclose, for any completion but a throw. */
   @TruffleBoundary
   public void close() {

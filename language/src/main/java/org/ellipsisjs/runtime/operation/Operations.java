@@ -49,6 +49,38 @@ public final class Operations {
     }
   }
 
+  /** {@code super[key]}, where the key is any value. */
+  public static Object getSuper(Object base, Object key, Object receiver) {
+    if (!(base instanceof JsObject start)) {
+      throw PropertyErrors.cannotRead(base, key);
+    }
+    return start.get(Conversions.toPropertyKey(key), receiver);
+  }
+
+  /** {@code super[key] = value}, where the key is any value. */
+  public static Object putSuper(
+      Object base, Object key, Object value, Object receiver, boolean strict) {
+    if (!(base instanceof JsObject start)) {
+      throw PropertyErrors.cannotSet(base, key);
+    }
+    Object canonical = Conversions.toPropertyKey(key);
+    if (!start.set(canonical, value, receiver) && strict) {
+      throw PropertyErrors.cannotSet(receiver, canonical);
+    }
+    return value;
+  }
+
+  /** {@code delete base[key]}, where the key is any value. */
+  public static boolean deleteReference(Object base, Object key, boolean strict) {
+    JsObject object = Conversions.toObject(base);
+    Object canonical = Conversions.toPropertyKey(key);
+    boolean deleted = object.delete(canonical);
+    if (!deleted && strict) {
+      throw PropertyErrors.cannotDelete(object, canonical);
+    }
+    return deleted;
+  }
+
   /** The function, or undefined. */
   @TruffleBoundary
   public static Object getMethod(Object value, Object key) {

@@ -1,0 +1,88 @@
+package org.ellipsisjs.builtins.function;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.nodes.arraylike.CopySliceNodeGen;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.call.Arguments;
+import org.ellipsisjs.runtime.call.BoundFunction;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-function.prototype.bind */
+@Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "bind", length = 1)
+abstract class FunctionBind extends JsNode {
+  @Child private CopySliceNode copy = CopySliceNodeGen.create();
+
+  abstract Object execute(Object target, Arguments arguments);
+
+  // Fast path: nothing has looked at the target's properties, so they are what it was born with.
+  @Specialization(guards = {"fastPaths()", "target.isUntouched()"})
+  Object ofUntouched(JsFunction target, Arguments arguments) {
+    return bind(
+        target, target.prototype(), arguments, target.initialLength(), target.initialName());
+  }
+
+  @Fallback
+  Object ofAny(Object target, Arguments arguments, @Cached("create(NAME)") GetPropertyNode name) {
+    if (!Calls.isCallable(target)) {
+      throw Errors.typeError("Bind must be called on a function");
+    }
+    JsObject function = (JsObject) target;
+    JsObject prototype = Operations.getPrototypeOf(function);
+    double length = lengthOf(function);
+    return bind(
+        function,
+        prototype,
+        arguments,
+        length,
+        name.get(function) instanceof TruffleString text ? text : "");
+  }
+
+  @TruffleBoundary
+  private static double lengthOf(JsObject function) {
+    Object length =
+        Operations.hasOwnProperty(function, Keys.LENGTH)
+            ? function.get(Keys.LENGTH)
+            : Undefined.INSTANCE;
+    return Numbers.isNumber(length) ? Conversions.toIntegerOrInfinity(length) : 0;
+  }
+
+  private BoundFunction bind(
+      JsObject target,
+      @Nullable JsObject prototype,
+      Arguments arguments,
+      double length,
+      Object name) {
+    Slice bound =
+        copy.snapshot(
+            new Slice(
+                arguments.frame(),
+                FrameLayout.FIRST_ARGUMENT + 1,
+                Math.max(arguments.count() - 1, 0)));
+    return new BoundFunction(
+        prototype,
+        target,
+        arguments.get(0),
+        (Object[]) bound.store(),
+        Math.max(length - bound.count(), 0),
+        name);
+  }
+}

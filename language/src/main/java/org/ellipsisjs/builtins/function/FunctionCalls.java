@@ -1,0 +1,140 @@
+package org.ellipsisjs.builtins.function;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.nodes.variadic.SliceCallNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.call.Arguments;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Comparisons;
+import org.ellipsisjs.runtime.operation.Constructors;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Undefined;
+
+/**
+ * {@code call}, {@code apply} and their twins on Reflect. Each call site has its own copy, so the
+ * target is cached for that site alone.
+ */
+final class FunctionCalls {
+  private FunctionCalls() {}
+
+  /** https://tc39.es/ecma262/#sec-function.prototype.call */
+  @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "call", length = 1)
+  abstract static class CallMethod extends JsNode {
+    abstract Object execute(Object target, Arguments arguments);
+
+    @Specialization
+    static Object call(Object target, Arguments arguments, @Cached SliceCallNode call) {
+      Slice others =
+          new Slice(
+              arguments.frame(),
+              FrameLayout.FIRST_ARGUMENT + 1,
+              Math.max(arguments.count() - 1, 0));
+      return call.execute(target, arguments.get(0), Undefined.INSTANCE, others);
+    }
+  }
+
+  /** https://tc39.es/ecma262/#sec-function.prototype.apply */
+  @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "apply", length = 2)
+  @ImportStatic(Null.class)
+  abstract static class ApplyMethod extends JsNode {
+    abstract Object execute(Object target, Object receiver, Object list);
+
+    @Specialization(guards = "isNullish(list)")
+    static Object withNone(Object target, Object receiver, Object list, @Cached CallNode call) {
+      return call.call(requireTarget(target), receiver);
+    }
+
+    @Specialization(guards = "!isNullish(list)")
+    static Object withList(
+        Object target,
+        Object receiver,
+        Object list,
+        @Cached ArrayLikeSliceNode values,
+        @Cached SliceCallNode call) {
+      return call.execute(
+          requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
+    }
+  }
+
+  /** https://tc39.es/ecma262/#sec-reflect.apply */
+  @Builtin(owner = Intrinsic.REFLECT, name = "apply", length = 3)
+  abstract static class ReflectApply extends JsNode {
+    abstract Object execute(Object reflect, Object target, Object receiver, Object list);
+
+    @Specialization
+    static Object apply(
+        Object reflect,
+        Object target,
+        Object receiver,
+        Object list,
+        @Cached ArrayLikeSliceNode values,
+        @Cached SliceCallNode call) {
+      return call.execute(
+          requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
+    }
+  }
+
+  /** https://tc39.es/ecma262/#sec-reflect.construct */
+  @Builtin(owner = Intrinsic.REFLECT, name = "construct", length = 2)
+  abstract static class ReflectConstruct extends JsNode {
+    abstract Object execute(Arguments arguments);
+
+    @Specialization
+    static Object construct(
+        Arguments arguments, @Cached ArrayLikeSliceNode values, @Cached SliceCallNode call) {
+      JsObject target = Calls.requireConstructor(arguments.get(0));
+      JsObject newTarget =
+          arguments.count() > 2 ? Calls.requireConstructor(arguments.get(2)) : target;
+      return call.execute(target, Undefined.INSTANCE, newTarget, values.execute(arguments.get(1)));
+    }
+  }
+
+  /** https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance% */
+  @Builtin(
+      owner = Intrinsic.FUNCTION_PROTOTYPE,
+      name = "@@hasInstance",
+      length = 1,
+      attributes = Attributes.NONE)
+  abstract static class HasInstance extends JsNode {
+    abstract boolean execute(Object constructor, Object value);
+
+    @Specialization
+    static boolean ofFunction(
+        JsFunction constructor,
+        Object value,
+        @Cached("create(PROTOTYPE)") GetPropertyNode prototype) {
+      return value instanceof JsObject object
+          && Constructors.inherits(object, prototype.get(constructor));
+    }
+
+    @Fallback
+    static boolean ofAny(Object constructor, Object value) {
+      return Constructors.ordinaryHasInstance(constructor, value);
+    }
+  }
+
+  private static Object requireTarget(Object target) {
+    if (!Calls.isCallable(target)) {
+      CompilerDirectives.transferToInterpreter();
+      throw Errors.typeError(
+          "Function.prototype.apply was called on %s, which is %s and not a function",
+          target, Comparisons.typeOf(target));
+    }
+    return target;
+  }
+}

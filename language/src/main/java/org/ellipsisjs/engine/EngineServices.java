@@ -1,0 +1,75 @@
+package org.ellipsisjs.engine;
+
+import com.oracle.truffle.api.source.Source;
+import org.ellipsisjs.builtins.GeneratedRegistry;
+import org.ellipsisjs.host.console.Inspector;
+import org.ellipsisjs.host.module.FileModuleLoader;
+import org.ellipsisjs.interop.ForeignValues;
+import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.module.ModuleCode;
+import org.ellipsisjs.runtime.module.ModuleLoader;
+import org.ellipsisjs.runtime.realm.Services;
+import org.ellipsisjs.syntax.Parser;
+import org.ellipsisjs.translate.TranslationUnit;
+
+/** Gives the runtime the parser, the built-ins and the host, which it may not import. */
+final class EngineServices implements Services {
+  private final EllipsisLanguage language;
+
+  EngineServices(EllipsisLanguage language) {
+    this.language = language;
+  }
+
+  @Override
+  public BuiltinRegistry builtins() {
+    return new GeneratedRegistry();
+  }
+
+  @Override
+  public Object evaluateScript(String text, String name) {
+    return TranslationUnit.run(
+        parse(TranslationUnit.synthetic(text, name), Parser::parseScript).asScript(),
+        Environment.NONE);
+  }
+
+  @Override
+  public Object indirectEval(String text) {
+    return TranslationUnit.evaluate(language.shared(), text, null, null, Environment.NONE);
+  }
+
+  @Override
+  public JsFunction createDynamicFunction(String prefix, String parameters, String body) {
+    String head = prefix + " anonymous(" + parameters + "\n";
+    Source source = TranslationUnit.synthetic(head + ") {\n" + body + "\n}", "eval");
+    return parse(
+            source,
+            (text, validator) -> Parser.parseDynamicFunction(text, head.length(), validator))
+        .asFunction("anonymous");
+  }
+
+  @Override
+  public ModuleCode compileModule(Source source) {
+    return parse(source, Parser::parseModule).asModule();
+  }
+
+  private TranslationUnit parse(Source source, TranslationUnit.Goal goal) {
+    return TranslationUnit.parse(language.shared(), source, source, goal);
+  }
+
+  @Override
+  public String inspect(Object value) {
+    return Inspector.inspect(value);
+  }
+
+  @Override
+  public ModuleLoader moduleLoader() {
+    return new FileModuleLoader();
+  }
+
+  @Override
+  public Object importValue(Object foreign) {
+    return ForeignValues.importValue(foreign);
+  }
+}

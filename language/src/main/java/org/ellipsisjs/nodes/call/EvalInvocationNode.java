@@ -1,0 +1,62 @@
+package org.ellipsisjs.nodes.call;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.variable.EnvironmentPath;
+import org.ellipsisjs.nodes.variadic.ListNode;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of {@code eval(...)}, which is a direct eval if the callee is the intrinsic. */
+public final class EvalInvocationNode extends InvocationNode {
+  /** Runs source text in the scope of the call. It runs behind a boundary. */
+  public interface Evaluator {
+    Object evaluate(String text, Object[] environment);
+  }
+
+  private final Evaluator evaluator;
+  private final EnvironmentPath environment;
+  @Child private ListNode arguments;
+  @Child private CallNode call = CallNode.create();
+
+  public EvalInvocationNode(ListNode arguments, EnvironmentPath environment, Evaluator evaluator) {
+    super("eval");
+    this.arguments = arguments;
+    this.environment = environment;
+    this.evaluator = evaluator;
+  }
+
+  @Override
+  public Object invoke(
+      VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
+    @Nullable Object[] parts = arguments.evaluate(frame);
+    check(callee, false);
+    Object[] values =
+        FrameLayout.allocate(
+            callee, receiver, newTarget, FrameLayout.checkCount(arguments.count(parts)));
+    arguments.fill(parts, values, FrameLayout.FIRST_ARGUMENT);
+    if (callee != intrinsic(Intrinsic.EVAL)) {
+      return call.execute(callee, values);
+    }
+    Object source = FrameLayout.argument(values, 0);
+    return source instanceof TruffleString text
+        ? evaluate(text, environment.resolve(frame))
+        : source;
+  }
+
+  @TruffleBoundary(transferToInterpreterOnException = false)
+  private Object evaluate(TruffleString text, Object[] scope) {
+    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
+    Node previous = reference.set(this);
+    try {
+      return evaluator.evaluate(Strings.toJava(text), scope);
+    } finally {
+      reference.set(previous);
+    }
+  }
+}

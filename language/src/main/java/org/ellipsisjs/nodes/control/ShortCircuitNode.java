@@ -1,0 +1,40 @@
+package org.ellipsisjs.nodes.control;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.operator.ToBooleanNode;
+import org.ellipsisjs.nodes.operator.ToBooleanNodeGen;
+import org.ellipsisjs.runtime.value.Null;
+
+/** {@code &&}, {@code ||} and {@code ??}, where the value matters and not only its truth. */
+public final class ShortCircuitNode extends ExpressionNode {
+  /** What the left value must be for the right side to be skipped. */
+  public enum Keeps {
+    FALSY,
+    TRUTHY,
+    NOT_NULLISH
+  }
+
+  private final Keeps keeps;
+  @Child private ExpressionNode left;
+  @Child private ExpressionNode right;
+  @Child private ToBooleanNode toBoolean = ToBooleanNodeGen.create();
+  private final CountingConditionProfile profile = CountingConditionProfile.create();
+
+  public ShortCircuitNode(Keeps keeps, ExpressionNode left, ExpressionNode right) {
+    this.keeps = keeps;
+    this.left = left;
+    this.right = right;
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    Object value = left.execute(frame);
+    boolean keep =
+        keeps == Keeps.NOT_NULLISH
+            ? !Null.isNullish(value)
+            : toBoolean.execute(value) == (keeps == Keeps.TRUTHY);
+    return profile.profile(keep) ? value : right.execute(frame);
+  }
+}

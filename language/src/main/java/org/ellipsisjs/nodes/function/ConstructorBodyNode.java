@@ -1,0 +1,105 @@
+package org.ellipsisjs.nodes.function;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import java.util.Objects;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.variable.Local;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-ecmascript-function-objects-construct-argumentslist-newtarget */
+public final class ConstructorBodyNode extends ExpressionNode {
+  /** How the function gets its {@code this}. */
+  public enum Kind {
+    FUNCTION,
+    BASE_CLASS,
+    DERIVED_CLASS
+  }
+
+  private final Kind kind;
+  private final @Nullable Local receiverSlot;
+  @Child private ExpressionNode body;
+
+  /** For a plain function the receiver of a call; for a derived class its binding, once it ends. */
+  @Child private @Nullable ExpressionNode receiver;
+
+  @Child private @Nullable PrototypeFromConstructorNode prototype;
+  @Child private @Nullable InitializeInstanceNode initialize;
+  private final ConditionProfile called = ConditionProfile.create();
+  private final ConditionProfile returnsObject = ConditionProfile.create();
+
+  /** The body finds its {@code this} in the slot, if it wants it. */
+  public ConstructorBodyNode(
+      Kind kind,
+      ExpressionNode body,
+      @Nullable Local receiverSlot,
+      @Nullable ExpressionNode receiver) {
+    this.kind = kind;
+    this.body = body;
+    this.receiverSlot = receiverSlot;
+    this.receiver = receiver;
+    this.initialize = kind == Kind.BASE_CLASS ? InitializeInstanceNodeGen.create() : null;
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    Object[] arguments = frame.getArguments();
+    Object newTarget = FrameLayout.newTarget(arguments);
+    JsObject created = null;
+    if (called.profile(newTarget == Undefined.INSTANCE)) {
+      if (kind != Kind.FUNCTION) {
+        throw calledWithoutNew((JsFunction) FrameLayout.callee(arguments));
+      }
+      if (receiverSlot != null && receiver != null) {
+        receiverSlot.store(frame, receiver.execute(frame));
+      }
+    } else if (kind != Kind.DERIVED_CLASS) {
+      created = new PlainObject(prototypeOf(newTarget));
+      if (receiverSlot != null) {
+        receiverSlot.store(frame, created);
+      }
+      if (initialize != null) {
+        initialize.execute(created, ((JsFunction) FrameLayout.callee(arguments)).data());
+      }
+    }
+    Object result = body.execute(frame);
+    if ((created == null && kind == Kind.FUNCTION)
+        || returnsObject.profile(result instanceof JsObject)) {
+      return result;
+    }
+    if (created != null) {
+      return created;
+    }
+    if (result != Undefined.INSTANCE) {
+      CompilerDirectives.transferToInterpreter();
+      throw Errors.typeError("Derived constructors may only return object or undefined");
+    }
+    return Objects.requireNonNull(receiver).execute(frame);
+  }
+
+  private JsObject prototypeOf(Object newTarget) {
+    if (prototype == null) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      prototype = insert(PrototypeFromConstructorNode.create());
+    }
+    return prototype.get(newTarget, Intrinsic.OBJECT_PROTOTYPE);
+  }
+
+  @TruffleBoundary
+  private static JsException calledWithoutNew(JsFunction constructor) {
+    return constructor.initialName().isEmpty()
+        ? Errors.typeError("Class constructors cannot be invoked without 'new'")
+        : Errors.typeError(
+            "Class constructor %s cannot be invoked without 'new'", constructor.initialName());
+  }
+}

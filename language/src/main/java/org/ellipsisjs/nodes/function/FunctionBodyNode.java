@@ -1,0 +1,44 @@
+package org.ellipsisjs.nodes.function;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.control.Jump;
+import org.ellipsisjs.runtime.error.JsException;
+
+/** Runs statements and gives the returned value. A final {@code return} needs no jump. */
+public final class FunctionBodyNode extends ExpressionNode {
+  @Child private StatementNode statements;
+  @Child private ExpressionNode last;
+  @Child private ExpressionNode returned;
+
+  /** {@code last} is the value if no jump returns first; {@code returned} reads what one stored. */
+  public FunctionBodyNode(StatementNode statements, ExpressionNode last, ExpressionNode returned) {
+    this.statements = statements;
+    this.last = last;
+    this.returned = returned;
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    try {
+      return statements.execute(frame) == StatementNode.NORMAL
+          ? executeLast(frame)
+          : returned.execute(frame);
+    } catch (Jump jump) {
+      return returned.execute(frame);
+    }
+  }
+
+  private Object executeLast(VirtualFrame frame) {
+    if (CompilerDirectives.inCompiledCode()) {
+      return last.execute(frame);
+    }
+    try {
+      return last.execute(frame);
+    } catch (JsException thrown) {
+      throw thrown.locate(last);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.ellipsisjs.nodes.iteration;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
+import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.nodes.variadic.ArgumentList;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.IteratorRecord;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
+import org.jspecify.annotations.Nullable;
+
+/** The array of a pattern's rest element. */
+public final class CursorRestNode extends ExpressionNode {
+  private final Cursor cursor;
+  @Child private Remaining remaining;
+
+  public CursorRestNode(Cursor cursor) {
+    this.cursor = cursor;
+    this.remaining = CursorRestNodeFactory.RemainingNodeGen.create(cursor.list());
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    Slice values = remaining.execute(frame, cursor.source(frame), cursor.index(frame));
+    cursor.setIndex(frame, Cursor.ENDED);
+    return new JsArray(
+        intrinsic(Intrinsic.ARRAY_PROTOTYPE),
+        values.count() == 0 ? Elements.EMPTY : values.store(),
+        values.count());
+  }
+
+  @ImportStatic({Cursor.class, ArrayLikeSliceNode.class})
+  abstract static class Remaining extends JsNode {
+    private final @Nullable ArgumentList list;
+
+    Remaining(@Nullable ArgumentList list) {
+      this.list = list;
+    }
+
+    abstract Slice execute(VirtualFrame frame, Object source, int index);
+
+    @Specialization(guards = "source == IN_FRAME")
+    Slice inFrame(
+        VirtualFrame frame, Object source, int index, @Shared @Cached CopySliceNode copy) {
+      return copy.snapshot(from(Objects.requireNonNull(list).slice(frame), index));
+    }
+
+    @Specialization(guards = "isSliceable(source)")
+    static Slice dense(JsArray source, int index, @Shared @Cached CopySliceNode copy) {
+      return copy.snapshot(from(Slice.ofElements(source), index));
+    }
+
+    @Specialization
+    @TruffleBoundary
+    static Slice byIndex(JsObject source, int index) {
+      List<Object> values = new ArrayList<>();
+      for (long at = index; at >= 0 && at < Operations.lengthOfArrayLike(source); at++) {
+        if (values.size() == FrameLayout.MAX_ARGUMENTS) {
+          throw Errors.rangeError("Invalid array length");
+        }
+        values.add(source.get(Keys.of(at)));
+      }
+      return Slice.of(values.toArray());
+    }
+
+    @Specialization
+    static Slice byProtocol(IteratorRecord source, int index, @Cached IteratorStepNode step) {
+      return source.isDone() ? Slice.EMPTY : step.drain(source, FrameLayout.MAX_ARGUMENTS);
+    }
+
+    private static Slice from(Slice all, int index) {
+      int skipped = index < 0 ? all.count() : Math.min(index, all.count());
+      return new Slice(all.store(), all.offset() + skipped, all.count() - skipped);
+    }
+  }
+}

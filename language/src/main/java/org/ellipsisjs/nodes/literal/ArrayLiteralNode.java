@@ -1,0 +1,48 @@
+package org.ellipsisjs.nodes.literal;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.variadic.ListNode;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.jspecify.annotations.Nullable;
+
+/** An array literal. Its storage is the narrowest kind that has held all that the site has seen. */
+public final class ArrayLiteralNode extends ExpressionNode {
+  @Child private ListNode elements;
+  @CompilationFinal private ListNode.Storage storage = ListNode.Storage.INTS;
+
+  public ArrayLiteralNode(ListNode elements) {
+    this.elements = elements;
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    @Nullable Object[] parts = elements.evaluate(frame);
+    long count = elements.count(parts);
+    if (count > Elements.MAX_DENSE) {
+      CompilerDirectives.transferToInterpreter();
+      throw Errors.rangeError("Invalid array length").locate(this);
+    }
+    ListNode.Storage kind = storage;
+    while (!elements.fits(parts, kind)) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      kind = kind == ListNode.Storage.INTS ? ListNode.Storage.DOUBLES : ListNode.Storage.OBJECTS;
+      storage = kind;
+    }
+    Object store =
+        elements.isEmpty()
+            ? Elements.EMPTY
+            : kind == ListNode.Storage.INTS
+                ? new int[(int) count]
+                : kind == ListNode.Storage.DOUBLES
+                    ? new double[(int) count]
+                    : new Object[(int) count];
+    elements.fill(parts, store, 0);
+    return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), store, (int) count);
+  }
+}

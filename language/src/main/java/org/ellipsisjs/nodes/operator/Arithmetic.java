@@ -1,0 +1,211 @@
+package org.ellipsisjs.nodes.operator;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.number.BigInts;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.operation.NumericOperator;
+import org.ellipsisjs.runtime.value.JsBigInt;
+import org.ellipsisjs.runtime.value.Strings;
+
+/** The arithmetic operators: on ints while the results stay ints, and then on doubles. */
+public final class Arithmetic {
+  private Arithmetic() {}
+
+  /** {@code +} */
+  public abstract static class Add extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+      return Math.addExact(left, right);
+    }
+
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+      return left + right;
+    }
+
+    @Specialization
+    static TruffleString strings(
+        TruffleString left, TruffleString right, @Shared @Cached TruffleString.ConcatNode concat) {
+      Strings.checkLength((long) Strings.length(left) + Strings.length(right));
+      return concat.execute(left, right, Strings.UTF_16, true);
+    }
+
+    @Specialization
+    static TruffleString stringAndInt(
+        TruffleString left,
+        int right,
+        @Shared @Cached TruffleString.ConcatNode concat,
+        @Cached TruffleString.FromLongNode digits) {
+      return strings(left, digits.execute(right, Strings.UTF_16, true), concat);
+    }
+
+    @Fallback
+    static Object any(Object left, Object right) {
+      return NumericOperator.ADD.apply(left, right);
+    }
+  }
+
+  /** {@code -} */
+  public abstract static class Subtract extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+      return Math.subtractExact(left, right);
+    }
+
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+      return left - right;
+    }
+
+    @Fallback
+    static Object any(Object left, Object right) {
+      return NumericOperator.SUBTRACT.apply(left, right);
+    }
+  }
+
+  /** {@code *} */
+  public abstract static class Multiply extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+      int product = Math.multiplyExact(left, right);
+      return requireInt(product, product != 0 || (left | right) >= 0);
+    }
+
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+      return left * right;
+    }
+
+    @Fallback
+    static Object any(Object left, Object right) {
+      return NumericOperator.MULTIPLY.apply(left, right);
+    }
+  }
+
+  /** {@code /} */
+  public abstract static class Divide extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+      int divisor = requireInt(right, right > 0);
+      return requireInt(left / divisor, left % divisor == 0);
+    }
+
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+      return left / right;
+    }
+
+    @Fallback
+    static Object any(Object left, Object right) {
+      return NumericOperator.DIVIDE.apply(left, right);
+    }
+  }
+
+  /** {@code %} */
+  public abstract static class Remainder extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+      int remainder = left % requireInt(right, right != 0);
+      return requireInt(remainder, left >= 0 || remainder != 0);
+    }
+
+    // Whole numbers are the usual operands, and the floating-point instruction is very slow.
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+      boolean whole =
+          left > 0
+              && left <= Numbers.MAX_SAFE_INTEGER
+              && right > 0
+              && (long) left == left
+              && (long) right == right;
+      return whole ? (double) ((long) left % (long) right) : left % right;
+    }
+
+    @Fallback
+    static Object any(Object left, Object right) {
+      return NumericOperator.REMAINDER.apply(left, right);
+    }
+  }
+
+  /** {@code **} */
+  public abstract static class Exponentiate extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+      double power = Numbers.exponentiate(left, right);
+      return requireInt((int) power, Numbers.isInt(power));
+    }
+
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+      return Numbers.exponentiate(left, right);
+    }
+
+    @Fallback
+    static Object any(Object left, Object right) {
+      return NumericOperator.EXPONENTIATE.apply(left, right);
+    }
+  }
+
+  /** Unary {@code -} */
+  public abstract static class Negate extends UnaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ofInt(int value) {
+      return requireInt(-value, (value & Integer.MAX_VALUE) != 0);
+    }
+
+    @Specialization(replaces = "ofInt")
+    static double ofDouble(double value) {
+      return -value;
+    }
+
+    @Fallback
+    static Object any(Object value) {
+      Object numeric = Conversions.toNumeric(value);
+      return numeric instanceof JsBigInt big
+          ? BigInts.negate(big)
+          : Numbers.of(-Numbers.doubleValue(numeric));
+    }
+  }
+
+  /** The new value of {@code ++} or {@code --}. */
+  public abstract static class Increment extends UnaryNode {
+    private final int step;
+
+    Increment(int step) {
+      this.step = step;
+    }
+
+    @Specialization(rewriteOn = ArithmeticException.class)
+    int ofInt(int value) {
+      return Math.addExact(value, step);
+    }
+
+    @Specialization(replaces = "ofInt")
+    double ofDouble(double value) {
+      return value + step;
+    }
+
+    @Fallback
+    Object any(Object value) {
+      Object numeric = Conversions.toNumeric(value);
+      return numeric instanceof JsBigInt big
+          ? BigInts.add(big, JsBigInt.of(step))
+          : Numbers.of(Numbers.doubleValue(numeric) + step);
+    }
+  }
+
+  /** Gives up an int specialisation whose result would be a fraction, too large or -0. */
+  static int requireInt(int value, boolean isExact) {
+    if (!isExact) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      throw new ArithmeticException();
+    }
+    return value;
+  }
+}

@@ -1,0 +1,122 @@
+package org.ellipsisjs.nodes.operator;
+
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.runtime.number.BigInts;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.operation.NumericOperator;
+import org.ellipsisjs.runtime.value.JsBigInt;
+
+/** The bitwise and shift operators. */
+public final class Bitwise {
+  private Bitwise() {}
+
+  /** All those with two operands whose result is an int32. */
+  public abstract static class Signed extends BinaryNode {
+    private final NumericOperator operator;
+
+    Signed(NumericOperator operator) {
+      this.operator = operator;
+    }
+
+    @Specialization
+    final int ints(int left, int right) {
+      NumericOperator which = operator;
+      return which == NumericOperator.OR
+          ? left | right
+          : which == NumericOperator.AND
+              ? left & right
+              : which == NumericOperator.XOR
+                  ? left ^ right
+                  : which == NumericOperator.LEFT_SHIFT ? left << right : left >> right;
+    }
+
+    @Specialization
+    final int doubleAndInt(double left, int right) {
+      return ints(Numbers.toInt32(left), right);
+    }
+
+    @Specialization
+    final int doubles(double left, double right) {
+      return ints(Numbers.toInt32(left), Numbers.toInt32(right));
+    }
+
+    @Fallback
+    final Object any(Object left, Object right) {
+      return operator.apply(left, right);
+    }
+  }
+
+  /** {@code >>>} */
+  public abstract static class UnsignedShift extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+      return Arithmetic.requireInt(left >>> right, (left >>> right) >= 0);
+    }
+
+    @Specialization(replaces = "ints")
+    static double large(int left, int right) {
+      return (double) Integer.toUnsignedLong(left >>> right);
+    }
+
+    @Specialization
+    static Object doubles(double left, double right) {
+      return Numbers.of(Integer.toUnsignedLong(Numbers.toInt32(left) >>> Numbers.toInt32(right)));
+    }
+
+    @Fallback
+    static Object any(Object left, Object right) {
+      return NumericOperator.UNSIGNED_RIGHT_SHIFT.apply(left, right);
+    }
+  }
+
+  /** {@code ~} */
+  public abstract static class Not extends UnaryNode {
+    @Specialization
+    static int ofInt(int value) {
+      return ~value;
+    }
+
+    @Specialization
+    static int ofDouble(double value) {
+      return ~Numbers.toInt32(value);
+    }
+
+    @Fallback
+    static Object any(Object value) {
+      Object numeric = Conversions.toNumeric(value);
+      return numeric instanceof JsBigInt big
+          ? BigInts.not(big)
+          : (Object) ~Conversions.toInt32(numeric);
+    }
+  }
+
+  /**
+   * {@code (a + b) | 0} and {@code (a - b) | 0}. Ints may wrap here, so an overflow does not turn
+   * the site over to doubles.
+   */
+  public abstract static class TruncatedSum extends BinaryNode {
+    private final boolean subtracts;
+
+    TruncatedSum(boolean subtracts) {
+      this.subtracts = subtracts;
+    }
+
+    @Specialization
+    final int ints(int left, int right) {
+      return subtracts ? left - right : left + right;
+    }
+
+    @Specialization
+    final int doubles(double left, double right) {
+      return Numbers.toInt32(subtracts ? left - right : left + right);
+    }
+
+    @Fallback
+    final Object any(Object left, Object right) {
+      return NumericOperator.OR.apply(
+          (subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD).apply(left, right), 0);
+    }
+  }
+}

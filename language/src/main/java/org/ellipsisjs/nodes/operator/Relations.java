@@ -1,0 +1,155 @@
+package org.ellipsisjs.nodes.operator;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.profiles.InlinedBranchProfile;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.nodes.property.HasPropertyNode;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Comparisons;
+import org.ellipsisjs.runtime.operation.Constructors;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
+
+/** The operators with two operands and a boolean result. */
+public final class Relations {
+  private Relations() {}
+
+  /** What they share. */
+  @ImportStatic(Numbers.class)
+  public abstract static class Relation extends BinaryNode {
+    @Override
+    public final boolean isAlwaysBoolean() {
+      return true;
+    }
+  }
+
+  /** {@code <}, {@code >}, {@code <=} and {@code >=} */
+  public abstract static class Order extends Relation {
+    private final boolean less;
+    private final boolean orEqual;
+
+    Order(boolean less, boolean orEqual) {
+      this.less = less;
+      this.orEqual = orEqual;
+    }
+
+    @Specialization
+    final boolean ints(int left, int right) {
+      return less
+          ? (orEqual ? left <= right : left < right)
+          : (orEqual ? left >= right : left > right);
+    }
+
+    @Specialization
+    final boolean doubles(double left, double right) {
+      return less
+          ? (orEqual ? left <= right : left < right)
+          : (orEqual ? left >= right : left > right);
+    }
+
+    @Specialization
+    final boolean strings(
+        TruffleString left,
+        TruffleString right,
+        @Cached TruffleString.CompareCharsUTF16Node compare) {
+      return ints(compare.execute(left, right), 0);
+    }
+
+    @Fallback
+    final boolean any(Object left, Object right) {
+      int order = Comparisons.compare(left, right);
+      return order != Comparisons.UNORDERED && ints(order, 0);
+    }
+  }
+
+  /** {@code ===} and {@code ==} */
+  public abstract static class Equal extends Relation {
+    final boolean strict;
+
+    Equal(boolean strict) {
+      this.strict = strict;
+    }
+
+    @Specialization
+    static boolean ints(int left, int right) {
+      return left == right;
+    }
+
+    @Specialization
+    static boolean doubles(double left, double right) {
+      return left == right;
+    }
+
+    @Specialization
+    static boolean booleans(boolean left, boolean right) {
+      return left == right;
+    }
+
+    @Specialization
+    static boolean strings(
+        TruffleString left, TruffleString right, @Cached TruffleString.EqualNode equal) {
+      return equal.execute(left, right, Strings.UTF_16);
+    }
+
+    @Specialization
+    static boolean objects(JsObject left, JsObject right) {
+      return left == right;
+    }
+
+    @Fallback
+    final boolean any(Object left, Object right) {
+      return strict
+          ? Comparisons.isStrictlyEqual(left, right)
+          : Comparisons.isLooselyEqual(left, right);
+    }
+  }
+
+  /** {@code in} */
+  public abstract static class In extends Relation {
+    @Specialization
+    static boolean object(Object key, JsObject object, @Cached HasPropertyNode property) {
+      return property.execute(object, key);
+    }
+
+    @Fallback
+    final boolean primitive(Object key, Object value) {
+      throw Errors.typeError("Cannot use 'in' operator to search for '%s' in %s", key, value)
+          .locate(this);
+    }
+  }
+
+  /** https://tc39.es/ecma262/#sec-instanceofoperator */
+  public abstract static class InstanceOf extends Relation {
+    @Specialization
+    final boolean object(
+        Object value,
+        JsObject target,
+        @Cached("create(HAS_INSTANCE)") GetPropertyNode method,
+        @Cached CallNode call,
+        @Cached ToBooleanNode toBoolean,
+        @Cached InlinedBranchProfile noHandler) {
+      Object handler = method.get(target);
+      if (!Null.isNullish(handler)) {
+        return toBoolean.execute(call.call(handler, target, value));
+      }
+      noHandler.enter(this);
+      if (!Calls.isCallable(target)) {
+        throw Errors.typeError("Right-hand side of 'instanceof' is not callable").locate(this);
+      }
+      return Constructors.ordinaryHasInstance(target, value);
+    }
+
+    @Fallback
+    static boolean primitive(Object value, Object target) {
+      return Constructors.instanceofOperator(value, target);
+    }
+  }
+}

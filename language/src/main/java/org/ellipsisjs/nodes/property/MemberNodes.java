@@ -1,0 +1,149 @@
+package org.ellipsisjs.nodes.property;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.runtime.error.PropertyErrors;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Null;
+
+/** The expressions that read and write a property. */
+public final class MemberNodes {
+  private MemberNodes() {}
+
+  /** {@code object.name} */
+  public static final class Read extends ExpressionNode {
+    @Child private ExpressionNode object;
+    @Child private GetPropertyNode property;
+
+    public Read(ExpressionNode object, Object key) {
+      this.object = object;
+      this.property = GetPropertyNode.create(key);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+      return property.get(object.execute(frame));
+    }
+  }
+
+  /** {@code object[key]} */
+  public static final class ReadKeyed extends ExpressionNode {
+    @Child private ExpressionNode object;
+    @Child private ExpressionNode key;
+    @Child private GetKeyedNode property = GetKeyedNodeGen.create();
+
+    public ReadKeyed(ExpressionNode object, ExpressionNode key) {
+      this.object = object;
+      this.key = key;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+      return property.execute(object.execute(frame), key.execute(frame));
+    }
+  }
+
+  /** {@code super.name} */
+  public static final class ReadSuper extends ExpressionNode {
+    @Child private ExpressionNode receiver;
+    @Child private ExpressionNode base;
+    @Child private GetPropertyNode property;
+
+    public ReadSuper(ExpressionNode receiver, ExpressionNode base, Object key) {
+      this.receiver = receiver;
+      this.base = base;
+      this.property = GetPropertyNode.create(key);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+      Object self = receiver.execute(frame);
+      if (base.execute(frame) instanceof JsObject start) {
+        return property.get(start, self);
+      }
+      CompilerDirectives.transferToInterpreter();
+      throw PropertyErrors.cannotRead(Null.INSTANCE, property.key()).locate(this);
+    }
+  }
+
+  /** {@code object.name = value} */
+  public static final class Write extends ExpressionNode {
+    @Child private ExpressionNode object;
+    @Child private ExpressionNode value;
+    @Child private SetPropertyNode property;
+
+    public Write(ExpressionNode object, Object key, ExpressionNode value, WriteMode mode) {
+      this.object = object;
+      this.value = value;
+      this.property = SetPropertyNode.create(key, mode);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+      Object base = object.execute(frame);
+      Object result = value.execute(frame);
+      property.set(base, result);
+      return result;
+    }
+  }
+
+  /** {@code object[key] = value} */
+  public static final class WriteKeyed extends ExpressionNode {
+    @Child private ExpressionNode object;
+    @Child private ExpressionNode key;
+    @Child private ExpressionNode value;
+    @Child private SetKeyedNode property;
+
+    public WriteKeyed(
+        ExpressionNode object, ExpressionNode key, ExpressionNode value, WriteMode mode) {
+      this.object = object;
+      this.key = key;
+      this.value = value;
+      this.property = SetKeyedNode.create(mode);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+      Object base = object.execute(frame);
+      Object name = key.execute(frame);
+      Object result = value.execute(frame);
+      property.execute(base, name, result);
+      return result;
+    }
+  }
+
+  /** Copies the source's properties, but for the excluded keys, and gives the target. */
+  public static final class Copy extends ExpressionNode {
+    @Child private ExpressionNode target;
+    @Child private ExpressionNode source;
+    @Children private final ExpressionNode[] excluded;
+    @Child private CopyPropertiesNode copy;
+
+    public Copy(
+        ExpressionNode target,
+        ExpressionNode source,
+        ExpressionNode[] excluded,
+        boolean constantKeys) {
+      this.target = target;
+      this.source = source;
+      this.excluded = excluded;
+      this.copy = CopyPropertiesNodeGen.create(constantKeys);
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+      JsObject result = (JsObject) target.execute(frame);
+      Object from = source.execute(frame);
+      Object[] keys =
+          excluded.length == 0 ? CopyPropertiesNode.NO_KEYS : new Object[excluded.length];
+      for (int i = 0; i < excluded.length; i++) {
+        keys[i] = excluded[i].execute(frame);
+      }
+      copy.execute(result, from, keys);
+      return result;
+    }
+  }
+}

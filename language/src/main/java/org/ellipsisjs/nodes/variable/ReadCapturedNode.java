@@ -1,0 +1,79 @@
+package org.ellipsisjs.nodes.variable;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a captured variable or an import. An empty one is undefined, or the given error. */
+public final class ReadCapturedNode extends ExpressionNode {
+  private static final int PLAIN = 1;
+  private static final int INT_CELL = 2;
+  private static final int DOUBLE_CELL = 4;
+  private static final int EMPTY = 8;
+
+  /** What the slot can hold. */
+  public enum Kind {
+    CONSTANT,
+    REASSIGNED,
+    IMPORT
+  }
+
+  private final EnvironmentPath path;
+  private final int slot;
+  private final Kind kind;
+  private final @Nullable String uninitializedMessage;
+  @CompilationFinal private int seen;
+
+  public ReadCapturedNode(
+      EnvironmentPath path, int slot, Kind kind, @Nullable String uninitializedMessage) {
+    this.path = path;
+    this.slot = slot;
+    this.kind = kind;
+    this.uninitializedMessage = uninitializedMessage;
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    Object stored = path.resolve(frame)[slot];
+    if (kind == Kind.IMPORT && stored instanceof Environment.Indirection target) {
+      stored = target.environment()[target.slot()];
+    }
+    if (stored == null) {
+      see(EMPTY);
+      if (uninitializedMessage != null) {
+        throw Errors.referenceError(uninitializedMessage).locate(this);
+      }
+      return Undefined.INSTANCE;
+    }
+    if (kind == Kind.CONSTANT) {
+      return stored;
+    }
+    if (stored instanceof Environment.IntCell cell) {
+      see(INT_CELL);
+      return cell.value;
+    }
+    if (stored instanceof Environment.DoubleCell cell) {
+      see(DOUBLE_CELL);
+      return cell.value;
+    }
+    see(PLAIN);
+    return stored;
+  }
+
+  private void see(int form) {
+    if ((seen & form) == 0) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      seen |= form;
+    }
+  }
+
+  @Override
+  public boolean isPure() {
+    return true;
+  }
+}

@@ -1,0 +1,75 @@
+package org.ellipsisjs.nodes.variable;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a frame slot. An empty one is undefined, unless the node has an error to throw. */
+public final class ReadLocalNode extends ExpressionNode {
+  private static final byte OBJECT = FrameSlotKind.Object.tag;
+  private static final byte INT = FrameSlotKind.Int.tag;
+  private static final byte DOUBLE = FrameSlotKind.Double.tag;
+  private static final byte BOOLEAN = FrameSlotKind.Boolean.tag;
+  private static final byte EMPTY = FrameSlotKind.Illegal.tag;
+
+  private final int slot;
+  private final @Nullable String uninitializedMessage;
+  @CompilationFinal private int seenTags;
+
+  public ReadLocalNode(Local local, @Nullable String uninitializedMessage) {
+    this.slot = local.slot();
+    this.uninitializedMessage = uninitializedMessage;
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    byte tag = frame.getTag(slot);
+    int seen = seenTags;
+    if (is(seen, tag, OBJECT)) {
+      return frame.getObject(slot);
+    }
+    if (is(seen, tag, INT)) {
+      return frame.getInt(slot);
+    }
+    if (is(seen, tag, DOUBLE)) {
+      return frame.getDouble(slot);
+    }
+    if (is(seen, tag, BOOLEAN)) {
+      return frame.getBoolean(slot);
+    }
+    if (is(seen, tag, EMPTY)) {
+      if (uninitializedMessage != null) {
+        throw Errors.referenceError(uninitializedMessage).locate(this);
+      }
+      return Undefined.INSTANCE;
+    }
+    CompilerDirectives.transferToInterpreterAndInvalidate();
+    seenTags = seen | (1 << tag);
+    return execute(frame);
+  }
+
+  private static boolean is(int seen, byte tag, byte expected) {
+    return (seen & (1 << expected)) != 0 && tag == expected;
+  }
+
+  @Override
+  public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
+    return frame.isInt(slot) ? frame.getInt(slot) : super.executeInt(frame);
+  }
+
+  @Override
+  public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+    return frame.isDouble(slot) ? frame.getDouble(slot) : super.executeDouble(frame);
+  }
+
+  @Override
+  public boolean isPure() {
+    return true;
+  }
+}

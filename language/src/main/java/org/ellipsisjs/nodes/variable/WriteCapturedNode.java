@@ -1,0 +1,65 @@
+package org.ellipsisjs.nodes.variable;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.InlinedBranchProfile;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.runtime.call.Environment;
+
+/**
+ * Writes a captured variable. An assignment keeps a number in a cell; an initialisation does not.
+ */
+@NodeChild(value = "value", type = ExpressionNode.class)
+public abstract class WriteCapturedNode extends ExpressionNode {
+  private final EnvironmentPath path;
+  private final int slot;
+  final boolean reassigns;
+
+  WriteCapturedNode(EnvironmentPath path, int slot, boolean reassigns) {
+    this.path = path;
+    this.slot = slot;
+    this.reassigns = reassigns;
+  }
+
+  @Specialization(guards = "reassigns")
+  int writeInt(VirtualFrame frame, int value, @Shared @Cached InlinedBranchProfile firstOfType) {
+    Object[] environment = path.resolve(frame);
+    if (environment[slot] instanceof Environment.IntCell cell) {
+      cell.value = value;
+      return value;
+    }
+    firstOfType.enter(this);
+    if (environment[slot] instanceof Environment.DoubleCell cell) {
+      cell.value = value;
+    } else {
+      Environment.IntCell cell = new Environment.IntCell();
+      cell.value = value;
+      environment[slot] = cell;
+    }
+    return value;
+  }
+
+  @Specialization(guards = "reassigns")
+  double writeDouble(
+      VirtualFrame frame, double value, @Shared @Cached InlinedBranchProfile firstOfType) {
+    Object[] environment = path.resolve(frame);
+    if (environment[slot] instanceof Environment.DoubleCell cell) {
+      cell.value = value;
+    } else {
+      firstOfType.enter(this);
+      Environment.DoubleCell cell = new Environment.DoubleCell();
+      cell.value = value;
+      environment[slot] = cell;
+    }
+    return value;
+  }
+
+  @Specialization
+  Object writeAny(VirtualFrame frame, Object value) {
+    path.resolve(frame)[slot] = value;
+    return value;
+  }
+}

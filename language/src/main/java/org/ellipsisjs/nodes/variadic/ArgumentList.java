@@ -1,0 +1,81 @@
+package org.ellipsisjs.nodes.variadic;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.nodes.variable.Local;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.realm.Protector;
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rest parameter or {@code arguments} that has no object until something needs one. Uses that can
+ * do without read the frame's array; any other use builds the object, once, into a frame slot, and
+ * from then on every use goes to it.
+ */
+public final class ArgumentList {
+  /** The count of a function that is not specialised for one. */
+  public static final int ANY_COUNT = -1;
+
+  private final int slot;
+  private final int skipped;
+  private final int knownCount;
+  private final boolean isRest;
+  private final Assumption neverBuilt = Assumption.create("no object for an argument list");
+
+  /**
+   * @param skipped the parameters before a rest parameter
+   * @param knownCount how many arguments every call passes, or {@link #ANY_COUNT}
+   */
+  public ArgumentList(Local local, boolean isRest, int skipped, int knownCount) {
+    this.slot = local.slot();
+    this.isRest = isRest;
+    this.skipped = skipped;
+    this.knownCount = knownCount;
+  }
+
+  /** The same arguments from a later start, as the values of a new array. */
+  public ArgumentList skipping(int count) {
+    return new ArgumentList(new Local(slot), true, skipped + count, knownCount);
+  }
+
+  public boolean isRest() {
+    return isRest;
+  }
+
+  /** The object, if this call has built it. */
+  public @Nullable JsObject built(VirtualFrame frame) {
+    return neverBuilt.isValid() || !frame.isObject(slot) ? null : (JsObject) frame.getObject(slot);
+  }
+
+  void setBuilt(VirtualFrame frame, Object object) {
+    if (neverBuilt.isValid()) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      neverBuilt.invalidate();
+    }
+    frame.setObject(slot, object);
+  }
+
+  public int count(VirtualFrame frame) {
+    return Math.max(
+        (knownCount == ANY_COUNT ? FrameLayout.count(frame.getArguments()) : knownCount) - skipped,
+        0);
+  }
+
+  public Object get(VirtualFrame frame, int index) {
+    return frame.getArguments()[FrameLayout.FIRST_ARGUMENT + skipped + index];
+  }
+
+  public Slice slice(VirtualFrame frame) {
+    return new Slice(frame.getArguments(), FrameLayout.FIRST_ARGUMENT + skipped, count(frame));
+  }
+
+  /** Whether iterating may read the frame instead. */
+  public boolean iteratesFrame(VirtualFrame frame, Node node) {
+    return built(frame) == null && SharedState.isIntact(node, Protector.ARRAY_ITERATION);
+  }
+}

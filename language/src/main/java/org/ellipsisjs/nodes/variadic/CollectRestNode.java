@@ -1,0 +1,31 @@
+package org.ellipsisjs.nodes.variadic;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+
+/** Builds the array of a rest parameter. */
+public abstract class CollectRestNode extends ExpressionNode {
+  final ArgumentList list;
+
+  CollectRestNode(ArgumentList list) {
+    this.list = list;
+  }
+
+  @Specialization(guards = "list.count(frame) == 0")
+  JsArray empty(VirtualFrame frame) {
+    return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), Elements.EMPTY, 0);
+  }
+
+  @Specialization(guards = "list.count(frame) != 0")
+  JsArray some(VirtualFrame frame, @Cached CopySliceNode copy) {
+    Slice values = copy.snapshot(list.slice(frame));
+    return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), values.store(), values.count());
+  }
+}

@@ -1,0 +1,65 @@
+package org.ellipsisjs.nodes.variadic;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
+import org.ellipsisjs.nodes.iteration.GetIteratorNode;
+import org.ellipsisjs.nodes.iteration.IteratorMethodNode;
+import org.ellipsisjs.nodes.iteration.IteratorMethodNodeGen;
+import org.ellipsisjs.nodes.iteration.IteratorStepNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.JsArguments;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.jspecify.annotations.Nullable;
+
+/** All the values of an iterable, without an iterator or a copy where nobody could tell. */
+@ImportStatic({IteratorMethodNode.class, ArrayLikeSliceNode.class})
+public abstract class IterableSliceNode extends JsNode {
+  final @Nullable String description;
+  private final int limit;
+  @Child private IteratorMethodNode iteratorMethod = IteratorMethodNodeGen.create();
+
+  IterableSliceNode(@Nullable String description, int limit) {
+    this.description = description;
+    this.limit = limit;
+  }
+
+  public final Slice execute(Object iterable) {
+    return executeWith(iterable, iteratorMethod.execute(iterable));
+  }
+
+  abstract Slice executeWith(Object iterable, Object method);
+
+  @Specialization(guards = {"method == BY_INDEX", "isSliceable(array)"})
+  static Slice ofArray(JsArray array, Object method) {
+    return Slice.ofElements(array);
+  }
+
+  @Specialization(guards = {"method == BY_INDEX", "arguments.isView()"})
+  static Slice ofArguments(JsArguments arguments, Object method) {
+    return Slice.ofFrame(arguments.frame());
+  }
+
+  @Fallback
+  Slice ofIterator(
+      Object iterable,
+      Object method,
+      @Cached("new(description)") GetIteratorNode iterator,
+      @Cached IteratorStepNode step) {
+    if (iterable instanceof JsArray array
+        && method == IteratorMethodNode.BY_INDEX
+        && array.length() > limit) {
+      throw Errors.rangeError("Too many values to spread (only %s allowed)", limit);
+    }
+    return step.drain(
+        iterator.open(
+            iterable,
+            method == IteratorMethodNode.BY_INDEX ? intrinsic(Intrinsic.ARRAY_VALUES) : method),
+        limit);
+  }
+}

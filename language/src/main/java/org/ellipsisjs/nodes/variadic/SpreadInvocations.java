@@ -1,0 +1,129 @@
+package org.ellipsisjs.nodes.variadic;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ValueProfile;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.call.InvocationNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** The invocations that pass on a list. */
+public final class SpreadInvocations {
+
+  private SpreadInvocations() {}
+
+  private static boolean isBuiltin(
+      Object value, Intrinsic owner, String name, ValueProfile codeProfile) {
+    return value instanceof JsFunction function
+        && codeProfile.profile(function.code()) instanceof BuiltinCode code
+        && code.is(owner, name);
+  }
+
+  /** {@code (...list)} */
+  public static final class Sole extends InvocationNode {
+    @Child private ExpressionNode slice;
+    @Child private SliceCallNode call = SliceCallNodeGen.create();
+
+    public Sole(String calleeText, ExpressionNode slice) {
+      super(calleeText);
+      this.slice = slice;
+    }
+
+    @Override
+    public Object invoke(
+        VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
+      Slice values = (Slice) slice.execute(frame);
+      check(callee, constructs);
+      return call.execute(callee, receiver, newTarget, values);
+    }
+  }
+
+  /** {@code (a, ...list, b)} */
+  public static final class Mixed extends InvocationNode {
+    @Child private ListNode arguments;
+    @Child private CallNode call = CallNode.create();
+
+    public Mixed(String calleeText, ListNode arguments) {
+      super(calleeText);
+      this.arguments = arguments;
+    }
+
+    @Override
+    public Object invoke(
+        VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
+      @Nullable Object[] parts = arguments.evaluate(frame);
+      check(callee, constructs);
+      Object[] values =
+          FrameLayout.allocate(
+              callee, receiver, newTarget, FrameLayout.checkCount(arguments.count(parts)));
+      arguments.fill(parts, values, FrameLayout.FIRST_ARGUMENT);
+      return call.execute(callee, values);
+    }
+  }
+
+  /** {@code target.apply(self, list)}, which needs no object if {@code apply} is the built-in. */
+  public static final class Apply extends InvocationNode {
+    private final ArgumentList list;
+    @Child private ExpressionNode self;
+    @Child private ExpressionNode object;
+    @Child private SliceCallNode forward = SliceCallNodeGen.create();
+    @Child private CallNode call = CallNode.create();
+    private final ValueProfile calleeCode = ValueProfile.createIdentityProfile();
+
+    public Apply(String calleeText, ExpressionNode self, ArgumentList list, ExpressionNode object) {
+      super(calleeText);
+      this.self = self;
+      this.list = list;
+      this.object = object;
+    }
+
+    @Override
+    public Object invoke(
+        VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
+      Object thisArgument = self.execute(frame);
+      if (list.built(frame) == null
+          && isBuiltin(callee, Intrinsic.FUNCTION_PROTOTYPE, "apply", calleeCode)
+          && Calls.isCallable(receiver)) {
+        return forward.execute(receiver, thisArgument, Undefined.INSTANCE, list.slice(frame));
+      }
+      Object arguments = object.execute(frame);
+      check(callee, false);
+      return call.call(callee, receiver, thisArgument, arguments);
+    }
+  }
+
+  /** {@code slice.call(arguments, start)} with a constant start, the old way to write a rest. */
+  public static final class SliceOfArguments extends InvocationNode {
+    private final ArgumentList list;
+    @Child private ExpressionNode collect;
+    @Child private InvocationNode general;
+    private final ValueProfile calleeCode = ValueProfile.createIdentityProfile();
+    private final ValueProfile receiverCode = ValueProfile.createIdentityProfile();
+
+    public SliceOfArguments(ArgumentList list, ExpressionNode collect, InvocationNode general) {
+      super("");
+      this.list = list;
+      this.collect = collect;
+      this.general = general;
+    }
+
+    @Override
+    public Object invoke(
+        VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
+      if (list.built(frame) == null
+          && isBuiltin(callee, Intrinsic.FUNCTION_PROTOTYPE, "call", calleeCode)
+          && isBuiltin(receiver, Intrinsic.ARRAY_PROTOTYPE, "slice", receiverCode)
+          && ((JsFunction) receiver).realm() == realm()) {
+        return collect.execute(frame);
+      }
+      return general.invoke(frame, callee, receiver, newTarget, constructs);
+    }
+  }
+}

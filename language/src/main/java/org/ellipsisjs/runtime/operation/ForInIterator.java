@@ -1,0 +1,61 @@
+package org.ellipsisjs.runtime.operation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** https://tc39.es/ecma262/#sec-enumerate-object-properties */
+public final class ForInIterator {
+
+  private final List<List<Object>> visitedKeys = new ArrayList<>(2);
+  private @Nullable Set<Object> shadowing;
+  private @Nullable JsObject current;
+  private @Nullable List<Object> keys;
+  private int next;
+
+  public ForInIterator(Object subject) {
+    current = Null.isNullish(subject) ? null : Conversions.toObject(subject);
+  }
+
+  /** The next key as a string, or undefined at the end. */
+  public Object next() {
+    while (current != null) {
+      if (keys == null) {
+        keys = current.ownPropertyKeys();
+      }
+      while (next < keys.size()) {
+        Object key = keys.get(next++);
+        if (!(key instanceof Symbol)
+            && Operations.isOwnEnumerable(current, key)
+            && !isShadowed(key)) {
+          return Keys.toValue(key);
+        }
+      }
+      visitedKeys.add(keys);
+      current = current.getPrototypeOf();
+      shadowing = null;
+      keys = null;
+      next = 0;
+    }
+    return Undefined.INSTANCE;
+  }
+
+  /** Prototypes seldom have enumerable properties, so the set is built only when one does. */
+  private boolean isShadowed(Object key) {
+    if (visitedKeys.isEmpty()) {
+      return false;
+    }
+    if (shadowing == null) {
+      shadowing = new HashSet<>();
+      visitedKeys.forEach(shadowing::addAll);
+    }
+    return shadowing.contains(key);
+  }
+}

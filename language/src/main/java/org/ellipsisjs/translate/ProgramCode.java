@@ -1,0 +1,47 @@
+package org.ellipsisjs.translate;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.source.SourceSection;
+import org.ellipsisjs.nodes.variadic.ArgumentList;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.syntax.tree.Program;
+import org.jspecify.annotations.Nullable;
+
+/** The top-level code of a script, an eval or a module. */
+final class ProgramCode extends FunctionCode {
+  /** A module runs in two parts, with linking between them. */
+  enum Part {
+    WHOLE,
+    MODULE_DECLARATIONS,
+    MODULE_BODY
+  }
+
+  private final TranslationUnit unit;
+  private final Program program;
+  private final Part part;
+  private @Nullable CallTarget target;
+
+  ProgramCode(TranslationUnit unit, Program program, Part part) {
+    super("", 0, Form.METHOD);
+    this.unit = unit;
+    this.program = program;
+    this.part = part;
+  }
+
+  @Override
+  @TruffleBoundary
+  public synchronized CallTarget target() {
+    if (target == null) {
+      Translator translator =
+          new Translator(unit, this, unit.scopes.of(program), ArgumentList.ANY_COUNT);
+      target = translator.finish(new Programs(translator).translate(program, part), program);
+    }
+    return target;
+  }
+
+  @Override
+  public SourceSection sourceSection() {
+    return unit.section(program);
+  }
+}

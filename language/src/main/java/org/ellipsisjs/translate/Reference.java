@@ -1,0 +1,17 @@
+package org.ellipsisjs.translate;
+
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.jspecify.annotations.Nullable;
+
+/** Something that can be read and assigned, once the effects that locate it have run. */
+interface Reference {
+  ExpressionNode get();
+
+  /** Its value is the value that it stores. */
+  ExpressionNode put(ExpressionNode value);
+
+  /** The {@code this} of a call through it, valid after {@link #get}; null for undefined. */
+  default @Nullable ExpressionNode receiver() {
+    return null;
+  }
+}

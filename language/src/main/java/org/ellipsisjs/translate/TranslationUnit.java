@@ -1,0 +1,153 @@
+package org.ellipsisjs.translate;
+
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.module.ModuleCode;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.runtime.regexp.RegExpEngine;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.syntax.ParseError;
+import org.ellipsisjs.syntax.Parsed;
+import org.ellipsisjs.syntax.Parser;
+import org.ellipsisjs.syntax.RegExpValidator;
+import org.ellipsisjs.syntax.scope.Scope;
+import org.ellipsisjs.syntax.scope.Scopes;
+import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.Statement;
+import org.ellipsisjs.syntax.tree.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/** One parsed source, and the code of its functions. All contexts of an engine share it. */
+public final class TranslationUnit {
+  final SharedState shared;
+  final Source source;
+
+  /** What {@code import()} resolves against: for an eval, the file that called it. */
+  final Source referrer;
+
+  final Scopes scopes;
+  private final Program program;
+  private final Map<FunctionSyntax, ClosureCode> functions = new IdentityHashMap<>();
+  private final Map<Syntax, Object> siteIdentities = new IdentityHashMap<>();
+  private final Map<Scope, Syntax> heritages = new IdentityHashMap<>();
+
+  /** One of the parser's entry points. */
+  public interface Goal {
+    Parsed parse(String text, RegExpValidator validator);
+  }
+
+  private TranslationUnit(SharedState shared, Source source, Source referrer, Parsed parsed) {
+    this.shared = shared;
+    this.source = source;
+    this.referrer = referrer;
+    this.scopes = parsed.scopes();
+    this.program = parsed.program();
+  }
+
+  /** Throws the SyntaxError of the current realm if the text has an early error. */
+  public static TranslationUnit parse(
+      SharedState shared, Source source, Source referrer, Goal goal) {
+    try {
+      return new TranslationUnit(
+          shared,
+          source,
+          referrer,
+          goal.parse(source.getCharacters().toString(), RegExpEngine::errorIn));
+    } catch (ParseError error) {
+      int start = Math.min(error.start(), source.getLength());
+      int end = Math.max(start, Math.min(error.end(), source.getLength()));
+      throw Errors.syntaxError("%s", String.valueOf(error.getMessage()))
+          .at(source.createSection(start, end - start));
+    } catch (StackOverflowError overflow) {
+      throw Errors.stackOverflow();
+    }
+  }
+
+  /** The code of a script or an eval. Calling it gives the completion value. */
+  public FunctionCode asScript() {
+    return new ProgramCode(this, program, ProgramCode.Part.WHOLE);
+  }
+
+  public ModuleCode asModule() {
+    return new CompiledModule(this, program);
+  }
+
+  /** Instantiates the one function expression that the program consists of. */
+  public JsFunction asFunction(String name) {
+    Statement.ExpressionStatement only = (Statement.ExpressionStatement) program.body().get(0);
+    FunctionSyntax function = ((Expression.FunctionExpression) only.expression()).function();
+    Realm realm = Realm.current();
+    return new JsFunction(
+        realm.intrinsic(ClosureCode.prototypeOf(function)),
+        codeOf(function, name),
+        realm,
+        Environment.NONE);
+  }
+
+  /** Runs top-level code in the current realm. */
+  public static Object run(FunctionCode code, Object[] environment) {
+    Realm realm = Realm.current();
+    return Calls.call(
+        new JsFunction(realm.intrinsic(Intrinsic.FUNCTION_PROTOTYPE), code, realm, environment),
+        Undefined.INSTANCE);
+  }
+
+  /** https://tc39.es/ecma262/#sec-performeval; the caller is null for an indirect eval. */
+  public static Object evaluate(
+      SharedState shared,
+      String text,
+      @Nullable Source referrer,
+      @Nullable Scope caller,
+      Object[] environment) {
+    Source source = synthetic(text, "eval");
+    Goal goal =
+        (code, validator) ->
+            Parser.parseEval(code, caller, caller != null && caller.isStrict(), validator);
+    return run(
+        parse(shared, source, referrer == null ? source : referrer, goal).asScript(), environment);
+  }
+
+  /** A source for text that a program made. */
+  public static Source synthetic(String text, String name) {
+    return Source.newBuilder("ellipsis", text, name).cached(false).build();
+  }
+
+  /** Every copy of the enclosing function creates closures of the same code. */
+  synchronized ClosureCode codeOf(FunctionSyntax function, String name) {
+    ClosureCode code = functions.get(function);
+    if (code == null) {
+      code = new ClosureCode(this, function, name);
+      functions.put(function, code);
+    }
+    return code;
+  }
+
+  /** A key for this place in the source, the same in every copy of its function. */
+  synchronized Object identityOf(Syntax site) {
+    return siteIdentities.computeIfAbsent(site, unused -> new Object());
+  }
+
+  synchronized void noteHeritage(Scope classScope, Syntax heritage) {
+    heritages.put(classScope, heritage);
+  }
+
+  synchronized boolean isInHeritage(Scope classScope, Syntax use) {
+    Syntax heritage = heritages.get(classScope);
+    return heritage != null && heritage.start() <= use.start() && use.end() <= heritage.end();
+  }
+
+  SourceSection section(Syntax syntax) {
+    return source.createSection(syntax.start(), syntax.end() - syntax.start());
+  }
+}

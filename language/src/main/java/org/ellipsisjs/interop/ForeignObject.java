@@ -92,7 +92,7 @@ public final class ForeignObject extends JsObject implements ForeignWrapper {
         guard(
             "read from",
             () ->
-                hasElements && key instanceof Long index
+                (hasElements && key instanceof Long index)
                     ? INTEROP.readArrayElement(foreign(), index)
                     : INTEROP.readMember(foreign(), key.toString())));
   }
@@ -101,7 +101,7 @@ public final class ForeignObject extends JsObject implements ForeignWrapper {
     return guard(
         "read from",
         () ->
-            hasElements && key instanceof Long index
+            (hasElements && key instanceof Long index)
                 ? INTEROP.isArrayElementReadable(foreign(), index)
                 : INTEROP.isMemberReadable(foreign(), key.toString()));
   }
@@ -111,7 +111,7 @@ public final class ForeignObject extends JsObject implements ForeignWrapper {
         && guard(
             "write to",
             () ->
-                hasElements && key instanceof Long index
+                (hasElements && key instanceof Long index)
                     ? INTEROP.isArrayElementWritable(foreign(), index)
                     : INTEROP.isMemberWritable(foreign(), key.toString()));
   }

@@ -3,7 +3,6 @@ package org.ellipsisjs.host.console;
 import static org.ellipsisjs.runtime.object.Attributes.ALL;
 import static org.ellipsisjs.runtime.realm.Intrinsic.CONSOLE;
 
-import com.oracle.truffle.api.strings.TruffleString;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://console.spec.whatwg.org/#console-namespace */
@@ -52,9 +52,8 @@ final class ConsoleObject {
     if (values.length == 0) {
       printError("Assertion failed");
     } else {
-      printError(
-          (values[0] instanceof TruffleString ? "Assertion failed: " : "Assertion failed ")
-              + Format.of(values));
+      values[0] = Strings.of("Assertion failed: " + Conversions.toJavaString(values[0]));
+      printError(Format.of(values));
     }
   }
 

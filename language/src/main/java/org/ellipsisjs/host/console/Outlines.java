@@ -13,7 +13,6 @@ import org.ellipsisjs.runtime.collection.JsCollectionIterator;
 import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.collection.JsSet;
 import org.ellipsisjs.runtime.collection.JsWeakMap;
-import org.ellipsisjs.runtime.collection.JsWeakRef;
 import org.ellipsisjs.runtime.collection.JsWeakSet;
 import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.date.JsDate;
@@ -138,8 +137,6 @@ record Outlines(Inspector inspector, JsObject object, TypeName type) {
     } else if (object instanceof JsWeakMap || object instanceof JsWeakSet) {
       String name = object instanceof JsWeakMap ? "WeakMap" : "WeakSet";
       return braced(name, () -> Entries.only("<items unknown>"));
-    } else if (object instanceof JsWeakRef reference) {
-      return braced("WeakRef", () -> Entries.only(inspector.nested(reference.deref())));
     } else if (object instanceof ModuleNamespace) {
       List<Object> keys = object.ownPropertyKeys();
       keys.removeIf(key -> key instanceof Symbol && !inspector.options().showHidden());

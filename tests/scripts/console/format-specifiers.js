@@ -1,0 +1,18 @@
+console.log("%s and %s", "one", "two", "three", { four: 4 });
+console.log("%s %s %s %s %s %s", -0, 1n, null, Symbol("s"), [1, [2]], { a: { b: 1 } });
+console.log("%s %s", { toString: () => "own" }, new (class { toString() { return "class"; } })());
+console.log("%s %s", new Date(0), { [Symbol.toPrimitive]: () => "primitive" });
+console.log("%s", function source() {});
+console.log("%d %d %d %d %d", "0x10", 1.5, 2n, {}, Symbol());
+console.log("%i %i %i %f %f", "12.9px", -0.5, 2n, "1.5em", "none");
+const ring = {};
+ring.ring = ring;
+console.log("%j %j %j", { a: [1] }, undefined, ring);
+console.log("%O %O", "quoted", { a: { b: { c: { d: 1 } } } });
+console.log("%o", { list: [1, 2], deep: { a: { b: { c: 1 } } }, arrow: () => {} });
+console.log("%o", new Proxy({ a: 1 }, {}));
+console.log("%o", new Uint8Array(1));
+console.log("%cstyled", "color: red");
+console.log("100%% %x %s %s %", "only");
+console.log("100%%");
+console.log(1, "%s", 2);

@@ -1,0 +1,12 @@
+console.log(1, -0, NaN, 1e21, 1.5e-7, 10n, true, null, undefined, Symbol("s"), "bare");
+console.log([-0, 10n, Symbol(), "", "it's", `"it's"`, "`\"it's\"`"]);
+console.log(["'\"${x}", "\b\t\n\v\f\r\0\x1b\x7f\x9f\\", "\ud800 \udc00 😀 é"]);
+console.log("lone \ud800 surrogate");
+console.log({ short: "one\ntwo" });
+console.log({ long: "a line of some length\n".repeat(4) + "and the rest" });
+console.log(["x".repeat(10002)][0].length, [new String("boxed")]);
+console.dir("abcdef", { maxStringLength: 4 });
+console.log(new Number(-0), new Boolean(false), Object(1n), Object(Symbol("s")));
+console.log(Object.assign(new String("ab"), { extra: 1 }));
+console.log(new (class Money extends Number {})(5), Object.setPrototypeOf(new Number(1), null));
+console.log();

@@ -1,0 +1,3 @@
+import "./rejects.mjs";
+
+console.log("never runs");

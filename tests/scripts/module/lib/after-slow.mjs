@@ -1,0 +1,3 @@
+import { answer } from "./slow.mjs";
+
+console.log("its importer sees", answer);

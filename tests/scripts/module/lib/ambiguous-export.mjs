@@ -1,0 +1,1 @@
+import { count } from "./reexports.mjs";

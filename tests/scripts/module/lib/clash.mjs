@@ -1,0 +1,1 @@
+export const count = "clashes with the counter";

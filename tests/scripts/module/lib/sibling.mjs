@@ -1,0 +1,1 @@
+console.log("a sibling does not wait");

@@ -1,0 +1,2 @@
+console.log("throws runs once");
+throw new RangeError("at once");

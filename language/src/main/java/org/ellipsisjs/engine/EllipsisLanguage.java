@@ -1,5 +1,6 @@
 package org.ellipsisjs.engine;
 
+import org.ellipsisjs.runtime.export.LanguageView;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -76,6 +77,11 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   @Override
   protected Object getScope(Agent agent) {
     return new GlobalScope(agent.realm(null));
+  }
+
+  @Override
+  protected Object getLanguageView(Agent agent, Object value) {
+    return new LanguageView(value);
   }
 
   @Override

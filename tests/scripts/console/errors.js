@@ -27,6 +27,14 @@ console.log([withFrames(Object.assign(new Error("indented"), { code: 7 }), "f")]
 const cause = withFrames(new Error("inner"), "read", "a", "b", "c", "d", "e");
 console.log(withFrames(new Error("outer", { cause }), "load", "a", "b", "c", "d", "e"));
 
+// The stack takes its first line from the name and message at the time it is first read.
+const late = new Error("first");
+Error.captureStackTrace(late);
+late.message = "second";
+console.log(late);
+late.message = "third";
+console.log(late);
+
 const stackless = new Error("no stack");
 delete stackless.stack;
 console.log(stackless);

@@ -1,6 +1,5 @@
 package org.ellipsisjs.engine;
 
-import org.ellipsisjs.runtime.export.LanguageView;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -8,6 +7,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import org.ellipsisjs.host.test262.Test262Host;
 import org.ellipsisjs.runtime.export.GlobalScope;
+import org.ellipsisjs.runtime.export.LanguageView;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.graalvm.options.OptionDescriptors;

@@ -26,6 +26,7 @@ final class StackTraceApi {
     }
     CapturedStack stack = CapturedStack.captureAbove(boundary);
     Object value = StackTraceHook.prepare(holder, stack);
+    boolean ordinary = value == null;
     if (value == null) {
       value =
           stack.isEnabled()
@@ -34,6 +35,9 @@ final class StackTraceApi {
     }
     Operations.definePropertyOrThrow(
         holder, Keys.STACK, PropertyDescriptor.data(value, Attributes.NOT_ENUMERABLE));
+    if (ordinary && holder instanceof JsError error) {
+      error.deferStack(stack);
+    }
   }
 
   @Builtin(

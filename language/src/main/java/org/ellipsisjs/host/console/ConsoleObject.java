@@ -61,8 +61,7 @@ final class ConsoleObject {
   static void trace(Arguments call) {
     String message = Format.of(call.from(0));
     printError(
-        CapturedStack.capture(call.callee().code())
-            .format(message.isEmpty() ? "Trace" : "Trace: " + message));
+        CapturedStack.capture(null).format(message.isEmpty() ? "Trace" : "Trace: " + message));
   }
 
   @Builtin(owner = CONSOLE, name = "table", attributes = ALL)

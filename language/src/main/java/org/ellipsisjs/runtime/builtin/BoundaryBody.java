@@ -11,7 +11,8 @@ public abstract class BoundaryBody extends BuiltinBody {
   public final Object call(Object[] frame) {
     // Stack traces then know the call site, though the body calls and throws without a node.
     EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node previous = reference.set(this);
+    // The body of a value runs outside any tree.
+    Node previous = reference.set(getParent() == null ? null : this);
     try {
       return run(frame);
     } finally {

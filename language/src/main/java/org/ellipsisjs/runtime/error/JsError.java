@@ -5,13 +5,17 @@ import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
-/** An object with [[ErrorData]]. Its {@code stack} is formatted when a property is first needed. */
+/**
+ * An object with [[ErrorData]]. As in V8, {@code stack} becomes text when it is first read, so it
+ * shows a name or message that was assigned later. Until then it holds the {@link CapturedStack}.
+ */
 public final class JsError extends JsObject {
   private final @Nullable TruffleString message;
   private final CapturedStack stack;
@@ -53,12 +57,34 @@ public final class JsError extends JsObject {
 
   @Override
   protected void populate() {
-    define(
-        Keys.STACK,
-        stack.isEnabled() ? Strings.of(stack.format(header)) : Undefined.INSTANCE,
-        Attributes.NOT_ENUMERABLE);
+    deferStack(stack);
     if (message != null) {
       define(Keys.MESSAGE, message, Attributes.NOT_ENUMERABLE);
     }
+  }
+
+  /** Replaces {@code stack}, with no checks. */
+  public void deferStack(CapturedStack frames) {
+    define(Keys.STACK, frames.isEnabled() ? frames : Undefined.INSTANCE, Attributes.NOT_ENUMERABLE);
+  }
+
+  @Override
+  protected @Nullable Object peekOwn(Object key) {
+    Object stored = super.peekOwn(key);
+    return stored instanceof CapturedStack frames ? formatStack(frames) : stored;
+  }
+
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(Object key) {
+    PropertyDescriptor own = super.getOwnProperty(key);
+    return own != null && own.value() instanceof CapturedStack frames
+        ? own.withValue(formatStack(frames))
+        : own;
+  }
+
+  private TruffleString formatStack(CapturedStack frames) {
+    TruffleString text = Strings.of(frames.format(summaryOf(this)));
+    define(Keys.STACK, text, Attributes.NOT_ENUMERABLE);
+    return text;
   }
 }

@@ -9,7 +9,7 @@ public enum ObjectKind {
   PLAIN(0),
   /** Any other object whose named properties are all in its shape. */
   ORDINARY(0),
-  /** Ordinary, but {@code populate} adds its first properties when they are first needed. */
+  /** An error. It is populated on first use, and its {@code stack} is never cached. */
   DEFERRED(NamedProperties.LAZY),
   /** Ordinary, and never turned into a dictionary. */
   GLOBAL(0),

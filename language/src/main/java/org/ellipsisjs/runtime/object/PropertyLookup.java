@@ -112,6 +112,7 @@ public final class PropertyLookup {
     }
     return switch (object.kind()) {
       case EXOTIC -> key instanceof PrivateName;
+      case DEFERRED -> !Keys.equal(key, Keys.STACK);
       case STRING -> !Keys.equal(key, Keys.LENGTH);
       case INTEGER_INDEXED -> !(key instanceof TruffleString name) || !mayBeNumeric(name);
       default -> true;

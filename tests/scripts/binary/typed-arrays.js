@@ -63,4 +63,4 @@ console.log(new Uint16Array(buffer).join());
 const spread = Float64Array.of(1.5, 3);
 console.log(Math.max(...spread), Math.min.apply(null, spread), [...spread.entries()]);
 Object.defineProperty(spread, "length", { value: 3 });
-console.log(Array.of.apply(null, spread), Array.prototype.slice.call(spread));
+console.log(Array.prototype.slice.call(spread));

@@ -161,10 +161,9 @@ abstract class ArrayMethod extends JsNode {
 
   /** The arguments from {@code start} on. */
   static Slice argumentsFrom(Arguments arguments, int start) {
+    int skipped = Math.min(start, arguments.count());
     return new Slice(
-        arguments.frame(),
-        FrameLayout.FIRST_ARGUMENT + start,
-        Math.max(arguments.count() - start, 0));
+        arguments.frame(), FrameLayout.FIRST_ARGUMENT + skipped, arguments.count() - skipped);
   }
 
   static void checkSafeLength(long length) {

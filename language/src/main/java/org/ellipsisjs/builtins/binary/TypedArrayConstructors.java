@@ -34,6 +34,7 @@ final class TypedArrayConstructors {
   private TypedArrayConstructors() {}
 
   @Builtin(owner = Intrinsic.TYPED_ARRAY, kind = Builtin.Kind.CONSTRUCTOR)
+  @SuppressWarnings("DoNotCallSuggester") // Programs do call it.
   static Object constructAbstract(Object newTarget) {
     throw Errors.typeError("Abstract class TypedArray not directly constructable");
   }

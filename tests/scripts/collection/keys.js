@@ -34,4 +34,4 @@ attempt(() => Map());
 attempt(() => new Map([1]));
 attempt(() => map.get.call(new Set()));
 attempt(() => Set.prototype.size);
-attempt(() => map.forEach(1));
+attempt(() => map.forEach());

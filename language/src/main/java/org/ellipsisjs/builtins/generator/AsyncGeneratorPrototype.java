@@ -51,10 +51,7 @@ final class AsyncGeneratorPrototype {
     if (call.receiver() instanceof JsAsyncGenerator generator) {
       return generator.request(how, call.get(0));
     }
-    return Promises.rejected(
-        Errors.typeError(
-                "%s method called on incompatible receiver %s",
-                call.callee().initialName(), call.receiver())
-            .value());
+    String method = "[AsyncGenerator].prototype." + call.callee().initialName();
+    return Promises.rejected(Errors.incompatibleReceiver(method, call.receiver()).value());
   }
 }

@@ -40,7 +40,7 @@ final class GeneratorPrototype {
 
   static JsGenerator generator(Object receiver, String method) {
     if (!(receiver instanceof JsGenerator generator)) {
-      throw Errors.typeError("%s method called on incompatible receiver %s", method, receiver);
+      throw Errors.incompatibleReceiver("[Generator].prototype." + method, receiver);
     }
     return generator;
   }

@@ -59,7 +59,8 @@ public final class Descriptors {
     if ((getter != null || setter != null) && (value != null || writable != null)) {
       throw Errors.typeError(
           "Invalid property descriptor. Cannot both specify accessors and a value or writable"
-              + " attribute");
+              + " attribute, %s",
+          object);
     }
     return new PropertyDescriptor(
         value,

@@ -26,3 +26,12 @@ for (const name of ["undefined", "NaN", "Infinity", "globalThis"]) {
   const { writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(globalThis, name);
   console.log(name, writable, enumerable, configurable);
 }
+
+const thrower = Object.getOwnPropertyDescriptor(
+  (function () {
+    "use strict";
+    return arguments;
+  })(),
+  "callee",
+).get;
+console.log(Object.isExtensible(thrower), Object.isFrozen(thrower));

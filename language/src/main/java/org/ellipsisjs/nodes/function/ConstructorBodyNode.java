@@ -13,7 +13,9 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +81,10 @@ public final class ConstructorBodyNode extends ExpressionNode {
     }
     if (created != null) {
       return created;
+    }
+    if (!SharedState.get(this).singleRealm().isValid()) {
+      // The two errors that remain belong to the caller's realm.
+      Agent.get(this).enterCallerRealm();
     }
     if (result != Undefined.INSTANCE) {
       CompilerDirectives.transferToInterpreter();

@@ -32,9 +32,11 @@ public abstract class FunctionRoot extends RootNode {
     }
     Agent agent = Agent.get(this);
     Realm previous = agent.enter(((JsFunction) FrameLayout.callee(frame.getArguments())).realm());
+    Realm previousCaller = agent.setCallerRealm(previous);
     try {
       return run(frame);
     } finally {
+      agent.setCallerRealm(previousCaller);
       agent.enter(previous);
     }
   }

@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.call;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.regex.Pattern;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A closure or a built-in. Its properties are created when something first looks at them. */
 public final class JsFunction extends JsObject {
+  private static final Pattern NATIVE_NAME =
+      Pattern.compile("([gs]et )?([A-Za-z_$][\\w$]*|\\[[\\w.]+])");
+
   private final FunctionCode code;
   private final Realm realm;
   private final Object[] environment;
@@ -80,9 +84,12 @@ public final class JsFunction extends JsObject {
   @TruffleBoundary
   public String sourceText() {
     SourceSection section = code.sourceSection();
-    return section == null
-        ? "function " + initialName() + "() { [native code] }"
-        : section.getCharacters().toString();
+    if (section != null) {
+      return section.getCharacters().toString();
+    }
+    // The text must parse as a NativeFunction, which a name such as "get $&" would prevent.
+    String name = NATIVE_NAME.matcher(initialName()).matches() ? initialName() : "";
+    return "function " + name + "() { [native code] }";
   }
 
   @Override

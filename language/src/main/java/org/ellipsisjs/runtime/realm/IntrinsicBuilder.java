@@ -34,6 +34,10 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
   static JsObject create(Realm realm, Intrinsic which) {
     JsObject object = createShell(realm, which);
     object.defer(new IntrinsicBuilder(realm, which, object));
+    if (which == Intrinsic.THROW_TYPE_ERROR) {
+      // Not deferred, because a lazy object counts as extensible.
+      Operations.setIntegrityLevel(object, true);
+    }
     return object;
   }
 
@@ -77,9 +81,6 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
       }
     } finally {
       realm.agent().enter(previous);
-    }
-    if (which == Intrinsic.THROW_TYPE_ERROR) {
-      Operations.setIntegrityLevel(object, true);
     }
     if (Protector.watches(which)) {
       object.watch(this);

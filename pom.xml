@@ -44,7 +44,7 @@
     -->
     <errorprone.flags>-Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
     <!-- Truffle nodes fill their children and caches on first execution. -->
-    <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ellipsisjs -XepOpt:NullAway:ExcludedFieldAnnotations=com.oracle.truffle.api.nodes.Node.Child,com.oracle.truffle.api.nodes.Node.Children,com.oracle.truffle.api.CompilerDirectives.CompilationFinal</nullaway.flags>
+    <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ellipsisjs -XepOpt:NullAway:ExcludedFieldAnnotations=com.oracle.truffle.api.nodes.Node.Child,com.oracle.truffle.api.nodes.Node.Children,com.oracle.truffle.api.CompilerDirectives.CompilationFinal -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=com.oracle.truffle.api.dsl.GeneratedBy</nullaway.flags>
     <!-- Most annotations have no processor, and nothing is ever serialised. -->
     <lint.flags>all,-processing,-serial</lint.flags>
   </properties>

@@ -66,8 +66,8 @@ final class Functions extends TranslatorPart {
       return translator.suspensions.start(StartCoroutineNode.Driver.ASYNC_FUNCTION, body);
     }
     if (function.kind().isDerivedConstructor()) {
-      return new ConstructorBodyNode(
-          ConstructorBodyNode.Kind.DERIVED_CLASS, body, null, variables.readThis());
+      translator.derivedThis = variables.readThis();
+      return new ConstructorBodyNode(ConstructorBodyNode.Kind.DERIVED_CLASS, body, null, null);
     }
     if (function.kind().isClassConstructor()) {
       return new ConstructorBodyNode(ConstructorBodyNode.Kind.BASE_CLASS, body, receiver, null);

@@ -3,7 +3,6 @@ package org.ellipsisjs.translate;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -38,9 +37,9 @@ public final class TranslationUnit {
 
   final Scopes scopes;
   private final Program program;
-  private final Map<FunctionSyntax, ClosureCode> functions = new IdentityHashMap<>();
-  private final Map<Syntax, Object> siteIdentities = new IdentityHashMap<>();
-  private final Map<Scope, Syntax> heritages = new IdentityHashMap<>();
+  private final IdentityHashMap<FunctionSyntax, ClosureCode> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<Syntax, Object> siteIdentities = new IdentityHashMap<>();
+  private final IdentityHashMap<Scope, Syntax> heritages = new IdentityHashMap<>();
 
   /** One of the parser's entry points. */
   public interface Goal {

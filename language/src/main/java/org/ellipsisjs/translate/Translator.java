@@ -43,6 +43,9 @@ final class Translator {
   /** Where a script or an eval keeps its completion value. */
   @Nullable Local completion;
 
+  /** In a derived constructor, reads {@code this} for the root to return. */
+  @Nullable ExpressionNode derivedThis;
+
   private final List<Local> unreleased = new ArrayList<>();
   private @Nullable Local result;
   private @Nullable Local coroutine;
@@ -108,6 +111,6 @@ final class Translator {
     body.addTag(SourceNode.ROOT);
     FrameDescriptor.Builder descriptor = FrameDescriptor.newBuilder(slots).defaultValueIllegal();
     descriptor.addSlots(slots, FrameSlotKind.Illegal);
-    return new ScriptRoot(unit.shared, descriptor.build(), code, body).getCallTarget();
+    return new ScriptRoot(unit.shared, descriptor.build(), code, body, derivedThis).getCallTarget();
   }
 }

@@ -3,7 +3,6 @@ package org.ellipsisjs.translate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -42,11 +41,11 @@ final class Variables extends TranslatorPart {
   /** A scope that code is being translated in. */
   record OpenScope(@Nullable Scope scope, Scope outer, int mark, List<StatementNode> body) {}
 
-  private final Map<Binding, Local> locals = new IdentityHashMap<>();
-  private final Map<Scope, Local> environments = new IdentityHashMap<>();
-  private final Map<Binding, LazyList> lazyLists = new IdentityHashMap<>();
-  private final Map<Binding, Integer> mappedParameters = new IdentityHashMap<>();
-  private final Map<Binding, Boolean> checkedLocals = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Local> locals = new IdentityHashMap<>();
+  private final IdentityHashMap<Scope, Local> environments = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, LazyList> lazyLists = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Integer> mappedParameters = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Boolean> checkedLocals = new IdentityHashMap<>();
   private @Nullable ArgumentList mappingList;
 
   Variables(Translator translator) {

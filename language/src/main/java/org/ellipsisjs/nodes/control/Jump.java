@@ -5,6 +5,7 @@ import com.oracle.truffle.api.nodes.ControlFlowException;
 
 /** A break, continue or return in its thrown form. Each target has one instance. */
 public final class Jump extends ControlFlowException {
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace and no state.
   public static final Jump RETURN = new Jump(1);
 
   private final int code;

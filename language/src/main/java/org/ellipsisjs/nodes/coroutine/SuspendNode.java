@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class SuspendNode extends ExpressionNode {
   /** Unwinds a body to its root. It is not a {@link Jump}, so no finalizer runs. */
   static final class Suspension extends ControlFlowException {
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace and no state.
     static final Suspension INSTANCE = new Suspension();
   }
 

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
-import java.util.Objects;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -13,9 +12,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
-import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +29,7 @@ public final class ConstructorBodyNode extends ExpressionNode {
   private final @Nullable Local receiverSlot;
   @Child private ExpressionNode body;
 
-  /** For a plain function the receiver of a call; for a derived class its binding, once it ends. */
+  /** What {@code this} is when a plain function is called. */
   @Child private @Nullable ExpressionNode receiver;
 
   @Child private @Nullable PrototypeFromConstructorNode prototype;
@@ -75,22 +72,7 @@ public final class ConstructorBodyNode extends ExpressionNode {
       }
     }
     Object result = body.execute(frame);
-    if ((created == null && kind == Kind.FUNCTION)
-        || returnsObject.profile(result instanceof JsObject)) {
-      return result;
-    }
-    if (created != null) {
-      return created;
-    }
-    if (!SharedState.get(this).singleRealm().isValid()) {
-      // The two errors that remain belong to the caller's realm.
-      Agent.get(this).enterCallerRealm();
-    }
-    if (result != Undefined.INSTANCE) {
-      CompilerDirectives.transferToInterpreter();
-      throw Errors.typeError("Derived constructors may only return object or undefined");
-    }
-    return Objects.requireNonNull(receiver).execute(frame);
+    return created == null || returnsObject.profile(result instanceof JsObject) ? result : created;
   }
 
   private JsObject prototypeOf(Object newTarget) {

@@ -1,27 +1,52 @@
 package org.ellipsisjs.nodes.function;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import com.oracle.truffle.api.source.SourceSection;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** The root of a function, script, module or eval that was written in JavaScript. */
 public final class ScriptRoot extends FunctionRoot {
   @Child private ExpressionNode body;
+  @Child private @Nullable ExpressionNode derivedThis;
+  private final ConditionProfile returnsObject = ConditionProfile.create();
 
+  /** {@code derivedThis} reads a derived constructor's {@code this} once its body has ended. */
   public ScriptRoot(
-      SharedState shared, FrameDescriptor descriptor, FunctionCode code, ExpressionNode body) {
+      SharedState shared,
+      FrameDescriptor descriptor,
+      FunctionCode code,
+      ExpressionNode body,
+      @Nullable ExpressionNode derivedThis) {
     super(shared, descriptor, code);
     this.body = body;
+    this.derivedThis = derivedThis;
   }
 
   @Override
   protected Object run(VirtualFrame frame) {
     return body.execute(frame);
+  }
+
+  @Override
+  protected Object finish(VirtualFrame frame, Object result) {
+    if (derivedThis == null || returnsObject.profile(result instanceof JsObject)) {
+      return result;
+    }
+    if (result != Undefined.INSTANCE) {
+      CompilerDirectives.transferToInterpreter();
+      throw Errors.typeError("Derived constructors may only return object or undefined");
+    }
+    return derivedThis.execute(frame);
   }
 
   @Override

@@ -120,7 +120,7 @@ public final class Relations {
     }
 
     @Fallback
-    final boolean primitive(Object key, Object value) {
+    boolean primitive(Object key, Object value) {
       throw Errors.typeError("Cannot use 'in' operator to search for '%s' in %s", key, value)
           .locate(this);
     }

@@ -36,12 +36,17 @@ public final class WriteGlobalNode extends ExpressionNode {
 
   @Override
   public Object execute(VirtualFrame frame) {
-    Object result = value.execute(frame);
     Realm realm = realm();
+    // Strict code resolves the name before the value could create it, and again when it stores.
+    boolean resolved =
+        exists == null
+            || exists.execute(realm.globals().lexicals(), name)
+            || exists.execute(realm.globalObject(), name);
+    Object result = value.execute(frame);
     Object current = lexical.getIfPresent(realm.globals().lexicals());
     if (current != null) {
       writeLexical(realm.globals().lexicals(), current, result);
-    } else if (exists == null || exists.execute(realm.globalObject(), name)) {
+    } else if (exists == null || (resolved && exists.execute(realm.globalObject(), name))) {
       setProperty.set(realm.globalObject(), result);
     } else {
       CompilerDirectives.transferToInterpreter();

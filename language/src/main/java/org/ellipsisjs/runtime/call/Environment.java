@@ -10,6 +10,7 @@ public final class Environment {
   public static final int FIRST_SLOT = 1;
 
   /** What encloses top-level code. */
+  @SuppressWarnings("MutablePublicArray") // It has no variables to write.
   public static final Object[] NONE = new Object[FIRST_SLOT];
 
   /** A mutable int. */

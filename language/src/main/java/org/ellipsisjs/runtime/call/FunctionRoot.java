@@ -27,21 +27,25 @@ public abstract class FunctionRoot extends RootNode {
 
   @Override
   public final Object execute(VirtualFrame frame) {
-    if (singleRealm.isValid()) {
-      return run(frame);
-    }
+    return finish(frame, singleRealm.isValid() ? run(frame) : runInOwnRealm(frame));
+  }
+
+  private Object runInOwnRealm(VirtualFrame frame) {
     Agent agent = Agent.get(this);
     Realm previous = agent.enter(((JsFunction) FrameLayout.callee(frame.getArguments())).realm());
-    Realm previousCaller = agent.setCallerRealm(previous);
     try {
       return run(frame);
     } finally {
-      agent.setCallerRealm(previousCaller);
       agent.enter(previous);
     }
   }
 
   protected abstract Object run(VirtualFrame frame);
+
+  /** What remains to be done back in the caller's realm. */
+  protected Object finish(VirtualFrame frame, Object result) {
+    return result;
+  }
 
   @Override
   public String getName() {

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.call;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.regex.Pattern;
+import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
@@ -12,6 +13,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** A closure or a built-in. Its properties are created when something first looks at them. */
@@ -98,7 +100,10 @@ public final class JsFunction extends JsObject {
     define(Keys.NAME, Strings.of(initialName()), Attributes.CONFIGURABLE);
     if (code.form() == FunctionCode.Form.SLOPPY_FUNCTION) {
       define(Keys.ARGUMENTS, Null.INSTANCE, Attributes.NONE);
-      define(Keys.CALLER, Null.INSTANCE, Attributes.NONE);
+      define(
+          Keys.CALLER,
+          new Accessor(realm.intrinsic(Intrinsic.SLOPPY_CALLER), Undefined.INSTANCE),
+          Attributes.NONE);
     }
     switch (code.form()) {
       case SLOPPY_FUNCTION, STRICT_FUNCTION ->

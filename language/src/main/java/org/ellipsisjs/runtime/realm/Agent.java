@@ -31,7 +31,6 @@ public final class Agent {
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
   private Realm currentRealm;
-  private Realm callerRealm;
   private boolean canBlock = true;
   private int hostDepth;
   private boolean reportsRejections = true;
@@ -41,7 +40,6 @@ public final class Agent {
     this.env = env;
     firstRealm = new Realm(this, shared.fastPaths());
     currentRealm = firstRealm;
-    callerRealm = firstRealm;
     realms.add(firstRealm);
   }
 
@@ -88,18 +86,6 @@ public final class Agent {
     Realm previous = currentRealm;
     currentRealm = realm;
     return previous;
-  }
-
-  /** Records the realm that the running function was called from, and returns the last record. */
-  public Realm setCallerRealm(Realm realm) {
-    Realm previous = callerRealm;
-    callerRealm = realm;
-    return previous;
-  }
-
-  /** For the last steps of a function, which the specification takes in its caller's context. */
-  public void enterCallerRealm() {
-    currentRealm = callerRealm;
   }
 
   @TruffleBoundary

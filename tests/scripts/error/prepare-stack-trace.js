@@ -39,3 +39,10 @@ try {
 const holder = { name: "Holder" };
 Error.captureStackTrace(holder);
 console.log(holder.stack);
+
+// What counts is the hook at the first read of the stack.
+const early = new Error("early");
+Error.prepareStackTrace = () => "late";
+console.log(early.stack);
+Error.prepareStackTrace = undefined;
+console.log(early.stack);

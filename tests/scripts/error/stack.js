@@ -17,6 +17,13 @@ function outer() {
 }
 console.log(summary(outer(), 3));
 
+class Factory {
+  static create() {
+    return new Error("static");
+  }
+}
+console.log(summary(Factory.create(), 1));
+
 // The constructors of an error's own class are left out.
 class Base extends Error {
   constructor() {

@@ -32,6 +32,23 @@ class Test262HostTest {
   }
 
   @Test
+  void aDerivedConstructorsLastErrorsBelongToItsCaller() {
+    String code =
+        """
+        const other = $262.createRealm();
+        function thrownBy(body) {
+          try {
+            new (other.evalScript(`(class extends Object { constructor() { ${body} } })`))();
+          } catch (error) {
+            return error instanceof Error;
+          }
+        }
+        ["return 1", "", "this"].map(thrownBy).join();
+        """;
+    assertEquals("true,true,false", run(code));
+  }
+
+  @Test
   void aBufferCanBeDetached() {
     assertEquals("0", run("const b = new ArrayBuffer(8); $262.detachArrayBuffer(b); b.byteLength"));
   }

@@ -7,7 +7,6 @@ import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.CapturedStack;
 import org.ellipsisjs.runtime.error.JsError;
-import org.ellipsisjs.runtime.error.StackTraceHook;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -37,7 +36,6 @@ final class ErrorConstructors {
   static Object error(Arguments call) {
     JsError error = create(call, call.get(0));
     installErrorCause(error, call.get(1));
-    StackTraceHook.apply(error);
     return error;
   }
 
@@ -47,7 +45,6 @@ final class ErrorConstructors {
     installErrorCause(error, call.get(2));
     JsArray errors = JsArray.fromList(IteratorRecord.getIterator(call.get(0)).toList());
     error.define(ERRORS, errors, Attributes.NOT_ENUMERABLE);
-    StackTraceHook.apply(error);
     return error;
   }
 
@@ -56,7 +53,6 @@ final class ErrorConstructors {
     JsError error = create(call, call.get(2));
     error.define(ERROR, call.get(0), Attributes.NOT_ENUMERABLE);
     error.define(SUPPRESSED, call.get(1), Attributes.NOT_ENUMERABLE);
-    StackTraceHook.apply(error);
     return error;
   }
 

@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.coroutine;
 
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.promise.Promises;
 import org.ellipsisjs.runtime.promise.Reaction;
 
@@ -36,6 +37,10 @@ abstract class AsyncDriver implements Reaction {
         Promises.resolved(value).react(this);
         return false;
       } catch (JsException | StackOverflowError thrown) {
+        if (thrown instanceof StackOverflowError && value instanceof JsPromise awaited) {
+          // The program did await it, so its rejection is not to be reported as unhandled.
+          awaited.markHandled();
+        }
         resumption = Coroutine.Resumption.THROW;
         value = Errors.thrownValue(thrown);
       }

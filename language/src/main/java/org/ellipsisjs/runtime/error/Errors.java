@@ -51,9 +51,7 @@ public final class Errors {
 
   @TruffleBoundary
   public static JsException stackOverflow() {
-    // There may be no room left to call Error.prepareStackTrace.
-    return new JsException(
-        createError(Intrinsic.RANGE_ERROR_PROTOTYPE, "Maximum call stack size exceeded"));
+    return rangeError("Maximum call stack size exceeded");
   }
 
   /** What a program catches for a {@link JsException} or a {@link StackOverflowError}. */
@@ -63,18 +61,11 @@ public final class Errors {
 
   @TruffleBoundary
   public static JsException create(Intrinsic prototype, String message, Object... arguments) {
-    JsError error = createError(prototype, format(message, arguments));
-    try {
-      StackTraceHook.apply(error);
-    } catch (JsException ignored) {
-      // A failing hook must not hide the engine's own error, which keeps its ordinary stack.
-    }
-    return new JsException(error);
-  }
-
-  private static JsError createError(Intrinsic prototype, String message) {
-    return new JsError(
-        Realm.current().intrinsic(prototype), Strings.of(message), CapturedStack.capture(null));
+    return new JsException(
+        new JsError(
+            Realm.current().intrinsic(prototype),
+            Strings.of(format(message, arguments)),
+            CapturedStack.capture(null)));
   }
 
   private static String format(String message, Object[] arguments) {

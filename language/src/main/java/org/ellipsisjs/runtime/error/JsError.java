@@ -82,9 +82,15 @@ public final class JsError extends JsObject {
         : own;
   }
 
-  private TruffleString formatStack(CapturedStack frames) {
+  private Object formatStack(CapturedStack frames) {
     TruffleString text = Strings.of(frames.format(summaryOf(this)));
     define(Keys.STACK, text, Attributes.NOT_ENUMERABLE);
-    return text;
+    // The hook may read the ordinary text, and may even freeze the error.
+    Object prepared = StackTraceHook.prepare(this, frames);
+    return prepared != null
+            && defineOwnProperty(
+                Keys.STACK, PropertyDescriptor.data(prepared, Attributes.NOT_ENUMERABLE))
+        ? prepared
+        : text;
   }
 }

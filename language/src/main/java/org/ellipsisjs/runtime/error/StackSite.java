@@ -79,6 +79,11 @@ public final class StackSite {
     if (receiver instanceof JsProxy) {
       return "Proxy";
     }
+    if (receiver instanceof JsFunction owner
+        && owner.code().form() == FunctionCode.Form.CLASS
+        && !owner.initialName().isEmpty()) {
+      return owner.initialName();
+    }
     JsObject object = Conversions.toObject(receiver);
     return Operations.getWithoutEffects(object, Keys.CONSTRUCTOR) instanceof JsFunction constructor
             && !constructor.initialName().isEmpty()

@@ -3,14 +3,12 @@ package org.ellipsisjs.runtime.error;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.call.Calls;
-import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +20,6 @@ public final class StackTraceHook {
   private boolean running;
 
   private StackTraceHook() {}
-
-  /** Replaces the {@code stack} of a new error, if there is a hook. */
-  public static void apply(JsError error) {
-    Object prepared = prepare(error, error.stack());
-    if (prepared != null) {
-      error.define(Keys.STACK, prepared, Attributes.NOT_ENUMERABLE);
-    }
-  }
 
   /** What the hook returns, or null if there is none to call. */
   @TruffleBoundary

@@ -134,9 +134,15 @@ public final class JsPromise extends JsObject {
   /** Keeps a rejection from being reported. */
   @TruffleBoundary
   public void markHandled() {
-    if (state == State.REJECTED && !handled) {
+    boolean tracked = state == State.REJECTED && !handled;
+    // Set first, so that it holds even if the stack runs out during the removal.
+    handled = true;
+    if (tracked) {
       UnhandledRejections.of(Agent.current()).remove(this);
     }
-    handled = true;
+  }
+
+  boolean isHandled() {
+    return handled;
   }
 }

@@ -22,11 +22,13 @@ final class UnhandledRejections {
   }
 
   @Nullable JsPromise take() {
-    if (promises.isEmpty()) {
-      return null;
+    while (!promises.isEmpty()) {
+      JsPromise oldest = promises.iterator().next();
+      promises.remove(oldest);
+      if (!oldest.isHandled()) {
+        return oldest;
+      }
     }
-    JsPromise oldest = promises.iterator().next();
-    promises.remove(oldest);
-    return oldest;
+    return null;
   }
 }

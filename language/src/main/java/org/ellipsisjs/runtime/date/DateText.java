@@ -26,7 +26,7 @@ public final class DateText {
             pad(Math.abs(year), sign.isEmpty() ? 4 : 6),
             pad(fields.getMonthValue(), 2),
             pad(fields.getDayOfMonth(), 2));
-    String milliseconds = pad(fields.getNano() / TimeValues.NANOS_PER_MS, 3);
+    String milliseconds = pad(Math.floorMod((long) time, TimeValues.MS_PER_SECOND), 3);
     return sign + date + "T" + clock(fields) + "." + milliseconds + "Z";
   }
 

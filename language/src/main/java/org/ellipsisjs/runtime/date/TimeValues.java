@@ -12,7 +12,7 @@ public final class TimeValues {
   public static final int MS_PER_MINUTE = 60 * MS_PER_SECOND;
   public static final int MS_PER_HOUR = 60 * MS_PER_MINUTE;
   public static final int MS_PER_DAY = 24 * MS_PER_HOUR;
-  static final int NANOS_PER_MS = 1_000_000;
+  private static final int NANOS_PER_MS = 1_000_000;
   static final double MAX_TIME = 8.64e15;
 
   private TimeValues() {}

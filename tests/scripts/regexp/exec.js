@@ -20,7 +20,12 @@ const cases = [
 ];
 for (const [pattern, text] of cases) console.log(pattern.source, pattern.exec(text)?.[0]);
 
-attempt(() => Object.freeze(/a/g).exec("a"));
+console.log(Object.freeze(/a/).test("a"));
+try {
+  Object.freeze(/a/g).test("a");
+} catch (error) {
+  console.log(error.name);
+}
 attempt(() => RegExp.prototype.exec.call({}, ""));
 
 function attempt(action) {

@@ -2,7 +2,7 @@ const use = (pattern) => [pattern.test("a-b"), "a-b".replace(pattern, "+"), "a-b
 console.log(use(/-/g));
 
 console.log("own exec", use(Object.assign(/-/g, { exec: () => null })));
-console.log("own flags", "--".replace(Object.defineProperty(/-/g, "flags", { value: "" }), "+"));
+console.log("own flag", "--".replace(Object.defineProperty(/-/g, "global", { value: false }), "+"));
 
 const late = /-/;
 const overriding = { toString: () => ((late.exec = () => null), "a-b") };

@@ -22,12 +22,12 @@ final class CircularStructure {
     StringBuilder text = new StringBuilder("Converting circular structure to JSON");
     text.append("\n    --> starting at ").append(describe(repeated));
     for (int i = start + 1; i <= last; i++) {
-      if (i == start + 1 || i == last) {
+      if (i <= start + 2 || i == last) {
         text.append("\n    |     ")
             .append(describeKey(path.get(i - 1)))
             .append(" -> ")
             .append(describe(path.get(i).container()));
-      } else if (i == start + 2) {
+      } else if (i == start + 3) {
         text.append("\n    |     ...");
       }
     }

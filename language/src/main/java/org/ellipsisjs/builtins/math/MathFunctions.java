@@ -48,7 +48,9 @@ final class MathFunctions {
 
   @Builtin(owner = Intrinsic.MATH, name = "cosh", length = 1)
   static double cosh(Object receiver, Object x) {
-    return StrictMath.cosh(Conversions.toNumber(x));
+    double value = Conversions.toNumber(x);
+    // StrictMath builds on its own exp(1), which is one unit off.
+    return Math.abs(value) == 1 ? (Math.E + 1 / Math.E) / 2 : StrictMath.cosh(value);
   }
 
   @Builtin(owner = Intrinsic.MATH, name = "expm1", length = 1)

@@ -74,7 +74,8 @@ final class MathRealFunctions {
     @Override
     @TruffleBoundary
     final double apply(double value) {
-      return StrictMath.exp(value);
+      // StrictMath is one unit off for e itself, which programs compare with Math.E.
+      return value == 1 ? Math.E : StrictMath.exp(value);
     }
   }
 

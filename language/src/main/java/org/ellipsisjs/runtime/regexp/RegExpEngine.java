@@ -4,8 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.strings.TruffleString;
@@ -23,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** The one class that talks to TRegex, which is loaded when a pattern first needs it. */
 public final class RegExpEngine {
   private static final int MOST_CACHED = 1024;
-  private static final String TOO_LARGE = "Regular expression too large";
 
   /** These do not affect what a pattern matches. */
   private static final int NOT_COMPILED = RegExpFlag.GLOBAL.bit() | RegExpFlag.HAS_INDICES.bit();
@@ -60,14 +61,22 @@ public final class RegExpEngine {
     if (bits == RegExpFlag.INVALID) {
       return "Invalid flags supplied to RegExp constructor '" + flags + "'";
     }
-    if (PlainPattern.isValid(pattern, bits)) {
-      return null;
-    }
     try {
-      parse(pattern, bits, true);
+      PatternSyntax.check(pattern, bits);
       return null;
+    } catch (InvalidPatternException invalid) {
+      return message(pattern, bits, invalid.getMessage());
+    }
+  }
+
+  /** Whether TRegex has the data for {@code \p} with this name, under the u or the v flag. */
+  static boolean knowsProperty(String property, RegExpFlag mode) {
+    try {
+      parse("\\p{" + property + "}", mode.bit(), /* validateOnly= */ true);
+      return true;
     } catch (AbstractTruffleException rejection) {
-      return message(pattern, bits, reasonFor(rejection));
+      rethrowUnlessSyntaxError(rejection);
+      return false;
     }
   }
 
@@ -91,12 +100,13 @@ public final class RegExpEngine {
     InteropLibrary interop = InteropLibrary.getUncached();
     Object regex;
     try {
-      regex = parse(pattern, flags, false);
+      regex = parse(pattern, flags, /* validateOnly= */ false);
     } catch (AbstractTruffleException rejection) {
-      throw Errors.syntaxError("%s", message(pattern, flags, reasonFor(rejection)));
+      rethrowUnlessSyntaxError(rejection);
+      throw Errors.syntaxError("%s", message(pattern, flags, rejection.getMessage()));
     }
     if (interop.isNull(regex)) {
-      throw Errors.syntaxError("%s", message(pattern, flags, TOO_LARGE));
+      throw Errors.syntaxError("%s", message(pattern, flags, PatternSyntax.TOO_LARGE));
     }
     try {
       int groupCount = interop.asInt(interop.readMember(regex, "groupCount"));
@@ -137,42 +147,19 @@ public final class RegExpEngine {
     return List.copyOf(inSourceOrder.values());
   }
 
-  private static String message(String pattern, int flags, String reason) {
+  private static String message(String pattern, int flags, @Nullable String reason) {
     return "Invalid regular expression: /%s/%s: %s"
         .formatted(pattern, RegExpFlag.format(flags), reason);
   }
 
-  /** TRegex's complaint in V8's words. */
-  private static String reasonFor(AbstractTruffleException rejection) {
-    String reason = String.valueOf(rejection.getMessage());
-    if (reason.startsWith("Unsupported regular expression")) {
-      return TOO_LARGE;
+  private static void rethrowUnlessSyntaxError(AbstractTruffleException thrown) {
+    try {
+      if (InteropLibrary.getUncached().getExceptionType(thrown) != ExceptionType.PARSE_ERROR) {
+        throw thrown;
+      }
+    } catch (UnsupportedMessageException unexpected) {
+      throw CompilerDirectives.shouldNotReachHere(unexpected);
     }
-    if (reason.startsWith("Unsupported Unicode") || reason.contains("Unicode property")) {
-      return "Invalid property name";
-    }
-    return switch (reason) {
-      case "Quantifier without target", "Quantifier on quantifier" -> "Nothing to repeat";
-      case "Quantifier on lookahead assertion", "Quantifier on lookbehind assertion" ->
-          "Invalid quantifier";
-      case "Numbers out of order in {} quantifier" -> "numbers out of order in {} quantifier";
-      case "Ends with an unfinished escape sequence" -> "\\ at end of pattern";
-      case "Unmatched ']'", "Unmatched '}'" -> "Lone quantifier brackets";
-      case "Multiple named capture groups with the same name" -> "Duplicate capture group name";
-      case "Empty named capture group name",
-          "Invalid character in group name",
-          "Invalid character at start of group name",
-          "Unterminated group name" ->
-          "Invalid capture group name";
-      case "Missing capture group for backreference" -> "Invalid named capture referenced";
-      case "Missing group name in named capture group reference" -> "Invalid named reference";
-      case "Invalid control char escape" -> "Invalid unicode escape";
-      case "Incomplete modifier",
-          "Invalid modifier",
-          "Invalid regular expression flag in modifier" ->
-          "Invalid group";
-      default -> reason;
-    };
   }
 
   /** One for each pattern, so that the compiler sees its automaton as a constant. */

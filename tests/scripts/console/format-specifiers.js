@@ -3,6 +3,7 @@ console.log("%s %s %s %s %s %s", -0, 1n, null, Symbol("s"), [1, [2]], { a: { b: 
 console.log("%s %s", { toString: () => "own" }, new (class { toString() { return "class"; } })());
 console.log("%s %s", new Date(0), { [Symbol.toPrimitive]: () => "primitive" });
 console.log("%s", function source() {});
+console.log("%s", new Uint8Array(2));
 console.log("%d %d %d %d %d", "0x10", 1.5, 2n, {}, Symbol());
 console.log("%i %i %i %f %f", "12.9px", -0.5, 2n, "1.5em", "none");
 const ring = {};

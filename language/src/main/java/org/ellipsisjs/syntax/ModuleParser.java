@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +35,7 @@ final class ModuleParser extends Productions {
 
   private record Specifier(StringLiteral source, StringLiteral exported) {}
 
-  private final Set<Request> requests = new LinkedHashSet<>();
+  private final Map<Request, Integer> requests = new LinkedHashMap<>();
   private final List<Identifier> importedNames = new ArrayList<>();
   private final Map<String, ModuleEntries.Import> imports = new LinkedHashMap<>();
   private final Set<String> exportedNames = new HashSet<>();
@@ -78,11 +77,12 @@ final class ModuleParser extends Productions {
       }
     }
     return new ModuleEntries(
-        List.copyOf(requests),
+        List.copyOf(requests.keySet()),
         List.copyOf(imports.values()),
         List.copyOf(localExports),
         List.copyOf(indirectExports),
-        List.copyOf(starExports));
+        List.copyOf(starExports),
+        Map.copyOf(requests));
   }
 
   private Statement item() {
@@ -151,7 +151,7 @@ final class ModuleParser extends Productions {
   }
 
   private Request request() {
-    String specifier = grammar.literals.string().value();
+    StringLiteral specifier = grammar.literals.string();
     Map<String, String> attributes = new TreeMap<>();
     if (eat(Token.WITH)) {
       expect(Token.LEFT_BRACE);
@@ -165,8 +165,8 @@ final class ModuleParser extends Productions {
         expectSeparator(Token.RIGHT_BRACE);
       }
     }
-    Request request = new Request(specifier, Collections.unmodifiableMap(attributes));
-    requests.add(request);
+    Request request = new Request(specifier.value(), Collections.unmodifiableMap(attributes));
+    requests.putIfAbsent(request, specifier.start());
     return request;
   }
 

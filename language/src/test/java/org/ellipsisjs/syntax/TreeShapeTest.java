@@ -212,7 +212,8 @@ class TreeShapeTest {
             List.of(
                 new ModuleEntries.IndirectExport("b c", plain, "default"),
                 new ModuleEntries.IndirectExport("all", plain, null)),
-            List.of(json)),
+            List.of(json),
+            Map.of(plain, text.indexOf("'x'"), json, text.indexOf("'x' with"))),
         module(text).program().entries());
   }
 

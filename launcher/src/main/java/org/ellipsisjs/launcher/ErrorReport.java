@@ -50,7 +50,10 @@ final class ErrorReport {
       return String.valueOf(error.getMessage());
     }
     try {
-      return display(thrown);
+      // An error from before any code ran has no frames, which the console marks with brackets.
+      String text = display(thrown);
+      String message = String.valueOf(error.getMessage());
+      return text.equals("[" + message + "]") ? message : text;
     } catch (PolyglotException thrownWhilePrinting) {
       return String.valueOf(error.getMessage());
     }

@@ -57,6 +57,12 @@ class LauncherTest {
   }
 
   @Test
+  void theProgramChoosesTheExitStatus() throws Exception {
+    assertEquals(3, Run.engine("-e", "process.exit(3)").status());
+    assertEquals(4, Run.engine("-e", "queueMicrotask(() => (process.exitCode = 4))").status());
+  }
+
+  @Test
   void onlyAFileHasAScopeOfItsOwn() throws Exception {
     String code = "var x = 1; console.log(globalThis.x)";
     assertEquals("undefined\n", Run.script(write("scope.js", code)).output());

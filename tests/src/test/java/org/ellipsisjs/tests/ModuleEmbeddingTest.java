@@ -2,10 +2,12 @@ package org.ellipsisjs.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
@@ -45,6 +47,20 @@ class ModuleEmbeddingTest extends Embedded {
     assertEquals(
         "Error: Detected unsettled top-level await in entry",
         assertThrows(PolyglotException.class, () -> context.eval(source)).getMessage());
+  }
+
+  @Test
+  void aFailureToLoadOrLinkPointsAtTheImport(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("empty.mjs"), "");
+    for (String name : List.of("absent.mjs", "empty.mjs")) {
+      Source source = module("\nimport { a } from '" + folder.resolve(name).toUri() + "';");
+      try (Context allowed = builder().allowIO(IOAccess.ALL).build()) {
+        PolyglotException error = assertThrows(PolyglotException.class, () -> allowed.eval(source));
+        assertTrue(error.getMessage().contains(name), error.getMessage());
+        assertEquals(2, error.getSourceLocation().getStartLine());
+        assertEquals(19, error.getSourceLocation().getStartColumn());
+      }
+    }
   }
 
   @Test

@@ -95,6 +95,10 @@ final class ConsoleObject {
     ConsoleState.current().closeGroup();
   }
 
+  /** The output is a stream, not a screen, so as with Node on a pipe there is nothing to clear. */
+  @Builtin(owner = CONSOLE, name = "clear", attributes = ALL)
+  static void clear(Object receiver) {}
+
   @Builtin(owner = CONSOLE, name = "count", attributes = ALL)
   static void count(Object receiver, Object label) {
     String name = nameOf(label);

@@ -1,6 +1,7 @@
 package org.ellipsisjs.host.console;
 
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.JsException;
@@ -70,7 +71,7 @@ final class Format {
     if (!(value instanceof JsObject object)) {
       return Literals.ofNonString(value);
     }
-    return object.isCallable() || convertsItself(object)
+    return object.isCallable() || object instanceof JsTypedArray || convertsItself(object)
         ? Conversions.toJavaString(object)
         : Inspector.inspect(object, InspectOptions.DEFAULT.withDepth(0));
   }

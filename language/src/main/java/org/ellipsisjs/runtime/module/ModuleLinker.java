@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.module.ModuleRecord.Resolution;
 import org.ellipsisjs.runtime.module.ModuleRecord.ResolvedBinding;
 import org.ellipsisjs.runtime.module.ModuleRecord.Unresolved;
@@ -70,16 +71,18 @@ final class ModuleLinker {
     }
     String name = String.valueOf(importName);
     String from = request.specifier();
-    throw switch ((Unresolved) resolution) {
-      case MISSING ->
-          Errors.syntaxError(
-              "The requested module '%s' does not provide an export named '%s'", from, name);
-      case CIRCULAR ->
-          Errors.syntaxError("Detected cycle while resolving name '%s' in '%s'", name, from);
-      case AMBIGUOUS ->
-          Errors.syntaxError(
-              "The requested module '%s' contains conflicting star exports for name '%s'",
-              from, name);
-    };
+    JsException error =
+        switch ((Unresolved) resolution) {
+          case MISSING ->
+              Errors.syntaxError(
+                  "The requested module '%s' does not provide an export named '%s'", from, name);
+          case CIRCULAR ->
+              Errors.syntaxError("Detected cycle while resolving name '%s' in '%s'", name, from);
+          case AMBIGUOUS ->
+              Errors.syntaxError(
+                  "The requested module '%s' contains conflicting star exports for name '%s'",
+                  from, name);
+        };
+    throw module.blame(request, error);
   }
 }

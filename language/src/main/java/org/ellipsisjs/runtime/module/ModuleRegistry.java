@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.module.SourceTextModule.Status;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -80,11 +81,19 @@ final class ModuleRegistry {
       return;
     }
     for (Request request : module.code.entries().requests()) {
-      checkAttributes(request, Intrinsic.SYNTAX_ERROR_PROTOTYPE);
-      if (module.loadedModules.computeIfAbsent(request, key -> load(module.code.source(), key))
+      if (module.loadedModules.computeIfAbsent(request, key -> loadFor(module, key))
           instanceof SourceTextModule required) {
         loadRequestedModules(required, visited);
       }
+    }
+  }
+
+  private ModuleRecord loadFor(SourceTextModule importer, Request request) {
+    try {
+      checkAttributes(request, Intrinsic.SYNTAX_ERROR_PROTOTYPE);
+      return load(importer.code.source(), request);
+    } catch (JsException failure) {
+      throw importer.blame(request, failure);
     }
   }
 

@@ -61,6 +61,12 @@ final class SourceTextModule extends ModuleRecord {
     return Objects.requireNonNull(loadedModules.get(request));
   }
 
+  /** Points an error that has no place of its own at the import that led to it. */
+  JsException blame(Request request, JsException error) {
+    int start = Objects.requireNonNull(code.entries().specifierStarts().get(request));
+    return error.site() == null ? error.at(code.source().createSection(start, 1)) : error;
+  }
+
   /** The requested modules that have code to link and run, in source order. */
   List<SourceTextModule> dependencies() {
     List<SourceTextModule> dependencies = new ArrayList<>();

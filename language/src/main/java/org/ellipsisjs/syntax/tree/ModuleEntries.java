@@ -9,10 +9,15 @@ import org.jspecify.annotations.Nullable;
  * import name of null means the namespace object.
  *
  * @param requests in source order, without repeats
+ * @param specifierStarts where the text first makes each request
  */
 public record ModuleEntries(
-    List<Request> requests, List<Import> imports, List<LocalExport> localExports,
-    List<IndirectExport> indirectExports, List<Request> starExports) {
+    List<Request> requests,
+    List<Import> imports,
+    List<LocalExport> localExports,
+    List<IndirectExport> indirectExports,
+    List<Request> starExports,
+    Map<Request, Integer> specifierStarts) {
 
   /** The local name of a default export that has none of its own. */
   public static final String DEFAULT_BINDING = "*default*";

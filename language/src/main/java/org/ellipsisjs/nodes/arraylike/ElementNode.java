@@ -53,6 +53,10 @@ public abstract class ElementNode extends JsNode {
     return ownHole && object.inheritsNoElements();
   }
 
+  protected static boolean isPassed(JsArguments arguments, long index) {
+    return arguments.isLazy() && index < FrameLayout.count(arguments.frame());
+  }
+
   protected static boolean isInView(JsArguments arguments, long index) {
     return arguments.isView() && index < FrameLayout.count(arguments.frame());
   }

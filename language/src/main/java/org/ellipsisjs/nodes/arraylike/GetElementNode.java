@@ -43,6 +43,11 @@ public abstract class GetElementNode extends ElementNode {
     return object.frame()[FrameLayout.FIRST_ARGUMENT + (int) index];
   }
 
+  @Specialization(guards = {"isPassed(object, index)", "!object.isView()"})
+  static Object ofAliasedArguments(JsArguments object, long index) {
+    return object.lazyElement((int) index);
+  }
+
   @Specialization
   static Object ofTypedArray(JsTypedArray object, long index, @Cached TypedReadNode read) {
     return read.execute(object, index);

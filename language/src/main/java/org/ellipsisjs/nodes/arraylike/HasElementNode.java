@@ -27,7 +27,7 @@ public abstract class HasElementNode extends ElementNode {
     return true;
   }
 
-  @Specialization(guards = "isInView(object, index)")
+  @Specialization(guards = "isPassed(object, index)")
   static boolean ofArguments(JsArguments object, long index) {
     return true;
   }

@@ -36,6 +36,6 @@ public abstract class StoredRangeNode extends ElementNode {
   }
 
   static boolean isView(JsArguments arguments, long from, long count) {
-    return isInView(arguments, from + count - 1);
+    return arguments.isViewFrom(from) && from + count <= FrameLayout.count(arguments.frame());
   }
 }

@@ -37,6 +37,19 @@ public final class JsArguments extends JsObject {
     return environment == null && isLazy();
   }
 
+  /** Whether that is so from this index on, though earlier parameters may have been assigned. */
+  public boolean isViewFrom(long index) {
+    return isLazy() && (environment == null || slots == null || index >= slots.length);
+  }
+
+  /** An argument of an object that is still lazy, or its parameter's current value. */
+  public Object lazyElement(int index) {
+    int slot = slots == null || index >= slots.length ? -1 : slots[index];
+    return environment == null || slot < 0
+        ? frame[FrameLayout.FIRST_ARGUMENT + index]
+        : Environment.read(environment, slot);
+  }
+
   public Object[] frame() {
     return frame;
   }

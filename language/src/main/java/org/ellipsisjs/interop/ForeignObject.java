@@ -33,15 +33,13 @@ import org.jspecify.annotations.Nullable;
 public final class ForeignObject extends JsObject implements ForeignWrapper {
   private final Wrappers.Identity identity;
   private final boolean hasElements;
-  private final boolean callable;
-  private final boolean constructs;
 
   ForeignObject(Wrappers.Identity identity) {
     super(ObjectKind.EXOTIC, Realm.current().intrinsic(prototypeFor(identity.foreign)));
     this.identity = identity;
     this.hasElements = INTEROP.hasArrayElements(identity.foreign);
-    this.constructs = INTEROP.isInstantiable(identity.foreign);
-    this.callable = constructs || INTEROP.isExecutable(identity.foreign);
+    boolean constructs = INTEROP.isInstantiable(identity.foreign);
+    setCallable(constructs || INTEROP.isExecutable(identity.foreign), constructs);
   }
 
   private static Intrinsic prototypeFor(Object foreign) {
@@ -203,16 +201,6 @@ public final class ForeignObject extends JsObject implements ForeignWrapper {
   @Override
   public boolean preventExtensions() {
     return false;
-  }
-
-  @Override
-  public boolean isCallable() {
-    return callable;
-  }
-
-  @Override
-  public boolean isConstructor() {
-    return constructs;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.nodes.variadic.CollectArgumentsNodeGen;
 import org.ellipsisjs.nodes.variadic.CollectRestNodeGen;
 import org.ellipsisjs.nodes.variadic.ListUseNodes;
+import org.ellipsisjs.nodes.variadic.MappedParameters;
 import org.ellipsisjs.nodes.variadic.SpreadInvocations;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.syntax.scope.Binding;
@@ -91,7 +92,7 @@ final class Functions extends TranslatorPart {
         initialize(binding, new FrameNodes.NewTarget());
       } else if (binding.name().equals(Binding.THIS) && !function.kind().isDerivedConstructor()) {
         bindThis(binding, function);
-      } else if (binding.kind() == Binding.Kind.ARGUMENTS) {
+      } else if (binding.kind() == Binding.Kind.ARGUMENTS && !function.hasSimpleParameters()) {
         bindArguments(binding, function);
       }
     }
@@ -104,6 +105,13 @@ final class Functions extends TranslatorPart {
                   function.parameters().get(i),
                   missing ? undefined() : new FrameNodes.Argument(i),
                   Patterns.Mode.INITIALIZE)));
+    }
+    // Simple parameters cannot mention it, and their first values are no assignments to it.
+    Binding arguments = scope.get("arguments");
+    if (arguments != null
+        && arguments.kind() == Binding.Kind.ARGUMENTS
+        && function.hasSimpleParameters()) {
+      bindArguments(arguments, function);
     }
     if (function.rest() != null) {
       bindRest(function.rest(), function.parameters().size());
@@ -172,12 +180,29 @@ final class Functions extends TranslatorPart {
               slots, scope.aliasesThroughScope() ? variables.environmentOf(scope) : null));
       return;
     }
+    int aliased = mapped && !binding.isOnlyMeasured() ? function.parameters().size() : 0;
+    List<Local> assignable = new ArrayList<>();
+    int lastAssigned = aliased - 1;
+    while (lastAssigned >= 0 && !parameter(function, lastAssigned).isAssigned()) {
+      lastAssigned--;
+    }
+    for (int i = 0; i <= lastAssigned; i++) {
+      assignable.add(variables.localOf(parameter(function, i)));
+    }
+    ArgumentList.Aliasing aliasing =
+        assignable.isEmpty()
+            ? ArgumentList.Aliasing.NONE
+            : new ArgumentList.Aliasing(assignable.size(), translator.newLocal().slot());
     ArgumentList list =
-        new ArgumentList(variables.localOf(binding), false, 0, translator.knownCount);
+        new ArgumentList(variables.localOf(binding), false, 0, translator.knownCount, aliasing);
     Variables.LazyList lazy =
-        new Variables.LazyList(list, () -> CollectArgumentsNodeGen.create(slots, null));
+        new Variables.LazyList(
+            list,
+            () ->
+                MappedParameters.collect(
+                    list, CollectArgumentsNodeGen.create(slots, null), assignable));
     variables.makeLazy(binding, lazy);
-    for (int i = 0; mapped && !binding.isOnlyMeasured() && i < function.parameters().size(); i++) {
+    for (int i = 0; i < aliased; i++) {
       variables.mapParameter(parameter(function, i), i, list);
     }
     if (!translator.unit.shared.fastPaths()) {

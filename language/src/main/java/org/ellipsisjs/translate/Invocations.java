@@ -11,7 +11,6 @@ import org.ellipsisjs.nodes.call.InvocationNode;
 import org.ellipsisjs.nodes.call.PlainInvocationNode;
 import org.ellipsisjs.nodes.function.ClassNodes;
 import org.ellipsisjs.nodes.variable.Local;
-import org.ellipsisjs.nodes.variadic.CollectRestNodeGen;
 import org.ellipsisjs.nodes.variadic.IterableSliceNode;
 import org.ellipsisjs.nodes.variadic.IterableSliceNodeGen;
 import org.ellipsisjs.nodes.variadic.ListNode;
@@ -132,8 +131,7 @@ final class Invocations extends TranslatorPart {
     if (lazy == null || start < 0) {
       return general;
     }
-    return new SpreadInvocations.SliceOfArguments(
-        lazy.list(), CollectRestNodeGen.create(lazy.list().skipping(start)), general);
+    return new SpreadInvocations.SliceOfArguments(lazy.list(), start, general);
   }
 
   private static int constantStart(List<Expression> arguments) {

@@ -18,6 +18,7 @@ import org.ellipsisjs.nodes.variable.ResetLocalNode;
 import org.ellipsisjs.nodes.variable.WriteCapturedNodeGen;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.nodes.variadic.ListUseNodes;
+import org.ellipsisjs.nodes.variadic.MappedParameters;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -189,7 +190,7 @@ final class Variables extends TranslatorPart {
     Integer index = mappedParameters.get(binding);
     return index == null
         ? value
-        : new ListUseNodes.MappedParameter(Objects.requireNonNull(mappingList), index, value);
+        : new MappedParameters.Read(Objects.requireNonNull(mappingList), index, value);
   }
 
   /** With no message, an uninitialised binding reads as undefined. */
@@ -215,6 +216,11 @@ final class Variables extends TranslatorPart {
   }
 
   ExpressionNode store(Binding binding, ExpressionNode value, boolean reassigns) {
+    Integer index = mappedParameters.get(binding);
+    if (index != null) {
+      return new MappedParameters.Write(
+          Objects.requireNonNull(mappingList), index, write(localOf(binding), value));
+    }
     return binding.isCaptured()
         ? WriteCapturedNodeGen.create(
             environmentOf(binding.scope()), slotOf(binding), reassigns, value)

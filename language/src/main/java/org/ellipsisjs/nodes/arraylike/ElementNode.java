@@ -58,6 +58,6 @@ public abstract class ElementNode extends JsNode {
   }
 
   protected static boolean isInView(JsArguments arguments, long index) {
-    return arguments.isView() && index < FrameLayout.count(arguments.frame());
+    return arguments.isInView(index);
   }
 }

@@ -21,10 +21,19 @@ public final class ArgumentList {
   /** The count of a function that is not specialised for one. */
   public static final int ANY_COUNT = -1;
 
+  /**
+   * The leading arguments that an assignment to a parameter can change, and the slot that is filled
+   * once one has.
+   */
+  public record Aliasing(int count, int assignedSlot) {
+    public static final Aliasing NONE = new Aliasing(0, -1);
+  }
+
   private final int slot;
   private final int skipped;
   private final int knownCount;
   private final boolean isRest;
+  private final Aliasing aliasing;
   private final Assumption neverBuilt = Assumption.create("no object for an argument list");
 
   /**
@@ -32,6 +41,11 @@ public final class ArgumentList {
    * @param knownCount how many arguments every call passes, or {@link #ANY_COUNT}
    */
   public ArgumentList(Local local, boolean isRest, int skipped, int knownCount) {
+    this(local, isRest, skipped, knownCount, Aliasing.NONE);
+  }
+
+  public ArgumentList(Local local, boolean isRest, int skipped, int knownCount, Aliasing aliasing) {
+    this.aliasing = aliasing;
     this.slot = local.slot();
     this.isRest = isRest;
     this.skipped = skipped;
@@ -40,7 +54,7 @@ public final class ArgumentList {
 
   /** The same arguments from a later start, as the values of a new array. */
   public ArgumentList skipping(int count) {
-    return new ArgumentList(new Local(slot), true, skipped + count, knownCount);
+    return new ArgumentList(new Local(slot), true, skipped + count, knownCount, aliasing);
   }
 
   public boolean isRest() {
@@ -50,6 +64,20 @@ public final class ArgumentList {
   /** The object, if this call has built it. */
   public @Nullable JsObject built(VirtualFrame frame) {
     return neverBuilt.isValid() || !frame.isObject(slot) ? null : (JsObject) frame.getObject(slot);
+  }
+
+  /** Whether the frame's array still has the list's values from this index on. */
+  public boolean isInFrame(VirtualFrame frame, int from) {
+    return built(frame) == null
+        && (aliasing.count == 0 || skipped + from >= aliasing.count || !isAssigned(frame));
+  }
+
+  boolean isAssigned(VirtualFrame frame) {
+    return frame.isBoolean(aliasing.assignedSlot);
+  }
+
+  void markAssigned(VirtualFrame frame) {
+    frame.setBoolean(aliasing.assignedSlot, true);
   }
 
   void setBuilt(VirtualFrame frame, Object object) {
@@ -76,6 +104,8 @@ public final class ArgumentList {
 
   /** Whether iterating may read the frame instead. */
   public boolean iteratesFrame(VirtualFrame frame, Node node) {
-    return built(frame) == null && SharedState.isIntact(node, Protector.ARRAY_ITERATION);
+    return aliasing.count == 0
+        && built(frame) == null
+        && SharedState.isIntact(node, Protector.ARRAY_ITERATION);
   }
 }

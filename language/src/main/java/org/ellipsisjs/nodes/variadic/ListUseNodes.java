@@ -11,7 +11,6 @@ import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.property.GetKeyedNode;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.object.Elements;
-import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
@@ -75,7 +74,7 @@ public final class ListUseNodes {
     }
 
     @Specialization(
-        guards = {"list.built(frame) == null", "index >= 0", "index < list.count(frame)"})
+        guards = {"index >= 0", "list.isInFrame(frame, index)", "index < list.count(frame)"})
     Object passed(VirtualFrame frame, int index) {
       return list.get(frame, index);
     }
@@ -100,32 +99,6 @@ public final class ListUseNodes {
       JsObject prototype =
           intrinsic(list.isRest() ? Intrinsic.ARRAY_PROTOTYPE : Intrinsic.OBJECT_PROTOTYPE);
       return prototype.elements() == Elements.EMPTY && prototype.inheritsNoElements();
-    }
-  }
-
-  /** A parameter that is never assigned, but that a write to a built {@code arguments} changes. */
-  public static final class MappedParameter extends ExpressionNode {
-    private final ArgumentList list;
-    private final int index;
-    @Child private ExpressionNode local;
-
-    public MappedParameter(ArgumentList list, int index, ExpressionNode local) {
-      this.list = list;
-      this.index = index;
-      this.local = local;
-    }
-
-    @Override
-    public Object execute(VirtualFrame frame) {
-      Object passed = local.execute(frame);
-      return list.built(frame) instanceof JsArguments arguments
-          ? arguments.parameter(index, passed)
-          : passed;
-    }
-
-    @Override
-    public boolean isPure() {
-      return true;
     }
   }
 

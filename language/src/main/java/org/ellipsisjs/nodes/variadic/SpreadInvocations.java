@@ -88,7 +88,7 @@ public final class SpreadInvocations {
     public Object invoke(
         VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
       Object thisArgument = self.execute(frame);
-      if (list.built(frame) == null
+      if (list.isInFrame(frame, 0)
           && isBuiltin(callee, Intrinsic.FUNCTION_PROTOTYPE, "apply", calleeCode)
           && Calls.isCallable(receiver)) {
         return forward.execute(receiver, thisArgument, Undefined.INSTANCE, list.slice(frame));
@@ -102,15 +102,17 @@ public final class SpreadInvocations {
   /** {@code slice.call(arguments, start)} with a constant start, the old way to write a rest. */
   public static final class SliceOfArguments extends InvocationNode {
     private final ArgumentList list;
+    private final ArgumentList tail;
     @Child private ExpressionNode collect;
     @Child private InvocationNode general;
     private final ValueProfile calleeCode = ValueProfile.createIdentityProfile();
     private final ValueProfile receiverCode = ValueProfile.createIdentityProfile();
 
-    public SliceOfArguments(ArgumentList list, ExpressionNode collect, InvocationNode general) {
+    public SliceOfArguments(ArgumentList list, int start, InvocationNode general) {
       super("");
       this.list = list;
-      this.collect = collect;
+      this.tail = list.skipping(start);
+      this.collect = CollectRestNodeGen.create(tail);
       this.general = general;
     }
 
@@ -118,6 +120,7 @@ public final class SpreadInvocations {
     public Object invoke(
         VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
       if (list.built(frame) == null
+          && tail.isInFrame(frame, 0)
           && isBuiltin(callee, Intrinsic.FUNCTION_PROTOTYPE, "call", calleeCode)
           && isBuiltin(receiver, Intrinsic.ARRAY_PROTOTYPE, "slice", receiverCode)
           && ((JsFunction) receiver).realm() == realm()) {

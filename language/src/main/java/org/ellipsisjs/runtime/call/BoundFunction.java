@@ -14,7 +14,6 @@ public final class BoundFunction extends JsObject {
   private final JsObject target;
   private final Object boundThis;
   private final Object[] boundArguments;
-  private final boolean constructs;
   private final double length;
 
   /** A {@code TruffleString} or a {@code String}: joined with "bound " only if it is read. */
@@ -31,7 +30,7 @@ public final class BoundFunction extends JsObject {
     this.target = target;
     this.boundThis = boundThis;
     this.boundArguments = boundArguments;
-    this.constructs = Calls.isConstructor(target);
+    setCallable(true, target.isConstructor());
     this.length = length;
     this.targetName = targetName;
   }
@@ -61,16 +60,6 @@ public final class BoundFunction extends JsObject {
   protected void populate() {
     define(Keys.LENGTH, Numbers.of(length), Attributes.CONFIGURABLE);
     define(Keys.NAME, Strings.of("bound " + targetName), Attributes.CONFIGURABLE);
-  }
-
-  @Override
-  public boolean isCallable() {
-    return true;
-  }
-
-  @Override
-  public boolean isConstructor() {
-    return constructs;
   }
 
   @Override

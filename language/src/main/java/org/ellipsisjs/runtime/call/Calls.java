@@ -17,9 +17,7 @@ public final class Calls {
 
   /** https://tc39.es/ecma262/#sec-isconstructor */
   public static boolean isConstructor(Object value) {
-    if (value instanceof JsFunction function) {
-      return function.isConstructor();
-    }
+
     return value instanceof JsObject object && object.isConstructor();
   }
 

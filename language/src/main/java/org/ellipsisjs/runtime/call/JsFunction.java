@@ -32,6 +32,7 @@ public final class JsFunction extends JsObject {
     this.code = code;
     this.realm = realm;
     this.environment = environment;
+    setCallable(true, code.isConstructor());
   }
 
   /** Whether a function that is still lazy could own this key. */
@@ -119,16 +120,6 @@ public final class JsFunction extends JsObject {
     JsObject object = new PlainObject(realm.intrinsic(parent));
     define(Keys.PROTOTYPE, object, Attributes.WRITABLE);
     return object;
-  }
-
-  @Override
-  public boolean isCallable() {
-    return true;
-  }
-
-  @Override
-  public boolean isConstructor() {
-    return code.isConstructor();
   }
 
   @Override

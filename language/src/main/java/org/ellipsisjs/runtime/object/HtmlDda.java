@@ -9,11 +9,7 @@ import org.ellipsisjs.runtime.value.Null;
 public final class HtmlDda extends JsObject {
   public HtmlDda(JsObject prototype) {
     super(prototype);
-  }
-
-  @Override
-  public boolean isCallable() {
-    return true;
+    setCallable(true, false);
   }
 
   @Override

@@ -34,7 +34,29 @@ public final class JsArguments extends JsObject {
 
   /** Whether the frame's array still holds exactly what this object shows. */
   public boolean isView() {
-    return environment == null && isLazy();
+    if (!isLazy()) {
+      return false;
+    }
+    for (int i = 0; environment != null && slots != null && i < slots.length; i++) {
+      if (!isUnchanged(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether this one element is still what the frame's array holds. */
+  public boolean isInView(long index) {
+    return isLazy() && index < FrameLayout.count(frame) && isUnchanged((int) index);
+  }
+
+  private boolean isUnchanged(int index) {
+    return environment == null
+        || slots == null
+        || index >= slots.length
+        || slots[index] < 0
+        || index >= FrameLayout.count(frame)
+        || environment[slots[index]] == frame[FrameLayout.FIRST_ARGUMENT + index];
   }
 
   /** Whether that is so from this index on, though earlier parameters may have been assigned. */
@@ -64,6 +86,23 @@ public final class JsArguments extends JsObject {
         : Environment.read(cells, Environment.FIRST_SLOT + index);
   }
 
+  /** Follows an assignment to a parameter that lives in a frame slot. */
+  public void setParameter(int index, Object value) {
+    if (index < FrameLayout.count(frame)) {
+      cells()[Environment.FIRST_SLOT + index] = value;
+    }
+  }
+
+  private Object[] cells() {
+    if (environment == null) {
+      int mapped = Math.min(Objects.requireNonNull(slots).length, FrameLayout.count(frame));
+      environment = new Object[Environment.FIRST_SLOT + mapped];
+      System.arraycopy(
+          frame, FrameLayout.FIRST_ARGUMENT, environment, Environment.FIRST_SLOT, mapped);
+    }
+    return environment;
+  }
+
   @Override
   protected void populate() {
     int count = FrameLayout.count(frame);
@@ -87,11 +126,7 @@ public final class JsArguments extends JsObject {
     }
     // Nodes read and write dense storage directly, which would miss the parameters.
     Elements.makeSparse(this);
-    if (environment == null) {
-      environment = new Object[Environment.FIRST_SLOT + mapped];
-      System.arraycopy(
-          frame, FrameLayout.FIRST_ARGUMENT, environment, Environment.FIRST_SLOT, mapped);
-    }
+    environment = cells();
   }
 
   private int slotOf(Object key) {

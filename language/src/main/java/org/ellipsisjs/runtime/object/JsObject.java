@@ -36,6 +36,10 @@ public class JsObject extends DynamicObject {
   private Object elements;
   private int elementCount;
 
+  // Fields and not methods: a virtual call would stop the compiler from reusing what it has read.
+  private boolean callable;
+  private boolean constructs;
+
   protected JsObject(@Nullable JsObject prototype) {
     this(ObjectKind.ORDINARY, prototype);
   }
@@ -305,14 +309,18 @@ public class JsObject extends DynamicObject {
     return ObjectExports.of(this);
   }
 
-  /** Compiled code calls this, so an override only reads a field. */
-  public boolean isCallable() {
-    return false;
+  public final boolean isCallable() {
+    return callable;
   }
 
-  /** Compiled code calls this, so an override only reads a field. */
-  public boolean isConstructor() {
-    return false;
+  public final boolean isConstructor() {
+    return constructs;
+  }
+
+  /** For the constructor of a class that overrides {@link #invoke}. */
+  protected final void setCallable(boolean hasCall, boolean hasConstruct) {
+    callable = hasCall;
+    constructs = hasConstruct;
   }
 
   /** [[Call]] or [[Construct]], on a frame laid out by {@link FrameLayout}. */

@@ -17,16 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** https://tc39.es/ecma262/#sec-proxy-object-internal-methods-and-internal-slots */
 public final class JsProxy extends JsObject {
   private final JsObject target;
-  private final boolean callable;
-  private final boolean constructs;
   private @Nullable JsObject handler;
 
   public JsProxy(JsObject target, JsObject handler) {
     super(ObjectKind.EXOTIC, null);
     this.target = target;
     this.handler = handler;
-    this.callable = target.isCallable();
-    this.constructs = target.isConstructor();
+    setCallable(target.isCallable(), target.isConstructor());
   }
 
   public JsObject target() {
@@ -48,16 +45,6 @@ public final class JsProxy extends JsObject {
       throw Errors.typeError("Cannot perform '%s' on a proxy that has been revoked", operation);
     }
     return handler;
-  }
-
-  @Override
-  public boolean isCallable() {
-    return callable;
-  }
-
-  @Override
-  public boolean isConstructor() {
-    return constructs;
   }
 
   @Override

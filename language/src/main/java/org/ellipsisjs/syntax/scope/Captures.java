@@ -49,7 +49,7 @@ final class Captures {
     int distinctNames = 0;
     for (Binding binding : scope.bindings()) {
       if (binding.kind() == Binding.Kind.PARAMETER) {
-        if (binding.isCaptured() || binding.isAssigned()) {
+        if (binding.isCaptured()) {
           return true;
         }
         distinctNames++;

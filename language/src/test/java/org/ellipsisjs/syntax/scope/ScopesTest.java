@@ -191,7 +191,8 @@ class ScopesTest {
       function (a) { a = arguments.length }              | false
       function (a) { 'use strict'; a = arguments[0] }    | false
       function (a, ...b) { a = arguments[0] }            | false
-      function (a, b) { b = arguments[0] }               | true
+      function (a, b) { b = arguments[0] }               | false
+      function (a, b) { () => b; arguments[0] }          | true
       function (a, a) { arguments[0] }                   | true
       function (a) { () => arguments.length }            | true
       """)

@@ -1,0 +1,99 @@
+package org.ellipsisjs.nodes.variadic;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.List;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.variable.Local;
+import org.ellipsisjs.nodes.variable.ReadLocalNode;
+import org.ellipsisjs.runtime.object.JsArguments;
+
+/**
+ * The parameters of a sloppy function that uses {@code arguments}. They stay in frame slots, and
+ * are kept in step with the object only in a call that builds one.
+ */
+public final class MappedParameters {
+  private MappedParameters() {}
+
+  /** Builds {@code arguments} with the current values of the leading, assignable parameters. */
+  public static ExpressionNode collect(
+      ArgumentList list, ExpressionNode collect, List<Local> assignable) {
+    return assignable.isEmpty() ? collect : new Collect(list, collect, assignable);
+  }
+
+  /** Reads one, which a write to the object may have changed. */
+  public static final class Read extends ExpressionNode {
+    private final ArgumentList list;
+    private final int index;
+    @Child private ExpressionNode local;
+
+    public Read(ArgumentList list, int index, ExpressionNode local) {
+      this.list = list;
+      this.index = index;
+      this.local = local;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+      Object own = local.execute(frame);
+      return list.built(frame) instanceof JsArguments arguments
+          ? arguments.parameter(index, own)
+          : own;
+    }
+
+    @Override
+    public boolean isPure() {
+      return true;
+    }
+  }
+
+  /** Assigns one. */
+  public static final class Write extends ExpressionNode {
+    private final ArgumentList list;
+    private final int index;
+    @Child private ExpressionNode writeLocal;
+
+    public Write(ArgumentList list, int index, ExpressionNode writeLocal) {
+      this.list = list;
+      this.index = index;
+      this.writeLocal = writeLocal;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+      Object value = writeLocal.execute(frame);
+      list.markAssigned(frame);
+      if (list.built(frame) instanceof JsArguments arguments) {
+        arguments.setParameter(index, value);
+      }
+      return value;
+    }
+  }
+
+  private static final class Collect extends ExpressionNode {
+    private final ArgumentList list;
+    @Child private ExpressionNode collect;
+    @Children private final ExpressionNode[] parameters;
+
+    Collect(ArgumentList list, ExpressionNode collect, List<Local> assignable) {
+      this.list = list;
+      this.collect = collect;
+      this.parameters = new ExpressionNode[assignable.size()];
+      for (int i = 0; i < parameters.length; i++) {
+        parameters[i] = new ReadLocalNode(assignable.get(i), null);
+      }
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+      JsArguments arguments = (JsArguments) collect.execute(frame);
+      if (list.isAssigned(frame)) {
+        for (int i = 0; i < parameters.length; i++) {
+          arguments.setParameter(i, parameters[i].execute(frame));
+        }
+      }
+      return arguments;
+    }
+  }
+}

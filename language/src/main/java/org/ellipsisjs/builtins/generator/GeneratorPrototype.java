@@ -1,9 +1,11 @@
 package org.ellipsisjs.builtins.generator;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.coroutine.JsGenerator;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -40,8 +42,13 @@ final class GeneratorPrototype {
 
   static JsGenerator generator(Object receiver, String method) {
     if (!(receiver instanceof JsGenerator generator)) {
-      throw Errors.incompatibleReceiver("[Generator].prototype." + method, receiver);
+      throw notAGenerator(receiver, method);
     }
     return generator;
+  }
+
+  @TruffleBoundary
+  private static JsException notAGenerator(Object receiver, String method) {
+    return Errors.incompatibleReceiver("[Generator].prototype." + method, receiver);
   }
 }

@@ -41,20 +41,27 @@ final class ArrayIteratorNext extends JsNode {
     }
     JsObject source = iterator.source();
     long index = iterator.index();
-    if (source == null || index >= lengthOf(source)) {
+    // One result object for both outcomes, which escape analysis removes more readily than two.
+    Object value = Undefined.INSTANCE;
+    boolean done = true;
+    if (source != null && index < lengthOf(source)) {
+      iterator.setIndex(index + 1);
+      value = yielded(iterator.yields(), source, index);
+      done = false;
+    } else {
       iterator.finish();
-      return result.of(Undefined.INSTANCE, true);
     }
-    iterator.setIndex(index + 1);
-    if (givesKeys.profile(iterator.yields() == JsArrayIterator.Kind.KEYS)) {
-      return result.of(elements.toNumber(index), false);
+    return result.of(value, done);
+  }
+
+  private Object yielded(JsArrayIterator.Kind kind, JsObject source, long index) {
+    if (givesKeys.profile(kind == JsArrayIterator.Kind.KEYS)) {
+      return elements.toNumber(index);
     }
     Object value = elements.get(source, index);
-    return result.of(
-        givesValues.profile(iterator.yields() == JsArrayIterator.Kind.VALUES)
-            ? value
-            : entry(elements.toNumber(index), value),
-        false);
+    return givesValues.profile(kind == JsArrayIterator.Kind.VALUES)
+        ? value
+        : entry(elements.toNumber(index), value);
   }
 
   private long lengthOf(JsObject source) {

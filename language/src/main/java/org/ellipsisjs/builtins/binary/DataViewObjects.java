@@ -87,6 +87,7 @@ final class DataViewObjects {
   @TruffleBoundary
   static JsDataView requireInBounds(Object receiver, String method) {
     JsDataView view = require(receiver, method);
+    view.observeGrowth();
     if (view.isOutOfBounds()) {
       throw Errors.typeError(
           "Cannot perform DataView.prototype.%s on a detached or out-of-bounds ArrayBuffer",

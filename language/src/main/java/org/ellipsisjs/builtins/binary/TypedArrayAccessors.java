@@ -1,6 +1,7 @@
 package org.ellipsisjs.builtins.binary;
 
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -11,6 +12,20 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class TypedArrayAccessors {
   private TypedArrayAccessors() {}
 
+  /** A getter that a program may poll, to learn that another thread has grown the buffer. */
+  abstract static class Size extends Node {
+    private final BranchProfile growable = BranchProfile.create();
+
+    final JsTypedArray require(Object receiver) {
+      JsTypedArray array = JsTypedArray.require(receiver);
+      if (array.followsSharedGrowth()) {
+        growable.enter();
+        array.observeGrowth();
+      }
+      return array;
+    }
+  }
+
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "buffer", kind = Builtin.Kind.GETTER)
   static final class Buffer extends Node {
     Object execute(Object receiver) {
@@ -19,9 +34,9 @@ final class TypedArrayAccessors {
   }
 
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "byteLength", kind = Builtin.Kind.GETTER)
-  static final class ByteLength extends Node {
+  static final class ByteLength extends Size {
     int execute(Object receiver) {
-      return JsTypedArray.require(receiver).byteLength();
+      return require(receiver).byteLength();
     }
   }
 
@@ -34,9 +49,9 @@ final class TypedArrayAccessors {
   }
 
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "length", kind = Builtin.Kind.GETTER)
-  static final class Length extends Node {
+  static final class Length extends Size {
     int execute(Object receiver) {
-      return JsTypedArray.require(receiver).length();
+      return require(receiver).length();
     }
   }
 

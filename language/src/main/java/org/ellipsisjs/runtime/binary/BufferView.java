@@ -38,14 +38,27 @@ public abstract class BufferView extends JsObject {
     return fixedByteLength == TRACKING;
   }
 
+  /** Whether another thread can change its length. */
+  public final boolean followsSharedGrowth() {
+    return isLengthTracking() && buffer.isShared();
+  }
+
+  /** Makes any such change visible, as the steps that read a length in order require. */
+  public final void observeGrowth() {
+    if (followsSharedGrowth()) {
+      buffer.byteLength();
+    }
+  }
+
   /** Whether the buffer is detached, or too short for this view. */
   public final boolean isOutOfBounds() {
-    return buffer.isDetached() || buffer.byteLength() - byteOffset < Math.max(fixedByteLength, 0);
+    return buffer.isDetached()
+        || buffer.unorderedByteLength() - byteOffset < Math.max(fixedByteLength, 0);
   }
 
   /** The size of the window; zero when out of bounds. */
   final int visibleBytes() {
-    int available = buffer.byteLength() - byteOffset;
+    int available = buffer.unorderedByteLength() - byteOffset;
     if (isLengthTracking()) {
       return Math.max(available, 0);
     }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.binary;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import org.ellipsisjs.runtime.error.Errors;
@@ -88,6 +89,15 @@ public final class JsArrayBuffer extends JsObject {
   /** Zero once detached. */
   public int byteLength() {
     return byteLength == ASK_BLOCK && block != null ? block.byteLength() : byteLength;
+  }
+
+  /** The same for bounds checks, which need not see at once that another thread has grown it. */
+  int unorderedByteLength() {
+    return CompilerDirectives.injectBranchProbability(
+                CompilerDirectives.SLOWPATH_PROBABILITY, byteLength == ASK_BLOCK)
+            && block != null
+        ? block.unorderedByteLength()
+        : byteLength;
   }
 
   /** {@link #FIXED} if it cannot be resized. */

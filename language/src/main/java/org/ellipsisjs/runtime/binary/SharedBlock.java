@@ -12,7 +12,9 @@ public final class SharedBlock {
   private final boolean growable;
   private final WaiterLists waiters = new WaiterLists();
   private final AtomicInteger owners = new AtomicInteger();
-  private volatile int byteLength;
+
+  /** Not volatile: element access reads it unordered, and a fence there would slow every loop. */
+  private int byteLength;
 
   SharedBlock(byte[] bytes, int byteLength, boolean growable) {
     this.bytes = bytes;
@@ -24,7 +26,12 @@ public final class SharedBlock {
     return bytes;
   }
 
-  int byteLength() {
+  int unorderedByteLength() {
+    return byteLength;
+  }
+
+  @TruffleBoundary
+  synchronized int byteLength() {
     return byteLength;
   }
 

@@ -15,6 +15,10 @@ public abstract class ExpressionNode extends SourceNode {
     return JsTypesGen.expectInteger(execute(frame));
   }
 
+  public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
+    return JsTypesGen.expectLong(execute(frame));
+  }
+
   public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
     return JsTypesGen.expectDouble(execute(frame));
   }

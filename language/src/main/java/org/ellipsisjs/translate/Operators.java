@@ -5,6 +5,7 @@ import java.util.List;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.control.ShortCircuitNode;
 import org.ellipsisjs.nodes.operator.ArithmeticFactory;
+import org.ellipsisjs.nodes.operator.Bitwise;
 import org.ellipsisjs.nodes.operator.BitwiseFactory;
 import org.ellipsisjs.nodes.operator.CoercionsFactory;
 import org.ellipsisjs.nodes.operator.RelationsFactory;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Unary, binary, update and assignment operators. */
 final class Operators extends TranslatorPart {
+  /** So few ints add up to the same in a long as in a double. */
+  private static final int MOST_WIDE_TERMS = 1 << 10;
+
   Operators(Translator translator) {
     super(translator);
   }
@@ -74,21 +78,40 @@ final class Operators extends TranslatorPart {
           expression(left),
           expression(right));
     }
-    if (operator == BinaryOperator.BITWISE_OR
-        && right instanceof Expression.NumberLiteral zero
-        && zero.value() == 0
-        && left instanceof Expression.Binary sum
-        && isSum(sum)) {
-      return BitwiseFactory.TruncatedSumNodeGen.create(
-          sum.operator() == BinaryOperator.SUBTRACT,
-          expression(sum.left()),
-          expression(sum.right()));
+    if (isBitwise(operator) && !translator.suspends) {
+      return apply(operator, truncated(left), truncated(right));
     }
     return apply(operator, expression(left), expression(right));
   }
 
-  private static boolean isSum(Expression.Binary binary) {
-    return binary.operator() == BinaryOperator.ADD || binary.operator() == BinaryOperator.SUBTRACT;
+  private static boolean isBitwise(BinaryOperator operator) {
+    return switch (operator) {
+      case BITWISE_AND,
+          BITWISE_OR,
+          BITWISE_XOR,
+          LEFT_SHIFT,
+          SIGNED_RIGHT_SHIFT,
+          UNSIGNED_RIGHT_SHIFT ->
+          true;
+      default -> false;
+    };
+  }
+
+  private ExpressionNode truncated(Expression operand) {
+    ExpressionNode node = wideSum(operand, MOST_WIDE_TERMS);
+    return node instanceof Bitwise.WideSum ? BitwiseFactory.TruncateNodeGen.create(node) : node;
+  }
+
+  private ExpressionNode wideSum(Expression syntax, int termsLeft) {
+    if (termsLeft > 0
+        && syntax instanceof Expression.Binary sum
+        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)) {
+      return BitwiseFactory.WideSumNodeGen.create(
+          sum.operator() == BinaryOperator.SUBTRACT,
+          wideSum(sum.left(), termsLeft - 1),
+          expression(sum.right()));
+    }
+    return expression(syntax);
   }
 
   private ExpressionNode equality(Expression left, Expression right, boolean strict) {

@@ -2,7 +2,7 @@ package org.ellipsisjs.builtins.function;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
-import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.JsNode;
@@ -19,6 +19,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -40,8 +41,33 @@ abstract class FunctionBind extends JsNode {
         target, target.prototype(), arguments, target.initialLength(), target.initialName());
   }
 
-  @Fallback
-  Object ofAny(Object target, Arguments arguments, @Cached("create(NAME)") GetPropertyNode name) {
+  // Fast path: the length is an own data property, so asking for it first is not observable.
+  @Specialization(
+      guards = {"length != null", "length.holder(target) != null", "target.isCallable()"},
+      limit = "SHAPES")
+  Object ofPlain(
+      JsObject target,
+      Arguments arguments,
+      @Cached("ownLength(target)") PropertyLookup length,
+      @Exclusive @Cached("create(NAME)") GetPropertyNode name) {
+    JsObject prototype = target.prototype();
+    double count = length.read(target) instanceof Integer whole ? whole : lengthOf(target);
+    return bind(
+        target,
+        prototype,
+        arguments,
+        count,
+        name.get(target) instanceof TruffleString text ? text : "");
+  }
+
+  final @Nullable PropertyLookup ownLength(JsObject target) {
+    PropertyLookup lookup = fastPaths() ? PropertyLookup.of(target, Keys.LENGTH) : null;
+    return lookup != null && lookup.isOwn() && !lookup.isAccessor() ? lookup : null;
+  }
+
+  @Specialization
+  Object ofAny(
+      Object target, Arguments arguments, @Exclusive @Cached("create(NAME)") GetPropertyNode name) {
     if (!Calls.isCallable(target)) {
       throw Errors.typeError("Bind must be called on a function");
     }

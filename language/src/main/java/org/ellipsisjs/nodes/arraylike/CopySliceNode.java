@@ -17,7 +17,12 @@ public abstract class CopySliceNode extends JsNode {
   private static final int UNSEEN = -1;
   private static final int VARIES = -2;
 
+  private static final int INTS = 1;
+  private static final int DOUBLES = 2;
+  private static final int OBJECTS = 4;
+
   @CompilationFinal private int expected = UNSEEN;
+  @CompilationFinal private int seenKinds;
 
   /** The slice's count; a constant if it has always been the same. */
   public final int count(Slice slice) {
@@ -43,24 +48,49 @@ public abstract class CopySliceNode extends JsNode {
   /** The same values in a store that nothing else can change. */
   public final Slice snapshot(Slice slice) {
     int count = count(slice);
-    Object copy =
-        slice.store() instanceof int[]
-            ? new int[count]
-            : slice.store() instanceof double[] ? new double[count] : new Object[count];
+    Object copy = allocateLike(slice.store(), count);
     copy(slice, copy, 0);
     return new Slice(copy, 0, count);
+  }
+
+  /** Only kinds that the site has seen are compiled, so that one allocation reaches the copy. */
+  private Object allocateLike(Object store, int count) {
+    int kinds = seenKinds;
+    if ((kinds & OBJECTS) != 0 && store instanceof Object[]) {
+      return new Object[count];
+    }
+    if ((kinds & INTS) != 0 && store instanceof int[]) {
+      return new int[count];
+    }
+    if ((kinds & DOUBLES) != 0 && store instanceof double[]) {
+      return new double[count];
+    }
+    CompilerDirectives.transferToInterpreterAndInvalidate();
+    seenKinds =
+        kinds | (store instanceof int[] ? INTS : store instanceof double[] ? DOUBLES : OBJECTS);
+    return allocateLike(store, count);
   }
 
   abstract void execute(Object source, int from, Object target, int at, Slice slice);
 
   @Specialization
   void intsToInts(int[] source, int from, int[] target, int at, Slice slice) {
-    System.arraycopy(source, from, target, at, count(slice));
+    int count = count(slice);
+    if (CompilerDirectives.isPartialEvaluationConstant(count)) {
+      copyUnrolled(source, from, target, at, count);
+    } else {
+      System.arraycopy(source, from, target, at, count);
+    }
   }
 
   @Specialization
   void doublesToDoubles(double[] source, int from, double[] target, int at, Slice slice) {
-    System.arraycopy(source, from, target, at, count(slice));
+    int count = count(slice);
+    if (CompilerDirectives.isPartialEvaluationConstant(count)) {
+      copyUnrolled(source, from, target, at, count);
+    } else {
+      System.arraycopy(source, from, target, at, count);
+    }
   }
 
   @Specialization
@@ -83,6 +113,20 @@ public abstract class CopySliceNode extends JsNode {
   @Specialization
   void objectsToObjects(Object[] source, int from, Object[] target, int at, Slice slice) {
     box(source, from, target, at, count(slice));
+  }
+
+  @ExplodeLoop
+  private static void copyUnrolled(int[] source, int from, int[] target, int at, int count) {
+    for (int i = 0; i < count; i++) {
+      target[at + i] = source[from + i];
+    }
+  }
+
+  @ExplodeLoop
+  private static void copyUnrolled(double[] source, int from, double[] target, int at, int count) {
+    for (int i = 0; i < count; i++) {
+      target[at + i] = source[from + i];
+    }
   }
 
   private static void box(Object source, int from, Object[] target, int at, int count) {

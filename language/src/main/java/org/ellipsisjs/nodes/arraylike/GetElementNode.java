@@ -1,12 +1,10 @@
 package org.ellipsisjs.nodes.arraylike;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.object.ElementQueue;
@@ -19,10 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Get, for an index. */
 public abstract class GetElementNode extends ElementNode {
-  private static final int SHORT = 8;
-
-  /** The longest store that a site has read, up to one more than {@link #SHORT}. */
-  @CompilationFinal private int longest;
+  private final ShortReads reads = new ShortReads();
 
   public abstract Object execute(JsObject object, long index);
 
@@ -33,53 +28,22 @@ public abstract class GetElementNode extends ElementNode {
 
   @Specialization(guards = {"hasInts(object)", "isStored(object, index)"})
   Object ofInts(JsObject object, long index) {
-    int[] store = ints(object);
-    return selects(store.length) ? select(store, (int) index) : store[(int) index];
+    return reads.read(ints(object), (int) index);
   }
 
-  /**
-   * A variable index makes the compiler allocate an array that it could otherwise remove. Where it
-   * knows the length of a short one, choosing among constant indices avoids that.
-   */
-  private boolean selects(int length) {
-    if (CompilerDirectives.inInterpreter()) {
-      if (length > longest && longest <= SHORT) {
-        longest = Math.min(length, SHORT + 1);
-      }
-      return false;
+  @Specialization(guards = {"hasObjects(object)", "isStored(object, index)"})
+  Object ofObjects(JsObject object, long index, @Cached InlinedBranchProfile hole) {
+    Object value = reads.read(objects(object), (int) index);
+    if (value != null) {
+      return value;
     }
-    return longest <= SHORT
-        && CompilerDirectives.isCompilationConstant(length)
-        && length <= longest;
-  }
-
-  @ExplodeLoop
-  private int select(int[] store, int index) {
-    int value = store[0];
-    for (int i = 1; i < longest; i++) {
-      value = i < store.length && index == i ? store[i] : value;
-    }
-    return value;
-  }
-
-  @ExplodeLoop
-  private double select(double[] store, int index) {
-    double value = store[0];
-    for (int i = 1; i < longest; i++) {
-      value = i < store.length && index == i ? store[i] : value;
-    }
-    return value;
-  }
-
-  @Specialization(guards = "isStoredObject(object, index)")
-  static Object ofObjects(JsObject object, long index) {
-    return objects(object)[(int) index];
+    hole.enter(this);
+    return object.inheritsNoElements() ? Undefined.INSTANCE : general(object, index);
   }
 
   @Specialization(guards = {"hasDoubles(object)", "isStored(object, index)"})
   Object ofDoubles(JsObject object, long index) {
-    double[] store = doubles(object);
-    return selects(store.length) ? select(store, (int) index) : store[(int) index];
+    return reads.read(doubles(object), (int) index);
   }
 
   @Specialization(guards = "isInView(object, index)")

@@ -93,30 +93,58 @@ public final class Bitwise {
   }
 
   /**
-   * {@code (a + b) | 0} and {@code (a - b) | 0}. Ints may wrap here, so an overflow does not turn
-   * the site over to doubles.
+   * A sum or difference inside the operand of a bitwise operator, as in {@code (a + b + c) | 0}.
+   * Ints add up in a long, which is exact, so an overflow does not turn the site over to doubles.
    */
-  public abstract static class TruncatedSum extends BinaryNode {
+  public abstract static class WideSum extends BinaryNode {
     private final boolean subtracts;
 
-    TruncatedSum(boolean subtracts) {
+    WideSum(boolean subtracts) {
       this.subtracts = subtracts;
     }
 
     @Specialization
-    final int ints(int left, int right) {
+    final long ints(int left, int right) {
+      return more(left, right);
+    }
+
+    @Specialization
+    final long more(long left, int right) {
       return subtracts ? left - right : left + right;
     }
 
     @Specialization
-    final int doubles(double left, double right) {
-      return Numbers.toInt32(subtracts ? left - right : left + right);
+    final double doubles(double left, double right) {
+      return subtracts ? left - right : left + right;
+    }
+
+    @Specialization
+    final double moreDouble(long left, double right) {
+      return doubles((double) left, right);
     }
 
     @Fallback
     final Object any(Object left, Object right) {
-      return NumericOperator.OR.apply(
-          (subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD).apply(left, right), 0);
+      return (subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD)
+          .apply(left instanceof Long sum ? Numbers.of(sum) : left, right);
+    }
+  }
+
+  /** Ends a {@link WideSum}. What is not a number is left for the operator to convert. */
+  public abstract static class Truncate extends UnaryNode {
+    @Specialization
+    static int ofLong(long sum) {
+      return (int) sum;
+    }
+
+    @Specialization
+    static int ofDouble(double sum) {
+      return Numbers.toInt32(sum);
+    }
+
+    @Fallback
+    static Object other(Object sum) {
+      return sum;
     }
   }
 }

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Objects;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
@@ -83,25 +84,29 @@ public final class GetPropertyNode extends JsNode {
     // Each new context brings lazy intrinsics, which must not invalidate shared code again.
     if (!general && !(seenUnprepared && PropertyLookup.prepare(start, key))) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
-      specialize(start);
+      Entry entry = specialize(start);
+      if (entry != null) {
+        return entry.read(Objects.requireNonNull(entry.lookup.holder(start)), receiver);
+      }
     }
     return getUncached(start, receiver, askFirst);
   }
 
-  private void specialize(JsObject start) {
+  /** The entry that now serves the object. The general path would populate a lazy one. */
+  private @Nullable Entry specialize(JsObject start) {
     PropertyLookup lookup = fastPaths() ? PropertyLookup.of(start, key) : null;
     for (Entry entry : entries) {
       if (entry.lookup.holder(start) != null) {
         seenUnprepared = true;
-        return;
+        return entry;
       }
     }
+    Entry created = lookup == null ? null : new Entry(lookup);
     Entry[] grown =
-        lookup == null
-            ? entries
-            : withEntry(entries, new Entry(lookup), entry -> entry.lookup.isObsolete());
-    general = lookup == null || grown.length > CacheLimits.SHAPES;
+        created == null ? entries : withEntry(entries, created, entry -> entry.lookup.isObsolete());
+    general = created == null || grown.length > CacheLimits.SHAPES;
     entries = grown;
+    return created;
   }
 
   @TruffleBoundary

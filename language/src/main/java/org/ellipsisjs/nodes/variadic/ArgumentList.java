@@ -2,8 +2,11 @@ package org.ellipsisjs.nodes.variadic;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.nodes.arraylike.ShortReads;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -34,6 +37,7 @@ public final class ArgumentList {
   private final int knownCount;
   private final boolean isRest;
   private final Aliasing aliasing;
+  @CompilationFinal private boolean onlyInts = true;
   private final Assumption neverBuilt = Assumption.create("no object for an argument list");
 
   /**
@@ -95,7 +99,48 @@ public final class ArgumentList {
   }
 
   public Object get(VirtualFrame frame, int index) {
+    if (CompilerDirectives.inCompiledCode() && onlyInts && isShort()) {
+      // A variable index would make the compiler allocate the frame's array and box what it holds.
+      return selectInt(frame, index);
+    }
+    Object value = at(frame, index);
+    if (CompilerDirectives.inInterpreter() && onlyInts && !(value instanceof Integer)) {
+      onlyInts = false;
+    }
+    return value;
+  }
+
+  @ExplodeLoop
+  private Object selectInt(VirtualFrame frame, int index) {
+    int value = 0;
+    for (int i = 0; i < knownCount - skipped; i++) {
+      if (index == i) {
+        if (!(at(frame, i) instanceof Integer whole)) {
+          CompilerDirectives.transferToInterpreterAndInvalidate();
+          onlyInts = false;
+          return at(frame, i);
+        }
+        value = whole;
+      }
+    }
+    return value;
+  }
+
+  Object at(VirtualFrame frame, int index) {
     return frame.getArguments()[FrameLayout.FIRST_ARGUMENT + skipped + index];
+  }
+
+  private boolean isShort() {
+    return knownCount != ANY_COUNT && knownCount - skipped <= ShortReads.SHORT;
+  }
+
+  @ExplodeLoop
+  boolean isShortAndAllInts(VirtualFrame frame) {
+    boolean ints = isShort();
+    for (int i = 0; isShort() && i < knownCount - skipped; i++) {
+      ints &= at(frame, i) instanceof Integer;
+    }
+    return ints;
   }
 
   public Slice slice(VirtualFrame frame) {

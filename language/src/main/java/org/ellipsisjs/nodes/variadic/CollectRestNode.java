@@ -3,6 +3,7 @@ package org.ellipsisjs.nodes.variadic;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
 import org.ellipsisjs.runtime.array.Slice;
@@ -23,7 +24,17 @@ public abstract class CollectRestNode extends ExpressionNode {
     return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), Elements.EMPTY, 0);
   }
 
-  @Specialization(guards = "list.count(frame) != 0")
+  @Specialization(guards = {"list.count(frame) != 0", "list.isShortAndAllInts(frame)"})
+  @ExplodeLoop
+  JsArray ints(VirtualFrame frame) {
+    int[] values = new int[list.count(frame)];
+    for (int i = 0; i < list.count(frame); i++) {
+      values[i] = (Integer) list.at(frame, i);
+    }
+    return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), values, values.length);
+  }
+
+  @Specialization(guards = "list.count(frame) != 0", replaces = "ints")
   JsArray some(VirtualFrame frame, @Cached CopySliceNode copy) {
     Slice values = copy.snapshot(list.slice(frame));
     return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), values.store(), values.count());

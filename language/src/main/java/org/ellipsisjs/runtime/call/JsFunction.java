@@ -96,6 +96,11 @@ public final class JsFunction extends JsObject {
   }
 
   @Override
+  protected @Nullable Object peekOwn(Object key) {
+    return isUntouched() && !mayBeBornWith(key) ? null : super.peekOwn(key);
+  }
+
+  @Override
   protected void populate() {
     define(Keys.LENGTH, initialLength(), Attributes.CONFIGURABLE);
     define(Keys.NAME, Strings.of(initialName()), Attributes.CONFIGURABLE);

@@ -1,0 +1,70 @@
+package org.ellipsisjs.nodes.arraylike;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One site's reads from dense stores. A variable index makes the compiler allocate an array that it
+ * could otherwise remove, so where it knows the length of a short one, the read becomes a choice
+ * among constant indices.
+ */
+public final class ShortReads {
+  public static final int SHORT = 8;
+
+  /** The longest store that the interpreter has read here, up to one more than {@link #SHORT}. */
+  @CompilationFinal private int longest;
+
+  int read(int[] store, int index) {
+    return selects(store.length) ? select(store, index) : store[index];
+  }
+
+  double read(double[] store, int index) {
+    return selects(store.length) ? select(store, index) : store[index];
+  }
+
+  @Nullable Object read(Object[] store, int index) {
+    return selects(store.length) ? select(store, index) : store[index];
+  }
+
+  // Compiled code stays right with an outdated bound, so raising it invalidates nothing.
+  private boolean selects(int length) {
+    if (CompilerDirectives.inInterpreter()) {
+      if (length > longest && longest <= SHORT) {
+        longest = Math.min(length, SHORT + 1);
+      }
+      return false;
+    }
+    return longest <= SHORT
+        && CompilerDirectives.isCompilationConstant(length)
+        && length <= longest;
+  }
+
+  @ExplodeLoop
+  private int select(int[] store, int index) {
+    int value = store[0];
+    for (int i = 1; i < longest; i++) {
+      value = i < store.length && index == i ? store[i] : value;
+    }
+    return value;
+  }
+
+  @ExplodeLoop
+  private double select(double[] store, int index) {
+    double value = store[0];
+    for (int i = 1; i < longest; i++) {
+      value = i < store.length && index == i ? store[i] : value;
+    }
+    return value;
+  }
+
+  @ExplodeLoop
+  private @Nullable Object select(Object[] store, int index) {
+    Object value = store[0];
+    for (int i = 1; i < longest; i++) {
+      value = i < store.length && index == i ? store[i] : value;
+    }
+    return value;
+  }
+}

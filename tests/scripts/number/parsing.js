@@ -5,5 +5,6 @@ for (const text of [...texts, ...extremes, "\ufeff7\u2028", "\u0661"]) {
 }
 console.log(parseInt("zz", 36), parseInt("12", 2), parseInt("1", 1), parseInt("1", 37));
 console.log(parseInt("0".repeat(2000) + "7"), parseInt("9".repeat(2000)), parseInt(1e-7));
+console.log(Number("0x" + "f".repeat(1e6)), Number("0b" + "0".repeat(1e6) + "1"), Number("0x"));
 console.log(Number(), Number(undefined), Number(null), Number([5]), Number(2n ** 64n + 1n));
 console.log(Number.parseInt === parseInt, Number.parseFloat === parseFloat, new Number("3") + 1);

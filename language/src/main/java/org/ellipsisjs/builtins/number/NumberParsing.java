@@ -1,7 +1,7 @@
 package org.ellipsisjs.builtins.number;
 
-import java.math.BigInteger;
 import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.number.IntegerDigits;
 import org.ellipsisjs.runtime.number.NumberParser;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -9,9 +9,6 @@ import org.ellipsisjs.runtime.value.Strings;
 
 /** The global functions that read a number from the start of a string. */
 final class NumberParsing {
-  /** So many digits fit a long in any radix. */
-  private static final int DIGITS_IN_A_LONG = 12;
-
   private NumberParsing() {}
 
   /** https://tc39.es/ecma262/#sec-parsefloat-string */
@@ -41,20 +38,7 @@ final class NumberParsing {
     if (end == start) {
       return Double.NaN;
     }
-    double magnitude = valueOfDigits(text, start, end, radix);
+    double magnitude = IntegerDigits.toDouble(text, start, end, radix);
     return negative ? -magnitude : magnitude;
-  }
-
-  private static double valueOfDigits(String text, int start, int end, int radix) {
-    int first = start;
-    while (first < end - 1 && text.charAt(first) == '0') {
-      first++;
-    }
-    if (end - first <= DIGITS_IN_A_LONG) {
-      return (double) Long.parseLong(text, first, end, radix);
-    }
-    return end - first > Double.MAX_EXPONENT + 1
-        ? Double.POSITIVE_INFINITY
-        : new BigInteger(text.substring(first, end), radix).doubleValue();
   }
 }

@@ -16,9 +16,11 @@ public final class NumberParser {
     if (text.isEmpty()) {
       return 0;
     }
-    if (prefixRadix(text) != 10) {
-      BigInteger whole = stringToBigInt(text);
-      return whole == null ? Double.NaN : whole.doubleValue();
+    int radix = prefixRadix(text);
+    if (radix != 10) {
+      return isAllDigits(text, 2, radix)
+          ? IntegerDigits.toDouble(text, 2, text.length(), radix)
+          : Double.NaN;
     }
     return decimalPrefixLength(text) == text.length() ? Double.parseDouble(text) : Double.NaN;
   }
@@ -32,10 +34,15 @@ public final class NumberParser {
     }
     int radix = prefixRadix(text);
     int start = radix == 10 ? skipSign(text, 0) : 2;
-    if (start == text.length() || skipDigits(text, start, radix) != text.length()) {
+    if (!isAllDigits(text, start, radix)) {
       return null;
     }
-    return new BigInteger(radix == 10 ? text : text.substring(2), radix);
+    BigInteger magnitude = IntegerDigits.toBigInteger(text, start, text.length(), radix);
+    return text.startsWith("-") ? magnitude.negate() : magnitude;
+  }
+
+  private static boolean isAllDigits(String text, int from, int radix) {
+    return from < text.length() && skipDigits(text, from, radix) == text.length();
   }
 
   /** The length of the longest StrDecimalLiteral that starts the text; 0 if there is none. */

@@ -65,8 +65,8 @@ final class CharacterSyntax {
       return CHARACTERS;
     }
     int first = operand(depth);
-    boolean strings =
-        text.isAt("--") || text.isAt("&&") ? operation(first, depth) : union(first, depth);
+    boolean hasOperator = text.isAt("--") || text.isAt("&&");
+    boolean strings = hasOperator ? operation(first, depth) : union(first, depth);
     require(!negated || !strings, "Negated character class may contain strings");
     return strings ? STRINGS : CHARACTERS;
   }

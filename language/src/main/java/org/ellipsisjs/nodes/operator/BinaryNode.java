@@ -1,9 +1,17 @@
 package org.ellipsisjs.nodes.operator;
 
 import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
 
 /** An operator with two operands. */
 @NodeChild(value = "left", type = ExpressionNode.class)
 @NodeChild(value = "right", type = ExpressionNode.class)
-public abstract class BinaryNode extends ExpressionNode {}
+public abstract class BinaryNode extends ExpressionNode {
+  /** Final for the reason that {@code UnaryNode} gives. */
+  @Override
+  public final double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+    return super.executeDouble(frame);
+  }
+}

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.call.Environment;
@@ -61,5 +62,11 @@ public abstract class WriteCapturedNode extends ExpressionNode {
   Object writeAny(VirtualFrame frame, Object value) {
     path.resolve(frame)[slot] = value;
     return value;
+  }
+
+  /** Final for the reason that {@code UnaryNode} gives. */
+  @Override
+  public final double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+    return super.executeDouble(frame);
   }
 }

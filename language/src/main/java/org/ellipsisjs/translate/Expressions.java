@@ -100,10 +100,11 @@ final class Expressions extends TranslatorPart {
       return translator.invocations.call(call);
     }
     if (syntax instanceof Expression.Binary binary) {
-      return translator.operators.binary(binary);
+      return atTokenAfter(binary.left(), binary, translator.operators.binary(binary));
     }
     if (syntax instanceof Expression.Assignment assignment) {
-      return translator.operators.assignment(assignment);
+      return atTokenAfter(
+          assignment.target(), assignment, translator.operators.assignment(assignment));
     }
     if (syntax instanceof Expression.Unary unary) {
       return translator.operators.unary(unary);

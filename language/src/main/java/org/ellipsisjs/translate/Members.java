@@ -63,8 +63,10 @@ final class Members extends TranslatorPart {
     return placed(member, node);
   }
 
-  private static ExpressionNode placed(Expression.Member member, ExpressionNode node) {
-    return at(member.key().start(), member.key().end(), node);
+  private ExpressionNode placed(Expression.Member member, ExpressionNode node) {
+    return member.computed()
+        ? atTokenAfter(member.object(), member, node)
+        : at(member.key().start(), member.key().end(), node);
   }
 
   ExpressionNode assign(Expression.Member member, Expression value) {

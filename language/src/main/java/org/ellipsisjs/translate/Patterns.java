@@ -138,7 +138,12 @@ final class Patterns extends TranslatorPart {
     effects.add(
         choose(
             new Tests.Nullish(read(object), false),
-            at(pattern.start(), pattern.end(), cannotDestructure(pattern, object, source)),
+            at(
+                pattern.entries().isEmpty()
+                    ? pattern.start()
+                    : pattern.entries().get(0).key().start(),
+                pattern.end(),
+                cannotDestructure(pattern, object, source)),
             undefined()));
     List<ExpressionNode> excluded = new ArrayList<>();
     boolean constantKeys = true;

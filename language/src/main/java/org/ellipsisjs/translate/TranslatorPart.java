@@ -27,6 +27,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,16 @@ abstract class TranslatorPart {
       node.setRange(start, end);
     }
     return node;
+  }
+
+  /** Places a node at the operator or bracket after an operand, where V8 reports its errors. */
+  final ExpressionNode atTokenAfter(Syntax operand, Syntax whole, ExpressionNode node) {
+    CharSequence text = translator.unit.source.getCharacters();
+    int token = operand.end();
+    while (token < whole.end() && " \t\r\n)".indexOf(text.charAt(token)) >= 0) {
+      token++;
+    }
+    return at(token, whole.end(), node);
   }
 
   static ExpressionNode constant(Object value) {

@@ -109,7 +109,8 @@ class LauncherTest {
   @Test
   void endlessRecursionIsARangeError() throws Exception {
     Run run = Run.script("-e", "(function again() { again(); })()");
-    run.assertFails(1, "RangeError: Maximum call stack size exceeded");
+    run.assertFails(1, "[eval]:1\n(function again() { again(); })()\n");
+    run.assertFails(1, "RangeError: Maximum call stack size exceeded\n    at again ([eval]:1:21)");
     assertFalse(run.err().contains(".java"), run::err);
   }
 

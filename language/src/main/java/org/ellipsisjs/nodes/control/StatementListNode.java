@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.error.OverflowTrail;
 
 /** Statements in order. */
 public final class StatementListNode extends StatementNode {
@@ -44,6 +45,8 @@ public final class StatementListNode extends StatementNode {
         }
       } catch (JsException thrown) {
         throw thrown.locate(statement);
+      } catch (StackOverflowError overflow) {
+        throw OverflowTrail.leave(statement, frame.getArguments(), overflow);
       }
     }
     return NORMAL;

@@ -6,6 +6,7 @@ import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.Jump;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.error.OverflowTrail;
 
 /** Runs statements and gives the returned value. A final {@code return} needs no jump. */
 public final class FunctionBodyNode extends ExpressionNode {
@@ -39,6 +40,8 @@ public final class FunctionBodyNode extends ExpressionNode {
       return last.execute(frame);
     } catch (JsException thrown) {
       throw thrown.locate(last);
+    } catch (StackOverflowError overflow) {
+      throw OverflowTrail.leave(last, frame.getArguments(), overflow);
     }
   }
 }

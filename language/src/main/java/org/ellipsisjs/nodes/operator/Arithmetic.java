@@ -46,8 +46,8 @@ public final class Arithmetic {
     }
 
     @Fallback
-    static Object any(Object left, Object right) {
-      return NumericOperator.ADD.apply(left, right);
+    Object any(Object left, Object right) {
+      return applyToAny(NumericOperator.ADD, left, right);
     }
   }
 
@@ -64,8 +64,8 @@ public final class Arithmetic {
     }
 
     @Fallback
-    static Object any(Object left, Object right) {
-      return NumericOperator.SUBTRACT.apply(left, right);
+    Object any(Object left, Object right) {
+      return applyToAny(NumericOperator.SUBTRACT, left, right);
     }
   }
 
@@ -83,8 +83,8 @@ public final class Arithmetic {
     }
 
     @Fallback
-    static Object any(Object left, Object right) {
-      return NumericOperator.MULTIPLY.apply(left, right);
+    Object any(Object left, Object right) {
+      return applyToAny(NumericOperator.MULTIPLY, left, right);
     }
   }
 
@@ -102,8 +102,8 @@ public final class Arithmetic {
     }
 
     @Fallback
-    static Object any(Object left, Object right) {
-      return NumericOperator.DIVIDE.apply(left, right);
+    Object any(Object left, Object right) {
+      return applyToAny(NumericOperator.DIVIDE, left, right);
     }
   }
 
@@ -128,8 +128,8 @@ public final class Arithmetic {
     }
 
     @Fallback
-    static Object any(Object left, Object right) {
-      return NumericOperator.REMAINDER.apply(left, right);
+    Object any(Object left, Object right) {
+      return applyToAny(NumericOperator.REMAINDER, left, right);
     }
   }
 
@@ -147,8 +147,8 @@ public final class Arithmetic {
     }
 
     @Fallback
-    static Object any(Object left, Object right) {
-      return NumericOperator.EXPONENTIATE.apply(left, right);
+    Object any(Object left, Object right) {
+      return applyToAny(NumericOperator.EXPONENTIATE, left, right);
     }
   }
 

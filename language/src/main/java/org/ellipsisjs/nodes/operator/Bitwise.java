@@ -44,7 +44,7 @@ public final class Bitwise {
 
     @Fallback
     final Object any(Object left, Object right) {
-      return operator.apply(left, right);
+      return applyToAny(operator, left, right);
     }
   }
 
@@ -66,8 +66,8 @@ public final class Bitwise {
     }
 
     @Fallback
-    static Object any(Object left, Object right) {
-      return NumericOperator.UNSIGNED_RIGHT_SHIFT.apply(left, right);
+    Object any(Object left, Object right) {
+      return applyToAny(NumericOperator.UNSIGNED_RIGHT_SHIFT, left, right);
     }
   }
 

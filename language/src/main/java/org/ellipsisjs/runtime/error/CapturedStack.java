@@ -37,13 +37,26 @@ public final class CapturedStack {
   /** Leaves out the frames down to and including the innermost call of {@code boundary}. */
   @TruffleBoundary
   public static CapturedStack capture(@Nullable FunctionCode boundary) {
+    return capture(boundary, List.of(), null);
+  }
+
+  /** Starts with frames that have been unwound, the last of which may still be running. */
+  static CapturedStack captureAfter(List<StackSite> unwound, Object @Nullable [] lastCall) {
+    return capture(null, unwound, lastCall);
+  }
+
+  private static CapturedStack capture(
+      @Nullable FunctionCode boundary, List<StackSite> unwound, Object @Nullable [] lastCall) {
     PropertyDescriptor setting =
         Realm.current().intrinsic(Intrinsic.ERROR).getOwnProperty(STACK_TRACE_LIMIT);
     Object limit = setting == null ? Undefined.INSTANCE : setting.valueOrUndefined();
     CapturedStack stack = new CapturedStack(Numbers.isNumber(limit));
-    if (stack.enabled && Numbers.doubleValue(limit) >= 1) {
-      Truffle.getRuntime()
-          .iterateFrames(stack.new Collector((int) Numbers.doubleValue(limit), boundary));
+    int count = stack.enabled ? Math.max(0, (int) Numbers.doubleValue(limit)) : 0;
+    if (!unwound.isEmpty()) {
+      stack.sites.addAll(unwound.subList(0, Math.min(count, unwound.size())));
+    }
+    if (stack.sites.size() < count) {
+      Truffle.getRuntime().iterateFrames(stack.new Collector(count, boundary, lastCall));
     }
     return stack;
   }
@@ -102,10 +115,12 @@ public final class CapturedStack {
 
   private final class Collector implements FrameInstanceVisitor<Boolean> {
     private final int limit;
+    private final Object @Nullable [] listedCall;
     private @Nullable FunctionCode boundary;
     private boolean innermost = true;
 
-    Collector(int limit, @Nullable FunctionCode boundary) {
+    Collector(int limit, @Nullable FunctionCode boundary, Object @Nullable [] listedCall) {
+      this.listedCall = listedCall;
       this.limit = limit;
       this.boundary = boundary;
     }
@@ -121,8 +136,10 @@ public final class CapturedStack {
         boundary = root.code() == boundary ? null : boundary;
       } else if (isShown(root)) {
         Object[] call = frame.getFrame(FrameInstance.FrameAccess.READ_ONLY).getArguments();
-        sites.add(
-            new StackSite(root, call, node != null && node.getRootNode() == root ? node : null));
+        if (call != listedCall) {
+          sites.add(
+              new StackSite(root, call, node != null && node.getRootNode() == root ? node : null));
+        }
       }
       return sites.size() < limit ? null : Boolean.TRUE;
     }

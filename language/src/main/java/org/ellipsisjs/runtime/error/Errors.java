@@ -7,6 +7,7 @@ import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
@@ -51,7 +52,11 @@ public final class Errors {
 
   @TruffleBoundary
   public static JsException stackOverflow() {
-    return rangeError("Maximum call stack size exceeded");
+    return new JsException(
+        new JsError(
+            Realm.current().intrinsic(Intrinsic.RANGE_ERROR_PROTOTYPE),
+            Strings.of("Maximum call stack size exceeded"),
+            Agent.current().overflowTrail().take()));
   }
 
   /** What a program catches for a {@link JsException} or a {@link StackOverflowError}. */

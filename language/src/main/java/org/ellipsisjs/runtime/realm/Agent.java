@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.promise.JsPromise;
@@ -28,6 +29,7 @@ public final class Agent {
   private final Realm firstRealm;
   private final List<Realm> realms = new ArrayList<>(1);
   private final JobQueue jobs = new JobQueue();
+  private final OverflowTrail overflowTrail = new OverflowTrail();
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
   private Realm currentRealm;
@@ -49,6 +51,10 @@ public final class Agent {
 
   public static Agent current() {
     return get(null);
+  }
+
+  public OverflowTrail overflowTrail() {
+    return overflowTrail;
   }
 
   public SharedState shared() {

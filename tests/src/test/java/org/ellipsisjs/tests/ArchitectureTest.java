@@ -1,5 +1,9 @@
 package org.ellipsisjs.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -7,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +37,7 @@ class ArchitectureTest {
 
   @ParameterizedTest(name = "{0} does not use {1}")
   @CsvSource({
-    "runtime, nodes translate builtins interop host engine",
+    "runtime, nodes translate builtins interop host",
     "nodes, translate builtins interop host engine",
     "translate, builtins interop host engine",
     "builtins, engine"
@@ -45,6 +51,26 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(above)
+        .check(CLASSES);
+  }
+
+  /** Truffle finds the current context and language only by the registered language class. */
+  @Test
+  void theRuntimeKnowsOnlyTheLanguageClassOfTheEngine() {
+    noClasses()
+        .that()
+        .resideInAPackage(layer("runtime"))
+        .and(not(belongToAnyOf(Agent.class, SharedState.class)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(layer("engine"))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .belongToAnyOf(Agent.class, SharedState.class)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(layer("engine")).and(not(simpleName("EllipsisLanguage"))))
         .check(CLASSES);
   }
 

@@ -8,5 +8,10 @@ import org.jspecify.annotations.Nullable;
  * with no parameters and no body, of one of the two default kinds, that spans the class.
  */
 public record ClassSyntax(
-    int start, int end, @Nullable String name, @Nullable Expression heritage, FunctionSyntax constructor, List<Property> members)
+    int start,
+    int end,
+    @Nullable String name,
+    @Nullable Expression heritage,
+    FunctionSyntax constructor,
+    List<Property> members)
     implements Syntax {}

@@ -24,7 +24,11 @@ public sealed interface Expression extends Syntax {
       implements Expression {}
 
   record TaggedTemplate(
-      int start, int end, Expression tag, List<TemplateString> strings, List<Expression> substitutions)
+      int start,
+      int end,
+      Expression tag,
+      List<TemplateString> strings,
+      List<Expression> substitutions)
       implements Expression {}
 
   /** {@code cooked} is null when the text has an invalid escape. */
@@ -65,7 +69,8 @@ public sealed interface Expression extends Syntax {
    * For {@code a.b} the key is a {@link StringLiteral} that spans the name, and for {@code a.#b} a
    * {@link PrivateName}. {@code optional} is true only for the link written with {@code ?.}.
    */
-  record Member(int start, int end, Expression object, Expression key, boolean computed, boolean optional)
+  record Member(
+      int start, int end, Expression object, Expression key, boolean computed, boolean optional)
       implements Expression, Pattern {}
 
   /** It is a pattern only as Annex B's sloppy assignment target, which throws when it runs. */
@@ -75,9 +80,11 @@ public sealed interface Expression extends Syntax {
   /** Encloses all that a {@code ?.} inside it skips. */
   record OptionalChain(int start, int end, Expression chain) implements Expression {}
 
-  record New(int start, int end, Expression callee, List<Expression> arguments) implements Expression {}
+  record New(int start, int end, Expression callee, List<Expression> arguments)
+      implements Expression {}
 
-  record Unary(int start, int end, UnaryOperator operator, Expression operand) implements Expression {}
+  record Unary(int start, int end, UnaryOperator operator, Expression operand)
+      implements Expression {}
 
   record Update(int start, int end, boolean increment, boolean prefix, Pattern target)
       implements Expression {}
@@ -85,19 +92,22 @@ public sealed interface Expression extends Syntax {
   record Binary(int start, int end, BinaryOperator operator, Expression left, Expression right)
       implements Expression {}
 
-  record Conditional(int start, int end, Expression test, Expression consequent, Expression alternate)
+  record Conditional(
+      int start, int end, Expression test, Expression consequent, Expression alternate)
       implements Expression {}
 
   /**
    * {@code operator} is null for a plain {@code =}. Parentheses round the target are dropped; they
    * show in that the target starts later than the assignment.
    */
-  record Assignment(int start, int end, @Nullable BinaryOperator operator, Pattern target, Expression value)
+  record Assignment(
+      int start, int end, @Nullable BinaryOperator operator, Pattern target, Expression value)
       implements Expression {}
 
   record Sequence(int start, int end, List<Expression> expressions) implements Expression {}
 
-  record Yield(int start, int end, @Nullable Expression operand, boolean delegates) implements Expression {}
+  record Yield(int start, int end, @Nullable Expression operand, boolean delegates)
+      implements Expression {}
 
   record Await(int start, int end, Expression operand) implements Expression {}
 }

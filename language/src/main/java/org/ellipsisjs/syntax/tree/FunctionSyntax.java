@@ -10,14 +10,23 @@ import org.jspecify.annotations.Nullable;
  * @param name only that of a declaration or a named function expression
  */
 public record FunctionSyntax(
-    int start, int end, FunctionKind kind, @Nullable String name, boolean isAsync, boolean isGenerator, boolean isStrict,
-    List<Pattern.Element> parameters, @Nullable Pattern rest, List<Statement> body)
+    int start,
+    int end,
+    FunctionKind kind,
+    @Nullable String name,
+    boolean isAsync,
+    boolean isGenerator,
+    boolean isStrict,
+    List<Pattern.Element> parameters,
+    @Nullable Pattern rest,
+    List<Statement> body)
     implements Syntax {
 
   /** https://tc39.es/ecma262/#sec-static-semantics-issimpleparameterlist */
   public boolean hasSimpleParameters() {
     for (Pattern.Element parameter : parameters) {
-      if (parameter.initializer() != null || !(parameter.target() instanceof Expression.Identifier)) {
+      if (parameter.initializer() != null
+          || !(parameter.target() instanceof Expression.Identifier)) {
         return false;
       }
     }

@@ -11,9 +11,24 @@ import org.jspecify.annotations.Nullable;
  *     null, or a function of kind {@link FunctionKind#FIELD_INITIALIZER} that returns the value.
  */
 public record Property(
-    int start, int end, Kind kind, @Nullable Expression key, boolean computed, boolean isStatic, @Nullable Expression value)
+    int start,
+    int end,
+    Kind kind,
+    @Nullable Expression key,
+    boolean computed,
+    boolean isStatic,
+    @Nullable Expression value)
     implements Syntax {
 
   /** {@code PROTOTYPE} is {@code __proto__: value}; a shorthand is a {@code VALUE}. */
-  public enum Kind { VALUE, PROTOTYPE, SPREAD, METHOD, GETTER, SETTER, FIELD, STATIC_BLOCK }
+  public enum Kind {
+    VALUE,
+    PROTOTYPE,
+    SPREAD,
+    METHOD,
+    GETTER,
+    SETTER,
+    FIELD,
+    STATIC_BLOCK
+  }
 }

@@ -1,4 +1,12 @@
 package org.ellipsisjs.syntax.tree;
 
 /** The prefix operators other than {@code ++}, {@code --} and {@code await}. */
-public enum UnaryOperator { DELETE, VOID, TYPEOF, PLUS, MINUS, BITWISE_NOT, NOT }
+public enum UnaryOperator {
+  DELETE,
+  VOID,
+  TYPEOF,
+  PLUS,
+  MINUS,
+  BITWISE_NOT,
+  NOT
+}

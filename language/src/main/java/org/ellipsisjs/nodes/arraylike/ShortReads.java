@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class ShortReads {
   public static final int SHORT = 8;
 
-  /** The longest store that the interpreter has read here, up to one more than {@link #SHORT}. */
+  /** Up to here the choice is cheap enough to make even if the length may not be a constant. */
+  private static final int TINY = 4;
+
+  /** The longest store that has been read here, up to one more than {@link #SHORT}. */
   @CompilationFinal private int longest;
 
   int read(int[] store, int index) {
@@ -28,17 +31,17 @@ public final class ShortReads {
     return selects(store.length) ? select(store, index) : store[index];
   }
 
-  // Compiled code stays right with an outdated bound, so raising it invalidates nothing.
   private boolean selects(int length) {
-    if (CompilerDirectives.inInterpreter()) {
-      if (length > longest && longest <= SHORT) {
-        longest = Math.min(length, SHORT + 1);
-      }
-      return false;
+    if (length > longest
+        && (longest <= TINY || (longest <= SHORT && CompilerDirectives.inInterpreter()))) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      longest = Math.min(length, SHORT + 1);
     }
-    return longest <= SHORT
-        && CompilerDirectives.isCompilationConstant(length)
-        && length <= longest;
+    return CompilerDirectives.inCompiledCode()
+        && (longest <= TINY
+            || (longest <= SHORT
+                && CompilerDirectives.isCompilationConstant(length)
+                && length <= longest));
   }
 
   @ExplodeLoop

@@ -64,3 +64,11 @@ const spread = Float64Array.of(1.5, 3);
 console.log(Math.max(...spread), Math.min.apply(null, spread), [...spread.entries()]);
 Object.defineProperty(spread, "length", { value: 3 });
 console.log(Array.prototype.slice.call(spread));
+
+// A spread reads the elements themselves, unless the iterator is not the built-in one.
+console.log([...spread], [...Uint32Array.of(-1)], [...BigInt64Array.of(1n)]);
+spread[Symbol.iterator] = () => ["own"].values();
+console.log([...spread]);
+const detached = new Int8Array(1);
+detached.buffer.transfer();
+attempt(() => [...detached]);

@@ -3,10 +3,8 @@ package org.ellipsisjs.builtins.array;
 import org.ellipsisjs.runtime.array.JsArrayIterator;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.object.Attributes;
-import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.value.Strings;
 
 /**
  * https://tc39.es/ecma262/#sec-createarrayiterator: {@code keys}, {@code values}, {@code entries}.
@@ -69,19 +67,20 @@ abstract class CreateArrayIterator extends ArrayMethod {
     return Realm.current().intrinsic(Intrinsic.ARRAY_VALUES);
   }
 
-  @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "values")
+  @Builtin(owner = Intrinsic.TYPED_ARRAY_VALUES)
   static final class TypedValues extends CreateArrayIterator {
     TypedValues() {
       super(Intrinsic.TYPED_ARRAY_PROTOTYPE, "values", JsArrayIterator.Kind.VALUES);
     }
   }
 
+  @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "values", kind = Builtin.Kind.VALUE)
   @Builtin(
       owner = Intrinsic.TYPED_ARRAY_PROTOTYPE,
       name = "@@iterator",
       kind = Builtin.Kind.VALUE,
       attributes = Attributes.NOT_ENUMERABLE)
-  static Object typedIterator(Object prototype) {
-    return ((JsObject) prototype).get(Strings.of("values"));
+  static Object typedValues() {
+    return Realm.current().intrinsic(Intrinsic.TYPED_ARRAY_VALUES);
   }
 }

@@ -31,9 +31,7 @@ public final class IteratorStepNode extends JsNode {
 
   /** The result object, or null at the end. */
   public @Nullable JsObject step(IteratorRecord record) {
-    record.setDone(true);
-    JsObject result =
-        IteratorRecord.requireResult(call.call(record.nextMethod(), record.iterator()));
+    JsObject result = next(record);
     if (toBoolean.execute(done.get(result))) {
       return null;
     }
@@ -43,14 +41,19 @@ public final class IteratorStepNode extends JsNode {
 
   /** The next value, or null at the end. */
   public @Nullable Object stepValue(IteratorRecord record) {
-    JsObject result = step(record);
-    if (result == null) {
+    // Not through step: a result that merges with null has to be allocated.
+    JsObject result = next(record);
+    if (toBoolean.execute(done.get(result))) {
       return null;
     }
-    record.setDone(true);
     Object next = value.get(result);
     record.setDone(false);
     return next;
+  }
+
+  private JsObject next(IteratorRecord record) {
+    record.setDone(true);
+    return IteratorRecord.requireResult(call.call(record.nextMethod(), record.iterator()));
   }
 
   /** All the remaining values; more than {@code limit} is a RangeError. */

@@ -126,6 +126,7 @@ public final class GetPropertyNode extends JsNode {
   private final class Entry extends Node {
     final PropertyLookup lookup;
     @Child private @Nullable CallNode call;
+    @CompilationFinal private boolean seenNoGetter;
 
     Entry(PropertyLookup lookup) {
       this.lookup = lookup;
@@ -134,12 +135,17 @@ public final class GetPropertyNode extends JsNode {
 
     @Nullable Object read(JsObject holder, Object receiver) {
       Object stored = lookup.read(holder);
-      if (call == null || stored == null) {
+      if (call == null) {
         return stored;
       }
-      Object getter = ((Accessor) stored).getter();
+      Object getter = ((Accessor) Objects.requireNonNull(stored)).getter();
       if (getter != Undefined.INSTANCE) {
         return call.call(getter, receiver);
+      }
+      // Unprofiled, this outcome would merge with the getter's and keep a number boxed.
+      if (!seenNoGetter) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        seenNoGetter = true;
       }
       return key instanceof PrivateName ? getUncached(holder, receiver, false) : getter;
     }

@@ -6,15 +6,18 @@ import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
+import org.ellipsisjs.nodes.arraylike.TypedSliceNode;
 import org.ellipsisjs.nodes.iteration.GetIteratorNode;
 import org.ellipsisjs.nodes.iteration.IteratorMethodNode;
 import org.ellipsisjs.nodes.iteration.IteratorMethodNodeGen;
 import org.ellipsisjs.nodes.iteration.IteratorStepNode;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Protector;
 import org.jspecify.annotations.Nullable;
 
 /** All the values of an iterable, without an iterator or a copy where nobody could tell. */
@@ -43,6 +46,18 @@ public abstract class IterableSliceNode extends JsNode {
   @Specialization(guards = {"method == BY_INDEX", "arguments.isView()"})
   static Slice ofArguments(JsArguments arguments, Object method) {
     return Slice.ofFrame(arguments.frame());
+  }
+
+  @Specialization(guards = "isDecodable(array, method)")
+  static Slice ofTypedArray(JsTypedArray array, Object method, @Cached TypedSliceNode decode) {
+    return decode.execute(array, array.length());
+  }
+
+  final boolean isDecodable(JsTypedArray array, Object method) {
+    return method == intrinsic(Intrinsic.TYPED_ARRAY_VALUES)
+        && isIntact(Protector.ARRAY_ITERATION)
+        && !array.isOutOfBounds()
+        && array.length() <= limit;
   }
 
   @Fallback

@@ -51,7 +51,10 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
     if (shared == null) {
       shared =
           new SharedState(
-              this, new EngineServices(this), env.getOptions().get(EllipsisOptions.FAST_PATHS));
+              this,
+              new EngineServices(this),
+              env.getOptions().get(EllipsisOptions.FAST_PATHS),
+              EllipsisOptions.explains(env.getOptions()));
     }
     return new Agent(shared, env);
   }
@@ -67,6 +70,9 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   @Override
   protected void finalizeContext(Agent agent) {
     agent.close();
+    if (shared.explains()) {
+      ExplainOutput.write(agent);
+    }
   }
 
   @Override
@@ -91,6 +97,7 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
 
   @Override
   protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
-    return first.get(EllipsisOptions.FAST_PATHS).equals(second.get(EllipsisOptions.FAST_PATHS));
+    return first.get(EllipsisOptions.FAST_PATHS).equals(second.get(EllipsisOptions.FAST_PATHS))
+        && EllipsisOptions.explains(first) == EllipsisOptions.explains(second);
   }
 }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Option;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionValues;
 
 /** The language's polyglot options. */
 @Option.Group(EllipsisLanguage.ID)
@@ -29,5 +30,42 @@ final class EllipsisOptions {
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> TEST262 = new OptionKey<>(false);
 
+  @Option(
+      name = "explain",
+      help =
+          "When the context closes, report what each rest, arguments, spread and apply site did.",
+      usageSyntax = "off|text|json",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Explain> EXPLAIN =
+      new OptionKey<>(Explain.OFF, new org.graalvm.options.OptionType<>("form", Explain::parse));
+
+  @Option(
+      name = "explain-output",
+      help = "The file for that report, in place of the error stream.",
+      usageSyntax = "<path>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<String> EXPLAIN_OUTPUT = new OptionKey<>("");
+
+  enum Explain {
+    OFF,
+    TEXT,
+    JSON;
+
+    static Explain parse(String form) {
+      return switch (form) {
+        case "off" -> OFF;
+        case "text" -> TEXT;
+        case "json" -> JSON;
+        default -> throw new IllegalArgumentException("ellipsis.explain must be off, text or json");
+      };
+    }
+  }
+
   private EllipsisOptions() {}
+
+  static boolean explains(OptionValues options) {
+    return options.get(EXPLAIN) != Explain.OFF;
+  }
 }

@@ -86,7 +86,8 @@ final class Expressions extends TranslatorPart {
 
   private ExpressionNode leave(Expression syntax, boolean outer, ExpressionNode node) {
     translator.suspends = outer;
-    return step(at(syntax.start(), syntax.end(), node));
+    return step(
+        translator.explanations.locatingPatches(syntax, at(syntax.start(), syntax.end(), node)));
   }
 
   private ExpressionNode dispatch(Expression syntax) {

@@ -83,6 +83,7 @@ final class Functions extends TranslatorPart {
   }
 
   private void prologue(FunctionSyntax function) {
+    translator.explanations.enter(function, nodes);
     variables.allocate(scope, nodes);
     for (Binding binding : scope.bindings()) {
       if (binding.kind() == Binding.Kind.FUNCTION_NAME
@@ -161,7 +162,10 @@ final class Functions extends TranslatorPart {
       nodes.add(
           effect(
               translator.patterns.bind(
-                  rest, CollectRestNodeGen.create(list), null, Patterns.Mode.INITIALIZE)));
+                  rest,
+                  translator.explanations.eager(binding, CollectRestNodeGen.create(list)),
+                  null,
+                  Patterns.Mode.INITIALIZE)));
     }
   }
 
@@ -176,8 +180,10 @@ final class Functions extends TranslatorPart {
     if (scope.aliasesThroughScope() || !staysPut(binding)) {
       initialize(
           binding,
-          CollectArgumentsNodeGen.create(
-              slots, scope.aliasesThroughScope() ? variables.environmentOf(scope) : null));
+          translator.explanations.eager(
+              binding,
+              CollectArgumentsNodeGen.create(
+                  slots, scope.aliasesThroughScope() ? variables.environmentOf(scope) : null)));
       return;
     }
     int aliased = mapped && !binding.isOnlyMeasured() ? function.parameters().size() : 0;
@@ -206,7 +212,7 @@ final class Functions extends TranslatorPart {
       variables.mapParameter(parameter(function, i), i, list);
     }
     if (!translator.unit.shared.fastPaths()) {
-      nodes.add(effect(lazy.object()));
+      nodes.add(effect(translator.explanations.forced(binding, lazy).object()));
     }
   }
 

@@ -131,7 +131,8 @@ final class Invocations extends TranslatorPart {
     if (lazy == null || start < 0) {
       return general;
     }
-    return new SpreadInvocations.SliceOfArguments(lazy.list(), start, general);
+    return translator.explanations.copying(
+        call, lazy.list(), new SpreadInvocations.SliceOfArguments(lazy.list(), start, general));
   }
 
   private static int constantStart(List<Expression> arguments) {
@@ -256,6 +257,7 @@ final class Invocations extends TranslatorPart {
     return at(
         spread.start(),
         spread.end(),
-        new SpreadNode(expression(spread.operand()), lazy == null ? null : lazy.list(), iterate));
+        translator.explanations.spread(
+            spread, expression(spread.operand()), lazy == null ? null : lazy.list(), iterate));
   }
 }

@@ -60,7 +60,9 @@ final class Names extends TranslatorPart {
         binding != null
             && found.objects.isEmpty()
             && !translator.variables.needsCheck(binding, identifier.start());
-    return certain && binding != null ? translator.variables.lazyList(binding) : null;
+    return certain && binding != null
+        ? translator.variables.lazyList(binding, identifier.start())
+        : null;
   }
 
   /** Whether the expression is the global {@code undefined}, which nothing can change. */

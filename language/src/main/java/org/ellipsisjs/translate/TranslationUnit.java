@@ -36,7 +36,7 @@ public final class TranslationUnit {
   final Source referrer;
 
   final Scopes scopes;
-  private final Program program;
+  final Program program;
   private final IdentityHashMap<FunctionSyntax, ClosureCode> functions = new IdentityHashMap<>();
   private final IdentityHashMap<Syntax, Object> siteIdentities = new IdentityHashMap<>();
   private final IdentityHashMap<Scope, Syntax> heritages = new IdentityHashMap<>();

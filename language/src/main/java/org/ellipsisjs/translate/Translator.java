@@ -34,6 +34,7 @@ final class Translator {
   final Jumps jumps = new Jumps(this);
   final Suspensions suspensions = new Suspensions(this);
   final Disposals disposals = new Disposals(this);
+  final Explanations explanations = new Explanations(this);
 
   Scope scope;
 

@@ -158,8 +158,8 @@ final class Variables extends TranslatorPart {
     lazyLists.put(binding, list);
   }
 
-  @Nullable LazyList lazyList(Binding binding) {
-    return lazyLists.get(binding);
+  @Nullable LazyList lazyList(Binding binding, int position) {
+    return translator.explanations.usedAt(lazyLists.get(binding), position);
   }
 
   void mapParameter(Binding parameter, int index, ArgumentList list) {
@@ -180,7 +180,7 @@ final class Variables extends TranslatorPart {
     boolean checked = needsCheck(binding, position);
     String message =
         checked ? "Cannot access '" + binding.name() + "' before initialization" : null;
-    LazyList lazy = lazyLists.get(binding);
+    LazyList lazy = lazyList(binding, position);
     if (lazy != null) {
       return message == null
           ? lazy.object()

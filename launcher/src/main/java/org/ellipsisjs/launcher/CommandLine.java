@@ -18,6 +18,9 @@ record CommandLine(
     VERSION
   }
 
+  private static final String EXPLAIN = "ellipsis.explain";
+  static final String EXPLAIN_OUTPUT = "ellipsis.explain-output";
+
   static final String HELP =
       """
       Usage: ellipsis [options] [FILE | -] [arguments]
@@ -30,6 +33,9 @@ record CommandLine(
         -e, --eval CODE       run CODE as a global script
         -p, --print CODE      run CODE and print its value
         -c, --check           check the syntax and run nothing
+        --explain[=json]      when the program ends, list on standard error what each rest,
+                              arguments, spread and apply site did, and why
+        --explain-output=FILE write that report to FILE
         -v, --version         print the version, and whether the JIT is on
         -h, --help            print this text
         --GROUP.NAME[=VALUE]  set a polyglot option, such as --engine.Compilation=false
@@ -60,10 +66,20 @@ record CommandLine(
       }
       int equals = word.startsWith("--") ? word.indexOf('=') : -1;
       String name = equals < 0 ? word : word.substring(0, equals);
-      switch (equals < 0 || takesCode(name) ? name : word) {
+      switch (equals < 0 || takesCode(name) || name.equals("--explain-output") ? name : word) {
         case "-h", "--help" -> action = Action.HELP;
         case "-v", "--version" -> action = Action.VERSION;
         case "-c", "--check" -> check = true;
+        case "--explain", "--explain=text" -> polyglotOptions.put(EXPLAIN, "text");
+        case "--explain=json" -> polyglotOptions.put(EXPLAIN, "json");
+        case "--explain-output" -> {
+          if (equals < 0 || equals == word.length() - 1) {
+            throw LaunchException.usage(
+                "--explain-output requires a file, as in --explain-output=FILE");
+          }
+          polyglotOptions.put(EXPLAIN_OUTPUT, word.substring(equals + 1));
+          polyglotOptions.putIfAbsent(EXPLAIN, "text");
+        }
         case "-e", "--eval", "-p", "--print", "-pe" -> {
           if (action == Action.RUN && !name.equals("-e") && !name.equals("--eval")) {
             action = Action.PRINT;

@@ -56,6 +56,7 @@ public final class Launcher {
 
   private int run(CommandLine command) throws LaunchException {
     Source source = command.program().load(streams.in());
+    ReportFile.check(command.polyglotOptions().get(CommandLine.EXPLAIN_OUTPUT), source);
     try (Context context = openContext(command)) {
       return evaluate(context, source, command.action());
     } catch (PolyglotException whileClosing) {

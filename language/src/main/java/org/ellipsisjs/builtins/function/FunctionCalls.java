@@ -8,6 +8,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.explain.RecordedApplyNode;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.nodes.variadic.SliceCallNode;
 import org.ellipsisjs.runtime.array.Slice;
@@ -17,6 +18,7 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.explain.Site;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Comparisons;
@@ -50,12 +52,20 @@ final class FunctionCalls {
 
   /** https://tc39.es/ecma262/#sec-function.prototype.apply */
   @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "apply", length = 2)
-  @ImportStatic(Null.class)
+  @ImportStatic({Null.class, RecordedApplyNode.class, Site.Kind.class})
   abstract static class ApplyMethod extends JsNode {
     abstract Object execute(Object target, Object receiver, Object list);
 
     @Specialization(guards = "isNullish(list)")
-    static Object withNone(Object target, Object receiver, Object list, @Cached CallNode call) {
+    Object withNone(
+        Object target,
+        Object receiver,
+        Object list,
+        @Cached CallNode call,
+        @Cached(value = "isOn()", neverDefault = false) boolean explains) {
+      if (explains) {
+        RecordedApplyNode.recordAbsentList(this);
+      }
       return call.call(requireTarget(target), receiver);
     }
 
@@ -64,7 +74,7 @@ final class FunctionCalls {
         Object target,
         Object receiver,
         Object list,
-        @Cached ArrayLikeSliceNode values,
+        @Cached("listReader(APPLY)") ArrayLikeSliceNode values,
         @Cached SliceCallNode call) {
       return call.execute(
           requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
@@ -73,6 +83,7 @@ final class FunctionCalls {
 
   /** https://tc39.es/ecma262/#sec-reflect.apply */
   @Builtin(owner = Intrinsic.REFLECT, name = "apply", length = 3)
+  @ImportStatic({RecordedApplyNode.class, Site.Kind.class})
   abstract static class ReflectApply extends JsNode {
     abstract Object execute(Object reflect, Object target, Object receiver, Object list);
 
@@ -82,7 +93,7 @@ final class FunctionCalls {
         Object target,
         Object receiver,
         Object list,
-        @Cached ArrayLikeSliceNode values,
+        @Cached("listReader(REFLECT_APPLY)") ArrayLikeSliceNode values,
         @Cached SliceCallNode call) {
       return call.execute(
           requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
@@ -91,12 +102,15 @@ final class FunctionCalls {
 
   /** https://tc39.es/ecma262/#sec-reflect.construct */
   @Builtin(owner = Intrinsic.REFLECT, name = "construct", length = 2)
+  @ImportStatic({RecordedApplyNode.class, Site.Kind.class})
   abstract static class ReflectConstruct extends JsNode {
     abstract Object execute(Arguments arguments);
 
     @Specialization
     static Object construct(
-        Arguments arguments, @Cached ArrayLikeSliceNode values, @Cached SliceCallNode call) {
+        Arguments arguments,
+        @Cached("listReader(REFLECT_CONSTRUCT)") ArrayLikeSliceNode values,
+        @Cached SliceCallNode call) {
       JsObject target = Calls.requireConstructor(arguments.get(0));
       JsObject newTarget =
           arguments.count() > 2 ? Calls.requireConstructor(arguments.get(2)) : target;

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.variadic;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -23,13 +24,24 @@ import org.jspecify.annotations.Nullable;
 /** All the values of an iterable, without an iterator or a copy where nobody could tell. */
 @ImportStatic({IteratorMethodNode.class, ArrayLikeSliceNode.class})
 public abstract class IterableSliceNode extends JsNode {
+  /** Hears of each spread that went through an iterator. */
+  public interface Observer {
+    void drained(Object iterable, Object method);
+  }
+
   final @Nullable String description;
+  @CompilationFinal private @Nullable Observer observer;
   private final int limit;
   @Child private IteratorMethodNode iteratorMethod = IteratorMethodNodeGen.create();
 
   IterableSliceNode(@Nullable String description, int limit) {
     this.description = description;
     this.limit = limit;
+  }
+
+  /** To be called before the node first runs. */
+  public final void setObserver(Observer observer) {
+    this.observer = observer;
   }
 
   public final Slice execute(Object iterable) {
@@ -71,10 +83,15 @@ public abstract class IterableSliceNode extends JsNode {
         && array.length() > limit) {
       throw Errors.rangeError("Too many values to spread (only %s allowed)", limit);
     }
-    return step.drain(
-        iterator.open(
-            iterable,
-            method == IteratorMethodNode.BY_INDEX ? intrinsic(Intrinsic.ARRAY_VALUES) : method),
-        limit);
+    Slice values =
+        step.drain(
+            iterator.open(
+                iterable,
+                method == IteratorMethodNode.BY_INDEX ? intrinsic(Intrinsic.ARRAY_VALUES) : method),
+            limit);
+    if (observer != null) {
+      observer.drained(iterable, method);
+    }
+    return values;
   }
 }

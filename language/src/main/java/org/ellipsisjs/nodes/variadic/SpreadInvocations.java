@@ -5,6 +5,7 @@ import com.oracle.truffle.api.profiles.ValueProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.call.InvocationNode;
+import org.ellipsisjs.nodes.explain.RecordedApplyNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Calls;
@@ -70,6 +71,7 @@ public final class SpreadInvocations {
 
   /** {@code target.apply(self, list)}, which needs no object if {@code apply} is the built-in. */
   public static final class Apply extends InvocationNode {
+    private final boolean explains = RecordedApplyNode.isOn();
     private final ArgumentList list;
     @Child private ExpressionNode self;
     @Child private ExpressionNode object;
@@ -91,6 +93,9 @@ public final class SpreadInvocations {
       if (list.isInFrame(frame, 0)
           && isBuiltin(callee, Intrinsic.FUNCTION_PROTOTYPE, "apply", calleeCode)
           && Calls.isCallable(receiver)) {
+        if (explains) {
+          RecordedApplyNode.recordForward(this, list.count(frame));
+        }
         return forward.execute(receiver, thisArgument, Undefined.INSTANCE, list.slice(frame));
       }
       Object arguments = object.execute(frame);

@@ -9,7 +9,7 @@ import org.ellipsisjs.runtime.array.Slice;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ...operand}; its value is a {@link Slice}. */
-public final class SpreadNode extends ExpressionNode {
+public class SpreadNode extends ExpressionNode {
   private final @Nullable ArgumentList list;
   @Child private ExpressionNode operand;
   @Child private IterableSliceNode iterate;

@@ -11,6 +11,7 @@ import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.explain.Ledger;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +111,9 @@ public final class Realm {
       if (protector.covers(owner, key) && isIntact(protector)) {
         brokenProtectors |= 1 << protector.ordinal();
         agent.shared().assumption(protector).invalidate();
+        if (agent.shared().explains()) {
+          Ledger.of(agent).patched(protector, owner, key);
+        }
       }
     }
   }

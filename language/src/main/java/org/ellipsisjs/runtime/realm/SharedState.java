@@ -21,6 +21,7 @@ public final class SharedState {
   private final TruffleLanguage<Agent> language;
   private final Services services;
   private final boolean fastPaths;
+  private final boolean explains;
   private final Assumption singleRealm = Assumption.create("one realm in each context");
 
   @CompilationFinal(dimensions = 1)
@@ -29,10 +30,12 @@ public final class SharedState {
   private final Map<Intrinsic, List<BuiltinCode>> members = new EnumMap<>(Intrinsic.class);
   private @Nullable BuiltinCode nativeClosureCode;
 
-  public SharedState(TruffleLanguage<Agent> language, Services services, boolean fastPaths) {
+  public SharedState(
+      TruffleLanguage<Agent> language, Services services, boolean fastPaths, boolean explains) {
     this.language = language;
     this.services = services;
     this.fastPaths = fastPaths;
+    this.explains = explains;
     protectors = new Assumption[Protector.values().length];
     for (Protector protector : Protector.values()) {
       protectors[protector.ordinal()] =
@@ -59,6 +62,11 @@ public final class SharedState {
   /** False when the option that forces every general path is set. */
   public boolean fastPaths() {
     return fastPaths;
+  }
+
+  /** Whether nodes record what they do with argument lists. */
+  public boolean explains() {
+    return explains;
   }
 
   public Assumption singleRealm() {

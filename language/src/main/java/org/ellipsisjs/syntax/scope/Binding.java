@@ -33,6 +33,7 @@ public final class Binding {
   private boolean assigned;
   private boolean onlyMeasured = true;
   private int index = -1;
+  private int capturedAt = -1;
 
   Binding(String name, Kind kind, Scope scope, int initializedAt) {
     this.name = name;
@@ -56,6 +57,11 @@ public final class Binding {
   /** Whether code of another function, eval or module can reach it. */
   public boolean isCaptured() {
     return captured;
+  }
+
+  /** Where the first inner function that names it starts, or -1 if none does. */
+  public int capturedAt() {
+    return capturedAt;
   }
 
   /** Its place among the captured bindings of its scope, or -1 if it is not captured. */
@@ -84,6 +90,11 @@ public final class Binding {
 
   void markCaptured() {
     captured = true;
+  }
+
+  void markCapturedAt(int position) {
+    captured = true;
+    capturedAt = capturedAt < 0 ? position : Math.min(capturedAt, position);
   }
 
   void markRead() {

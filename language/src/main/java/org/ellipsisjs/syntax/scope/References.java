@@ -114,7 +114,7 @@ final class References {
       if (binding != null) {
         mark(binding, use);
         if (scope.owner() != reference.scope().owner()) {
-          binding.markCaptured();
+          binding.markCapturedAt(reference.scope().owner().node().start());
         }
         return;
       }

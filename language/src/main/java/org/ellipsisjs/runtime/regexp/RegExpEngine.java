@@ -100,7 +100,9 @@ public final class RegExpEngine {
     InteropLibrary interop = InteropLibrary.getUncached();
     Object regex;
     try {
-      regex = parse(pattern, flags, /* validateOnly= */ false);
+      String expanded =
+          RegExpFlag.UNICODE_SETS.isIn(flags) ? EmojiProperties.expand(pattern) : pattern;
+      regex = parse(expanded, flags, /* validateOnly= */ false);
     } catch (AbstractTruffleException rejection) {
       rethrowUnlessSyntaxError(rejection);
       throw Errors.syntaxError("%s", message(pattern, flags, rejection.getMessage()));

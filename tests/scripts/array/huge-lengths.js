@@ -27,3 +27,7 @@ console.log(slice.call(object, -2), pop.call(object), object.length);
 const array = new Array(2 ** 32 - 2);
 console.log(array.push("last"), array.indexOf("last", -3), array.splice(-1), array.length);
 attempt(() => array.push(1, 2));
+
+const scattered = [];
+for (let power = 1; power <= 32; power++) scattered[2 ** power - 2] = power;
+console.log(scattered.length, Object.keys(scattered).length);

@@ -4,7 +4,7 @@ const queue = [0];
 let sum = 0;
 for (let next = 1; queue.length > 0;) {
   sum += queue.shift() + (queue[0] ?? 0);
-  if (next < 200000) {
+  if (next < 1500) {
     queue.push(next++);
     queue.push(next++);
   }

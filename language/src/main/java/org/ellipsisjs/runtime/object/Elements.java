@@ -30,6 +30,7 @@ public final class Elements {
   public static final int MAX_DENSE = 1 << 28;
 
   private static final int MAX_GAP = 1024;
+  private static final int MAX_EARNED_GAP = 1 << 18;
 
   record Sparse(NavigableMap<Long, PropertyDescriptor> entries) {}
 
@@ -109,7 +110,9 @@ public final class Elements {
     // An array made with its length is usually about to be filled, in any order.
     boolean reserved =
         object instanceof JsArray array && index < array.length() && array.length() <= 1 << 25;
-    return index < MAX_DENSE && (reserved || index <= 2L * object.elementCount() + MAX_GAP);
+    // The count includes holes, so without a cap a few writes could each double the store.
+    long gap = MAX_GAP + Math.min(object.elementCount(), MAX_EARNED_GAP);
+    return index < MAX_DENSE && (reserved || index <= object.elementCount() + gap);
   }
 
   /** Writes to dense storage, which it widens and grows as needed. */

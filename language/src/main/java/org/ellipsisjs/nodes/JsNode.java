@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.TypeSystemReference;
@@ -32,6 +33,10 @@ public abstract class JsNode extends Node {
   @Idempotent
   protected final boolean fastPaths() {
     return SharedState.get(this).fastPaths();
+  }
+
+  protected final Assumption singleRealm() {
+    return SharedState.get(this).singleRealm();
   }
 
   protected final boolean isIntact(Protector protector) {

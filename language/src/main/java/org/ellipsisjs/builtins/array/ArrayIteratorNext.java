@@ -6,6 +6,7 @@ import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeNode;
 import org.ellipsisjs.nodes.arraylike.StoreKindProfile;
 import org.ellipsisjs.nodes.iteration.IteratorResultNode;
+import org.ellipsisjs.nodes.iteration.StepBuiltin;
 import org.ellipsisjs.runtime.array.JsArrayIterator;
 import org.ellipsisjs.runtime.array.StoreKind;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
@@ -14,11 +15,11 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-%arrayiteratorprototype%.next */
 @Builtin(owner = Intrinsic.ARRAY_ITERATOR_PROTOTYPE, name = "next")
-final class ArrayIteratorNext extends JsNode {
+final class ArrayIteratorNext extends JsNode implements StepBuiltin {
   @Child private ArrayLikeNode elements = new ArrayLikeNode();
   @Child private IteratorResultNode result = IteratorResultNode.create();
   private final ConditionProfile typed = ConditionProfile.create();
@@ -35,23 +36,23 @@ final class ArrayIteratorNext extends JsNode {
   }
 
   Object execute(Object receiver) {
+    return result.ofStep(stepValue(receiver));
+  }
+
+  @Override
+  public @Nullable Object stepValue(Object receiver) {
     if (!(receiver instanceof JsArrayIterator iterator)) {
       CompilerDirectives.transferToInterpreter();
       throw Errors.typeError("next method called on incompatible receiver %s", receiver);
     }
     JsObject source = iterator.source();
     long index = iterator.index();
-    // One result object for both outcomes, which escape analysis removes more readily than two.
-    Object value = Undefined.INSTANCE;
-    boolean done = true;
-    if (source != null && index < lengthOf(source)) {
-      iterator.setIndex(index + 1);
-      value = yielded(iterator.yields(), source, index);
-      done = false;
-    } else {
+    if (source == null || index >= lengthOf(source)) {
       iterator.finish();
+      return null;
     }
-    return result.of(value, done);
+    iterator.setIndex(index + 1);
+    return yielded(iterator.yields(), source, index);
   }
 
   private Object yielded(JsArrayIterator.Kind kind, JsObject source, long index) {

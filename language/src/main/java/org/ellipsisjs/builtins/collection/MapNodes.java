@@ -2,11 +2,13 @@ package org.ellipsisjs.builtins.collection;
 
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.iteration.IteratorResultNode;
+import org.ellipsisjs.nodes.iteration.StepBuiltin;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.collection.JsCollectionIterator;
 import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** The methods of {@code Map.prototype} that are compiled into their callers. */
 final class MapNodes {
@@ -65,15 +67,19 @@ final class MapNodes {
   }
 
   @Builtin(owner = Intrinsic.MAP_ITERATOR_PROTOTYPE, name = "next")
-  static final class Next extends JsNode {
+  static final class Next extends JsNode implements StepBuiltin {
     @Child private IteratorResultNode result = IteratorResultNode.create();
 
     Object execute(Object receiver) {
+      return result.ofStep(stepValue(receiver));
+    }
+
+    @Override
+    public @Nullable Object stepValue(Object receiver) {
       if (!(receiver instanceof JsCollectionIterator iterator) || !iterator.isOverMap()) {
         throw Receivers.incompatible("Map Iterator", "next", receiver);
       }
-      Object value = iterator.nextValue(this);
-      return result.of(Undefined.ifAbsent(value), value == null);
+      return iterator.nextValue(this);
     }
   }
 }

@@ -32,23 +32,6 @@ final class ObjectConstructor {
     return Null.isNullish(value) ? PlainObject.create() : Conversions.toObject(value);
   }
 
-  @Builtin(owner = Intrinsic.OBJECT, name = "assign", length = 2)
-  static Object assign(Arguments call) {
-    JsObject target = Conversions.toObject(call.get(0));
-    for (int i = 1; i < call.count(); i++) {
-      if (Null.isNullish(call.get(i))) {
-        continue;
-      }
-      JsObject source = Conversions.toObject(call.get(i));
-      for (Object key : source.ownPropertyKeys()) {
-        if (Operations.isOwnEnumerable(source, key)) {
-          target.setOrThrow(key, source.get(key));
-        }
-      }
-    }
-    return target;
-  }
-
   @Builtin(owner = Intrinsic.OBJECT, name = "create", length = 2)
   static Object create(Object receiver, Object prototype, Object properties) {
     JsObject object = new PlainObject(Prototypes.require(prototype));

@@ -1,14 +1,16 @@
 package org.ellipsisjs.builtins.string;
 
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.iteration.IteratorResultNode;
+import org.ellipsisjs.nodes.iteration.StepBuiltin;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Strings;
-import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-string-iterator-objects */
 final class StringIterator extends JsObject {
@@ -26,17 +28,32 @@ final class StringIterator extends JsObject {
   }
 
   @Builtin(owner = Intrinsic.STRING_ITERATOR_PROTOTYPE, name = "next")
-  static Object next(Object receiver) {
-    if (!(receiver instanceof StringIterator iterator)) {
-      throw Errors.incompatibleReceiver("String Iterator.prototype.next", receiver);
+  static final class Next extends JsNode implements StepBuiltin {
+    @Child private IteratorResultNode result = IteratorResultNode.create();
+
+    @Child
+    private TruffleString.CodePointAtByteIndexNode read =
+        TruffleString.CodePointAtByteIndexNode.create();
+
+    @Child
+    private TruffleString.FromCodePointNode create = TruffleString.FromCodePointNode.create();
+
+    Object execute(Object receiver) {
+      return result.ofStep(stepValue(receiver));
     }
-    int start = iterator.position;
-    if (start == Strings.length(iterator.string)) {
-      return IteratorRecord.createResult(Undefined.INSTANCE, true);
+
+    @Override
+    public @Nullable Object stepValue(Object receiver) {
+      if (!(receiver instanceof StringIterator iterator)) {
+        throw Errors.incompatibleReceiver("String Iterator.prototype.next", receiver);
+      }
+      if (iterator.position == Strings.length(iterator.string)) {
+        return null;
+      }
+      int codePoint = read.execute(iterator.string, iterator.position << 1, Strings.UTF_16);
+      iterator.position += Character.charCount(codePoint);
+      return create.execute(codePoint, Strings.UTF_16, true);
     }
-    iterator.position += Strings.codePointLengthAt(iterator.string, start);
-    return IteratorRecord.createResult(
-        Strings.substring(iterator.string, start, iterator.position), false);
   }
 
   @Builtin(

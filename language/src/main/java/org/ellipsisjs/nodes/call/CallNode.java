@@ -1,6 +1,5 @@
 package org.ellipsisjs.nodes.call;
 
-import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
@@ -22,7 +21,8 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.runtime.proxy.JsProxy;
+import org.ellipsisjs.runtime.value.Undefined;
 
 /**
  * One site's cache of callees. A built-in's body and a bound function's target are resolved inside
@@ -115,6 +115,21 @@ public abstract class CallNode extends JsNode {
     return call.invoke(inner);
   }
 
+  @Specialization(
+      guards = {"canNest()", "callee.isCallable()", "isConstruction(frame) == constructs"},
+      limit = "2")
+  static Object proxy(
+      JsProxy callee,
+      Object[] frame,
+      @Cached("isConstruction(frame)") boolean constructs,
+      @Cached("new(constructs)") ProxyCallNode call) {
+    return call.call(callee, frame);
+  }
+
+  static boolean isConstruction(Object[] frame) {
+    return FrameLayout.newTarget(frame) != Undefined.INSTANCE;
+  }
+
   @Specialization(guards = "!isFunction(callee)")
   @TruffleBoundary(transferToInterpreterOnException = false)
   Object other(Object callee, Object[] frame) {
@@ -148,9 +163,5 @@ public abstract class CallNode extends JsNode {
 
   static BuiltinBody createBody(FunctionCode code) {
     return ((BuiltinCode) code).createBody();
-  }
-
-  final Assumption singleRealm() {
-    return SharedState.get(this).singleRealm();
   }
 }

@@ -9,6 +9,7 @@ import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-createiterresultobject, such that the compiler can remove it. */
 public final class IteratorResultNode extends JsNode {
@@ -19,6 +20,11 @@ public final class IteratorResultNode extends JsNode {
   @NeverDefault
   public static IteratorResultNode create() {
     return new IteratorResultNode();
+  }
+
+  /** The result for a {@link StepBuiltin}'s value. */
+  public JsObject ofStep(@Nullable Object value) {
+    return of(Undefined.ifAbsent(value), value == null);
   }
 
   public JsObject of(Object value, boolean done) {

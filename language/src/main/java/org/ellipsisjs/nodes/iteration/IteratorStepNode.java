@@ -1,8 +1,11 @@
 package org.ellipsisjs.nodes.iteration;
 
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
@@ -10,6 +13,9 @@ import org.ellipsisjs.nodes.operator.ToBooleanNode;
 import org.ellipsisjs.nodes.operator.ToBooleanNodeGen;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -18,7 +24,7 @@ import org.ellipsisjs.runtime.value.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** IteratorStep and IteratorStepValue, with caches. */
-public final class IteratorStepNode extends JsNode {
+public abstract class IteratorStepNode extends JsNode {
   @Child private CallNode call = CallNode.create();
   @Child private GetPropertyNode done = GetPropertyNode.create(Keys.DONE);
   @Child private GetPropertyNode value = GetPropertyNode.create(Keys.VALUE);
@@ -26,7 +32,7 @@ public final class IteratorStepNode extends JsNode {
 
   @NeverDefault
   public static IteratorStepNode create() {
-    return new IteratorStepNode();
+    return IteratorStepNodeGen.create();
   }
 
   /** The result object, or null at the end. */
@@ -40,7 +46,36 @@ public final class IteratorStepNode extends JsNode {
   }
 
   /** The next value, or null at the end. */
-  public @Nullable Object stepValue(IteratorRecord record) {
+  public final @Nullable Object stepValue(IteratorRecord record) {
+    return execute(record, record.nextMethod());
+  }
+
+  abstract @Nullable Object execute(IteratorRecord record, Object next);
+
+  // The result object of a built-in is fresh and plain, so nobody can tell that there was none.
+  @Specialization(
+      guards = {"next.code() == code", "builtin != null"},
+      assumptions = "singleRealm()",
+      limit = "CALLEES")
+  static @Nullable Object ofBuiltin(
+      IteratorRecord record,
+      JsFunction next,
+      @Cached("next.code()") FunctionCode code,
+      @Cached("createStepBuiltin(code)") Node builtin) {
+    record.setDone(true);
+    Object stepped = ((StepBuiltin) builtin).stepValue(record.iterator());
+    record.setDone(stepped == null);
+    return stepped;
+  }
+
+  final @Nullable Node createStepBuiltin(FunctionCode code) {
+    return code instanceof BuiltinCode builtin && fastPaths()
+        ? builtin.createNode(StepBuiltin.class)
+        : null;
+  }
+
+  @Specialization
+  final @Nullable Object ofAny(IteratorRecord record, Object method) {
     // Not through step: a result that merges with null has to be allocated.
     JsObject result = next(record);
     if (toBoolean.execute(done.get(result))) {

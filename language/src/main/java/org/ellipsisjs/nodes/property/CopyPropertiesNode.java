@@ -1,23 +1,32 @@
 package org.ellipsisjs.nodes.property;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Arrays;
+import java.util.List;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.OwnProperties;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.value.Null;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-copydataproperties, for object spread and object rest. */
 public abstract class CopyPropertiesNode extends JsNode {
   public static final Object[] NO_KEYS = {};
 
+  /** DEFINE for spread and rest; STRICT for {@code Object.assign}. */
+  private final WriteMode mode;
+
   /** Whether every execution excludes the same keys, so that a cache can leave them out. */
   private final boolean constantKeys;
 
-  CopyPropertiesNode(boolean constantKeys) {
+  CopyPropertiesNode(WriteMode mode, boolean constantKeys) {
+    this.mode = mode;
     this.constantKeys = constantKeys;
   }
 
@@ -27,7 +36,7 @@ public abstract class CopyPropertiesNode extends JsNode {
       guards = {"properties != null", "properties.accepts(source)"},
       limit = "SHAPES")
   @ExplodeLoop
-  static void byShape(
+  final void byShape(
       JsObject target,
       JsObject source,
       Object[] excludedKeys,
@@ -35,27 +44,46 @@ public abstract class CopyPropertiesNode extends JsNode {
       @Cached("createWriters(properties, excludedKeys)") @Nullable SetPropertyNode[] writers) {
     for (int i = 0; i < writers.length; i++) {
       SetPropertyNode writer = writers[i];
-      if (writer != null) {
+      if (writer != null && (mode == WriteMode.DEFINE || properties.accepts(source))) {
         writer.set(target, properties.value(source, i));
+      } else if (writer != null) {
+        // One of the target's setters has changed the source.
+        CompilerDirectives.transferToInterpreter();
+        copyOne(target, source, properties.key(i));
       }
     }
   }
 
   @Specialization
-  static void general(JsObject target, Object source, Object[] excludedKeys) {
-    Operations.copyDataProperties(target, source, excludedKeys);
+  @TruffleBoundary
+  final void general(JsObject target, Object source, Object[] excludedKeys) {
+    if (Null.isNullish(source)) {
+      return;
+    }
+    JsObject from = Conversions.toObject(source);
+    List<Object> excluded = Arrays.asList(excludedKeys);
+    for (Object key : from.ownPropertyKeys()) {
+      if (!excluded.contains(key)) {
+        copyOne(target, from, key);
+      }
+    }
+  }
+
+  private void copyOne(JsObject target, JsObject source, Object key) {
+    if (Operations.isOwnEnumerable(source, key)) {
+      mode.write(this, target, key, source.get(key));
+    }
   }
 
   final @Nullable OwnProperties describe(JsObject source) {
     return constantKeys && fastPaths() ? OwnProperties.of(source) : null;
   }
 
-  static @Nullable SetPropertyNode[] createWriters(
-      OwnProperties properties, Object[] excludedKeys) {
+  final @Nullable SetPropertyNode[] createWriters(OwnProperties properties, Object[] excludedKeys) {
     @Nullable SetPropertyNode[] writers = new SetPropertyNode[properties.count()];
     for (int i = 0; i < writers.length; i++) {
       if (!Arrays.asList(excludedKeys).contains(properties.key(i))) {
-        writers[i] = SetPropertyNode.create(properties.key(i), WriteMode.DEFINE);
+        writers[i] = SetPropertyNode.create(properties.key(i), mode);
       }
     }
     return writers;

@@ -129,7 +129,7 @@ public final class MemberNodes {
       this.target = target;
       this.source = source;
       this.excluded = excluded;
-      this.copy = CopyPropertiesNodeGen.create(constantKeys);
+      this.copy = CopyPropertiesNodeGen.create(WriteMode.DEFINE, constantKeys);
     }
 
     @Override

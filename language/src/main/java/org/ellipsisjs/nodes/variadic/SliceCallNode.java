@@ -1,6 +1,5 @@
 package org.ellipsisjs.nodes.variadic;
 
-import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
@@ -14,7 +13,6 @@ import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.realm.SharedState;
 import org.jspecify.annotations.Nullable;
 
 /** Calls or constructs with a slice as the whole argument list, copying it once at most. */
@@ -55,17 +53,8 @@ public abstract class SliceCallNode extends JsNode {
   }
 
   final @Nullable Node createSliceBuiltin(FunctionCode code) {
-    if (code instanceof BuiltinCode builtin && !code.isConstructor() && fastPaths()) {
-      for (Node child : builtin.createBody().getChildren()) {
-        if (child instanceof SliceBuiltin) {
-          return child;
-        }
-      }
-    }
-    return null;
-  }
-
-  final Assumption singleRealm() {
-    return SharedState.get(this).singleRealm();
+    return code instanceof BuiltinCode builtin && !code.isConstructor() && fastPaths()
+        ? builtin.createNode(SliceBuiltin.class)
+        : null;
   }
 }

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.builtin;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -74,6 +75,16 @@ public final class BuiltinCode extends FunctionCode {
   /** Whether this is that member. Both names are literals, so they compare by identity. */
   public boolean is(Intrinsic memberOf, String member) {
     return owner == memberOf && identity == member;
+  }
+
+  /** A new copy of this built-in's node, if it is a node with that extra way to be called. */
+  public @Nullable Node createNode(Class<?> ability) {
+    for (Node child : createBody().getChildren()) {
+      if (ability.isInstance(child)) {
+        return child;
+      }
+    }
+    return null;
   }
 
   public BuiltinBody createBody() {

@@ -3,7 +3,6 @@ package org.ellipsisjs.runtime.operation;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -203,20 +202,6 @@ public final class Operations {
       }
     }
     return keys;
-  }
-
-  @TruffleBoundary
-  public static void copyDataProperties(JsObject target, Object source, Object[] excludedKeys) {
-    if (Null.isNullish(source)) {
-      return;
-    }
-    JsObject from = Conversions.toObject(source);
-    List<Object> excluded = Arrays.asList(excludedKeys);
-    for (Object key : from.ownPropertyKeys()) {
-      if (!excluded.contains(key) && isOwnEnumerable(from, key)) {
-        createDataPropertyOrThrow(target, key, from.get(key));
-      }
-    }
   }
 
   public static boolean isArray(Object value) {

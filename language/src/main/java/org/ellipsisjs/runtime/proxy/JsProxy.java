@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.proxy;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import java.util.List;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
@@ -208,11 +209,15 @@ public final class JsProxy extends JsObject {
 
   private Object construct(Object newTarget, Object[] arguments) {
     Trap.Bound trap = Trap.CONSTRUCT.find(this);
-    if (trap == null) {
-      return Calls.construct(target, newTarget, arguments);
-    }
-    Object result = trap.call(target, JsArray.of(arguments), newTarget);
+    return trap == null
+        ? Calls.construct(target, newTarget, arguments)
+        : checkConstructed(trap.call(target, JsArray.of(arguments), newTarget));
+  }
+
+  /** The result of a {@code construct} trap, which must be an object. */
+  public static Object checkConstructed(Object result) {
     if (!(result instanceof JsObject)) {
+      CompilerDirectives.transferToInterpreter();
       throw Trap.CONSTRUCT.violation("trap returned non-object ('%s')", result);
     }
     return result;

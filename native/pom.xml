@@ -44,6 +44,9 @@
               <mainClass>org.ellipsisjs.launcher.Main</mainClass>
               <outputDirectory>${project.basedir}/target</outputDirectory>
               <skipNativeBuildForPom>false</skipNativeBuildForPom>
+              <buildArgs>
+                <buildArg>-H:+EnforceMaxRuntimeCompileMethods</buildArg>
+              </buildArgs>
               <!-- It is served from outside Maven Central, and no dependency needs it. -->
               <metadataRepository>
                 <enabled>false</enabled>

@@ -212,7 +212,9 @@ final class Variables extends TranslatorPart {
   }
 
   ExpressionNode initialize(Binding binding, ExpressionNode value) {
-    return store(binding, value, false);
+    // A parameter starts as the very value in the frame, which tells arguments that it is
+    // unchanged.
+    return store(binding, value, binding.isAssigned() && binding.kind() != Binding.Kind.PARAMETER);
   }
 
   ExpressionNode store(Binding binding, ExpressionNode value, boolean reassigns) {

@@ -65,6 +65,15 @@ public final class ReadCapturedNode extends ExpressionNode {
     return stored;
   }
 
+  /** Only checks that the variable is initialised. */
+  @Override
+  public void executeVoid(VirtualFrame frame) {
+    if (kind == Kind.IMPORT || path.resolve(frame)[slot] == null) {
+      see(EMPTY);
+      execute(frame);
+    }
+  }
+
   private void see(int form) {
     if ((seen & form) == 0) {
       CompilerDirectives.transferToInterpreterAndInvalidate();

@@ -10,9 +10,7 @@ import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.call.Environment;
 
-/**
- * Writes a captured variable. An assignment keeps a number in a cell; an initialisation does not.
- */
+/** Writes a captured variable. One that is ever reassigned keeps a number in a cell. */
 @NodeChild(value = "value", type = ExpressionNode.class)
 public abstract class WriteCapturedNode extends ExpressionNode {
   private final EnvironmentPath path;

@@ -21,5 +21,8 @@ public final class CacheLimits {
   /** The longest function, in characters, that is copied at all. */
   public static final int SPLIT_SOURCE_LENGTH = 2000;
 
+  /** The longest function, in characters, that reads its parameters straight from its call. */
+  public static final int SHORT_FUNCTION_LENGTH = 400;
+
   private CacheLimits() {}
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.SourceNode;
 import org.ellipsisjs.nodes.StatementNode;
@@ -97,16 +98,7 @@ final class Functions extends TranslatorPart {
         bindArguments(binding, function);
       }
     }
-    for (int i = 0; i < function.parameters().size(); i++) {
-      boolean missing =
-          translator.knownCount != ArgumentList.ANY_COUNT && i >= translator.knownCount;
-      nodes.add(
-          effect(
-              translator.patterns.bind(
-                  function.parameters().get(i),
-                  missing ? undefined() : new FrameNodes.Argument(i),
-                  Patterns.Mode.INITIALIZE)));
-    }
+    bindParameters(function);
     // Simple parameters cannot mention it, and their first values are no assignments to it.
     Binding arguments = scope.get("arguments");
     if (arguments != null
@@ -128,6 +120,28 @@ final class Functions extends TranslatorPart {
       }
     }
     variables.instantiateFunctions(body, nodes);
+  }
+
+  private void bindParameters(FunctionSyntax function) {
+    List<Pattern.Element> parameters = function.parameters();
+    // A slot is dearer to set up than the array is to read, but cheaper for many reads.
+    boolean copies =
+        function.end() - function.start() > CacheLimits.SHORT_FUNCTION_LENGTH
+            || scope.body() != scope;
+    for (int i = 0; i < parameters.size(); i++) {
+      Binding plain =
+          !copies && parameters.get(i).target() instanceof Expression.Identifier name
+              ? scope.get(name.name())
+              : null;
+      if (plain != null && staysPut(plain)) {
+        variables.leaveInArguments(plain, i);
+      } else {
+        nodes.add(
+            effect(
+                translator.patterns.bind(
+                    parameters.get(i), variables.argument(i), Patterns.Mode.INITIALIZE)));
+      }
+    }
   }
 
   private void initialize(Binding binding, ExpressionNode value) {
@@ -169,7 +183,7 @@ final class Functions extends TranslatorPart {
     }
   }
 
-  /** Whether only this function sees the binding, and it always names the same list. */
+  /** Whether only this function sees the binding, and it always has the same value. */
   private static boolean staysPut(Binding binding) {
     return !binding.isCaptured() && !binding.isAssigned();
   }
@@ -187,13 +201,13 @@ final class Functions extends TranslatorPart {
       return;
     }
     int aliased = mapped && !binding.isOnlyMeasured() ? function.parameters().size() : 0;
-    List<Local> assignable = new ArrayList<>();
+    List<Binding> assignable = new ArrayList<>();
     int lastAssigned = aliased - 1;
     while (lastAssigned >= 0 && !parameter(function, lastAssigned).isAssigned()) {
       lastAssigned--;
     }
     for (int i = 0; i <= lastAssigned; i++) {
-      assignable.add(variables.localOf(parameter(function, i)));
+      assignable.add(parameter(function, i));
     }
     ArgumentList.Aliasing aliasing =
         assignable.isEmpty()
@@ -206,7 +220,7 @@ final class Functions extends TranslatorPart {
             list,
             () ->
                 MappedParameters.collect(
-                    list, CollectArgumentsNodeGen.create(slots, null), assignable));
+                    list, CollectArgumentsNodeGen.create(slots, null), readAll(assignable)));
     variables.makeLazy(binding, lazy);
     for (int i = 0; i < aliased; i++) {
       variables.mapParameter(parameter(function, i), i, list);
@@ -214,6 +228,14 @@ final class Functions extends TranslatorPart {
     if (!translator.unit.shared.fastPaths()) {
       nodes.add(effect(translator.explanations.forced(binding, lazy).object()));
     }
+  }
+
+  private ExpressionNode[] readAll(List<Binding> parameters) {
+    ExpressionNode[] reads = new ExpressionNode[parameters.size()];
+    for (int i = 0; i < reads.length; i++) {
+      reads[i] = variables.readStorage(parameters.get(i), null);
+    }
+    return reads;
   }
 
   /** Of parameters with the same name, only the last is mapped. */
@@ -266,7 +288,10 @@ final class Functions extends TranslatorPart {
       translator.statements.addAll(statements, nodes);
     }
     ExpressionNode body =
-        new FunctionBodyNode(step(located(nodes)), last, read(translator.result()));
+        new FunctionBodyNode(
+            nodes.isEmpty() ? null : step(located(nodes)),
+            last,
+            translator.returns() ? read(translator.result()) : undefined());
     translator.suspends = false;
     return body;
   }

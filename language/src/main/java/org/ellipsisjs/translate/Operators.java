@@ -5,7 +5,6 @@ import java.util.List;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.control.ShortCircuitNode;
 import org.ellipsisjs.nodes.operator.ArithmeticFactory;
-import org.ellipsisjs.nodes.operator.Bitwise;
 import org.ellipsisjs.nodes.operator.BitwiseFactory;
 import org.ellipsisjs.nodes.operator.CoercionsFactory;
 import org.ellipsisjs.nodes.operator.RelationsFactory;
@@ -78,6 +77,13 @@ final class Operators extends TranslatorPart {
           expression(left),
           expression(right));
     }
+    if (operator == BinaryOperator.BITWISE_OR
+        && right instanceof Expression.NumberLiteral zero
+        && zero.value() == 0
+        && isSum(left)
+        && !translator.suspends) {
+      return BitwiseFactory.TruncateNodeGen.create(true, wideSum(left, MOST_WIDE_TERMS));
+    }
     if (isBitwise(operator) && !translator.suspends) {
       return apply(operator, truncated(left), truncated(right));
     }
@@ -98,14 +104,18 @@ final class Operators extends TranslatorPart {
   }
 
   private ExpressionNode truncated(Expression operand) {
-    ExpressionNode node = wideSum(operand, MOST_WIDE_TERMS);
-    return node instanceof Bitwise.WideSum ? BitwiseFactory.TruncateNodeGen.create(node) : node;
+    return isSum(operand)
+        ? BitwiseFactory.TruncateNodeGen.create(false, wideSum(operand, MOST_WIDE_TERMS))
+        : expression(operand);
+  }
+
+  private static boolean isSum(Expression syntax) {
+    return syntax instanceof Expression.Binary sum
+        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT);
   }
 
   private ExpressionNode wideSum(Expression syntax, int termsLeft) {
-    if (termsLeft > 0
-        && syntax instanceof Expression.Binary sum
-        && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT)) {
+    if (termsLeft > 0 && isSum(syntax) && syntax instanceof Expression.Binary sum) {
       return BitwiseFactory.WideSumNodeGen.create(
           sum.operator() == BinaryOperator.SUBTRACT,
           wideSum(sum.left(), termsLeft - 1),

@@ -93,6 +93,11 @@ final class Translator {
     return result;
   }
 
+  /** Whether anything has asked for {@link #result}. */
+  boolean returns() {
+    return result != null;
+  }
+
   Local coroutine() {
     if (coroutine == null) {
       coroutine = newLastingLocal();

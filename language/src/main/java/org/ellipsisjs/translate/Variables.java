@@ -47,6 +47,7 @@ final class Variables extends TranslatorPart {
   private final IdentityHashMap<Binding, LazyList> lazyLists = new IdentityHashMap<>();
   private final IdentityHashMap<Binding, Integer> mappedParameters = new IdentityHashMap<>();
   private final IdentityHashMap<Binding, Boolean> checkedLocals = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Integer> argumentIndices = new IdentityHashMap<>();
   private @Nullable ArgumentList mappingList;
 
   Variables(Translator translator) {
@@ -95,7 +96,9 @@ final class Variables extends TranslatorPart {
     translator.scope = scope;
     for (Binding binding : scope.bindings()) {
       if (!binding.isCaptured()) {
-        locals.put(binding, translator.newLocal());
+        if (scope.kind() != Scope.Kind.FUNCTION) {
+          locals.put(binding, translator.newLocal());
+        }
       } else if (binding.kind() == Binding.Kind.VAR) {
         out.add(effect(initialize(binding, undefined())));
       } else if (binding.name().equals(Binding.EVAL_VARIABLES)) {
@@ -150,8 +153,25 @@ final class Variables extends TranslatorPart {
         new EnvironmentNodes.Copy(environmentOf(scope), scope.capturedCount()));
   }
 
+  /** A function's own bindings get a slot only if they need one, since every call pays for it. */
   Local localOf(Binding binding) {
-    return Objects.requireNonNull(locals.get(binding));
+    Local local = locals.get(binding);
+    if (local == null) {
+      local = translator.newLastingLocal();
+      locals.put(binding, local);
+    }
+    return local;
+  }
+
+  /** Leaves a parameter that never changes where the caller put it. */
+  void leaveInArguments(Binding parameter, int index) {
+    argumentIndices.put(parameter, index);
+  }
+
+  ExpressionNode argument(int index) {
+    return translator.knownCount != ArgumentList.ANY_COUNT && index >= translator.knownCount
+        ? undefined()
+        : new FrameNodes.Argument(index);
   }
 
   void makeLazy(Binding binding, LazyList list) {
@@ -204,6 +224,12 @@ final class Variables extends TranslatorPart {
                   : ReadCapturedNode.Kind.CONSTANT;
       return new ReadCapturedNode(
           environmentOf(binding.scope()), slotOf(binding), kind, uninitializedMessage);
+    }
+    Integer index = argumentIndices.get(binding);
+    if (index != null) {
+      return uninitializedMessage == null
+          ? argument(index)
+          : throwing(Intrinsic.REFERENCE_ERROR_PROTOTYPE, uninitializedMessage);
     }
     if (uninitializedMessage != null) {
       checkedLocals.put(binding, true);

@@ -44,6 +44,11 @@ public final class FrameNodes {
       Object[] values = frame.getArguments();
       return passed.profile(index < values.length) ? values[index] : Undefined.INSTANCE;
     }
+
+    @Override
+    public boolean isPure() {
+      return true;
+    }
   }
 
   /** https://tc39.es/ecma262/#sec-ordinarycallbindthis */

@@ -7,15 +7,17 @@ import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.Jump;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
+import org.jspecify.annotations.Nullable;
 
 /** Runs statements and gives the returned value. A final {@code return} needs no jump. */
 public final class FunctionBodyNode extends ExpressionNode {
-  @Child private StatementNode statements;
+  @Child private @Nullable StatementNode statements;
   @Child private ExpressionNode last;
   @Child private ExpressionNode returned;
 
   /** {@code last} is the value if no jump returns first; {@code returned} reads what one stored. */
-  public FunctionBodyNode(StatementNode statements, ExpressionNode last, ExpressionNode returned) {
+  public FunctionBodyNode(
+      @Nullable StatementNode statements, ExpressionNode last, ExpressionNode returned) {
     this.statements = statements;
     this.last = last;
     this.returned = returned;
@@ -24,7 +26,7 @@ public final class FunctionBodyNode extends ExpressionNode {
   @Override
   public Object execute(VirtualFrame frame) {
     try {
-      return statements.execute(frame) == StatementNode.NORMAL
+      return statements == null || statements.execute(frame) == StatementNode.NORMAL
           ? executeLast(frame)
           : returned.execute(frame);
     } catch (Jump jump) {

@@ -130,8 +130,14 @@ public final class Bitwise {
     }
   }
 
-  /** Ends a {@link WideSum}. What is not a number is left for the operator to convert. */
+  /** Ends a {@link WideSum}. It may stand for a whole {@code sum | 0}. */
   public abstract static class Truncate extends UnaryNode {
+    private final boolean orZero;
+
+    Truncate(boolean orZero) {
+      this.orZero = orZero;
+    }
+
     @Specialization
     static int ofLong(long sum) {
       return (int) sum;
@@ -143,8 +149,8 @@ public final class Bitwise {
     }
 
     @Fallback
-    static Object other(Object sum) {
-      return sum;
+    final Object other(Object sum) {
+      return orZero ? NumericOperator.OR.apply(sum, 0) : sum;
     }
   }
 }

@@ -3,6 +3,7 @@ package org.ellipsisjs.nodes.variable;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.error.Errors;
@@ -63,6 +64,13 @@ public final class ReadCapturedNode extends ExpressionNode {
     }
     see(PLAIN);
     return stored;
+  }
+
+  @Override
+  public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
+    return (seen & INT_CELL) != 0 && path.resolve(frame)[slot] instanceof Environment.IntCell cell
+        ? cell.value
+        : super.executeInt(frame);
   }
 
   /** Only checks that the variable is initialised. */

@@ -2,10 +2,7 @@ package org.ellipsisjs.nodes.variadic;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import java.util.List;
 import org.ellipsisjs.nodes.ExpressionNode;
-import org.ellipsisjs.nodes.variable.Local;
-import org.ellipsisjs.nodes.variable.ReadLocalNode;
 import org.ellipsisjs.runtime.object.JsArguments;
 
 /**
@@ -17,8 +14,8 @@ public final class MappedParameters {
 
   /** Builds {@code arguments} with the current values of the leading, assignable parameters. */
   public static ExpressionNode collect(
-      ArgumentList list, ExpressionNode collect, List<Local> assignable) {
-    return assignable.isEmpty() ? collect : new Collect(list, collect, assignable);
+      ArgumentList list, ExpressionNode collect, ExpressionNode[] assignable) {
+    return assignable.length == 0 ? collect : new Collect(list, collect, assignable);
   }
 
   /** Reads one, which a write to the object may have changed. */
@@ -75,13 +72,10 @@ public final class MappedParameters {
     @Child private ExpressionNode collect;
     @Children private final ExpressionNode[] parameters;
 
-    Collect(ArgumentList list, ExpressionNode collect, List<Local> assignable) {
+    Collect(ArgumentList list, ExpressionNode collect, ExpressionNode[] parameters) {
       this.list = list;
       this.collect = collect;
-      this.parameters = new ExpressionNode[assignable.size()];
-      for (int i = 0; i < parameters.length; i++) {
-        parameters[i] = new ReadLocalNode(assignable.get(i), null);
-      }
+      this.parameters = parameters;
     }
 
     @Override

@@ -1,4 +1,4 @@
-// Wrappers that forward their arguments, and a call that is too wide for other engines.
+// Wrappers that forward their arguments, and a call that is too wide for Node.
 const counted = (f) => {
   const wrapper = (...args) => (wrapper.calls++, f(...args));
   wrapper.calls = 0;

@@ -1,8 +1,10 @@
 package org.ellipsisjs.nodes.arraylike;
 
+import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.binary.ElementType;
@@ -15,14 +17,15 @@ abstract class TypedReadNode extends JsNode {
   abstract Object execute(JsTypedArray array, long index);
 
   @Specialization(guards = "array.type() == type", limit = "COUNT")
-  Object read(
+  static Object read(
       JsTypedArray array,
       long index,
+      @Bind Node node,
       @Cached("array.type()") ElementType type,
       @Cached InlinedBranchProfile outside,
       @Cached InlinedBranchProfile beyondInts) {
     if (index >= array.length(type)) {
-      outside.enter(this);
+      outside.enter(node);
       return Undefined.INSTANCE;
     }
     long bits = type.readBits(array.buffer().bytes(), array.offsetOf(type, (int) index), true);
@@ -30,7 +33,7 @@ abstract class TypedReadNode extends JsNode {
       if (bits >= 0) {
         return (int) bits;
       }
-      beyondInts.enter(this);
+      beyondInts.enter(node);
       return type.decodeDouble(bits);
     }
     return type.decode(bits);

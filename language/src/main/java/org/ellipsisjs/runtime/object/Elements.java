@@ -111,7 +111,7 @@ public final class Elements {
     boolean reserved =
         object instanceof JsArray array && index < array.length() && array.length() <= 1 << 25;
     // The count includes holes, so without a cap a few writes could each double the store.
-    long gap = MAX_GAP + Math.min(object.elementCount(), MAX_EARNED_GAP);
+    long gap = (long) MAX_GAP + Math.min(object.elementCount(), MAX_EARNED_GAP);
     return index < MAX_DENSE && (reserved || index <= object.elementCount() + gap);
   }
 

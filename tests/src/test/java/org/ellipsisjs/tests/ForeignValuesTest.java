@@ -18,6 +18,7 @@ import org.graalvm.polyglot.proxy.ProxyObject;
 import org.junit.jupiter.api.Test;
 
 /** Java values as JavaScript sees them. */
+@SuppressWarnings("UnnecessaryStringBuilder") // It serves as a sample Java object.
 class ForeignValuesTest extends Embedded {
   private String apply(String function, Object... arguments) {
     return eval(function).execute(arguments).toString();

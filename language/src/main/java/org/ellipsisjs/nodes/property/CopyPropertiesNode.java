@@ -7,6 +7,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.OwnProperties;
@@ -41,15 +42,15 @@ public abstract class CopyPropertiesNode extends JsNode {
       JsObject source,
       Object[] excludedKeys,
       @Cached("describe(source)") OwnProperties properties,
-      @Cached("createWriters(properties, excludedKeys)") @Nullable SetPropertyNode[] writers) {
+      @Cached(value = "indicesToCopy(properties, excludedKeys)", dimensions = 1) int[] indices,
+      @Cached("createWriters(properties, indices)") SetPropertyNode[] writers) {
     for (int i = 0; i < writers.length; i++) {
-      SetPropertyNode writer = writers[i];
-      if (writer != null && (mode == WriteMode.DEFINE || properties.accepts(source))) {
-        writer.set(target, properties.value(source, i));
-      } else if (writer != null) {
+      if (mode == WriteMode.DEFINE || properties.accepts(source)) {
+        writers[i].set(target, properties.value(source, indices[i]));
+      } else {
         // One of the target's setters has changed the source.
         CompilerDirectives.transferToInterpreter();
-        copyOne(target, source, properties.key(i));
+        copyOne(target, source, properties.key(indices[i]));
       }
     }
   }
@@ -79,12 +80,17 @@ public abstract class CopyPropertiesNode extends JsNode {
     return constantKeys && fastPaths() ? OwnProperties.of(source) : null;
   }
 
-  final @Nullable SetPropertyNode[] createWriters(OwnProperties properties, Object[] excludedKeys) {
-    @Nullable SetPropertyNode[] writers = new SetPropertyNode[properties.count()];
+  static int[] indicesToCopy(OwnProperties properties, Object[] excludedKeys) {
+    List<Object> excluded = Arrays.asList(excludedKeys);
+    return IntStream.range(0, properties.count())
+        .filter(i -> !excluded.contains(properties.key(i)))
+        .toArray();
+  }
+
+  final SetPropertyNode[] createWriters(OwnProperties properties, int[] indices) {
+    SetPropertyNode[] writers = new SetPropertyNode[indices.length];
     for (int i = 0; i < writers.length; i++) {
-      if (!Arrays.asList(excludedKeys).contains(properties.key(i))) {
-        writers[i] = SetPropertyNode.create(properties.key(i), mode);
-      }
+      writers[i] = SetPropertyNode.create(properties.key(indices[i]), mode);
     }
     return writers;
   }

@@ -5,10 +5,13 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.RootNode;
 import org.ellipsisjs.host.test262.Test262Host;
 import org.ellipsisjs.runtime.export.GlobalScope;
 import org.ellipsisjs.runtime.export.LanguageView;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
@@ -61,10 +64,23 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
 
   @Override
   protected void initializeContext(Agent agent) {
+    prepareForStackOverflow(agent);
     agent.setCanBlock(agent.env().getOptions().get(EllipsisOptions.CAN_BLOCK));
     if (agent.env().getOptions().get(EllipsisOptions.TEST262)) {
       Test262Host.install(agent.realm(null));
     }
+  }
+
+  /**
+   * Runs once what endless recursion would otherwise first run with no stack left. A class or a
+   * lazy prototype whose set-up is cut short there stays broken.
+   */
+  private static void prepareForStackOverflow(Agent agent) {
+    RootNode.createConstantNode(true).getCallTarget().call();
+    Realm realm = agent.realm(null);
+    realm.intrinsic(Intrinsic.ERROR).ensurePopulated();
+    realm.intrinsic(Intrinsic.ERROR_PROTOTYPE).ensurePopulated();
+    realm.intrinsic(Intrinsic.RANGE_ERROR_PROTOTYPE).ensurePopulated();
   }
 
   @Override

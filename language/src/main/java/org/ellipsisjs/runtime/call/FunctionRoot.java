@@ -1,9 +1,11 @@
 package org.ellipsisjs.runtime.call;
 
 import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
+import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
@@ -27,6 +29,25 @@ public abstract class FunctionRoot extends RootNode {
 
   @Override
   public final Object execute(VirtualFrame frame) {
+    // An inlined call takes no stack, and so is not counted.
+    if (CompilerDirectives.inCompiledCode() && !CompilerDirectives.inCompilationRoot()) {
+      return enter(frame);
+    }
+    Agent agent = ((JsFunction) FrameLayout.callee(frame.getArguments())).realm().agent();
+    int depth = agent.callDepth();
+    if (depth >= Agent.MAX_CALL_DEPTH) {
+      CompilerDirectives.transferToInterpreter();
+      throw Errors.stackOverflow();
+    }
+    agent.setCallDepth(depth + 1);
+    try {
+      return enter(frame);
+    } finally {
+      agent.setCallDepth(depth);
+    }
+  }
+
+  private Object enter(VirtualFrame frame) {
     return finish(frame, singleRealm.isValid() ? run(frame) : runInOwnRealm(frame));
   }
 

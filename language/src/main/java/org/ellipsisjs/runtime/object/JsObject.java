@@ -142,9 +142,18 @@ public class JsObject extends DynamicObject {
         NamedProperties.LIBRARY.getOrDefault(this, NamedProperties.INITIALIZER, null);
     NamedProperties.LIBRARY.resetShape(this, kind().root);
     NamedProperties.setFlag(this, NamedProperties.LAZY, false);
-    populate();
-    if (initializer != null) {
-      ((Runnable) initializer).run();
+    try {
+      populate();
+      if (initializer != null) {
+        ((Runnable) initializer).run();
+      }
+    } catch (StackOverflowError overflow) {
+      // Half an object must not stay behind; the next use starts again.
+      NamedProperties.LIBRARY.resetShape(this, kind().root);
+      if (initializer != null) {
+        defer((Runnable) initializer);
+      }
+      throw overflow;
     }
   }
 

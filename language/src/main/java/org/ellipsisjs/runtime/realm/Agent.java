@@ -24,6 +24,12 @@ public final class Agent {
   private static final TruffleLanguage.ContextReference<Agent> REFERENCE =
       TruffleLanguage.ContextReference.create(EllipsisLanguage.class);
 
+  /**
+   * Endless recursion ends here, on a thread with the launcher's stack. There is then still room to
+   * handle the error, and far fewer compiled frames to unwind than the stack would hold.
+   */
+  public static final int MAX_CALL_DEPTH = 16_000;
+
   private final SharedState shared;
   private final TruffleLanguage.Env env;
   private final Realm firstRealm;
@@ -33,6 +39,7 @@ public final class Agent {
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
   private Realm currentRealm;
+  private int callDepth;
   private boolean canBlock = true;
   private int hostDepth;
   private boolean reportsRejections = true;
@@ -63,6 +70,14 @@ public final class Agent {
 
   public TruffleLanguage.Env env() {
     return env;
+  }
+
+  public int callDepth() {
+    return callDepth;
+  }
+
+  public void setCallDepth(int depth) {
+    callDepth = depth;
   }
 
   public JobQueue jobs() {

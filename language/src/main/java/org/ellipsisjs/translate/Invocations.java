@@ -16,7 +16,6 @@ import org.ellipsisjs.nodes.variadic.IterableSliceNodeGen;
 import org.ellipsisjs.nodes.variadic.ListNode;
 import org.ellipsisjs.nodes.variadic.SpreadInvocations;
 import org.ellipsisjs.nodes.variadic.SpreadNode;
-import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.operation.Definitions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -149,7 +148,7 @@ final class Invocations extends TranslatorPart {
     TranslationUnit unit = translator.unit;
     Scope scope = translator.scope;
     return new EvalInvocationNode(
-        list(arguments, FrameLayout.MAX_ARGUMENTS),
+        list(arguments),
         translator.variables.environment(),
         (text, environment) ->
             TranslationUnit.evaluate(unit.shared, text, unit.referrer, scope, environment));
@@ -215,8 +214,8 @@ final class Invocations extends TranslatorPart {
     for (Expression argument : arguments) {
       if (argument instanceof Expression.Spread spread) {
         return arguments.size() == 1
-            ? new SpreadInvocations.Sole(calleeText, spread(spread, FrameLayout.MAX_ARGUMENTS))
-            : new SpreadInvocations.Mixed(calleeText, list(arguments, FrameLayout.MAX_ARGUMENTS));
+            ? new SpreadInvocations.Sole(calleeText, spread(spread))
+            : new SpreadInvocations.Mixed(calleeText, list(arguments));
       }
     }
     ExpressionNode[] nodes = new ExpressionNode[arguments.size()];
@@ -226,8 +225,8 @@ final class Invocations extends TranslatorPart {
     return new PlainInvocationNode(calleeText, nodes);
   }
 
-  /** The parts of an argument list or an array literal; one spread gives at most {@code limit}. */
-  ListNode list(List<Expression> elements, int limit) {
+  /** The parts of an argument list or an array literal. */
+  ListNode list(List<Expression> elements) {
     @Nullable ExpressionNode[] parts = new ExpressionNode[elements.size()];
     boolean[] isSpread = new boolean[parts.length];
     for (int i = 0; i < parts.length; i++) {
@@ -235,7 +234,7 @@ final class Invocations extends TranslatorPart {
       isSpread[i] = element instanceof Expression.Spread;
       parts[i] =
           element instanceof Expression.Spread spread
-              ? spread(spread, limit)
+              ? spread(spread)
               : element instanceof Expression.Elision ? null : expression(element);
     }
     boolean codeFollows = false;
@@ -250,10 +249,10 @@ final class Invocations extends TranslatorPart {
     return new ListNode(parts, isSpread);
   }
 
-  private ExpressionNode spread(Expression.Spread spread, int limit) {
+  private ExpressionNode spread(Expression.Spread spread) {
     Variables.LazyList lazy = translator.names.lazyList(spread.operand());
     IterableSliceNode iterate =
-        IterableSliceNodeGen.create(SourceText.ofIterable(spread.operand()), limit);
+        IterableSliceNodeGen.create(SourceText.ofIterable(spread.operand()));
     return at(
         spread.start(),
         spread.end(),

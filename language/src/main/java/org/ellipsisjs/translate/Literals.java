@@ -13,7 +13,6 @@ import org.ellipsisjs.nodes.operator.CoercionsFactory;
 import org.ellipsisjs.nodes.property.MemberNodes;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.nodes.variable.Local;
-import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Attributes;
@@ -59,8 +58,7 @@ final class Literals extends TranslatorPart {
       return closure(function.function(), "", null);
     }
     if (syntax instanceof Expression.ArrayLiteral array) {
-      return new ArrayLiteralNode(
-          translator.invocations.list(array.elements(), FrameLayout.MAX_ARGUMENTS));
+      return new ArrayLiteralNode(translator.invocations.list(array.elements()));
     }
     if (syntax instanceof Expression.ObjectLiteral object) {
       return object(object.properties());

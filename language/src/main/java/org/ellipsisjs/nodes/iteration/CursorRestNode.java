@@ -15,7 +15,6 @@ import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.array.Slice;
-import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -72,7 +71,7 @@ public final class CursorRestNode extends ExpressionNode {
     static Slice byIndex(JsObject source, int index) {
       List<Object> values = new ArrayList<>();
       for (long at = index; at >= 0 && at < Operations.lengthOfArrayLike(source); at++) {
-        if (values.size() == FrameLayout.MAX_ARGUMENTS) {
+        if (values.size() >= IteratorStepNode.limitFor(source)) {
           throw Errors.rangeError("Invalid array length");
         }
         values.add(source.get(Keys.of(at)));
@@ -82,7 +81,7 @@ public final class CursorRestNode extends ExpressionNode {
 
     @Specialization
     static Slice byProtocol(IteratorRecord source, int index, @Cached IteratorStepNode step) {
-      return source.isDone() ? Slice.EMPTY : step.drain(source, FrameLayout.MAX_ARGUMENTS);
+      return source.isDone() ? Slice.EMPTY : step.drain(source);
     }
 
     private static Slice from(Slice all, int index) {

@@ -12,8 +12,11 @@ import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.operator.ToBooleanNode;
 import org.ellipsisjs.nodes.operator.ToBooleanNodeGen;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.runtime.array.JsArrayIterator;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
@@ -91,8 +94,21 @@ public abstract class IteratorStepNode extends JsNode {
     return IteratorRecord.requireResult(call.call(record.nextMethod(), record.iterator()));
   }
 
-  /** All the remaining values; more than {@code limit} is a RangeError. */
-  public Slice drain(IteratorRecord record, int limit) {
+  /**
+   * The most values to take from an iterable: an endless one must end soon, a stored one need not.
+   */
+  public static int limitFor(@Nullable Object iterable) {
+    int stored =
+        iterable instanceof JsTypedArray typed
+            ? typed.length()
+            : iterable instanceof JsObject object ? object.elementCount() : 0;
+    return Math.max(FrameLayout.MAX_ARGUMENTS, Math.min(stored, Elements.MAX_DENSE));
+  }
+
+  /** All the remaining values; too many is a RangeError. */
+  public Slice drain(IteratorRecord record) {
+    int limit =
+        limitFor(record.iterator() instanceof JsArrayIterator iterator ? iterator.source() : null);
     Object[] values = new Object[8];
     int count = 0;
     for (Object next = stepValue(record); next != null; next = stepValue(record)) {

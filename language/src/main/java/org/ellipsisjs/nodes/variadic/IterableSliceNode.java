@@ -15,6 +15,7 @@ import org.ellipsisjs.nodes.iteration.IteratorStepNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -31,12 +32,11 @@ public abstract class IterableSliceNode extends JsNode {
 
   final @Nullable String description;
   @CompilationFinal private @Nullable Observer observer;
-  private final int limit;
+
   @Child private IteratorMethodNode iteratorMethod = IteratorMethodNodeGen.create();
 
-  IterableSliceNode(@Nullable String description, int limit) {
+  IterableSliceNode(@Nullable String description) {
     this.description = description;
-    this.limit = limit;
   }
 
   /** To be called before the node first runs. */
@@ -69,7 +69,7 @@ public abstract class IterableSliceNode extends JsNode {
     return method == intrinsic(Intrinsic.TYPED_ARRAY_VALUES)
         && isIntact(Protector.ARRAY_ITERATION)
         && !array.isOutOfBounds()
-        && array.length() <= limit;
+        && array.length() <= Elements.MAX_DENSE;
   }
 
   @Fallback
@@ -78,6 +78,7 @@ public abstract class IterableSliceNode extends JsNode {
       Object method,
       @Cached("new(description)") GetIteratorNode iterator,
       @Cached IteratorStepNode step) {
+    int limit = IteratorStepNode.limitFor(iterable);
     if (iterable instanceof JsArray array
         && method == IteratorMethodNode.BY_INDEX
         && array.length() > limit) {
@@ -87,8 +88,9 @@ public abstract class IterableSliceNode extends JsNode {
         step.drain(
             iterator.open(
                 iterable,
-                method == IteratorMethodNode.BY_INDEX ? intrinsic(Intrinsic.ARRAY_VALUES) : method),
-            limit);
+                method == IteratorMethodNode.BY_INDEX
+                    ? intrinsic(Intrinsic.ARRAY_VALUES)
+                    : method));
     if (observer != null) {
       observer.drained(iterable, method);
     }

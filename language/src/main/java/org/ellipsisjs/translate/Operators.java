@@ -82,7 +82,7 @@ final class Operators extends TranslatorPart {
         && zero.value() == 0
         && isSum(left)
         && !translator.suspends) {
-      return BitwiseFactory.TruncateNodeGen.create(true, wideSum(left, MOST_WIDE_TERMS));
+      return truncatedSum((Expression.Binary) left, true);
     }
     if (isBitwise(operator) && !translator.suspends) {
       return apply(operator, truncated(left), truncated(right));
@@ -104,9 +104,15 @@ final class Operators extends TranslatorPart {
   }
 
   private ExpressionNode truncated(Expression operand) {
-    return isSum(operand)
-        ? BitwiseFactory.TruncateNodeGen.create(false, wideSum(operand, MOST_WIDE_TERMS))
-        : expression(operand);
+    return isSum(operand) ? truncatedSum((Expression.Binary) operand, false) : expression(operand);
+  }
+
+  private ExpressionNode truncatedSum(Expression.Binary sum, boolean orZero) {
+    return BitwiseFactory.TruncatedSumNodeGen.create(
+        sum.operator() == BinaryOperator.SUBTRACT,
+        orZero,
+        wideSum(sum.left(), MOST_WIDE_TERMS),
+        expression(sum.right()));
   }
 
   private static boolean isSum(Expression syntax) {

@@ -125,32 +125,51 @@ public final class Bitwise {
 
     @Fallback
     final Object any(Object left, Object right) {
-      return (subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD)
-          .apply(left instanceof Long sum ? Numbers.of(sum) : left, right);
+      return generalSum(subtracts, left, right);
     }
   }
 
-  /** Ends a {@link WideSum}. It may stand for a whole {@code sum | 0}. */
-  public abstract static class Truncate extends UnaryNode {
+  /**
+   * The last addition of such a sum, where ints may wrap. It may stand for a whole {@code sum | 0}.
+   */
+  public abstract static class TruncatedSum extends BinaryNode {
+    private final boolean subtracts;
     private final boolean orZero;
 
-    Truncate(boolean orZero) {
+    TruncatedSum(boolean subtracts, boolean orZero) {
+      this.subtracts = subtracts;
       this.orZero = orZero;
     }
 
     @Specialization
-    static int ofLong(long sum) {
-      return (int) sum;
+    final int ints(int left, int right) {
+      return subtracts ? left - right : left + right;
     }
 
     @Specialization
-    static int ofDouble(double sum) {
-      return Numbers.toInt32(sum);
+    final int more(long left, int right) {
+      return ints((int) left, right);
+    }
+
+    @Specialization
+    final int doubles(double left, double right) {
+      return Numbers.toInt32(subtracts ? left - right : left + right);
+    }
+
+    @Specialization
+    final int moreDouble(long left, double right) {
+      return doubles((double) left, right);
     }
 
     @Fallback
-    final Object other(Object sum) {
+    final Object any(Object left, Object right) {
+      Object sum = generalSum(subtracts, left, right);
       return orZero ? NumericOperator.OR.apply(sum, 0) : sum;
     }
+  }
+
+  private static Object generalSum(boolean subtracts, Object left, Object right) {
+    return (subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD)
+        .apply(left instanceof Long sum ? Numbers.of(sum) : left, right);
   }
 }

@@ -44,6 +44,7 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   static final String MODULE = "text/javascript+module";
 
   @CompilationFinal private SharedState shared;
+  private boolean severalContexts;
 
   public SharedState shared() {
     return shared;
@@ -59,7 +60,15 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
               env.getOptions().get(EllipsisOptions.FAST_PATHS),
               EllipsisOptions.explains(env.getOptions()));
     }
+    if (severalContexts) {
+      shared.onlyRealm().invalidate();
+    }
     return new Agent(shared, env);
+  }
+
+  @Override
+  protected synchronized void initializeMultipleContexts() {
+    severalContexts = true;
   }
 
   @Override

@@ -1,8 +1,13 @@
 package org.ellipsisjs.engine;
 
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.ellipsisjs.builtins.GeneratedRegistry;
 import org.ellipsisjs.host.console.Inspector;
+import org.ellipsisjs.host.library.HostGlobals;
 import org.ellipsisjs.host.module.FileModuleLoader;
 import org.ellipsisjs.interop.ForeignValues;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
@@ -10,6 +15,7 @@ import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
+import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.translate.TranslationUnit;
@@ -17,6 +23,7 @@ import org.ellipsisjs.translate.TranslationUnit;
 /** Gives the runtime the parser, the built-ins and the host, which it may not import. */
 final class EngineServices implements Services {
   private final EllipsisLanguage language;
+  private final Map<String, TranslationUnit> library = new ConcurrentHashMap<>();
 
   EngineServices(EllipsisLanguage language) {
     this.language = language;
@@ -71,5 +78,17 @@ final class EngineServices implements Services {
   @Override
   public Object importValue(Object foreign) {
     return ForeignValues.importValue(foreign);
+  }
+
+  @Override
+  public Map<Object, CellObject.Preset> hostGlobals() {
+    return HostGlobals.presets();
+  }
+
+  @Override
+  public JsFunction libraryFunction(String path, Supplier<Source> read, List<String> parameters) {
+    TranslationUnit.Goal goal =
+        (text, validator) -> Parser.parseFunctionBody(text, parameters, validator);
+    return library.computeIfAbsent(path, unused -> parse(read.get(), goal)).asFunction("");
   }
 }

@@ -15,8 +15,8 @@ import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.EventLoop;
 import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.realm.OutsideWork;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -46,7 +46,7 @@ final class AtomicWaiting {
     double millis = Conversions.toNumber(timeout);
     timeoutNanos =
         Double.isNaN(millis)
-            ? OutsideWork.FOREVER
+            ? Long.MAX_VALUE
             : (long) Math.ceil(Math.max(millis, 0) * NANOS_PER_MILLI);
   }
 
@@ -118,23 +118,27 @@ final class AtomicWaiting {
     if (block.waiters().addIf(this::isUnchanged, cell.offset(), waiter)) {
       return waiter.promise;
     }
-    waiter.ticket.cancel();
+    waiter.handle.close();
     return NOT_EQUAL;
   }
 
   private final class AsyncWaiter implements WaiterLists.Waiter {
     private final Agent agent = Agent.current();
     private final JsPromise promise = JsPromise.create();
-    private final OutsideWork.Ticket ticket =
-        agent.jobs().outside().expect(timeoutNanos, block::hasSeveralOwners, this::settle);
+    private final EventLoop.Handle handle = agent.loop().schedule(timeoutNanos, this::settle);
+
+    AsyncWaiter() {
+      // Only another thread could end an endless wait.
+      handle.setReferenced(timeoutNanos != Long.MAX_VALUE || block.hasSeveralOwners());
+    }
 
     @Override
     public void wake() {
       if (Agent.current() == agent) {
-        ticket.cancel();
+        handle.close();
         settle();
       } else {
-        ticket.post();
+        handle.postLast(this::settle);
       }
     }
 

@@ -27,7 +27,7 @@ public final class Test262Host {
   @TruffleBoundary
   public static void install(Realm realm) {
     // Many tests reject a promise and never look at it again.
-    realm.agent().ignoreUnhandledRejections();
+    realm.agent().tasks().ignoreUnhandledRejections();
     Realm previous = realm.agent().enter(realm);
     try {
       JsObject global = realm.globalObject();

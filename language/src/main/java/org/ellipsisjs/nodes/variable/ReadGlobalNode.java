@@ -1,48 +1,76 @@
 package org.ellipsisjs.nodes.variable;
 
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.strings.TruffleString;
-import org.ellipsisjs.nodes.ExpressionNode;
-import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.realm.GlobalEnvironment;
-import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.object.PropertyCell;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** Reads a name that no enclosing scope declares. */
-public final class ReadGlobalNode extends ExpressionNode {
+public final class ReadGlobalNode extends GlobalNode {
   private final boolean required;
-  @Child private GetPropertyNode lexical;
-  @Child private GetPropertyNode property;
-  private final BranchProfile missing = BranchProfile.create();
+  @CompilationFinal private boolean needsLookups;
+  @CompilationFinal private Assumption unchanged = Assumption.NEVER_VALID;
+  @CompilationFinal private Object constant = Undefined.INSTANCE;
 
   /** Only {@code typeof} does not require the name to exist. */
   public ReadGlobalNode(TruffleString name, boolean required) {
+    super(name);
     this.required = required;
-    this.lexical = GetPropertyNode.create(name);
-    this.property = GetPropertyNode.create(name);
   }
 
   @Override
   public Object execute(VirtualFrame frame) {
-    Realm realm = realm();
-    Object value = lexical.getIfPresent(realm.globals().lexicals());
-    if (value == GlobalEnvironment.UNINITIALIZED) {
-      missing.enter();
-      throw Errors.referenceError("Cannot access '%s' before initialization", lexical.key())
-          .locate(this);
+    if (unchanged.isValid() && onlyRealm().isValid()) {
+      return constant;
     }
-    if (value == null) {
-      value = property.getIfPresent(realm.globalObject());
-    }
+    PropertyCell cell = knownCell();
+    Object value = cell == null ? null : cell.value();
     if (value != null) {
+      if (CompilerDirectives.inInterpreter() && unchanged != Assumption.NEVER_VALID) {
+        assumeUnchanged();
+      }
       return value;
     }
-    missing.enter();
-    if (required) {
-      throw Errors.referenceError("%s is not defined", lexical.key()).locate(this);
+    if (!needsLookups) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      lookUp();
+      needsLookups = !assumeUnchanged();
     }
-    return Undefined.INSTANCE;
+    return read();
+  }
+
+  /** Whether the cell will do from now on, with no lookup. */
+  private boolean assumeUnchanged() {
+    if (!onlyRealm().isValid()) {
+      return false;
+    }
+    PropertyCell cell = knownCell();
+    Object value = cell == null ? null : cell.value();
+    Assumption assumption = cell == null || value == null ? null : cell.unchanged();
+    constant = value == null || assumption == null ? Undefined.INSTANCE : value;
+    unchanged = assumption == null ? Assumption.NEVER_VALID : assumption;
+    return value != null;
+  }
+
+  @TruffleBoundary
+  private Object read() {
+    lookUp();
+    assumeUnchanged();
+    Object value;
+    try {
+      value = realm().globals().getBindingValue(key);
+    } catch (JsException thrown) {
+      throw thrown.locate(this);
+    }
+    if (value == null && required) {
+      throw Errors.referenceError("%s is not defined", key).locate(this);
+    }
+    return value == null ? Undefined.INSTANCE : value;
   }
 }

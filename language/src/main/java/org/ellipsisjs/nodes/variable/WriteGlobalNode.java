@@ -1,69 +1,66 @@
 package org.ellipsisjs.nodes.variable;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.ExpressionNode;
-import org.ellipsisjs.nodes.property.GetPropertyNode;
-import org.ellipsisjs.nodes.property.HasPropertyNode;
-import org.ellipsisjs.nodes.property.HasPropertyNodeGen;
-import org.ellipsisjs.nodes.property.SetPropertyNode;
-import org.ellipsisjs.nodes.property.WriteMode;
-import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.realm.GlobalEnvironment;
-import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.object.PropertyCell;
 import org.jspecify.annotations.Nullable;
 
 /** Assigns to a name that no enclosing scope declares. */
-public final class WriteGlobalNode extends ExpressionNode {
-  private final TruffleString name;
+public final class WriteGlobalNode extends GlobalNode {
+  private final boolean strict;
   @Child private ExpressionNode value;
-  @Child private GetPropertyNode lexical;
-  @Child private SetPropertyNode setLexical;
-  @Child private SetPropertyNode setProperty;
-  @Child private @Nullable HasPropertyNode exists;
+  @CompilationFinal private boolean needsLookups;
 
   public WriteGlobalNode(TruffleString name, boolean strict, ExpressionNode value) {
-    this.name = name;
+    super(name);
+    this.strict = strict;
     this.value = value;
-    this.lexical = GetPropertyNode.create(name);
-    this.setLexical = SetPropertyNode.create(name, WriteMode.STRICT);
-    this.setProperty = SetPropertyNode.create(name, strict ? WriteMode.STRICT : WriteMode.SLOPPY);
-    this.exists = strict ? HasPropertyNodeGen.create() : null;
   }
 
   @Override
   public Object execute(VirtualFrame frame) {
-    Realm realm = realm();
+    PropertyCell cell = knownCell();
     // Strict code resolves the name before the value could create it, and again when it stores.
-    boolean resolved =
-        exists == null
-            || exists.execute(realm.globals().lexicals(), name)
-            || exists.execute(realm.globalObject(), name);
+    boolean resolved = !strict || isWritable(cell) || resolves();
     Object result = value.execute(frame);
-    Object current = lexical.getIfPresent(realm.globals().lexicals());
-    if (current != null) {
-      writeLexical(realm.globals().lexicals(), current, result);
-    } else if (exists == null || (resolved && exists.execute(realm.globalObject(), name))) {
-      setProperty.set(realm.globalObject(), result);
+    if (cell != null && cell.isWritable()) {
+      cell.write(result);
     } else {
-      CompilerDirectives.transferToInterpreter();
-      throw Errors.referenceError("%s is not defined", name).locate(this);
+      expectLookups();
+      write(result, resolved);
     }
     return result;
   }
 
-  private void writeLexical(JsObject lexicals, Object current, Object result) {
-    if (current == GlobalEnvironment.UNINITIALIZED) {
-      CompilerDirectives.transferToInterpreter();
-      throw Errors.referenceError("Cannot access '%s' before initialization", name).locate(this);
+  private static boolean isWritable(@Nullable PropertyCell cell) {
+    return cell != null && cell.isWritable();
+  }
+
+  private boolean resolves() {
+    expectLookups();
+    return realm().globals().hasBinding(key);
+  }
+
+  private void expectLookups() {
+    if (!needsLookups) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      lookUp();
+      needsLookups = !onlyRealm().isValid() || !isWritable(knownCell());
     }
+  }
+
+  @TruffleBoundary
+  private void write(Object result, boolean resolved) {
     try {
-      setLexical.set(lexicals, result);
-    } catch (JsException readOnly) {
-      throw Errors.typeError("Assignment to constant variable.").locate(this);
+      realm().globals().setMutableBinding(key, result, strict, resolved);
+    } catch (JsException thrown) {
+      throw thrown.locate(this);
     }
+    lookUp();
   }
 }

@@ -22,7 +22,8 @@ public final class Modules {
     JsPromise evaluation = run(registry, module);
     evaluation.markHandled();
     if (evaluation.state() != JsPromise.State.REJECTED) {
-      Agent.current().jobs().drain();
+      Agent.current().tasks().finishPromiseJobs();
+      Agent.current().runToCompletion();
     }
     return switch (evaluation.state()) {
       case FULFILLED -> module.namespace();

@@ -45,6 +45,9 @@ final class NamedProperties {
 
   /** The value or the {@link Accessor}. */
   static @Nullable Object peek(JsObject object, Object key) {
+    if (object instanceof CellObject cells) {
+      return cells.peek(key);
+    }
     if (hasFlag(object, DICTIONARY)) {
       PropertyDescriptor entry = table(object).get(key);
       return entry == null ? null : entry.stored();
@@ -53,6 +56,10 @@ final class NamedProperties {
   }
 
   static @Nullable PropertyDescriptor describe(JsObject object, Object key) {
+    if (object instanceof CellObject cells) {
+      Object stored = cells.peek(key);
+      return stored == null ? null : PropertyDescriptor.ofStored(stored, cells.attributesOf(key));
+    }
     if (hasFlag(object, DICTIONARY)) {
       return table(object).get(key);
     }
@@ -63,6 +70,10 @@ final class NamedProperties {
   }
 
   static void put(JsObject object, Object key, Object stored, int attributes) {
+    if (object instanceof CellObject cells) {
+      cells.put(key, stored, attributes);
+      return;
+    }
     if (object.getShape().getPropertyCount() >= MOST_IN_A_SHAPE) {
       becomeDictionary(object);
     }
@@ -93,9 +104,11 @@ final class NamedProperties {
   /** Adds the strings and then the symbols, each in order of creation. */
   static void addKeys(JsObject object, List<Object> keys) {
     Object[] all =
-        hasFlag(object, DICTIONARY)
-            ? table(object).keySet().toArray()
-            : LIBRARY.getKeyArray(object);
+        object instanceof CellObject cells
+            ? cells.keys()
+            : hasFlag(object, DICTIONARY)
+                ? table(object).keySet().toArray()
+                : LIBRARY.getKeyArray(object);
     for (Object key : all) {
       if (key instanceof TruffleString) {
         keys.add(key);
@@ -119,7 +132,7 @@ final class NamedProperties {
   }
 
   private static void becomeDictionary(JsObject object) {
-    if (hasFlag(object, WATCHED) || object.kind() == ObjectKind.GLOBAL) {
+    if (hasFlag(object, WATCHED)) {
       return;
     }
     Map<Object, PropertyDescriptor> entries = new LinkedHashMap<>();

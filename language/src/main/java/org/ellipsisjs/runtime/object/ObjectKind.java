@@ -11,8 +11,8 @@ public enum ObjectKind {
   ORDINARY(0),
   /** An error. It is populated on first use, and its {@code stack} is never cached. */
   DEFERRED(NamedProperties.LAZY),
-  /** Ordinary, and never turned into a dictionary. */
-  GLOBAL(0),
+  /** A {@link CellObject}. */
+  GLOBAL(NamedProperties.DICTIONARY),
   /** Has a {@code length} that is not in the shape. */
   ARRAY(0),
   /** Has a {@code length} that is not in the shape. */

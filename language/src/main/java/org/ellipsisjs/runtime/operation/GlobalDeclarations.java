@@ -6,9 +6,9 @@ import java.util.Set;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
-import org.ellipsisjs.runtime.realm.GlobalEnvironment;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -30,7 +30,7 @@ public record GlobalDeclarations(
   /** Checks every name before it declares any. The values of the functions come in their order. */
   public Object instantiate(Object[] functionValues) {
     Realm realm = Realm.current();
-    JsObject global = realm.globalObject();
+    CellObject global = realm.globalObject();
     JsObject declared = realm.globals().lexicals();
     check(global, declared);
     for (String name : blockFunctions) {
@@ -39,11 +39,7 @@ public record GlobalDeclarations(
       }
     }
     lexicals.forEach(
-        (name, constant) ->
-            declared.define(
-                Strings.of(name),
-                GlobalEnvironment.UNINITIALIZED,
-                constant ? Attributes.ENUMERABLE : Attributes.ENUMERABLE | Attributes.WRITABLE));
+        (name, constant) -> realm.globals().declareLexical(Strings.of(name), constant));
     int next = 0;
     for (String name : functions) {
       Object value = functionValues[next++];
@@ -61,11 +57,11 @@ public record GlobalDeclarations(
     return Undefined.INSTANCE;
   }
 
-  private void check(JsObject global, JsObject declared) {
+  private void check(CellObject global, JsObject declared) {
     for (String name : lexicals.keySet()) {
-      PropertyDescriptor existing = global.getOwnProperty(Strings.of(name));
+      int existing = global.attributesOf(Strings.of(name));
       if (declared.hasProperty(Strings.of(name))
-          || (existing != null && !existing.isConfigurable())) {
+          || (existing >= 0 && (existing & Attributes.CONFIGURABLE) == 0)) {
         throw redeclared(name);
       }
     }

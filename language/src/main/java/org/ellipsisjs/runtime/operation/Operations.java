@@ -9,6 +9,7 @@ import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
@@ -113,6 +114,11 @@ public final class Operations {
 
   @TruffleBoundary
   public static boolean isOwnEnumerable(JsObject object, Object key) {
+    if (object instanceof CellObject global && !(key instanceof Long)) {
+      // Listing the globals must not load them.
+      int attributes = global.attributesOf(key);
+      return attributes >= 0 && (attributes & Attributes.ENUMERABLE) != 0;
+    }
     PropertyDescriptor own = object.getOwnProperty(key);
     return own != null && own.isEnumerable();
   }

@@ -7,6 +7,8 @@ import org.ellipsisjs.runtime.realm.Realm;
 abstract class PromiseJob implements Runnable {
   private final Realm realm = Realm.current();
 
+  private final Object asyncContext = realm.agent().asyncContext();
+
   abstract void perform();
 
   final void enqueue() {
@@ -16,12 +18,14 @@ abstract class PromiseJob implements Runnable {
   @Override
   public final void run() {
     Realm previous = realm.agent().enter(realm);
+    Object previousContext = realm.agent().enterAsyncContext(asyncContext);
     try {
       perform();
     } catch (StackOverflowError overflow) {
       throw Errors.stackOverflow();
     } finally {
       realm.agent().enter(previous);
+      realm.agent().enterAsyncContext(previousContext);
     }
   }
 }

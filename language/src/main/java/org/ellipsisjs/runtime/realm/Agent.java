@@ -11,12 +11,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.promise.JsPromise;
-import org.ellipsisjs.runtime.promise.Promises;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-agents: the state of one polyglot context. */
@@ -35,6 +33,8 @@ public final class Agent {
   private final Realm firstRealm;
   private final List<Realm> realms = new ArrayList<>(1);
   private final JobQueue jobs = new JobQueue();
+  private final TaskRunner tasks = new TaskRunner(this);
+  private final long birth = System.nanoTime();
   private final OverflowTrail overflowTrail = new OverflowTrail();
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
@@ -42,7 +42,8 @@ public final class Agent {
   private int callDepth;
   private boolean canBlock = true;
   private int hostDepth;
-  private boolean reportsRejections = true;
+  private @Nullable EventLoop loop;
+  private Object asyncContext = Undefined.INSTANCE;
 
   public Agent(SharedState shared, TruffleLanguage.Env env) {
     this.shared = shared;
@@ -84,6 +85,43 @@ public final class Agent {
     return jobs;
   }
 
+  public TaskRunner tasks() {
+    return tasks;
+  }
+
+  @TruffleBoundary
+  public EventLoop loop() {
+    if (loop == null) {
+      loop = new EventLoop(this);
+    }
+    return loop;
+  }
+
+  /** Runs the jobs, and then the event loop until nothing referenced is left. */
+  @TruffleBoundary
+  public void runToCompletion() {
+    tasks.checkpoint();
+    if (loop != null) {
+      loop.runUntil(() -> false);
+    }
+  }
+
+  /** What {@code AsyncLocalStorage} keeps. Tasks and jobs inherit it from their creator. */
+  public Object asyncContext() {
+    return asyncContext;
+  }
+
+  /** Returns the one that was current. */
+  public Object enterAsyncContext(Object context) {
+    Object previous = asyncContext;
+    asyncContext = context;
+    return previous;
+  }
+
+  public long nanosAlive() {
+    return System.nanoTime() - birth;
+  }
+
   /** https://tc39.es/ecma262/#sec-agentcansuspend */
   public boolean canBlock() {
     return canBlock;
@@ -112,14 +150,15 @@ public final class Agent {
   @TruffleBoundary
   public Realm createRealm() {
     shared.singleRealm().invalidate();
+    shared.onlyRealm().invalidate();
     Realm realm = new Realm(this, shared.fastPaths());
     realms.add(realm);
     return realm;
   }
 
   /**
-   * Runs code that Java or another language asked for. The outermost such entry then runs the jobs,
-   * and throws the reason of a rejection that nothing handled. A foreign result is unwrapped.
+   * Runs code that Java or another language asked for. The outermost such entry then runs the event
+   * loop, and throws the reason of a rejection that nothing handled. A foreign result is unwrapped.
    */
   @TruffleBoundary
   public Object runFromHost(Supplier<Object> code) {
@@ -127,11 +166,7 @@ public final class Agent {
     try {
       Object result = code.get();
       if (hostDepth == 1) {
-        jobs.drain();
-        JsPromise unhandled = reportsRejections ? Promises.takeUnhandledRejection(this) : null;
-        if (unhandled != null) {
-          throw new JsException(unhandled.result());
-        }
+        runToCompletion();
       }
       return Border.outward(result);
     } catch (StackOverflowError overflow) {
@@ -152,10 +187,6 @@ public final class Agent {
   public void close() {
     closingActions.forEach(Runnable::run);
     closingActions.clear();
-  }
-
-  public void ignoreUnhandledRejections() {
-    reportsRejections = false;
   }
 
   public boolean isObjectPrototype(JsObject object) {

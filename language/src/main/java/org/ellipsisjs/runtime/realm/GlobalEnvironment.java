@@ -1,17 +1,120 @@
 package org.ellipsisjs.runtime.realm;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Map;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PropertyCell;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.jspecify.annotations.Nullable;
 
-/** https://tc39.es/ecma262/#sec-global-environment-records: the part beside the global object. */
+/** https://tc39.es/ecma262/#sec-global-environment-records */
 public final class GlobalEnvironment {
   /** The value of a lexical binding before its declaration has run. */
-  public static final Object UNINITIALIZED = new Object();
+  public static final Object UNINITIALIZED = PropertyCell.UNINITIALIZED;
 
-  private final JsObject lexicals = new JsObject(ObjectKind.GLOBAL, null);
+  private static final int FIRST_CACHE_SIZE = 16;
 
-  /** Top-level let, const and class, as properties so that caches work; a const is read-only. */
+  private final Realm realm;
+  private final CellObject lexicals;
+
+  /** Each cell is at its name's number, modulo the size. It grows until none collide. */
+  private @Nullable PropertyCell[] cache = new PropertyCell[FIRST_CACHE_SIZE];
+
+  GlobalEnvironment(Realm realm) {
+    this.realm = realm;
+    this.lexicals = new CellObject(realm, null, Map.of());
+  }
+
+  /** Top-level let, const and class, as properties; a const is read-only. */
   public JsObject lexicals() {
     return lexicals;
+  }
+
+  public void declareLexical(TruffleString name, boolean constant) {
+    realm.globalObject().replaceCell(name);
+    lexicals.define(
+        name,
+        UNINITIALIZED,
+        constant ? Attributes.ENUMERABLE : Attributes.ENUMERABLE | Attributes.WRITABLE);
+  }
+
+  /** What {@link #resolve} last found for the name. A cell that is out of date has no value. */
+  public @Nullable PropertyCell cached(GlobalName name) {
+    @Nullable PropertyCell[] cells = cache;
+    PropertyCell cell = cells[name.number() & (cells.length - 1)];
+    return cell != null && cell.tag() == name ? cell : null;
+  }
+
+  /** The cell of the lexical binding, or else of the global object's own property. */
+  @TruffleBoundary
+  public @Nullable PropertyCell resolve(GlobalName name) {
+    PropertyCell cell = lexicals.cell(name.key());
+    if (cell == null) {
+      cell = realm.globalObject().cell(name.key());
+    }
+    if (cell != null) {
+      cell.setTag(name);
+      remember(cell, name.number());
+    }
+    return cell;
+  }
+
+  private void remember(PropertyCell cell, int number) {
+    PropertyCell other = cache[number & (cache.length - 1)];
+    while (other != null && other.tag() != cell.tag()) {
+      @Nullable PropertyCell[] old = cache;
+      cache = new PropertyCell[old.length * 2];
+      for (PropertyCell moved : old) {
+        if (moved != null && moved.tag() instanceof GlobalName name) {
+          cache[name.number() & (cache.length - 1)] = moved;
+        }
+      }
+      other = cache[number & (cache.length - 1)];
+    }
+    cache[number & (cache.length - 1)] = cell;
+  }
+
+  /** https://tc39.es/ecma262/#sec-global-environment-records-hasbinding-n */
+  @TruffleBoundary
+  public boolean hasBinding(TruffleString name) {
+    return lexicals.hasProperty(name) || realm.globalObject().hasProperty(name);
+  }
+
+  /** GetBindingValue, or null if there is no binding. */
+  @TruffleBoundary
+  public @Nullable Object getBindingValue(TruffleString name) {
+    if (lexicals.hasProperty(name)) {
+      return initialized(name);
+    }
+    JsObject global = realm.globalObject();
+    return global.hasProperty(name) ? global.get(name) : null;
+  }
+
+  /** SetMutableBinding. Strict code also needs the name to have resolved before the value ran. */
+  @TruffleBoundary
+  public void setMutableBinding(
+      TruffleString name, Object value, boolean strict, boolean resolved) {
+    if (lexicals.hasProperty(name)) {
+      initialized(name);
+      if (!lexicals.set(name, value, lexicals)) {
+        throw Errors.typeError("Assignment to constant variable.");
+      }
+    } else if (!strict || (resolved && realm.globalObject().hasProperty(name))) {
+      Operations.putValue(realm.globalObject(), name, value, strict);
+    } else {
+      throw Errors.referenceError("%s is not defined", name);
+    }
+  }
+
+  private Object initialized(TruffleString name) {
+    Object value = lexicals.get(name);
+    if (value == UNINITIALIZED) {
+      throw Errors.referenceError("Cannot access '%s' before initialization", name);
+    }
+    return value;
   }
 }

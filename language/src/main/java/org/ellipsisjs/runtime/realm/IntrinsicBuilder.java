@@ -1,11 +1,14 @@
 package org.ellipsisjs.runtime.realm;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -32,6 +35,12 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
   }
 
   static JsObject create(Realm realm, Intrinsic which) {
+    if (which == Intrinsic.GLOBAL) {
+      return new CellObject(
+          realm,
+          realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE),
+          realm.agent().shared().globalPresets());
+    }
     JsObject object = createShell(realm, which);
     object.defer(new IntrinsicBuilder(realm, which, object));
     if (which == Intrinsic.THROW_TYPE_ERROR) {
@@ -48,7 +57,6 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     }
     JsObject parent = realm.intrinsic(above);
     return switch (which) {
-      case GLOBAL -> new JsObject(ObjectKind.GLOBAL, parent);
       case ARRAY_PROTOTYPE -> new JsArray(parent, Elements.EMPTY, 0);
       case STRING_PROTOTYPE -> new StringObject(parent, Strings.EMPTY);
       case NUMBER_PROTOTYPE -> new PrimitiveWrapper(parent, 0);
@@ -101,16 +109,6 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     if (constructor != null) {
       object.define(Keys.CONSTRUCTOR, realm.intrinsic(constructor), Attributes.NOT_ENUMERABLE);
     }
-    if (which == Intrinsic.GLOBAL) {
-      for (Intrinsic global : Intrinsic.values()) {
-        if (global.isGlobal() && !realm.agent().shared().membersOf(global).isEmpty()) {
-          object.define(
-              Strings.of(global.functionName()),
-              realm.intrinsic(global),
-              Attributes.NOT_ENUMERABLE);
-        }
-      }
-    }
   }
 
   private void define(BuiltinCode member) {
@@ -137,5 +135,34 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     } else {
       object.define(key, function, attributes < 0 ? Attributes.NOT_ENUMERABLE : attributes);
     }
+  }
+
+  /** The globals of the language, and then those of the host. */
+  static Map<Object, CellObject.Preset> globalPresets(SharedState shared) {
+    Map<Object, CellObject.Preset> presets = new LinkedHashMap<>();
+    for (Intrinsic global : Intrinsic.values()) {
+      if (global.isGlobal()) {
+        presets.put(
+            Strings.of(global.functionName()),
+            new CellObject.Preset(Attributes.NOT_ENUMERABLE, realm -> realm.intrinsic(global)));
+      }
+    }
+    for (BuiltinCode member : shared.membersOf(Intrinsic.GLOBAL)) {
+      int attributes = member.definition().attributes();
+      presets.put(
+          member.key(),
+          new CellObject.Preset(
+              attributes < 0 ? Attributes.NOT_ENUMERABLE : attributes,
+              realm -> globalValue(realm, member)));
+    }
+    presets.putAll(shared.services().hostGlobals());
+    return presets;
+  }
+
+  private static Object globalValue(Realm realm, BuiltinCode member) {
+    JsFunction function = realm.createFunction(member);
+    return member.definition().kind() == Builtin.Kind.VALUE
+        ? member.createBody().call(FrameLayout.call(function, realm.globalObject()))
+        : function;
   }
 }

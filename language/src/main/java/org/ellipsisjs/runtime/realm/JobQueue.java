@@ -6,19 +6,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * https://tc39.es/ecma262/#sec-jobs. Only {@link OutsideWork} may be reached from other threads.
- */
+/** https://tc39.es/ecma262/#sec-jobs, and ahead of them the jobs of {@code process.nextTick}. */
 public final class JobQueue {
   private final Deque<Runnable> jobs = new ArrayDeque<>(0);
+  private final Deque<Runnable> ticks = new ArrayDeque<>(0);
   private final List<Runnable> drainedActions = new ArrayList<>(0);
-  private @Nullable OutsideWork outside;
 
   @TruffleBoundary
   public void enqueue(Runnable job) {
     jobs.add(job);
+  }
+
+  @TruffleBoundary
+  public void enqueueTick(Runnable job) {
+    ticks.add(job);
   }
 
   /** Adds an action to run each time the queue has run empty. It may add jobs. */
@@ -27,40 +29,25 @@ public final class JobQueue {
     drainedActions.add(action);
   }
 
-  /** The jobs that wait for another thread or for a deadline. */
-  @TruffleBoundary
-  public OutsideWork outside() {
-    if (outside == null) {
-      outside = new OutsideWork();
-    }
-    return outside;
-  }
-
-  /** As {@link #runReady}, and blocks for as long as outside work can still bring a job. */
-  @TruffleBoundary
-  public void drain() {
+  /** Runs jobs until none is left, those that they add included. */
+  void runReady() {
     do {
-      runReady();
-    } while (outside != null && outside.await());
-  }
-
-  /** Runs jobs until none is ready, those that they add included. */
-  @TruffleBoundary
-  public void runReady() {
-    do {
-      for (Runnable job = next(); job != null; job = next()) {
-        job.run();
-        TruffleSafepoint.poll(null);
+      runAll(ticks);
+      runPromiseJobs();
+      for (int i = 0; ticks.isEmpty() && i < drainedActions.size(); i++) {
+        drainedActions.get(i).run();
       }
-      drainedActions.forEach(Runnable::run);
-    } while (!jobs.isEmpty());
+    } while (!jobs.isEmpty() || !ticks.isEmpty());
   }
 
-  private @Nullable Runnable next() {
-    // Asked each time, so that a chain of promise jobs that polls for a result gets it.
-    if (outside != null) {
-      outside.moveReadyTo(jobs);
+  void runPromiseJobs() {
+    runAll(jobs);
+  }
+
+  private static void runAll(Deque<Runnable> queue) {
+    for (Runnable job = queue.poll(); job != null; job = queue.poll()) {
+      job.run();
+      TruffleSafepoint.poll(null);
     }
-    return jobs.poll();
   }
 }

@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.explain.Ledger;
+import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public final class Realm {
   @CompilationFinal(dimensions = 1)
   private final @Nullable JsObject[] intrinsics = new JsObject[INTRINSIC_COUNT];
 
-  private final GlobalEnvironment globals = new GlobalEnvironment();
+  private final GlobalEnvironment globals = new GlobalEnvironment(this);
   private final Map<Object, Object> states = new HashMap<>();
   private int brokenProtectors;
 
@@ -47,8 +48,8 @@ public final class Realm {
     return agent;
   }
 
-  public JsObject globalObject() {
-    return intrinsic(Intrinsic.GLOBAL);
+  public CellObject globalObject() {
+    return (CellObject) intrinsic(Intrinsic.GLOBAL);
   }
 
   public GlobalEnvironment globals() {

@@ -1,10 +1,14 @@
 package org.ellipsisjs.runtime.realm;
 
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
+import org.ellipsisjs.runtime.object.CellObject;
 
 /** What the runtime needs from the layers above it. The language class supplies it. */
 public interface Services {
@@ -27,6 +31,12 @@ public interface Services {
   ModuleCode compileModule(Source source);
 
   ModuleLoader moduleLoader();
+
+  /** The globals that the host adds, in order. */
+  Map<Object, CellObject.Preset> hostGlobals();
+
+  /** A new function whose body is a file of the host library. The engine parses each once. */
+  JsFunction libraryFunction(String path, Supplier<Source> read, List<String> parameters);
 
   /** The JavaScript value for one that comes from Java or another language. */
   Object importValue(Object foreign);

@@ -4,13 +4,16 @@ import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
+import org.ellipsisjs.runtime.object.CellObject;
 import org.jspecify.annotations.Nullable;
 
 /** What all contexts of one engine share. Nodes may hold this, but never an agent or a realm. */
@@ -24,11 +27,15 @@ public final class SharedState {
   private final boolean explains;
   private final Assumption singleRealm = Assumption.create("one realm in each context");
 
+  private final Assumption onlyRealm = Assumption.create("one realm in the engine");
+
   @CompilationFinal(dimensions = 1)
   private final Assumption[] protectors;
 
   private final Map<Intrinsic, List<BuiltinCode>> members = new EnumMap<>(Intrinsic.class);
+  private final Map<TruffleString, GlobalName> globalNames = new HashMap<>();
   private @Nullable BuiltinCode nativeClosureCode;
+  private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
 
   public SharedState(
       TruffleLanguage<Agent> language, Services services, boolean fastPaths, boolean explains) {
@@ -71,6 +78,24 @@ public final class SharedState {
 
   public Assumption singleRealm() {
     return singleRealm;
+  }
+
+  /** While it holds there is one context with one realm, so a node may keep that realm's values. */
+  public Assumption onlyRealm() {
+    return onlyRealm;
+  }
+
+  public synchronized GlobalName globalName(TruffleString key) {
+    return globalNames.computeIfAbsent(key, unused -> new GlobalName(key, globalNames.size()));
+  }
+
+  Map<Object, CellObject.Preset> globalPresets() {
+    Map<Object, CellObject.Preset> presets = globalPresets;
+    if (presets == null) {
+      presets = IntrinsicBuilder.globalPresets(this);
+      globalPresets = presets;
+    }
+    return presets;
   }
 
   /** Whether the protector holds in the current realm. It never does with fast paths off. */

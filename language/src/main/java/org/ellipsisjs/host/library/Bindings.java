@@ -1,0 +1,18 @@
+package org.ellipsisjs.host.library;
+
+import org.ellipsisjs.host.console.InspectBinding;
+import org.ellipsisjs.host.loop.LoopBinding;
+import org.ellipsisjs.runtime.error.Errors;
+
+/** Every binding, by name. The declarations in {@code src/main/types} give their types. */
+final class Bindings {
+  private Bindings() {}
+
+  static void install(String name, HostBinding binding) {
+    switch (name) {
+      case "loop" -> LoopBinding.install(binding);
+      case "inspect" -> InspectBinding.install(binding);
+      default -> throw Errors.typeError("There is no binding named %s", name);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.ellipsisjs.runtime.object;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+
+/** One property of a {@link CellObject}. A node may keep the cell, and so skip the lookup. */
+public final class PropertyCell {
+  /** The value of a lexical binding before its declaration has run. */
+  public static final Object UNINITIALIZED = new Object();
+
+  /** A variable that has changed this often under compiled code is no longer taken as constant. */
+  private static final int MOST_CHANGES = 2;
+
+  /** Null until a preset's value is made, and once the cell is retired. */
+  private @Nullable Object stored;
+
+  private @Nullable Object value;
+  private int attributes;
+  private boolean writable;
+  private @Nullable Assumption unchanged;
+  private int changes;
+  private @Nullable Object tag;
+
+  PropertyCell(int attributes) {
+    this.attributes = attributes;
+  }
+
+  /** Null unless it is an initialised data property. */
+  public @Nullable Object value() {
+    return value;
+  }
+
+  /** Whether {@link #write} is all that an assignment takes. */
+  public boolean isWritable() {
+    return writable;
+  }
+
+  public void write(Object newValue) {
+    if (unchanged != null) {
+      noteChange();
+    }
+    value = newValue;
+  }
+
+  /** What its owner last looked it up by. */
+  public @Nullable Object tag() {
+    return tag;
+  }
+
+  public void setTag(Object newTag) {
+    tag = newTag;
+  }
+
+  /** Holds while the value stays as it is. Null for a cell that keeps changing. */
+  @TruffleBoundary
+  public @Nullable Assumption unchanged() {
+    if (unchanged == null && changes < MOST_CHANGES) {
+      unchanged = Assumption.create("unchanged global");
+    }
+    return unchanged;
+  }
+
+  @TruffleBoundary
+  private void noteChange() {
+    if (unchanged != null) {
+      unchanged.invalidate();
+      unchanged = null;
+      changes++;
+    }
+  }
+
+  /** The value or the {@link Accessor}. */
+  @Nullable Object stored() {
+    return value != null ? value : stored;
+  }
+
+  int attributes() {
+    return attributes;
+  }
+
+  void define(@Nullable Object newStored, int newAttributes) {
+    noteChange();
+    boolean plain = !(newStored instanceof Accessor) && newStored != UNINITIALIZED;
+    stored = plain ? null : newStored;
+    value = plain ? newStored : null;
+    attributes = newAttributes;
+    writable = value != null && (attributes & Attributes.WRITABLE) != 0;
+  }
+}

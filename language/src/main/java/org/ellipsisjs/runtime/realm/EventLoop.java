@@ -1,0 +1,170 @@
+package org.ellipsisjs.runtime.realm;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs an agent's tasks in Node's order: timers, results from other threads, immediates. The jobs
+ * run after each task. Only {@link Handle#post} may be called from another thread.
+ */
+public final class EventLoop {
+  private static final long ONE_MILLISECOND = 1_000_000;
+
+  /** Something that can bring tasks. While it is open and referenced, the loop goes on. */
+  public final class Handle {
+    long deadline;
+    long rank;
+    long serial;
+    private final @Nullable Runnable task;
+    private final Object asyncContext = agent.asyncContext();
+    private boolean open = true;
+    private boolean referenced = true;
+
+    private Handle(@Nullable Runnable task) {
+      this.task = task;
+      referencedHandles++;
+    }
+
+    /** Adds a task, which is dropped if the handle closes first. Any thread may call this. */
+    public void post(Runnable work) {
+      posted.add(new Posted(this, work));
+    }
+
+    /** Adds a task that first closes the handle. Any thread may call this. */
+    public void postLast(Runnable work) {
+      post(
+          () -> {
+            close();
+            work.run();
+          });
+    }
+
+    public void setReferenced(boolean keepsLoopAlive) {
+      if (open && referenced != keepsLoopAlive) {
+        referencedHandles += keepsLoopAlive ? 1 : -1;
+      }
+      referenced = keepsLoopAlive;
+    }
+
+    /** Also cancels a timer or an immediate. */
+    public void close() {
+      setReferenced(false);
+      if (open && serial != 0) {
+        timers.remove(this);
+      }
+      open = false;
+    }
+  }
+
+  private record Posted(Handle handle, Runnable work) {}
+
+  private final Agent agent;
+  private final TimerQueue timers = new TimerQueue();
+  private final BlockingDeque<Posted> posted = new LinkedBlockingDeque<>();
+  private final Deque<Handle> immediates = new ArrayDeque<>(0);
+  private int referencedHandles;
+
+  EventLoop(Agent agent) {
+    this.agent = agent;
+  }
+
+  /** A handle for tasks that other threads post. */
+  public Handle open() {
+    return new Handle(null);
+  }
+
+  /** A handle that runs the task once, after the delay, and closes. */
+  public Handle schedule(long delayNanos, Runnable task) {
+    return schedule(delayNanos, 0, task);
+  }
+
+  /** As above, for a delay that began earlier in the running task. */
+  public Handle schedule(long delayNanos, long elapsedNanos, Runnable task) {
+    Handle timer = new Handle(task);
+    timers.add(timer, delayNanos, elapsedNanos);
+    return timer;
+  }
+
+  /** A handle that runs the task once, after this turn's other tasks, and closes. */
+  public Handle immediate(Runnable task) {
+    Handle immediate = new Handle(task);
+    immediates.add(immediate);
+    return immediate;
+  }
+
+  public boolean isAlive() {
+    return referencedHandles > 0;
+  }
+
+  /** Runs turns until the condition holds or nothing referenced is left. */
+  @TruffleBoundary
+  public void runUntil(BooleanSupplier done) {
+    // Node takes longer to start than a zero timeout lasts, and programs are used to that order.
+    if (isAlive() && timers.nanosLeft() < ONE_MILLISECOND) {
+      await(timers.nanosLeft());
+    }
+    while (isAlive() && !done.getAsBoolean()) {
+      if (immediates.isEmpty()) {
+        await(timers.nanosLeft());
+      }
+      turn();
+    }
+  }
+
+  /** Runs what is ready, referenced or not, without waiting. */
+  @TruffleBoundary
+  public void turn() {
+    long start = timers.now();
+    for (Handle timer = timers.takeDue(start); timer != null; timer = timers.takeDue(start)) {
+      runOnce(timer);
+    }
+    for (int left = posted.size(); left > 0; left--) {
+      Posted next = posted.poll();
+      if (next != null && next.handle.open) {
+        timers.catchUp();
+        run(next.handle, next.work);
+      }
+    }
+    for (int left = immediates.size(); left > 0 && !immediates.isEmpty(); left--) {
+      runOnce(immediates.remove());
+    }
+    TruffleSafepoint.poll(null);
+  }
+
+  private void runOnce(Handle handle) {
+    if (handle.open) {
+      handle.close();
+      run(handle, Objects.requireNonNull(handle.task));
+    }
+  }
+
+  private void run(Handle handle, Runnable task) {
+    Object previous = agent.enterAsyncContext(handle.asyncContext);
+    try {
+      agent.tasks().perform(task);
+    } finally {
+      agent.enterAsyncContext(previous);
+    }
+  }
+
+  private void await(long nanos) {
+    if (nanos > 0) {
+      TruffleSafepoint.setBlockedThreadInterruptible(null, this::awaitPosted, nanos);
+    }
+  }
+
+  private void awaitPosted(long nanos) throws InterruptedException {
+    Posted first = posted.poll(Math.min(nanos, timers.nanosLeft()), TimeUnit.NANOSECONDS);
+    if (first != null) {
+      posted.addFirst(first);
+    }
+  }
+}

@@ -1,12 +1,11 @@
 const promisify = (f) => f[Symbol.for('nodejs.util.promisify.custom')];
 const log = (text) => () => console.log(text);
 
-setTimeout(log('timeout 30'), 30);
 setTimeout(() => {
   console.log('timeout 0');
   setImmediate(() => {
     console.log('immediate');
-    setImmediate(log('next immediate'));
+    setImmediate(intervals);
     queueMicrotask(log('job of immediate'));
     process.nextTick(log('tick of immediate'));
   });
@@ -24,7 +23,8 @@ setTimeout(log('never'), 60_000).unref();
 Promise.resolve().then(log('job'));
 process.nextTick((a, b) => console.log('tick', a, b), 1, 2);
 
-setTimeout(async () => {
+async function intervals() {
+  console.log('next immediate');
   let count = 0;
   await new Promise((resolve) => {
     setInterval(function () {
@@ -38,5 +38,5 @@ setTimeout(async () => {
   } catch (error) {
     console.log(error.name, error.code, error.message);
   }
-}, 60);
+}
 console.log('main');

@@ -26,7 +26,8 @@ import org.graalvm.options.OptionValues;
     characterMimeTypes = {
       EllipsisLanguage.SCRIPT,
       EllipsisLanguage.COMMON_JS,
-      EllipsisLanguage.MODULE
+      EllipsisLanguage.MODULE,
+      EllipsisLanguage.LAUNCHER
     },
     contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
     dependentLanguages = "regex")
@@ -42,6 +43,9 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   static final String SCRIPT = "text/javascript";
   static final String COMMON_JS = "application/x-commonjs";
   static final String MODULE = "text/javascript+module";
+
+  /** Internal: a source of this type evaluates to the functions that the launcher calls. */
+  static final String LAUNCHER = "application/x-ellipsis-launcher";
 
   @CompilationFinal private SharedState shared;
   private boolean severalContexts;

@@ -24,6 +24,13 @@ final class EllipsisOptions {
   static final OptionKey<Boolean> CAN_BLOCK = new OptionKey<>(true);
 
   @Option(
+      name = "network-imports",
+      help = "Allow modules to be imported from HTTP and HTTPS URLs.",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> NETWORK_IMPORTS = new OptionKey<>(false);
+
+  @Option(
       name = "test262",
       help = "Define the globals that the test262 suite needs.",
       category = OptionCategory.INTERNAL,

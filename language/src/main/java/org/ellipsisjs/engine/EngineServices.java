@@ -8,14 +8,16 @@ import java.util.function.Supplier;
 import org.ellipsisjs.builtins.GeneratedRegistry;
 import org.ellipsisjs.host.console.Inspector;
 import org.ellipsisjs.host.library.HostGlobals;
-import org.ellipsisjs.host.module.FileModuleLoader;
+import org.ellipsisjs.host.module.NodeModuleLoader;
 import org.ellipsisjs.interop.ForeignValues;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
 import org.ellipsisjs.runtime.object.CellObject;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.translate.TranslationUnit;
@@ -23,6 +25,7 @@ import org.ellipsisjs.translate.TranslationUnit;
 /** Gives the runtime the parser, the built-ins and the host, which it may not import. */
 final class EngineServices implements Services {
   private final EllipsisLanguage language;
+  private final SourceCache files = new SourceCache();
   private final Map<String, TranslationUnit> library = new ConcurrentHashMap<>();
 
   EngineServices(EllipsisLanguage language) {
@@ -58,7 +61,27 @@ final class EngineServices implements Services {
 
   @Override
   public ModuleCode compileModule(Source source) {
-    return parse(source, Parser::parseModule).asModule();
+    return files.get(source, ModuleCode.class, () -> parse(source, Parser::parseModule)).asModule();
+  }
+
+  @Override
+  public FunctionCode compileScript(Source source) {
+    return parse(source, Parser::parseScript).asScript();
+  }
+
+  @Override
+  public JsFunction compileFunction(Source source, List<String> parameters) {
+    return files.get(source, parameters, () -> parseBody(source, parameters)).asFunction("");
+  }
+
+  private TranslationUnit parseBody(Source source, List<String> parameters) {
+    return parse(
+        source, (text, validator) -> Parser.parseFunctionBody(text, parameters, validator));
+  }
+
+  @Override
+  public boolean allowsNetworkImports() {
+    return Agent.current().env().getOptions().get(EllipsisOptions.NETWORK_IMPORTS);
   }
 
   private TranslationUnit parse(Source source, TranslationUnit.Goal goal) {
@@ -72,7 +95,7 @@ final class EngineServices implements Services {
 
   @Override
   public ModuleLoader moduleLoader() {
-    return new FileModuleLoader();
+    return new NodeModuleLoader();
   }
 
   @Override
@@ -87,8 +110,8 @@ final class EngineServices implements Services {
 
   @Override
   public JsFunction libraryFunction(String path, Supplier<Source> read, List<String> parameters) {
-    TranslationUnit.Goal goal =
-        (text, validator) -> Parser.parseFunctionBody(text, parameters, validator);
-    return library.computeIfAbsent(path, unused -> parse(read.get(), goal)).asFunction("");
+    return library
+        .computeIfAbsent(path, unused -> parseBody(read.get(), parameters))
+        .asFunction("");
   }
 }

@@ -41,6 +41,8 @@ public final class TranslationUnit {
   private final IdentityHashMap<Syntax, Object> siteIdentities = new IdentityHashMap<>();
   private final IdentityHashMap<Scope, Syntax> heritages = new IdentityHashMap<>();
 
+  private @Nullable ModuleCode module;
+
   /** One of the parser's entry points. */
   public interface Goal {
     Parsed parse(String text, RegExpValidator validator);
@@ -78,8 +80,11 @@ public final class TranslationUnit {
     return new ProgramCode(this, program, ProgramCode.Part.WHOLE);
   }
 
-  public ModuleCode asModule() {
-    return new CompiledModule(this, program);
+  public synchronized ModuleCode asModule() {
+    if (module == null) {
+      module = new CompiledModule(this, program);
+    }
+    return module;
   }
 
   /** Instantiates the one function expression that the program consists of. */

@@ -27,7 +27,7 @@ record CommandLine(
              ellipsis [options] -e CODE [arguments]
 
       Runs a JavaScript file, or standard input when there is none.
-      A .mjs file is an ES module; any other file runs in a function scope.
+      As in Node, a file is CommonJS or an ES module by its name, its package and its syntax.
 
       Options:
         -e, --eval CODE       run CODE as a global script
@@ -36,6 +36,8 @@ record CommandLine(
         --explain[=json]      when the program ends, list on standard error what each rest,
                               arguments, spread and apply site did, and why
         --explain-output=FILE write that report to FILE
+        --allow-network-imports
+                              let modules import from HTTP and HTTPS URLs
         -v, --version         print the version, and whether the JIT is on
         -h, --help            print this text
         --GROUP.NAME[=VALUE]  set a polyglot option, such as --engine.Compilation=false
@@ -70,6 +72,8 @@ record CommandLine(
         case "-h", "--help" -> action = Action.HELP;
         case "-v", "--version" -> action = Action.VERSION;
         case "-c", "--check" -> check = true;
+        case "--allow-network-imports", "--experimental-network-imports" ->
+            polyglotOptions.put("ellipsis.network-imports", "true");
         case "--explain", "--explain=text" -> polyglotOptions.put(EXPLAIN, "text");
         case "--explain=json" -> polyglotOptions.put(EXPLAIN, "json");
         case "--explain-output" -> {

@@ -8,7 +8,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.ellipsisjs.launcher.CommandLine.Action;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 
 /** Carries out one command line on the given streams. */
@@ -22,8 +21,17 @@ public final class Launcher {
 
   private final StandardStreams streams;
 
+  private final String terminals;
+
+  /** For streams that are not terminals. */
   public Launcher(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, "");
+  }
+
+  /** The terminals are the digits of the descriptors that are one. */
+  Launcher(InputStream in, OutputStream out, OutputStream err, String terminals) {
     this.streams = StandardStreams.over(in, out, err);
+    this.terminals = terminals;
   }
 
   /** Returns the exit status. */
@@ -55,10 +63,10 @@ public final class Launcher {
   }
 
   private int run(CommandLine command) throws LaunchException {
-    Source source = command.program().load(streams.in());
-    ReportFile.check(command.polyglotOptions().get(CommandLine.EXPLAIN_OUTPUT), source);
+    ReportFile.check(
+        command.polyglotOptions().get(CommandLine.EXPLAIN_OUTPUT), command.program().file());
     try (Context context = openContext(command)) {
-      return evaluate(context, source, command.action());
+      return evaluate(new Host(context, terminals), command);
     } catch (PolyglotException whileClosing) {
       return statusAfter(whileClosing);
     }
@@ -77,23 +85,25 @@ public final class Launcher {
     return Engines.open(builder, command.polyglotOptions());
   }
 
-  private int evaluate(Context context, Source source, Action action) {
+  private int evaluate(Host host, CommandLine command) throws LaunchException {
+    boolean failed = false;
     try {
-      Value result = action == Action.CHECK ? context.parse(source) : context.eval(source);
-      if (action == Action.PRINT) {
+      Value result = command.program().run(host, command.action() == Action.CHECK);
+      if (command.action() == Action.PRINT) {
         streams.out().println(ErrorReport.display(result));
       }
-      return exitCode(context);
+    } catch (PolyglotException e) {
+      int status = statusAfter(e);
+      if (e.isExit() || e.isCancelled() || e.isInternalError()) {
+        return status;
+      }
+      failed = true;
+    }
+    try {
+      return host.finish(failed);
     } catch (PolyglotException e) {
       return statusAfter(e);
     }
-  }
-
-  /** What the program left in {@code process.exitCode}. */
-  private static int exitCode(Context context) {
-    Value process = context.getBindings(LANGUAGE).getMember("process");
-    Value code = process != null && process.hasMembers() ? process.getMember("exitCode") : null;
-    return code != null && code.fitsInInt() ? code.asInt() : 0;
   }
 
   private int statusAfter(PolyglotException e) {

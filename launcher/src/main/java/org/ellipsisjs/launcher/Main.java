@@ -13,7 +13,8 @@ public final class Main {
         new Launcher(
             System.in,
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
+            new FileOutputStream(FileDescriptor.err),
+            Terminals.ofThisProcess());
     System.exit(launcher.launch(List.of(args)));
   }
 }

@@ -1,29 +1,28 @@
 package org.ellipsisjs.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Where the code comes from. As in Node, only a file gets a scope of its own. */
 sealed interface Program {
-  Source load(InputStream standardInput) throws LaunchException;
+  Value run(Host host, boolean onlyCheck) throws LaunchException;
 
   /** What precedes the user's arguments in {@code process.argv}. */
-  List<String> leadingArguments();
+  List<String> leadingArguments() throws LaunchException;
+
+  default @Nullable String file() {
+    return null;
+  }
 
   /** The text after {@code -e} or {@code -p}. */
   record Inline(String code) implements Program {
     @Override
-    public Source load(InputStream standardInput) {
-      return Source.newBuilder(Launcher.LANGUAGE, code, "[eval]").buildLiteral();
+    public Value run(Host host, boolean onlyCheck) {
+      return host.runScript(code, "[eval]", onlyCheck);
     }
 
     @Override
@@ -34,13 +33,8 @@ sealed interface Program {
 
   record StandardInput() implements Program {
     @Override
-    public Source load(InputStream standardInput) throws LaunchException {
-      try {
-        String code = decode(standardInput.readAllBytes());
-        return Source.newBuilder(Launcher.LANGUAGE, code, "[stdin]").build();
-      } catch (IOException e) {
-        throw LaunchException.unreadable("standard input", describe(e));
-      }
+    public Value run(Host host, boolean onlyCheck) {
+      return host.runScript(host.readInput(), "[stdin]", onlyCheck);
     }
 
     @Override
@@ -49,43 +43,31 @@ sealed interface Program {
     }
   }
 
-  record ScriptFile(String name) implements Program {
+  record ScriptFile(String file) implements Program {
     @Override
-    public Source load(InputStream standardInput) throws LaunchException {
-      try {
-        Path path = path();
-        return Source.newBuilder(Launcher.LANGUAGE, path.toFile())
-            .content(decode(Files.readAllBytes(path)))
-            .name(path.toString())
-            .mimeType(name.endsWith(".mjs") ? "text/javascript+module" : "application/x-commonjs")
-            .build();
-      } catch (IOException | InvalidPathException e) {
-        throw LaunchException.unreadable(name, describe(e));
+    public Value run(Host host, boolean onlyCheck) throws LaunchException {
+      Path path = path();
+      if (!Files.isRegularFile(path) && !host.finds(file)) {
+        throw LaunchException.unreadable(
+            file, Files.isDirectory(path) ? "it is a folder with no main file" : "no such file");
       }
+      if (Files.exists(path) && !Files.isReadable(path)) {
+        throw LaunchException.unreadable(file, "permission denied");
+      }
+      return host.runFile(file, onlyCheck);
     }
 
     @Override
-    public List<String> leadingArguments() {
+    public List<String> leadingArguments() throws LaunchException {
       return List.of(path().toString());
     }
 
-    private Path path() {
-      return Path.of(name).toAbsolutePath().normalize();
+    private Path path() throws LaunchException {
+      try {
+        return Path.of(file).toAbsolutePath().normalize();
+      } catch (InvalidPathException e) {
+        throw LaunchException.unreadable(file, "not a valid path");
+      }
     }
-  }
-
-  /** Replaces malformed bytes and drops a byte order mark, which would hide a hashbang. */
-  private static String decode(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
-  }
-
-  private static String describe(Exception e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file";
-    }
-    return e instanceof AccessDeniedException
-        ? "permission denied"
-        : String.valueOf(e.getMessage());
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.graalvm.polyglot.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The file that {@code --explain-output} names. */
@@ -12,16 +11,14 @@ final class ReportFile {
   private ReportFile() {}
 
   /** Refuses, before the program runs, a file that cannot or must not be written. */
-  static void check(@Nullable String name, Source program) throws LaunchException {
+  static void check(@Nullable String name, @Nullable String program) throws LaunchException {
     if (name == null) {
       return;
     }
     try {
       Path file = Path.of(name).toAbsolutePath();
       boolean exists = Files.exists(file);
-      if (exists
-          && program.getPath() != null
-          && Files.isSameFile(file, Path.of(program.getPath()))) {
+      if (exists && program != null && Files.isSameFile(file, Path.of(program))) {
         throw LaunchException.usage("--explain-output would overwrite the program: " + name);
       }
       Path folder = file.getParent();

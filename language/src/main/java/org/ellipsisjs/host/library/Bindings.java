@@ -2,6 +2,9 @@ package org.ellipsisjs.host.library;
 
 import org.ellipsisjs.host.console.InspectBinding;
 import org.ellipsisjs.host.loop.LoopBinding;
+import org.ellipsisjs.host.module.ModulesBinding;
+import org.ellipsisjs.host.module.VmBinding;
+import org.ellipsisjs.host.process.ProcessBinding;
 import org.ellipsisjs.runtime.error.Errors;
 
 /** Every binding, by name. The declarations in {@code src/main/types} give their types. */
@@ -11,6 +14,9 @@ final class Bindings {
   static void install(String name, HostBinding binding) {
     switch (name) {
       case "loop" -> LoopBinding.install(binding);
+      case "modules" -> ModulesBinding.install(binding);
+      case "process" -> ProcessBinding.install(binding);
+      case "vm" -> VmBinding.install(binding);
       case "inspect" -> InspectBinding.install(binding);
       default -> throw Errors.typeError("There is no binding named %s", name);
     }

@@ -20,8 +20,6 @@ public final class HostBinding {
 
   private final JsObject functions = PlainObject.create();
 
-  HostBinding() {}
-
   public void function(String name, Operation operation) {
     value(
         name,
@@ -42,7 +40,7 @@ public final class HostBinding {
     functions.define(Keys.of(name), HostValues.of(value), Attributes.ALL);
   }
 
-  JsObject object() {
+  public JsObject object() {
     return functions;
   }
 }

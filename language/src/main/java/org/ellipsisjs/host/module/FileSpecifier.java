@@ -1,12 +1,10 @@
 package org.ellipsisjs.host.module;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
-import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.realm.Intrinsic;
+import java.nio.charset.StandardCharsets;
+import org.ellipsisjs.host.library.HostErrors;
 
 /**
  * A module specifier, read as a URL that leads to a file.
@@ -17,22 +15,21 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 record FileSpecifier(String path, String suffix) {
   static FileSpecifier parse(String specifier, String importer) {
     String reference = specifier.replaceFirst("^(?i)file:(//(localhost)?(?=/))?", "");
-    if (!reference.matches("(?s)(\\.\\.?(/.*)?|/(?!/).*)")) {
-      throw Errors.create(
-          Intrinsic.ERROR_PROTOTYPE,
-          "Cannot find module '%s' imported from %s: a specifier must start with './', '../', '/'"
-              + " or 'file:///'",
-          specifier,
-          importer);
-    }
     String path = reference.split("[?#]", 2)[0];
     try {
+      if (path.matches("(?is)//.*|.*%(2f|5c).*")) {
+        throw new IllegalArgumentException("a host, or an escaped separator");
+      }
       // URLDecoder is made for forms, where a plus is a space.
       return new FileSpecifier(
-          URLDecoder.decode(path.replace("+", "%2B"), UTF_8),
+          URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8),
           encodeSuffix(reference.substring(path.length())));
     } catch (IllegalArgumentException | URISyntaxException e) {
-      throw Errors.typeError("Invalid module specifier '%s' imported from %s", specifier, importer);
+      throw HostErrors.typeError(
+          "ERR_INVALID_MODULE_SPECIFIER",
+          "Invalid module specifier '%s' imported from %s",
+          specifier,
+          importer);
     }
   }
 

@@ -1,4 +1,4 @@
-/** Finds and reads modules, as far as the context's access to files allows. */
+/** Finds and reads modules as Node does, as far as the context's access allows. */
 @NullMarked
 package org.ellipsisjs.host.module;
 

@@ -78,6 +78,9 @@ final class DynamicImport {
   /** https://tc39.es/ecma262/#sec-ContinueDynamicImport */
   private void proceed(Source referrer, Request request) {
     ModuleRecord module = registry.load(referrer, request);
+    if (module instanceof ExportsModule commonJs) {
+      commonJs.evaluate();
+    }
     JsPromise evaluation =
         module instanceof SourceTextModule text
             ? Modules.run(registry, text)

@@ -63,9 +63,15 @@ final class ModuleEvaluator {
     module.status = Status.EVALUATING;
     module.ancestorIndex = index;
     int nextIndex = index + 1;
-    for (SourceTextModule required : module.dependencies()) {
-      nextIndex = visit(required, stack, nextIndex);
-      recordDependency(module, required);
+    for (org.ellipsisjs.syntax.tree.ModuleEntries.Request request :
+        module.code.entries().requests()) {
+      if (module.imported(request) instanceof SourceTextModule required) {
+        nextIndex = visit(required, stack, nextIndex);
+        recordDependency(module, required);
+      } else if (module.imported(request) instanceof ExportsModule commonJs) {
+        commonJs.evaluate();
+        ModuleLinker.checkImportsOf(module, request);
+      }
     }
     if (module.pendingAsyncDependencies > 0 || module.code.hasTopLevelAwait()) {
       module.asyncOrder = ++asyncCount;

@@ -63,6 +63,17 @@ final class ModuleLinker {
     module.code.instantiate(module.environment);
   }
 
+  /** Repeats the check of the names that are imported from one module, once that has run. */
+  static void checkImportsOf(SourceTextModule module, ModuleEntries.Request request) {
+    ModuleEntries entries = module.code.entries();
+    entries.indirectExports().stream()
+        .filter(export -> export.request().equals(request))
+        .forEach(export -> requireBinding(module, request, export.importName()));
+    entries.imports().stream()
+        .filter(entry -> entry.request().equals(request))
+        .forEach(entry -> requireBinding(module, request, entry.importName()));
+  }
+
   private static ResolvedBinding requireBinding(
       SourceTextModule module, ModuleEntries.Request request, @Nullable String importName) {
     Resolution resolution = module.resolveImport(request, importName, new HashSet<>());

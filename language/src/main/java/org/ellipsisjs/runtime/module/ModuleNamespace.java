@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.module.ModuleRecord.ResolvedBinding;
@@ -42,24 +43,37 @@ public final class ModuleNamespace extends JsObject {
     }
   }
 
-  private final Map<Object, Export> exports = new LinkedHashMap<>();
+  private final Supplier<Map<String, ResolvedBinding>> sortedExports;
+  private @Nullable Map<Object, Export> known;
 
-  ModuleNamespace(Map<String, ResolvedBinding> sortedExports) {
+  ModuleNamespace(Supplier<Map<String, ResolvedBinding>> sortedExports) {
     super(ObjectKind.EXOTIC, null);
-    sortedExports.forEach((name, binding) -> exports.put(Keys.of(name), new Export(binding)));
+    this.sortedExports = sortedExports;
     define(Symbol.TO_STRING_TAG, Strings.of("Module"), Attributes.NONE);
     super.preventExtensions();
   }
 
+  /** Listed on first use, by when a CommonJS module has run. */
+  private Map<Object, Export> exports() {
+    if (known == null) {
+      Map<Object, Export> exports = new LinkedHashMap<>();
+      sortedExports
+          .get()
+          .forEach((name, binding) -> exports.put(Keys.of(name), new Export(binding)));
+      known = exports;
+    }
+    return known;
+  }
+
   /** Whether reading this export would throw, as its declaration has not run yet. */
   public boolean isUninitialized(Object key) {
-    Export export = exports.get(key);
+    Export export = exports().get(key);
     return export != null && export.read() == null;
   }
 
   @Override
   protected @Nullable Object peekOwn(Object key) {
-    Export export = exports.get(key);
+    Export export = exports().get(key);
     if (export == null) {
       return key instanceof Symbol ? super.peekOwn(key) : null;
     }
@@ -92,7 +106,7 @@ public final class ModuleNamespace extends JsObject {
 
   @Override
   public boolean hasProperty(Object key) {
-    return key == Symbol.TO_STRING_TAG || exports.containsKey(key);
+    return key == Symbol.TO_STRING_TAG || exports().containsKey(key);
   }
 
   @Override
@@ -107,7 +121,7 @@ public final class ModuleNamespace extends JsObject {
 
   @Override
   public List<Object> ownPropertyKeys() {
-    List<Object> keys = new ArrayList<>(exports.keySet());
+    List<Object> keys = new ArrayList<>(exports().keySet());
     keys.add(Symbol.TO_STRING_TAG);
     return keys;
   }

@@ -8,7 +8,10 @@ import org.ellipsisjs.runtime.call.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-abstract-module-records */
-abstract sealed class ModuleRecord permits JsonModule, SourceTextModule {
+abstract sealed class ModuleRecord permits ExportsModule, JsonModule, SourceTextModule {
+  /** The property by which transpiled code recognises an ES module. */
+  static final String ES_MODULE = "__esModule";
+
   /** What ResolveExport finds. */
   sealed interface Resolution {}
 
@@ -30,6 +33,7 @@ abstract sealed class ModuleRecord permits JsonModule, SourceTextModule {
   record Query(ModuleRecord module, String exportName) {}
 
   private @Nullable ModuleNamespace namespace;
+  private @Nullable ModuleNamespace markedNamespace;
 
   static Environment.Indirection constant(Object value) {
     return new Environment.Indirection(new Object[] {value}, 0);
@@ -50,14 +54,28 @@ abstract sealed class ModuleRecord permits JsonModule, SourceTextModule {
   /** https://tc39.es/ecma262/#sec-getmodulenamespace */
   final ModuleNamespace namespace() {
     if (namespace == null) {
-      Map<String, ResolvedBinding> exports = new TreeMap<>();
-      for (String name : exportedNames(new HashSet<>())) {
-        if (resolveExport(name) instanceof ResolvedBinding binding) {
-          exports.put(name, binding);
-        }
-      }
-      namespace = new ModuleNamespace(exports);
+      namespace = new ModuleNamespace(this::sortedExports);
     }
     return namespace;
+  }
+
+  /** The namespace with {@code __esModule} added, unless it has one. */
+  final ModuleNamespace markedNamespace() {
+    if (markedNamespace == null) {
+      Map<String, ResolvedBinding> exports = sortedExports();
+      exports.putIfAbsent(ES_MODULE, new ResolvedBinding(new JsonModule(true), ES_MODULE));
+      markedNamespace = new ModuleNamespace(() -> exports);
+    }
+    return markedNamespace;
+  }
+
+  private Map<String, ResolvedBinding> sortedExports() {
+    Map<String, ResolvedBinding> exports = new TreeMap<>();
+    for (String name : exportedNames(new HashSet<>())) {
+      if (resolveExport(name) instanceof ResolvedBinding binding) {
+        exports.put(name, binding);
+      }
+    }
+    return exports;
   }
 }

@@ -17,14 +17,14 @@ import org.ellipsisjs.syntax.tree.ModuleEntries.Request;
 
 /** The modules of one realm. Each location is loaded once; a failed load is tried again. */
 final class ModuleRegistry {
-  private final Services services;
+
   private final ModuleLoader loader;
-  private final Map<String, SourceTextModule> sourceModules = new HashMap<>();
-  private final Map<String, JsonModule> jsonModules = new HashMap<>();
+  private final Map<String, ModuleRecord> modules = new HashMap<>();
+  private final Map<String, ModuleRecord> jsonModules = new HashMap<>();
   private final Map<Source, JsObject> importMetas = new HashMap<>();
 
   private ModuleRegistry(Services services) {
-    this.services = services;
+
     this.loader = services.moduleLoader();
   }
 
@@ -42,12 +42,12 @@ final class ModuleRegistry {
     if (location == null) {
       return new SourceTextModule(code);
     }
-    SourceTextModule known = sourceModules.get(location);
-    if (known != null && textOf(known.code).equals(textOf(code))) {
+    if (modules.get(location) instanceof SourceTextModule known
+        && textOf(known.code).equals(textOf(code))) {
       return known;
     }
     SourceTextModule module = new SourceTextModule(code);
-    sourceModules.put(location, module);
+    modules.put(location, module);
     return module;
   }
 
@@ -62,11 +62,26 @@ final class ModuleRegistry {
       throw Errors.typeError("Import attribute \"type\" with value \"%s\" is not supported", type);
     }
     String location = loader.resolve(referrer, request);
-    if (type != null) {
-      return jsonModules.computeIfAbsent(location, from -> new JsonModule(loader.readJson(from)));
+    Map<String, ModuleRecord> known = type == null ? modules : jsonModules;
+    ModuleRecord module = known.get(location);
+    if (module == null) {
+      module = recordOf(loader.read(location, type != null));
+      known.put(location, module);
     }
-    return sourceModules.computeIfAbsent(
-        location, from -> new SourceTextModule(services.compileModule(loader.readModule(from))));
+    return module;
+  }
+
+  private static ModuleRecord recordOf(ModuleLoader.Content content) {
+    if (content instanceof ModuleLoader.Exports exports) {
+      ExportsModule module = new ExportsModule(exports.body());
+      if (exports.effectFree()) {
+        module.evaluate();
+      }
+      return module;
+    }
+    return content instanceof ModuleLoader.Json json
+        ? new JsonModule(json.value())
+        : new SourceTextModule(((ModuleLoader.Code) content).code());
   }
 
   /** https://tc39.es/ecma262/#sec-LoadRequestedModules */

@@ -14,7 +14,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 public final class Modules {
   private Modules() {}
 
-  /** Loads, links and evaluates the module, runs all jobs, and gives its namespace object. */
+  /** Loads, links and evaluates the module, waits for it, and gives its namespace object. */
   @TruffleBoundary
   public static Object evaluateEntry(ModuleCode code) {
     ModuleRegistry registry = ModuleRegistry.current();
@@ -23,7 +23,10 @@ public final class Modules {
     evaluation.markHandled();
     if (evaluation.state() != JsPromise.State.REJECTED) {
       Agent.current().tasks().finishPromiseJobs();
-      Agent.current().runToCompletion();
+      if (evaluation.state() == JsPromise.State.PENDING) {
+        Agent.current().tasks().checkpoint();
+        Agent.current().loop().runUntil(() -> evaluation.state() != JsPromise.State.PENDING);
+      }
     }
     return switch (evaluation.state()) {
       case FULFILLED -> module.namespace();
@@ -36,6 +39,27 @@ public final class Modules {
               "Detected unsettled top-level await in %s",
               code.source().getName());
     };
+  }
+
+  /** Starts a main module. Its failure, now or later, is an uncaught error. */
+  public static JsPromise startEntry(ModuleCode code) {
+    ModuleRegistry registry = ModuleRegistry.current();
+    SourceTextModule module = registry.register(code);
+    JsPromise evaluation = run(registry, module);
+    evaluation.react(
+        (fulfilled, reason) -> {
+          if (!fulfilled) {
+            throw Objects.requireNonNullElseGet(
+                module.evaluationError, () -> new JsException(reason));
+          }
+        });
+    return evaluation;
+  }
+
+  /** What {@code require} gives for an ES module. */
+  public static Object require(ModuleCode code) {
+    ModuleRegistry registry = ModuleRegistry.current();
+    return RequiredModules.require(registry, registry.register(code));
   }
 
   /** The promise that {@code import(specifier, options)} gives. */

@@ -120,6 +120,10 @@ final class SourceTextModule extends ModuleRecord {
   private Resolution resolveStars(String exportName, Set<Query> asked) {
     Resolution found = Unresolved.MISSING;
     for (Request request : code.entries().starExports()) {
+      if (imported(request) instanceof ExportsModule commonJs) {
+        // Only running it tells whether the name is one of its own.
+        commonJs.evaluate();
+      }
       Resolution next = imported(request).resolveExport(exportName, asked);
       if (next == Unresolved.AMBIGUOUS) {
         return next;

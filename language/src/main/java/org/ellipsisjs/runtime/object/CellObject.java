@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The global object, or the record of top-level lexical bindings. Its named properties are cells.
  * Those that it is born with cost nothing until one is used, which keeps a new context cheap.
  */
-public final class CellObject extends JsObject {
+public class CellObject extends JsObject {
   /** A property that every such object starts with. */
   public record Preset(int attributes, Function<Realm, Object> create) {}
 
@@ -32,6 +32,10 @@ public final class CellObject extends JsObject {
   /** The cell of an own property, with its value made. */
   @TruffleBoundary
   public @Nullable PropertyCell cell(Object key) {
+    return storedCell(key);
+  }
+
+  private @Nullable PropertyCell storedCell(Object key) {
     PropertyCell cell = cells.get(key);
     Preset preset = cell == null ? presetOf(key) : null;
     if (preset == null) {
@@ -96,7 +100,7 @@ public final class CellObject extends JsObject {
   }
 
   @Nullable Object peek(Object key) {
-    PropertyCell cell = cell(key);
+    PropertyCell cell = storedCell(key);
     return cell == null ? null : cell.stored();
   }
 

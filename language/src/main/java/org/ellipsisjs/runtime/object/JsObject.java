@@ -11,7 +11,6 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.export.ObjectExports;
-import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,13 @@ public class JsObject extends DynamicObject {
   /** Told of each change to a named property, and with a null key of a new prototype. */
   public interface Watcher {
     void changed(@Nullable Object key);
+  }
+
+  /** https://tc39.es/ecma262/#sec-immutable-prototype-exotic-objects */
+  public static final class ImmutablePrototype extends JsObject {
+    public ImmutablePrototype() {
+      super(null);
+    }
   }
 
   private @Nullable JsObject prototype;
@@ -174,8 +180,8 @@ public class JsObject extends DynamicObject {
     if (newPrototype == prototype) {
       return true;
     }
-    // Object.prototype is an immutable prototype exotic object.
-    if (!isExtensible() || (prototype == null && Agent.current().isObjectPrototype(this))) {
+
+    if (!isExtensible() || this instanceof ImmutablePrototype) {
       return false;
     }
     for (JsObject above = newPrototype; above != null; above = above.prototype) {

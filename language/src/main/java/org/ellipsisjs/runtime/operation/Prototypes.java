@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.proxy.JsProxy;
-import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Null;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class Prototypes {
     if (object instanceof JsProxy) {
       throw Errors.typeError("'setPrototypeOf' on proxy: trap returned falsish");
     }
-    if (Agent.current().isObjectPrototype(object)) {
+    if (object instanceof JsObject.ImmutablePrototype) {
       throw Errors.typeError(
           "Immutable prototype object 'Object.prototype' cannot have their prototype set");
     }

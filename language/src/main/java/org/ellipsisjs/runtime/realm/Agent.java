@@ -31,7 +31,7 @@ public final class Agent {
   private final SharedState shared;
   private final TruffleLanguage.Env env;
   private final Realm firstRealm;
-  private final List<Realm> realms = new ArrayList<>(1);
+
   private final JobQueue jobs = new JobQueue();
   private final TaskRunner tasks = new TaskRunner(this);
   private final long birth = System.nanoTime();
@@ -50,7 +50,6 @@ public final class Agent {
     this.env = env;
     firstRealm = new Realm(this, shared.fastPaths());
     currentRealm = firstRealm;
-    realms.add(firstRealm);
   }
 
   public static Agent get(@Nullable Node node) {
@@ -149,10 +148,16 @@ public final class Agent {
 
   @TruffleBoundary
   public Realm createRealm() {
+    return createRealm(null);
+  }
+
+  /** With a sandbox, the realm has that object's properties as globals, and none of the host's. */
+  @TruffleBoundary
+  public Realm createRealm(@Nullable JsObject sandbox) {
     shared.singleRealm().invalidate();
     shared.onlyRealm().invalidate();
     Realm realm = new Realm(this, shared.fastPaths());
-    realms.add(realm);
+    realm.sandbox = sandbox;
     return realm;
   }
 
@@ -187,15 +192,6 @@ public final class Agent {
   public void close() {
     closingActions.forEach(Runnable::run);
     closingActions.clear();
-  }
-
-  public boolean isObjectPrototype(JsObject object) {
-    for (Realm realm : realms) {
-      if (realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE) == object) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** State that a family of built-ins keeps for each agent, created on first use. */

@@ -123,7 +123,7 @@ public final class EventLoop {
   @TruffleBoundary
   public void turn() {
     long start = timers.now();
-    for (Handle timer = timers.takeDue(start); timer != null; timer = timers.takeDue(start)) {
+    for (Handle timer; (timer = timers.takeDue(start, !immediates.isEmpty())) != null; ) {
       runOnce(timer);
     }
     for (int left = posted.size(); left > 0; left--) {

@@ -15,6 +15,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.object.SandboxGlobal;
 import org.ellipsisjs.runtime.object.StringObject;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
@@ -36,10 +37,7 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
 
   static JsObject create(Realm realm, Intrinsic which) {
     if (which == Intrinsic.GLOBAL) {
-      return new CellObject(
-          realm,
-          realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE),
-          realm.agent().shared().globalPresets());
+      return createGlobal(realm);
     }
     JsObject object = createShell(realm, which);
     object.defer(new IntrinsicBuilder(realm, which, object));
@@ -50,10 +48,21 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     return object;
   }
 
+  private static JsObject createGlobal(Realm realm) {
+    SharedState shared = realm.agent().shared();
+    JsObject prototype = realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE);
+    if (realm.sandbox == null) {
+      return new CellObject(realm, prototype, shared.globalPresets());
+    }
+    Map<Object, CellObject.Preset> presets = new LinkedHashMap<>(shared.globalPresets());
+    presets.keySet().removeAll(shared.services().hostGlobals().keySet());
+    return new SandboxGlobal(realm, prototype, presets, realm.sandbox);
+  }
+
   private static JsObject createShell(Realm realm, Intrinsic which) {
     Intrinsic above = which.parent();
     if (above == null) {
-      return new JsObject(ObjectKind.ORDINARY, null);
+      return new JsObject.ImmutablePrototype();
     }
     JsObject parent = realm.intrinsic(above);
     return switch (which) {

@@ -28,6 +28,7 @@ public final class Realm {
   private final GlobalEnvironment globals = new GlobalEnvironment(this);
   private final Map<Object, Object> states = new HashMap<>();
   private int brokenProtectors;
+  @Nullable JsObject sandbox;
 
   Realm(Agent agent, boolean fastPaths) {
     this.agent = agent;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
+import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
@@ -30,7 +31,16 @@ public interface Services {
   /** Parses the text of a module; throws the SyntaxError. */
   ModuleCode compileModule(Source source);
 
+  /** Parses a global script. The code belongs to no realm. */
+  FunctionCode compileScript(Source source);
+
+  /** A new function in the current realm whose body is the whole source. */
+  JsFunction compileFunction(Source source, List<String> parameters);
+
   ModuleLoader moduleLoader();
+
+  /** Whether the current context may import modules over HTTP. */
+  boolean allowsNetworkImports();
 
   /** The globals that the host adds, in order. */
   Map<Object, CellObject.Preset> hostGlobals();

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimerQueue {
   /** How far that clock may fall behind, and so how long one timer can hold up another. */
-  private static final long MOST_LAG = 50_000_000;
+  private static final long MOST_LAG = 20_000_000;
+
+  private static final long MOST_LAG_WHILE_COLD = 250_000_000;
+  private static final long COLD_PERIOD = 5_000_000_000L;
+
+  /** What a turn that runs immediates takes on that clock. */
+  private static final long TURN = 1_000_000;
 
   /** A timer that is no later than this was on time. */
   private static final long JITTER = 2_000_000;
@@ -33,7 +39,7 @@ final class TimerQueue {
   void add(EventLoop.Handle timer, long delayNanos, long elapsedNanos) {
     long now = now() - elapsedNanos;
     long delay = Math.min(delayNanos, Long.MAX_VALUE / 2);
-    clock = Math.max(clock, now - MOST_LAG);
+    clock = Math.max(clock, earliestClock(now));
     timer.deadline = now + delay;
     timer.rank = clock + delay;
     timer.serial = ++issued;
@@ -49,9 +55,13 @@ final class TimerQueue {
     return timers.isEmpty() ? Long.MAX_VALUE : timers.first().deadline - now();
   }
 
-  /** Removes the next timer if it was due at the given time. */
-  EventLoop.@Nullable Handle takeDue(long time) {
+  /** Removes the next timer if it was due at the given time, and no immediate goes before it. */
+  EventLoop.@Nullable Handle takeDue(long time, boolean immediatesWait) {
     if (timers.isEmpty() || timers.first().deadline > time) {
+      return null;
+    }
+    if (immediatesWait && timers.first().rank > Math.max(clock + TURN, earliestClock(time))) {
+      clock += TURN;
       return null;
     }
     EventLoop.Handle timer = Objects.requireNonNull(timers.pollFirst());
@@ -62,5 +72,9 @@ final class TimerQueue {
   /** For a task that no timer started. */
   void catchUp() {
     clock = now();
+  }
+
+  private static long earliestClock(long now) {
+    return now - (now < COLD_PERIOD ? MOST_LAG_WHILE_COLD : MOST_LAG);
   }
 }

@@ -1,0 +1,77 @@
+package org.ellipsisjs.host.module;
+
+import com.oracle.truffle.api.source.Source;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import org.ellipsisjs.host.library.HostErrors;
+import org.ellipsisjs.runtime.realm.Agent;
+
+/** ES modules whose location is an {@code http:}, {@code https:} or {@code data:} URL. */
+final class RemoteModules {
+  private RemoteModules() {}
+
+  static boolean isHttp(String url) {
+    return url.matches("(?is)https?://.*");
+  }
+
+  static boolean isData(String url) {
+    return url.regionMatches(true, 0, "data:", 0, 5);
+  }
+
+  /** A module from the network reaches only other such modules, never a file or a built-in. */
+  static String resolve(String specifier, String referrer) {
+    if (!isHttp(specifier) && !Resolver.isPath(specifier)) {
+      throw HostErrors.error(
+          "ERR_NETWORK_IMPORT_DISALLOWED",
+          "Cannot import '%s' from %s: a module from the network may import only URLs",
+          specifier,
+          referrer);
+    }
+    try {
+      String escaped = specifier.replace(" ", "%20");
+      return (isHttp(specifier) ? URI.create(escaped) : URI.create(referrer).resolve(escaped))
+          .normalize()
+          .toASCIIString();
+    } catch (IllegalArgumentException e) {
+      throw HostErrors.typeError(
+          "ERR_INVALID_URL", "Invalid URL '%s' imported from %s", specifier, referrer);
+    }
+  }
+
+  /** Its name is its final URL, against which its own imports resolve. */
+  static Source read(String url) {
+    if (isData(url)) {
+      return source(decodeData(url), url);
+    }
+    if (!Agent.current().shared().services().allowsNetworkImports()) {
+      throw HostErrors.error(
+          "ERR_NETWORK_IMPORT_DISALLOWED",
+          "Cannot import '%s': importing from the network needs --allow-network-imports",
+          url);
+    }
+    // DOWNLOAD
+    throw HostErrors.accessDenied("the network");
+  }
+
+  private static Source source(byte[] bytes, String url) {
+    return Source.newBuilder("ellipsis", SourceDecoder.decode(bytes, url), url).build();
+  }
+
+  private static byte[] decodeData(String url) {
+    String[] parts = url.substring("data:".length()).split(",", 2);
+    if (parts.length < 2 || !parts[0].matches("(?i)(text|application)/(javascript|json)(;.*)?")) {
+      throw HostErrors.typeError("ERR_UNKNOWN_MODULE_FORMAT", "Unknown module format in %s", url);
+    }
+    // A plus is not a space here, and a percent sign that starts no escape is itself.
+    String escaped = parts[1].replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+    byte[] body =
+        URLDecoder.decode(escaped, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
+    try {
+      return parts[0].endsWith(";base64") ? Base64.getMimeDecoder().decode(body) : body;
+    } catch (IllegalArgumentException e) {
+      throw HostErrors.typeError("ERR_INVALID_URL", "Invalid base64 in %s", url);
+    }
+  }
+}

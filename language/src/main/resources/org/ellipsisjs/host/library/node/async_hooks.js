@@ -1,0 +1,128 @@
+'use strict';
+// https://nodejs.org/api/async_context.html. The async context is a map from storages to stores,
+// which is copied and never changed.
+
+const loop = require('binding:loop');
+const { notAvailable } = require('../internal/errors');
+const { validateFunction, validateString } = require('../internal/validate');
+
+/** @typedef {Map<object, unknown> | undefined} Stores */
+
+const currentStores = () => /** @type {Stores} */ (loop.asyncContext());
+
+let lastId = 1;
+let executionId = 1;
+
+/** @param {Stores} stores @param {AnyFunction} action @param {unknown} receiver @param {unknown[]} args */
+function runWith(stores, action, receiver, args) {
+  const previous = loop.enterAsyncContext(stores);
+  try {
+    return Reflect.apply(action, receiver, args);
+  } finally {
+    loop.enterAsyncContext(previous);
+  }
+}
+
+class AsyncLocalStorage {
+  /** Replaced to disable the stores that exist. */
+  #key = {};
+
+  /** @param {AnyFunction} action */
+  static bind(action) {
+    return AsyncResource.bind(action);
+  }
+
+  static snapshot() {
+    return AsyncLocalStorage.bind((action, ...args) => action(...args));
+  }
+
+  /** @param {unknown} store */
+  #storesWith(store) {
+    return new Map(currentStores()).set(this.#key, store);
+  }
+
+  getStore() {
+    return currentStores()?.get(this.#key);
+  }
+
+  /** @param {unknown} store @param {AnyFunction} callback @param {unknown[]} args */
+  run(store, callback, ...args) {
+    return runWith(this.#storesWith(store), callback, null, args);
+  }
+
+  /** @param {AnyFunction} callback @param {unknown[]} args */
+  exit(callback, ...args) {
+    return this.run(undefined, callback, ...args);
+  }
+
+  /** @param {unknown} store */
+  enterWith(store) {
+    loop.enterAsyncContext(this.#storesWith(store));
+  }
+
+  disable() {
+    this.#key = {};
+  }
+}
+
+class AsyncResource {
+  #stores = currentStores();
+  #id = ++lastId;
+  #triggerId = executionId;
+
+  /** @param {string} type */
+  constructor(type) {
+    validateString(type, 'type');
+  }
+
+  /** @param {AnyFunction} action @param {string} [type] @param {unknown} [receiver] */
+  static bind(action, type = 'bound', receiver = undefined) {
+    return new AsyncResource(type).bind(action, receiver);
+  }
+
+  /** @param {AnyFunction} action @param {unknown} receiver @param {unknown[]} args */
+  runInAsyncScope(action, receiver, ...args) {
+    const previous = executionId;
+    executionId = this.#id;
+    try {
+      return runWith(this.#stores, action, receiver, args);
+    } finally {
+      executionId = previous;
+    }
+  }
+
+  /** @param {AnyFunction} action @param {unknown} [receiver] */
+  bind(action, receiver) {
+    validateFunction(action, 'fn');
+    const resource = this;
+    /** @this {unknown} @param {unknown[]} args */
+    function bound(...args) {
+      return resource.runInAsyncScope(action, receiver === undefined ? this : receiver, ...args);
+    }
+    return Object.defineProperty(bound, 'length', { value: action.length });
+  }
+
+  /** Without hooks there is nobody to tell. */
+  emitDestroy() {
+    return this;
+  }
+
+  asyncId() {
+    return this.#id;
+  }
+
+  triggerAsyncId() {
+    return this.#triggerId;
+  }
+}
+
+function createHook() {
+  throw notAvailable('async_hooks.createHook');
+}
+
+module.exports = {
+  AsyncLocalStorage,
+  AsyncResource,
+  createHook,
+  executionAsyncId: () => executionId,
+};

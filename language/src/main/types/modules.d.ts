@@ -1,0 +1,23 @@
+declare module 'binding:modules' {
+  export const builtinNames: string[];
+  export function isBuiltin(specifier: string): boolean;
+  export function loadBuiltin(specifier: string): unknown;
+  export function folderOf(file: string): string;
+  export function packageFolders(folder: string): string[];
+  /** `places` ends the message for a module that was not found. */
+  export function resolve(
+    request: string,
+    folder: string,
+    packageFolders: string[],
+    extensions: string[],
+  ): { found?: string; places?: string };
+  export function read(file: string): string;
+  export function readJson(file: string): unknown;
+  /** Compiles CommonJS, or runs an ES module. Text that is `asStored` has its package's format. */
+  export function compile(
+    text: string,
+    file: string,
+    asStored: boolean,
+  ): { body?: AnyFunction; namespace?: unknown };
+  export function importFile(file: string): Promise<unknown>;
+}

@@ -1,0 +1,62 @@
+package org.ellipsisjs.launcher;
+
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+
+/** The engine's functions for running a main program. Each call also runs the event loop. */
+final class Host {
+  private final Value functions;
+
+  Host(Context context, String terminals) {
+    functions =
+        context.eval(
+            Source.newBuilder(Launcher.LANGUAGE, "", "launcher")
+                .mimeType("application/x-ellipsis-launcher")
+                .internal(true)
+                .buildLiteral());
+    if (!terminals.isEmpty()) {
+      call("setTerminals", terminals);
+    }
+  }
+
+  /** Whether the path leads to a file, as it is or in the ways that {@code require} tries. */
+  boolean finds(String path) {
+    return !call("find", path).isNull();
+  }
+
+  Value runFile(String path, boolean onlyCheck) {
+    return call(onlyCheck ? "checkFile" : "runFile", path);
+  }
+
+  Value runScript(String text, String name, boolean onlyCheck) {
+    return call("runScript", text, name, onlyCheck);
+  }
+
+  String readInput() {
+    return call("readInput").asString();
+  }
+
+  /** The exports of one of the host library's tools. */
+  Value tool(String name) {
+    return call("tool", name);
+  }
+
+  /** Emits the program's last events, closes the context, and gives the exit status. */
+  int finish(boolean failed) {
+    try {
+      call("finish", failed);
+    } catch (PolyglotException e) {
+      if (!e.isExit()) {
+        throw e;
+      }
+      return e.getExitStatus();
+    }
+    throw new IllegalStateException("The program did not exit");
+  }
+
+  private Value call(String name, Object... arguments) {
+    return functions.invokeMember(name, arguments);
+  }
+}

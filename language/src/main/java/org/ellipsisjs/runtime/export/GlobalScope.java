@@ -65,7 +65,9 @@ public final class GlobalScope implements TruffleObject {
   @TruffleBoundary
   Object getMembers(boolean includeInternal) {
     Set<Object> names = new LinkedHashSet<>(Members.names(realm.globals().lexicals(), true));
-    names.addAll(Members.names(realm.globalObject(), includeInternal));
+    Members.names(realm.globalObject(), includeInternal).stream()
+        .filter(name -> includeInternal || !realm.globalObject().isAsBorn(Keys.of(name.toString())))
+        .forEach(names::add);
     names.removeIf(name -> isUninitialized(name.toString()));
     return JsArray.of(names.toArray());
   }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -47,7 +48,16 @@ public class CellObject extends JsObject {
     } finally {
       realm.agent().enter(previous);
     }
-    return cells.get(key);
+    cell = Objects.requireNonNull(cells.get(key));
+    cell.initial = cell.stored();
+    return cell;
+  }
+
+  /** Whether the property is still the one that the object was born with. */
+  @TruffleBoundary
+  public boolean isAsBorn(Object key) {
+    PropertyCell cell = cells.get(key);
+    return presetOf(key) != null && (cell == null || cell.initial == cell.stored());
   }
 
   /** Makes every node that holds the key's cell look the name up again. */

@@ -22,6 +22,9 @@ public final class PropertyCell {
   private int changes;
   private @Nullable Object tag;
 
+  /** The value that a preset gave it. */
+  @Nullable Object initial;
+
   PropertyCell(int attributes) {
     this.attributes = attributes;
   }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.engine;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.ellipsisjs.builtins.GeneratedRegistry;
 import org.ellipsisjs.host.console.Inspector;
 import org.ellipsisjs.host.library.HostGlobals;
 import org.ellipsisjs.host.module.NodeModuleLoader;
-import org.ellipsisjs.interop.ForeignValues;
+import org.ellipsisjs.interop.JavaGlobals;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -21,12 +22,15 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.translate.TranslationUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the runtime the parser, the built-ins and the host, which it may not import. */
 final class EngineServices implements Services {
   private final EllipsisLanguage language;
   private final SourceCache files = new SourceCache();
   private final Map<String, TranslationUnit> library = new ConcurrentHashMap<>();
+
+  private volatile @Nullable JavaGlobals javaGlobals;
 
   EngineServices(EllipsisLanguage language) {
     this.language = language;
@@ -99,8 +103,14 @@ final class EngineServices implements Services {
   }
 
   @Override
-  public Object importValue(Object foreign) {
-    return ForeignValues.importValue(foreign);
+  public Map<Object, CellObject.Preset> withJavaGlobals(
+      TruffleLanguage.Env env, Map<Object, CellObject.Preset> standard) {
+    JavaGlobals globals = javaGlobals;
+    if (globals == null) {
+      globals = new JavaGlobals(env, standard);
+      javaGlobals = globals;
+    }
+    return globals.presetsFor(env);
   }
 
   @Override

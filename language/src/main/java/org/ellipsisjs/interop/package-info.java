@@ -1,4 +1,7 @@
-/** Values from Java and other languages, as JavaScript sees them. May use the runtime. */
+/**
+ * The {@code Java} object and the package names that scripts from Nashorn use, and the calls that
+ * the embedding API makes. May use the runtime.
+ */
 @NullMarked
 package org.ellipsisjs.interop;
 

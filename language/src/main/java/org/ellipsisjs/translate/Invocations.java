@@ -10,6 +10,7 @@ import org.ellipsisjs.nodes.call.EvalInvocationNode;
 import org.ellipsisjs.nodes.call.InvocationNode;
 import org.ellipsisjs.nodes.call.PlainInvocationNode;
 import org.ellipsisjs.nodes.function.ClassNodes;
+import org.ellipsisjs.nodes.property.MemberNodes;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.nodes.variadic.IterableSliceNode;
 import org.ellipsisjs.nodes.variadic.IterableSliceNodeGen;
@@ -102,9 +103,14 @@ final class Invocations extends TranslatorPart {
             : syntax instanceof Expression.Identifier identifier
                 ? translator.names.reference(identifier, effects, true)
                 : null;
-    return reference == null
-        ? new Callee(expression(syntax), null)
-        : new Callee(sequence(effects, reference.get()), reference.receiver());
+    if (reference == null) {
+      return new Callee(expression(syntax), null);
+    }
+    ExpressionNode function = reference.get();
+    if (function instanceof MemberNodes.Read read) {
+      read.markAsCallee();
+    }
+    return new Callee(sequence(effects, function), reference.receiver());
   }
 
   /** Recognises the two idioms that hand {@code arguments} to a built-in. */

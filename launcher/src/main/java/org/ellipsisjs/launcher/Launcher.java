@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ellipsisjs.launcher.CommandLine.Action;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 
@@ -78,6 +79,9 @@ public final class Launcher {
     Context.Builder builder =
         Context.newBuilder()
             .allowAllAccess(true)
+            // A program written for Node must not find the globals Java, java, com and org.
+            .allowHostAccess(HostAccess.EXPLICIT)
+            .allowHostClassLookup(null)
             .in(streams.in())
             .out(streams.out())
             .err(streams.err())

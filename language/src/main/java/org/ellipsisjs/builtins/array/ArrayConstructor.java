@@ -11,6 +11,7 @@ import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -64,7 +65,7 @@ final class ArrayConstructor extends JsNode {
         proxied.enter();
         return Operations.isArray(value);
       }
-      return value instanceof JsArray;
+      return value instanceof JsArray || value instanceof ForeignList;
     }
   }
 

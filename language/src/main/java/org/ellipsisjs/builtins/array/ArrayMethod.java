@@ -16,6 +16,7 @@ import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -36,6 +37,7 @@ abstract class ArrayMethod extends JsNode {
   @CompilationFinal private boolean seenPrimitive;
   @CompilationFinal private boolean seenDense;
   @CompilationFinal private boolean seenOther;
+  @CompilationFinal private boolean seenForeign;
 
   ArrayMethod(String name) {
     this(Intrinsic.ARRAY_PROTOTYPE, name);
@@ -131,6 +133,22 @@ abstract class ArrayMethod extends JsNode {
       seenOther = true;
     }
     return false;
+  }
+
+  /**
+   * Replaces a range of a foreign list, and tells whether the object is one. The general steps
+   * would have moved its elements by the time that it refused a new length.
+   */
+  final boolean spliceForeign(JsObject object, long start, long removed, Slice items) {
+    if (!(object instanceof ForeignList list)) {
+      return false;
+    }
+    if (!seenForeign) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      seenForeign = true;
+    }
+    list.splice(start, removed, items);
+    return true;
   }
 
   /** Moves elements and holes within the object one at a time, from the last if descending. */

@@ -1,6 +1,7 @@
 package org.ellipsisjs.builtins.array;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
+import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -24,6 +25,9 @@ final class ArrayPop extends ArrayMethod {
       return Undefined.INSTANCE;
     }
     Object value = elements.get(object, last);
+    if (spliceForeign(object, last, 1, Slice.EMPTY)) {
+      return value;
+    }
     elements.delete(object, last);
     elements.setLength(object, last);
     return value;

@@ -41,6 +41,9 @@ final class ArrayShift extends ArrayMethod {
       dense.splice((JsArray) object, 0, 1, Slice.EMPTY);
       return first;
     }
+    if (spliceForeign(object, 0, 1, Slice.EMPTY)) {
+      return first;
+    }
     moveEach(object, 1, 0, length - 1, false);
     elements.delete(object, length - 1);
     elements.setLength(object, length - 1);

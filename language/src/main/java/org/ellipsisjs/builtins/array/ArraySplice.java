@@ -36,6 +36,9 @@ final class ArraySplice extends SplicingMethod {
       dense.splice((JsArray) object, (int) start, (int) removed, items);
       return result;
     }
+    if (spliceForeign(object, start, removed, items)) {
+      return result;
+    }
     if (total != length) {
       moveEach(
           object, start + removed, start + items.count(), length - start - removed, total > length);

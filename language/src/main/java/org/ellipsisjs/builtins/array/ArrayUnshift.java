@@ -27,7 +27,7 @@ final class ArrayUnshift extends ArrayMethod implements SliceBuiltin {
       return prepend((JsArray) object, items);
     }
     long total = length + items.count();
-    if (items.count() > 0) {
+    if (items.count() > 0 && !spliceForeign(object, 0, 0, items)) {
       checkSafeLength(total);
       moveEach(object, 0, items.count(), length, true);
       setEach(object, 0, items);

@@ -10,7 +10,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ellipsisjs.interop.ForeignObject;
+import org.ellipsisjs.runtime.foreign.ForeignList;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
@@ -94,7 +95,7 @@ public final class Inspector {
       }
       object = proxy.target();
     }
-    if (object instanceof ForeignObject foreign && !foreign.hasElements()) {
+    if (object instanceof ForeignObject foreign && !(foreign instanceof ForeignList)) {
       return foreign.displayString();
     }
     if (options.customInspect()) {

@@ -4,10 +4,12 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.nodes.foreign.ForeignListNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -35,6 +37,11 @@ public abstract class ArrayLikeSliceNode extends ElementNode {
     int count = FrameLayout.checkCount(length.execute(array));
     // A program may have given it a length that it does not have.
     return count <= array.length() ? decode.execute(array, count) : readEach(array, count, element);
+  }
+
+  @Specialization(guards = "fastPaths()")
+  static Slice ofForeign(ForeignList object, @Cached("new()") ForeignListNode list) {
+    return list.slice(object);
   }
 
   @Fallback

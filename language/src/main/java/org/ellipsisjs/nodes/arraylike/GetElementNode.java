@@ -5,8 +5,10 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
+import org.ellipsisjs.nodes.foreign.ForeignListNode;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.ElementQueue;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -59,6 +61,11 @@ public abstract class GetElementNode extends ElementNode {
   @Specialization
   static Object ofTypedArray(JsTypedArray object, long index, @Cached TypedReadNode read) {
     return read.execute(object, index);
+  }
+
+  @Specialization
+  static Object ofForeign(ForeignList object, long index, @Cached("new()") ForeignListNode list) {
+    return list.get(object, index);
   }
 
   @Specialization(guards = "peekQueue(object, index) != null")

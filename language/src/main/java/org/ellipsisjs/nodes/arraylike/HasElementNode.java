@@ -1,9 +1,12 @@
 package org.ellipsisjs.nodes.arraylike;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.nodes.foreign.ForeignListNode;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Keys;
@@ -35,6 +38,11 @@ public abstract class HasElementNode extends ElementNode {
   @Specialization
   static boolean ofTypedArray(JsTypedArray object, long index) {
     return object.isValidIndex(index);
+  }
+
+  @Specialization
+  static boolean ofForeign(ForeignList object, long index, @Cached("new()") ForeignListNode list) {
+    return list.has(object, index);
   }
 
   @Specialization(guards = "isHole(object, index)")

@@ -4,8 +4,10 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.foreign.ForeignListNode;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -22,6 +24,11 @@ public abstract class LengthNode extends JsNode {
   @Specialization(guards = {"fastPaths()", "arguments.isLazy()"})
   static long ofUntouchedArguments(JsArguments arguments) {
     return FrameLayout.count(arguments.frame());
+  }
+
+  @Specialization(guards = "fastPaths()")
+  static long ofForeign(ForeignList object, @Cached("new()") ForeignListNode list) {
+    return list.length(object);
   }
 
   // For a typed array the property cache inlines the built-in getter, if that is what it finds.

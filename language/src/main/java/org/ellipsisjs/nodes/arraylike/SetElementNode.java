@@ -8,8 +8,10 @@ import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import java.util.Arrays;
+import org.ellipsisjs.nodes.foreign.ForeignListNode;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -114,6 +116,12 @@ public abstract class SetElementNode extends ElementNode {
   static void ofTypedArray(
       JsTypedArray object, long index, Object value, @Cached TypedWriteNode write) {
     write.execute(object, index, value);
+  }
+
+  @Specialization
+  static void ofForeign(
+      ForeignList object, long index, Object value, @Cached("new()") ForeignListNode list) {
+    list.set(object, index, value);
   }
 
   @Fallback

@@ -44,7 +44,7 @@ public final class CallExpressions {
 
     public MethodCall(ExpressionNode object, Object key, InvocationNode invocation) {
       this.object = object;
-      this.method = GetPropertyNode.create(key);
+      this.method = GetPropertyNode.createForCall(key);
       this.invocation = invocation;
     }
 

@@ -13,6 +13,7 @@ import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.nodes.foreign.ForeignCallNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.BuiltinBody;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
@@ -21,6 +22,9 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.foreign.ForeignMember;
+import org.ellipsisjs.runtime.foreign.ForeignMethod;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -123,6 +127,24 @@ public abstract class CallNode extends JsNode {
       Object[] frame,
       @Cached("isConstruction(frame)") boolean constructs,
       @Cached("new(constructs)") ProxyCallNode call) {
+    return call.call(callee, frame);
+  }
+
+  @Specialization(
+      guards = {"fastPaths()", "callee.member() == member", "!isShared"},
+      limit = "CALLEES")
+  static Object javaMethod(
+      ForeignMethod callee,
+      Object[] frame,
+      @Cached("callee.member()") ForeignMember member,
+      @Cached("callee.hasSharedName()") boolean isShared,
+      @Exclusive @Cached("new(member)") ForeignCallNode call) {
+    return call.call(callee.owner(), frame);
+  }
+
+  @Specialization(guards = {"fastPaths()", "callee.isCallable()", "!isConstruction(frame)"})
+  static Object foreign(
+      ForeignObject callee, Object[] frame, @Exclusive @Cached("new()") ForeignCallNode call) {
     return call.call(callee, frame);
   }
 

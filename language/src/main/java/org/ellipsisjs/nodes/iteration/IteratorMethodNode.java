@@ -6,6 +6,7 @@ import com.oracle.truffle.api.dsl.NonIdempotent;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -15,7 +16,10 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** Looks up {@code Symbol.iterator}, and tells when iterating is the same as reading by index. */
 public abstract class IteratorMethodNode extends JsNode {
-  /** The iterable is an array or an arguments object, and nobody could observe its iterator. */
+  /**
+   * The iterable is an array, a foreign list or an arguments object, and nobody could observe its
+   * iterator.
+   */
   public static final Object BY_INDEX = new Object();
 
   /** Returns {@link #BY_INDEX} or the property's value, which need not be callable. */
@@ -28,6 +32,11 @@ public abstract class IteratorMethodNode extends JsNode {
 
   @Specialization(guards = {"iterable.isLazy()", "isUnobserved()"})
   static Object ofUntouchedArguments(JsArguments iterable) {
+    return BY_INDEX;
+  }
+
+  @Specialization(guards = "isPlainList(iterable)")
+  static Object ofForeign(ForeignList iterable) {
     return BY_INDEX;
   }
 
@@ -47,6 +56,10 @@ public abstract class IteratorMethodNode extends JsNode {
     return array.hasNoNamedProperties()
         && array.prototype() == intrinsic(Intrinsic.ARRAY_PROTOTYPE)
         && isUnobserved();
+  }
+
+  final boolean isPlainList(ForeignList list) {
+    return list.prototype() == intrinsic(Intrinsic.ARRAY_PROTOTYPE) && isUnobserved();
   }
 
   @NonIdempotent

@@ -12,6 +12,9 @@ import java.util.Objects;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.foreign.ForeignGetNode;
+import org.ellipsisjs.nodes.foreign.ForeignGetNodeGen;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyLookup;
@@ -26,18 +29,26 @@ public final class GetPropertyNode extends JsNode {
   private static final Entry[] NO_ENTRIES = {};
 
   private final Object key;
+  private final boolean forCall;
   @Children private Entry[] entries = NO_ENTRIES;
   @Child private @Nullable LookupStartNode primitive;
+  @Child private @Nullable ForeignGetNode foreign;
   @CompilationFinal private boolean general;
   @CompilationFinal private boolean seenUnprepared;
 
-  private GetPropertyNode(Object key) {
+  private GetPropertyNode(Object key, boolean forCall) {
     this.key = key;
+    this.forCall = forCall;
   }
 
   @NeverDefault
   public static GetPropertyNode create(Object key) {
-    return new GetPropertyNode(key);
+    return new GetPropertyNode(key, false);
+  }
+
+  /** For {@code object.key(...)}, where a Java method hides a property of the same name. */
+  public static GetPropertyNode createForCall(Object key) {
+    return new GetPropertyNode(key, true);
   }
 
   public Object key() {
@@ -81,6 +92,12 @@ public final class GetPropertyNode extends JsNode {
         return entry.read(holder, receiver);
       }
     }
+    if (start instanceof ForeignObject object
+        && start == receiver
+        && !askFirst
+        && !(key instanceof PrivateName)) {
+      return getForeign(object);
+    }
     // Each new context brings lazy intrinsics, which must not invalidate shared code again.
     if (!general && !(seenUnprepared && PropertyLookup.prepare(start, key))) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -90,6 +107,14 @@ public final class GetPropertyNode extends JsNode {
       }
     }
     return getUncached(start, receiver, askFirst);
+  }
+
+  private Object getForeign(ForeignObject object) {
+    if (foreign == null) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      foreign = insert(ForeignGetNodeGen.create(key, forCall));
+    }
+    return foreign.execute(object);
   }
 
   /** The entry that now serves the object. The general path would populate a lazy one. */

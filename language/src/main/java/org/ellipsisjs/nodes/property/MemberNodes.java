@@ -22,6 +22,11 @@ public final class MemberNodes {
       this.property = GetPropertyNode.create(key);
     }
 
+    /** For the translator to say that the value is called at once. */
+    public void markAsCallee() {
+      property = GetPropertyNode.createForCall(property.key());
+    }
+
     @Override
     public Object execute(VirtualFrame frame) {
       return property.get(object.execute(frame));

@@ -9,6 +9,9 @@ import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.foreign.ForeignSetNode;
+import org.ellipsisjs.nodes.foreign.ForeignSetNodeGen;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyLookup;
@@ -24,6 +27,7 @@ public final class SetPropertyNode extends JsNode {
   private final Object key;
   private final WriteMode mode;
   @Children private Entry[] entries = NO_ENTRIES;
+  @Child private @Nullable ForeignSetNode foreign;
   @CompilationFinal private boolean general;
   @CompilationFinal private boolean seenUnprepared;
 
@@ -46,11 +50,22 @@ public final class SetPropertyNode extends JsNode {
         }
       }
     }
+    if (base instanceof ForeignObject object && fastPaths() && setForeign(object, value)) {
+      return;
+    }
     if (!general && !(seenUnprepared && base instanceof JsObject object && prepare(object))) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       specialize(base);
     }
     mode.write(this, base, key, value);
+  }
+
+  private boolean setForeign(ForeignObject object, Object value) {
+    if (foreign == null) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      foreign = insert(ForeignSetNodeGen.create(key));
+    }
+    return foreign.execute(object, value);
   }
 
   @TruffleBoundary

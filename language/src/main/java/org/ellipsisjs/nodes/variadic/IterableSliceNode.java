@@ -8,6 +8,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
 import org.ellipsisjs.nodes.arraylike.TypedSliceNode;
+import org.ellipsisjs.nodes.foreign.ForeignListNode;
 import org.ellipsisjs.nodes.iteration.GetIteratorNode;
 import org.ellipsisjs.nodes.iteration.IteratorMethodNode;
 import org.ellipsisjs.nodes.iteration.IteratorMethodNodeGen;
@@ -15,6 +16,7 @@ import org.ellipsisjs.nodes.iteration.IteratorStepNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -63,6 +65,11 @@ public abstract class IterableSliceNode extends JsNode {
   @Specialization(guards = "isDecodable(array, method)")
   static Slice ofTypedArray(JsTypedArray array, Object method, @Cached TypedSliceNode decode) {
     return decode.execute(array, array.length());
+  }
+
+  @Specialization(guards = "method == BY_INDEX")
+  static Slice ofForeign(ForeignList object, Object method, @Cached("new()") ForeignListNode list) {
+    return list.slice(object);
   }
 
   final boolean isDecodable(JsTypedArray array, Object method) {

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.export;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.realm.Agent;
 
 /** Converts the values that cross between JavaScript and the rest of the polyglot world. */
@@ -14,7 +15,7 @@ public final class Border {
   }
 
   static Object inward(Object value) {
-    return Agent.current().shared().services().importValue(value);
+    return ForeignValues.importValue(value);
   }
 
   static Object[] inward(Object[] values) {

@@ -8,6 +8,7 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
+import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -211,7 +212,9 @@ public final class Operations {
   }
 
   public static boolean isArray(Object value) {
-    return value instanceof JsArray || (value instanceof JsProxy proxy && isArrayProxy(proxy));
+    return value instanceof JsArray
+        || value instanceof ForeignList
+        || (value instanceof JsProxy proxy && isArrayProxy(proxy));
   }
 
   @TruffleBoundary

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.ellipsisjs.runtime.export.Border;
+import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -174,6 +176,8 @@ public final class Agent {
         runToCompletion();
       }
       return Border.outward(result);
+    } catch (JsException thrown) {
+      throw ForeignErrors.outward(thrown);
     } catch (StackOverflowError overflow) {
       throw Errors.stackOverflow();
     } finally {

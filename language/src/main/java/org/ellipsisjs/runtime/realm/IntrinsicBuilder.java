@@ -52,7 +52,10 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     SharedState shared = realm.agent().shared();
     JsObject prototype = realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE);
     if (realm.sandbox == null) {
-      return new CellObject(realm, prototype, shared.globalPresets());
+      return new CellObject(
+          realm,
+          prototype,
+          shared.services().withJavaGlobals(realm.agent().env(), shared.globalPresets()));
     }
     Map<Object, CellObject.Preset> presets = new LinkedHashMap<>(shared.globalPresets());
     presets.keySet().removeAll(shared.services().hostGlobals().keySet());

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.realm;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +49,9 @@ public interface Services {
   /** A new function whose body is a file of the host library. The engine parses each once. */
   JsFunction libraryFunction(String path, Supplier<Source> read, List<String> parameters);
 
-  /** The JavaScript value for one that comes from Java or another language. */
-  Object importValue(Object foreign);
+  /** The engine's globals, and those through which this context lets a script reach Java. */
+  Map<Object, CellObject.Preset> withJavaGlobals(
+      TruffleLanguage.Env env, Map<Object, CellObject.Preset> standard);
 
   /** The value as Node's {@code util.inspect} shows it. */
   String inspect(Object value);

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
+import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class SharedState {
 
   private final Map<Intrinsic, List<BuiltinCode>> members = new EnumMap<>(Intrinsic.class);
   private final Map<TruffleString, GlobalName> globalNames = new HashMap<>();
+  private final ForeignTypes foreignTypes = new ForeignTypes();
   private @Nullable BuiltinCode nativeClosureCode;
   private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
 
@@ -74,6 +76,10 @@ public final class SharedState {
   /** Whether nodes record what they do with argument lists. */
   public boolean explains() {
     return explains;
+  }
+
+  public ForeignTypes foreignTypes() {
+    return foreignTypes;
   }
 
   public Assumption singleRealm() {

@@ -1,0 +1,267 @@
+package org.ellipsisjs.runtime.foreign;
+
+import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.export.ForeignWrapper;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object from Java or another language. Its data members are its own properties. A Java method
+ * is found after those and before the prototype, as if it were inherited.
+ */
+public class ForeignObject extends JsObject implements ForeignWrapper {
+  private final Object foreign;
+  private final @Nullable Object host;
+  private final ForeignType type;
+
+  /** The methods that have been read, as a linked list. */
+  private @Nullable ForeignMethod methods;
+
+  ForeignObject(Object foreign, @Nullable Object host, ForeignType type) {
+    super(ObjectKind.EXOTIC, ForeignPrototypes.of(type));
+    this.foreign = foreign;
+    this.host = host;
+    this.type = type;
+    boolean constructs = type.has(Trait.CONSTRUCTOR);
+    setCallable(constructs || type.has(Trait.FUNCTION), constructs);
+  }
+
+  @Override
+  public final Object foreign() {
+    return foreign;
+  }
+
+  /** The Java object, if this is one. */
+  public final @Nullable Object host() {
+    return host;
+  }
+
+  public final ForeignType type() {
+    return type;
+  }
+
+  /** As its own language shows it. */
+  public final String displayString() {
+    return ForeignErrors.guard(
+        "display", "a foreign object", () -> INTEROP.asString(INTEROP.toDisplayString(foreign)));
+  }
+
+  /** The function that calls a member on this object; the same one each time. */
+  public final ForeignMethod method(ForeignMember member) {
+    for (ForeignMethod known = methods; known != null; known = known.next) {
+      if (known.member() == member) {
+        return known;
+      }
+    }
+    return addMethod(member);
+  }
+
+  @TruffleBoundary
+  private ForeignMethod addMethod(ForeignMember member) {
+    methods = new ForeignMethod(this, member, methods);
+    return methods;
+  }
+
+  /** A member of an object whose type is dynamic, still to be imported; null if there is none. */
+  public final @Nullable Object readDynamic(InteropLibrary interop, String name) {
+    try {
+      return interop.isMemberReadable(foreign, name) ? interop.readMember(foreign, name) : null;
+    } catch (InteropException | AbstractTruffleException failure) {
+      throw ForeignErrors.translate(failure, "read", name, interop);
+    }
+  }
+
+  /** Whether it has an own property, found without running a getter. */
+  boolean hasOwn(Object key) {
+    if (type.isDynamic()) {
+      return !(key instanceof Symbol)
+          && ask(key, () -> INTEROP.isMemberReadable(foreign, key.toString()));
+    }
+    ForeignMember member = type.member(key);
+    return member != null && !member.isMethod(false);
+  }
+
+  @Override
+  protected @Nullable Object peekOwn(Object key) {
+    Object value;
+    if (type.isDynamic()) {
+      value = key instanceof Symbol ? null : readDynamic(INTEROP, key.toString());
+    } else {
+      ForeignMember member = type.member(key);
+      value = member == null || member.isMethod(false) ? null : member.read(INTEROP, foreign);
+    }
+    return value == null ? null : ForeignValues.importValue(value);
+  }
+
+  private @Nullable ForeignMember findMethod(Object key) {
+    ForeignMember member = type.member(key);
+    if (member != null) {
+      return member.isMethod(false) ? member : null;
+    }
+    return host != null && isSignature(key) && INTEROP.isMemberInvocable(foreign, key.toString())
+        ? ForeignMember.method(key.toString())
+        : null;
+  }
+
+  /** Whether the key may pick one overload, as {@code "append(char)"} does. */
+  @TruffleBoundary
+  public static boolean isSignature(Object key) {
+    return key instanceof TruffleString && key.toString().endsWith(")");
+  }
+
+  @Override
+  public final Object get(Object key, Object receiver) {
+    Object own = peekOwn(key);
+    if (own != null) {
+      return own;
+    }
+    ForeignMember member = findMethod(key);
+    if (member == null) {
+      return inherited().get(key, receiver);
+    }
+    return isSignature(key) ? new ForeignMethod(this, member, null) : method(member);
+  }
+
+  /** As {@code get}, for {@code object.key(...)}: there a Java method comes before all else. */
+  @TruffleBoundary
+  public final Object getForCall(Object key) {
+    ForeignMember member = type.member(key);
+    return member != null && member.isMethod(true) ? method(member) : get(key, this);
+  }
+
+  @Override
+  public final boolean hasProperty(Object key) {
+    return hasOwn(key) || findMethod(key) != null || inherited().hasProperty(key);
+  }
+
+  /** The prototype, which it always has. */
+  public final JsObject inherited() {
+    return Objects.requireNonNull(prototype());
+  }
+
+  boolean isEnumerable(Object key) {
+    ForeignMember member = type.member(key);
+    return member == null || member.enumerable();
+  }
+
+  boolean isWritable(Object key) {
+    if (type.isDynamic()) {
+      return !(key instanceof Symbol)
+          && ask(key, () -> INTEROP.isMemberWritable(foreign, key.toString()));
+    }
+    ForeignMember member = type.member(key);
+    return member != null && member.isWritable(INTEROP, foreign);
+  }
+
+  @Override
+  public final @Nullable PropertyDescriptor getOwnProperty(Object key) {
+    Object value = peekOwn(key);
+    if (value == null) {
+      return null;
+    }
+    return PropertyDescriptor.data(
+        value,
+        Attributes.CONFIGURABLE
+            | (isEnumerable(key) ? Attributes.ENUMERABLE : 0)
+            | (isWritable(key) ? Attributes.WRITABLE : 0));
+  }
+
+  @Override
+  public final boolean defineOwnProperty(Object key, PropertyDescriptor descriptor) {
+    Object value = descriptor.value();
+    // The other side has no way to keep an attribute off.
+    return value != null && descriptor.attributes() == descriptor.present() && write(key, value);
+  }
+
+  @Override
+  public final boolean set(Object key, Object value, Object receiver) {
+    return receiver == this ? write(key, value) : super.set(key, value, receiver);
+  }
+
+  boolean write(Object key, Object value) {
+    if (!isWritable(key)) {
+      return false;
+    }
+    ForeignMember member = type.member(key);
+    if (member == null) {
+      member = new ForeignMember(key.toString(), ForeignMember.Kind.FIELD, null, null, true);
+    }
+    member.write(INTEROP, foreign, value);
+    return true;
+  }
+
+  @Override
+  public boolean delete(Object key) {
+    if (key instanceof Symbol
+        || !ask(key, () -> INTEROP.isMemberRemovable(foreign, key.toString()))) {
+      return !hasOwn(key);
+    }
+    return ForeignErrors.guard(
+        "delete",
+        key.toString(),
+        () -> {
+          INTEROP.removeMember(foreign, key.toString());
+          return true;
+        });
+  }
+
+  private static boolean ask(Object key, ForeignErrors.Action<Boolean> question) {
+    return ForeignErrors.guard("find", key.toString(), question);
+  }
+
+  @Override
+  public final List<Object> ownPropertyKeys() {
+    Set<Object> keys = new LinkedHashSet<>();
+    addKeys(keys);
+    return new ArrayList<>(keys);
+  }
+
+  void addKeys(Set<Object> keys) {
+    if (type.isDynamic()) {
+      ForeignErrors.guard("list", "the members", () -> ForeignValues.memberNames(foreign))
+          .forEach(name -> keys.add(Keys.of(name)));
+    }
+    for (ForeignMember member : type.members()) {
+      if (member.enumerable()) {
+        keys.add(Keys.of(member.name()));
+      }
+    }
+  }
+
+  @Override
+  public final boolean setPrototypeOf(@Nullable JsObject newPrototype) {
+    return newPrototype == prototype();
+  }
+
+  @Override
+  public final boolean preventExtensions() {
+    return false;
+  }
+
+  @Override
+  @TruffleBoundary
+  public final Object invoke(Object[] frame) {
+    return FrameLayout.newTarget(frame) == Undefined.INSTANCE
+        ? ForeignValues.importValue(
+            ForeignCalls.call(INTEROP, this, null, frame, ForeignCalls.argumentsOf(frame)))
+        : ForeignCalls.construct(this, frame);
+  }
+}

@@ -1,0 +1,95 @@
+package org.ellipsisjs.runtime.foreign;
+
+import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
+
+import java.util.function.BiFunction;
+import org.ellipsisjs.runtime.call.Arguments;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.NativeClosure;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Symbol;
+
+/** The prototypes that give foreign objects the protocols that their traits call for. */
+final class ForeignPrototypes {
+  private ForeignPrototypes() {}
+
+  static JsObject of(ForeignType type) {
+    Realm realm = Realm.current();
+    return realm.state(type, JsObject.class, () -> create(realm, type));
+  }
+
+  private static JsObject create(Realm realm, ForeignType type) {
+    JsObject standard = realm.intrinsic(standardFor(type));
+    JsObject prototype = new PlainObject(standard);
+    if (type.has(Trait.ITERABLE)) {
+      define(prototype, Symbol.ITERATOR, (self, call) -> ForeignIteration.open(self));
+    }
+    if (type.has(Trait.COLLECTION)) {
+      define(prototype, Keys.of("toJSON"), (self, call) -> ForeignIteration.toArray(self));
+    }
+    if (type.has(Trait.TEXTUAL)) {
+      define(prototype, Keys.of("toJSON"), (self, call) -> textOf(self));
+    }
+    if (type.has(Trait.TYPE)) {
+      define(prototype, Symbol.HAS_INSTANCE, (self, call) -> isInstance(self, call.get(0)));
+    }
+    if (type.has(Trait.CLOSEABLE)) {
+      define(prototype, Symbol.DISPOSE, (self, call) -> Calls.invoke(self, Keys.of("close")));
+    }
+    return prototype.storedNamedKeys().isEmpty() ? standard : prototype;
+  }
+
+  private static Intrinsic standardFor(ForeignType type) {
+    if (type.has(Trait.LIST)) {
+      return Intrinsic.ARRAY_PROTOTYPE;
+    }
+    return type.has(Trait.FUNCTION) || type.has(Trait.CONSTRUCTOR)
+        ? Intrinsic.FUNCTION_PROTOTYPE
+        : Intrinsic.OBJECT_PROTOTYPE;
+  }
+
+  private static void define(
+      JsObject prototype, Object key, BiFunction<ForeignObject, Arguments, Object> body) {
+    String name = Keys.toFunctionName(key);
+    NativeClosure.Body checked =
+        call -> {
+          if (!(call.receiver() instanceof ForeignObject self)) {
+            throw Errors.incompatibleReceiver(name, call.receiver());
+          }
+          return body.apply(self, call);
+        };
+    prototype.define(key, NativeClosure.create(name, 0, checked), Attributes.NOT_ENUMERABLE);
+  }
+
+  @SuppressWarnings("JavaUtilDate") // It is the embedder's.
+  private static Object textOf(ForeignObject value) {
+    // The text of a java.util.Date would depend on the time zone.
+    return value.host() instanceof java.util.Date date
+        ? Strings.of(java.time.Instant.ofEpochMilli(date.getTime()).toString())
+        : Calls.invoke(value, Keys.TO_STRING);
+  }
+
+  private static boolean isInstance(ForeignObject type, Object value) {
+    Object thrown = ForeignErrors.originOf(value);
+    if (type.host() != null
+        && thrown == null
+        && value instanceof JsObject
+        && !(value instanceof ForeignObject)) {
+      // Interop would say whether the object can be converted to the class.
+      return false;
+    }
+    return ForeignErrors.guard(
+        "use",
+        "a foreign type",
+        () ->
+            INTEROP.isMetaInstance(
+                type.foreign(), thrown != null ? thrown : ForeignValues.export(value)));
+  }
+}

@@ -1,0 +1,126 @@
+package org.ellipsisjs.runtime.foreign;
+
+import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
+
+import com.oracle.truffle.api.interop.InteropException;
+import java.io.File;
+import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.Collection;
+import java.util.Currency;
+import java.util.Date;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** The types that one engine has met. All its contexts have the same {@code HostAccess}. */
+public final class ForeignTypes {
+  private static final List<Class<?>> TEXTUAL =
+      List.of(
+          Enum.class,
+          CharSequence.class,
+          Number.class,
+          TemporalAccessor.class,
+          TemporalAmount.class,
+          ZoneId.class,
+          Date.class,
+          UUID.class,
+          URI.class,
+          URL.class,
+          Path.class,
+          File.class,
+          Locale.class,
+          Currency.class);
+
+  /** The three ways in which a script meets a class. */
+  private enum Face {
+    INSTANCE,
+    STATICS,
+    CLASS_OBJECT
+  }
+
+  /** Does not keep a class from being unloaded. */
+  private static final class Faces extends ClassValue<AtomicReferenceArray<ForeignType>> {
+    @Override
+    protected AtomicReferenceArray<ForeignType> computeValue(Class<?> type) {
+      return new AtomicReferenceArray<>(Face.values().length);
+    }
+  }
+
+  private final Faces classes = new Faces();
+  private final Map<Set<Trait>, ForeignType> dynamic = new ConcurrentHashMap<>();
+
+  ForeignType ofDynamic(Object foreign) {
+    return dynamic.computeIfAbsent(traitsOf(foreign), traits -> new ForeignType(traits, null));
+  }
+
+  ForeignType ofJava(Object foreign, Object host, boolean statics) throws InteropException {
+    Class<?> type = host instanceof Class<?> named ? named : host.getClass();
+    Face face = statics ? Face.STATICS : host == type ? Face.CLASS_OBJECT : Face.INSTANCE;
+    AtomicReferenceArray<ForeignType> faces = classes.get(type);
+    if (faces.get(face.ordinal()) == null) {
+      faces.compareAndSet(face.ordinal(), null, describe(foreign, host, type, statics));
+    }
+    return faces.get(face.ordinal());
+  }
+
+  private static ForeignType describe(Object foreign, Object host, Class<?> type, boolean statics)
+      throws InteropException {
+    Map<String, ForeignMember> members =
+        JavaMembers.of(foreign, statics ? type : host.getClass(), statics);
+    Set<Trait> traits = traitsOf(foreign);
+    if (statics && Modifier.isAbstract(type.getModifiers())) {
+      traits.add(Trait.CONSTRUCTOR);
+    }
+    if (host instanceof List && !(host instanceof RandomAccess) && INTEROP.hasIterator(foreign)) {
+      traits.add(Trait.ITERABLE);
+    }
+    if (host instanceof Collection && traits.contains(Trait.ITERABLE)) {
+      traits.add(Trait.COLLECTION);
+    }
+    if (members.containsKey("toString") && TEXTUAL.stream().anyMatch(t -> t.isInstance(host))) {
+      traits.add(Trait.TEXTUAL);
+    }
+    if (host instanceof AutoCloseable && members.containsKey("close")) {
+      traits.add(Trait.CLOSEABLE);
+    }
+    if (host instanceof CompletionStage && members.containsKey("whenComplete")) {
+      traits.add(Trait.FUTURE);
+    }
+    return new ForeignType(traits, members);
+  }
+
+  private static Set<Trait> traitsOf(Object foreign) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if (INTEROP.hasArrayElements(foreign)) {
+      traits.add(Trait.LIST);
+    } else if (INTEROP.hasHashEntries(foreign)) {
+      traits.add(Trait.MAP);
+      traits.add(Trait.ITERABLE);
+    } else if (INTEROP.hasIterator(foreign) || INTEROP.isIterator(foreign)) {
+      traits.add(Trait.ITERABLE);
+    }
+    if (INTEROP.isExecutable(foreign)) {
+      traits.add(Trait.FUNCTION);
+    }
+    if (INTEROP.isInstantiable(foreign)) {
+      traits.add(Trait.CONSTRUCTOR);
+    }
+    if (INTEROP.isMetaObject(foreign)) {
+      traits.add(Trait.TYPE);
+    }
+    return traits;
+  }
+}

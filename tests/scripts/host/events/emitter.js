@@ -11,7 +11,11 @@ emitter.removeAllListeners();
 console.log(emitter);
 
 emitter.on(EventEmitter.errorMonitor, (reason) => console.log('monitored', reason));
-for (const misuse of [() => emitter.emit('error', 'x'), () => emitter.on('a'), () => emitter.setMaxListeners(-1)]) {
+for (const misuse of [
+  () => emitter.emit('error', 'x'),
+  () => emitter.on('a'),
+  () => emitter.setMaxListeners(-1),
+]) {
   try {
     misuse();
   } catch (error) {

@@ -1,10 +1,9 @@
 package org.ellipsisjs.host;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.oracle.truffle.api.TruffleLanguage;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.ellipsisjs.host.bytes.Utf8;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -14,10 +13,8 @@ public enum StandardStream {
   OUT,
   ERR;
 
-  private static final int REPLACEMENT_CHARACTER = 0xfffd;
-
   public void write(String text) {
-    write(wellFormed(text).getBytes(UTF_8));
+    write(Utf8.encode(text));
   }
 
   public void write(byte[] bytes) {
@@ -30,18 +27,5 @@ public enum StandardStream {
       throw Errors.create(
           Intrinsic.ERROR_PROTOTYPE, "Cannot write output: %s", String.valueOf(e.getMessage()));
     }
-  }
-
-  /** The JDK would encode a lone surrogate as a question mark. */
-  private static String wellFormed(String text) {
-    if (text.codePoints().noneMatch(StandardStream::isSurrogate)) {
-      return text;
-    }
-    int[] mended = text.codePoints().map(c -> isSurrogate(c) ? REPLACEMENT_CHARACTER : c).toArray();
-    return new String(mended, 0, mended.length);
-  }
-
-  private static boolean isSurrogate(int codePoint) {
-    return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
   }
 }

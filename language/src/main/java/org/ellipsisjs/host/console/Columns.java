@@ -10,7 +10,8 @@ import org.ellipsisjs.runtime.value.JsBigInt;
 /** Sets the many short entries of an array in aligned columns. */
 final class Columns {
   private static final int FEWEST_ENTRIES = 7;
-  private static final int MOST_COLUMNS = 12;
+  private static final int MOST_COLUMNS = 15;
+  private static final int COLUMNS_PER_LEVEL = 4;
   private static final int SEPARATOR = 2;
 
   /** A character is about this many times as tall as it is wide; the aim is a square block. */
@@ -27,7 +28,11 @@ final class Columns {
     // The note on what was left out gets a row of its own.
     int cells = entries.size() - (entries.size() > options.maxArrayLength() ? 1 : 0);
     int[] widths = entries.stream().limit(cells).mapToInt(TextWidth::of).toArray();
-    int columns = count(widths, entries.size(), options.breakLength() - indentation);
+    int columns =
+        (int)
+            Math.min(
+                count(widths, entries.size(), options.breakLength() - indentation),
+                (long) options.levelsOnALine() * COLUMNS_PER_LEVEL);
     if (columns <= 1) {
       return entries;
     }

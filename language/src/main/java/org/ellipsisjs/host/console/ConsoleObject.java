@@ -27,20 +27,20 @@ final class ConsoleObject {
   @Builtin(owner = CONSOLE, name = "debug", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "dirxml", attributes = ALL)
   static void log(Arguments call) {
-    print(Format.of(call.from(0)));
+    print(format(call.from(0)));
   }
 
   @Builtin(owner = CONSOLE, name = "warn", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "error", attributes = ALL)
   static void error(Arguments call) {
-    printError(Format.of(call.from(0)));
+    printError(format(call.from(0)));
   }
 
   @Builtin(owner = CONSOLE, name = "dir", attributes = ALL)
   static void dir(Object receiver, Object value, Object options) {
     print(
         Inspector.inspect(
-            value, InspectOptions.DEFAULT.withoutCustomInspect().overriddenBy(options)));
+            value, InspectOptions.defaults().withoutCustomInspect().overriddenBy(options)));
   }
 
   @Builtin(owner = CONSOLE, name = "assert", attributes = ALL)
@@ -53,13 +53,13 @@ final class ConsoleObject {
       printError("Assertion failed");
     } else {
       values[0] = Strings.of("Assertion failed: " + Conversions.toJavaString(values[0]));
-      printError(Format.of(values));
+      printError(format(values));
     }
   }
 
   @Builtin(owner = CONSOLE, name = "trace", attributes = ALL)
   static void trace(Arguments call) {
-    String message = Format.of(call.from(0));
+    String message = format(call.from(0));
     printError(
         CapturedStack.capture(null).format(message.isEmpty() ? "Trace" : "Trace: " + message));
   }
@@ -77,8 +77,8 @@ final class ConsoleObject {
     }
     print(
         data instanceof JsObject object && !object.isCallable()
-            ? Table.of(object, selected)
-            : Format.of(new Object[] {data}));
+            ? Table.of(object, selected, InspectOptions.defaults())
+            : format(new Object[] {data}));
   }
 
   @Builtin(owner = CONSOLE, name = "group", attributes = ALL)
@@ -146,7 +146,7 @@ final class ConsoleObject {
     }
     StringBuilder line = new StringBuilder(name + ": " + duration(System.nanoTime() - start));
     for (Object value : values) {
-      line.append(' ').append(Format.of(new Object[] {value}));
+      line.append(' ').append(format(new Object[] {value}));
     }
     print(line.toString());
   }
@@ -177,5 +177,9 @@ final class ConsoleObject {
 
   private static void printError(String text) {
     ConsoleState.current().printLine(StandardStream.ERR, text);
+  }
+
+  private static String format(Object[] values) {
+    return Format.of(values, InspectOptions.defaults());
   }
 }

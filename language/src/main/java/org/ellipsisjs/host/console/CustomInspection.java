@@ -1,9 +1,8 @@
 package org.ellipsisjs.host.console;
 
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.runtime.call.Calls;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.SymbolRegistry;
@@ -22,14 +21,10 @@ final class CustomInspection {
     if (!Calls.isCallable(method) || isPrototypeOfItsClass(object)) {
       return receiver;
     }
-    JsFunction inspect =
-        NativeClosure.create(
-            "inspect",
-            2,
-            call ->
-                Strings.of(
-                    Inspector.inspect(
-                        call.get(0), InspectOptions.DEFAULT.overriddenBy(call.get(1)))));
+    Object inspect = Library.load(InspectOptions.LIBRARY, "inspect");
+    if (method == inspect) {
+      return receiver;
+    }
     return Calls.call(
         method, receiver, Numbers.of(options.depth() - level), options.toObject(), inspect);
   }

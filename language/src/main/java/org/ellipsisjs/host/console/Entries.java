@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.function.Function;
 import org.ellipsisjs.runtime.binary.JsArrayBuffer;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.collection.JsCollectionIterator;
 import org.ellipsisjs.runtime.collection.OrderedTable;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.module.ModuleNamespace;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.promise.JsPromise;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** The texts of what an object holds. Each list is fresh, so that properties can follow. */
@@ -22,24 +26,52 @@ record Entries(Inspector inspector) {
     return new ArrayList<>(List.of(entry));
   }
 
-  static String property(Inspector inspector, JsObject object, Object key) {
+  /** The named properties of a list are laid out as its elements are. */
+  String property(JsObject object, Object key, boolean inList) {
+    InspectOptions options = inspector.options();
     if (object instanceof ModuleNamespace namespace && namespace.isUninitialized(key)) {
-      return Literals.key(key, true) + ": <uninitialized>";
+      return Literals.key(key, true, options) + ": " + special("<uninitialized>");
     }
     PropertyDescriptor own = object.getOwnProperty(key);
     if (own == null) {
       own = PropertyDescriptor.data(object.get(key), Attributes.ALL);
     }
-    return Literals.key(key, own.isEnumerable()) + ": " + new Entries(inspector).valueOf(own);
+    String name = Literals.key(key, own.isEnumerable(), options);
+    if (options.isDense() && !inList && own.value() != null) {
+      return name + ":" + inspector.afterDenseKey(own.valueOrUndefined());
+    }
+    return name + ": " + valueOf(object, own);
   }
 
-  private String valueOf(PropertyDescriptor property) {
-    boolean getter = property.getterOrUndefined() != Undefined.INSTANCE;
+  private String valueOf(JsObject object, PropertyDescriptor property) {
+    Object getter = property.getterOrUndefined();
     boolean setter = property.setterOrUndefined() != Undefined.INSTANCE;
-    if (getter) {
-      return setter ? "[Getter/Setter]" : "[Getter]";
+    if (getter == Undefined.INSTANCE) {
+      return setter ? special("[Setter]") : inspector.nested(property.valueOrUndefined());
     }
-    return setter ? "[Setter]" : inspector.nested(property.valueOrUndefined());
+    String label = setter ? "[Getter/Setter" : "[Getter";
+    Object wanted = inspector.options().value("getters");
+    if (!wanted.equals(true) && !wanted.toString().equals(setter ? "set" : "get")) {
+      return special(label + "]");
+    }
+    try {
+      Object value = Calls.call(getter, object);
+      return value instanceof JsObject
+          ? special(label + "]") + " " + inspector.nested(value)
+          : special(label + ":") + " " + inspector.nested(value) + special("]");
+    } catch (JsException thrown) {
+      Object message =
+          thrown.value() instanceof JsObject error ? error.get(Keys.MESSAGE) : thrown.value();
+      return special(label + ":")
+          + " <Inspection threw ("
+          + Errors.describe(message)
+          + ")>"
+          + special("]");
+    }
+  }
+
+  String special(String text) {
+    return inspector.options().stylize(text, "special");
   }
 
   private int limit() {
@@ -53,12 +85,15 @@ record Entries(Inspector inspector) {
     while (index < length && entries.size() < limit()) {
       PropertyDescriptor element = list.getOwnProperty(index);
       if (element != null) {
-        entries.add(valueOf(element));
+        entries.add(valueOf(list, element));
         index++;
       } else {
         laterKeys = laterKeys == null ? list.ownPropertyKeys().iterator() : laterKeys;
         long end = endOfHoles(laterKeys, index, length);
-        entries.add("<" + Literals.count(end - index, "empty item") + ">");
+        entries.add(
+            inspector
+                .options()
+                .stylize("<" + Literals.count(end - index, "empty item") + ">", "undefined"));
         index = end;
       }
     }
@@ -137,15 +172,15 @@ record Entries(Inspector inspector) {
     String bytes = HexFormat.ofDelimiter(" ").formatHex(buffer.bytes(), 0, shown);
     int remaining = buffer.byteLength() - shown;
     String rest = remaining > 0 ? " " + Literals.more(remaining, "byte") : "";
-    return only("[Uint8Contents]: <" + bytes + rest + ">");
+    return only(special("[Uint8Contents]") + ": <" + bytes + rest + ">");
   }
 
   List<String> ofPromise(JsPromise promise) {
     return only(
         switch (promise.state()) {
-          case PENDING -> "<pending>";
+          case PENDING -> special("<pending>");
           case FULFILLED -> inspector.nested(promise.result());
-          case REJECTED -> "<rejected> " + inspector.nested(promise.result());
+          case REJECTED -> special("<rejected>") + " " + inspector.nested(promise.result());
         });
   }
 }

@@ -22,22 +22,26 @@ final class Format {
 
   private Format() {}
 
-  static String of(Object[] values) {
+  static String of(Object[] values, InspectOptions options) {
     StringBuilder text = new StringBuilder();
     int next = 0;
     if (values.length > 1 && values[0] instanceof TruffleString template) {
-      next = substitute(Strings.toJava(template), values, text);
+      next = substitute(Strings.toJava(template), values, text, options);
     }
     for (; next < values.length; next++) {
       Object value = values[next];
       text.append(next == 0 ? "" : " ")
-          .append(value instanceof TruffleString ? value.toString() : Inspector.inspect(value));
+          .append(
+              value instanceof TruffleString
+                  ? value.toString()
+                  : Inspector.inspect(value, options));
     }
     return text.toString();
   }
 
   /** Returns the index of the first value that the template left unused. */
-  private static int substitute(String template, Object[] values, StringBuilder text) {
+  private static int substitute(
+      String template, Object[] values, StringBuilder text, InspectOptions options) {
     int next = 1;
     int from = 0;
     for (int at = template.indexOf('%');
@@ -46,7 +50,7 @@ final class Format {
       char specifier = template.charAt(at + 1);
       text.append(template, from, at);
       if (next < values.length && SPECIFIERS.indexOf(specifier) >= 0) {
-        text.append(convert(specifier, values[next++]));
+        text.append(convert(specifier, values[next++], options));
       } else {
         text.append(specifier == '%' ? "%" : "%" + specifier);
       }
@@ -56,24 +60,26 @@ final class Format {
     return next;
   }
 
-  private static String convert(char specifier, Object value) {
+  private static String convert(char specifier, Object value, InspectOptions options) {
     return switch (specifier) {
-      case 's' -> asString(value);
-      case 'd', 'i', 'f' -> Literals.ofNonString(asNumber(specifier, value));
+      case 's' -> asString(value, options);
+      case 'd', 'i', 'f' -> Literals.ofNonString(asNumber(specifier, value), options);
       case 'j' -> asJson(value);
-      case 'o' -> Inspector.inspect(value, InspectOptions.DETAILED);
-      case 'O' -> Inspector.inspect(value);
+      case 'o' ->
+          Inspector.inspect(
+              value, options.withDepth(4).with("showHidden", true).with("showProxy", true));
+      case 'O' -> Inspector.inspect(value, options);
       default -> "";
     };
   }
 
-  private static String asString(Object value) {
+  private static String asString(Object value, InspectOptions options) {
     if (!(value instanceof JsObject object)) {
-      return Literals.ofNonString(value);
+      return Literals.ofNonString(value, options);
     }
     return object.isCallable() || object instanceof JsTypedArray || convertsItself(object)
         ? Conversions.toJavaString(object)
-        : Inspector.inspect(object, InspectOptions.DEFAULT.withDepth(0));
+        : Inspector.inspect(object, options.withDepth(0).with("colors", false).with("compact", 3));
   }
 
   /** Whether the program has given the object a conversion of its own. */

@@ -30,7 +30,7 @@ final class FunctionText {
         + type.tagUnless(constructor);
   }
 
-  private static String kindOf(JsFunction function) {
+  static String kindOf(JsFunction function) {
     return switch (function.code().form()) {
       case GENERATOR -> "GeneratorFunction";
       case ASYNC_GENERATOR -> "AsyncGeneratorFunction";

@@ -1,6 +1,9 @@
 package org.ellipsisjs.host.console;
 
+import java.util.List;
 import org.ellipsisjs.host.library.HostBinding;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Operations;
 
 /** {@code binding:inspect} */
 public final class InspectBinding {
@@ -10,7 +13,23 @@ public final class InspectBinding {
     binding.function(
         "inspect",
         call ->
-            Inspector.inspect(call.value(0), InspectOptions.DEFAULT.overriddenBy(call.value(1))));
-    binding.function("format", call -> Format.of(call.arguments().from(0)));
+            Inspector.inspect(
+                call.value(0), InspectOptions.defaults().overriddenBy(call.value(1))));
+    binding.function(
+        "format", call -> Format.of(call.arguments().from(0), InspectOptions.defaults()));
+    binding.function(
+        "formatWithOptions",
+        call ->
+            Format.of(
+                call.arguments().from(1), InspectOptions.defaults().overriddenBy(call.value(0))));
+    binding.function("defaultOptions", call -> InspectOptions.defaultsObject());
+    binding.function("kindOf", call -> ValueKinds.of(call.value(0)));
+    binding.function("namedKeys", call -> namedKeys(call.object(0)));
+  }
+
+  private static List<Object> namedKeys(JsObject object) {
+    return object.storedNamedKeys().stream()
+        .filter(key -> Operations.isOwnEnumerable(object, key))
+        .toList();
   }
 }

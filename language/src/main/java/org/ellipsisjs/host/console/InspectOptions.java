@@ -1,48 +1,77 @@
 package org.ellipsisjs.host.console;
 
-import java.util.function.BiConsumer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.host.library.Library;
+import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.number.Numbers;
-import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.operation.Conversions;
-import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The options of https://nodejs.org/api/util.html#utilinspectobject-options that are supported.
+ * https://nodejs.org/api/util.html#utilinspectobject-options
  *
- * @param depth how many levels below the first are opened; may be infinite
+ * @param values by name; the ones that only a custom inspector knows are kept for it
  */
-record InspectOptions(
-    double depth,
-    boolean showHidden,
-    boolean showProxy,
-    boolean customInspect,
-    int breakLength,
-    int maxArrayLength,
-    int maxStringLength) {
-  static final InspectOptions DEFAULT = new InspectOptions(2, false, false, true, 80, 100, 10_000);
+record InspectOptions(Map<String, Object> values) {
+  static final String LIBRARY = "internal/util/inspect";
 
-  /** What {@code %o} uses. */
-  static final InspectOptions DETAILED = new InspectOptions(4, true, true, true, 80, 100, 10_000);
+  /** The object behind {@code inspect.defaultOptions}, once a program has asked for it. */
+  private static final class Defaults {
+    @Nullable JsObject object;
+
+    static Defaults current() {
+      return Realm.current().state(Defaults.class, Defaults.class, Defaults::new);
+    }
+  }
+
+  private static final InspectOptions INITIAL =
+      new InspectOptions(Map.of())
+          .with("showHidden", false)
+          .with("depth", 2)
+          .with("colors", false)
+          .with("customInspect", true)
+          .with("showProxy", false)
+          .with("maxArrayLength", 100)
+          .with("maxStringLength", 10_000)
+          .with("breakLength", 80)
+          .with("compact", 3)
+          .with("sorted", false)
+          .with("getters", false)
+          .with("numericSeparator", false);
+
+  static InspectOptions defaults() {
+    JsObject changed = Defaults.current().object;
+    return changed == null ? INITIAL : INITIAL.overriddenBy(changed);
+  }
+
+  static JsObject defaultsObject() {
+    Defaults defaults = Defaults.current();
+    if (defaults.object == null) {
+      defaults.object = (JsObject) HostValues.of(INITIAL.values);
+    }
+    return defaults.object;
+  }
+
+  InspectOptions with(String name, Object value) {
+    Map<String, Object> changed = new LinkedHashMap<>(values);
+    changed.put(name, value);
+    return new InspectOptions(changed);
+  }
 
   InspectOptions withDepth(double levels) {
-    return new InspectOptions(
-        levels, showHidden, showProxy, customInspect, breakLength, maxArrayLength, maxStringLength);
+    return with("depth", Numbers.of(levels));
   }
 
   InspectOptions withoutCustomInspect() {
-    return new InspectOptions(
-        depth, showHidden, showProxy, false, breakLength, maxArrayLength, maxStringLength);
-  }
-
-  /** One line, with arrays cut short. */
-  InspectOptions forTableCell() {
-    return new InspectOptions(
-        depth, showHidden, showProxy, customInspect, Integer.MAX_VALUE, 3, maxStringLength);
+    return with("customInspect", false);
   }
 
   /** These options, with those that a program's object gives in their place. */
@@ -50,42 +79,78 @@ record InspectOptions(
     if (!(options instanceof JsObject given)) {
       return this;
     }
-    return new InspectOptions(
-        limit(given, "depth", depth),
-        flag(given, "showHidden", showHidden),
-        flag(given, "showProxy", showProxy),
-        flag(given, "customInspect", customInspect),
-        (int) limit(given, "breakLength", breakLength),
-        (int) Math.max(0, limit(given, "maxArrayLength", maxArrayLength)),
-        (int) Math.max(0, limit(given, "maxStringLength", maxStringLength)));
-  }
-
-  private static double limit(JsObject given, String name, double absent) {
-    Object value = given.get(Keys.of(name));
-    if (value == Null.INSTANCE) {
-      return Double.POSITIVE_INFINITY;
+    Map<String, Object> changed = new LinkedHashMap<>(values);
+    for (Object key : Operations.enumerableOwnKeys(given)) {
+      Object value = given.get(key);
+      if (value != Undefined.INSTANCE) {
+        changed.put(key.toString(), value);
+      }
     }
-    return value == Undefined.INSTANCE ? absent : Conversions.toNumber(value);
+    return new InspectOptions(changed);
   }
 
-  private static boolean flag(JsObject given, String name, boolean absent) {
-    Object value = given.get(Keys.of(name));
-    return value == Undefined.INSTANCE ? absent : Conversions.toBoolean(value);
+  /** How many levels below the first are opened; may be infinite. */
+  double depth() {
+    return limit("depth");
   }
 
-  JsObject toObject() {
-    JsObject object = PlainObject.create();
-    BiConsumer<String, Object> add =
-        (name, value) -> object.define(Keys.of(name), value, Attributes.ALL);
-    add.accept("depth", Numbers.of(depth));
-    add.accept("showHidden", showHidden);
-    add.accept("showProxy", showProxy);
-    add.accept("customInspect", customInspect);
-    add.accept("breakLength", breakLength);
-    add.accept("maxArrayLength", maxArrayLength);
-    add.accept("maxStringLength", maxStringLength);
-    add.accept("colors", false);
-    add.accept("stylize", NativeClosure.create("stylize", 2, call -> call.get(0)));
-    return object;
+  boolean showHidden() {
+    return flag("showHidden");
+  }
+
+  int breakLength() {
+    return (int) limit("breakLength");
+  }
+
+  int maxArrayLength() {
+    return (int) Math.max(0, limit("maxArrayLength"));
+  }
+
+  int maxStringLength() {
+    return (int) Math.max(0, limit("maxStringLength"));
+  }
+
+  /** Whether it is {@code compact: true}, the old form that fills lines. */
+  boolean isDense() {
+    return value("compact").equals(true);
+  }
+
+  /** How many of the innermost levels may share a line. */
+  int levelsOnALine() {
+    return isDense() ? 0 : (int) Conversions.toNumber(value("compact"));
+  }
+
+  Object value(String name) {
+    return values.getOrDefault(name, Undefined.INSTANCE);
+  }
+
+  boolean flag(String name) {
+    return Conversions.toBoolean(value(name));
+  }
+
+  private double limit(String name) {
+    Object value = value(name);
+    return value == Null.INSTANCE ? Double.POSITIVE_INFINITY : Conversions.toNumber(value);
+  }
+
+  /** The text in one of {@code inspect.styles}. */
+  String stylize(String text, String style) {
+    Object stylizer = stylizer();
+    return Calls.isCallable(stylizer)
+        ? Conversions.toJavaString(HostValues.call(stylizer, text, style))
+        : text;
+  }
+
+  private Object stylizer() {
+    return flag("colors") ? Library.load(LIBRARY, "stylizeWithColor") : value("stylize");
+  }
+
+  /** What a custom inspector gets. */
+  Object toObject() {
+    Object stylizer = stylizer();
+    if (!Calls.isCallable(stylizer)) {
+      stylizer = NativeClosure.create("stylize", 2, call -> call.get(0));
+    }
+    return HostValues.of(with("stylize", stylizer).values);
   }
 }

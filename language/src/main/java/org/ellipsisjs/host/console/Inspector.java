@@ -10,12 +10,21 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PrimitiveWrapper;
+import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.proxy.JsProxy;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
 
 /** Walks a value and gives its text, as Node's {@code util.inspect} does. */
 public final class Inspector {
@@ -39,7 +48,7 @@ public final class Inspector {
 
   @TruffleBoundary
   public static String inspect(Object value) {
-    return inspect(value, InspectOptions.DEFAULT);
+    return inspect(value, InspectOptions.defaults());
   }
 
   static String inspect(Object value, InspectOptions options) {
@@ -56,7 +65,7 @@ public final class Inspector {
 
   /** The layout for what lies at the current indentation. */
   Layout layout() {
-    return new Layout(options.breakLength(), indentation);
+    return new Layout(options, indentation);
   }
 
   /** Text for something that the object at hand contains. */
@@ -65,6 +74,15 @@ public final class Inspector {
     String text = show(value);
     indentation -= INDENT;
     return text;
+  }
+
+  /** A property's value in the dense form, with the space or the line break before it. */
+  String afterDenseKey(Object value) {
+    indentation += INDENT + 1;
+    String text = show(value);
+    String gap = TextWidth.of(text) > options.breakLength() ? layout().newLine() : " ";
+    indentation -= INDENT + 1;
+    return gap + text;
   }
 
   /** An iterator's entry, which looks like an array but does not count as a level. */
@@ -77,20 +95,20 @@ public final class Inspector {
 
   /** Whether an object that was opened at this level can still go on one line. */
   private boolean isShallow() {
-    return latestLevel - level < Layout.MOST_LEVELS_ON_A_LINE;
+    return latestLevel - level < options.levelsOnALine();
   }
 
   private String show(Object value) {
     if (!(value instanceof JsObject original)) {
-      return Literals.of(value, options.maxStringLength(), layout());
+      return Literals.of(value, layout());
     }
     JsObject object = original;
     while (object instanceof JsProxy proxy) {
       JsObject handler = proxy.handler();
       if (handler == null) {
-        return "<Revoked Proxy>";
+        return options.stylize("<Revoked Proxy>", "special");
       }
-      if (options.showProxy()) {
+      if (options.flag("showProxy")) {
         return showProxy(proxy.target(), handler);
       }
       object = proxy.target();
@@ -98,7 +116,7 @@ public final class Inspector {
     if (object instanceof ForeignObject foreign && !(foreign instanceof ForeignList)) {
       return foreign.displayString();
     }
-    if (options.customInspect()) {
+    if (options.flag("customInspect")) {
       Object replacement = CustomInspection.apply(object, original, options, level);
       if (replacement instanceof TruffleString text) {
         return layout().indent(Strings.toJava(text));
@@ -109,7 +127,7 @@ public final class Inspector {
     }
     if (enclosing.contains(object)) {
       cycleLabels.putIfAbsent(object, cycleLabels.size() + 1);
-      return "[Circular *" + cycleLabels.get(object) + "]";
+      return options.stylize("[Circular *" + cycleLabels.get(object) + "]", "special");
     }
     return showObject(object);
   }
@@ -130,28 +148,63 @@ public final class Inspector {
     TypeName type = TypeName.of(object, this);
     Outline outline = new Outlines(this, object, type).choose();
     if (outline.isEmpty()) {
-      return outline.emptyText();
+      return outline.head().isEmpty() ? outline.emptyText() : styledHead(object, outline.head());
     }
     if (isTooDeep()) {
-      return object instanceof JsRegExp ? outline.head() : type.abbreviation(object);
+      return object instanceof JsRegExp
+          ? styledHead(object, outline.head())
+          : options.stylize(type.abbreviation(object), "special");
     }
     enclosing.add(object);
     latestLevel = ++level;
     List<String> entries =
         outline.contents() == null ? new ArrayList<>() : outline.contents().get();
     for (Object key : outline.keys()) {
-      entries.add(Entries.property(this, object, key));
+      entries.add(new Entries(this).property(object, key, outline.isList()));
+    }
+    if (options.flag("sorted")) {
+      sort(
+          entries.subList(
+              outline.isList() ? entries.size() - outline.keys().size() : 0, entries.size()));
     }
     Integer label = cycleLabels.get(object);
     String head = outline.head();
+    String open = outline.open();
     if (label != null) {
-      head = "<ref *" + label + ">" + (head.isEmpty() ? "" : " " + head);
+      String mark = options.stylize("<ref *" + label + ">", "special");
+      if (options.isDense()) {
+        open = mark + " " + open;
+      } else {
+        head = head.isEmpty() ? mark : mark + " " + head;
+      }
     }
     List<String> rows =
         outline.isList() ? Columns.arrange(entries, object, options, indentation) : entries;
     boolean oneLine = isShallow() && rows.size() == entries.size();
     level--;
     enclosing.remove(object);
-    return layout().enclose(head, outline.open(), rows, outline.close(), oneLine);
+    return layout().enclose(head, open, rows, outline.close(), oneLine);
+  }
+
+  private void sort(List<String> entries) {
+    JsArray texts = (JsArray) HostValues.of(entries);
+    Object order = options.value("sorted");
+    Calls.call(
+        Realm.current().original(Intrinsic.ARRAY_PROTOTYPE, "sort"),
+        texts,
+        Calls.isCallable(order) ? order : Undefined.INSTANCE);
+    for (int i = 0; i < entries.size(); i++) {
+      entries.set(i, texts.get((long) i).toString());
+    }
+  }
+
+  /** A head has its style only where no properties follow it. */
+  private String styledHead(JsObject object, String head) {
+    if (object instanceof PrimitiveWrapper wrapper) {
+      return options.stylize(head, Comparisons.typeOf(wrapper.value()).toString());
+    } else if (object instanceof JsDate || object instanceof JsRegExp) {
+      return options.stylize(head, object instanceof JsDate ? "date" : "regexp");
+    }
+    return object.isCallable() ? options.stylize(head, "special") : head;
   }
 }

@@ -5,7 +5,9 @@ import java.util.HexFormat;
 import java.util.StringJoiner;
 import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.value.JsBigInt;
+import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
 
@@ -16,10 +18,23 @@ final class Literals {
 
   private Literals() {}
 
-  static String of(Object primitive, int maxStringLength, Layout layout) {
-    return primitive instanceof TruffleString text
-        ? string(Strings.toJava(text), maxStringLength, layout)
-        : ofNonString(primitive);
+  static String of(Object primitive, Layout layout) {
+    if (primitive instanceof TruffleString text) {
+      return string(Strings.toJava(text), layout);
+    }
+    String style = primitive == Null.INSTANCE ? "null" : Comparisons.typeOf(primitive).toString();
+    return layout.options().stylize(ofNonString(primitive, layout.options()), style);
+  }
+
+  static String ofNonString(Object primitive, InspectOptions options) {
+    String text = ofNonString(primitive);
+    boolean numeric = Numbers.isNumber(primitive) || primitive instanceof JsBigInt;
+    if (!numeric || !options.flag("numericSeparator") || text.contains("e")) {
+      return text;
+    }
+    int point = text.contains(".") ? text.indexOf('.') : text.length();
+    return text.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+n?$)", "_")
+        + text.substring(point).replaceAll("\\d{3}(?=\\d)", "$0_");
   }
 
   static String ofNonString(Object primitive) {
@@ -29,17 +44,21 @@ final class Literals {
     return primitive instanceof JsBigInt ? primitive + "n" : primitive.toString();
   }
 
-  private static String string(String whole, int maxLength, Layout layout) {
+  private static String string(String whole, Layout layout) {
+    InspectOptions options = layout.options();
+    int maxLength = options.maxStringLength();
     String text = whole.substring(0, Math.min(whole.length(), maxLength));
     String rest = whole.length() > maxLength ? more(whole.length() - maxLength, "character") : "";
-    if (text.length() <= Math.max(SHORT_STRING, layout.breakLength() - layout.indentation() - 4)) {
-      return quote(text) + rest;
+    if (options.isDense()
+        || text.length()
+            <= Math.max(SHORT_STRING, options.breakLength() - layout.indentation() - 4)) {
+      return options.stylize(quote(text), "string") + rest;
     }
     StringJoiner lines = new StringJoiner(" +" + layout.newLine() + "  ", "", rest);
     for (int from = 0; from < text.length(); ) {
       int lineEnd = text.indexOf('\n', from);
       int to = lineEnd < 0 ? text.length() : lineEnd + 1;
-      lines.add(quote(text.substring(from, to)));
+      lines.add(options.stylize(quote(text.substring(from, to)), "string"));
       from = to;
     }
     return lines.toString();
@@ -54,15 +73,18 @@ final class Literals {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  static String key(Object key, boolean enumerable) {
+  static String key(Object key, boolean enumerable, InspectOptions options) {
     String name = key.toString();
     if (name.equals("__proto__")) {
       return "['__proto__']";
     }
     if (key instanceof Symbol || !enumerable) {
-      return "[" + escape(name, '\'') + "]";
+      String escaped = escape(name, '\'');
+      return "[" + (key instanceof Symbol ? options.stylize(escaped, "symbol") : escaped) + "]";
     }
-    return isPlainName(name) ? name : quote(name);
+    return isPlainName(name)
+        ? options.stylize(name, "name")
+        : options.stylize(quote(name), "string");
   }
 
   private static boolean isPlainName(String name) {

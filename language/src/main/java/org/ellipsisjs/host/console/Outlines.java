@@ -22,11 +22,9 @@ import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.object.StringObject;
-import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
-import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -111,17 +109,12 @@ record Outlines(Inspector inspector, JsObject object, TypeName type) {
   }
 
   private String boxed(Object primitive) {
-    String typeOf = Strings.toJava(Comparisons.typeOf(primitive));
-    String name =
-        primitive instanceof JsBigInt
-            ? "BigInt"
-            : Character.toUpperCase(typeOf.charAt(0)) + typeOf.substring(1);
+    String name = ValueKinds.ofPrimitive(primitive);
     String subclass =
         type.is(name)
             ? ""
             : " (" + Objects.requireNonNullElse(type.constructor(), "null prototype") + ")";
-    String value =
-        Literals.of(primitive, inspector.options().maxStringLength(), inspector.layout());
+    String value = TextWidth.withoutStyles(Literals.of(primitive, inspector.layout()));
     return "[" + name + subclass + ": " + value + "]" + type.tagUnless(type.constructor());
   }
 
@@ -136,7 +129,7 @@ record Outlines(Inspector inspector, JsObject object, TypeName type) {
       return braced("Promise", () -> entries.ofPromise(promise));
     } else if (object instanceof JsWeakMap || object instanceof JsWeakSet) {
       String name = object instanceof JsWeakMap ? "WeakMap" : "WeakSet";
-      return braced(name, () -> Entries.only("<items unknown>"));
+      return braced(name, () -> Entries.only(entries.special("<items unknown>")));
     } else if (object instanceof ModuleNamespace) {
       List<Object> keys = object.ownPropertyKeys();
       keys.removeIf(key -> key instanceof Symbol && !inspector.options().showHidden());

@@ -46,11 +46,15 @@ final class Table {
   private final List<Column> columns = new ArrayList<>();
   private int rows;
 
-  private Table() {}
+  private final InspectOptions options;
+
+  private Table(InspectOptions options) {
+    this.options = options;
+  }
 
   /** With {@code selected} keys, only those become columns. */
-  static String of(JsObject data, @Nullable List<Object> selected) {
-    Table table = new Table();
+  static String of(JsObject data, @Nullable List<Object> selected, InspectOptions options) {
+    Table table = new Table(options);
     if (data instanceof JsMap map) {
       table.addEntries(map.table().cursor(), true, false);
     } else if (data instanceof JsSet set) {
@@ -114,14 +118,18 @@ final class Table {
     }
   }
 
-  private static String cell(Object value) {
+  private String cell(Object value) {
     boolean large =
         value instanceof JsObject object
             && !object.isCallable()
             && !(object instanceof JsArray || object instanceof JsTypedArray)
             && Operations.enumerableOwnKeys(object).size() > MOST_PROPERTIES_IN_A_CELL;
     return Inspector.inspect(
-        value, InspectOptions.DEFAULT.forTableCell().withDepth(large ? -1 : 0));
+        value,
+        options
+            .with("breakLength", Integer.MAX_VALUE)
+            .with("maxArrayLength", 3)
+            .withDepth(large ? -1 : 0));
   }
 
   private String draw() {

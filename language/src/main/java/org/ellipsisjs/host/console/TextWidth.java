@@ -12,8 +12,11 @@ final class TextWidth {
   private TextWidth() {}
 
   static int of(String text) {
-    String visible = text.indexOf(ESCAPE) < 0 ? text : text.replaceAll("\\e\\[[0-9;]*[A-Za-z]", "");
-    return visible.codePoints().map(TextWidth::ofCodePoint).sum();
+    return withoutStyles(text).codePoints().map(TextWidth::ofCodePoint).sum();
+  }
+
+  static String withoutStyles(String text) {
+    return text.indexOf(ESCAPE) < 0 ? text : text.replaceAll("\\e\\[[0-9;]*[A-Za-z]", "");
   }
 
   private static int ofCodePoint(int c) {

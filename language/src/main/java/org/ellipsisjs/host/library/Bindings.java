@@ -1,5 +1,6 @@
 package org.ellipsisjs.host.library;
 
+import org.ellipsisjs.host.bytes.BytesBinding;
 import org.ellipsisjs.host.console.InspectBinding;
 import org.ellipsisjs.host.loop.LoopBinding;
 import org.ellipsisjs.host.module.ModulesBinding;
@@ -18,6 +19,7 @@ final class Bindings {
       case "process" -> ProcessBinding.install(binding);
       case "vm" -> VmBinding.install(binding);
       case "inspect" -> InspectBinding.install(binding);
+      case "bytes" -> BytesBinding.install(binding);
       default -> throw Errors.typeError("There is no binding named %s", name);
     }
   }

@@ -18,7 +18,7 @@ public final class HostGlobals {
         Keys.of("process"),
         new CellObject.Preset(Attributes.NOT_ENUMERABLE, realm -> Library.load("node/process")));
     add(presets, "internal/global-require", "require");
-    add(presets, "node/buffer", "Buffer");
+    add(presets, "node/buffer", "Buffer +atob +btoa");
 
     add(presets, "node/timers", "+clearImmediate +setImmediate +clearInterval +clearTimeout");
     add(presets, "node/timers", "+setInterval +setTimeout");

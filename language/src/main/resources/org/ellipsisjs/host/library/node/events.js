@@ -19,7 +19,8 @@ const errors = () => require('../internal/errors');
 
 /** @param {unknown} listener */
 function checkListener(listener) {
-  if (typeof listener !== 'function') throw errors().invalidArgType('listener', 'function', listener);
+  if (typeof listener !== 'function')
+    throw errors().invalidArgType('listener', 'function', listener);
 }
 
 /** @param {unknown} value @param {string} name */
@@ -129,7 +130,8 @@ Object.assign(prototype, {
   },
   /** @this {Emitter} @param {EventName} name @param {unknown[]} args */
   emit(name, ...args) {
-    if (name === 'error' && this._events?.[errorMonitor] !== undefined) this.emit(errorMonitor, ...args);
+    if (name === 'error' && this._events?.[errorMonitor] !== undefined)
+      this.emit(errorMonitor, ...args);
     const entry = this._events?.[name];
     if (entry === undefined) {
       if (name === 'error') throw require('../internal/events/reports').unhandled(args[0]);
@@ -179,7 +181,11 @@ Object.assign(prototype, {
       else delete events[name];
     }
     if (this._events.removeListener !== undefined) {
-      this.emit('removeListener', name, list.length === 0 ? (removed.listener ?? listener) : listener);
+      this.emit(
+        'removeListener',
+        name,
+        list.length === 0 ? (removed.listener ?? listener) : listener,
+      );
     }
     return this;
   },
@@ -212,7 +218,8 @@ Object.assign(prototype, {
   /** @this {Emitter} @param {EventName} name @param {Listener} [listener] */
   listenerCount(name, listener) {
     if (listener) {
-      return registered(this, name).filter((one) => one === listener || one.listener === listener).length;
+      return registered(this, name).filter((one) => one === listener || one.listener === listener)
+        .length;
     }
     const entry = this._events?.[name];
     return typeof entry === 'function' ? 1 : (entry?.length ?? 0);

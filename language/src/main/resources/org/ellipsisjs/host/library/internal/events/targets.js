@@ -3,7 +3,12 @@
 
 const { AbortError, invalidArgType } = require('../errors');
 const { queueMicrotask } = require('../microtasks');
-const { validateFunction, validateInteger, validateObject, validateSignal } = require('../validate');
+const {
+  validateFunction,
+  validateInteger,
+  validateObject,
+  validateSignal,
+} = require('../validate');
 
 /** An EventTarget has a method under this key that lists the listeners of a type. */
 const LISTENERS = Symbol.for('ellipsis.listeners');
@@ -122,7 +127,8 @@ function on(source, name, options = {}) {
     return: close,
     /** @param {unknown} error */
     throw(error) {
-      if (!(error instanceof Error)) throw invalidArgType('EventEmitter.AsyncIterator', 'Error', error);
+      if (!(error instanceof Error))
+        throw invalidArgType('EventEmitter.AsyncIterator', 'Error', error);
       fail(error);
     },
     [Symbol.asyncIterator]() {

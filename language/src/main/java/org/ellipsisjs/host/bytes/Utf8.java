@@ -1,0 +1,74 @@
+package org.ellipsisjs.host.bytes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** UTF-8 with the replacements of https://encoding.spec.whatwg.org/#utf-8, unlike the JDK's. */
+public final class Utf8 {
+  private static final char REPLACEMENT = 0xfffd;
+
+  private Utf8() {}
+
+  public static byte[] encode(String text) {
+    char[] mended = null;
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+          i++;
+        } else {
+          mended = mended == null ? text.toCharArray() : mended;
+          mended[i] = REPLACEMENT;
+        }
+      }
+    }
+    return (mended == null ? text : new String(mended)).getBytes(UTF_8);
+  }
+
+  static String decode(byte[] bytes, int from, int to) {
+    String quick = new String(bytes, from, to - from, UTF_8);
+    if (quick.indexOf(REPLACEMENT) < 0) {
+      return quick;
+    }
+    StringBuilder text = new StringBuilder();
+    int good = from;
+    for (int at = from; at < to; ) {
+      int length = sequenceAt(bytes, at, to);
+      if (length < 0) {
+        text.append(new String(bytes, good, at - good, UTF_8)).append(REPLACEMENT);
+        good = at - length;
+      }
+      at += Math.abs(length);
+    }
+    return text.append(new String(bytes, good, to - good, UTF_8)).toString();
+  }
+
+  static boolean isValid(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; ) {
+      int length = sequenceAt(bytes, at, to);
+      if (length < 0) {
+        return false;
+      }
+      at += length;
+    }
+    return true;
+  }
+
+  /** The length of a character, or minus the number of bytes that one replacement stands for. */
+  private static int sequenceAt(byte[] bytes, int at, int to) {
+    int lead = bytes[at] & 0xff;
+    if (lead < 0xc2 || lead > 0xf4) {
+      return lead < 0x80 ? 1 : -1;
+    }
+    int length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    int low = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
+    int high = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+    for (int i = 1; i < length; i++) {
+      int next = at + i < to ? bytes[at + i] & 0xff : 0;
+      if (next < low || next > high) {
+        return -i;
+      }
+      low = 0x80;
+      high = 0xbf;
+    }
+    return length;
+  }
+}

@@ -1,0 +1,31 @@
+'use strict';
+// https://nodejs.org/api/path.html
+
+const { createFlavor } = require('../internal/path/flavor');
+
+const posix = createFlavor({
+  sep: '/',
+  delimiter: ':',
+  rootOf: (path) => ({ device: '', absolute: path[0] === '/', length: path[0] === '/' ? 1 : 0 }),
+  split: (path) => path.split('/'),
+  isSeparator: (character) => character === '/',
+  fold: (name) => name,
+});
+
+const win32 = createFlavor({
+  sep: '\\',
+  delimiter: ';',
+  rootOf(path) {
+    const share = /^[\\/]{2}([^\\/]+)[\\/]+([^\\/]+)[\\/]?/.exec(path);
+    if (share)
+      return { device: `\\\\${share[1]}\\${share[2]}`, absolute: true, length: share[0].length };
+    const [root, device = '', slash] = /^([a-z]:)?([\\/])?/i.exec(path) ?? [''];
+    return { device, absolute: slash !== undefined, length: root.length };
+  },
+  split: (path) => path.split(/[\\/]/),
+  isSeparator: (character) => character === '/' || character === '\\',
+  fold: (name) => name.toLowerCase(),
+});
+
+Object.assign(win32, { win32, posix });
+module.exports = Object.assign(posix, { win32, posix });

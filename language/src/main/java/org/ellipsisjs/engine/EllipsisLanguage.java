@@ -104,6 +104,12 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
     }
   }
 
+  /** The agent's lock makes threads take turns. */
+  @Override
+  protected boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
+    return true;
+  }
+
   @Override
   protected CallTarget parse(ParsingRequest request) {
     return new EntryRoot(this, request.getSource()).getCallTarget();

@@ -14,16 +14,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignFutures;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.promise.Promises;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.graalvm.polyglot.Value;
@@ -46,7 +50,8 @@ final class JavaConversion {
           String.class,
           List.class,
           Set.class,
-          Map.class);
+          Map.class,
+          CompletableFuture.class);
 
   private JavaConversion() {}
 
@@ -80,6 +85,8 @@ final class JavaConversion {
       return fill(new LinkedHashSet<>(), value);
     } else if (type == Deque.class || type == Queue.class) {
       return fill(nullableDeque(), value);
+    } else if (type == CompletableFuture.class || type == CompletionStage.class) {
+      return ForeignFutures.current().toFuture(Promises.resolved(value));
     } else if (type == Map.class && value instanceof JsObject object) {
       return toMap(object);
     }

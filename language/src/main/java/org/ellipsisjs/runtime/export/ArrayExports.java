@@ -6,7 +6,6 @@ import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import org.ellipsisjs.runtime.call.Calls;
-import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
@@ -25,8 +24,9 @@ final class ArrayExports extends ObjectExports {
   }
 
   @ExportMessage
+  @TruffleBoundary
   static long getArraySize(JsObject array) {
-    return Operations.lengthOfArrayLike(array);
+    return Border.look(() -> Operations.lengthOfArrayLike(array));
   }
 
   @ExportMessage
@@ -38,9 +38,11 @@ final class ArrayExports extends ObjectExports {
   @TruffleBoundary
   static boolean isArrayElementModifiable(JsObject array, long index) {
     return isArrayElementReadable(array, index)
-        && (array.hasProperty(Keys.of(index))
-            ? Members.isModifiable(array, Keys.of(index))
-            : array.isExtensible());
+        && Border.look(
+            () ->
+                array.hasProperty(Keys.of(index))
+                    ? Members.isModifiable(array, Keys.of(index))
+                    : array.isExtensible());
   }
 
   @ExportMessage
@@ -56,9 +58,11 @@ final class ArrayExports extends ObjectExports {
   }
 
   private static boolean isResizable(JsObject array) {
-    return Operations.isArray(array)
-        && array.isExtensible()
-        && Members.isModifiable(array, Keys.LENGTH);
+    return Border.look(
+        () ->
+            Operations.isArray(array)
+                && array.isExtensible()
+                && Members.isModifiable(array, Keys.LENGTH));
   }
 
   @ExportMessage
@@ -87,7 +91,12 @@ final class ArrayExports extends ObjectExports {
     if (!isArrayElementRemovable(array, index)) {
       throw InvalidArrayIndexException.create(index);
     }
-    JsFunction splice = Realm.current().original(Intrinsic.ARRAY_PROTOTYPE, "splice");
-    Border.run(() -> Calls.call(splice, array, Numbers.of(index), 1));
+    Border.run(
+        () ->
+            Calls.call(
+                Realm.current().original(Intrinsic.ARRAY_PROTOTYPE, "splice"),
+                array,
+                Numbers.of(index),
+                1));
   }
 }

@@ -1,10 +1,12 @@
 package org.ellipsisjs.runtime.export;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.EntryLock;
 
 /** Converts the values that cross between JavaScript and the rest of the polyglot world. */
 public final class Border {
@@ -27,6 +29,18 @@ public final class Border {
   /** Runs what may call into the program, and gives its result as the outside sees it. */
   static Object run(Supplier<Object> code) {
     return Agent.current().runFromHost(code);
+  }
+
+  /** Runs what only looks at the program's objects, or changes them without running it. */
+  @TruffleBoundary
+  static <T> T look(Supplier<T> code) {
+    EntryLock lock = Agent.current().lock();
+    lock.enter();
+    try {
+      return code.get();
+    } finally {
+      lock.leave();
+    }
   }
 
   static boolean test(BooleanSupplier code) {

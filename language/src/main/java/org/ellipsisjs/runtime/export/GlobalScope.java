@@ -28,13 +28,14 @@ public final class GlobalScope implements TruffleObject {
   @TruffleBoundary
   private JsObject holderOf(String name) {
     JsObject lexicals = realm.globals().lexicals();
-    return lexicals.hasProperty(Keys.of(name)) ? lexicals : realm.globalObject();
+    return Border.look(() -> lexicals.hasProperty(Keys.of(name)) ? lexicals : realm.globalObject());
   }
 
   /** A declaration that has not run, or that threw, can be neither read nor written. */
   @TruffleBoundary
   private boolean isUninitialized(String name) {
-    return realm.globals().lexicals().get(Keys.of(name)) == GlobalEnvironment.UNINITIALIZED;
+    return Border.look(() -> realm.globals().lexicals().get(Keys.of(name)))
+        == GlobalEnvironment.UNINITIALIZED;
   }
 
   private JsObject initializedHolderOf(String name) throws UnknownIdentifierException {
@@ -64,6 +65,10 @@ public final class GlobalScope implements TruffleObject {
   @ExportMessage
   @TruffleBoundary
   Object getMembers(boolean includeInternal) {
+    return Border.look(() -> names(includeInternal));
+  }
+
+  private JsArray names(boolean includeInternal) {
     Set<Object> names = new LinkedHashSet<>(Members.names(realm.globals().lexicals(), true));
     Members.names(realm.globalObject(), includeInternal).stream()
         .filter(name -> includeInternal || !realm.globalObject().isAsBorn(Keys.of(name.toString())))
@@ -125,7 +130,7 @@ public final class GlobalScope implements TruffleObject {
   @ExportMessage
   @TruffleBoundary
   Object invokeMember(String name, Object[] arguments) throws UnknownIdentifierException {
-    if (!(holderOf(name).get(Keys.of(name)) instanceof JsObject function)
+    if (!(Border.look(() -> holderOf(name).get(Keys.of(name))) instanceof JsObject function)
         || !function.isCallable()) {
       throw UnknownIdentifierException.create(name);
     }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownKeyException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import java.util.Optional;
 import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -34,7 +35,7 @@ final class MapExports extends ObjectExports {
   @ExportMessage(name = "isHashEntryRemovable")
   @TruffleBoundary
   static boolean hasEntry(JsObject map, Object key) {
-    return table(map).has(Border.inward(key));
+    return Border.look(() -> table(map).has(Border.inward(key)));
   }
 
   @ExportMessage
@@ -45,23 +46,25 @@ final class MapExports extends ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static Object readHashValue(JsObject map, Object key) throws UnknownKeyException {
-    Object value = table(map).get(Border.inward(key));
-    if (value == null) {
-      throw UnknownKeyException.create(key);
-    }
-    return Border.outward(value);
+    return Border.look(
+            () -> Optional.ofNullable(table(map).get(Border.inward(key))).map(Border::outward))
+        .orElseThrow(() -> UnknownKeyException.create(key));
   }
 
   @ExportMessage
   @TruffleBoundary
   static void writeHashEntry(JsObject map, Object key, Object value) {
-    table(map).put(Border.inward(key), Border.inward(value));
+    Border.look(
+        () -> {
+          table(map).put(Border.inward(key), Border.inward(value));
+          return map;
+        });
   }
 
   @ExportMessage
   @TruffleBoundary
   static void removeHashEntry(JsObject map, Object key) throws UnknownKeyException {
-    if (!table(map).remove(Border.inward(key))) {
+    if (!Border.look(() -> table(map).remove(Border.inward(key)))) {
       throw UnknownKeyException.create(key);
     }
   }
@@ -69,7 +72,7 @@ final class MapExports extends ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static Object getHashEntriesIterator(JsObject map) {
-    OrderedTable.Cursor cursor = table(map).cursor();
+    OrderedTable.Cursor cursor = Border.look(table(map)::cursor);
     return new ExportedIterator(
         () -> cursor.advance() ? JsArray.of(cursor.key(), cursor.value()) : null);
   }

@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.operation.Operations;
@@ -41,6 +42,11 @@ final class Members {
   static boolean isModifiable(JsObject object, Object key) {
     PropertyDescriptor found = find(object, key);
     return found != null && (found.isWritable() || found.setterOrUndefined() != Undefined.INSTANCE);
+  }
+
+  static boolean isInvocable(JsObject object, Object key) {
+    PropertyDescriptor found = find(object, key);
+    return found != null && Calls.isCallable(found.valueOrUndefined());
   }
 
   static boolean isRemovable(JsObject object, Object key) {

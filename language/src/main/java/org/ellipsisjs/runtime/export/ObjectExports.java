@@ -2,9 +2,11 @@ package org.ellipsisjs.runtime.export;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.utilities.TriState;
@@ -18,9 +20,9 @@ import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.SharedState;
@@ -40,6 +42,8 @@ public class ObjectExports {
       return FunctionExports.class;
     } else if (object instanceof JsMap) {
       return MapExports.class;
+    } else if (object instanceof JsPromise) {
+      return PromiseExports.class;
     } else if (object instanceof JsDate) {
       return DateExports.class;
     }
@@ -70,39 +74,38 @@ public class ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberReadable(JsObject object, String name) {
-    return object.hasProperty(Keys.of(name));
+    return Border.look(() -> object.hasProperty(Keys.of(name)));
   }
 
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberModifiable(JsObject object, String name) {
-    return Members.isModifiable(object, Keys.of(name));
+    return Border.look(() -> Members.isModifiable(object, Keys.of(name)));
   }
 
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberInsertable(JsObject object, String name) {
-    return object.isExtensible() && !isMemberReadable(object, name);
+    return Border.look(object::isExtensible) && !isMemberReadable(object, name);
   }
 
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberRemovable(JsObject object, String name) {
-    return Members.isRemovable(object, Keys.of(name));
+    return Border.look(() -> Members.isRemovable(object, Keys.of(name)));
   }
 
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberInvocable(JsObject object, String name) {
-    PropertyDescriptor found = Members.find(object, Keys.of(name));
-    return found != null && Calls.isCallable(found.valueOrUndefined());
+    return Border.look(() -> Members.isInvocable(object, Keys.of(name)));
   }
 
   @ExportMessage(name = "hasMemberReadSideEffects")
   @ExportMessage(name = "hasMemberWriteSideEffects")
   @TruffleBoundary
   static boolean isMemberComputed(JsObject object, String name) {
-    return Members.isComputed(object, Keys.of(name));
+    return Border.look(() -> Members.isComputed(object, Keys.of(name)));
   }
 
   @ExportMessage
@@ -134,8 +137,11 @@ public class ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static Object invokeMember(JsObject object, String name, Object[] arguments)
-      throws UnknownIdentifierException {
-    Object method = object.get(Keys.of(name));
+      throws UnknownIdentifierException,
+          UnsupportedMessageException,
+          UnsupportedTypeException,
+          ArityException {
+    Object method = Border.look(() -> object.get(Keys.of(name)));
     if (!Calls.isCallable(method)) {
       throw UnknownIdentifierException.create(name);
     }
@@ -145,7 +151,7 @@ public class ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static boolean hasIterator(JsObject object) {
-    return Calls.isCallable(object.get(Symbol.ITERATOR));
+    return Calls.isCallable(Border.look(() -> object.get(Symbol.ITERATOR)));
   }
 
   @ExportMessage
@@ -199,7 +205,7 @@ public class ObjectExports {
   @TruffleBoundary
   static Object toDisplayString(JsObject object, boolean allowSideEffects) {
     return allowSideEffects
-        ? Agent.current().shared().services().inspect(object)
+        ? Border.look(() -> Agent.current().shared().services().inspect(object))
         : Errors.describe(object);
   }
 }

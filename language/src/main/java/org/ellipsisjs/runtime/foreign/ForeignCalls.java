@@ -17,6 +17,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
@@ -93,14 +94,20 @@ public final class ForeignCalls {
     Object[] arguments = argumentsOf(frame);
     boolean changed = false;
     for (int i = 0; i < arguments.length; i++) {
-      Object adapted =
-          arguments[i] instanceof JsError ? ForeignErrors.originOf(arguments[i]) : null;
+      Object adapted = adapt(arguments[i]);
       if (adapted != null) {
         arguments[i] = adapted;
         changed = true;
       }
     }
     return changed ? arguments : null;
+  }
+
+  private static @Nullable Object adapt(Object argument) {
+    if (argument instanceof JsPromise promise) {
+      return Agent.current().env().asGuestValue(ForeignFutures.current().toFuture(promise));
+    }
+    return argument instanceof JsError ? ForeignErrors.originOf(argument) : null;
   }
 
   @TruffleBoundary

@@ -2,6 +2,8 @@ package org.ellipsisjs.runtime.foreign;
 
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
@@ -10,6 +12,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
@@ -43,6 +46,12 @@ final class ForeignPrototypes {
     if (type.has(Trait.CLOSEABLE)) {
       define(prototype, Symbol.DISPOSE, (self, call) -> Calls.invoke(self, Keys.of("close")));
     }
+    if (type.has(Trait.FUTURE)) {
+      for (String name : List.of("then", "catch", "finally")) {
+        Object key = Keys.of(name);
+        define(prototype, key, (self, call) -> Calls.invoke(promiseOf(self), key, call.from(0)));
+      }
+    }
     return prototype.storedNamedKeys().isEmpty() ? standard : prototype;
   }
 
@@ -74,6 +83,14 @@ final class ForeignPrototypes {
     return value.host() instanceof java.util.Date date
         ? Strings.of(java.time.Instant.ofEpochMilli(date.getTime()).toString())
         : Calls.invoke(value, Keys.TO_STRING);
+  }
+
+  private static JsPromise promiseOf(ForeignObject future) {
+    if (!future.type().has(Trait.FUTURE)) {
+      throw Errors.incompatibleReceiver("then", future);
+    }
+    return ForeignFutures.current()
+        .toPromise((java.util.concurrent.CompletionStage<?>) Objects.requireNonNull(future.host()));
   }
 
   private static boolean isInstance(ForeignObject type, Object value) {

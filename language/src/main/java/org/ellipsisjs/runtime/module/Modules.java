@@ -5,6 +5,7 @@ import com.oracle.truffle.api.source.Source;
 import java.util.Objects;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.foreign.ForeignFutures;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -24,8 +25,7 @@ public final class Modules {
     if (evaluation.state() != JsPromise.State.REJECTED) {
       Agent.current().tasks().finishPromiseJobs();
       if (evaluation.state() == JsPromise.State.PENDING) {
-        Agent.current().tasks().checkpoint();
-        Agent.current().loop().runUntil(() -> evaluation.state() != JsPromise.State.PENDING);
+        ForeignFutures.await(evaluation);
       }
     }
     return switch (evaluation.state()) {

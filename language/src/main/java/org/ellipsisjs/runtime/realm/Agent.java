@@ -34,6 +34,7 @@ public final class Agent {
   private final TruffleLanguage.Env env;
   private final Realm firstRealm;
 
+  private final EntryLock lock = new EntryLock();
   private final JobQueue jobs = new JobQueue();
   private final TaskRunner tasks = new TaskRunner(this);
   private final long birth = System.nanoTime();
@@ -80,6 +81,10 @@ public final class Agent {
 
   public void setCallDepth(int depth) {
     callDepth = depth;
+  }
+
+  public EntryLock lock() {
+    return lock;
   }
 
   public JobQueue jobs() {
@@ -169,10 +174,15 @@ public final class Agent {
    */
   @TruffleBoundary
   public Object runFromHost(Supplier<Object> code) {
+    lock.enter();
     hostDepth++;
+    // Another thread's loop is waiting, and will go on with whatever this entry starts.
+    boolean guest = lock.isLent() && lock.isHeldOnce();
     try {
       Object result = code.get();
-      if (hostDepth == 1) {
+      if (guest) {
+        tasks.checkpoint();
+      } else if (hostDepth == 1) {
         runToCompletion();
       }
       return Border.outward(result);
@@ -182,6 +192,10 @@ public final class Agent {
       throw Errors.stackOverflow();
     } finally {
       hostDepth--;
+      if (guest) {
+        loop().wake();
+      }
+      lock.leave();
     }
   }
 

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an agent's tasks in Node's order: timers, results from other threads, immediates. The jobs
- * run after each task. Only {@link Handle#post} may be called from another thread.
+ * run after each task. Other threads may only post them.
  */
 public final class EventLoop {
   private static final long ONE_MILLISECOND = 1_000_000;
@@ -47,6 +48,16 @@ public final class EventLoop {
           });
     }
 
+    /** As {@link #postLast}, and the loop stays alive until the task has run. */
+    public void deliver(Runnable work) {
+      deliveries.add(this);
+      postLast(
+          () -> {
+            deliveries.remove(this);
+            work.run();
+          });
+    }
+
     public void setReferenced(boolean keepsLoopAlive) {
       if (open && referenced != keepsLoopAlive) {
         referencedHandles += keepsLoopAlive ? 1 : -1;
@@ -70,6 +81,7 @@ public final class EventLoop {
   private final TimerQueue timers = new TimerQueue();
   private final BlockingDeque<Posted> posted = new LinkedBlockingDeque<>();
   private final Deque<Handle> immediates = new ArrayDeque<>(0);
+  private final Set<Handle> deliveries = java.util.concurrent.ConcurrentHashMap.newKeySet();
   private int referencedHandles;
 
   EventLoop(Agent agent) {
@@ -101,7 +113,26 @@ public final class EventLoop {
   }
 
   public boolean isAlive() {
-    return referencedHandles > 0;
+    return referencedHandles > 0 || hasDeliveries();
+  }
+
+  /** Any thread may ask. */
+  public boolean hasDeliveries() {
+    return !deliveries.isEmpty();
+  }
+
+  public void dropDeliveries() {
+    for (Handle handle : deliveries) {
+      deliveries.remove(handle);
+      handle.close();
+    }
+  }
+
+  /** Ends the wait of the thread that runs the loop, so that it looks again at what is due. */
+  void wake() {
+    Handle spent = open();
+    spent.close();
+    spent.post(() -> {});
   }
 
   /** Runs turns until the condition holds or nothing referenced is left. */
@@ -157,12 +188,18 @@ public final class EventLoop {
 
   private void await(long nanos) {
     if (nanos > 0) {
-      TruffleSafepoint.setBlockedThreadInterruptible(null, this::awaitPosted, nanos);
+      long start = System.nanoTime();
+      agent
+          .lock()
+          .lend(
+              () ->
+                  TruffleSafepoint.setBlockedThreadInterruptible(
+                      null, loop -> loop.awaitPosted(nanos - (System.nanoTime() - start)), this));
     }
   }
 
   private void awaitPosted(long nanos) throws InterruptedException {
-    Posted first = posted.poll(Math.min(nanos, timers.nanosLeft()), TimeUnit.NANOSECONDS);
+    Posted first = posted.poll(nanos, TimeUnit.NANOSECONDS);
     if (first != null) {
       posted.addFirst(first);
     }

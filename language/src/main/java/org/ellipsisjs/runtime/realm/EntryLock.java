@@ -1,0 +1,130 @@
+package org.ellipsisjs.runtime.realm;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets one thread at a time run an agent's code. An entry holds it throughout, except while its
+ * event loop waits, when it is lent to any other thread.
+ */
+public final class EntryLock {
+  private static final long POLL_MILLISECONDS = 100;
+
+  /** Polls for which an owner may be parked in Java before a thread that waits for it gives up. */
+  private static final int MOST_STALLED_POLLS = 50;
+
+  private static final class OwnedLock extends ReentrantLock {
+    private static final long serialVersionUID = 1;
+
+    @Nullable Thread owner() {
+      return getOwner();
+    }
+  }
+
+  /** No JavaScript error can be made without the lock. */
+  private static final class Deadlock extends AbstractTruffleException {
+    private static final long serialVersionUID = 1;
+
+    Deadlock(Thread owner) {
+      super(
+          "Cannot run JavaScript on thread '%s': the script on thread '%s' is blocked in a Java call. Await a future instead of waiting for another thread."
+              .formatted(Thread.currentThread().getName(), owner.getName()));
+    }
+  }
+
+  private final OwnedLock lock = new OwnedLock();
+  private volatile @Nullable Runnable whenFree;
+  private final java.util.concurrent.atomic.AtomicInteger lenders =
+      new java.util.concurrent.atomic.AtomicInteger();
+
+  /** Read without the lock, only to tell that the owner has changed. */
+  private int entries;
+
+  /** Sets what a thread runs each time that it has let go of the lock altogether. */
+  public void whenFree(Runnable action) {
+    whenFree = action;
+  }
+
+  @TruffleBoundary
+  public void enter() {
+    if (!lock.tryLock()) {
+      TruffleSafepoint.setBlockedThreadInterruptible(null, EntryLock::awaitTurn, this);
+    }
+    entries++;
+  }
+
+  private void awaitTurn() throws InterruptedException {
+    int stalled = 0;
+    int seen = entries;
+    while (!lock.tryLock(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+      Thread owner = lock.owner();
+      if (owner == null || owner.getState() != Thread.State.WAITING || seen != entries) {
+        stalled = 0;
+        seen = entries;
+      } else if (++stalled == MOST_STALLED_POLLS) {
+        throw new Deadlock(owner);
+      }
+    }
+  }
+
+  @TruffleBoundary
+  public void leave() {
+    lock.unlock();
+    Runnable action = whenFree;
+    if (action != null && !lock.isHeldByCurrentThread()) {
+      action.run();
+    }
+  }
+
+  /** Runs the action, holding the lock, if no thread is in an entry. It never waits. */
+  public boolean runIfIdle(Runnable action) {
+    if (lock.isHeldByCurrentThread() || !lock.tryLock()) {
+      return false;
+    }
+    try {
+      if (isLent()) {
+        return false;
+      }
+      action.run();
+      return true;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Whether some entry's event loop is waiting. */
+  public boolean isLent() {
+    return lenders.get() > 0;
+  }
+
+  /** Whether the holder has made one entry, and none within it. */
+  boolean isHeldOnce() {
+    return lock.getHoldCount() == 1;
+  }
+
+  /** Lets go of the lock for the time of a wait between two tasks. */
+  void lend(Runnable wait) {
+    int holds = lock.getHoldCount();
+    if (holds == 0) {
+      wait.run();
+      return;
+    }
+    lenders.incrementAndGet();
+    for (int i = 1; i < holds; i++) {
+      lock.unlock();
+    }
+    try {
+      leave();
+      wait.run();
+    } finally {
+      for (int i = 0; i < holds; i++) {
+        lock.lock();
+      }
+      lenders.decrementAndGet();
+    }
+  }
+}

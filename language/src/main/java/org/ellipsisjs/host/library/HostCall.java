@@ -70,9 +70,6 @@ public record HostCall(Arguments arguments) {
 
   /** The Java object that {@link HostValues#opaque} wrapped. */
   public <T> T opaque(int index, Class<T> type) {
-    if (value(index) instanceof HostValues.Opaque box && type.isInstance(box.content)) {
-      return type.cast(box.content);
-    }
-    throw Errors.typeError("Illegal invocation");
+    return HostValues.contentOf(value(index), type);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -59,6 +60,14 @@ public final class HostValues {
 
   public static JsObject opaque(Object content) {
     return new Opaque(content);
+  }
+
+  /** The Java object that {@link #opaque} wrapped. */
+  public static <T> T contentOf(Object value, Class<T> type) {
+    if (value instanceof Opaque box && type.isInstance(box.content)) {
+      return type.cast(box.content);
+    }
+    throw Errors.typeError("Illegal invocation");
   }
 
   /** Calls a function of the library with converted arguments. */

@@ -39,7 +39,7 @@ public final class SharedBlock {
     return growable;
   }
 
-  void addOwner() {
+  public void addOwner() {
     owners.incrementAndGet();
   }
 

@@ -1,0 +1,119 @@
+package org.ellipsisjs.host.worker;
+
+import com.oracle.truffle.api.TruffleContext;
+import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.host.library.Library;
+import org.ellipsisjs.host.process.ProcessState;
+import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.EventLoop;
+import org.jspecify.annotations.Nullable;
+
+/** A worker as its parent holds it. Only {@link #run} and what it calls are on the new thread. */
+final class WorkerThread {
+  private static final long STACK_BYTES = 64L << 20;
+  private static final String LIBRARY_FILE = "internal/worker/thread";
+
+  /** Unwinds the worker for {@code process.exit}. No JavaScript handler sees it. */
+  private static final class Exit extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Exit() {
+      super(null, null, false, false);
+    }
+  }
+
+  final int threadId;
+  private final WorkerScope.Family family;
+  private final Port port;
+  private final EventLoop.Handle handle;
+  private final Object listener;
+  private final TruffleContext context;
+  private final Thread thread;
+  private volatile int exitCode = 1;
+  private volatile Port.@Nullable Message error;
+
+  /** The listener gets no arguments when the worker starts, and its code and error when it ends. */
+  WorkerThread(Port port, EventLoop.Handle handle, Object listener) {
+    Agent parent = Agent.current();
+    this.port = port;
+    this.handle = handle;
+    this.listener = listener;
+    family = WorkerScope.current().family;
+    threadId = family.lastThreadId().incrementAndGet();
+    context =
+        parent
+            .env()
+            .newInnerContextBuilder()
+            .initializeCreatorContext(true)
+            .inheritAllAccess(true)
+            .forceSharing(false)
+            .build();
+    thread =
+        parent
+            .env()
+            .newTruffleThreadBuilder(this::run)
+            .context(context)
+            .stackSize(STACK_BYTES)
+            .build();
+    thread.setName("ellipsis-worker-" + threadId);
+    // Cancelling the context is how a worker is terminated. Any other fault leaves the code at 1.
+    thread.setUncaughtExceptionHandler((from, thrown) -> announceEnd());
+    parent.whenClosing(this::stop);
+    thread.start();
+  }
+
+  void terminate() {
+    stop();
+    announceEnd();
+  }
+
+  private void run() {
+    Agent agent = Agent.current();
+    agent.state(WorkerScope.class, () -> new WorkerScope(family, threadId, port));
+    handle.post(() -> HostValues.call(listener));
+    ProcessState process = ProcessState.current();
+    process.setExitAction(
+        code -> {
+          exitCode = code;
+          throw new Exit();
+        });
+    try {
+      exitCode = runProgram(agent, process);
+    } catch (Exit requested) {
+      // The exit action has stored the code.
+    }
+    announceEnd();
+  }
+
+  private int runProgram(Agent agent, ProcessState process) {
+    try {
+      agent.runFromHost(() -> HostValues.call(Library.load(LIBRARY_FILE, "run")));
+      return process.finish(null);
+    } catch (JsException uncaught) {
+      Object message = HostValues.call(Library.load(LIBRARY_FILE, "packError"), uncaught.value());
+      error = HostValues.contentOf(message, Port.Message.class);
+      return process.finish(uncaught.value());
+    }
+  }
+
+  private void announceEnd() {
+    handle.postLast(
+        () -> {
+          stop();
+          Port.Message thrown = error;
+          HostValues.call(listener, exitCode, thrown == null ? null : HostValues.opaque(thrown));
+        });
+  }
+
+  private void stop() {
+    if (!context.isClosed()) {
+      context.closeCancelled(null, "The worker was terminated");
+    }
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,72 @@
+'use strict';
+// A worker as its parent sees it. Node's class and the web's are both built on this.
+
+const loop = require('binding:loop');
+const messaging = require('binding:messaging');
+const binding = require('binding:worker');
+const process = require('../../node/process');
+const { Endpoint } = require('./endpoint');
+const { environmentData, unpackError } = require('./thread');
+
+/**
+ * @typedef {object} Observer
+ * @property {() => void} [online]
+ * @property {(message: import('./endpoint').Received) => void} message
+ * @property {(error: unknown) => void} error
+ * @property {(exitCode: number) => void} [exit]
+ */
+
+/** The file or the module text that a URL names. @param {any} url */
+function programAt(url) {
+  return url.protocol === 'data:'
+    ? { moduleUrl: url.href }
+    : { file: require('../../node/url').fileURLToPath(url) };
+}
+
+class Child {
+  #handle;
+  #thread;
+  #observer;
+
+  /** @param {object} program what `run` in thread.js reads @param {unknown[] | undefined} transfer @param {Observer} observer */
+  constructor(program, transfer, observer) {
+    binding.requireThreads();
+    const [near, far] = messaging.createChannel();
+    this.endpoint = new Endpoint(near, observer.message);
+    this.endpoint.post({ env: { ...process.env }, environmentData, ...program }, transfer);
+    this.endpoint.start();
+    this.#observer = observer;
+    this.#handle = loop.keepAlive();
+    const [thread, threadId] = binding.start(far, this.#handle, (code, error) =>
+      this.#changed(code, error),
+    );
+    this.#thread = thread;
+    this.threadId = threadId;
+  }
+
+  /** @param {boolean} referenced */
+  setReferenced(referenced) {
+    loop.setReferenced(this.#handle, referenced);
+  }
+
+  terminate() {
+    this.setReferenced(true);
+    binding.terminate(this.#thread);
+  }
+
+  /** @param {number} [exitCode] @param {import('binding:messaging').Message} [error] */
+  #changed(exitCode, error) {
+    if (exitCode === undefined) {
+      this.#observer.online?.();
+      return;
+    }
+    for (let last = this.endpoint.receive(); last; last = this.endpoint.receive())
+      this.#observer.message(last);
+    this.endpoint.close();
+    this.threadId = -1;
+    if (error) this.#observer.error(unpackError(error));
+    loop.immediate(() => this.#observer.exit?.(exitCode));
+  }
+}
+
+module.exports = { Child, programAt };

@@ -1,0 +1,95 @@
+'use strict';
+// The running thread's side of a worker. The parent's first message says what to run.
+
+const binding = require('binding:worker');
+const { adoptPort, endpointOf } = require('../../web/message-port');
+const { pack, unpack } = require('../../web/structured-clone');
+
+const parentPort = binding.parentPort ? adoptPort(binding.parentPort) : null;
+const program = parentPort ? endpointOf(parentPort).receive()?.data : { workerData: null };
+/** @type {Map<unknown, unknown>} */
+const environmentData = program.environmentData ?? new Map();
+
+/** @param {NonNullable<typeof parentPort>} port */
+function defineWebScope(port) {
+  const scope = Object.assign(globalThis, {
+    self: globalThis,
+    name: program.name,
+    postMessage: port.postMessage.bind(port),
+    addEventListener: port.addEventListener.bind(port),
+    removeEventListener: port.removeEventListener.bind(port),
+    dispatchEvent: port.dispatchEvent.bind(port),
+    close() {
+      port.close();
+      require('binding:loop').immediate(() => require('../../node/process').exit(0));
+    },
+  });
+  for (const key of ['onmessage', 'onmessageerror']) {
+    Object.defineProperty(scope, key, {
+      get: () => Reflect.get(port, key),
+      set: (handler) => Reflect.set(port, key, handler),
+      enumerable: true,
+      configurable: true,
+    });
+  }
+}
+
+function run() {
+  const process = require('../../node/process');
+  for (const name of Object.keys(process.env)) delete process.env[name];
+  Object.assign(process.env, program.env);
+  process.argv = [process.argv[0], program.file ?? '[worker eval]', ...(program.argv ?? [])];
+  if (program.web && parentPort) defineWebScope(parentPort);
+  if (program.file !== undefined) {
+    binding.runFile(program.file);
+    return;
+  }
+  const exports = {};
+  Object.assign(globalThis, {
+    module: { exports },
+    exports,
+    __filename: '[worker eval]',
+    __dirname: '.',
+  });
+  // biome-ignore lint/security/noGlobalEval: running the worker's text is the job
+  const evaluate = eval;
+  evaluate(program.code ?? `import(${JSON.stringify(program.moduleUrl)})`);
+}
+
+/** Unlike a clone, an uncaught error keeps its name and those of its properties that can go. @param {any} error */
+function packError(error) {
+  /** @param {unknown} value */
+  const canGo = (value) => {
+    try {
+      return Boolean(pack(value));
+    } catch {
+      return false;
+    }
+  };
+  if (!(error instanceof Error))
+    return pack({ error: canGo(error) ? error : require('binding:inspect').inspect(error) });
+  const properties = Object.entries(error).filter(([, value]) => canGo(value));
+  return pack({
+    error: canGo(error) ? error : new Error(error.message),
+    name: `${error.name}`,
+    properties,
+  });
+}
+
+/** @param {import('binding:messaging').Message} message @returns {unknown} */
+function unpackError(message) {
+  const { error, name, properties } = unpack(message).data;
+  if (!properties) return error;
+  if (error.name !== name) require('../../web/idl').defineHidden(error, 'name', name);
+  for (const [key, value] of properties) Reflect.set(error, key, value);
+  return error;
+}
+
+module.exports = {
+  environmentData,
+  packError,
+  parentPort,
+  run,
+  unpackError,
+  workerData: program.workerData,
+};

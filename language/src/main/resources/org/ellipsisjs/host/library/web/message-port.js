@@ -1,0 +1,267 @@
+'use strict';
+// https://html.spec.whatwg.org/multipage/web-messaging.html, with Node's emitter methods on a port.
+
+const binding = require('binding:messaging');
+const { Endpoint } = require('../internal/worker/endpoint');
+const {
+  CustomEvent,
+  Event,
+  EventTarget,
+  LISTENERS_CHANGED,
+  defineEventHandlers,
+  fire,
+  getEventListeners,
+} = require('./events');
+const { INTERNAL, defineInterface, requireArguments, requireInternal } = require('./idl');
+
+/** @typedef {import('binding:messaging').Port} Port */
+
+/** @type {WeakMap<object, InstanceType<typeof Endpoint>>} */
+const endpoints = new WeakMap();
+
+/** @param {any} port @returns {InstanceType<typeof Endpoint>} */
+function endpointOf(port) {
+  const endpoint = endpoints.get(port);
+  if (endpoint) return endpoint;
+  throw require('./idl').typeError(
+    'ERR_INVALID_ARG_TYPE',
+    'The "port" argument must be a MessagePort instance',
+  );
+}
+
+/** @param {any} port @param {unknown} endpoint @returns {boolean} */
+const ownsEndpoint = (port, endpoint) => endpoints.get(port) === endpoint;
+
+class MessageEvent extends Event {
+  #init;
+
+  /** @param {string} type @param {Record<string, any>} [options] */
+  constructor(type, options = undefined) {
+    super(type, options);
+    const { data = null, origin = '', lastEventId = '', source = null, ports = [] } = options ?? {};
+    this.#init = {
+      data: options && 'data' in options ? options.data : data,
+      origin,
+      lastEventId,
+      source,
+      ports: [...ports],
+    };
+  }
+
+  get data() {
+    return this.#init.data;
+  }
+  get origin() {
+    return `${this.#init.origin}`;
+  }
+  get lastEventId() {
+    return `${this.#init.lastEventId}`;
+  }
+  get source() {
+    return this.#init.source;
+  }
+  get ports() {
+    return this.#init.ports;
+  }
+}
+defineInterface(MessageEvent);
+
+class MessagePort extends EventTarget {
+  /** The listener that stands for each one that `on` was given, by type. @type {Map<string, Map<AnyFunction, AnyFunction>>} */
+  #adapters = new Map();
+
+  /** @param {symbol} token @param {Port} port */
+  constructor(token, port) {
+    requireInternal(token);
+    super();
+    endpoints.set(
+      this,
+      new Endpoint(
+        port,
+        (message) => fire(this, new MessageEvent('message', message)),
+        () => fire(this, new Event('close')),
+      ),
+    );
+  }
+
+  /** @param {unknown} value @param {unknown} [transfer] */
+  postMessage(value, transfer = undefined) {
+    requireArguments(arguments.length, 'value');
+    endpointOf(this).post(value, transfer);
+  }
+
+  start() {
+    endpointOf(this).start();
+  }
+
+  /** @param {() => void} [callback] */
+  close(callback = undefined) {
+    if (typeof callback === 'function') this.once('close', callback);
+    endpointOf(this).close();
+  }
+
+  ref() {
+    endpointOf(this).setReferenced(true);
+  }
+
+  unref() {
+    endpointOf(this).setReferenced(false);
+  }
+
+  /** @returns {boolean} */
+  hasRef() {
+    return endpointOf(this).referenced;
+  }
+
+  /** @param {string} type @param {AnyFunction} listener */
+  on(type, listener) {
+    return this.#adapt(type, listener, false);
+  }
+
+  /** @param {string} type @param {AnyFunction} listener */
+  addListener(type, listener) {
+    return this.#adapt(type, listener, false);
+  }
+
+  /** @param {string} type @param {AnyFunction} listener */
+  once(type, listener) {
+    return this.#adapt(type, listener, true);
+  }
+
+  /** @param {string} type @param {AnyFunction} listener */
+  off(type, listener) {
+    this.removeEventListener(type, this.#adapters.get(type)?.get(listener) ?? listener);
+    this.#adapters.get(type)?.delete(listener);
+    return this;
+  }
+
+  /** @param {string} type @param {AnyFunction} listener */
+  removeListener(type, listener) {
+    return this.off(type, listener);
+  }
+
+  /** @param {string} [type] */
+  removeAllListeners(type = undefined) {
+    for (const name of type === undefined
+      ? ['message', 'close', ...this.#adapters.keys()]
+      : [type]) {
+      for (const listener of getEventListeners(this, name))
+        this.removeEventListener(name, listener);
+      this.#adapters.delete(name);
+    }
+    return this;
+  }
+
+  /** @param {string} type */
+  listenerCount(type) {
+    return getEventListeners(this, type).length;
+  }
+
+  /** @param {string} type @param {unknown} [value] */
+  emit(type, value) {
+    const heard = this.listenerCount(type) > 0;
+    this.dispatchEvent(
+      type === 'message'
+        ? new MessageEvent(type, { data: value })
+        : new CustomEvent(type, { detail: value }),
+    );
+    return heard;
+  }
+
+  /** A port receives, and keeps the program alive, while it has a listener. @param {string} type */
+  [LISTENERS_CHANGED](type) {
+    if (type !== 'message') return;
+    const listening = this.listenerCount(type) > 0;
+    endpointOf(this).setReferenced(listening);
+    if (listening) this.start();
+    else endpointOf(this).pause();
+  }
+
+  /** @param {string} type @param {AnyFunction} listener @param {boolean} once */
+  #adapt(type, listener, once) {
+    require('../internal/validate').validateFunction(listener, 'listener');
+    const adapters = this.#adapters.get(type) ?? new Map();
+    if (adapters.has(listener)) return this;
+    /** @param {any} event */
+    const adapter = (event) => {
+      if (once) this.off(type, listener);
+      listener.call(this, event instanceof MessageEvent ? event.data : event.detail);
+    };
+    this.#adapters.set(type, adapters.set(listener, adapter));
+    this.addEventListener(type, adapter);
+    return this;
+  }
+}
+defineInterface(MessagePort);
+defineEventHandlers(MessagePort, 'message', 'messageerror');
+
+/** @param {Port} port @returns {MessagePort} */
+const adoptPort = (port) => new MessagePort(INTERNAL, port);
+
+class MessageChannel {
+  constructor() {
+    const [first, second] = binding.createChannel();
+    this.port1 = adoptPort(first);
+    this.port2 = adoptPort(second);
+  }
+}
+
+class BroadcastChannel extends EventTarget {
+  #name;
+
+  /** @param {string} name */
+  constructor(name) {
+    requireArguments(arguments.length, 'name');
+    super();
+    this.#name = `${name}`;
+    endpoints.set(
+      this,
+      new Endpoint(binding.joinBroadcast(this.#name), (message) =>
+        fire(this, new MessageEvent('message', message)),
+      ),
+    );
+    endpointOf(this).start();
+    this.ref();
+  }
+
+  get name() {
+    return this.#name;
+  }
+
+  /** @param {unknown} value */
+  postMessage(value) {
+    requireArguments(arguments.length, 'message');
+    if (!endpointOf(this).port)
+      throw new (require('./dom-exception').DOMException)(
+        'BroadcastChannel is closed.',
+        'InvalidStateError',
+      );
+    endpointOf(this).post(value);
+  }
+
+  close() {
+    endpointOf(this).close();
+  }
+
+  ref() {
+    endpointOf(this).setReferenced(true);
+    return this;
+  }
+
+  unref() {
+    endpointOf(this).setReferenced(false);
+    return this;
+  }
+}
+defineInterface(BroadcastChannel, 'name');
+defineEventHandlers(BroadcastChannel, 'message', 'messageerror');
+
+module.exports = {
+  BroadcastChannel,
+  MessageChannel,
+  MessageEvent,
+  MessagePort,
+  adoptPort,
+  endpointOf,
+  ownsEndpoint,
+};

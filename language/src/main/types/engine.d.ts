@@ -5,3 +5,11 @@ interface ErrorConstructor {
 
 /** A function whose parameters and result only its owner knows. */
 type AnyFunction = (...args: any[]) => any;
+
+interface Uint8ArrayConstructor {
+  fromBase64(text: string): Uint8Array<ArrayBuffer>;
+}
+
+interface Uint8Array {
+  toBase64(): string;
+}

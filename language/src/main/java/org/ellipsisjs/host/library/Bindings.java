@@ -2,10 +2,15 @@ package org.ellipsisjs.host.library;
 
 import org.ellipsisjs.host.bytes.BytesBinding;
 import org.ellipsisjs.host.console.InspectBinding;
+import org.ellipsisjs.host.encoding.EncodingBinding;
+import org.ellipsisjs.host.http.ClientBinding;
 import org.ellipsisjs.host.loop.LoopBinding;
 import org.ellipsisjs.host.module.ModulesBinding;
 import org.ellipsisjs.host.module.VmBinding;
 import org.ellipsisjs.host.process.ProcessBinding;
+import org.ellipsisjs.host.url.UrlBinding;
+import org.ellipsisjs.host.worker.MessagingBinding;
+import org.ellipsisjs.host.worker.WorkerBinding;
 import org.ellipsisjs.runtime.error.Errors;
 
 /** Every binding, by name. The declarations in {@code src/main/types} give their types. */
@@ -20,6 +25,11 @@ final class Bindings {
       case "vm" -> VmBinding.install(binding);
       case "inspect" -> InspectBinding.install(binding);
       case "bytes" -> BytesBinding.install(binding);
+      case "url" -> UrlBinding.install(binding);
+      case "encoding" -> EncodingBinding.install(binding);
+      case "messaging" -> MessagingBinding.install(binding);
+      case "worker" -> WorkerBinding.install(binding);
+      case "http-client" -> ClientBinding.install(binding);
       default -> throw Errors.typeError("There is no binding named %s", name);
     }
   }

@@ -24,6 +24,31 @@ public final class HostGlobals {
     add(presets, "node/timers", "+setInterval +setTimeout");
     add(presets, "internal/microtasks", "+queueMicrotask");
 
+    add(presets, "web/url", "URL URLSearchParams");
+    add(presets, "web/encoding", "TextDecoder TextEncoder");
+    add(presets, "web/dom-exception", "DOMException");
+    add(presets, "web/events", "CustomEvent Event EventTarget");
+    add(presets, "web/abort", "AbortController AbortSignal");
+    add(presets, "web/blob", "Blob File");
+    add(presets, "web/performance", "+performance Performance");
+    add(presets, "web/performance-timeline", "PerformanceEntry PerformanceMark PerformanceMeasure");
+    add(presets, "web/performance-timeline", "PerformanceObserver PerformanceObserverEntryList");
+    add(presets, "web/structured-clone", "+structuredClone");
+    add(presets, "web/message-port", "BroadcastChannel MessageChannel MessageEvent MessagePort");
+    add(presets, "web/worker", "Worker");
+    add(presets, "web/streams/queue", "ByteLengthQueuingStrategy CountQueuingStrategy");
+    add(presets, "web/streams/readable", "ReadableStream ReadableStreamDefaultReader");
+    add(presets, "web/streams/source", "ReadableStreamDefaultController");
+    add(presets, "web/streams/writable", "WritableStream WritableStreamDefaultWriter");
+    add(presets, "web/streams/writable", "WritableStreamDefaultController");
+    add(presets, "web/streams/transform", "TransformStream TransformStreamDefaultController");
+    add(presets, "web/streams/text", "TextDecoderStream TextEncoderStream");
+    add(presets, "web/fetch/fetch", "+fetch");
+    add(presets, "web/fetch/form-data", "FormData");
+    add(presets, "web/fetch/headers", "Headers");
+    add(presets, "web/fetch/request", "Request");
+    add(presets, "web/fetch/response", "Response");
+    add(presets, "web/xhr/request", "XMLHttpRequest");
     return presets;
   }
 

@@ -1,0 +1,28 @@
+declare module 'binding:http-client' {
+  export type Exchange = { readonly brand: 'Exchange' };
+  /** The names are in lower case. */
+  export type Head = { status: number; headers: [string, string][] };
+  export type Failure = Error & { code: string };
+  /** The headers are names and values in turn. It throws unless the context has the network. */
+  export function create(
+    method: string,
+    url: string,
+    headers: string[],
+    body?: Uint8Array,
+  ): Exchange;
+  /** With `decode`, `read` undoes gzip and deflate. */
+  export function send(
+    exchange: Exchange,
+    decode: boolean,
+    callback: (error: Failure | undefined, head: Head) => void,
+  ): void;
+  /** Gives no chunk at the end of the body. */
+  export function read(
+    exchange: Exchange,
+    callback: (error?: Failure, chunk?: Uint8Array) => void,
+  ): void;
+  /** A timeout of zero is none. */
+  export function sendAndWait(exchange: Exchange, timeout: number): [Head, Uint8Array];
+  /** A step that is under way then fails. */
+  export function cancel(exchange: Exchange): void;
+}

@@ -3,6 +3,10 @@ package org.ellipsisjs.nodes;
 /** How much a site specialises before it takes its general path. */
 public final class CacheLimits {
   public static final int SHAPES = 6;
+
+  /** How often a site replaces entries that have gone stale. */
+  public static final int MISSES = 24;
+
   public static final int KEYS = 3;
   public static final int CALLEES = 4;
 

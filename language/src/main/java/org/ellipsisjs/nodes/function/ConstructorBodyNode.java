@@ -33,6 +33,7 @@ public final class ConstructorBodyNode extends ExpressionNode {
   @Child private @Nullable ExpressionNode receiver;
 
   @Child private @Nullable PrototypeFromConstructorNode prototype;
+  @Child private InstanceRootNode root;
   @Child private @Nullable InitializeInstanceNode initialize;
   private final ConditionProfile called = ConditionProfile.create();
   private final ConditionProfile returnsObject = ConditionProfile.create();
@@ -63,7 +64,8 @@ public final class ConstructorBodyNode extends ExpressionNode {
         receiverSlot.store(frame, receiver.execute(frame));
       }
     } else if (kind != Kind.DERIVED_CLASS) {
-      created = new PlainObject(prototypeOf(newTarget));
+      JsObject inherited = prototypeOf(newTarget);
+      created = new PlainObject(root.execute(newTarget), inherited);
       if (receiverSlot != null) {
         receiverSlot.store(frame, created);
       }
@@ -78,6 +80,7 @@ public final class ConstructorBodyNode extends ExpressionNode {
   private JsObject prototypeOf(Object newTarget) {
     if (prototype == null) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
+      root = insert(InstanceRootNodeGen.create());
       prototype = insert(PrototypeFromConstructorNode.create());
     }
     return prototype.get(newTarget, Intrinsic.OBJECT_PROTOTYPE);

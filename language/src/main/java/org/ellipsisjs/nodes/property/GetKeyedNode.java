@@ -9,6 +9,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.arraylike.GetElementNode;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.operation.PrivateElements;
@@ -36,7 +37,7 @@ public abstract class GetKeyedNode extends KeyedNode {
   static Object character(
       TruffleString base,
       int index,
-      @Cached TruffleString.ReadCharUTF16Node read,
+      @Shared @Cached TruffleString.ReadCharUTF16Node read,
       @Cached TruffleString.FromCodePointNode create) {
     return create.execute(read.execute(base, index), Strings.UTF_16, true);
   }
@@ -55,8 +56,21 @@ public abstract class GetKeyedNode extends KeyedNode {
         : property.get(base);
   }
 
+  @Specialization(guards = "fastPaths()", replaces = "named")
+  Object anyName(
+      JsObject base,
+      TruffleString key,
+      @Shared @Cached TruffleString.ReadCharUTF16Node read,
+      @Cached TruffleString.HashCodeNode hash) {
+    Object value =
+        isPlainName(key, read)
+            ? QuickAccess.get(base, key, hash.execute(key, Strings.UTF_16))
+            : null;
+    return value != null ? value : general(base, key);
+  }
+
   @Specialization(
-      guards = {"!isElement(base, key)", "!isCharacter(base, key)"},
+      guards = {"!isElement(base, key)", "!isCharacter(base, key)", "!isNameOnObject(base, key)"},
       replaces = "named")
   @TruffleBoundary
   Object general(Object base, Object key) {

@@ -7,18 +7,25 @@ import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Arrays;
 import java.util.Objects;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.JsTypesGen;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.foreign.ForeignGetNode;
 import org.ellipsisjs.nodes.foreign.ForeignGetNodeGen;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.Property;
 import org.ellipsisjs.runtime.object.PropertyLookup;
+import org.ellipsisjs.runtime.object.QuickAccess;
+import org.ellipsisjs.runtime.object.Shape;
 import org.ellipsisjs.runtime.operation.PrivateElements;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -30,14 +37,21 @@ public final class GetPropertyNode extends JsNode {
 
   private final Object key;
   private final boolean forCall;
+
+  /** The first entry again, while that is own data: the commonest case takes the fewest loads. */
+  @CompilationFinal private @Nullable Own own;
+
   @Children private Entry[] entries = NO_ENTRIES;
   @Child private @Nullable LookupStartNode primitive;
   @Child private @Nullable ForeignGetNode foreign;
   @CompilationFinal private boolean general;
   @CompilationFinal private boolean seenUnprepared;
+  private byte misses;
+
+  private record Own(Shape shape, Property property) {}
 
   private GetPropertyNode(Object key, boolean forCall) {
-    this.key = key;
+    this.key = Keys.intern(key);
     this.forCall = forCall;
   }
 
@@ -56,7 +70,33 @@ public final class GetPropertyNode extends JsNode {
   }
 
   public Object get(Object base) {
+    Own first = own;
+    if (first != null && base instanceof JsObject object && object.hasShape(first.shape)) {
+      return first.property.read(object);
+    }
     return Undefined.ifAbsent(lookUp(base, base, false));
+  }
+
+  public int getInt(Object base) throws UnexpectedResultException {
+    Own first = own;
+    if (first != null
+        && first.property.holdsInts()
+        && base instanceof JsObject object
+        && object.hasShape(first.shape)) {
+      return first.property.readInt(object);
+    }
+    return JsTypesGen.expectInteger(get(base));
+  }
+
+  public double getDouble(Object base) throws UnexpectedResultException {
+    Own first = own;
+    if (first != null
+        && first.property.holdsDoubles()
+        && base instanceof JsObject object
+        && object.hasShape(first.shape)) {
+      return first.property.readDouble(object);
+    }
+    return JsTypesGen.expectDouble(get(base));
   }
 
   /** As for {@code super.key}: the search starts at one object, and a getter sees another. */
@@ -102,8 +142,9 @@ public final class GetPropertyNode extends JsNode {
     if (!general && !(seenUnprepared && PropertyLookup.prepare(start, key))) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       Entry entry = specialize(start);
-      if (entry != null) {
-        return entry.read(Objects.requireNonNull(entry.lookup.holder(start)), receiver);
+      JsObject holder = entry == null ? null : entry.lookup.holder(start);
+      if (entry != null && holder != null) {
+        return entry.read(holder, receiver);
       }
     }
     return getUncached(start, receiver, askFirst);
@@ -129,8 +170,18 @@ public final class GetPropertyNode extends JsNode {
     Entry created = lookup == null ? null : new Entry(lookup);
     Entry[] grown =
         created == null ? entries : withEntry(entries, created, entry -> entry.lookup.isObsolete());
-    general = created == null || grown.length > CacheLimits.SHAPES;
+    boolean megamorphic = grown.length > CacheLimits.SHAPES;
+    general = created == null || megamorphic || ++misses > CacheLimits.MISSES;
+    if (megamorphic) {
+      // A search finds own data as quickly as a row of misses would.
+      grown =
+          Arrays.stream(grown)
+              .filter(entry -> entry.lookup.ownData() == null)
+              .toArray(Entry[]::new);
+    }
     entries = grown;
+    Property data = grown.length == 0 ? null : grown[0].lookup.ownData();
+    own = data == null ? null : new Own(grown[0].lookup.shape(), data);
     return created;
   }
 
@@ -138,6 +189,10 @@ public final class GetPropertyNode extends JsNode {
   private @Nullable Object getUncached(JsObject start, Object receiver, boolean askFirst) {
     if (key instanceof PrivateName name) {
       return PrivateElements.getIfPresent(start, name);
+    }
+    Object quick = misses > 0 && !askFirst ? QuickAccess.get(start, key, key.hashCode()) : null;
+    if (quick != null) {
+      return quick;
     }
     EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
     Node previous = reference.set(this);

@@ -48,4 +48,13 @@ abstract class KeyedNode extends JsNode {
   static Object canonical(Object key) {
     return key instanceof PrivateName || key instanceof Long ? key : Conversions.toPropertyKey(key);
   }
+
+  /** Whether it cannot be an index. */
+  static boolean isPlainName(TruffleString key, TruffleString.ReadCharUTF16Node read) {
+    return !key.isEmpty() && (char) (read.execute(key, 0) - '0') > 9;
+  }
+
+  final boolean isNameOnObject(Object base, Object key) {
+    return base instanceof JsObject && key instanceof TruffleString && fastPaths();
+  }
 }

@@ -3,6 +3,7 @@ package org.ellipsisjs.nodes.property;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -30,6 +31,16 @@ public final class MemberNodes {
     @Override
     public Object execute(VirtualFrame frame) {
       return property.get(object.execute(frame));
+    }
+
+    @Override
+    public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
+      return property.getInt(object.execute(frame));
+    }
+
+    @Override
+    public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+      return property.getDouble(object.execute(frame));
     }
   }
 

@@ -7,7 +7,9 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.arraylike.SetElementNode;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
 
 /** {@code base[key] = value} for any value, canonical key or private name. */
 public abstract class SetKeyedNode extends KeyedNode {
@@ -55,7 +57,23 @@ public abstract class SetKeyedNode extends KeyedNode {
     property.set(base, value);
   }
 
-  @Specialization(guards = "!isElement(base, key)", replaces = "named")
+  @Specialization(guards = "fastPaths()", replaces = "named")
+  void anyName(
+      JsObject base,
+      TruffleString key,
+      Object value,
+      @Cached TruffleString.ReadCharUTF16Node read,
+      @Cached TruffleString.HashCodeNode hash) {
+    if (!isPlainName(key, read)
+        || !QuickAccess.put(
+            base, key, hash.execute(key, Strings.UTF_16), value, mode == WriteMode.DEFINE)) {
+      general(base, key, value);
+    }
+  }
+
+  @Specialization(
+      guards = {"!isElement(base, key)", "!isNameOnObject(base, key)"},
+      replaces = "named")
   void general(Object base, Object key, Object value) {
     mode.write(this, base, Null.isNullish(base) ? key : canonical(key), value);
   }

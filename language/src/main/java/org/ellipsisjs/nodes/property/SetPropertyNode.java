@@ -6,6 +6,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import java.util.Arrays;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
@@ -16,6 +17,8 @@ import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.PropertyWriter;
+import org.ellipsisjs.runtime.object.QuickAccess;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +29,19 @@ public final class SetPropertyNode extends JsNode {
 
   private final Object key;
   private final WriteMode mode;
+
+  /** The first entry again, while it is a plain store. */
+  @CompilationFinal private @Nullable Store first;
+
   @Children private Entry[] entries = NO_ENTRIES;
   @Child private @Nullable ForeignSetNode foreign;
   @CompilationFinal private boolean general;
   @CompilationFinal private boolean seenUnprepared;
+  @CompilationFinal private boolean quick;
+  private byte misses;
 
   private SetPropertyNode(Object key, WriteMode mode) {
-    this.key = key;
+    this.key = Keys.intern(key);
     this.mode = mode;
   }
 
@@ -41,11 +50,33 @@ public final class SetPropertyNode extends JsNode {
     return new SetPropertyNode(key, mode);
   }
 
+  public void setInt(Object base, int value) {
+    Store store = first;
+    if (store == null
+        || !(base instanceof JsObject object
+            && store.accepts(object)
+            && store.writer.writeInt(object, value))) {
+      set(base, value);
+    }
+  }
+
+  public void setDouble(Object base, double value) {
+    Store store = first;
+    if (store == null
+        || !(base instanceof JsObject object
+            && store.accepts(object)
+            && store.writer.writeDouble(object, value))) {
+      set(base, value);
+    }
+  }
+
   @ExplodeLoop
   public void set(Object base, Object value) {
     if (base instanceof JsObject object) {
       for (Entry entry : entries) {
-        if (entry.tryWrite(object, value)) {
+        if (entry instanceof Store store
+            ? store.tryWrite(object, value)
+            : entry.tryWrite(object, value)) {
           return;
         }
       }
@@ -55,9 +86,18 @@ public final class SetPropertyNode extends JsNode {
     }
     if (!general && !(seenUnprepared && base instanceof JsObject object && prepare(object))) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
-      specialize(base);
+      specialize(base, value);
     }
-    mode.write(this, base, key, value);
+    setUncached(base, value);
+  }
+
+  @TruffleBoundary
+  private void setUncached(Object base, Object value) {
+    if (!(quick
+        && base instanceof JsObject object
+        && QuickAccess.put(object, key, key.hashCode(), value, mode == WriteMode.DEFINE))) {
+      mode.write(this, base, key, value);
+    }
   }
 
   private boolean setForeign(ForeignObject object, Object value) {
@@ -75,27 +115,26 @@ public final class SetPropertyNode extends JsNode {
     return PropertyLookup.prepare(object, key) || wasLazy;
   }
 
-  private void specialize(Object base) {
+  private void specialize(Object base, Object value) {
     Entry created = null;
+    quick = fastPaths() && !(key instanceof PrivateName);
     if (fastPaths() && base instanceof JsObject object) {
-      prepare(object);
-      for (Entry entry : entries) {
-        if (entry.accepts(object)) {
-          seenUnprepared = true;
-          return;
-        }
+      if (prepare(object) && Arrays.stream(entries).anyMatch(entry -> entry.accepts(object))) {
+        seenUnprepared = true;
+        return;
       }
-      created = createEntry(object);
+      created = createEntry(object, value);
     }
     Entry[] grown = created == null ? entries : withEntry(entries, created, Entry::isObsolete);
-    general = created == null || grown.length > CacheLimits.SHAPES;
+    general = created == null || grown.length > CacheLimits.SHAPES || ++misses > CacheLimits.MISSES;
     entries = grown;
+    first = grown.length > 0 && grown[0] instanceof Store store ? store : null;
   }
 
-  private @Nullable Entry createEntry(JsObject object) {
+  private @Nullable Entry createEntry(JsObject object, Object value) {
     boolean isPrivate = key instanceof PrivateName;
     if (mode == WriteMode.DEFINE && !isPrivate) {
-      PropertyWriter writer = PropertyWriter.of(object, key, true);
+      PropertyWriter writer = PropertyWriter.of(object, key, value, true);
       return writer == null ? null : new Store(null, writer);
     }
     PropertyLookup lookup = PropertyLookup.of(object, key);
@@ -106,7 +145,9 @@ public final class SetPropertyNode extends JsNode {
       return new Setter(lookup);
     }
     PropertyWriter writer =
-        lookup.isAbsent() || lookup.isWritable() ? PropertyWriter.of(object, key, false) : null;
+        lookup.isAbsent() || lookup.isWritable()
+            ? PropertyWriter.of(object, key, value, false)
+            : null;
     return writer == null ? null : new Store(lookup.isOwn() ? null : lookup, writer);
   }
 
@@ -122,7 +163,7 @@ public final class SetPropertyNode extends JsNode {
     /** Shows that nothing inherited stands in the way of a new property. */
     private final @Nullable PropertyLookup inherited;
 
-    @Child private PropertyWriter writer;
+    private final PropertyWriter writer;
 
     Store(@Nullable PropertyLookup inherited, PropertyWriter writer) {
       this.inherited = inherited;
@@ -131,16 +172,12 @@ public final class SetPropertyNode extends JsNode {
 
     @Override
     boolean accepts(JsObject object) {
-      return inherited == null ? writer.accepts(object) : inherited.holder(object) != null;
+      return writer.accepts(object) && (inherited == null || inherited.holder(object) != null);
     }
 
     @Override
     boolean tryWrite(JsObject object, Object value) {
-      if (!accepts(object)) {
-        return false;
-      }
-      writer.write(object, value);
-      return true;
+      return accepts(object) && writer.write(object, value);
     }
 
     @Override

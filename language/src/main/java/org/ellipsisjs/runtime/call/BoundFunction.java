@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-bound-function-exotic-objects */
 public final class BoundFunction extends JsObject {
+  private final boolean constructs;
   private final JsObject target;
   private final Object boundThis;
   private final Object[] boundArguments;
@@ -30,7 +31,7 @@ public final class BoundFunction extends JsObject {
     this.target = target;
     this.boundThis = boundThis;
     this.boundArguments = boundArguments;
-    setCallable(true, target.isConstructor());
+    this.constructs = target.isConstructor();
     this.length = length;
     this.targetName = targetName;
   }
@@ -81,5 +82,9 @@ public final class BoundFunction extends JsObject {
 
   public Object targetName() {
     return targetName;
+  }
+
+  public boolean constructs() {
+    return constructs;
   }
 }

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.call;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.source.SourceSection;
+import org.ellipsisjs.runtime.object.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** What all closures of one function share. It belongs to no realm, so call sites cache on it. */
@@ -22,12 +23,14 @@ public abstract class FunctionCode {
   private final int length;
   private final Form form;
   private final boolean constructs;
+  private final @Nullable Shape instanceRoot;
 
   protected FunctionCode(String name, int length, Form form) {
     this.name = name;
     this.length = length;
     this.form = form;
     this.constructs = form != Form.METHOD && form != Form.GENERATOR && form != Form.ASYNC_GENERATOR;
+    this.instanceRoot = constructs ? Shape.forInstances() : null;
   }
 
   public final String name() {
@@ -44,6 +47,11 @@ public abstract class FunctionCode {
 
   public final boolean isConstructor() {
     return constructs;
+  }
+
+  /** The first shape of the objects that are constructed for a function of this code. */
+  public final Shape instanceRoot() {
+    return instanceRoot == null ? Shape.ofLiterals() : instanceRoot;
   }
 
   /** The target that takes any number of arguments. */

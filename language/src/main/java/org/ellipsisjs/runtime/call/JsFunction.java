@@ -32,7 +32,6 @@ public final class JsFunction extends JsObject {
     this.code = code;
     this.realm = realm;
     this.environment = environment;
-    setCallable(true, code.isConstructor());
   }
 
   /** Whether a function that is still lazy could own this key. */

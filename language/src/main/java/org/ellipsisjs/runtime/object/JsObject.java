@@ -1,13 +1,15 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.DynamicDispatchLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.object.DynamicObject;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsisjs.runtime.call.BoundFunction;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.export.ObjectExports;
@@ -25,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * belong to no realm.
  */
 @ExportLibrary(DynamicDispatchLibrary.class)
-public class JsObject extends DynamicObject {
+public class JsObject implements TruffleObject {
+  static final Object[] NO_SLOTS = {};
+
   /** Told of each change to a named property, and with a null key of a new prototype. */
   public interface Watcher {
     void changed(@Nullable Object key);
@@ -38,35 +42,47 @@ public class JsObject extends DynamicObject {
     }
   }
 
+  Shape shape;
+  Object[] slots = NO_SLOTS;
   private @Nullable JsObject prototype;
   private Object elements;
   private int elementCount;
-
-  // Fields and not methods: a virtual call would stop the compiler from reusing what it has read.
-  private boolean callable;
-  private boolean constructs;
 
   protected JsObject(@Nullable JsObject prototype) {
     this(ObjectKind.ORDINARY, prototype);
   }
 
   public JsObject(ObjectKind kind, @Nullable JsObject prototype) {
-    super(kind.root);
+    this(kind.root, prototype, hasVirtualElements(kind) ? Elements.VIRTUAL : Elements.EMPTY);
+  }
+
+  JsObject(Shape root, @Nullable JsObject prototype, Object elements) {
+    this.shape = root;
     this.prototype = prototype;
-    boolean virtual =
-        kind == ObjectKind.EXOTIC
-            || kind == ObjectKind.INTEGER_INDEXED
-            || kind == ObjectKind.STRING
-            || kind == ObjectKind.ARGUMENTS;
-    this.elements = virtual ? Elements.VIRTUAL : Elements.EMPTY;
+    this.elements = elements;
+  }
+
+  private static boolean hasVirtualElements(ObjectKind kind) {
+    return kind == ObjectKind.EXOTIC
+        || kind == ObjectKind.INTEGER_INDEXED
+        || kind == ObjectKind.STRING
+        || kind == ObjectKind.ARGUMENTS;
+  }
+
+  public final Shape shape() {
+    return shape;
+  }
+
+  public final boolean hasShape(Shape expected) {
+    return shape == expected;
   }
 
   public final ObjectKind kind() {
-    return (ObjectKind) getShape().getDynamicType();
+    return shape.kind;
   }
 
   protected final boolean hasRootShape(ObjectKind kind) {
-    return getShape() == kind.root;
+    return shape == kind.root;
   }
 
   /** The stored prototype, which a proxy's trap does not affect. */
@@ -119,12 +135,12 @@ public class JsObject extends DynamicObject {
 
   /** How many named properties the shape holds. That is none for a lazy object or a dictionary. */
   public final int propertiesInShape() {
-    return getShape().getPropertyCount();
+    return shape.count;
   }
 
   /** Whether the object still lacks the properties that it was born with. */
   public final boolean isLazy() {
-    return NamedProperties.hasFlag(this, NamedProperties.LAZY);
+    return shape.has(Shape.LAZY);
   }
 
   /**
@@ -132,8 +148,9 @@ public class JsObject extends DynamicObject {
    */
   @TruffleBoundary
   public final void defer(Runnable initializer) {
-    NamedProperties.LIBRARY.put(this, NamedProperties.INITIALIZER, initializer);
-    NamedProperties.setFlag(this, NamedProperties.LAZY, true);
+    // Not the root shape, which says that a function has nothing but what its code gives it.
+    shape = shape.root.withFlags(shape.flags | Shape.LAZY | Shape.DEFERRED);
+    slots = new Object[] {initializer};
   }
 
   public final void ensurePopulated() {
@@ -144,21 +161,18 @@ public class JsObject extends DynamicObject {
 
   @TruffleBoundary
   private void populateNow() {
-    Object initializer =
-        NamedProperties.LIBRARY.getOrDefault(this, NamedProperties.INITIALIZER, null);
-    NamedProperties.LIBRARY.resetShape(this, kind().root);
-    NamedProperties.setFlag(this, NamedProperties.LAZY, false);
+    Object[] deferred = slots;
+    Shape lazy = shape;
+    NamedProperties.reset(this, shape.flags & ~(Shape.LAZY | Shape.DEFERRED));
     try {
       populate();
-      if (initializer != null) {
-        ((Runnable) initializer).run();
+      if (deferred.length > 0) {
+        ((Runnable) deferred[0]).run();
       }
     } catch (StackOverflowError overflow) {
       // Half an object must not stay behind; the next use starts again.
-      NamedProperties.LIBRARY.resetShape(this, kind().root);
-      if (initializer != null) {
-        defer((Runnable) initializer);
-      }
+      shape = lazy;
+      slots = deferred;
       throw overflow;
     }
   }
@@ -168,8 +182,8 @@ public class JsObject extends DynamicObject {
 
   @TruffleBoundary
   public final void watch(Watcher watcher) {
-    NamedProperties.LIBRARY.put(this, NamedProperties.WATCHER, watcher);
-    NamedProperties.setFlag(this, NamedProperties.WATCHED, true);
+    NamedProperties.put(this, NamedProperties.WATCHER, watcher, Attributes.NONE);
+    NamedProperties.setFlag(this, Shape.WATCHED);
   }
 
   public @Nullable JsObject getPrototypeOf() {
@@ -196,12 +210,12 @@ public class JsObject extends DynamicObject {
   }
 
   public boolean isExtensible() {
-    return !NamedProperties.hasFlag(this, NamedProperties.NOT_EXTENSIBLE);
+    return !shape.has(Shape.NOT_EXTENSIBLE);
   }
 
   public boolean preventExtensions() {
     ensurePopulated();
-    NamedProperties.setFlag(this, NamedProperties.NOT_EXTENSIBLE, true);
+    NamedProperties.setFlag(this, Shape.NOT_EXTENSIBLE);
     if (elements != Elements.VIRTUAL) {
       Elements.makeSparse(this);
     }
@@ -324,18 +338,22 @@ public class JsObject extends DynamicObject {
     return ObjectExports.of(this);
   }
 
+  // Neither is virtual: such a call would stop the compiler from reusing what it has read.
   public final boolean isCallable() {
-    return callable;
+    return shape.has(Shape.CALLABLE);
   }
 
   public final boolean isConstructor() {
-    return constructs;
+    if (this instanceof JsFunction function) {
+      return function.code().isConstructor();
+    }
+    return this instanceof BoundFunction bound ? bound.constructs() : shape.has(Shape.CONSTRUCTS);
   }
 
   /** For the constructor of a class that overrides {@link #invoke}. */
   protected final void setCallable(boolean hasCall, boolean hasConstruct) {
-    callable = hasCall;
-    constructs = hasConstruct;
+    NamedProperties.setFlag(
+        this, (hasCall ? Shape.CALLABLE : 0) | (hasConstruct ? Shape.CONSTRUCTS : 0));
   }
 
   /** [[Call]] or [[Construct]], on a frame laid out by {@link FrameLayout}. */

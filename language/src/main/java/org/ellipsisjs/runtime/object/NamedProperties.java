@@ -1,58 +1,52 @@
 package org.ellipsisjs.runtime.object;
 
-import com.oracle.truffle.api.object.DynamicObjectLibrary;
-import com.oracle.truffle.api.object.HiddenKey;
-import com.oracle.truffle.api.object.Property;
 import com.oracle.truffle.api.strings.TruffleString;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Storage for the properties whose key is not an array index. They live in the object's shape until
- * it is used as a dictionary, and from then on in a hash table.
+ * Storage for the properties whose key is not an array index. They follow the object's shape until
+ * it is used as a table, and from then on are in a {@link Dictionary} in its first slot.
  */
 final class NamedProperties {
-  static final int NOT_EXTENSIBLE = 1;
-  static final int LAZY = 2;
-  static final int WATCHED = 4;
-  static final int DICTIONARY = 8;
+  static final Object WATCHER = new Object();
+  static final int MOST_IN_A_SHAPE = 1024;
 
-  static final HiddenKey INITIALIZER = new HiddenKey("initializer");
-  static final HiddenKey WATCHER = new HiddenKey("watcher");
-  static final DynamicObjectLibrary LIBRARY = DynamicObjectLibrary.getUncached();
+  /** So many plain properties that no site has named are more likely data than fields. */
+  private static final int MOST_UNFORESEEN = 48;
 
-  private static final HiddenKey TABLE = new HiddenKey("table");
-  private static final int MOST_IN_A_SHAPE = 512;
-
-  /** A deletion rebuilds the shape, in time that grows with the count. */
-  private static final int MOST_TO_DELETE_FROM = 16;
-
-  private record Table(Map<Object, PropertyDescriptor> entries) {}
+  /** Deleting or redefining rebuilds the object, in time that grows with the count. */
+  private static final int MOST_TO_REBUILD = 24;
 
   private NamedProperties() {}
 
-  static boolean hasFlag(JsObject object, int flag) {
-    return (object.getShape().getFlags() & flag) != 0;
+  static void setFlag(JsObject object, int flag) {
+    object.shape = object.shape.withFlags(object.shape.flags | flag);
   }
 
-  static void setFlag(JsObject object, int flag, boolean on) {
-    int flags = object.getShape().getFlags();
-    LIBRARY.setShapeFlags(object, on ? flags | flag : flags & ~flag);
+  /** Removes every property and leaves these flags. */
+  static void reset(JsObject object, int flags) {
+    object.shape = object.shape.root.withFlags(flags);
+    object.slots = JsObject.NO_SLOTS;
+    if (object instanceof PlainObject plain) {
+      plain.clear();
+    }
   }
 
   /** The value or the {@link Accessor}. */
   static @Nullable Object peek(JsObject object, Object key) {
-    if (object instanceof CellObject cells) {
-      return cells.peek(key);
+    if (object.shape.has(Shape.DICTIONARY)) {
+      if (object instanceof CellObject cells) {
+        return cells.peek(key);
+      }
+      PropertyCell cell = dictionary(object).cells.get(key);
+      return cell == null ? null : cell.stored();
     }
-    if (hasFlag(object, DICTIONARY)) {
-      PropertyDescriptor entry = table(object).get(key);
-      return entry == null ? null : entry.stored();
-    }
-    return LIBRARY.getOrDefault(object, key, null);
+    Property property = object.shape.find(key);
+    return property == null ? null : property.read(object);
   }
 
   static @Nullable PropertyDescriptor describe(JsObject object, Object key) {
@@ -60,55 +54,120 @@ final class NamedProperties {
       Object stored = cells.peek(key);
       return stored == null ? null : PropertyDescriptor.ofStored(stored, cells.attributesOf(key));
     }
-    if (hasFlag(object, DICTIONARY)) {
-      return table(object).get(key);
+    if (object.shape.has(Shape.DICTIONARY)) {
+      PropertyCell cell = dictionary(object).cells.get(key);
+      return cell == null
+          ? null
+          : PropertyDescriptor.ofStored(Objects.requireNonNull(cell.stored()), cell.attributes());
     }
-    Property property = object.getShape().getProperty(key);
+    Property property = object.shape.find(key);
     return property == null
         ? null
-        : PropertyDescriptor.ofStored(LIBRARY.getOrDefault(object, key, null), property.getFlags());
+        : PropertyDescriptor.ofStored(property.read(object), property.attributes);
   }
 
-  static void put(JsObject object, Object key, Object stored, int attributes) {
+  static void put(JsObject object, Object key, Object stored, int given) {
     if (object instanceof CellObject cells) {
-      cells.put(key, stored, attributes);
+      cells.put(key, stored, given);
       return;
     }
-    if (object.getShape().getPropertyCount() >= MOST_IN_A_SHAPE) {
-      becomeDictionary(object);
+    int attributes = stored instanceof Accessor ? given | Attributes.ACCESSOR : given;
+    if (object.shape.has(Shape.DICTIONARY) || !putInShape(object, key, stored, attributes)) {
+      becomeDictionary(object).put(key, stored, attributes);
     }
-    if (hasFlag(object, DICTIONARY)) {
-      table(object).put(key, PropertyDescriptor.ofStored(stored, attributes));
-      return;
-    }
-    LIBRARY.putWithFlags(
-        object,
-        key,
-        stored,
-        stored instanceof Accessor ? attributes | Attributes.ACCESSOR : attributes);
     notifyWatcher(object, key);
   }
 
+  private static boolean putInShape(JsObject object, Object key, Object stored, int attributes) {
+    Property own = object.shape.find(key);
+    if (own == null) {
+      return add(object, key, stored, attributes);
+    }
+    if (own.attributes == attributes && own.fits(stored)) {
+      own.write(object, stored);
+    } else if (own.attributes == attributes || object.shape.count <= MOST_TO_REBUILD) {
+      rebuild(object, own, stored, attributes);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Adds a property that the shape lacks. False if the object should be a dictionary instead. */
+  static boolean add(JsObject object, Object key, Object stored, int attributes) {
+    Shape shape = object.shape;
+    byte storage = Property.storageFor(stored);
+    Shape next = shape.existingWith(key, attributes, storage);
+    if (next == null) {
+      boolean likeData =
+          shape.kind == ObjectKind.PLAIN
+              && attributes == Attributes.ALL
+              && !Calls.isCallable(stored);
+      if (shape.count >= (likeData ? MOST_UNFORESEEN : MOST_IN_A_SHAPE)) {
+        return false;
+      }
+      next = shape.with(key, attributes, storage);
+    }
+    append(object, next, stored);
+    return true;
+  }
+
+  private static void append(JsObject object, Shape next, Object stored) {
+    next.grow(object, object.shape);
+    Objects.requireNonNull(next.last).write(object, stored);
+  }
+
+  /** Lays the object out anew, with one property changed, or removed if its value is null. */
+  private static void rebuild(
+      JsObject object, @Nullable Property changed, @Nullable Object stored, int attributes) {
+    Shape old = object.shape;
+    Property[] properties = old.properties();
+    Object[] values = new Object[properties.length];
+    // All the shapes are made first, so that an overflowing stack leaves the object as it was.
+    Shape[] steps = new Shape[properties.length];
+    int flags = old.flags & ~(Shape.NOT_EXTENSIBLE | Shape.WATCHED);
+    Shape shape = old.root.withFlags(flags);
+    int count = 0;
+    for (Property property : properties) {
+      Object value = property == changed ? stored : property.read(object);
+      if (value != null) {
+        byte storage = (byte) Math.max(property.storage, Property.storageFor(value));
+        shape =
+            shape.with(
+                property.key, property == changed ? attributes : property.attributes, storage);
+        values[count] = value;
+        steps[count++] = shape;
+      }
+    }
+    Shape finished = shape.withFlags(old.flags);
+    reset(object, flags);
+    for (int i = 0; i < count; i++) {
+      append(object, steps[i], values[i]);
+    }
+    object.shape = finished;
+  }
+
+  /** Moves an object off an obsolete shape, and says whether it did. */
+  static boolean migrate(JsObject object) {
+    boolean obsolete = object.shape.isObsolete();
+    if (obsolete) {
+      rebuild(object, null, null, 0);
+    }
+    return obsolete;
+  }
+
   static void remove(JsObject object, Object key) {
-    if (object.getShape().getPropertyCount() > MOST_TO_DELETE_FROM) {
-      becomeDictionary(object);
+    if (object.shape.has(Shape.DICTIONARY) || object.shape.count > MOST_TO_REBUILD) {
+      becomeDictionary(object).remove(key);
+    } else {
+      rebuild(object, object.shape.find(key), null, 0);
     }
-    if (hasFlag(object, DICTIONARY)) {
-      table(object).remove(key);
-      return;
-    }
-    LIBRARY.removeKey(object, key);
     notifyWatcher(object, key);
   }
 
   /** Adds the strings and then the symbols, each in order of creation. */
   static void addKeys(JsObject object, List<Object> keys) {
-    Object[] all =
-        object instanceof CellObject cells
-            ? cells.keys()
-            : hasFlag(object, DICTIONARY)
-                ? table(object).keySet().toArray()
-                : LIBRARY.getKeyArray(object);
+    Object[] all = keysOf(object);
     for (Object key : all) {
       if (key instanceof TruffleString) {
         keys.add(key);
@@ -121,27 +180,44 @@ final class NamedProperties {
     }
   }
 
+  private static Object[] keysOf(JsObject object) {
+    if (object.shape.has(Shape.DICTIONARY)) {
+      return object instanceof CellObject cells
+          ? cells.keys()
+          : dictionary(object).cells.keySet().toArray();
+    }
+    Property[] properties = object.shape.properties();
+    Object[] keys = new Object[properties.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = properties[i].key;
+    }
+    return keys;
+  }
+
+  /** A null key stands for the prototype. */
   static void notifyWatcher(JsObject object, @Nullable Object key) {
-    if (hasFlag(object, WATCHED)) {
-      ((JsObject.Watcher) LIBRARY.getOrDefault(object, WATCHER, null)).changed(key);
+    if (key == null && object.shape.has(Shape.DICTIONARY) && !(object instanceof CellObject)) {
+      dictionary(object).prototypeChanged();
+    }
+    if (object.shape.has(Shape.WATCHED)) {
+      ((JsObject.Watcher) Objects.requireNonNull(peek(object, WATCHER))).changed(key);
     }
   }
 
-  private static Map<Object, PropertyDescriptor> table(JsObject object) {
-    return ((Table) LIBRARY.getOrDefault(object, TABLE, null)).entries();
+  static Dictionary dictionary(JsObject object) {
+    return (Dictionary) object.slots[0];
   }
 
-  private static void becomeDictionary(JsObject object) {
-    if (hasFlag(object, WATCHED)) {
-      return;
+  static Dictionary becomeDictionary(JsObject object) {
+    if (object.shape.has(Shape.DICTIONARY)) {
+      return dictionary(object);
     }
-    Map<Object, PropertyDescriptor> entries = new LinkedHashMap<>();
-    for (Object key : LIBRARY.getKeyArray(object)) {
-      entries.put(key, describe(object, key));
+    Dictionary dictionary = new Dictionary();
+    for (Property property : object.shape.properties()) {
+      dictionary.put(property.key, property.read(object), property.attributes);
     }
-    int flags = object.getShape().getFlags();
-    LIBRARY.resetShape(object, object.kind().root);
-    LIBRARY.setShapeFlags(object, flags | DICTIONARY);
-    LIBRARY.put(object, TABLE, new Table(entries));
+    reset(object, object.shape.flags | Shape.DICTIONARY);
+    object.slots = new Object[] {dictionary};
+    return dictionary;
   }
 }

@@ -2,10 +2,9 @@ package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.object.PropertyGetter;
-import com.oracle.truffle.api.object.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The enumerable own properties of objects of one shape, when all are named data properties. */
@@ -15,50 +14,50 @@ public final class OwnProperties {
   private final Shape shape;
 
   @CompilationFinal(dimensions = 1)
-  private final PropertyGetter[] getters;
+  private final Property[] properties;
 
-  private OwnProperties(Shape shape, PropertyGetter[] getters) {
+  private OwnProperties(Shape shape, Property[] properties) {
     this.shape = shape;
-    this.getters = getters;
+    this.properties = properties;
   }
 
   /** Null if reading them could run code, or if there are many. */
   @TruffleBoundary
   public static @Nullable OwnProperties of(JsObject model) {
-    NamedProperties.LIBRARY.updateShape(model);
-    Shape shape = model.getShape();
-    if (model.kind() != ObjectKind.PLAIN
+    NamedProperties.migrate(model);
+    Shape shape = model.shape;
+    if (shape.kind != ObjectKind.PLAIN
         || model.elements() != Elements.EMPTY
-        || shape.getFlags() != 0
-        || shape.getPropertyCount() > MOST) {
+        || shape.flags != 0
+        || shape.count > MOST) {
       return null;
     }
-    List<PropertyGetter> getters = new ArrayList<>();
+    List<Property> enumerable = new ArrayList<>();
     for (Object key : model.ownPropertyKeys()) {
-      PropertyGetter getter = shape.makePropertyGetter(key);
-      if ((getter.getFlags() & Attributes.ACCESSOR) != 0) {
+      Property property = Objects.requireNonNull(shape.find(key));
+      if ((property.attributes & Attributes.ACCESSOR) != 0) {
         return null;
       }
-      if ((getter.getFlags() & Attributes.ENUMERABLE) != 0) {
-        getters.add(getter);
+      if ((property.attributes & Attributes.ENUMERABLE) != 0) {
+        enumerable.add(property);
       }
     }
-    return new OwnProperties(shape, getters.toArray(new PropertyGetter[0]));
+    return new OwnProperties(shape, enumerable.toArray(new Property[0]));
   }
 
   public boolean accepts(JsObject object) {
-    return object.getShape() == shape && object.elements() == Elements.EMPTY;
+    return object.shape == shape && object.elements() == Elements.EMPTY;
   }
 
   public int count() {
-    return getters.length;
+    return properties.length;
   }
 
   public Object key(int index) {
-    return getters[index].getKey();
+    return properties[index].key;
   }
 
   public Object value(JsObject object, int index) {
-    return getters[index].get(object);
+    return properties[index].read(object);
   }
 }

@@ -1,24 +1,29 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.lang.invoke.MethodHandles;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.jspecify.annotations.Nullable;
 
 /** What a literal or a constructor creates. Its first few properties are fields. */
-@SuppressWarnings("unused") // The object model reaches the fields by offset.
 public final class PlainObject extends JsObject {
-  @DynamicField private @Nullable Object reference0;
-  @DynamicField private @Nullable Object reference1;
-  @DynamicField private @Nullable Object reference2;
-  @DynamicField private @Nullable Object reference3;
-  @DynamicField private long primitive0;
-  @DynamicField private long primitive1;
-  @DynamicField private long primitive2;
+  @Nullable Object reference0;
+  @Nullable Object reference1;
+  @Nullable Object reference2;
+  @Nullable Object reference3;
+
+  /** Each holds a double, or two ints. */
+  long number0;
+
+  long number1;
 
   public PlainObject(@Nullable JsObject prototype) {
-    super(ObjectKind.PLAIN, prototype);
+    this(ObjectKind.PLAIN.root, prototype);
+  }
+
+  /** The root is one that {@link Shape#forInstances} made. */
+  public PlainObject(Shape root, @Nullable JsObject prototype) {
+    super(root, prototype, Elements.EMPTY);
   }
 
   /** An empty object of the current realm. */
@@ -27,7 +32,10 @@ public final class PlainObject extends JsObject {
     return new PlainObject(Realm.current().intrinsic(Intrinsic.OBJECT_PROTOTYPE));
   }
 
-  static MethodHandles.Lookup lookup() {
-    return MethodHandles.lookup();
+  void clear() {
+    reference0 = null;
+    reference1 = null;
+    reference2 = null;
+    reference3 = null;
   }
 }

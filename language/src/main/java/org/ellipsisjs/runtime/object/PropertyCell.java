@@ -4,7 +4,10 @@ import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 
-/** One property of a {@link CellObject}. A node may keep the cell, and so skip the lookup. */
+/**
+ * One property of a {@link CellObject} or a {@link Dictionary}. A node may keep the cell, and so
+ * skip the lookup.
+ */
 public final class PropertyCell {
   /** The value of a lexical binding before its declaration has run. */
   public static final Object UNINITIALIZED = new Object();
@@ -16,17 +19,18 @@ public final class PropertyCell {
   private @Nullable Object stored;
 
   private @Nullable Object value;
-  private int attributes;
+  private byte attributes;
   private boolean writable;
   private @Nullable Assumption unchanged;
-  private int changes;
+  private @Nullable Assumption defined;
+  private byte changes;
   private @Nullable Object tag;
 
   /** The value that a preset gave it. */
   @Nullable Object initial;
 
   PropertyCell(int attributes) {
-    this.attributes = attributes;
+    this.attributes = (byte) attributes;
   }
 
   /** Null unless it is an initialised data property. */
@@ -59,9 +63,17 @@ public final class PropertyCell {
   @TruffleBoundary
   public @Nullable Assumption unchanged() {
     if (unchanged == null && changes < MOST_CHANGES) {
-      unchanged = Assumption.create("unchanged global");
+      unchanged = Assumption.create("unchanged value");
     }
     return unchanged;
+  }
+
+  /** Holds until the property is redefined or removed, whatever is assigned to it. */
+  Assumption defined() {
+    if (defined == null) {
+      defined = Assumption.create("defined property");
+    }
+    return defined;
   }
 
   @TruffleBoundary
@@ -84,10 +96,14 @@ public final class PropertyCell {
 
   void define(@Nullable Object newStored, int newAttributes) {
     noteChange();
+    if (defined != null && (newStored == null || newAttributes != attributes)) {
+      defined.invalidate();
+      defined = null;
+    }
     boolean plain = !(newStored instanceof Accessor) && newStored != UNINITIALIZED;
     stored = plain ? null : newStored;
     value = plain ? newStored : null;
-    attributes = newAttributes;
+    attributes = (byte) newAttributes;
     writable = value != null && (attributes & Attributes.WRITABLE) != 0;
   }
 }

@@ -1,11 +1,10 @@
 package org.ellipsisjs.runtime.object;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.object.PropertyGetter;
-import com.oracle.truffle.api.object.Shape;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.ellipsisjs.runtime.call.BoundFunction;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
@@ -20,15 +20,24 @@ import org.ellipsisjs.runtime.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a named property was found, or that it was not: the shapes of the objects on the way. It
- * holds for any object whose prototype chain has those shapes, in any realm.
+ * Where a named property was found, or that it was not, in one of two forms.
+ *
+ * <p>The <em>shared</em> form is the shapes of the objects on the way. It holds for any object
+ * whose prototype chain has those shapes, in any realm.
+ *
+ * <p>The <em>pinned</em> form is for an engine with one realm. It names the first object on the way
+ * that is a prototype or a dictionary, and assumes that the rest stays as it is. A method is then a
+ * constant after two comparisons, however far it is inherited.
  */
 public final class PropertyLookup {
   private static final int MAX_DEPTH = 12;
+  private static final Shape[] NO_SHAPES = {};
 
   private enum Outcome {
     ABSENT,
     STORED,
+    CONSTANT,
+    CELL,
     ARRAY_LENGTH,
     BORN_LENGTH
   }
@@ -38,35 +47,78 @@ public final class PropertyLookup {
   @CompilationFinal(dimensions = 1)
   private final Shape[] above;
 
+  private final @Nullable JsObject pinned;
+  private final boolean pinsStart;
+
+  @CompilationFinal(dimensions = 1)
+  private final Assumption[] assumptions;
+
   private final Outcome outcome;
-  private final @Nullable PropertyGetter getter;
-  private final int flags;
-  private final boolean ownOnly;
+  private final @Nullable Property property;
+  private final @Nullable PropertyCell cell;
+  private final @Nullable Object constant;
+  private final int attributes;
+  private final boolean own;
+  private final boolean needsEnd;
 
   private PropertyLookup(List<Shape> shapes, Outcome outcome, Object key) {
     this.first = shapes.get(0);
-    this.above = shapes.subList(1, shapes.size()).toArray(new Shape[0]);
+    this.above = shapes.subList(1, shapes.size()).toArray(NO_SHAPES);
+    this.pinned = null;
+    this.pinsStart = false;
+    this.assumptions = new Assumption[0];
     this.outcome = outcome;
-    this.getter =
-        outcome == Outcome.STORED ? shapes.get(shapes.size() - 1).makePropertyGetter(key) : null;
-    this.flags = getter == null ? 0 : getter.getFlags();
-    this.ownOnly = key instanceof PrivateName;
+    this.property = outcome == Outcome.STORED ? shapes.get(shapes.size() - 1).find(key) : null;
+    this.cell = null;
+    this.constant = null;
+    this.attributes = property == null ? 0 : property.attributes;
+    this.own = above.length == 0 && outcome != Outcome.ABSENT;
+    this.needsEnd = outcome == Outcome.ABSENT && !(key instanceof PrivateName);
+  }
+
+  private PropertyLookup(
+      JsObject start, JsObject pinned, List<Assumption> absences, @Nullable PropertyCell cell) {
+    Assumption unchanged = cell == null ? null : cell.unchanged();
+    this.own = cell != null && start == pinned && absences.isEmpty();
+    if (cell != null) {
+      absences.add(unchanged == null ? cell.defined() : unchanged);
+    }
+    this.first = start.shape;
+    this.above = NO_SHAPES;
+    this.pinned = pinned;
+    this.pinsStart = start == pinned;
+    this.assumptions = absences.toArray(new Assumption[0]);
+    this.outcome =
+        cell == null ? Outcome.ABSENT : unchanged == null ? Outcome.CELL : Outcome.CONSTANT;
+    this.property = null;
+    this.cell = cell;
+    this.constant = cell == null || unchanged == null ? null : cell.stored();
+    this.attributes = cell == null ? 0 : cell.attributes();
+    this.needsEnd = false;
   }
 
   /** Null if the result cannot be cached. The key is not an index. */
   @TruffleBoundary
   public static @Nullable PropertyLookup of(JsObject start, Object key) {
     prepare(start, key);
+    PropertyLookup lookup =
+        Agent.current().shared().onlyRealm().isValid() ? pinned(start, key) : null;
+    return lookup != null ? lookup : shared(start, key);
+  }
+
+  private static @Nullable PropertyLookup shared(JsObject start, Object key) {
     List<Shape> shapes = new ArrayList<>();
     for (JsObject holder = start; holder != null; holder = holder.prototype()) {
-      if (shapes.size() == MAX_DEPTH || !isInShape(holder, key)) {
+      if (shapes.size() == MAX_DEPTH
+          || holder.shape.has(Shape.DICTIONARY)
+          || !isStored(holder, key)) {
         return null;
       }
-      shapes.add(holder.getShape());
-      if (holder.getShape().hasProperty(key)) {
+      shapes.add(holder.shape);
+      if (holder.shape.find(key) != null) {
         return new PropertyLookup(shapes, Outcome.STORED, key);
       }
-      if (Keys.equal(key, Keys.LENGTH) && (holder instanceof JsArray || holder.isLazy())) {
+      if (hasBuiltInLength(holder, key)) {
         return new PropertyLookup(
             shapes, holder instanceof JsArray ? Outcome.ARRAY_LENGTH : Outcome.BORN_LENGTH, key);
       }
@@ -75,6 +127,46 @@ public final class PropertyLookup {
       }
     }
     return new PropertyLookup(shapes, Outcome.ABSENT, key);
+  }
+
+  private static @Nullable PropertyLookup pinned(JsObject start, Object key) {
+    if (start instanceof CellObject global) {
+      PropertyCell cell = global.cell(key);
+      return cell == null ? null : new PropertyLookup(start, start, new ArrayList<>(), cell);
+    }
+    // Only intrinsics are of exactly this class, and each is one of a kind.
+    boolean pinsStart = start.shape.has(Shape.DICTIONARY) || start.getClass() == JsObject.class;
+    JsObject pinned = pinsStart ? start : start.prototype();
+    if (pinned == null
+        || key instanceof PrivateName
+        || (!pinsStart
+            && (start.shape.find(key) != null
+                || hasBuiltInLength(start, key)
+                || !isStored(start, key)))) {
+      return null;
+    }
+    List<Assumption> absences = new ArrayList<>();
+    for (JsObject holder = pinned; holder != null; holder = holder.prototype()) {
+      holder.ensurePopulated();
+      if (absences.size() == MAX_DEPTH
+          || holder instanceof CellObject
+          || holder.kind() == ObjectKind.ARGUMENTS
+          || !isStored(holder, key)
+          || hasBuiltInLength(holder, key)) {
+        return null;
+      }
+      Dictionary dictionary = NamedProperties.becomeDictionary(holder);
+      PropertyCell cell = dictionary.cells.get(key);
+      if (cell != null) {
+        return new PropertyLookup(start, pinned, absences, cell);
+      }
+      absences.add(dictionary.absenceOf(key));
+    }
+    return new PropertyLookup(start, pinned, absences, null);
+  }
+
+  private static boolean hasBuiltInLength(JsObject holder, Object key) {
+    return Keys.equal(key, Keys.LENGTH) && (holder instanceof JsArray || holder.isLazy());
   }
 
   /**
@@ -89,8 +181,8 @@ public final class PropertyLookup {
         holder.ensurePopulated();
         changed = true;
       }
-      changed |= NamedProperties.LIBRARY.updateShape(holder);
-      if (holder.getShape().hasProperty(key)) {
+      changed |= NamedProperties.migrate(holder);
+      if (holder.shape.find(key) != null) {
         break;
       }
     }
@@ -98,18 +190,15 @@ public final class PropertyLookup {
   }
 
   private static boolean canStayLazy(JsObject object, Object key) {
-    if (object.getShape() == ObjectKind.FUNCTION.root) {
+    if (object.hasRootShape(ObjectKind.FUNCTION)) {
       return Keys.equal(key, Keys.LENGTH) || !JsFunction.mayBeBornWith(key);
     }
-    return object.getShape() == ObjectKind.ARGUMENTS.root
+    return object.hasRootShape(ObjectKind.ARGUMENTS)
         && key != Symbol.ITERATOR
         && !Keys.equal(key, Keys.CALLEE);
   }
 
-  private static boolean isInShape(JsObject object, Object key) {
-    if (NamedProperties.hasFlag(object, NamedProperties.DICTIONARY)) {
-      return false;
-    }
+  private static boolean isStored(JsObject object, Object key) {
     return switch (object.kind()) {
       case EXOTIC -> key instanceof PrivateName;
       case DEFERRED -> !Keys.equal(key, Keys.STACK);
@@ -123,26 +212,40 @@ public final class PropertyLookup {
     return !name.isEmpty() && "0123456789-IN".indexOf(Strings.charAt(name, 0)) >= 0;
   }
 
-  /** The object that has the property (if it is absent, the last one), or null on a mismatch. */
+  /** What to pass to {@link #read}, or null if the lookup does not hold for this object. */
   @ExplodeLoop
   public @Nullable JsObject holder(JsObject start) {
-    if (start.getShape() != first) {
+    if (pinsStart ? start != pinned : start.shape != first) {
       return null;
+    }
+    if (pinned != null) {
+      if (!pinsStart && start.prototype() != pinned) {
+        return null;
+      }
+      for (Assumption assumption : assumptions) {
+        if (!assumption.isValid()) {
+          return null;
+        }
+      }
+      return start;
     }
     JsObject holder = start;
     for (Shape shape : above) {
       holder = holder.prototype();
-      if (holder == null || holder.getShape() != shape) {
+      if (holder == null || holder.shape != shape) {
         return null;
       }
     }
-    return outcome == Outcome.ABSENT && !ownOnly && holder.prototype() != null ? null : holder;
+    return needsEnd && holder.prototype() != null ? null : holder;
   }
 
   /** The value or {@link Accessor}, or null if the property is absent. */
   public @Nullable Object read(JsObject holder) {
-    if (getter != null) {
-      return getter.get(holder);
+    if (constant != null) {
+      return constant;
+    }
+    if (property != null) {
+      return property.read(holder);
     }
     if (outcome == Outcome.ARRAY_LENGTH) {
       long length = ((JsArray) holder).length();
@@ -150,6 +253,9 @@ public final class PropertyLookup {
               CompilerDirectives.FASTPATH_PROBABILITY, length <= Integer.MAX_VALUE)
           ? (Object) (int) length
           : hugeLength(length);
+    }
+    if (cell != null) {
+      return cell.stored();
     }
     return outcome == Outcome.ABSENT ? null : bornLength(holder);
   }
@@ -168,29 +274,43 @@ public final class PropertyLookup {
         : Numbers.of(((BoundFunction) holder).initialLength());
   }
 
+  /** The property, if it is own data in the shape: objects of {@link #shape} need nothing more. */
+  public @Nullable Property ownData() {
+    return own && !isAccessor() ? property : null;
+  }
+
+  public Shape shape() {
+    return first;
+  }
+
   public boolean isAbsent() {
     return outcome == Outcome.ABSENT;
   }
 
   public boolean isAccessor() {
-    return (flags & Attributes.ACCESSOR) != 0;
+    return (attributes & Attributes.ACCESSOR) != 0;
   }
 
   public boolean isOwn() {
-    return above.length == 0 && outcome != Outcome.ABSENT;
+    return own;
   }
 
   public boolean isWritable() {
-    return (flags & Attributes.WRITABLE) != 0;
+    return (attributes & Attributes.WRITABLE) != 0;
   }
 
-  /** Whether one of its shapes has been replaced by a more general one. */
+  /** Whether it can never hold again, or only for objects that are due to migrate. */
   public boolean isObsolete() {
     for (Shape shape : above) {
-      if (!shape.isValid()) {
+      if (shape.isObsolete()) {
         return true;
       }
     }
-    return !first.isValid();
+    for (Assumption assumption : assumptions) {
+      if (!assumption.isValid()) {
+        return true;
+      }
+    }
+    return first.isObsolete();
   }
 }

@@ -1,64 +1,102 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.object.DynamicObjectLibrary;
-import com.oracle.truffle.api.object.Property;
-import com.oracle.truffle.api.object.Shape;
+import java.util.Objects;
 import org.ellipsisjs.runtime.value.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** Stores one named data property in objects of one shape, adding it if that shape lacks it. */
-public final class PropertyWriter extends Node {
-  @Child private DynamicObjectLibrary library;
+public final class PropertyWriter {
   private final Shape shape;
-  private final Object key;
-  private final int attributes;
+  private final Property property;
 
-  private PropertyWriter(JsObject model, Object key, int attributes) {
-    this.library = DynamicObjectLibrary.getFactory().create(model);
-    this.shape = model.getShape();
-    this.key = key;
-    this.attributes = attributes;
+  /** Null unless the property is added. */
+  private final @Nullable Shape next;
+
+  private PropertyWriter(Shape shape, Property property, @Nullable Shape next) {
+    this.shape = shape;
+    this.property = property;
+    this.next = next;
   }
 
   /**
    * Null unless a plain store is all that it takes: the property is own and writable, or may be
-   * added. To {@code redefine} it, it must also have all attributes already.
+   * added. To {@code redefine} it, it must also have all attributes already. The model's property
+   * is widened if the value needs that.
    */
   @TruffleBoundary
-  public static @Nullable PropertyWriter of(JsObject model, Object key, boolean redefine) {
+  public static @Nullable PropertyWriter of(
+      JsObject model, Object key, Object value, boolean redefine) {
     boolean plainKind =
         switch (model.kind()) {
           case EXOTIC, INTEGER_INDEXED, STRING -> false;
           case ARRAY -> !Keys.equal(key, Keys.LENGTH);
           default -> true;
         };
-    if (!plainKind
-        || NamedProperties.hasFlag(
-            model, NamedProperties.LAZY | NamedProperties.WATCHED | NamedProperties.DICTIONARY)) {
+    if (!plainKind || model.shape.has(Shape.LAZY | Shape.WATCHED | Shape.DICTIONARY)) {
       return null;
     }
-    NamedProperties.LIBRARY.updateShape(model);
-    Property own = model.getShape().getProperty(key);
+    NamedProperties.migrate(model);
+    Shape shape = model.shape;
+    Property own = shape.find(key);
     if (own == null) {
-      return model.isExtensible() ? new PropertyWriter(model, key, Attributes.ALL) : null;
+      if (!model.isExtensible() || shape.count >= NamedProperties.MOST_IN_A_SHAPE) {
+        return null;
+      }
+      Shape next = shape.with(key, Attributes.ALL, Property.storageFor(value));
+      return new PropertyWriter(shape, Objects.requireNonNull(next.last), next);
     }
     int needed = redefine ? Attributes.ALL : Attributes.WRITABLE;
-    return (own.getFlags() & needed) == needed
-        ? new PropertyWriter(model, key, own.getFlags())
-        : null;
+    if ((own.attributes & needed) != needed) {
+      return null;
+    }
+    if (own.fits(value)) {
+      return new PropertyWriter(shape, own, null);
+    }
+    NamedProperties.put(model, key, value, own.attributes);
+    return of(model, key, value, redefine);
   }
 
   public boolean accepts(JsObject object) {
-    return object.getShape() == shape;
+    return object.shape == shape;
   }
 
   public boolean isObsolete() {
-    return !shape.isValid();
+    return (next == null ? shape : next).isObsolete();
   }
 
-  public void write(JsObject object, Object value) {
-    library.putWithFlags(object, key, value, attributes);
+  /** For an object that it accepts. False if the value needs a wider property. */
+  public boolean write(JsObject object, Object value) {
+    if (!property.fits(value) || !prepare(object)) {
+      return false;
+    }
+    property.write(object, value);
+    return true;
+  }
+
+  public boolean writeInt(JsObject object, int value) {
+    if (property.storage != Property.INT || !prepare(object)) {
+      return false;
+    }
+    property.writeInt(object, value);
+    return true;
+  }
+
+  public boolean writeDouble(JsObject object, double value) {
+    if (property.storage != Property.DOUBLE || !prepare(object)) {
+      return false;
+    }
+    property.writeDouble(object, value);
+    return true;
+  }
+
+  private boolean prepare(JsObject object) {
+    if (next != null) {
+      if (!property.current.isValid()) {
+        return false;
+      }
+      next.grow(object, shape);
+    }
+    return true;
   }
 }

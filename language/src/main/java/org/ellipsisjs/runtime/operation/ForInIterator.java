@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -28,6 +29,11 @@ public final class ForInIterator {
   public Object next() {
     while (current != null) {
       if (keys == null) {
+        // Keys that are not listed still shadow, but then only a prototype's enumerable ones.
+        if (listsNothingFrom(current)) {
+          current = null;
+          break;
+        }
         keys = current.ownPropertyKeys();
       }
       while (next < keys.size()) {
@@ -57,5 +63,14 @@ public final class ForInIterator {
       visitedKeys.forEach(shadowing::addAll);
     }
     return shadowing.contains(key);
+  }
+
+  private static boolean listsNothingFrom(JsObject start) {
+    for (JsObject object = start; object != null; object = object.prototype()) {
+      if (!QuickAccess.listsNothing(object)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -15,6 +15,7 @@ import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.object.StringObject;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -110,6 +111,10 @@ public final class Operations {
 
   @TruffleBoundary
   public static boolean hasOwnProperty(JsObject object, Object key) {
+    int stored = QuickAccess.ownAttributes(object, key);
+    if (stored != QuickAccess.UNKNOWN) {
+      return stored != QuickAccess.ABSENT;
+    }
     return object.getOwnProperty(key) != null;
   }
 
@@ -119,6 +124,10 @@ public final class Operations {
       // Listing the globals must not load them.
       int attributes = global.attributesOf(key);
       return attributes >= 0 && (attributes & Attributes.ENUMERABLE) != 0;
+    }
+    int stored = QuickAccess.ownAttributes(object, key);
+    if (stored != QuickAccess.UNKNOWN) {
+      return stored != QuickAccess.ABSENT && (stored & Attributes.ENUMERABLE) != 0;
     }
     PropertyDescriptor own = object.getOwnProperty(key);
     return own != null && own.isEnumerable();

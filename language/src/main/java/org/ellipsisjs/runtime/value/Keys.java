@@ -11,28 +11,28 @@ import com.oracle.truffle.api.strings.TruffleString;
 public final class Keys {
   public static final long MAX_ARRAY_INDEX = 0xffff_fffeL;
 
-  public static final TruffleString ARGUMENTS = Strings.of("arguments");
-  public static final TruffleString CALLEE = Strings.of("callee");
-  public static final TruffleString CALLER = Strings.of("caller");
-  public static final TruffleString CONFIGURABLE = Strings.of("configurable");
-  public static final TruffleString CONSTRUCTOR = Strings.of("constructor");
-  public static final TruffleString DONE = Strings.of("done");
-  public static final TruffleString ENUMERABLE = Strings.of("enumerable");
-  public static final TruffleString GET = Strings.of("get");
-  public static final TruffleString LENGTH = Strings.of("length");
-  public static final TruffleString MESSAGE = Strings.of("message");
-  public static final TruffleString NAME = Strings.of("name");
-  public static final TruffleString NEXT = Strings.of("next");
-  public static final TruffleString PROTOTYPE = Strings.of("prototype");
-  public static final TruffleString RETURN = Strings.of("return");
-  public static final TruffleString SET = Strings.of("set");
-  public static final TruffleString STACK = Strings.of("stack");
-  public static final TruffleString THEN = Strings.of("then");
-  public static final TruffleString THROW = Strings.of("throw");
-  public static final TruffleString TO_STRING = Strings.of("toString");
-  public static final TruffleString VALUE = Strings.of("value");
-  public static final TruffleString VALUE_OF = Strings.of("valueOf");
-  public static final TruffleString WRITABLE = Strings.of("writable");
+  public static final TruffleString ARGUMENTS = name("arguments");
+  public static final TruffleString CALLEE = name("callee");
+  public static final TruffleString CALLER = name("caller");
+  public static final TruffleString CONFIGURABLE = name("configurable");
+  public static final TruffleString CONSTRUCTOR = name("constructor");
+  public static final TruffleString DONE = name("done");
+  public static final TruffleString ENUMERABLE = name("enumerable");
+  public static final TruffleString GET = name("get");
+  public static final TruffleString LENGTH = name("length");
+  public static final TruffleString MESSAGE = name("message");
+  public static final TruffleString NAME = name("name");
+  public static final TruffleString NEXT = name("next");
+  public static final TruffleString PROTOTYPE = name("prototype");
+  public static final TruffleString RETURN = name("return");
+  public static final TruffleString SET = name("set");
+  public static final TruffleString STACK = name("stack");
+  public static final TruffleString THEN = name("then");
+  public static final TruffleString THROW = name("throw");
+  public static final TruffleString TO_STRING = name("toString");
+  public static final TruffleString VALUE = name("value");
+  public static final TruffleString VALUE_OF = name("valueOf");
+  public static final TruffleString WRITABLE = name("writable");
 
   private Keys() {}
 
@@ -65,15 +65,29 @@ public final class Keys {
     return index <= MAX_ARRAY_INDEX ? (Object) index : name;
   }
 
+  /** The one instance of this key that code and shapes use. Others are still equal to it. */
+  @TruffleBoundary
+  public static Object intern(Object key) {
+    return key instanceof TruffleString name ? Interner.intern(name) : key;
+  }
+
+  private static TruffleString name(String text) {
+    return Interner.intern(Strings.of(text));
+  }
+
   /** The string or symbol that a program sees for this key. */
   @TruffleBoundary
   public static Object toValue(Object key) {
     return key instanceof Long index ? Strings.of(index.toString()) : key;
   }
 
-  @TruffleBoundary
   public static boolean equal(Object left, Object right) {
-    return left == right || (left.getClass() == right.getClass() && left.equals(right));
+    return left == right || haveEqualContent(left, right);
+  }
+
+  @TruffleBoundary
+  private static boolean haveEqualContent(Object left, Object right) {
+    return left.getClass() == right.getClass() && left.equals(right);
   }
 
   /** The name that https://tc39.es/ecma262/#sec-setfunctionname gives for this key. */

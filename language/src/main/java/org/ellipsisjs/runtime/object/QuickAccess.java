@@ -1,0 +1,163 @@
+package org.ellipsisjs.runtime.object;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Arrays;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fast paths for sites that see too many shapes or keys to cache: plain data properties of ordinary
+ * objects, with no descriptor and no virtual call. Each gives up where the general path could run
+ * code. The key is a name or a symbol, and no index.
+ */
+public final class QuickAccess {
+  private static final int LENGTH_HASH = Keys.LENGTH.hashCode();
+
+  private QuickAccess() {}
+
+  /** Whether the key is found, or not found, in the object's storage and nowhere else. */
+  private static boolean isStored(Shape shape, int hash) {
+    ObjectKind kind = shape.kind;
+    return !shape.has(Shape.LAZY)
+        && (kind == ObjectKind.PLAIN
+            || kind == ObjectKind.ORDINARY
+            || kind == ObjectKind.FUNCTION
+            || ((kind == ObjectKind.ARRAY || kind == ObjectKind.STRING) && hash != LENGTH_HASH));
+  }
+
+  /** What Get gives, or null. */
+  @TruffleBoundary(allowInlining = true)
+  public static @Nullable Object get(JsObject start, Object key, int hash) {
+    for (JsObject holder = start; holder != null; holder = holder.prototype()) {
+      Shape shape = holder.shape;
+      if (!isStored(shape, hash)) {
+        return null;
+      }
+      if (shape.has(Shape.DICTIONARY)) {
+        PropertyCell cell = NamedProperties.dictionary(holder).cells.get(key);
+        if (cell != null) {
+          return cell.value();
+        }
+      } else {
+        Property property = shape.find(key, hash);
+        if (property != null) {
+          return (property.attributes & Attributes.ACCESSOR) == 0 ? property.read(holder) : null;
+        }
+      }
+    }
+    return Undefined.INSTANCE;
+  }
+
+  /** Does Set, or CreateDataProperty if it {@code defines}. False if it did nothing. */
+  @TruffleBoundary(allowInlining = true)
+  public static boolean put(JsObject object, Object key, int hash, Object value, boolean defines) {
+    Shape shape = object.shape;
+    if (!isStored(shape, hash) || shape.has(Shape.WATCHED)) {
+      return false;
+    }
+    int needed = defines ? Attributes.ALL : Attributes.WRITABLE;
+    if (shape.has(Shape.DICTIONARY)) {
+      Dictionary dictionary = NamedProperties.dictionary(object);
+      PropertyCell cell = dictionary.cells.get(key);
+      if (cell == null
+          ? !mayAdd(object, key, hash, defines)
+          : (cell.attributes() & needed) != needed) {
+        return false;
+      }
+      if (cell == null) {
+        dictionary.put(key, value, Attributes.ALL);
+      } else {
+        cell.write(value);
+      }
+      return true;
+    }
+    Property own = shape.find(key, hash);
+    if (own == null) {
+      return mayAdd(object, key, hash, defines)
+          && NamedProperties.add(object, key, value, Attributes.ALL);
+    }
+    boolean writes = (own.attributes & needed) == needed && own.fits(value);
+    if (writes) {
+      own.write(object, value);
+    }
+    return writes;
+  }
+
+  private static boolean mayAdd(JsObject object, Object key, int hash, boolean defines) {
+    if (object.shape.has(Shape.NOT_EXTENSIBLE)) {
+      return false;
+    }
+    for (JsObject above = object.prototype();
+        above != null && !defines;
+        above = above.prototype()) {
+      if (!isStored(above.shape, hash)) {
+        return false;
+      }
+      int attributes = attributesOf(above, key, hash);
+      if (attributes >= 0) {
+        return (attributes & Attributes.WRITABLE) != 0;
+      }
+    }
+    return true;
+  }
+
+  private static int attributesOf(JsObject object, Object key, int hash) {
+    if (object.shape.has(Shape.DICTIONARY)) {
+      PropertyCell cell = NamedProperties.dictionary(object).cells.get(key);
+      return cell == null ? ABSENT : cell.attributes();
+    }
+    Property property = object.shape.find(key, hash);
+    return property == null ? ABSENT : property.attributes;
+  }
+
+  public static final int ABSENT = -1;
+  public static final int UNKNOWN = -2;
+
+  /** The attributes of an own property, {@link #ABSENT} or {@link #UNKNOWN}. Any key will do. */
+  @TruffleBoundary(allowInlining = true)
+  public static int ownAttributes(JsObject object, Object key) {
+    int hash = key.hashCode();
+    return key instanceof Long || !isStored(object.shape, hash)
+        ? UNKNOWN
+        : attributesOf(object, key, hash);
+  }
+
+  /** Whether the object surely has no own property that {@code for-in} would list. */
+  public static boolean listsNothing(JsObject object) {
+    Shape shape = object.shape;
+    if (object.elements() != Elements.EMPTY || !isStored(shape, ~LENGTH_HASH)) {
+      return false;
+    }
+    if (shape.has(Shape.DICTIONARY)) {
+      return !NamedProperties.dictionary(object).mayHaveEnumerableNames();
+    }
+    for (Property property : shape.properties()) {
+      if ((property.attributes & Attributes.ENUMERABLE) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The enumerable names of a plain object that has no elements, in a new array; or null. */
+  @TruffleBoundary
+  public static Object @Nullable [] enumerableNames(JsObject object) {
+    Shape shape = object.shape;
+    if (shape.kind != ObjectKind.PLAIN
+        || shape.has(Shape.LAZY | Shape.DICTIONARY)
+        || object.elements() != Elements.EMPTY) {
+      return null;
+    }
+    Object[] names = new Object[shape.count];
+    int count = 0;
+    for (Property property : shape.properties()) {
+      if ((property.attributes & Attributes.ENUMERABLE) != 0
+          && property.key instanceof TruffleString) {
+        names[count++] = property.key;
+      }
+    }
+    return count == names.length ? names : Arrays.copyOf(names, count);
+  }
+}

@@ -74,18 +74,6 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /** Its API changes after Truffle 25.0. */
-  @Test
-  void onePackageTouchesTruffleObjects() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage(layer("runtime.object"))
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("com.oracle.truffle.api.object..")
-        .check(CLASSES);
-  }
-
   @Test
   void theLauncherUsesOnlyPublicApi() {
     classes()

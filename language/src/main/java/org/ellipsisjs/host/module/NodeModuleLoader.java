@@ -25,6 +25,15 @@ public final class NodeModuleLoader implements ModuleLoader {
   /** Ends the path within a location; no path can contain it. */
   private static final char PATH_END = '\0';
 
+  private static final class Policy {
+    boolean onlyEsModules;
+  }
+
+  /** Makes every imported file an ES module, as it is on a host without CommonJS. */
+  public static void importOnlyEsModules(Agent agent) {
+    agent.state(Policy.class, Policy::new).onlyEsModules = true;
+  }
+
   static String locationOf(String realPath) {
     return realPath + PATH_END;
   }
@@ -113,7 +122,10 @@ public final class NodeModuleLoader implements ModuleLoader {
     if (asJson) {
       return new Json(SourceFiles.parseJson(source.getCharacters().toString(), source.getName()));
     }
-    String format = remote ? "module" : ModuleFormats.declared(pathOf(location));
+    String format =
+        remote || Agent.current().state(Policy.class, Policy::new).onlyEsModules
+            ? "module"
+            : ModuleFormats.declared(pathOf(location));
     ModuleCode code = ModuleFormats.compile(source, format).module();
     return code != null
         ? new Code(code)

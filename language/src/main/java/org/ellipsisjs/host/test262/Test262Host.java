@@ -2,6 +2,7 @@ package org.ellipsisjs.host.test262;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.host.StandardStream;
+import org.ellipsisjs.host.module.NodeModuleLoader;
 import org.ellipsisjs.runtime.binary.JsArrayBuffer;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.NativeClosure;
@@ -28,6 +29,7 @@ public final class Test262Host {
   public static void install(Realm realm) {
     // Many tests reject a promise and never look at it again.
     realm.agent().tasks().ignoreUnhandledRejections();
+    NodeModuleLoader.importOnlyEsModules(realm.agent());
     Realm previous = realm.agent().enter(realm);
     try {
       JsObject global = realm.globalObject();

@@ -1,6 +1,5 @@
 package org.ellipsisjs.runtime.object;
 
-
 /** Which root shape an object starts from, so that a shape tells a cache how lookups behave. */
 public enum ObjectKind {
   /** A {@link PlainObject}. */

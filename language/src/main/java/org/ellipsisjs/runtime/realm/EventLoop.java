@@ -156,6 +156,11 @@ public final class EventLoop {
     long start = timers.now();
     for (Handle timer; (timer = timers.takeDue(start, !immediates.isEmpty())) != null; ) {
       runOnce(timer);
+      // Timers that were set together for the same time run in the same turn.
+      while (timers.nextIsPeerOf(timer) && timers.nanosLeft() > 0) {
+        await(timers.nanosLeft());
+      }
+      start = timers.nextIsPeerOf(timer) ? timers.now() : start;
     }
     for (int left = posted.size(); left > 0; left--) {
       Posted next = posted.poll();

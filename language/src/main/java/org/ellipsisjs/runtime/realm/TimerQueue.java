@@ -50,6 +50,10 @@ final class TimerQueue {
     timers.remove(timer);
   }
 
+  boolean nextIsPeerOf(EventLoop.Handle timer) {
+    return !timers.isEmpty() && timers.first().rank == timer.rank;
+  }
+
   /** Until the next timer is due. */
   long nanosLeft() {
     return timers.isEmpty() ? Long.MAX_VALUE : timers.first().deadline - now();

@@ -1,5 +1,7 @@
 package org.ellipsisjs.host.console;
 
+import static org.ellipsisjs.host.StandardStream.ERR;
+import static org.ellipsisjs.host.StandardStream.OUT;
 import static org.ellipsisjs.runtime.object.Attributes.ALL;
 import static org.ellipsisjs.runtime.realm.Intrinsic.CONSOLE;
 
@@ -7,6 +9,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.ellipsisjs.host.StandardStream;
+import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.CapturedStack;
@@ -15,6 +19,7 @@ import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -26,42 +31,50 @@ final class ConsoleObject {
   @Builtin(owner = CONSOLE, name = "info", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "debug", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "dirxml", attributes = ALL)
-  static void log(Arguments call) {
-    print(format(call.from(0)));
+  static void log(Object receiver, Arguments call) {
+    printValues(receiver, OUT, call.from(0));
   }
 
   @Builtin(owner = CONSOLE, name = "warn", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "error", attributes = ALL)
-  static void error(Arguments call) {
-    printError(format(call.from(0)));
+  static void error(Object receiver, Arguments call) {
+    printValues(receiver, ERR, call.from(0));
   }
 
   @Builtin(owner = CONSOLE, name = "dir", attributes = ALL)
   static void dir(Object receiver, Object value, Object options) {
-    print(
-        Inspector.inspect(
-            value, InspectOptions.defaults().withoutCustomInspect().overriddenBy(options)));
+    ConsoleState.of(receiver)
+        .printLine(
+            OUT,
+            Inspector.inspect(
+                value,
+                ConsoleState.of(receiver)
+                    .options(OUT)
+                    .withoutCustomInspect()
+                    .overriddenBy(options)));
   }
 
   @Builtin(owner = CONSOLE, name = "assert", attributes = ALL)
-  static void check(Arguments call) {
+  static void check(Object receiver, Arguments call) {
     if (Conversions.toBoolean(call.get(0))) {
       return;
     }
     Object[] values = call.from(1);
     if (values.length == 0) {
-      printError("Assertion failed");
+      ConsoleState.of(receiver).printLine(ERR, "Assertion failed");
     } else {
       values[0] = Strings.of("Assertion failed: " + Conversions.toJavaString(values[0]));
-      printError(format(values));
+      printValues(receiver, ERR, values);
     }
   }
 
   @Builtin(owner = CONSOLE, name = "trace", attributes = ALL)
-  static void trace(Arguments call) {
-    String message = format(call.from(0));
-    printError(
-        CapturedStack.capture(null).format(message.isEmpty() ? "Trace" : "Trace: " + message));
+  static void trace(Object receiver, Arguments call) {
+    String message = Format.of(call.from(0), ConsoleState.of(receiver).options(OUT));
+    ConsoleState.of(receiver)
+        .printLine(
+            ERR,
+            CapturedStack.capture(null).format(message.isEmpty() ? "Trace" : "Trace: " + message));
   }
 
   @Builtin(owner = CONSOLE, name = "table", attributes = ALL)
@@ -75,62 +88,72 @@ final class ConsoleObject {
     } else if (properties != Undefined.INSTANCE) {
       throw Errors.typeError("The \"properties\" argument must be an instance of Array");
     }
-    print(
-        data instanceof JsObject object && !object.isCallable()
-            ? Table.of(object, selected, InspectOptions.defaults())
-            : format(new Object[] {data}));
+    ConsoleState.of(receiver)
+        .printLine(
+            OUT,
+            data instanceof JsObject object && !object.isCallable()
+                ? Table.of(object, selected, ConsoleState.of(receiver).options(OUT))
+                : Format.of(new Object[] {data}, ConsoleState.of(receiver).options(OUT)));
   }
 
   @Builtin(owner = CONSOLE, name = "group", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "groupCollapsed", attributes = ALL)
-  static void group(Arguments call) {
+  static void group(Object receiver, Arguments call) {
     if (call.count() > 0) {
-      log(call);
+      log(receiver, call);
     }
-    ConsoleState.current().openGroup();
+    ConsoleState.of(receiver).openGroup();
   }
 
   @Builtin(owner = CONSOLE, name = "groupEnd", attributes = ALL)
   static void groupEnd(Object receiver) {
-    ConsoleState.current().closeGroup();
+    ConsoleState.of(receiver).closeGroup();
   }
 
-  /** The output is a stream, not a screen, so as with Node on a pipe there is nothing to clear. */
   @Builtin(owner = CONSOLE, name = "clear", attributes = ALL)
-  static void clear(Object receiver) {}
+  static void clear(Object receiver) {
+    ConsoleState.of(receiver).clearScreen();
+  }
+
+  /** These mark a debugger's timeline. With none attached they do nothing, in Node too. */
+  @Builtin(owner = CONSOLE, name = "timeStamp", attributes = ALL)
+  @Builtin(owner = CONSOLE, name = "profile", attributes = ALL)
+  @Builtin(owner = CONSOLE, name = "profileEnd", attributes = ALL)
+  static void mark(Object receiver) {}
 
   @Builtin(owner = CONSOLE, name = "count", attributes = ALL)
   static void count(Object receiver, Object label) {
     String name = nameOf(label);
-    print(name + ": " + ConsoleState.current().counts.merge(name, 1L, Long::sum));
+    ConsoleState.of(receiver)
+        .printLine(OUT, name + ": " + ConsoleState.of(receiver).counts.merge(name, 1L, Long::sum));
   }
 
   @Builtin(owner = CONSOLE, name = "countReset", attributes = ALL)
   static void countReset(Object receiver, Object label) {
     String name = nameOf(label);
-    if (ConsoleState.current().counts.remove(name) == null) {
-      printError("Warning: Count for '" + name + "' does not exist");
+    if (ConsoleState.of(receiver).counts.remove(name) == null) {
+      warn(receiver, "Count for '" + name + "' does not exist");
     }
   }
 
   @Builtin(owner = CONSOLE, name = "time", attributes = ALL)
   static void time(Object receiver, Object label) {
     String name = nameOf(label);
-    if (ConsoleState.current().timers.putIfAbsent(name, System.nanoTime()) != null) {
-      printError("Warning: Label '" + name + "' already exists for console.time()");
+    if (ConsoleState.of(receiver).timers.putIfAbsent(name, System.nanoTime()) != null) {
+      warn(receiver, "Label '" + name + "' already exists for console.time()");
     }
   }
 
   @Builtin(owner = CONSOLE, name = "timeLog", attributes = ALL)
-  static void timeLog(Arguments call) {
-    printTime(nameOf(call.get(0)), "timeLog", call.from(1));
+  static void timeLog(Object receiver, Arguments call) {
+    printTime(receiver, nameOf(call.get(0)), "timeLog", call.from(1));
   }
 
   @Builtin(owner = CONSOLE, name = "timeEnd", attributes = ALL)
   static void timeEnd(Object receiver, Object label) {
     String name = nameOf(label);
-    printTime(name, "timeEnd", new Object[0]);
-    ConsoleState.current().timers.remove(name);
+    printTime(receiver, name, "timeEnd", new Object[0]);
+    ConsoleState.of(receiver).timers.remove(name);
   }
 
   @Builtin(owner = CONSOLE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
@@ -138,17 +161,18 @@ final class ConsoleObject {
     return "console";
   }
 
-  private static void printTime(String name, String method, Object[] values) {
-    Long start = ConsoleState.current().timers.get(name);
+  private static void printTime(Object receiver, String name, String method, Object[] values) {
+    Long start = ConsoleState.of(receiver).timers.get(name);
     if (start == null) {
-      printError("Warning: No such label '" + name + "' for console." + method + "()");
+      warn(receiver, "No such label '" + name + "' for console." + method + "()");
       return;
     }
     StringBuilder line = new StringBuilder(name + ": " + duration(System.nanoTime() - start));
     for (Object value : values) {
-      line.append(' ').append(format(new Object[] {value}));
+      line.append(' ')
+          .append(Format.of(new Object[] {value}, ConsoleState.of(receiver).options(OUT)));
     }
-    print(line.toString());
+    ConsoleState.of(receiver).printLine(OUT, line.toString());
   }
 
   private static String duration(long nanoseconds) {
@@ -171,15 +195,26 @@ final class ConsoleObject {
     return label == Undefined.INSTANCE ? "default" : Conversions.toJavaString(label);
   }
 
-  private static void print(String text) {
-    ConsoleState.current().printLine(StandardStream.OUT, text);
+  private static void printValues(Object receiver, StandardStream stream, Object[] values) {
+    ConsoleState console = ConsoleState.of(receiver);
+    console.printLine(stream, Format.of(values, console.options(stream)));
   }
 
-  private static void printError(String text) {
-    ConsoleState.current().printLine(StandardStream.ERR, text);
+  private static void warn(Object receiver, String message) {
+    if (Library.isLoaded("node/process")) {
+      HostValues.call(Library.load("node/process", "emitWarning"), message);
+    } else {
+      ConsoleState.of(receiver).printLine(ERR, "Warning: " + message);
+    }
   }
 
-  private static String format(Object[] values) {
-    return Format.of(values, InspectOptions.defaults());
+  @Builtin(owner = CONSOLE, name = "Console", kind = Builtin.Kind.GETTER, attributes = ALL)
+  static Object consoleClass(Object receiver) {
+    return Library.load("internal/console", "Console");
+  }
+
+  @Builtin(owner = CONSOLE, name = "Console", kind = Builtin.Kind.SETTER, attributes = ALL)
+  static void replaceConsoleClass(Object receiver, Object value) {
+    Operations.createDataPropertyOrThrow(Conversions.toObject(receiver), Keys.of("Console"), value);
   }
 }

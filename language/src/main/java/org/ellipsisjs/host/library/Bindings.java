@@ -1,6 +1,7 @@
 package org.ellipsisjs.host.library;
 
 import org.ellipsisjs.host.bytes.BytesBinding;
+import org.ellipsisjs.host.console.ConsoleBinding;
 import org.ellipsisjs.host.console.InspectBinding;
 import org.ellipsisjs.host.encoding.EncodingBinding;
 import org.ellipsisjs.host.http.ClientBinding;
@@ -8,6 +9,8 @@ import org.ellipsisjs.host.loop.LoopBinding;
 import org.ellipsisjs.host.module.ModulesBinding;
 import org.ellipsisjs.host.module.VmBinding;
 import org.ellipsisjs.host.process.ProcessBinding;
+import org.ellipsisjs.host.system.FilesBinding;
+import org.ellipsisjs.host.system.SystemBinding;
 import org.ellipsisjs.host.url.UrlBinding;
 import org.ellipsisjs.host.worker.MessagingBinding;
 import org.ellipsisjs.host.worker.WorkerBinding;
@@ -30,6 +33,9 @@ final class Bindings {
       case "messaging" -> MessagingBinding.install(binding);
       case "worker" -> WorkerBinding.install(binding);
       case "http-client" -> ClientBinding.install(binding);
+      case "console" -> ConsoleBinding.install(binding);
+      case "files" -> FilesBinding.install(binding);
+      case "system" -> SystemBinding.install(binding);
       default -> throw Errors.typeError("There is no binding named %s", name);
     }
   }

@@ -1,0 +1,162 @@
+package org.ellipsisjs.host.system;
+
+import com.oracle.truffle.api.TruffleFile;
+import java.io.IOException;
+import java.nio.channels.NonReadableChannelException;
+import java.nio.channels.NonWritableChannelException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ellipsisjs.host.library.HostBinding;
+import org.ellipsisjs.host.library.HostCall;
+import org.ellipsisjs.host.library.HostErrors;
+import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.jspecify.annotations.Nullable;
+
+/** {@code binding:files}. A system error is not thrown: the function returns its code. */
+public final class FilesBinding {
+  private interface Query {
+    @Nullable Object run(HostCall call) throws IOException;
+  }
+
+  private interface Action {
+    void run(HostCall call) throws IOException;
+  }
+
+  private final Agent agent = Agent.current();
+  private final HostBinding binding;
+  private final Set<OpenFile> open = new HashSet<>();
+
+  private FilesBinding(HostBinding binding) {
+    this.binding = binding;
+  }
+
+  public static void install(HostBinding binding) {
+    FilesBinding files = new FilesBinding(binding);
+    files.installPaths();
+    files.installDescriptors();
+    binding.procedure("post", call -> files.post(call.value(0)));
+    files.agent.whenClosing(files::closeAll);
+  }
+
+  private void installPaths() {
+    query("stat", call -> FileStatus.of(file(call, 0), links(call, 1)));
+    query(
+        "list", call -> file(call, 0).list().stream().map(TruffleFile::getName).sorted().toList());
+    query("realpath", call -> List.of(file(call, 0).getCanonicalFile().getPath()));
+    query("readlink", call -> List.of(file(call, 0).readSymbolicLink().getPath()));
+    query("permissions", call -> permissions(file(call, 0)));
+    action("mkdir", call -> file(call, 0).createDirectory(FileStatus.permissions(call, 1)));
+    action("remove", call -> file(call, 0).delete());
+    action("rename", call -> file(call, 0).move(file(call, 1), StandardCopyOption.ATOMIC_MOVE));
+    action("link", call -> file(call, 1).createLink(file(call, 0)));
+    action("symlink", call -> file(call, 1).createSymbolicLink(file(call, 0)));
+    action("chmod", call -> file(call, 0).setAttribute(TruffleFile.UNIX_MODE, call.integer(1)));
+    action(
+        "chown",
+        call -> {
+          file(call, 0).setAttribute(TruffleFile.UNIX_UID, call.integer(1), links(call, 3));
+          file(call, 0).setAttribute(TruffleFile.UNIX_GID, call.integer(2), links(call, 3));
+        });
+    action(
+        "utimes",
+        call -> {
+          file(call, 0).setLastAccessTime(FileStatus.time(call.number(1)), links(call, 3));
+          file(call, 0).setLastModifiedTime(FileStatus.time(call.number(2)), links(call, 3));
+        });
+  }
+
+  private void installDescriptors() {
+    query(
+        "open",
+        call -> {
+          OpenFile opened =
+              OpenFile.open(file(call, 0), call.strings(1), FileStatus.permissions(call, 2));
+          open.add(opened);
+          return HostValues.opaque(opened);
+        });
+    action(
+        "close",
+        call -> {
+          open.remove(opened(call));
+          opened(call).channel().close();
+        });
+    query("read", call -> opened(call).transfer(false, call.memory(1), (long) call.number(2)));
+    query("write", call -> opened(call).transfer(true, call.memory(1), (long) call.number(2)));
+    query("size", call -> opened(call).channel().size());
+    action("resize", call -> opened(call).resize((long) call.number(1)));
+  }
+
+  private void query(String name, Query query) {
+    binding.function(
+        name,
+        call -> {
+          try {
+            return query.run(call);
+          } catch (IOException e) {
+            return FileErrors.codeOf(e);
+          } catch (NonReadableChannelException | NonWritableChannelException e) {
+            return "EBADF";
+          } catch (SecurityException e) {
+            throw HostErrors.accessDenied("that file");
+          } catch (UnsupportedOperationException e) {
+            return "ENOTSUP";
+          } catch (IllegalArgumentException e) {
+            return "EINVAL";
+          }
+        });
+  }
+
+  private void action(String name, Action action) {
+    query(
+        name,
+        call -> {
+          action.run(call);
+          return null;
+        });
+  }
+
+  private TruffleFile file(HostCall call, int index) throws IOException {
+    if (!agent.env().isFileIOAllowed()) {
+      throw HostErrors.accessDenied("files");
+    }
+    String path = call.string(index);
+    // Java takes an empty path for the working directory.
+    if (path.isEmpty()) {
+      throw new NoSuchFileException(path);
+    }
+    return agent.env().getPublicTruffleFile(path);
+  }
+
+  private static LinkOption[] links(HostCall call, int index) {
+    return call.flag(index) ? new LinkOption[0] : new LinkOption[] {LinkOption.NOFOLLOW_LINKS};
+  }
+
+  private static OpenFile opened(HostCall call) {
+    return call.opaque(0, OpenFile.class);
+  }
+
+  private static int permissions(TruffleFile file) {
+    return (file.isReadable() ? 4 : 0)
+        | (file.isWritable() ? 2 : 0)
+        | (file.isExecutable() ? 1 : 0);
+  }
+
+  private void post(Object task) {
+    agent.loop().open().postLast(() -> HostValues.call(task));
+  }
+
+  private void closeAll() {
+    for (OpenFile file : open) {
+      try {
+        file.channel().close();
+      } catch (IOException e) {
+        // Writes are not buffered, so nothing is lost, and no program is left to tell.
+      }
+    }
+  }
+}

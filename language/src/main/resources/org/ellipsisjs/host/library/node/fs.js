@@ -1,0 +1,123 @@
+'use strict';
+// https://nodejs.org/api/fs.html. Each operation is written once; this gives it its two forms.
+
+const { notAvailable } = require('../internal/errors');
+const { toBuffer, toPath } = require('../internal/fs/arguments');
+const { complete, later } = require('../internal/fs/completion');
+const constants = require('../internal/fs/constants');
+const { Dirent, Stats, statusOf } = require('../internal/fs/stats');
+const { defineLazily } = require('../internal/lazy');
+const { RESULT_NAMES } = require('../internal/util/functions');
+const { validateFunction } = require('../internal/validate');
+
+/** @type {Record<string, AnyFunction>} */
+const operations = {
+  ...require('../internal/fs/descriptors').operations,
+  ...require('../internal/fs/paths').operations,
+};
+
+/** The operations whose callback also gets the buffer back, with the names of both results. @type {Record<string, string[]>} */
+const TRANSFERS = {
+  read: ['bytesRead', 'buffer'],
+  readv: ['bytesRead', 'buffers'],
+  write: ['bytesWritten', 'buffer'],
+  writev: ['bytesWritten', 'buffers'],
+};
+
+const streams = () => require('../internal/fs/streams');
+
+/** Takes the callback off the arguments. @param {any[]} args @returns {AnyFunction} */
+function takeCallback(args) {
+  while (args.length > 1 && args.at(-1) === undefined) args.pop();
+  validateFunction(args.at(-1), 'cb');
+  return args.pop();
+}
+
+/** @type {Record<string, any>} */
+const fs = {
+  constants,
+  Dirent,
+  Stats,
+  F_OK: constants.F_OK,
+  R_OK: constants.R_OK,
+  W_OK: constants.W_OK,
+  X_OK: constants.X_OK,
+};
+
+for (const [name, operation] of Object.entries(operations)) {
+  const results = TRANSFERS[name];
+  fs[`${name}Sync`] = operation;
+  fs[name] = (/** @type {any[]} */ ...args) => {
+    const callback = takeCallback(args);
+    if (name === 'read' && !ArrayBuffer.isView(args[1]))
+      args.splice(1, 0, args[1]?.buffer ?? toBuffer(new ArrayBuffer(16384)));
+    complete(
+      () => operation(...args),
+      results ? (error, count) => callback(error, count ?? 0, args[1]) : callback,
+      args,
+    );
+  };
+  Object.defineProperty(fs[name], 'name', { value: name });
+  if (results) Object.defineProperty(fs[name], RESULT_NAMES, { value: results });
+}
+
+/** @param {unknown} path */
+function existsSync(path) {
+  let name;
+  try {
+    name = toPath(path);
+  } catch {
+    return false;
+  }
+  return typeof statusOf(name, true) !== 'string';
+}
+
+Object.assign(fs, {
+  existsSync,
+  /** @param {unknown} path @param {(exists: boolean) => void} callback */
+  exists(path, callback) {
+    validateFunction(callback, 'cb');
+    const found = existsSync(path);
+    later(() => callback(found));
+  },
+  /** @param {number} fd @param {Done} [callback] */
+  close(
+    fd,
+    callback = (error) => {
+      if (error) throw error;
+    },
+  ) {
+    complete(() => operations.close(fd), callback);
+  },
+  /** @param {any[]} args */
+  cp(...args) {
+    const callback = takeCallback(args);
+    fs.promises.cp(...args).then(
+      () => later(() => callback(null)),
+      (/** @type {unknown} */ error) => later(() => callback(error)),
+    );
+  },
+  /** @param {unknown[]} args */
+  createReadStream: (...args) => Reflect.construct(streams().ReadStream, args),
+  /** @param {unknown[]} args */
+  createWriteStream: (...args) => Reflect.construct(streams().WriteStream, args),
+});
+fs.realpath.native = fs.realpath;
+fs.realpathSync.native = fs.realpathSync;
+Object.defineProperty(fs.exists, Symbol.for('nodejs.util.promisify.custom'), {
+  value: (/** @type {unknown} */ path) => new Promise((resolve) => fs.exists(path, resolve)),
+  configurable: true,
+});
+for (const name of ['watch', 'watchFile', 'unwatchFile', 'statfs', 'statfsSync', 'openAsBlob']) {
+  fs[name] = () => {
+    throw notAvailable(`fs.${name}`);
+  };
+}
+
+module.exports = fs;
+defineLazily(fs, {
+  promises: () => require('./fs/promises'),
+  Dir: () => require('../internal/fs/dir').Dir,
+  ReadStream: () => streams().ReadStream,
+  WriteStream: () => streams().WriteStream,
+});

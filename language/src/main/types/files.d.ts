@@ -1,0 +1,32 @@
+declare module 'binding:files' {
+  export type OpenFile = { readonly brand: 'OpenFile' };
+  /** A failure gives its code, such as 'ENOENT'. */
+  export type Result<T = undefined> = T | string;
+  /** dev, mode, nlink, uid, gid, rdev, ino, size, then atime, mtime, ctime and birthtime in ms. */
+  export type Status = number[];
+  export function stat(path: string, follow: boolean): Result<Status>;
+  export function list(path: string): Result<string[]>;
+  export function realpath(path: string): Result<[string]>;
+  export function readlink(path: string): Result<[string]>;
+  /** The sum of those of R_OK, W_OK and X_OK that hold. */
+  export function permissions(path: string): Result<number>;
+  export function mkdir(path: string, mode?: number): Result;
+  /** A file, a link or an empty folder. */
+  export function remove(path: string): Result;
+  export function rename(from: string, to: string): Result;
+  export function link(existing: string, path: string): Result;
+  export function symlink(target: string, path: string): Result;
+  export function chmod(path: string, mode: number): Result;
+  export function chown(path: string, uid: number, gid: number, follow: boolean): Result;
+  export function utimes(path: string, atime: number, mtime: number, follow: boolean): Result;
+  /** The options have the names of Java's. */
+  export function open(path: string, options: string[], mode?: number): Result<OpenFile>;
+  export function close(file: OpenFile): Result;
+  /** A negative position means the current one. */
+  export function read(file: OpenFile, into: Uint8Array, position: number): Result<number>;
+  export function write(file: OpenFile, bytes: Uint8Array, position: number): Result<number>;
+  export function size(file: OpenFile): Result<number>;
+  export function resize(file: OpenFile, size: number): Result;
+  /** Runs a task in the loop's phase for input and output. */
+  export function post(task: () => void): void;
+}

@@ -20,5 +20,10 @@ module.exports = () => {
     .value();
   const copy = _.cloneDeep(_.take(orders, 100));
   const merged = _.merge({}, _.keyBy(copy, 'id'), { 1: { customer: { region: 'west' } } });
-  return [_.sumBy(totals, 'skus'), totals[0].name, _.size(merged), _.isEqual(copy[5], orders[5])].join();
+  return [
+    _.sumBy(totals, 'skus'),
+    totals[0].name,
+    _.size(merged),
+    _.isEqual(copy[5], orders[5]),
+  ].join();
 };

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One context's client, threads and open connections. They all end when the context does. */
 final class Network {
-  private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
+  private static final int CONNECT_SECONDS = 10;
 
   final ExecutorService threads = Executors.newCachedThreadPool(Network::daemon);
   private final Set<Closeable> open = ConcurrentHashMap.newKeySet();
@@ -44,7 +44,7 @@ final class Network {
       client =
           HttpClient.newBuilder()
               .version(HttpClient.Version.HTTP_1_1)
-              .connectTimeout(CONNECT_TIMEOUT)
+              .connectTimeout(Duration.ofSeconds(CONNECT_SECONDS))
               .build();
     }
     return client;

@@ -5,6 +5,7 @@ import org.ellipsisjs.host.console.ConsoleBinding;
 import org.ellipsisjs.host.console.InspectBinding;
 import org.ellipsisjs.host.encoding.EncodingBinding;
 import org.ellipsisjs.host.http.ClientBinding;
+import org.ellipsisjs.host.http.ServerBinding;
 import org.ellipsisjs.host.loop.LoopBinding;
 import org.ellipsisjs.host.module.ModulesBinding;
 import org.ellipsisjs.host.module.VmBinding;
@@ -36,6 +37,7 @@ final class Bindings {
       case "console" -> ConsoleBinding.install(binding);
       case "files" -> FilesBinding.install(binding);
       case "system" -> SystemBinding.install(binding);
+      case "http-server" -> ServerBinding.install(binding);
       default -> throw Errors.typeError("There is no binding named %s", name);
     }
   }

@@ -4,22 +4,11 @@ import com.ibm.icu.text.IDNA;
 import com.ibm.icu.util.ICUException;
 import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** https://url.spec.whatwg.org/#host-parsing. A result is serialised, and null means failure. */
 final class HostParser {
   private static final String FORBIDDEN = "\0\t\n\r #/:<>?@[\\]^|";
-
-  /** What only the strict form of domain to ASCII refuses. */
-  private static final Set<IDNA.Error> TOLERATED =
-      EnumSet.of(
-          IDNA.Error.EMPTY_LABEL,
-          IDNA.Error.LABEL_TOO_LONG,
-          IDNA.Error.DOMAIN_NAME_TOO_LONG,
-          IDNA.Error.LEADING_HYPHEN,
-          IDNA.Error.TRAILING_HYPHEN,
-          IDNA.Error.HYPHEN_3_4);
 
   private HostParser() {}
 
@@ -44,7 +33,7 @@ final class HostParser {
       StringBuilder out = new StringBuilder();
       IDNA.Info info = new IDNA.Info();
       uts46().nameToUnicode(domain, out, info);
-      return TOLERATED.containsAll(info.getErrors()) ? out.toString() : domain;
+      return isAcceptable(info) ? out.toString() : domain;
     } catch (ICUException tooLong) {
       return domain;
     }
@@ -58,10 +47,24 @@ final class HostParser {
       StringBuilder out = new StringBuilder();
       IDNA.Info info = new IDNA.Info();
       uts46().nameToASCII(domain, out, info);
-      return TOLERATED.containsAll(info.getErrors()) ? out.toString() : null;
+      return isAcceptable(info) ? out.toString() : null;
     } catch (ICUException tooLong) {
       return null;
     }
+  }
+
+  /**
+   * Whether it has only the errors that a URL tolerates. No ICU object may be in a static field.
+   */
+  private static boolean isAcceptable(IDNA.Info info) {
+    return EnumSet.of(
+            IDNA.Error.EMPTY_LABEL,
+            IDNA.Error.LABEL_TOO_LONG,
+            IDNA.Error.DOMAIN_NAME_TOO_LONG,
+            IDNA.Error.LEADING_HYPHEN,
+            IDNA.Error.TRAILING_HYPHEN,
+            IDNA.Error.HYPHEN_3_4)
+        .containsAll(info.getErrors());
   }
 
   private static IDNA uts46() {

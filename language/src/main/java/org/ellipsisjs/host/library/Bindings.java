@@ -1,6 +1,8 @@
 package org.ellipsisjs.host.library;
 
 import org.ellipsisjs.host.bytes.BytesBinding;
+import org.ellipsisjs.host.bytes.CryptoBinding;
+import org.ellipsisjs.host.bytes.ZlibBinding;
 import org.ellipsisjs.host.console.ConsoleBinding;
 import org.ellipsisjs.host.console.InspectBinding;
 import org.ellipsisjs.host.encoding.EncodingBinding;
@@ -38,6 +40,8 @@ final class Bindings {
       case "files" -> FilesBinding.install(binding);
       case "system" -> SystemBinding.install(binding);
       case "http-server" -> ServerBinding.install(binding);
+      case "crypto" -> CryptoBinding.install(binding);
+      case "zlib" -> ZlibBinding.install(binding);
       default -> throw Errors.typeError("There is no binding named %s", name);
     }
   }

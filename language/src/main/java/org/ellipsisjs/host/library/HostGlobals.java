@@ -29,6 +29,7 @@ public final class HostGlobals {
     add(presets, "web/dom-exception", "DOMException");
     add(presets, "web/events", "CustomEvent Event EventTarget");
     add(presets, "web/abort", "AbortController AbortSignal");
+    add(presets, "web/crypto", "+crypto Crypto SubtleCrypto");
     add(presets, "web/blob", "Blob File");
     add(presets, "web/performance", "+performance Performance");
     add(presets, "web/performance-timeline", "PerformanceEntry PerformanceMark PerformanceMeasure");

@@ -10,9 +10,6 @@ const {
   validateSignal,
 } = require('../validate');
 
-/** An EventTarget has a method under this key that lists the listeners of a type. */
-const LISTENERS = Symbol.for('ellipsis.listeners');
-
 /** @type {WeakMap<object, number>} */
 const targetLimits = new WeakMap();
 
@@ -158,7 +155,7 @@ function checkTarget(source, name) {
 function getEventListeners(source, name) {
   if (typeof source?.listeners === 'function') return source.listeners(name);
   checkTarget(source, 'emitter');
-  return source[LISTENERS](name);
+  return require('../../web/events').getEventListeners(source, String(name));
 }
 
 /** @param {any} source @returns {number | undefined} */

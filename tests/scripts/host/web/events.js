@@ -12,6 +12,8 @@ target.addEventListener('ping', (event) => event.stopImmediatePropagation());
 target.addEventListener('ping', () => console.log('never'));
 console.log(target.dispatchEvent(new CustomEvent('ping', { cancelable: true })), target);
 
+console.log(require('node:events').getEventListeners(target, 'ping').length);
+
 const error = new DOMException('gone', 'NotFoundError');
 console.log(
   `${error}`,

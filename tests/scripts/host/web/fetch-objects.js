@@ -57,11 +57,14 @@ async function main() {
     await parsed.get('file').text(),
   );
 
-  for (const url of ['data:,a%20b', 'data:text/html;base64,PGI+']) {
+  const objectUrl = URL.createObjectURL(new Blob(['kept'], { type: 'a/b' }));
+  for (const url of [objectUrl, 'data:,a%20b', 'data:text/html;base64,PGI+']) {
     const response = await fetch(url);
     console.log(response.status, response.headers.get('content-type'), await response.text());
   }
   await attempt(() => fetch('data:,', { signal: AbortSignal.abort() }));
   await attempt(() => fetch('unknown:x'));
+  URL.revokeObjectURL(objectUrl);
+  await attempt(() => fetch(objectUrl));
 }
 main();

@@ -42,6 +42,9 @@ async function main() {
   console.log(writer.desiredSize);
   await writer.close();
 
+  const byob = new Blob(['abc']).stream().getReader({ mode: 'byob' });
+  for (let count = 0; count < 3; count++) console.log(await byob.read(new Uint8Array(2)));
+
   const endless = () =>
     new ReadableStream({
       pull: (controller) => controller.enqueue(0),

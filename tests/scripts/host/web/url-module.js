@@ -43,6 +43,12 @@ for (const bad of ['http://h/', 'file:///a%2Fb', 1]) {
   }
 }
 
+console.log(
+  ['1.2.3.4', '1.2.3', '01.2.3.4', '::1', 'FE80::1%eth0', '::ffff:1.2.3.4', '1::2::3', '']
+    .map(require('node:net').isIP)
+    .join(),
+);
+
 console.log(querystring.parse('a=1&a=2&b=x+y%zz&c&&=d&__proto__=e'));
 console.log(querystring.parse('a:1;b:2;c:3', ';', ':', { maxKeys: 2 }));
 console.log(querystring.stringify({ a: [1, 'é'], b: {}, c: true, 'd e': NaN, f: [] }));

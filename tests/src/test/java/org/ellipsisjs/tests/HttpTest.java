@@ -2,6 +2,7 @@ package org.ellipsisjs.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.net.Socket;
@@ -11,6 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.ellipsisjs.host.http.Downloads;
+import org.ellipsisjs.runtime.error.JsException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -49,6 +52,25 @@ class HttpTest extends Embedded {
           """);
       assertEquals("ERR_ACCESS_DENIED\n".repeat(4), out());
       assertEquals(0, server.requestCount());
+    }
+  }
+
+  @Test
+  void aDownloadFollowsRedirectsAndFailsWithJavaScriptErrors() throws IOException {
+    IOAccess sockets = IOAccess.newBuilder().allowHostSocketAccess(true).build();
+    try (LoopbackServer server = new LoopbackServer();
+        Context allowed = builder().allowIO(sockets).build()) {
+      allowed.initialize(LANGUAGE);
+      allowed.enter();
+      Downloads.Download download = Downloads.get(server.origin() + "/redirect?302,/gzip");
+      assertEquals(server.origin() + "/gzip", download.url());
+      assertEquals("application/json", download.contentType());
+      assertEquals(LoopbackServer.JSON, new String(download.body(), UTF_8));
+      assertEquals(404, Downloads.get(server.origin() + "/status?404").status());
+      for (String path : new String[] {"/loop", "/cut", "/redirect?302,data:,text"}) {
+        assertThrows(JsException.class, () -> Downloads.get(server.origin() + path));
+      }
+      allowed.leave();
     }
   }
 

@@ -47,7 +47,7 @@ class WorkerTest extends Embedded {
   @Test
   void theWebsWorkerExchangesMessagesAndReportsErrors() throws IOException, InterruptedException {
     Run run = Run.engine(Checkout.TESTS.resolve("fixtures/workers/web-parent.mjs").toString());
-    assertEquals("doubler 42\nerror: not a number\n", run.output());
+    assertEquals("doubler 42\nerror: not a number\nfrom a blob\n", run.output());
   }
 
   @Test

@@ -39,6 +39,7 @@ public final class HostGlobals {
     add(presets, "web/worker", "Worker");
     add(presets, "web/streams/queue", "ByteLengthQueuingStrategy CountQueuingStrategy");
     add(presets, "web/streams/readable", "ReadableStream ReadableStreamDefaultReader");
+    add(presets, "web/streams/readable", "ReadableStreamBYOBReader");
     add(presets, "web/streams/source", "ReadableStreamDefaultController");
     add(presets, "web/streams/writable", "WritableStream WritableStreamDefaultWriter");
     add(presets, "web/streams/writable", "WritableStreamDefaultController");

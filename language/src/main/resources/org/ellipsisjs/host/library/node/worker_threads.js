@@ -18,7 +18,8 @@ function programFor(source, isCode) {
     if (typeof source === 'string') return { code: source };
     throw invalidArgValue('options.eval', isCode, "must be false when 'filename' is not a string");
   }
-  if (source?.href && source.protocol) return require('../internal/worker/child').programAt(source);
+  if (source?.href && source.protocol)
+    return require('../internal/worker/child').programAt(source, true);
   if (typeof source !== 'string') throw invalidArgType('filename', ['string', 'URL'], source);
   if (/^\.{0,2}\//.test(source)) return { file: require('./path').resolve(source) };
   const rule =
@@ -32,8 +33,10 @@ class Worker extends EventEmitter {
   /** @param {unknown} source @param {Record<string, any>} [options] */
   constructor(source, options = {}) {
     super();
-    for (const name of ['stdin', 'stdout', 'stderr']) {
-      if (options[name]) throw notAvailable(`The Worker option ${name}`);
+    for (const name of ['stdin', 'stdout', 'stderr', 'resourceLimits', 'execArgv']) {
+      const value = options[name];
+      if (value === true || Object.keys(value ?? {}).length > 0)
+        throw notAvailable(`The Worker option ${name}`);
     }
     const program = {
       ...programFor(source, options.eval),

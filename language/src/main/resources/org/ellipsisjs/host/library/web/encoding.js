@@ -100,11 +100,7 @@ class TextDecoder {
     this.#atStart &&= text === '';
     return marked ? text.slice(1) : text;
   }
-
-  [INSPECT]() {
-    return { encoding: this.encoding, fatal: this.fatal, ignoreBOM: this.ignoreBOM };
-  }
 }
-defineInterface(TextDecoder);
+defineInterface(TextDecoder, 'encoding fatal ignoreBOM');
 
 module.exports = { TextDecoder, TextEncoder, encodingFor };

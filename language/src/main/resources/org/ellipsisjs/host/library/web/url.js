@@ -43,6 +43,16 @@ class URL {
     return parts ? new URL(parts.href) : null;
   }
 
+  /** @param {unknown} blob @returns {string} */
+  static createObjectURL(blob) {
+    return require('./object-urls').createObjectURL(blob);
+  }
+
+  /** @param {unknown} url */
+  static revokeObjectURL(url) {
+    require('./object-urls').revokeObjectURL(url);
+  }
+
   toString() {
     return this.#parts.href;
   }

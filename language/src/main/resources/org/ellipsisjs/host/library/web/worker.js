@@ -21,12 +21,14 @@ class Worker extends EventTarget {
   #child;
   #terminated = false;
 
-  /** @param {unknown} location a URL, or a path from the working folder @param {{ name?: string }} [options] */
+  /** @param {unknown} location a URL, or a path from the working folder @param {{ name?: string, type?: string }} [options] */
   constructor(location, options = undefined) {
     requireArguments(arguments.length, 'scriptURL');
     super();
     const url = URL.parse(location);
-    const program = url ? programAt(url) : { file: require('../node/path').resolve(`${location}`) };
+    const program = url
+      ? programAt(url, options?.type === 'module')
+      : { file: require('../node/path').resolve(`${location}`) };
     this.#child = new Child({ ...program, web: true, name: `${options?.name ?? ''}` }, undefined, {
       message: (message) => {
         if (!this.#terminated) fire(this, new MessageEvent('message', message));

@@ -16,11 +16,18 @@ const { environmentData, unpackError } = require('./thread');
  * @property {(exitCode: number) => void} [exit]
  */
 
-/** The file or the module text that a URL names. @param {any} url */
-function programAt(url) {
-  return url.protocol === 'data:'
-    ? { moduleUrl: url.href }
-    : { file: require('../../node/url').fileURLToPath(url) };
+/** The file or the text that a URL names. @param {any} url @param {boolean} isModule whether a text is a module @returns {object} */
+function programAt(url, isModule) {
+  if (url.protocol !== 'data:' && url.protocol !== 'blob:')
+    return { file: require('../../node/url').fileURLToPath(url) };
+  const [, bytes] = new (require('../../web/fetch/hop').Hop)(
+    'GET',
+    url.href,
+    undefined,
+  ).readLocal();
+  return isModule
+    ? { moduleUrl: `data:text/javascript;base64,${bytes.toBase64()}` }
+    : { code: require('binding:encoding').decode(bytes) };
 }
 
 class Child {

@@ -2,7 +2,11 @@
 // https://nodejs.org/api/webstreams.html
 
 const { ByteLengthQueuingStrategy, CountQueuingStrategy } = require('../../web/streams/queue');
-const { ReadableStream, ReadableStreamDefaultReader } = require('../../web/streams/readable');
+const {
+  ReadableStream,
+  ReadableStreamBYOBReader,
+  ReadableStreamDefaultReader,
+} = require('../../web/streams/readable');
 const { ReadableStreamDefaultController } = require('../../web/streams/source');
 const { TextDecoderStream, TextEncoderStream } = require('../../web/streams/text');
 const {
@@ -19,6 +23,7 @@ module.exports = {
   ByteLengthQueuingStrategy,
   CountQueuingStrategy,
   ReadableStream,
+  ReadableStreamBYOBReader,
   ReadableStreamDefaultController,
   ReadableStreamDefaultReader,
   TextDecoderStream,

@@ -57,8 +57,8 @@ function unlessAborted(step, signal) {
 
 /** @param {InstanceType<typeof Hop>} hop @param {any} signal @param {string} [redirectMode] */
 async function send(hop, signal, redirectMode) {
-  if (hop.isData) {
-    const [head, bytes] = hop.readData();
+  if (hop.isLocal) {
+    const [head, bytes] = hop.readLocal();
     return fixedResponse(hop.facts(head), head.headers, new Body(bytes));
   }
   for (;;) {

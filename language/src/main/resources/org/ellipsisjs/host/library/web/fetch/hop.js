@@ -32,8 +32,25 @@ class Hop {
     this.body = body;
   }
 
-  get isData() {
-    return this.url.protocol === 'data:';
+  get isLocal() {
+    return this.url.protocol === 'data:' || this.url.protocol === 'blob:';
+  }
+
+  /** @returns {[Head, Uint8Array]} */
+  readLocal() {
+    if (this.url.protocol === 'data:') return this.#readData();
+    const blob = require('../object-urls').resolveObjectURL(this.url.href);
+    if (!blob || this.method !== 'GET') throw new Error('invalid method');
+    return [
+      {
+        status: 200,
+        headers: [
+          ['content-length', `${blob.size}`],
+          ['content-type', blob.type],
+        ],
+      },
+      require('../blob').contentOf(blob),
+    ];
   }
 
   createExchange() {
@@ -48,7 +65,7 @@ class Hop {
   }
 
   /** https://fetch.spec.whatwg.org/#data-url-processor @returns {[Head, Uint8Array]} */
-  readData() {
+  #readData() {
     const [, header, data] = /^data:([^,]*),(.*)$/.exec(this.url.href) ?? [];
     if (data === undefined) throw new Error('failed to fetch the data URL');
     const base64 = /; *base64 *$/i;
@@ -107,8 +124,8 @@ class Hop {
   /** Follows redirects while the thread waits. @param {number} timeout @returns {[Head, Uint8Array]} */
   sendAndWait(timeout) {
     for (;;) {
-      const reply = this.isData
-        ? this.readData()
+      const reply = this.isLocal
+        ? this.readLocal()
         : client.sendAndWait(this.createExchange(), timeout);
       if (!this.redirect(reply[0])) return reply;
     }

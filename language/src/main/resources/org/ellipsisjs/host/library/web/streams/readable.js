@@ -60,6 +60,56 @@ class ReadableStreamDefaultReader {
 }
 defineInterface(ReadableStreamDefaultReader);
 
+/** It copies from the queue, so a source never sees the reader's memory. */
+class ReadableStreamBYOBReader {
+  #reader;
+  /** @type {InstanceType<typeof Source> | undefined} */
+  #source;
+
+  /** @param {ReadableStream} stream */
+  constructor(stream) {
+    if (!(stream instanceof ReadableStream && sourceOf(stream).isBytes)) {
+      throw typeError('ERR_INVALID_ARG_VALUE', "The argument 'stream' must be a byte stream");
+    }
+    this.#reader = new ReadableStreamDefaultReader(stream);
+    this.#source = sourceOf(stream);
+  }
+
+  get closed() {
+    return this.#reader.closed;
+  }
+
+  /** @param {Uint8Array<ArrayBuffer>} view @param {{ min?: number }} [options] */
+  async read(view, options = undefined) {
+    if (!(view instanceof Uint8Array)) throw wrongType('view', 'Uint8Array', view);
+    if (view.length === 0)
+      throw invalidState('View or Viewed ArrayBuffer is zero-length or detached');
+    const source = this.#source;
+    if (!source) throw invalidState('The reader is not attached to a stream');
+    const { byteOffset, length } = view;
+    const target = new Uint8Array(view.buffer.transfer(), byteOffset, length);
+    let filled = 0;
+    do {
+      const { value, done } = await source.read(length - filled);
+      if (done) return { value: target.subarray(0, filled), done };
+      target.set(value, filled);
+      filled += value.length;
+    } while (filled < Math.min(options?.min ?? 1, length));
+    return { value: target.subarray(0, filled), done: false };
+  }
+
+  /** @param {unknown} [reason] */
+  cancel(reason = undefined) {
+    return this.#reader.cancel(reason);
+  }
+
+  releaseLock() {
+    this.#source = undefined;
+    this.#reader.releaseLock();
+  }
+}
+defineInterface(ReadableStreamBYOBReader);
+
 class ReadableStream {
   #source;
 
@@ -97,11 +147,11 @@ class ReadableStream {
       : this.#source.cancel(reason);
   }
 
-  /** @param {{ mode?: string }} [options] @returns {ReadableStreamDefaultReader} */
+  /** @param {{ mode?: string }} [options] @returns {any} */
   getReader(options = undefined) {
-    if (options?.mode !== undefined)
-      throw require('../../internal/errors').notAvailable(`The reader mode ${options.mode}`);
-    return new ReadableStreamDefaultReader(this);
+    if (options?.mode === undefined) return new ReadableStreamDefaultReader(this);
+    if (options.mode === 'byob') return new ReadableStreamBYOBReader(this);
+    throw require('../../internal/errors').invalidArgValue('options.mode', options.mode);
   }
 
   /** @param {{ readable: ReadableStream, writable: any }} pair @param {object} [options] */
@@ -119,7 +169,7 @@ class ReadableStream {
 
   /** @returns {ReadableStream[]} */
   tee() {
-    const reader = this.getReader();
+    const reader = new ReadableStreamDefaultReader(this);
     const settled = quietPromise();
     /** @type {unknown[]} */
     const reasons = [];
@@ -157,7 +207,7 @@ class ReadableStream {
 
   /** @param {{ preventCancel?: boolean }} [options] @returns {AsyncIterableIterator<any>} */
   values(options = undefined) {
-    const reader = this.getReader();
+    const reader = new ReadableStreamDefaultReader(this);
     let finished = false;
     const finish = () => {
       finished = true;
@@ -192,7 +242,7 @@ defineInterface(ReadableStream);
 defineInspection(ReadableStream, (stream) => ({
   locked: stream.locked,
   state: sourceOf(stream).state,
-  supportsBYOB: false,
+  supportsBYOB: sourceOf(stream).isBytes,
 }));
 defineHidden(ReadableStream.prototype, Symbol.asyncIterator, ReadableStream.prototype.values);
 
@@ -204,4 +254,10 @@ function streamOfBytes(bytes) {
   return stream;
 }
 
-module.exports = { ReadableStream, ReadableStreamDefaultReader, sourceOf, streamOfBytes };
+module.exports = {
+  ReadableStream,
+  ReadableStreamBYOBReader,
+  ReadableStreamDefaultReader,
+  sourceOf,
+  streamOfBytes,
+};

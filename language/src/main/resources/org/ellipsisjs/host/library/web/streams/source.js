@@ -13,7 +13,7 @@ class Source {
   disturbed = false;
   closing = false;
   ended = quietPromise();
-  /** @type {PromiseWithResolvers<{ value: any, done: boolean }>[]} */
+  /** @type {(PromiseWithResolvers<{ value: any, done: boolean }> & { most?: number })[]} */
   reads = [];
   #underlying;
   #controller;
@@ -55,8 +55,9 @@ class Source {
       throw wrongType('buffer', ['Buffer', 'TypedArray', 'DataView'], chunk);
     const value = this.isBytes ? bytesOf(chunk) : chunk;
     try {
-      if (this.reads.length > 0) this.reads.shift()?.resolve({ value, done: false });
+      if (this.reads.length > 0) this.#answer(value);
       else this.queue.push(value);
+      while (this.reads.length > 0 && this.queue.length > 0) this.#answer(this.queue.shift());
     } catch (error) {
       this.fail(error);
       throw error;
@@ -85,15 +86,10 @@ class Source {
     this.disturbed = true;
     if (this.state === 'errored') return Promise.reject(this.error);
     if (this.state === 'closed') return Promise.resolve({ value: undefined, done: true });
-    const read = Promise.withResolvers();
-    if (this.queue.length === 0) {
-      this.reads.push(read);
-    } else {
-      const value = this.queue.shift();
-      if (most !== undefined && value.length > most) this.queue.unshift(value.subarray(most));
-      if (this.closing && this.queue.length === 0) this.#finish();
-      read.resolve({ value: most === undefined ? value : value.subarray(0, most), done: false });
-    }
+    const read = { ...Promise.withResolvers(), most };
+    this.reads.push(read);
+    if (this.queue.length > 0) this.#answer(this.queue.shift());
+    if (this.closing && this.queue.length === 0) this.#finish();
     this.#pullIfNeeded();
     return read.promise;
   }
@@ -106,6 +102,14 @@ class Source {
     this.queue.clear();
     this.#finish();
     await invoke(this.#underlying, 'cancel', reason);
+  }
+
+  /** Gives a chunk to the oldest read, and keeps what does not fit. @param {any} chunk */
+  #answer(chunk) {
+    const [{ most, resolve }] = this.reads.splice(0, 1);
+    const fits = most === undefined || chunk.length <= most;
+    if (!fits) this.queue.unshift(chunk.subarray(most));
+    resolve({ value: fits ? chunk : chunk.subarray(0, most), done: false });
   }
 
   #finish() {

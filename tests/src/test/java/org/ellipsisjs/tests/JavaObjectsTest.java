@@ -185,6 +185,15 @@ public class JavaObjectsTest extends BothPaths {
   }
 
   @Test
+  void onlyACallbackIgnoresSurplusArguments() {
+    UnaryOperator<Integer> twice = n -> n * 2;
+    check("2,4", "(f) => [1, 2].map(f)", () -> twice);
+    check("2,3", "(a) => [1, 2].map(a.next)", Account::new);
+    check(
+        "TypeError", "(a) => { try { a.next(1, 2); } catch (e) { return e.name; } }", Account::new);
+  }
+
+  @Test
   void integersKeepTheirDigitsBothWays() {
     check("9007199254740994", "(a) => a.next(9007199254740993n)", Account::new);
     check("6", "(a) => a.next(5n)", Account::new);

@@ -24,7 +24,8 @@ public final class ForeignCallNode extends ForeignNode {
   }
 
   public Object call(ForeignObject target, Object[] frame) {
-    int count = counts.profile(FrameLayout.count(frame));
+    int given = FrameLayout.count(frame);
+    int count = counts.profile(member == null ? Math.min(given, target.mostArguments()) : given);
     Object[] arguments = new Object[count];
     if (CountProfile.isConstant(count)) {
       exportUnrolled(frame, arguments, count);

@@ -5,6 +5,7 @@ import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
@@ -13,6 +14,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -75,6 +77,12 @@ public final class ForeignCalls {
     if (member != null && SharedNames.hasInherited(target, member)) {
       return SharedNames.callInherited(target, member, frame);
     }
+    if (refusal instanceof ArityException arity
+        && arity.getExpectedMaxArity() >= 0
+        && arity.getExpectedMaxArity() < FrameLayout.count(frame)
+        && (member == null || FrameLayout.receiver(frame) != target)) {
+      return callWithFewer(target, member, frame, arity.getExpectedMaxArity());
+    }
     Object[] adapted = adapt(refusal, frame);
     try {
       if (adapted != null) {
@@ -84,6 +92,16 @@ public final class ForeignCalls {
       throw failed(failure, target, member, site);
     }
     throw failed(refusal, target, member, site);
+  }
+
+  /** A callback ignores surplus arguments, such as the index that {@code map} passes. */
+  private static Object callWithFewer(
+      ForeignObject target, @Nullable ForeignMember member, Object[] frame, int count) {
+    if (member == null && target.host() != null) {
+      target.mostArguments = count;
+    }
+    Object[] fewer = Arrays.copyOf(frame, FrameLayout.FIRST_ARGUMENT + count);
+    return call(INTEROP, target, member, fewer, argumentsOf(fewer));
   }
 
   /** The arguments with the conversions that interop lacks, or null if none applies. */

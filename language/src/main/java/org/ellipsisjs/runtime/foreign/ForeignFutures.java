@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import org.ellipsisjs.runtime.call.NativeClosure;
@@ -33,8 +34,7 @@ public final class ForeignFutures {
   /** Calling it is an entry that does nothing but run the loop. */
   private final Value resumer;
 
-  private final Set<CompletableFuture<?>> unsettled =
-      java.util.concurrent.ConcurrentHashMap.newKeySet();
+  private final Set<CompletableFuture<?>> unsettled = ConcurrentHashMap.newKeySet();
 
   /** Completions that wait for their thread to leave the context, so that it can be closed. */
   private final Queue<Runnable> deferred = new ConcurrentLinkedQueue<>();

@@ -35,6 +35,8 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
   /** The methods that have been read, as a linked list. */
   private @Nullable ForeignMethod methods;
 
+  int mostArguments = Integer.MAX_VALUE;
+
   ForeignObject(Object foreign, @Nullable Object host, ForeignType type) {
     super(ObjectKind.EXOTIC, ForeignPrototypes.of(type));
     this.foreign = foreign;
@@ -56,6 +58,11 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
 
   public final ForeignType type() {
     return type;
+  }
+
+  /** How many arguments a call passes on, once the function has refused more. */
+  public final int mostArguments() {
+    return mostArguments;
   }
 
   /** As its own language shows it. */

@@ -2,8 +2,11 @@ package org.ellipsisjs.runtime.foreign;
 
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
+import java.time.Instant;
+import java.util.Date;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
@@ -80,8 +83,8 @@ final class ForeignPrototypes {
   @SuppressWarnings("JavaUtilDate") // It is the embedder's.
   private static Object textOf(ForeignObject value) {
     // The text of a java.util.Date would depend on the time zone.
-    return value.host() instanceof java.util.Date date
-        ? Strings.of(java.time.Instant.ofEpochMilli(date.getTime()).toString())
+    return value.host() instanceof Date date
+        ? Strings.of(Instant.ofEpochMilli(date.getTime()).toString())
         : Calls.invoke(value, Keys.TO_STRING);
   }
 
@@ -90,7 +93,7 @@ final class ForeignPrototypes {
       throw Errors.incompatibleReceiver("then", future);
     }
     return ForeignFutures.current()
-        .toPromise((java.util.concurrent.CompletionStage<?>) Objects.requireNonNull(future.host()));
+        .toPromise((CompletionStage<?>) Objects.requireNonNull(future.host()));
   }
 
   private static boolean isInstance(ForeignObject type, Object value) {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,7 @@ public final class EntryLock {
 
   private final OwnedLock lock = new OwnedLock();
   private volatile @Nullable Runnable whenFree;
-  private final java.util.concurrent.atomic.AtomicInteger lenders =
-      new java.util.concurrent.atomic.AtomicInteger();
+  private final AtomicInteger lenders = new AtomicInteger();
 
   /** Read without the lock, only to tell that the owner has changed. */
   private int entries;

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -81,7 +82,7 @@ public final class EventLoop {
   private final TimerQueue timers = new TimerQueue();
   private final BlockingDeque<Posted> posted = new LinkedBlockingDeque<>();
   private final Deque<Handle> immediates = new ArrayDeque<>(0);
-  private final Set<Handle> deliveries = java.util.concurrent.ConcurrentHashMap.newKeySet();
+  private final Set<Handle> deliveries = ConcurrentHashMap.newKeySet();
   private int referencedHandles;
 
   EventLoop(Agent agent) {

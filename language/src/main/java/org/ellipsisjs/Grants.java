@@ -1,0 +1,133 @@
+package org.ellipsisjs;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.ellipsisjs.interop.JavaData;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.Value;
+
+/** Works out the {@code HostAccess} for what an embedder has handed to a script. */
+final class Grants {
+  private static final List<Class<?>> FUNCTIONS =
+      List.of(
+          Runnable.class,
+          Callable.class,
+          Supplier.class,
+          Consumer.class,
+          BiConsumer.class,
+          Function.class,
+          BiFunction.class,
+          Predicate.class,
+          BiPredicate.class);
+
+  private final HostAccess.Builder access;
+  private final Set<Class<?>> seen = new HashSet<>();
+
+  /** With {@code everything}, the grants only add the conversions to records. */
+  Grants(boolean everything) {
+    access =
+        HostAccess.newBuilder(everything ? HostAccess.ALL : HostAccess.EXPLICIT)
+            .allowAccessInheritance(true)
+            .allowArrayAccess(true)
+            .allowListAccess(true)
+            .allowMapAccess(true)
+            .allowIterableAccess(true)
+            .allowIteratorAccess(true);
+    for (Class<?> function : FUNCTIONS) {
+      allowMethods(function, method -> Modifier.isAbstract(method.getModifiers()));
+    }
+    allowMethods(CompletionStage.class, method -> method.getName().equals("whenComplete"));
+  }
+
+  HostAccess build() {
+    return access.build();
+  }
+
+  /** The public constructors of a class, and all that {@link #allowInstance} allows. */
+  void allowClass(Class<?> type) {
+    for (Constructor<?> constructor : type.getConstructors()) {
+      access.allowAccess(constructor);
+      Arrays.stream(constructor.getGenericParameterTypes())
+          .map(JavaType::of)
+          .forEach(this::allowData);
+    }
+    allowInstance(type);
+  }
+
+  /** Public fields and methods, but none of Object's, which lead to reflection. */
+  void allowInstance(Class<?> type) {
+    if (!Modifier.isPublic(type.getModifiers())) {
+      // Such as a lambda: it can be reached only through what it implements.
+      Arrays.stream(type.getInterfaces()).forEach(this::allowInstance);
+      if (type.getSuperclass() != null) {
+        allowInstance(type.getSuperclass());
+      }
+      return;
+    }
+    for (Field field : type.getFields()) {
+      access.allowAccess(field);
+      allowData(JavaType.of(field.getGenericType()));
+    }
+    allowMethods(type, method -> method.getDeclaringClass() != Object.class);
+  }
+
+  private void allowMethods(Class<?> type, Predicate<Method> chosen) {
+    for (Method method : type.getMethods()) {
+      if (chosen.test(method)) {
+        access.allowAccess(method);
+        allowData(JavaType.of(method.getGenericReturnType()));
+        Arrays.stream(method.getGenericParameterTypes()).map(JavaType::of).forEach(this::allowData);
+      }
+    }
+  }
+
+  /** A member would be of no use without the records, enums and dates in its signature. */
+  private void allowData(JavaType type) {
+    type.arguments().forEach(this::allowData);
+    Class<?> raw = type.raw();
+    if (!seen.add(raw)) {
+      return;
+    }
+    if (raw.isArray()) {
+      allowData(type.component());
+    } else if (raw.isRecord()) {
+      for (RecordComponent component : raw.getRecordComponents()) {
+        allowMethods(raw, component.getAccessor()::equals);
+      }
+      convertTo(
+          raw, value -> !value.isHostObject() && !value.isProxyObject() && value.hasMembers());
+    } else if (JavaData.isTextual(raw) || raw == BigDecimal.class) {
+      allowMethods(
+          raw,
+          method ->
+              method.getName().equals("toString") && method.getDeclaringClass() != Object.class);
+      convertTo(raw, value -> Scalars.convert(value, raw) != null);
+    }
+  }
+
+  private <T> void convertTo(Class<T> type, Predicate<Value> accepts) {
+    access.targetTypeMapping(
+        Value.class,
+        type,
+        accepts,
+        value -> type.cast(Results.copy(value, JavaType.of(type))),
+        HostAccess.TargetMappingPrecedence.LOW);
+  }
+}

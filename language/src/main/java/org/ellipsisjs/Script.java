@@ -1,0 +1,165 @@
+package org.ellipsisjs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.graalvm.polyglot.Engine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JavaScript that is loaded once and called from any number of threads.
+ *
+ * <pre>{@code
+ * interface Pricing { double total(List<Double> prices); }
+ *
+ * try (Script script = Script.fromFile(Path.of("pricing.js")).load()) {
+ *   double total = script.as(Pricing.class).total(List.of(1.5, 2.0));
+ * }
+ * }</pre>
+ *
+ * <p>Each call has a context to itself, from a pool, so the script's variables are not shared
+ * between concurrent calls. Data is copied on the way in and on the way out. A call returns when
+ * its promise, timers and I/O are done. The script can reach nothing that its {@link ScriptBuilder}
+ * did not grant. A failure is an {@link EllipsisException}.
+ */
+public final class Script implements AutoCloseable {
+
+  private final String name;
+  private final Engine engine;
+  private final Pool pool;
+  private final ThreadPoolExecutor background;
+  private volatile boolean closed;
+
+  Script(String name, Engine engine, Pool pool, int threads) {
+    this.name = name;
+    this.engine = engine;
+    this.pool = pool;
+    background =
+        new ThreadPoolExecutor(
+            threads, threads, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), this::newThread);
+    background.allowCoreThreadTimeOut(true);
+  }
+
+  public static ScriptBuilder fromText(String text) {
+    return new ScriptBuilder(new ScriptText(Objects.requireNonNull(text), "script.js", null));
+  }
+
+  /**
+   * Reads a UTF-8 file now. To import other files it needs {@link ScriptBuilder#allowReading}.
+   *
+   * @throws UncheckedIOException if it cannot be read
+   */
+  public static ScriptBuilder fromFile(Path file) {
+    try {
+      String text = Files.readString(file);
+      boolean local = file.getFileSystem().equals(FileSystems.getDefault());
+      return new ScriptBuilder(
+          new ScriptText(
+              text, String.valueOf(file.getFileName()), local ? file.toRealPath() : null));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file, e);
+    }
+  }
+
+  /**
+   * Reads a UTF-8 resource now, which is found as {@link Class#getResource} finds it.
+   *
+   * @throws UncheckedIOException if it cannot be read
+   */
+  public static ScriptBuilder fromResource(Class<?> owner, String resource) {
+    try (InputStream in = owner.getResourceAsStream(resource)) {
+      if (in == null) {
+        throw new FileNotFoundException(
+            "It is missing, or its package is not open to org.ellipsisjs");
+      }
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(in.readAllBytes())).toString();
+      return new ScriptBuilder(
+          new ScriptText(text, resource.substring(resource.lastIndexOf('/') + 1), null));
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot read the resource " + resource + " of " + owner.getName(), e);
+    }
+  }
+
+  /**
+   * An object whose methods call the exports of the same names. It is safe to share between
+   * threads. A method that returns a {@code CompletableFuture} runs on a background thread. An
+   * interface with one method may also be implemented by the default export.
+   *
+   * @throws IllegalArgumentException if a method with no default body has no export
+   */
+  public <T> T as(Class<T> type) {
+    return use(false, instance -> BoundInterface.create(this, type, instance::exports));
+  }
+
+  /**
+   * Calls one export, or reads it if it is not a function. The result is null for {@code null} and
+   * {@code undefined}.
+   *
+   * @throws IllegalArgumentException if there is no such export
+   */
+  @SuppressWarnings("unchecked") // The class of a primitive cannot cast its own box.
+  public <T> @Nullable T call(String export, Class<T> result, @Nullable Object... arguments) {
+    return (T) invoke(export, JavaType.of(result), arguments);
+  }
+
+  @Nullable Object invoke(String export, JavaType result, @Nullable Object[] arguments) {
+    return use(true, instance -> Optional.ofNullable(instance.call(export, result, arguments)))
+        .orElse(null);
+  }
+
+  CompletableFuture<@Nullable Object> invokeLater(
+      String export, JavaType result, @Nullable Object[] arguments) {
+    try {
+      return CompletableFuture.supplyAsync(() -> invoke(export, result, arguments), background);
+    } catch (RejectedExecutionException afterClose) {
+      return CompletableFuture.failedFuture(closedError(afterClose));
+    }
+  }
+
+  private <T> T use(boolean runsScript, Function<Instance, T> work) {
+    if (closed) {
+      throw closedError(null);
+    }
+    return pool.use(runsScript, work);
+  }
+
+  private IllegalStateException closedError(@Nullable Throwable cause) {
+    return new IllegalStateException(name + " is closed", cause);
+  }
+
+  private Thread newThread(Runnable work) {
+    Thread thread = new Thread(work, "ellipsis " + name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Stops the calls that are running, and frees every context. */
+  @Override
+  public void close() {
+    closed = true;
+    background.shutdown();
+    engine.close(true);
+    pool.clear();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,219 @@
+package org.ellipsisjs;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ellipsisjs.interop.JavaData;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link Script} may reach, and how its calls are run. By default it has no files, network,
+ * environment or Java classes, and no limits. It can print, and can call a lambda or a method
+ * marked {@code @HostAccess.Export} on an object that it is given.
+ */
+public final class ScriptBuilder {
+  /** The idle contexts that are kept, and the threads for futures, if no pool size is set. */
+  private static final int DEFAULT_POOL_SIZE = 64;
+
+  private ScriptText text;
+  private @Nullable ScriptFormat format;
+  private final Map<String, @Nullable Object> globals = new LinkedHashMap<>();
+  private final List<Class<?>> classes = new ArrayList<>();
+  private final List<Path> folders = new ArrayList<>();
+  private final List<Consumer<Context.Builder>> settings = new ArrayList<>();
+  private boolean everything;
+  private boolean isolated;
+  private int poolSize;
+
+  ScriptBuilder(ScriptText text) {
+    this.text = text;
+  }
+
+  /** The name in stack traces. */
+  public ScriptBuilder name(String name) {
+    text = new ScriptText(text.text(), Objects.requireNonNull(name), text.file());
+    return this;
+  }
+
+  /**
+   * By default, {@code .mjs} is a module and {@code .cjs} is CommonJS. Other text is CommonJS if a
+   * line starts by assigning to its exports, a module if it parses only as one, and else a script.
+   */
+  public ScriptBuilder format(ScriptFormat how) {
+    format = Objects.requireNonNull(how);
+    return this;
+  }
+
+  /**
+   * Defines a global. Each context gets its own copy of data. Any other object is shared by all
+   * calls, and the script may use its public members.
+   */
+  public ScriptBuilder global(String name, @Nullable Object value) {
+    globals.put(Objects.requireNonNull(name), value);
+    return this;
+  }
+
+  /**
+   * Lets the script use the public members of these classes, and find them with {@code Java.type}.
+   */
+  public ScriptBuilder allow(Class<?>... types) {
+    classes.addAll(List.of(types));
+    return this;
+  }
+
+  /** Lets the script import and read the files within a folder. The first is its working folder. */
+  public ScriptBuilder allowReading(Path folder) {
+    folders.add(ReadableFolders.realPathOf(folder));
+    return this;
+  }
+
+  /** Gives the script all the powers of the Java program. */
+  public ScriptBuilder allowAllAccess() {
+    everything = true;
+    return this;
+  }
+
+  /** Where both of the console's streams go, in place of the process's. Threads share it. */
+  public ScriptBuilder output(OutputStream stream) {
+    Objects.requireNonNull(stream);
+    return configure(context -> context.out(stream).err(stream));
+  }
+
+  /** Runs each call in a new context, so that no call can see what another has done. */
+  public ScriptBuilder isolated() {
+    isolated = true;
+    return this;
+  }
+
+  /** The most calls that run at once; others wait. With 1, all calls see the same variables. */
+  public ScriptBuilder poolSize(int contexts) {
+    poolSize = (int) requirePositive("pool size", contexts);
+    return this;
+  }
+
+  /** The wall time that one call may take, waiting included. */
+  public ScriptBuilder timeLimit(Duration time) {
+    return limit("time", time.plusNanos(999_999).toMillis());
+  }
+
+  /** The bytes that one call may allocate, whether or not it keeps them. */
+  public ScriptBuilder allocationLimit(long bytes) {
+    return limit("allocation", bytes);
+  }
+
+  /** How deep one call may nest functions. */
+  public ScriptBuilder stackLimit(int frames) {
+    return limit("stack", frames);
+  }
+
+  /** The bytes that one call may print. */
+  public ScriptBuilder outputLimit(long bytes) {
+    return limit("output", bytes);
+  }
+
+  private ScriptBuilder limit(String what, long amount) {
+    String value = Long.toString(requirePositive(what + " limit", amount));
+    return configure(context -> context.option("ellipsis." + what + "-limit", value));
+  }
+
+  private static long requirePositive(String what, long amount) {
+    if (amount <= 0) {
+      throw new IllegalArgumentException("The " + what + " must be positive, not " + amount);
+    }
+    return amount;
+  }
+
+  /** Changes each polyglot context before it is built, for anything that has no method here. */
+  public ScriptBuilder configure(Consumer<Context.Builder> setting) {
+    settings.add(Objects.requireNonNull(setting));
+    return this;
+  }
+
+  /**
+   * Parses the script and runs its top level, which runs again in each further context.
+   *
+   * @throws EllipsisException if either fails
+   */
+  public Script load() {
+    Engine engine =
+        Engine.newBuilder(ScriptText.LANGUAGE)
+            .option("engine.WarnInterpreterOnly", "false")
+            .build();
+    boolean loaded = false;
+    try {
+      Script script = loadOn(engine);
+      loaded = true;
+      return script;
+    } catch (PolyglotException failure) {
+      throw EllipsisException.of(failure);
+    } finally {
+      if (!loaded) {
+        engine.close(true);
+      }
+    }
+  }
+
+  private Script loadOn(Engine engine) {
+    Supplier<Context> contexts = contextsOn(engine);
+    Map<String, @Nullable Object> values = new LinkedHashMap<>(globals);
+    Context first = contexts.get();
+    ScriptText.Parsed parsed = text.parse(first, format);
+    int size = poolSize > 0 ? poolSize : DEFAULT_POOL_SIZE;
+    Pool pool =
+        new Pool(() -> new Instance(contexts.get(), parsed, values), size, poolSize > 0, !isolated);
+    pool.add(new Instance(first, parsed, values));
+    return new Script(text.name(), engine, pool, size);
+  }
+
+  /** Takes copies, so that this builder can go on to make another script. */
+  private Supplier<Context> contextsOn(Engine engine) {
+    HostAccess access = hostAccess();
+    boolean all = everything;
+    List<Path> readable = List.copyOf(folders);
+    List<String> names = classes.stream().map(Class::getName).toList();
+    List<Consumer<Context.Builder>> changes = List.copyOf(settings);
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    return () -> {
+      Context.Builder context =
+          Context.newBuilder(ScriptText.LANGUAGE)
+              .engine(engine)
+              .allowAllAccess(all)
+              .allowHostAccess(access);
+      if (loader != null) {
+        context.hostClassLoader(loader);
+      }
+      if (!all) {
+        context.in(InputStream.nullInputStream());
+        context.allowHostClassLookup(names.isEmpty() ? null : names::contains);
+        if (!readable.isEmpty()) {
+          context.allowIO(ReadableFolders.access(readable));
+        }
+      }
+      changes.forEach(change -> change.accept(context));
+      return context.build();
+    };
+  }
+
+  private HostAccess hostAccess() {
+    Grants grants = new Grants(everything);
+    classes.forEach(grants::allowClass);
+    for (Object value : globals.values()) {
+      if (value != null && !JavaData.isData(value)) {
+        grants.allowInstance(value.getClass());
+      }
+    }
+    return grants.build();
+  }
+}

@@ -1,0 +1,123 @@
+package org.ellipsisjs.scripting;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import javax.script.ScriptEngine;
+import javax.script.ScriptEngineFactory;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.Source;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code ScriptEngineManager} finds. The engines of one factory share compiled code. */
+public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
+  static final String ID = "ellipsis";
+
+  private @Nullable Engine engine;
+  private @Nullable Source prelude;
+
+  /** For the service loader. */
+  public EllipsisScriptEngineFactory() {}
+
+  synchronized Engine engine() {
+    if (engine == null) {
+      engine = Engine.newBuilder(ID).option("engine.WarnInterpreterOnly", "false").build();
+    }
+    return engine;
+  }
+
+  /** The script that each set of globals starts with. */
+  synchronized Source prelude() {
+    if (prelude == null) {
+      try (InputStream in = EllipsisScriptEngineFactory.class.getResourceAsStream("prelude.js")) {
+        String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        prelude = Source.newBuilder(ID, text, "javax.script").internal(true).buildLiteral();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return prelude;
+  }
+
+  @Override
+  public ScriptEngine getScriptEngine() {
+    return new EllipsisScriptEngine(this);
+  }
+
+  @Override
+  public String getEngineName() {
+    return "Ellipsis";
+  }
+
+  @Override
+  public String getEngineVersion() {
+    return engine().getLanguages().get(ID).getVersion();
+  }
+
+  @Override
+  public String getLanguageName() {
+    return "ECMAScript";
+  }
+
+  @Override
+  public String getLanguageVersion() {
+    return "ECMAScript 2025";
+  }
+
+  @Override
+  public List<String> getNames() {
+    return List.of(
+        ID, "Ellipsis", "js", "JS", "javascript", "JavaScript", "ecmascript", "ECMAScript");
+  }
+
+  @Override
+  public List<String> getExtensions() {
+    return List.of("js", "mjs");
+  }
+
+  @Override
+  public List<String> getMimeTypes() {
+    return List.of(
+        "text/javascript", "application/javascript", "text/ecmascript", "application/ecmascript");
+  }
+
+  @Override
+  public @Nullable Object getParameter(String key) {
+    return switch (key) {
+      case ScriptEngine.NAME -> ID;
+      case ScriptEngine.ENGINE -> getEngineName();
+      case ScriptEngine.ENGINE_VERSION -> getEngineVersion();
+      case ScriptEngine.LANGUAGE -> getLanguageName();
+      case ScriptEngine.LANGUAGE_VERSION -> getLanguageVersion();
+      default -> null;
+    };
+  }
+
+  @Override
+  public String getMethodCallSyntax(String object, String method, String... arguments) {
+    return object + "." + method + "(" + String.join(", ", arguments) + ")";
+  }
+
+  /** The text stays text, whatever quotes or line breaks it has. */
+  @Override
+  public String getOutputStatement(String text) {
+    StringBuilder statement = new StringBuilder("print(\"");
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      if (unit < ' ' || unit > '~' || unit == '"' || unit == '\\') {
+        statement.append("\\u").append(HexFormat.of().toHexDigits(unit));
+      } else {
+        statement.append(unit);
+      }
+    }
+    return statement.append("\")").toString();
+  }
+
+  @Override
+  public String getProgram(String... statements) {
+    return String.join(";\n", List.of(statements)) + ";\n";
+  }
+}

@@ -1,0 +1,1 @@
+export const greet = (name) => `Grüß dich, ${name}`;

@@ -61,7 +61,7 @@ async function main() {
   console.log('terminated', await spinner.terminate());
 
   const code =
-    "require('worker_threads').parentPort.postMessage([process.env.ONLY, process.argv[2]]); process.exitCode = 3";
+    "require('worker_threads').parentPort.postMessage([process.env.ONLY, process.argv[2]]); process.on('uncaughtException', (code) => { process.exitCode = code; }); throw 3";
   console.log(await watch(new Worker(code, { eval: true, env: { ONLY: 'this' }, argv: [1] })));
   // The program ends though this one still waits.
   start('count', { cells: new Int32Array(new SharedArrayBuffer(12)) }).unref();

@@ -32,7 +32,7 @@ import java.util.zip.GZIPOutputStream;
 final class LoopbackServer implements AutoCloseable {
   static final String JSON = "{\"word\":\"café\"}";
 
-  private static final String ADDRESS = "127.0.0.1";
+  private static final InetAddress ADDRESS = InetAddress.getLoopbackAddress();
   private static final List<String> ECHOED = List.of("content-type", "authorization", "x-test");
 
   private final HttpServer server;
@@ -73,14 +73,14 @@ final class LoopbackServer implements AutoCloseable {
 
   /** The origin of a port that was open a moment ago, and now refuses connections. */
   static String closedOrigin() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(ADDRESS))) {
-      return "http://" + ADDRESS + ":" + socket.getLocalPort();
+    try (ServerSocket socket = new ServerSocket(0, 1, ADDRESS)) {
+      return "http://" + ADDRESS.getHostAddress() + ":" + socket.getLocalPort();
     }
   }
 
   /** It has no slash at its end. */
   String origin() {
-    return "http://" + ADDRESS + ":" + server.getAddress().getPort();
+    return "http://" + ADDRESS.getHostAddress() + ":" + server.getAddress().getPort();
   }
 
   int requestCount() {

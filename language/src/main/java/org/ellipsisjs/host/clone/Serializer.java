@@ -49,7 +49,7 @@ final class Serializer {
   private record Visit(Iterator<Object> items, Consumer<Object> action) {}
 
   private final Object describe;
-  private final Map<JsObject, Reference> memory = new IdentityHashMap<>();
+  private final IdentityHashMap<JsObject, Reference> memory = new IdentityHashMap<>();
   private final List<Recipe> recipes = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
   private final Deque<Visit> visits = new ArrayDeque<>();

@@ -48,7 +48,7 @@ public final class ClientBinding {
           Exchange exchange = exchange(call);
           Object outcome =
               exchange.await(
-                  () -> List.of(describe(exchange.send(true)), exchange.readAll()),
+                  () -> List.of(describe(exchange.send(true)), exchange.readAll().toByteArray()),
                   call.integer(1));
           if (outcome instanceof Failure failure) {
             throw failure.toException();

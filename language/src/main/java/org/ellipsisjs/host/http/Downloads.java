@@ -1,7 +1,7 @@
 package org.ellipsisjs.host.http;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.nio.ByteBuffer;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Set;
 import org.ellipsisjs.host.library.HostErrors;
@@ -14,7 +14,7 @@ public final class Downloads {
   @SuppressWarnings("ArrayRecordComponent") // The receiver owns the bytes, and compares nothing.
   public record Download(String url, int status, String contentType, byte[] body) {}
 
-  private record Reply(Exchange.Head head, ByteBuffer body) {}
+  private record Reply(Exchange.Head head, ByteArrayOutputStream body) {}
 
   private static final int MAX_REDIRECTS = 20;
   private static final long TIMEOUT_MILLIS = 300_000;
@@ -32,16 +32,17 @@ public final class Downloads {
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       Exchange exchange = new Exchange(network, "GET", url, HEADERS, null);
       Object outcome =
-          exchange.await(
-              () -> new Reply(exchange.send(true), ByteBuffer.wrap(exchange.readAll())),
-              TIMEOUT_MILLIS);
+          exchange.await(() -> new Reply(exchange.send(true), exchange.readAll()), TIMEOUT_MILLIS);
       if (!(outcome instanceof Reply reply)) {
         throw ((Failure) outcome).toException();
       }
       String next = reply.head.header("location");
       if (!REDIRECTS.contains(reply.head.status()) || next.isEmpty()) {
         return new Download(
-            url.href(), reply.head.status(), reply.head.header("content-type"), reply.body.array());
+            url.href(),
+            reply.head.status(),
+            reply.head.header("content-type"),
+            reply.body.toByteArray());
       }
       Url target = httpUrl(next, url);
       if (url.protocol().equals("https:") && target.protocol().equals("http:")) {

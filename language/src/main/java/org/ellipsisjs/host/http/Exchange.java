@@ -141,12 +141,12 @@ final class Exchange implements Closeable {
     return null;
   }
 
-  byte[] readAll() throws IOException {
+  ByteArrayOutputStream readAll() throws IOException {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     for (byte[] chunk = read(); chunk != null; chunk = read()) {
       all.write(chunk);
     }
-    return all.toByteArray();
+    return all;
   }
 
   /** Runs the step on the pool. A failure ends the exchange, and its value is then the result. */

@@ -1,12 +1,14 @@
 package org.ellipsisjs.host.worker;
 
 import com.oracle.truffle.api.TruffleContext;
+import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.process.ProcessState;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EventLoop;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** A worker as its parent holds it. Only {@link #run} and what it calls are on the new thread. */
@@ -31,6 +33,8 @@ final class WorkerThread {
   private final TruffleContext context;
   private final Thread thread;
   private volatile int exitCode = 1;
+  private volatile boolean stopping;
+  private volatile @Nullable Throwable fault;
   private volatile Port.@Nullable Message error;
 
   /** The listener gets no arguments when the worker starts, and its code and error when it ends. */
@@ -57,8 +61,7 @@ final class WorkerThread {
             .stackSize(STACK_BYTES)
             .build();
     thread.setName("ellipsis-worker-" + threadId);
-    // Cancelling the context is how a worker is terminated. Any other fault leaves the code at 1.
-    thread.setUncaughtExceptionHandler((from, thrown) -> announceEnd());
+    thread.setUncaughtExceptionHandler((from, thrown) -> died(thrown));
     parent.whenClosing(this::stop);
     thread.start();
   }
@@ -88,7 +91,11 @@ final class WorkerThread {
 
   private int runProgram(Agent agent, ProcessState process) {
     try {
-      agent.runFromHost(() -> HostValues.call(Library.load(LIBRARY_FILE, "run")));
+      agent.runFromHost(
+          () -> {
+            agent.tasks().attempt(() -> HostValues.call(Library.load(LIBRARY_FILE, "run")));
+            return Undefined.INSTANCE;
+          });
       return process.finish(null);
     } catch (JsException uncaught) {
       Object message = HostValues.call(Library.load(LIBRARY_FILE, "packError"), uncaught.value());
@@ -97,16 +104,37 @@ final class WorkerThread {
     }
   }
 
+  /** Cancelling the context is how a worker is terminated, so that is no fault. */
+  private void died(Throwable thrown) {
+    if (!stopping) {
+      fault = thrown;
+    }
+    announceEnd();
+  }
+
   private void announceEnd() {
     handle.postLast(
         () -> {
           stop();
-          Port.Message thrown = error;
-          HostValues.call(listener, exitCode, thrown == null ? null : HostValues.opaque(thrown));
+          HostValues.call(listener, exitCode, packedError());
         });
   }
 
+  private @Nullable Object packedError() {
+    Port.Message uncaught = error;
+    if (fault != null) {
+      JsException failure =
+          fault instanceof OutOfMemoryError
+              ? HostErrors.error("ERR_WORKER_OUT_OF_MEMORY", "The worker ran out of memory")
+              : HostErrors.error(
+                  "ERR_INTERNAL_ASSERTION", "The worker failed: %s", String.valueOf(fault));
+      return HostValues.call(Library.load(LIBRARY_FILE, "packError"), failure.value());
+    }
+    return uncaught == null ? null : HostValues.opaque(uncaught);
+  }
+
   private void stop() {
+    stopping = true;
     if (!context.isClosed()) {
       context.closeCancelled(null, "The worker was terminated");
     }

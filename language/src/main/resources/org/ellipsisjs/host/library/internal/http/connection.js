@@ -19,8 +19,7 @@ class Connection extends Socket {
   /** @type {InstanceType<typeof ServerResponse> | undefined} */
   #response;
   #paused = false;
-  /** The callback of the write that is under way. @type {(() => void) | undefined} */
-  #written;
+
   /** @type {any} */
   #idleTimer;
 
@@ -67,14 +66,7 @@ class Connection extends Socket {
   send(before, bytes, after, done) {
     if (this.destroyed) return;
     this.noteActivity();
-    this.#written = done;
-    binding.write(this.#connection, before, bytes, after, () => this.#settleWrite());
-  }
-
-  #settleWrite() {
-    const done = this.#written;
-    this.#written = undefined;
-    done?.();
+    binding.write(this.#connection, before, bytes, after, done);
   }
 
   /** @param {import('binding:http-server').Head} head */

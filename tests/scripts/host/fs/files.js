@@ -83,6 +83,18 @@ function synchronous() {
   }
 }
 
+function refusedRemovals() {
+  fs.symlinkSync('a', 'shortcut');
+  for (const path of ['shortcut/', 'a/.']) {
+    try {
+      fs.rmSync(path, { recursive: true });
+    } catch (error) {
+      console.log(error.code, fs.readdirSync('a'));
+    }
+  }
+  console.log(fs.readdirSync('.', { recursive: true }).includes('shortcut/b/two.txt'));
+}
+
 async function asynchronous() {
   await new Promise((resolve) => {
     fs.readFile('none', (error) => resolve(console.log(error.code)));
@@ -107,6 +119,7 @@ async function asynchronous() {
 }
 
 synchronous();
+refusedRemovals();
 asynchronous().finally(() => {
   process.chdir(start);
   fs.rmSync(home, { recursive: true });

@@ -24,6 +24,7 @@ const cycle = () => {
 for (const [a, b] of [
   [cycle(), cycle()],
   [[0], [-0]],
+  [new Date(Number.NaN), new Date(Number.NaN)],
   [
     [, 1],
     [undefined, 1],

@@ -44,7 +44,7 @@ enum Encoding {
   }
 
   String decode(byte[] bytes, int from, int to) {
-    long length = to - from;
+    long length = (long) to - from;
     return switch (this) {
       case UTF8 -> Utf8.decode(bytes, from, to);
       case LATIN1 -> new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);

@@ -39,7 +39,7 @@ function toFlags(flags) {
 function open(given, flags, mode) {
   const path = toPath(given);
   const bits = toFlags(flags ?? 'r');
-  const permissions = mode === undefined || mode === null ? undefined : toMode(mode);
+  const permissions = (mode ?? 0o666) === 0o666 ? undefined : toMode(mode);
   const options = Object.entries({
     READ: !(bits & C.O_WRONLY),
     WRITE: bits & (C.O_WRONLY | C.O_RDWR | C.O_CREAT),

@@ -7,7 +7,7 @@ const { validateInteger } = require('../validate');
 const { check, encodeName, failure, toMode, toOptions, toPath } = require('./arguments');
 const { S_IFDIR } = require('./constants');
 const { pathOf } = require('./descriptors');
-const { Dirent, statusOf, toStats, typeOf } = require('./stats');
+const { Dirent, removeFolder, statusOf, toStats, typeOf, typeToRemove } = require('./stats');
 
 const NAME_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
@@ -65,9 +65,9 @@ function makeFolders(path, mode, wanted) {
 
 /** @param {string} path @param {string} syscall @param {boolean} folder whether it must be one */
 function remove(path, syscall, folder) {
-  const isFolder = check(typeOf(path, false), syscall, path) === S_IFDIR;
+  const isFolder = check(typeToRemove(path), syscall, path) === S_IFDIR;
   if (isFolder !== folder) throw failure(folder ? 'ENOTDIR' : 'EISDIR', syscall, path);
-  check(files.remove(path), syscall, path);
+  check(folder ? removeFolder(path) : files.remove(path), syscall, path);
 }
 
 /** @type {Record<string, (...args: any[]) => any>} */
@@ -131,7 +131,7 @@ const operations = {
     for (const inner of folders) {
       const folder = inner ? paths().join(root, inner) : root;
       for (const name of check(files.list(folder), 'scandir', folder)) {
-        const type = withFileTypes || recursive ? typeOf(`${folder}/${name}`, false) : 0;
+        const type = withFileTypes || recursive ? typeOf(`${folder}/${name}`, !withFileTypes) : 0;
         const relative = inner ? `${inner}/${name}` : name;
         entries.push(
           withFileTypes
@@ -154,8 +154,11 @@ const operations = {
   realpath(given, options) {
     const path = toPath(given) || '.';
     const real = files.realpath(path);
-    if (typeof real === 'string') throw failure(real, 'lstat', paths().resolve(path));
-    return encodeName(real[0], toOptions(options));
+    if (typeof real !== 'string') return encodeName(real[0], toOptions(options));
+    let missing = paths().resolve(path);
+    while (missing !== '/' && typeOf(paths().dirname(missing), false) === real)
+      missing = paths().dirname(missing);
+    throw failure(real, 'lstat', missing);
   },
   readlink: (path, options) =>
     encodeName(

@@ -100,4 +100,14 @@ function typeOf(path, follow) {
   return typeof status === 'string' ? status : status[1] & S_IFMT;
 }
 
-module.exports = { Dirent, Stats, statusOf, toStats, typeOf };
+/** The type of what would be removed: a final slash must not lead through a link. @param {string} path */
+function typeToRemove(path) {
+  const name = path.replace(/(?<=[^/])\/+$/, '');
+  const type = typeOf(name, false);
+  return name !== path && typeof type === 'number' && type !== S_IFDIR ? 'ENOTDIR' : type;
+}
+
+/** The system refuses a path that ends in '.', but Truffle would drop the dot first. @param {string} path */
+const removeFolder = (path) => (/(^|\/)\.\/*$/.test(path) ? 'EINVAL' : files.remove(path));
+
+module.exports = { Dirent, Stats, removeFolder, statusOf, toStats, typeOf, typeToRemove };

@@ -14,7 +14,7 @@ const {
 const {
   operations: { mkdir, readlink, symlink, unlink },
 } = require('./paths');
-const { statusOf, typeOf } = require('./stats');
+const { removeFolder, statusOf, typeOf, typeToRemove } = require('./stats');
 
 /** @param {string} code @param {string} summary @param {string} syscall @param {string} cause @param {string} detail @param {string} path */
 function refusal(code, summary, syscall, cause, detail, path) {
@@ -28,11 +28,14 @@ function refusal(code, summary, syscall, cause, detail, path) {
 /** @param {string} path @param {{ force?: boolean, recursive?: boolean }} [options] */
 function rm(path, options = {}) {
   validateObject(options, 'options');
-  const type = typeOf(path, false);
+  const type = typeToRemove(path);
   if (options.force && (type === 'ENOENT' || type === 'ENOTDIR')) return;
   if (check(type, 'lstat', path) === S_IFDIR) {
     if (!options.recursive)
       throw refusal('EISDIR', 'Path is a directory', 'rm', 'EISDIR', 'is a directory', path);
+    // A folder that cannot go for another reason, such as '.', keeps what it holds.
+    const outcome = removeFolder(path);
+    if (outcome !== 'ENOTEMPTY') return void check(outcome, 'rmdir', path);
     for (const name of check(files.list(path), 'scandir', path)) rm(`${path}/${name}`, options);
   }
   check(files.remove(path), type === S_IFDIR ? 'rmdir' : 'unlink', path);

@@ -8,7 +8,6 @@ const { propertyIsEnumerable: isListed, toString: tagOf } = Object.prototype;
 
 /** @type {Record<string, (this: any) => unknown>} */
 const CONTENT = {
-  Date: Date.prototype.getTime,
   NumberObject: Number.prototype.valueOf,
   StringObject: String.prototype.valueOf,
   BooleanObject: Boolean.prototype.valueOf,
@@ -70,6 +69,8 @@ class Comparison {
       case 'ArrayBuffer':
       case 'SharedArrayBuffer':
         return compare(new Uint8Array(a), new Uint8Array(b)) === 0;
+      case 'Date':
+        return Date.prototype.getTime.call(a) === Date.prototype.getTime.call(b);
       case 'RegExp':
         return a.source === b.source && a.flags === b.flags && a.lastIndex === b.lastIndex;
       case 'NativeError':

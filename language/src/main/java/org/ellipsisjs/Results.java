@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ellipsisjs.interop.JavaData;
 import org.ellipsisjs.interop.ScriptValues;
 import org.graalvm.polyglot.Value;
@@ -59,6 +60,10 @@ final class Results {
         }
       };
 
+  private static final Set<String> OPAQUE =
+      Set.of(
+          "ArrayBuffer", "SharedArrayBuffer", "DataView", "Date", "RegExp", "WeakMap", "WeakSet");
+
   private int depth;
 
   private Results() {}
@@ -97,7 +102,8 @@ final class Results {
 
   private @Nullable Object convertContainer(Value value, JavaType type) {
     Class<?> raw = type.raw();
-    if (!value.hasMembers() || value.canExecute() || ScriptValues.isPromise(value)) {
+    boolean opaque = value.isHostObject() && !value.hasIterator() && !value.hasHashEntries();
+    if (opaque || !value.hasMembers() || value.canExecute() || ScriptValues.isPromise(value)) {
       return null;
     }
     boolean isSequence = !value.hasHashEntries() && value.hasIterator();
@@ -173,11 +179,23 @@ final class Results {
             part(entry.getArrayElement(1), type.argument(1), index));
       }
     } else {
-      for (String name : value.getMemberKeys()) {
+      for (String name : namesOf(value)) {
         map.put(key(name, type.argument(0)), part(value.getMember(name), type.argument(1), name));
       }
     }
     return map;
+  }
+
+  /** Some objects keep what matters where enumeration does not see it. */
+  private static Set<String> namesOf(Value object) {
+    Set<String> names =
+        new LinkedHashSet<>(object.isException() ? List.of("name", "message") : List.of());
+    names.addAll(object.getMemberKeys());
+    Value type = names.isEmpty() ? object.getMetaObject() : null;
+    if (type != null && OPAQUE.contains(type.getMetaSimpleName())) {
+      throw new Mismatch("is a " + type.getMetaSimpleName() + " that cannot be copied");
+    }
+    return names;
   }
 
   /** A property name is a string, even where the script wrote a number. */

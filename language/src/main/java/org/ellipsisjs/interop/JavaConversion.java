@@ -67,6 +67,7 @@ final class JavaConversion {
     return (Class<?>) Objects.requireNonNull(JavaObject.requireType(name).host());
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The script gets the future.
   static @Nullable Object convert(Object value, Class<?> type) {
     if (Null.isNullish(value) && !type.isPrimitive()) {
       return null;

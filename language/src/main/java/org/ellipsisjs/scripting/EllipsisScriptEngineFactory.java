@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.graalvm.polyglot.Engine;
@@ -54,7 +55,7 @@ public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getEngineVersion() {
-    return engine().getLanguages().get(ID).getVersion();
+    return Objects.requireNonNull(engine().getLanguages().get(ID)).getVersion();
   }
 
   @Override

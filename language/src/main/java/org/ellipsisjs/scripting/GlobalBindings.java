@@ -30,18 +30,22 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
   private final Value showOuterScope;
   private final Set<String> builtIn;
   private final Map<String, Given> given = new ConcurrentHashMap<>();
-  private volatile ScriptContext streams;
+  private final CurrentStreams streams = new CurrentStreams();
+
+  @SuppressWarnings({"unused", "FieldCanBeLocal"}) // Keeps alive what the streams hold weakly.
+  private @Nullable ScriptContext latest;
+
   private boolean showsOuterScope;
 
   GlobalBindings(Engine engine, Source prelude, ScriptContext initial) {
-    streams = initial;
+    streams.use(initial);
     context =
         Context.newBuilder(ID)
             .engine(engine)
             .allowAllAccess(true)
-            .in(new ReaderStream(() -> streams.getReader()))
-            .out(new WriterStream(() -> streams.getWriter()))
-            .err(new WriterStream(() -> streams.getErrorWriter()))
+            .in(streams.in())
+            .out(streams.out())
+            .err(streams.err())
             .build();
     showOuterScope = context.eval(prelude);
     globals = context.getBindings(ID);
@@ -58,7 +62,8 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
 
   /** Takes the streams and the global scope for what runs next. */
   void prepare(ScriptContext scriptContext) {
-    streams = scriptContext;
+    latest = scriptContext;
+    streams.use(scriptContext);
     Bindings outer = scriptContext.getBindings(ScriptContext.GLOBAL_SCOPE);
     boolean shows = outer != null && !outer.isEmpty();
     if (shows || showsOuterScope) {

@@ -2,7 +2,7 @@
 // GLOBAL_SCOPE bindings behind the globals.
 (() => {
   'use strict';
-  const { Packages, console } = globalThis;
+  const { Packages } = globalThis;
   const { defineProperty, fromEntries, getPrototypeOf, setPrototypeOf } = Object;
 
   const define = (name, value) =>

@@ -37,7 +37,7 @@ public class ScriptDataTest extends Scripts {
   private record Page<T>(
       List<T> items, Map<Integer, Set<String>> tags, Instant at, LocalDate date) {}
 
-  private record Positive(int value) {
+  record Positive(int value) {
     Positive {
       if (value <= 0) {
         throw new IllegalArgumentException("not positive");
@@ -132,6 +132,11 @@ public class ScriptDataTest extends Scripts {
     assertTrue(problem.apply("({ value: 0 })", Positive.class).endsWith("not positive"));
     assertTrue(
         problem.apply("const a = []; a[0] = a; a", Object.class).contains("contains itself"));
+
+    assertEquals("value is a RegExp that cannot be copied", problem.apply("/a/", Object.class));
+    assertEquals(
+        Map.of("name", "Error", "message", "x"),
+        script.call("run", Object.class, "new Error('x')"));
 
     List<Object> cycle = new ArrayList<>();
     cycle.add(List.of(cycle));

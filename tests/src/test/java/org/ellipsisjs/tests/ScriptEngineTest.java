@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,6 +84,23 @@ public class ScriptEngineTest {
     bindings.remove("n");
     assertEquals("undefined", engine.eval("typeof n", bindings));
     assertEquals("undefined", engine.eval("typeof next"));
+  }
+
+  @Test
+  void droppedBindingsAreFreed() throws ScriptException {
+    WeakReference<Object> held = evaluateAndDrop();
+    for (int round = 0; round < 50 && held.get() != null; round++) {
+      System.gc();
+      // Truffle closes the unreachable contexts when it makes another.
+      engine.createBindings();
+    }
+    assertNull(held.get());
+  }
+
+  private WeakReference<Object> evaluateAndDrop() throws ScriptException {
+    Object value = new Object();
+    engine.eval("var kept = value;", new SimpleBindings(new HashMap<>(Map.of("value", value))));
+    return new WeakReference<>(value);
   }
 
   @Test

@@ -97,6 +97,7 @@ public final class ForeignFutures {
   }
 
   /** A future with the outcome of the promise, as the polyglot API converts it to an Object. */
+  @SuppressWarnings("CollectionUndefinedEquality") // Identity is what is meant.
   public CompletableFuture<@Nullable Object> toFuture(JsPromise promise) {
     CompletableFuture<@Nullable Object> future = new CompletableFuture<>();
     if (promise.state() != JsPromise.State.PENDING) {

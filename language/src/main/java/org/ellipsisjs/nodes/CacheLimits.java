@@ -28,5 +28,8 @@ public final class CacheLimits {
   /** The longest function, in characters, that reads its parameters straight from its call. */
   public static final int SHORT_FUNCTION_LENGTH = 400;
 
+  /** The shortest function, in characters, whose variables are watched for staying constant. */
+  public static final int LIBRARY_SOURCE_LENGTH = 1000;
+
   private CacheLimits() {}
 }

@@ -2,6 +2,7 @@ package org.ellipsisjs.translate;
 
 import com.oracle.truffle.api.source.Source;
 import java.util.Objects;
+import org.ellipsisjs.nodes.variable.SoleEnvironment;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
@@ -9,6 +10,7 @@ import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
 import org.ellipsisjs.syntax.tree.Program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A module's code. All its top-level variables live in one environment, where importers see them.
@@ -17,6 +19,7 @@ final class CompiledModule implements ModuleCode {
   private final Source source;
   private final Program program;
   private final Scope scope;
+  private final @Nullable SoleEnvironment sole;
   private final FunctionCode declarations;
   private final FunctionCode body;
 
@@ -24,6 +27,7 @@ final class CompiledModule implements ModuleCode {
     this.source = unit.source;
     this.program = program;
     this.scope = unit.scopes.of(program);
+    this.sole = unit.soleEnvironmentOf(scope);
     this.declarations = new ProgramCode(unit, program, ProgramCode.Part.MODULE_DECLARATIONS);
     this.body = new ProgramCode(unit, program, ProgramCode.Part.MODULE_BODY);
   }
@@ -45,7 +49,11 @@ final class CompiledModule implements ModuleCode {
 
   @Override
   public Object[] createEnvironment() {
-    return new Object[Environment.FIRST_SLOT + scope.capturedCount()];
+    Object[] environment = new Object[Environment.FIRST_SLOT + scope.capturedCount()];
+    if (sole != null) {
+      sole.entered(environment);
+    }
+    return environment;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.ellipsisjs.nodes.control.ThrowNode;
 import org.ellipsisjs.nodes.operator.RelationsFactory;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.nodes.variable.ResetLocalNode;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.scope.Scope;
@@ -204,10 +205,13 @@ final class Statements extends TranslatorPart {
     Variables.OpenScope open = translator.variables.open(translator.unit.scopes.find(choice));
     @Nullable ExpressionNode[] tests = new ExpressionNode[choice.cases().size()];
     StatementNode[] clauses = new StatementNode[tests.length];
+    int[] labels = intLabels(choice);
+    int defaultClause = -1;
     for (int i = 0; i < tests.length; i++) {
       Statement.Case clause = choice.cases().get(i);
+      defaultClause = clause.test() == null ? i : defaultClause;
       tests[i] =
-          clause.test() == null
+          clause.test() == null || labels != null
               ? null
               : step(
                   RelationsFactory.EqualNodeGen.create(
@@ -217,8 +221,26 @@ final class Statements extends TranslatorPart {
       addAll(clause.body(), body);
       clauses[i] = step(block(body, translator.release(mark)));
     }
-    open.body().add(new SwitchNode(tests, clauses));
+    open.body()
+        .add(
+            labels == null
+                ? new SwitchNode(tests, clauses)
+                : new SwitchNode(read(discriminant), labels, defaultClause, clauses));
     return block(evaluate, translator.variables.close(open));
+  }
+
+  /** Null unless every case is an int literal. */
+  private int @Nullable [] intLabels(Statement.Switch choice) {
+    int[] labels = new int[choice.cases().size()];
+    for (int i = 0; i < labels.length; i++) {
+      Expression test = choice.cases().get(i).test();
+      if (test instanceof Expression.NumberLiteral number && Numbers.isInt(number.value())) {
+        labels[i] = (int) number.value();
+      } else if (test != null) {
+        return null;
+      }
+    }
+    return translator.unit.shared.fastPaths() ? labels : null;
   }
 
   private StatementNode with(Statement.With with) {

@@ -3,6 +3,8 @@ package org.ellipsisjs.translate;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.IdentityHashMap;
+import org.ellipsisjs.nodes.CacheLimits;
+import org.ellipsisjs.nodes.variable.SoleEnvironment;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -41,6 +43,8 @@ public final class TranslationUnit {
   private final IdentityHashMap<Syntax, Object> siteIdentities = new IdentityHashMap<>();
   private final IdentityHashMap<Scope, Syntax> heritages = new IdentityHashMap<>();
 
+  private final IdentityHashMap<Scope, SoleEnvironment> soleEnvironments = new IdentityHashMap<>();
+  private final boolean watchesScopes;
   private @Nullable ModuleCode module;
 
   /** One of the parser's entry points. */
@@ -54,6 +58,7 @@ public final class TranslationUnit {
     this.referrer = referrer;
     this.scopes = parsed.scopes();
     this.program = parsed.program();
+    this.watchesScopes = shared.fastPaths() && shared.onlyRealm().isValid();
   }
 
   /** Throws the SyntaxError of the current realm if the text has an early error. */
@@ -140,6 +145,29 @@ public final class TranslationUnit {
   /** A key for this place in the source, the same in every copy of its function. */
   synchronized Object identityOf(Syntax site) {
     return siteIdentities.computeIfAbsent(site, unused -> new Object());
+  }
+
+  /** Null unless the scope is likely to be entered once, and only this unit's nodes write to it. */
+  synchronized @Nullable SoleEnvironment soleEnvironmentOf(Scope scope) {
+    if (!watchesScopes
+        || !isOutermost(scope)
+        || scope.containsDirectEval()
+        || scope.aliasesThroughScope()) {
+      return null;
+    }
+    return soleEnvironments.computeIfAbsent(scope, unused -> new SoleEnvironment());
+  }
+
+  /** Its variables stay alive with the code, which suits a library and not a passing call. */
+  private boolean isOutermost(Scope scope) {
+    Scope owner = scope.owner();
+    FunctionSyntax function = owner.function();
+    if (function == null) {
+      return scope.kind() == Scope.Kind.MODULE;
+    }
+    int length = function.end() - function.start();
+    return (scope == owner || scope == owner.body())
+        && (length >= CacheLimits.LIBRARY_SOURCE_LENGTH || length == source.getLength());
   }
 
   synchronized void noteHeritage(Scope classScope, Syntax heritage) {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.translate;
 
+import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.List;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -25,6 +26,8 @@ import org.ellipsisjs.nodes.variable.ReadLocalNode;
 import org.ellipsisjs.nodes.variable.WriteLocalNode;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.Syntax;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * every child into a step, so that a replay repeats no effect.
  */
 abstract class TranslatorPart {
+  private static final int LONGEST_LIKELY_KEY = 40;
   static final int[] NO_SLOTS = {};
 
   final Translator translator;
@@ -89,7 +93,9 @@ abstract class TranslatorPart {
   }
 
   static ExpressionNode constant(Object value) {
-    return new ConstantNode(value);
+    boolean mayBeKey =
+        value instanceof TruffleString text && Strings.length(text) <= LONGEST_LIKELY_KEY;
+    return new ConstantNode(mayBeKey ? Keys.intern(value) : value);
   }
 
   static ExpressionNode undefined() {

@@ -90,7 +90,9 @@ final class Variables extends TranslatorPart {
               write(
                   local,
                   new EnvironmentNodes.Create(
-                      environmentFrom(scope.parent()), scope.capturedCount()))));
+                      environmentFrom(scope.parent()),
+                      scope.capturedCount(),
+                      translator.unit.soleEnvironmentOf(scope)))));
       environments.put(scope, local);
     }
     translator.scope = scope;
@@ -223,7 +225,11 @@ final class Variables extends TranslatorPart {
                   ? ReadCapturedNode.Kind.REASSIGNED
                   : ReadCapturedNode.Kind.CONSTANT;
       return new ReadCapturedNode(
-          environmentOf(binding.scope()), slotOf(binding), kind, uninitializedMessage);
+          environmentOf(binding.scope()),
+          slotOf(binding),
+          kind,
+          uninitializedMessage,
+          translator.unit.soleEnvironmentOf(binding.scope()));
     }
     Integer index = argumentIndices.get(binding);
     if (index != null) {
@@ -251,7 +257,11 @@ final class Variables extends TranslatorPart {
     }
     return binding.isCaptured()
         ? WriteCapturedNodeGen.create(
-            environmentOf(binding.scope()), slotOf(binding), reassigns, value)
+            environmentOf(binding.scope()),
+            slotOf(binding),
+            reassigns,
+            translator.unit.soleEnvironmentOf(binding.scope()),
+            value)
         : write(localOf(binding), value);
   }
 

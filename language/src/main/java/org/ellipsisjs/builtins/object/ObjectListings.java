@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -18,7 +19,10 @@ final class ObjectListings {
 
   @Builtin(owner = Intrinsic.OBJECT, name = "keys", length = 1)
   static Object keys(Object receiver, Object target) {
-    return enumerableOwnProperties(target, (object, key) -> Keys.toValue(key));
+    Object[] names = target instanceof JsObject plain ? QuickAccess.enumerableNames(plain) : null;
+    return names != null
+        ? JsArray.of(names)
+        : enumerableOwnProperties(target, (object, key) -> Keys.toValue(key));
   }
 
   @Builtin(owner = Intrinsic.OBJECT, name = "values", length = 1)

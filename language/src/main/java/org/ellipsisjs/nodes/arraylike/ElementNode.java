@@ -25,7 +25,7 @@ public abstract class ElementNode extends JsNode {
   }
 
   protected static boolean hasObjects(JsObject object) {
-    return object.elements() instanceof Object[];
+    return CompilerDirectives.isExact(object.elements(), Object[].class);
   }
 
   protected static int[] ints(JsObject object) {

@@ -58,13 +58,46 @@ public abstract class SetElementNode extends ElementNode {
     doubles(object)[(int) index] = value;
   }
 
+  @Specialization(guards = {"hasInts(object)", "isStored(object, index)", "isWhole(value)"})
+  static void replaceWhole(JsObject object, long index, double value) {
+    ints(object)[(int) index] = (int) value;
+  }
+
+  // An array that is filled from the top has holes until now, and so has held its numbers boxed.
+  @Specialization(
+      guards = {
+        "index == 0",
+        "hasObjects(object)",
+        "isHole(object, index)",
+        "isStored(object, index)"
+      })
+  static void fillFirst(JsObject object, long index, int value) {
+    objects(object)[0] = value;
+    Elements.narrow(object);
+  }
+
+  static boolean isInt(Object value) {
+    return value instanceof Integer;
+  }
+
+  static boolean isWhole(double value) {
+    return Numbers.isInt(value);
+  }
+
+  @Specialization(guards = {"isStoredObject(object, index)"})
+  static void replaceObject(JsObject object, long index, Object value) {
+    objects(object)[(int) index] = value;
+  }
+
   @Specialization(
       guards = {
         "hasObjects(object)",
         "isStored(object, index)",
-        "isStoredObject(object, index) || mayAdd(object)"
+        "!isStoredObject(object, index)",
+        "index != 0 || !isInt(value)",
+        "mayAdd(object)"
       })
-  static void replaceObject(JsObject object, long index, Object value) {
+  static void fillHole(JsObject object, long index, Object value) {
     objects(object)[(int) index] = value;
   }
 

@@ -13,8 +13,8 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-typedarraygetelement, for each element type that a site sees. */
 @ImportStatic(ElementType.class)
-abstract class TypedReadNode extends JsNode {
-  abstract Object execute(JsTypedArray array, long index);
+public abstract class TypedReadNode extends JsNode {
+  public abstract Object execute(JsTypedArray array, long index);
 
   @Specialization(guards = "array.type() == type", limit = "COUNT")
   static Object read(
@@ -24,9 +24,11 @@ abstract class TypedReadNode extends JsNode {
       @Cached("array.type()") ElementType type,
       @Cached InlinedBranchProfile outside,
       @Cached InlinedBranchProfile beyondInts) {
-    if (index >= array.length(type)) {
+    if (!array.isSurelyValid(index)) {
       outside.enter(node);
-      return Undefined.INSTANCE;
+      if (index >= array.length(type)) {
+        return Undefined.INSTANCE;
+      }
     }
     long bits = type.readBits(array.buffer().bytes(), array.offsetOf(type, (int) index), true);
     if (type == ElementType.UINT32) {

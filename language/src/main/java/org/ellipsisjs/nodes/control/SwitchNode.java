@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.Arrays;
+import java.util.Objects;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.jspecify.annotations.Nullable;
@@ -17,53 +17,167 @@ public final class SwitchNode extends StatementNode {
 
   @Children private final StatementNode[] clauses;
 
+  /** If every test is an int constant: those, and what reads the value that they are for. */
   @CompilationFinal(dimensions = 1)
-  private final CountingConditionProfile[] matches;
+  private final int @Nullable [] labels;
+
+  @Child private @Nullable ExpressionNode discriminant;
+
+  /** Each label in the high half and its clause in the low, in order. */
+  private final long[] sorted;
+
+  /** How often each clause was the first; the last counts the runs in which none was. */
+  @CompilationFinal(dimensions = 1)
+  private final int[] selections;
 
   @CompilationFinal(dimensions = 1)
   private final boolean[] entered;
 
+  @CompilationFinal private boolean seenNonInt;
   private final int defaultClause;
 
   public SwitchNode(@Nullable ExpressionNode[] tests, StatementNode[] clauses) {
+    this(tests, clauses, Arrays.asList(tests).indexOf(null), null, null);
+  }
+
+  /** The default clause, if it is not -1, has any label. */
+  public SwitchNode(
+      ExpressionNode discriminant, int[] labels, int defaultClause, StatementNode[] clauses) {
+    this(new ExpressionNode[0], clauses, defaultClause, labels, discriminant);
+  }
+
+  private SwitchNode(
+      @Nullable ExpressionNode[] tests,
+      StatementNode[] clauses,
+      int defaultClause,
+      int @Nullable [] labels,
+      @Nullable ExpressionNode discriminant) {
     this.tests = tests;
     this.clauses = clauses;
+    this.labels = labels;
+    this.discriminant = discriminant;
     this.entered = new boolean[clauses.length];
-    this.matches = new CountingConditionProfile[tests.length];
-    for (int i = 0; i < matches.length; i++) {
-      matches[i] = CountingConditionProfile.create();
-    }
-    int found = Arrays.asList(tests).indexOf(null);
-    this.defaultClause = found < 0 ? clauses.length : found;
+    this.selections = new int[clauses.length + 1];
+    this.defaultClause = defaultClause < 0 ? clauses.length : defaultClause;
+    this.sorted = labels == null ? new long[0] : sort(labels, defaultClause);
+  }
+
+  private static long[] sort(int[] labels, int skipped) {
+    return java.util.stream.IntStream.range(0, labels.length)
+        .filter(clause -> clause != skipped)
+        .mapToLong(clause -> ((long) labels[clause] << Integer.SIZE) | clause)
+        .sorted()
+        .toArray();
   }
 
   @Override
-  @ExplodeLoop
   public int execute(VirtualFrame frame) {
-    int first = select(frame);
-    for (int i = CompilerDirectives.inInterpreter() ? first : 0; i < clauses.length; i++) {
-      if (i >= first) {
-        if (!entered[i]) {
+    int value = 0;
+    boolean comparable = true;
+    if (discriminant != null) {
+      Object found = discriminant.execute(frame);
+      if (found instanceof Integer whole) {
+        value = whole;
+      } else {
+        if (!seenNonInt) {
           CompilerDirectives.transferToInterpreterAndInvalidate();
-          entered[i] = true;
+          seenNonInt = true;
         }
-        int code = clauses[i].execute(frame);
+        value = found instanceof Double number ? (int) number.doubleValue() : 0;
+        comparable = found instanceof Double number && number.doubleValue() == value;
+      }
+    }
+    if (CompilerDirectives.inCompiledCode()) {
+      return defaultClause >= clauses.length - 1
+          ? branch(frame, value, comparable)
+          : runFrom(frame, select(frame, value, comparable));
+    }
+    int first =
+        labels == null ? select(frame, 0, true) : comparable ? search(value) : defaultClause;
+    selections[first] += selections[first] < Integer.MAX_VALUE ? 1 : 0;
+    return runFrom(frame, first);
+  }
+
+  private int search(int value) {
+    int at = Arrays.binarySearch(sorted, (long) value << Integer.SIZE);
+    at = at < 0 ? -at - 1 : at;
+    return at < sorted.length && sorted[at] >> Integer.SIZE == value
+        ? (int) sorted[at]
+        : defaultClause;
+  }
+
+  /** With any default last, each test can lead straight into its clause. */
+  @ExplodeLoop
+  private int branch(VirtualFrame frame, int value, boolean comparable) {
+    boolean running = false;
+    double rest = runs();
+    for (int i = 0; i < clauses.length; i++) {
+      if (running || i == defaultClause || matches(frame, i, value, comparable, rest)) {
+        running = true;
+        int code = run(frame, i);
         if (code != NORMAL) {
           return code;
         }
       }
+      rest -= selections[i];
     }
     return NORMAL;
   }
 
   @ExplodeLoop
-  private int select(VirtualFrame frame) {
-    for (int i = 0; i < tests.length; i++) {
-      ExpressionNode test = tests[i];
-      if (test != null && matches[i].profile(test.test(frame))) {
-        return i;
+  private int select(VirtualFrame frame, int value, boolean comparable) {
+    double rest = CompilerDirectives.inCompiledCode() ? runs() : 0;
+    for (int i = 0; i < clauses.length; i++) {
+      if (i != defaultClause) {
+        if (matches(frame, i, value, comparable, rest)) {
+          return i;
+        }
+        rest -= selections[i];
       }
     }
     return defaultClause;
+  }
+
+  @ExplodeLoop
+  private double runs() {
+    double total = 0;
+    for (int count : selections) {
+      total += count;
+    }
+    return total;
+  }
+
+  private boolean matches(
+      VirtualFrame frame, int clause, int value, boolean comparable, double rest) {
+    boolean equal =
+        labels != null
+            ? comparable && value == labels[clause]
+            : Objects.requireNonNull(tests[clause]).test(frame);
+    if (CompilerDirectives.inInterpreter()) {
+      return equal;
+    }
+    // The counts may move while this compiles.
+    double probability =
+        Math.max(0.0001, Math.min(0.9999, (selections[clause] + 0.5) / (Math.max(rest, 0) + 1)));
+    return CompilerDirectives.injectBranchProbability(probability, equal);
+  }
+
+  @ExplodeLoop
+  private int runFrom(VirtualFrame frame, int first) {
+    for (int i = CompilerDirectives.inInterpreter() ? first : 0; i < clauses.length; i++) {
+      int code = i >= first ? run(frame, i) : NORMAL;
+      if (code != NORMAL) {
+        return code;
+      }
+    }
+    return NORMAL;
+  }
+
+  private int run(VirtualFrame frame, int clause) {
+    if (!entered[clause]) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      entered[clause] = true;
+    }
+    return clauses[clause].execute(frame);
   }
 }

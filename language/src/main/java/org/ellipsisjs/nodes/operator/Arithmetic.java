@@ -41,8 +41,17 @@ public final class Arithmetic {
         TruffleString left,
         int right,
         @Shared @Cached TruffleString.ConcatNode concat,
-        @Cached TruffleString.FromLongNode digits) {
+        @Shared @Cached TruffleString.FromLongNode digits) {
       return strings(left, digits.execute(right, Strings.UTF_16, true), concat);
+    }
+
+    @Specialization
+    static TruffleString intAndString(
+        int left,
+        TruffleString right,
+        @Shared @Cached TruffleString.ConcatNode concat,
+        @Shared @Cached TruffleString.FromLongNode digits) {
+      return strings(digits.execute(left, Strings.UTF_16, true), right, concat);
     }
 
     @Fallback

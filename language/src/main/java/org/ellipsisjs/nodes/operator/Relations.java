@@ -104,11 +104,43 @@ public final class Relations {
       return left == right;
     }
 
-    @Fallback
+    @Specialization(
+        guards = {"strict", "hasIdentity(left) || hasIdentity(right)"},
+        replaces = "objects")
+    static boolean identities(Object left, Object right) {
+      return left == right;
+    }
+
+    @Specialization(guards = {"!strict", "isNullish(left) || isNullish(right)"})
+    static boolean withNullish(Object left, Object right) {
+      return Comparisons.isLooselyNull(left) && Comparisons.isLooselyNull(right);
+    }
+
+    @Specialization(
+        replaces = {
+          "ints",
+          "doubles",
+          "booleans",
+          "strings",
+          "objects",
+          "identities",
+          "withNullish"
+        })
     final boolean any(Object left, Object right) {
+      if (left instanceof Integer x && right instanceof Integer y) {
+        return x.intValue() == y.intValue();
+      }
       return strict
           ? Comparisons.isStrictlyEqual(left, right)
           : Comparisons.isLooselyEqual(left, right);
+    }
+
+    static boolean hasIdentity(Object value) {
+      return Null.isNullish(value) || value instanceof JsObject;
+    }
+
+    static boolean isNullish(Object value) {
+      return Null.isNullish(value);
     }
   }
 

@@ -7,7 +7,10 @@ import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.arraylike.GetElementNode;
+import org.ellipsisjs.nodes.arraylike.TypedReadNode;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.PropertyErrors;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -22,7 +25,21 @@ import org.jspecify.annotations.Nullable;
 public abstract class GetKeyedNode extends KeyedNode {
   public abstract Object execute(Object base, Object key);
 
+  abstract Object executeAt(Object base, int key);
+
   @Specialization(guards = "index >= 0")
+  static Object ofArray(JsArray base, int index, @Shared @Cached GetElementNode element) {
+    return element.execute(base, index);
+  }
+
+  @Specialization(guards = {"index >= 0", "fastPaths()"})
+  static Object ofTypedArray(JsTypedArray base, int index, @Cached TypedReadNode read) {
+    return read.execute(base, index);
+  }
+
+  @Specialization(
+      guards = "index >= 0",
+      replaces = {"ofArray", "ofTypedArray"})
   static Object element(JsObject base, int index, @Shared @Cached GetElementNode element) {
     return element.execute(base, index);
   }

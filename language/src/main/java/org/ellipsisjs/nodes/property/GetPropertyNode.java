@@ -12,7 +12,6 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.Objects;
 import org.ellipsisjs.nodes.CacheLimits;
-import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.JsTypesGen;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.foreign.ForeignGetNode;
@@ -32,7 +31,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** GetV with a constant key that is not an index. */
-public final class GetPropertyNode extends JsNode {
+public final class GetPropertyNode extends ReceiverProfile {
   private static final Entry[] NO_ENTRIES = {};
 
   private final Object key;
@@ -69,9 +68,13 @@ public final class GetPropertyNode extends JsNode {
     return key;
   }
 
-  public Object get(Object base) {
+  public Object get(Object value) {
+    Object base = profile(value);
     Own first = own;
-    if (first != null && base instanceof JsObject object && object.hasShape(first.shape)) {
+    if (CompilerDirectives.inInterpreter()
+        && first != null
+        && base instanceof JsObject object
+        && object.hasShape(first.shape)) {
       return first.property.read(object);
     }
     return Undefined.ifAbsent(lookUp(base, base, false));
@@ -79,7 +82,8 @@ public final class GetPropertyNode extends JsNode {
 
   public int getInt(Object base) throws UnexpectedResultException {
     Own first = own;
-    if (first != null
+    if (CompilerDirectives.inInterpreter()
+        && first != null
         && first.property.holdsInts()
         && base instanceof JsObject object
         && object.hasShape(first.shape)) {
@@ -90,7 +94,8 @@ public final class GetPropertyNode extends JsNode {
 
   public double getDouble(Object base) throws UnexpectedResultException {
     Own first = own;
-    if (first != null
+    if (CompilerDirectives.inInterpreter()
+        && first != null
         && first.property.holdsDoubles()
         && base instanceof JsObject object
         && object.hasShape(first.shape)) {
@@ -120,6 +125,7 @@ public final class GetPropertyNode extends JsNode {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         node = insert(LookupStartNodeGen.create(key));
         primitive = node;
+        noteReceiver(base);
       }
       if (node.readsLength() && base instanceof TruffleString string) {
         return Strings.length(string);
@@ -141,6 +147,7 @@ public final class GetPropertyNode extends JsNode {
     // Each new context brings lazy intrinsics, which must not invalidate shared code again.
     if (!general && !(seenUnprepared && PropertyLookup.prepare(start, key))) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
+      noteReceiver(base);
       Entry entry = specialize(start);
       JsObject holder = entry == null ? null : entry.lookup.holder(start);
       if (entry != null && holder != null) {

@@ -1,6 +1,7 @@
 package org.ellipsisjs.nodes.property;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
@@ -49,6 +50,7 @@ public final class MemberNodes {
     @Child private ExpressionNode object;
     @Child private ExpressionNode key;
     @Child private GetKeyedNode property = GetKeyedNodeGen.create();
+    @CompilationFinal private boolean seenOtherKeys;
 
     public ReadKeyed(ExpressionNode object, ExpressionNode key) {
       this.object = object;
@@ -57,7 +59,17 @@ public final class MemberNodes {
 
     @Override
     public Object execute(VirtualFrame frame) {
-      return property.execute(object.execute(frame), key.execute(frame));
+      Object base = object.execute(frame);
+      if (seenOtherKeys) {
+        return property.execute(base, key.execute(frame));
+      }
+      try {
+        return property.executeAt(base, key.executeInt(frame));
+      } catch (UnexpectedResultException e) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        seenOtherKeys = true;
+        return property.execute(base, e.getResult());
+      }
     }
   }
 

@@ -2,10 +2,14 @@ package org.ellipsisjs.nodes.property;
 
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.arraylike.SetElementNode;
+import org.ellipsisjs.nodes.arraylike.TypedWriteNode;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.value.Null;
@@ -27,6 +31,28 @@ public abstract class SetKeyedNode extends KeyedNode {
   public abstract void execute(Object base, Object key, Object value);
 
   @Specialization(guards = "index >= 0")
+  static void ofArray(
+      JsArray base,
+      int index,
+      Object value,
+      @Shared @Cached("create(mode)") SetElementNode element) {
+    element.execute(base, index, value);
+  }
+
+  @Specialization(guards = {"index >= 0", "assigns()"})
+  static void ofTypedArray(
+      JsTypedArray base, int index, Object value, @Cached TypedWriteNode write) {
+    write.execute(base, index, value);
+  }
+
+  @Idempotent
+  final boolean assigns() {
+    return mode != WriteMode.DEFINE && fastPaths();
+  }
+
+  @Specialization(
+      guards = "index >= 0",
+      replaces = {"ofArray", "ofTypedArray"})
   static void element(
       JsObject base,
       int index,

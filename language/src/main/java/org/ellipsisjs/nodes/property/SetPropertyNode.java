@@ -8,7 +8,6 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
 import org.ellipsisjs.nodes.CacheLimits;
-import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.foreign.ForeignSetNode;
 import org.ellipsisjs.nodes.foreign.ForeignSetNodeGen;
@@ -24,14 +23,11 @@ import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** Writes or defines a property with a constant key that is not an index. */
-public final class SetPropertyNode extends JsNode {
+public final class SetPropertyNode extends ReceiverProfile {
   private static final Entry[] NO_ENTRIES = {};
 
   private final Object key;
   private final WriteMode mode;
-
-  /** The first entry again, while it is a plain store. */
-  @CompilationFinal private @Nullable Store first;
 
   @Children private Entry[] entries = NO_ENTRIES;
   @Child private @Nullable ForeignSetNode foreign;
@@ -50,28 +46,9 @@ public final class SetPropertyNode extends JsNode {
     return new SetPropertyNode(key, mode);
   }
 
-  public void setInt(Object base, int value) {
-    Store store = first;
-    if (store == null
-        || !(base instanceof JsObject object
-            && store.accepts(object)
-            && store.writer.writeInt(object, value))) {
-      set(base, value);
-    }
-  }
-
-  public void setDouble(Object base, double value) {
-    Store store = first;
-    if (store == null
-        || !(base instanceof JsObject object
-            && store.accepts(object)
-            && store.writer.writeDouble(object, value))) {
-      set(base, value);
-    }
-  }
-
   @ExplodeLoop
-  public void set(Object base, Object value) {
+  public void set(Object target, Object value) {
+    Object base = profile(target);
     if (base instanceof JsObject object) {
       for (Entry entry : entries) {
         if (entry instanceof Store store
@@ -86,6 +63,7 @@ public final class SetPropertyNode extends JsNode {
     }
     if (!general && !(seenUnprepared && base instanceof JsObject object && prepare(object))) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
+      noteReceiver(base);
       specialize(base, value);
     }
     setUncached(base, value);
@@ -128,7 +106,6 @@ public final class SetPropertyNode extends JsNode {
     Entry[] grown = created == null ? entries : withEntry(entries, created, Entry::isObsolete);
     general = created == null || grown.length > CacheLimits.SHAPES || ++misses > CacheLimits.MISSES;
     entries = grown;
-    first = grown.length > 0 && grown[0] instanceof Store store ? store : null;
   }
 
   private @Nullable Entry createEntry(JsObject object, Object value) {

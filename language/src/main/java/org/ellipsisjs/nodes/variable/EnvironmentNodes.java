@@ -4,6 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.call.Environment;
+import org.jspecify.annotations.Nullable;
 
 /** Nodes whose value is an {@link Environment}. */
 public final class EnvironmentNodes {
@@ -28,7 +29,10 @@ public final class EnvironmentNodes {
     private final EnvironmentPath parent;
     private final int variables;
 
-    public Create(EnvironmentPath parent, int variables) {
+    private final @Nullable SoleEnvironment sole;
+
+    public Create(EnvironmentPath parent, int variables, @Nullable SoleEnvironment sole) {
+      this.sole = sole;
       this.parent = parent;
       this.variables = variables;
     }
@@ -37,6 +41,9 @@ public final class EnvironmentNodes {
     public Object execute(VirtualFrame frame) {
       Object[] environment = new Object[Environment.FIRST_SLOT + variables];
       environment[Environment.PARENT] = parent.resolve(frame);
+      if (sole != null) {
+        sole.entered(environment);
+      }
       return environment;
     }
   }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.variable;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -28,10 +29,21 @@ public final class ReadCapturedNode extends ExpressionNode {
   private final int slot;
   private final Kind kind;
   private final @Nullable String uninitializedMessage;
+  private final @Nullable SoleEnvironment sole;
   @CompilationFinal private int seen;
+  @CompilationFinal private @Nullable Constant constant;
+  private boolean watchable;
+
+  private record Constant(Assumption unchanged, Object value) {}
 
   public ReadCapturedNode(
-      EnvironmentPath path, int slot, Kind kind, @Nullable String uninitializedMessage) {
+      EnvironmentPath path,
+      int slot,
+      Kind kind,
+      @Nullable String uninitializedMessage,
+      @Nullable SoleEnvironment sole) {
+    this.sole = sole;
+    this.watchable = sole != null;
     this.path = path;
     this.slot = slot;
     this.kind = kind;
@@ -40,7 +52,14 @@ public final class ReadCapturedNode extends ExpressionNode {
 
   @Override
   public Object execute(VirtualFrame frame) {
-    Object stored = path.resolve(frame)[slot];
+    Constant known = constant;
+    if (known != null && known.unchanged.isValid()) {
+      return known.value;
+    }
+    Object stored = environment(frame)[slot];
+    if (CompilerDirectives.inInterpreter() && watchable && stored != null) {
+      watch(stored);
+    }
     if (kind == Kind.IMPORT && stored instanceof Environment.Indirection target) {
       stored = target.environment()[target.slot()];
     }
@@ -66,9 +85,26 @@ public final class ReadCapturedNode extends ExpressionNode {
     return stored;
   }
 
+  private Object[] environment(VirtualFrame frame) {
+    Object[] only = sole == null ? null : sole.environment();
+    return only != null ? only : path.resolve(frame);
+  }
+
+  private void watch(Object stored) {
+    // An import's slot is constant, but not the variable that it leads to.
+    Assumption unchanged =
+        sole == null || sole.environment() == null || kind == Kind.IMPORT
+            ? null
+            : sole.variable(slot).watch();
+    watchable = unchanged != null;
+    constant = unchanged == null ? null : new Constant(unchanged, Environment.unwrap(stored));
+  }
+
   @Override
   public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
-    return (seen & INT_CELL) != 0 && path.resolve(frame)[slot] instanceof Environment.IntCell cell
+    return constant == null
+            && (seen & INT_CELL) != 0
+            && environment(frame)[slot] instanceof Environment.IntCell cell
         ? cell.value
         : super.executeInt(frame);
   }
@@ -76,7 +112,7 @@ public final class ReadCapturedNode extends ExpressionNode {
   /** Only checks that the variable is initialised. */
   @Override
   public void executeVoid(VirtualFrame frame) {
-    if (kind == Kind.IMPORT || path.resolve(frame)[slot] == null) {
+    if (kind == Kind.IMPORT || environment(frame)[slot] == null) {
       see(EMPTY);
       execute(frame);
     }

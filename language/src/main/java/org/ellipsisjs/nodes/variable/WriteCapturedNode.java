@@ -9,6 +9,7 @@ import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.call.Environment;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a captured variable. One that is ever reassigned keeps a number in a cell. */
 @NodeChild(value = "value", type = ExpressionNode.class)
@@ -17,7 +18,13 @@ public abstract class WriteCapturedNode extends ExpressionNode {
   private final int slot;
   final boolean reassigns;
 
-  WriteCapturedNode(EnvironmentPath path, int slot, boolean reassigns) {
+  private final @Nullable SoleEnvironment sole;
+  private final SoleEnvironment.@Nullable Variable variable;
+
+  WriteCapturedNode(
+      EnvironmentPath path, int slot, boolean reassigns, @Nullable SoleEnvironment sole) {
+    this.sole = sole;
+    this.variable = sole == null ? null : sole.variable(slot);
     this.path = path;
     this.slot = slot;
     this.reassigns = reassigns;
@@ -25,7 +32,7 @@ public abstract class WriteCapturedNode extends ExpressionNode {
 
   @Specialization(guards = "reassigns")
   int writeInt(VirtualFrame frame, int value, @Shared @Cached InlinedBranchProfile firstOfType) {
-    Object[] environment = path.resolve(frame);
+    Object[] environment = target(frame);
     if (environment[slot] instanceof Environment.IntCell cell) {
       cell.value = value;
       return value;
@@ -44,7 +51,7 @@ public abstract class WriteCapturedNode extends ExpressionNode {
   @Specialization(guards = "reassigns")
   double writeDouble(
       VirtualFrame frame, double value, @Shared @Cached InlinedBranchProfile firstOfType) {
-    Object[] environment = path.resolve(frame);
+    Object[] environment = target(frame);
     if (environment[slot] instanceof Environment.DoubleCell cell) {
       cell.value = value;
     } else {
@@ -58,8 +65,17 @@ public abstract class WriteCapturedNode extends ExpressionNode {
 
   @Specialization
   Object writeAny(VirtualFrame frame, Object value) {
-    path.resolve(frame)[slot] = value;
+    target(frame)[slot] = value;
     return value;
+  }
+
+  private Object[] target(VirtualFrame frame) {
+    Object[] only = sole == null ? null : sole.environment();
+    if (only == null || variable == null) {
+      return path.resolve(frame);
+    }
+    variable.written();
+    return only;
   }
 
   /** Final for the reason that {@code UnaryNode} gives. */

@@ -26,6 +26,9 @@ public final class JsTypedArray extends BufferView {
   private final ElementType type;
   private final int shift;
 
+  /** The length if only detaching can change it, and otherwise zero. */
+  private final int steadyLength;
+
   /** The length counts elements, and may be {@link #TRACKING}. */
   public JsTypedArray(
       JsObject prototype, ElementType type, JsArrayBuffer buffer, int byteOffset, int length) {
@@ -37,6 +40,12 @@ public final class JsTypedArray extends BufferView {
         length == TRACKING ? TRACKING : length << type.shift());
     this.type = type;
     this.shift = type.shift();
+    this.steadyLength = buffer.isResizable() ? 0 : length();
+  }
+
+  /** A quick test for an index that is not negative. False says nothing. */
+  public boolean isSurelyValid(long index) {
+    return index < steadyLength && buffer().bytes().length != 0;
   }
 
   /** An array of the current realm that takes ownership of the bytes, which are little-endian. */

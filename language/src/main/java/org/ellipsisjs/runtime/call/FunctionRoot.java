@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 public abstract class FunctionRoot extends RootNode {
   private final FunctionCode code;
   private final Assumption singleRealm;
+  private final Assumption onlyRealm;
 
   protected FunctionRoot(
       SharedState shared, @Nullable FrameDescriptor descriptor, FunctionCode code) {
     super(shared.language(), descriptor);
     this.code = code;
     this.singleRealm = shared.singleRealm();
+    this.onlyRealm = shared.onlyRealm();
   }
 
   public final FunctionCode code() {
@@ -33,7 +35,10 @@ public abstract class FunctionRoot extends RootNode {
     if (CompilerDirectives.inCompiledCode() && !CompilerDirectives.inCompilationRoot()) {
       return enter(frame);
     }
-    Agent agent = ((JsFunction) FrameLayout.callee(frame.getArguments())).realm().agent();
+    Agent agent =
+        CompilerDirectives.inCompiledCode() && onlyRealm.isValid()
+            ? Agent.get(this)
+            : ((JsFunction) FrameLayout.callee(frame.getArguments())).realm().agent();
     int depth = agent.callDepth();
     if (depth >= Agent.MAX_CALL_DEPTH) {
       CompilerDirectives.transferToInterpreter();

@@ -78,6 +78,23 @@ public final class Elements {
     return doubles;
   }
 
+  /** Moves objects that are all ints, with no hole among them, to an {@code int[]}. */
+  @TruffleBoundary
+  public static void narrow(JsObject object) {
+    Object[] values = (Object[]) object.elements();
+    int count = object.elementCount();
+    for (int i = 0; i < count; i++) {
+      if (!(values[i] instanceof Integer)) {
+        return;
+      }
+    }
+    int[] ints = new int[values.length];
+    for (int i = 0; i < count; i++) {
+      ints[i] = (Integer) values[i];
+    }
+    object.setElements(ints, count);
+  }
+
   static @Nullable Object peek(JsObject object, long index) {
     ElementQueue.settle(object);
     if (index < object.elementCount()) {

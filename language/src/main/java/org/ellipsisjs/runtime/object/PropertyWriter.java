@@ -74,22 +74,6 @@ public final class PropertyWriter {
     return true;
   }
 
-  public boolean writeInt(JsObject object, int value) {
-    if (property.storage != Property.INT || !prepare(object)) {
-      return false;
-    }
-    property.writeInt(object, value);
-    return true;
-  }
-
-  public boolean writeDouble(JsObject object, double value) {
-    if (property.storage != Property.DOUBLE || !prepare(object)) {
-      return false;
-    }
-    property.writeDouble(object, value);
-    return true;
-  }
-
   private boolean prepare(JsObject object) {
     if (next != null) {
       if (!property.current.isValid()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ellipsisjs.interop.LastLook;
+import org.ellipsisjs.interop.Inspection;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
@@ -100,8 +100,11 @@ public final class EllipsisException extends RuntimeException {
     if (thrown == null || !isScriptValue(thrown)) {
       return new EllipsisException(Kind.STOPPED, message, frame, null);
     }
-    return LastLook.take(thrown.getContext(), () -> ofThrown(thrown, message, 0))
-        .orElseGet(() -> new EllipsisException(Kind.THROWN, message, frame, null));
+    try {
+      return Inspection.read(thrown.getContext(), () -> ofThrown(thrown, message, 0));
+    } catch (PolyglotException | IllegalStateException unreadable) {
+      return new EllipsisException(Kind.THROWN, message, frame, null);
+    }
   }
 
   private static boolean isScriptValue(Value value) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.ellipsisjs.interop.GlobalDefinitions;
 import org.ellipsisjs.interop.HostCall;
+import org.ellipsisjs.interop.Inspection;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -71,20 +72,23 @@ final class Instance {
     if (known != null) {
       return known;
     }
-    Object[] target = {};
-    if (exports.hasMember(name)) {
-      target = new Object[] {exports, name};
-    } else if (name.equals(DEFAULT) && exports.canExecute()) {
-      target = new Object[] {exports};
-    } else if (hasDefault
-        && exports.hasMember(DEFAULT)
-        && exports.getMember(DEFAULT).hasMember(name)) {
-      target = new Object[] {exports.getMember(DEFAULT), name};
-    }
+    Object[] target = Inspection.read(context, () -> find(name));
     if (target.length > 0) {
       targets.put(name, target);
     }
     return target;
+  }
+
+  private Object[] find(String name) {
+    if (exports.hasMember(name)) {
+      return new Object[] {exports, name};
+    } else if (name.equals(DEFAULT) && exports.canExecute()) {
+      return new Object[] {exports};
+    }
+    Value fallback = hasDefault ? exports.getMember(DEFAULT) : null;
+    return fallback != null && fallback.hasMember(name)
+        ? new Object[] {fallback, name}
+        : new Object[0];
   }
 
   @Nullable Object call(String name, JavaType type, @Nullable Object[] arguments) {

@@ -98,6 +98,12 @@ public class ScriptApiTest extends Scripts {
   }
 
   @Test
+  void aFailureWhileFindingAnExportIsTheScripts() {
+    Script script = load("module.exports = new Proxy({}, { has() { throw new Error('trap'); } });");
+    assertEquals("Error: trap", failure(script, "any").getMessage());
+  }
+
+  @Test
   void anInterfaceMayHaveFuturesVarargsAndTypeVariables() throws Exception {
     Script script =
         load(

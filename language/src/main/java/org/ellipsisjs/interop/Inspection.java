@@ -8,37 +8,42 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads from a context that is about to be closed. An ordinary entry would go on to run the event
- * loop, with whatever timers the failed script has left.
+ * Reads a script's values, which may run its getters and traps, as one entry under its limits. An
+ * ordinary entry would go on to run the event loop, with whatever timers a failed script has left.
  */
 @ExportLibrary(InteropLibrary.class)
-public final class LastLook implements TruffleObject {
+public final class Inspection implements TruffleObject {
   private static final class Finished extends AbstractTruffleException {
     private static final long serialVersionUID = 1;
   }
 
   private final Runnable reader;
+  private @Nullable PolyglotException failure;
 
-  private LastLook(Runnable reader) {
+  private Inspection(Runnable reader) {
     this.reader = reader;
   }
 
-  /** Empty if the reader failed, or the context can no longer be entered. */
-  public static <T> Optional<T> take(Context context, Supplier<T> reader) {
+  /** Throws what the reader, or entering the context, throws. */
+  public static <T> T read(Context context, Supplier<T> reader) {
     List<T> read = new ArrayList<>(1);
+    Inspection inspection = new Inspection(() -> read.add(reader.get()));
     try {
-      context.asValue(new LastLook(() -> read.add(reader.get()))).executeVoid();
-    } catch (PolyglotException | IllegalStateException ended) {
-      return read.stream().findFirst();
+      context.asValue(inspection).executeVoid();
+    } catch (PolyglotException ended) {
+      if (read.isEmpty()) {
+        throw Objects.requireNonNullElse(inspection.failure, ended);
+      }
     }
-    return Optional.empty();
+    return read.get(0);
   }
 
   @ExportMessage
@@ -52,7 +57,11 @@ public final class LastLook implements TruffleObject {
     return Agent.current()
         .runFromHost(
             () -> {
-              reader.run();
+              try {
+                reader.run();
+              } catch (PolyglotException thrown) {
+                failure = thrown;
+              }
               throw new Finished();
             });
   }

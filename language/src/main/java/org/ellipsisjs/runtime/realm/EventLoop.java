@@ -123,7 +123,7 @@ public final class EventLoop {
   }
 
   public void dropDeliveries() {
-    for (Handle handle : deliveries) {
+    for (Handle handle : deliveries.toArray(new Handle[0])) {
       deliveries.remove(handle);
       handle.close();
     }

@@ -5,11 +5,14 @@ import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import org.ellipsisjs.host.http.Downloads;
 import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.runtime.realm.Agent;
 
 /** ES modules whose location is an {@code http:}, {@code https:} or {@code data:} URL. */
 final class RemoteModules {
+  private static final int HTTP_OK = 200;
+
   private RemoteModules() {}
 
   static boolean isHttp(String url) {
@@ -51,8 +54,24 @@ final class RemoteModules {
           "Cannot import '%s': importing from the network needs --allow-network-imports",
           url);
     }
-    // DOWNLOAD
-    throw HostErrors.accessDenied("the network");
+    Downloads.Download download = Downloads.get(url);
+    if (download.status() != HTTP_OK) {
+      throw HostErrors.error(
+          "ERR_NETWORK_IMPORT_BAD_RESPONSE",
+          "Cannot import '%s': the server answered with status %s",
+          url,
+          download.status());
+    }
+    if (!download
+        .contentType()
+        .matches("(?is)(text|application)/(x-)?(javascript|ecmascript|json)\\s*(;.*)?")) {
+      throw HostErrors.error(
+          "ERR_UNKNOWN_MODULE_FORMAT",
+          "Cannot import '%s': its content type is '%s'",
+          url,
+          download.contentType());
+    }
+    return source(download.body(), download.url());
   }
 
   private static Source source(byte[] bytes, String url) {

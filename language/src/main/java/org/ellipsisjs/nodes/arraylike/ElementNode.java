@@ -1,17 +1,37 @@
 package org.ellipsisjs.nodes.arraylike;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.HoleyInts;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Keys;
 
 /** The guards that the element nodes share. */
-@ImportStatic(FrameLayout.class)
+@ImportStatic({FrameLayout.class, HoleyInts.class})
 public abstract class ElementNode extends JsNode {
+  @CompilationFinal private boolean seenOtherChain;
+
+  /** The loop over a long chain stays out of compiled code until it is needed. */
+  protected final boolean inheritsNoElements(JsObject object) {
+    if (!seenOtherChain) {
+      if (object.hasShortEmptyChain()) {
+        return true;
+      }
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      seenOtherChain = true;
+    }
+    return object.inheritsNoElements();
+  }
+
+  protected static int peekHoley(JsObject object, long index) {
+    return object.elements() instanceof HoleyInts holey ? holey.peek(index) : HoleyInts.HOLE;
+  }
+
   protected static boolean isStored(JsObject object, long index) {
     return index < object.elementCount();
   }
@@ -45,12 +65,15 @@ public abstract class ElementNode extends JsNode {
   }
 
   /** Whether neither the object nor anything that it inherits has the index. */
-  protected static boolean isHole(JsObject object, long index) {
+  protected final boolean isHole(JsObject object, long index) {
     boolean ownHole =
         isStored(object, index)
             ? hasObjects(object) && objects(object)[(int) index] == null
-            : index <= Keys.MAX_ARRAY_INDEX && Elements.isDense(object.elements());
-    return ownHole && object.inheritsNoElements();
+            : index <= Keys.MAX_ARRAY_INDEX
+                && (Elements.isDense(object.elements())
+                    || (object.elements() instanceof HoleyInts holey
+                        && holey.peek(index) == HoleyInts.HOLE));
+    return ownHole && inheritsNoElements(object);
   }
 
   protected static boolean isPassed(JsArguments arguments, long index) {

@@ -40,7 +40,7 @@ public abstract class GetElementNode extends ElementNode {
       return value;
     }
     hole.enter(this);
-    return object.inheritsNoElements() ? Undefined.INSTANCE : general(object, index);
+    return inheritsNoElements(object) ? Undefined.INSTANCE : general(object, index);
   }
 
   @Specialization(guards = {"hasDoubles(object)", "isStored(object, index)"})
@@ -71,6 +71,11 @@ public abstract class GetElementNode extends ElementNode {
   @Specialization(guards = "peekQueue(object, index) != null")
   static Object ofQueue(JsArray object, long index) {
     return Undefined.ifAbsent(peekQueue(object, index));
+  }
+
+  @Specialization(guards = "peekHoley(object, index) != HOLE")
+  static Object ofHoleyInts(JsArray object, long index) {
+    return peekHoley(object, index);
   }
 
   @Specialization(guards = "isHole(object, index)")

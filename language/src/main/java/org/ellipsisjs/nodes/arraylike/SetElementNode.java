@@ -14,6 +14,7 @@ import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.HoleyInts;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Keys;
@@ -63,21 +64,21 @@ public abstract class SetElementNode extends ElementNode {
     ints(object)[(int) index] = (int) value;
   }
 
-  // An array that is filled from the top has holes until now, and so has held its numbers boxed.
-  @Specialization(
-      guards = {
-        "index == 0",
-        "hasObjects(object)",
-        "isHole(object, index)",
-        "isStored(object, index)"
-      })
-  static void fillFirst(JsObject object, long index, int value) {
-    objects(object)[0] = value;
-    Elements.narrow(object);
+  @Specialization(guards = {"peekHoley(object, index) != HOLE", "value != HOLE"})
+  static void replaceHoleyInt(JsArray object, long index, int value) {
+    ((HoleyInts) object.elements()).replace(index, value);
   }
 
-  static boolean isInt(Object value) {
-    return value instanceof Integer;
+  @Specialization(guards = {"leavesHoles(object, index)", "mayAdd(object)"})
+  void addHoleyInt(JsArray object, long index, int value) {
+    if (!HoleyInts.put(object, index, value)) {
+      general(object, index, value);
+    }
+  }
+
+  static boolean leavesHoles(JsArray array, long index) {
+    return array.elements() instanceof HoleyInts
+        || (hasInts(array) && index > array.elementCount());
   }
 
   static boolean isWhole(double value) {
@@ -94,7 +95,6 @@ public abstract class SetElementNode extends ElementNode {
         "hasObjects(object)",
         "isStored(object, index)",
         "!isStoredObject(object, index)",
-        "index != 0 || !isInt(value)",
         "mayAdd(object)"
       })
   static void fillHole(JsObject object, long index, Object value) {
@@ -172,7 +172,7 @@ public abstract class SetElementNode extends ElementNode {
   }
 
   final boolean mayAdd(JsObject object) {
-    return defines() || object.inheritsNoElements();
+    return defines() || inheritsNoElements(object);
   }
 
   final boolean mayAppend(JsObject object, long index) {

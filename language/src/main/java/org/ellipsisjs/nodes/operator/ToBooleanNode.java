@@ -32,7 +32,7 @@ public abstract class ToBooleanNode extends JsNode {
 
   @Specialization
   static boolean ofObject(JsObject value) {
-    return !(value instanceof HtmlDda);
+    return !HtmlDda.is(value);
   }
 
   @Specialization

@@ -77,7 +77,7 @@ public final class GetPropertyNode extends ReceiverProfile {
         && object.hasShape(first.shape)) {
       return first.property.read(object);
     }
-    return Undefined.ifAbsent(lookUp(base, base, false));
+    return lookUp(base, base, false);
   }
 
   public int getInt(Object base) throws UnexpectedResultException {
@@ -106,7 +106,7 @@ public final class GetPropertyNode extends ReceiverProfile {
 
   /** As for {@code super.key}: the search starts at one object, and a getter sees another. */
   public Object get(JsObject start, Object receiver) {
-    return Undefined.ifAbsent(lookUp(start, receiver, false));
+    return lookUp(start, receiver, false);
   }
 
   /** HasProperty and then Get: null if there is no such property. */
@@ -114,8 +114,10 @@ public final class GetPropertyNode extends ReceiverProfile {
     return lookUp(base, base, true);
   }
 
+  // Null only if it asks first. A test of the result would be in every compiled read.
   @ExplodeLoop
-  private @Nullable Object lookUp(Object base, Object receiver, boolean askFirst) {
+  @SuppressWarnings("NullAway")
+  private Object lookUp(Object base, Object receiver, boolean askFirst) {
     JsObject start;
     if (base instanceof JsObject object) {
       start = object;
@@ -135,7 +137,7 @@ public final class GetPropertyNode extends ReceiverProfile {
     for (Entry entry : entries) {
       JsObject holder = entry.lookup.holder(start);
       if (holder != null) {
-        return entry.read(holder, receiver);
+        return entry.read(holder, receiver, askFirst);
       }
     }
     if (start instanceof ForeignObject object
@@ -151,7 +153,7 @@ public final class GetPropertyNode extends ReceiverProfile {
       Entry entry = specialize(start);
       JsObject holder = entry == null ? null : entry.lookup.holder(start);
       if (entry != null && holder != null) {
-        return entry.read(holder, receiver);
+        return entry.read(holder, receiver, askFirst);
       }
     }
     return getUncached(start, receiver, askFirst);
@@ -195,7 +197,8 @@ public final class GetPropertyNode extends ReceiverProfile {
   @TruffleBoundary
   private @Nullable Object getUncached(JsObject start, Object receiver, boolean askFirst) {
     if (key instanceof PrivateName name) {
-      return PrivateElements.getIfPresent(start, name);
+      Object value = PrivateElements.getIfPresent(start, name);
+      return askFirst ? value : Undefined.ifAbsent(value);
     }
     Object quick = misses > 0 && !askFirst ? QuickAccess.get(start, key, key.hashCode()) : null;
     if (quick != null) {
@@ -220,7 +223,10 @@ public final class GetPropertyNode extends ReceiverProfile {
       this.call = lookup.isAccessor() ? CallNode.create() : null;
     }
 
-    @Nullable Object read(JsObject holder, Object receiver) {
+    @Nullable Object read(JsObject holder, Object receiver, boolean askFirst) {
+      if (lookup.isAbsent()) {
+        return askFirst ? null : Undefined.INSTANCE;
+      }
       Object stored = lookup.read(holder);
       if (call == null) {
         return stored;
@@ -234,7 +240,7 @@ public final class GetPropertyNode extends ReceiverProfile {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         seenNoGetter = true;
       }
-      return key instanceof PrivateName ? getUncached(holder, receiver, false) : getter;
+      return key instanceof PrivateName ? getUncached(holder, receiver, askFirst) : getter;
     }
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code int[]} or {@code double[]}: the first {@code elementCount} indices, with no holes.
  *   <li>{@code Object[]}: the same, where null is a hole.
  *   <li>{@link ElementQueue}: one of those, with an offset.
+ *   <li>{@link HoleyInts}: ints that are being filled in.
  *   <li>{@link Sparse}: anything else.
  *   <li>{@link #VIRTUAL}: the object's class answers for its indices.
  * </ul>
@@ -78,25 +79,17 @@ public final class Elements {
     return doubles;
   }
 
-  /** Moves objects that are all ints, with no hole among them, to an {@code int[]}. */
-  @TruffleBoundary
-  public static void narrow(JsObject object) {
-    Object[] values = (Object[]) object.elements();
-    int count = object.elementCount();
-    for (int i = 0; i < count; i++) {
-      if (!(values[i] instanceof Integer)) {
-        return;
-      }
+  /** Turns the kinds that only nodes know into those that all code does. */
+  private static void settle(JsObject object) {
+    if (object.elements() instanceof HoleyInts holey) {
+      holey.settle(object);
+    } else {
+      ElementQueue.settle(object);
     }
-    int[] ints = new int[values.length];
-    for (int i = 0; i < count; i++) {
-      ints[i] = (Integer) values[i];
-    }
-    object.setElements(ints, count);
   }
 
   static @Nullable Object peek(JsObject object, long index) {
-    ElementQueue.settle(object);
+    settle(object);
     if (index < object.elementCount()) {
       return read(object.elements(), (int) index);
     }
@@ -106,7 +99,7 @@ public final class Elements {
   }
 
   static @Nullable PropertyDescriptor describe(JsObject object, long index) {
-    ElementQueue.settle(object);
+    settle(object);
     if (object.elements() instanceof Sparse sparse) {
       return sparse.entries.get(index);
     }
@@ -115,21 +108,23 @@ public final class Elements {
   }
 
   static void put(JsObject object, long index, Object stored, int attributes) {
-    ElementQueue.settle(object);
-    if (attributes == Attributes.ALL && isDense(object.elements()) && fitsDense(object, index)) {
+    settle(object);
+    if (attributes == Attributes.ALL
+        && isDense(object.elements())
+        && fitsDense(object, object.elementCount(), index)) {
       putDense(object, (int) index, stored);
     } else {
       makeSparse(object).entries.put(index, PropertyDescriptor.ofStored(stored, attributes));
     }
   }
 
-  private static boolean fitsDense(JsObject object, long index) {
+  static boolean fitsDense(JsObject object, int count, long index) {
     // An array made with its length is usually about to be filled, in any order.
     boolean reserved =
         object instanceof JsArray array && index < array.length() && array.length() <= 1 << 25;
     // The count includes holes, so without a cap a few writes could each double the store.
-    long gap = (long) MAX_GAP + Math.min(object.elementCount(), MAX_EARNED_GAP);
-    return index < MAX_DENSE && (reserved || index <= object.elementCount() + gap);
+    long gap = (long) MAX_GAP + Math.min(count, MAX_EARNED_GAP);
+    return index < MAX_DENSE && (reserved || index <= count + gap);
   }
 
   /** Writes to dense storage, which it widens and grows as needed. */
@@ -182,7 +177,7 @@ public final class Elements {
   }
 
   static void remove(JsObject object, long index) {
-    ElementQueue.settle(object);
+    settle(object);
     int count = object.elementCount();
     if (object.elements() instanceof Sparse sparse) {
       sparse.entries.remove(index);
@@ -197,7 +192,7 @@ public final class Elements {
 
   /** Deletes from the top down to {@code length}, and returns the length that it could reach. */
   static long truncate(JsObject object, long length) {
-    ElementQueue.settle(object);
+    settle(object);
     if (object.elements() instanceof Sparse sparse) {
       while (!sparse.entries.isEmpty() && sparse.entries.lastKey() >= length) {
         if (!sparse.entries.lastEntry().getValue().isConfigurable()) {
@@ -216,7 +211,7 @@ public final class Elements {
   }
 
   static void addKeys(JsObject object, List<Object> keys) {
-    ElementQueue.settle(object);
+    settle(object);
     if (object.elements() instanceof Sparse sparse) {
       keys.addAll(sparse.entries.keySet());
     }
@@ -228,7 +223,7 @@ public final class Elements {
   }
 
   static Sparse makeSparse(JsObject object) {
-    ElementQueue.settle(object);
+    settle(object);
     if (object.elements() instanceof Sparse sparse) {
       return sparse;
     }

@@ -133,6 +133,13 @@ public class JsObject implements TruffleObject {
     return true;
   }
 
+  /** The usual case of {@link #inheritsNoElements}, as for an array: two prototypes, both empty. */
+  public final boolean hasShortEmptyChain() {
+    JsObject first = prototype;
+    JsObject second = first == null || first.elements != Elements.EMPTY ? null : first.prototype;
+    return second != null && second.elements == Elements.EMPTY && second.prototype == null;
+  }
+
   /** How many named properties the shape holds. That is none for a lazy object or a dictionary. */
   public final int propertiesInShape() {
     return shape.count;

@@ -41,7 +41,7 @@ public final class Comparisons {
     if (value instanceof TruffleString) {
       return STRING;
     }
-    if (value == Undefined.INSTANCE || value instanceof HtmlDda) {
+    if (value == Undefined.INSTANCE || HtmlDda.is(value)) {
       return UNDEFINED;
     }
     if (value instanceof JsObject || value == Null.INSTANCE) {
@@ -70,7 +70,7 @@ public final class Comparisons {
       return value instanceof TruffleString;
     }
     return type == UNDEFINED
-        ? value == Undefined.INSTANCE || value instanceof HtmlDda
+        ? value == Undefined.INSTANCE || HtmlDda.is(value)
         : typeOf(value) == type;
   }
 
@@ -103,7 +103,7 @@ public final class Comparisons {
 
   /** Whether {@code value == null}. */
   public static boolean isLooselyNull(Object value) {
-    return Null.isNullish(value) || value instanceof HtmlDda;
+    return Null.isNullish(value) || HtmlDda.is(value);
   }
 
   @TruffleBoundary

@@ -1,12 +1,11 @@
 package org.ellipsisjs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.CharConversionException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.ellipsisjs.host.module.SourceDecoder;
 import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -60,24 +60,28 @@ public final class Script implements AutoCloseable {
   }
 
   /**
-   * Reads a UTF-8 file now. To import other files it needs {@link ScriptBuilder#allowReading}.
+   * Reads a file now, as UTF-8 or, after a byte-order mark, UTF-16. To import other files it needs
+   * {@link ScriptBuilder#allowReading}.
    *
    * @throws UncheckedIOException if it cannot be read
    */
   public static ScriptBuilder fromFile(Path file) {
     try {
-      String text = Files.readString(file);
+      String text = SourceDecoder.textOf(Files.readAllBytes(file), file.toString());
       boolean local = file.getFileSystem().equals(FileSystems.getDefault());
       return new ScriptBuilder(
           new ScriptText(
               text, String.valueOf(file.getFileName()), local ? file.toRealPath() : null));
+    } catch (CharConversionException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + file, e);
     }
   }
 
   /**
-   * Reads a UTF-8 resource now, which is found as {@link Class#getResource} finds it.
+   * Reads a resource now, in the encodings of {@link #fromFile}. It is found as {@link
+   * Class#getResource} finds it.
    *
    * @throws UncheckedIOException if it cannot be read
    */
@@ -87,9 +91,11 @@ public final class Script implements AutoCloseable {
         throw new FileNotFoundException(
             "It is missing, or its package is not open to org.ellipsisjs");
       }
-      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(in.readAllBytes())).toString();
+      String text = SourceDecoder.textOf(in.readAllBytes(), resource);
       return new ScriptBuilder(
           new ScriptText(text, resource.substring(resource.lastIndexOf('/') + 1), null));
+    } catch (CharConversionException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot read the resource " + resource + " of " + owner.getName(), e);

@@ -3,6 +3,7 @@ package org.ellipsisjs.syntax;
 /** A position in source text, shared by the scanners of one lexer. */
 final class Cursor {
   static final int END = -1;
+  static final String ILLEGAL_TOKEN = "Invalid or unexpected token";
 
   final String text;
   int position;
@@ -41,7 +42,7 @@ final class Cursor {
   }
 
   ParseError illegalToken(int start) {
-    return error("Invalid or unexpected token", start);
+    return error(ILLEGAL_TOKEN, start);
   }
 
   /** Reads what follows the {@code u} of a Unicode escape that begins at {@code start}. */

@@ -20,6 +20,7 @@ import org.ellipsisjs.syntax.ParseError;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.RegExpValidator;
+import org.ellipsisjs.syntax.SyntaxHints;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.Expression;
@@ -73,8 +74,12 @@ public final class TranslationUnit {
     } catch (ParseError error) {
       int start = Math.min(error.start(), source.getLength());
       int end = Math.max(start, Math.min(error.end(), source.getLength()));
-      throw Errors.syntaxError("%s", String.valueOf(error.getMessage()))
-          .at(source.createSection(start, end - start));
+      // Hints are for people. A program that builds its own code gets V8's message alone.
+      String message =
+          source.isCached()
+              ? SyntaxHints.explain(error, source.getCharacters().toString())
+              : error.getMessage();
+      throw Errors.syntaxError("%s", message).at(source.createSection(start, end - start));
     } catch (StackOverflowError overflow) {
       throw Errors.stackOverflow();
     }

@@ -13,11 +13,22 @@ final class ErrorReport {
   /** How much of a minified line is shown on each side of the caret. */
   private static final int CONTEXT_COLUMNS = 200;
 
+  private static final String OUT_OF_MEMORY =
+      "ellipsis: out of memory: the JavaScript heap is full";
+
   private ErrorReport() {}
+
+  static boolean isOutOfMemory(Throwable fault) {
+    return fault instanceof OutOfMemoryError
+        || (fault instanceof PolyglotException e
+            && e.isResourceExhausted()
+            && !e.isCancelled()
+            && e.getGuestObject() == null);
+  }
 
   /** The context must still be open, as the thrown value prints itself. */
   static void uncaught(PolyglotException error, PrintStream err) {
-    if (error.isInternalError()) {
+    if (error.isInternalError() || isOutOfMemory(error)) {
       internal(error, err);
       return;
     }
@@ -29,6 +40,10 @@ final class ErrorReport {
   }
 
   static void internal(Throwable fault, PrintStream err) {
+    if (isOutOfMemory(fault)) {
+      err.println(OUT_OF_MEMORY);
+      return;
+    }
     // The message of a polyglot exception already names the Java class behind it.
     String text = fault instanceof PolyglotException ? fault.getMessage() : fault.toString();
     String summary = String.valueOf(text).lines().findFirst().orElse("");

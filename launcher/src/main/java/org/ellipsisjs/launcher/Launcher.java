@@ -98,7 +98,7 @@ public final class Launcher {
       }
     } catch (PolyglotException e) {
       int status = statusAfter(e);
-      if (e.isExit() || e.isCancelled() || e.isInternalError()) {
+      if (e.isExit() || e.isCancelled() || e.isInternalError() || e.isResourceExhausted()) {
         return status;
       }
       failed = true;

@@ -1,7 +1,6 @@
 package org.ellipsisjs.launcher;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.util.List;
 
 /** The entry point of the {@code ellipsis} script and of the native binary. */
@@ -12,8 +11,8 @@ public final class Main {
     Launcher launcher =
         new Launcher(
             System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
+            new ProcessOutput(FileDescriptor.out),
+            new ProcessOutput(FileDescriptor.err),
             Terminals.ofThisProcess());
     System.exit(launcher.launch(List.of(args)));
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.ellipsisjs.launcher.Launcher;
+import org.ellipsisjs.launcher.Main;
 
 /** A finished run of Ellipsis. */
 record Run(int status, String out, String err) {
@@ -40,6 +41,27 @@ record Run(int status, String out, String err) {
   /** Through {@code ./ellipsis}. */
   static Run script(String... arguments) throws IOException, InterruptedException {
     return process(command(Checkout.SCRIPT, arguments), "");
+  }
+
+  /** The launcher in a JVM of its own, interpreted, with a heap of at most this size. */
+  static ProcessBuilder withHeap(String size, String... arguments) {
+    ProcessBuilder command =
+        command(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-Xmx" + size,
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "--enable-native-access=ALL-UNNAMED",
+            "-Dtruffle.UseFallbackRuntime=true",
+            "-Dpolyglot.engine.WarnInterpreterOnly=false",
+            "-cp",
+            System.getProperty("java.class.path"));
+    if (Runtime.version().feature() >= 23) {
+      command.command().add("--sun-misc-unsafe-memory-access=allow");
+    }
+    command.command().add(Main.class.getName());
+    command.command().addAll(List.of(arguments));
+    return command;
   }
 
   static ProcessBuilder command(Path executable, String... arguments) {

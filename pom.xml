@@ -11,6 +11,20 @@
   <name>Ellipsis</name>
   <description>A JavaScript engine on GraalVM Truffle</description>
 
+  <url>https://ellipsisjs.org</url>
+
+  <developers>
+    <developer>
+      <name>The Ellipsis contributors</name>
+      <organizationUrl>https://ellipsisjs.org</organizationUrl>
+    </developer>
+  </developers>
+
+  <scm>
+    <url>${scm.url}</url>
+    <connection>scm:git:${scm.url}.git</connection>
+  </scm>
+
   <licenses>
     <license>
       <name>MIT</name>
@@ -30,6 +44,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
 
+    <!-- Set this to the public repository before publishing. -->
+    <scm.url>https://ellipsisjs.org/source</scm.url>
     <!-- From 25.1 on, Truffle has no JIT on a plain JDK. -->
     <truffle.version>25.0.4</truffle.version>
     <!-- A compiler newer than the JDK's own patch release makes Truffle drop to the interpreter. -->

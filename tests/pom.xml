@@ -55,9 +55,9 @@
     <profile>
       <id>npm</id>
       <activation>
-        <file>
-          <missing>${basedir}/node_modules/.package-lock.json</missing>
-        </file>
+        <property>
+          <name>!quick</name>
+        </property>
       </activation>
       <build>
         <plugins>
@@ -73,7 +73,18 @@
                 </goals>
                 <configuration>
                   <executable>npm</executable>
-                  <commandlineArgs>ci --ignore-scripts --no-audit --no-fund</commandlineArgs>
+                  <commandlineArgs>install --no-save --prefer-offline --ignore-scripts --no-audit --no-fund</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-javascript</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>run check</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -2,7 +2,6 @@ package org.ellipsisjs.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,8 +12,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.ellipsisjs.host.http.Downloads;
-import org.ellipsisjs.runtime.error.JsException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -57,21 +54,34 @@ class HttpTest extends Embedded {
   }
 
   @Test
-  void aDownloadFollowsRedirectsAndFailsWithJavaScriptErrors() throws IOException {
-    IOAccess sockets = IOAccess.newBuilder().allowHostSocketAccess(true).build();
-    try (LoopbackServer server = new LoopbackServer();
-        Context allowed = builder().allowIO(sockets).build()) {
-      allowed.initialize(LANGUAGE);
-      allowed.enter();
-      Downloads.Download download = Downloads.get(server.origin() + "/redirect?302,/gzip");
-      assertEquals(server.origin() + "/gzip", download.url());
-      assertEquals("application/json", download.contentType());
-      assertEquals(LoopbackServer.JSON, new String(download.body(), UTF_8));
-      assertEquals(404, Downloads.get(server.origin() + "/status?404").status());
-      for (String path : new String[] {"/loop", "/cut", "/redirect?302,data:,text"}) {
-        assertThrows(JsException.class, () -> Downloads.get(server.origin() + path));
-      }
-      allowed.leave();
+  void modulesComeFromTheNetworkOnlyBehindAFlag() throws IOException, InterruptedException {
+    try (LoopbackServer server = new LoopbackServer()) {
+      server.serve("/lib/a.js", "text/javascript", "export { default } from './b.js';");
+      server.serve("/lib/b.js", "text/javascript; charset=utf-8", "export default 'café';");
+      server.serve("/reaches.js", "text/javascript", "import 'node:fs';");
+      String script = FIXTURES.resolve("import.mjs").toString();
+      String at = server.origin();
+      assertEquals(
+          "ERR_NETWORK_IMPORT_DISALLOWED\n", Run.engine(script, at + "/lib/a.js").output());
+      assertEquals(0, server.requestCount());
+      Run run =
+          Run.engine(
+              "--allow-network-imports",
+              script,
+              at + "/redirect?302,/lib/a.js",
+              at + "/status?404",
+              at + "/status?200",
+              at + "/reaches.js",
+              LoopbackServer.closedOrigin() + "/a.js");
+      assertEquals(
+          """
+          café
+          ERR_NETWORK_IMPORT_BAD_RESPONSE
+          ERR_UNKNOWN_MODULE_FORMAT
+          ERR_NETWORK_IMPORT_DISALLOWED
+          ECONNREFUSED
+          """,
+          run.output());
     }
   }
 

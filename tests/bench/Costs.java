@@ -55,12 +55,18 @@ public final class Costs {
   }
 
   private static long liveBytes(String language, String expression) {
-    try (Context context = Context.create(language)) {
+    // The compiler's own heap would come and go during the count.
+    try (Context context =
+        Context.newBuilder(language)
+            .allowExperimentalOptions(true)
+            .option("engine.Compilation", "false")
+            .build()) {
       context.eval(language, "var kept = new Array(" + VALUES + ").fill(null);");
-      long before = usedHeap();
       context.eval(
           language, "for (let i = 0; i < kept.length; i++) kept[i] = " + expression + ";0");
-      return Math.round((usedHeap() - before) / (double) VALUES);
+      long filled = usedHeap();
+      context.eval(language, "kept.fill(null); 0");
+      return Math.round((filled - usedHeap()) / (double) VALUES);
     }
   }
 

@@ -49,6 +49,7 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
 
   @CompilationFinal private SharedState shared;
   private boolean severalContexts;
+  private volatile boolean preparedForOverflow;
 
   public SharedState shared() {
     return shared;
@@ -77,7 +78,10 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
 
   @Override
   protected void initializeContext(Agent agent) {
-    prepareForStackOverflow(agent);
+    if (!preparedForOverflow) {
+      prepareForStackOverflow(agent);
+      preparedForOverflow = true;
+    }
     agent.setCanBlock(agent.env().getOptions().get(EllipsisOptions.CAN_BLOCK));
     if (agent.env().getOptions().get(EllipsisOptions.TEST262)) {
       Test262Host.install(agent.realm(null));
@@ -85,8 +89,8 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   }
 
   /**
-   * Runs once what endless recursion would otherwise first run with no stack left. A class or a
-   * lazy prototype whose set-up is cut short there stays broken.
+   * Runs once what endless recursion would otherwise first run with no stack left. A class whose
+   * set-up is cut short there stays broken.
    */
   private static void prepareForStackOverflow(Agent agent) {
     RootNode.createConstantNode(true).getCallTarget().call();

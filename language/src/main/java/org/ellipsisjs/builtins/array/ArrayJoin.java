@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -21,7 +22,7 @@ import org.ellipsisjs.runtime.value.Undefined;
  * engine, an array that is met again while it is being joined gives the empty string.
  */
 abstract class ArrayJoin extends ArrayMethod {
-  private static final TruffleString TO_LOCALE_STRING = Strings.of("toLocaleString");
+  private static final TruffleString TO_LOCALE_STRING = Keys.name("toLocaleString");
 
   private record InProgress(Set<JsObject> arrays) {
     InProgress() {

@@ -10,11 +10,12 @@ import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 
 /** The members of {@code Array.prototype} that do not touch elements. */
 final class ArrayPrototype {
-  private static final TruffleString JOIN = Strings.of("join");
+  private static final TruffleString JOIN = Keys.name("join");
   private static final List<String> UNSCOPABLE =
       List.of(
           "at",

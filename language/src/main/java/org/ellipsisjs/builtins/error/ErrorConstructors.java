@@ -14,15 +14,15 @@ import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-error-objects */
 final class ErrorConstructors {
-  private static final TruffleString CAUSE = Strings.of("cause");
-  private static final TruffleString ERROR = Strings.of("error");
-  private static final TruffleString ERRORS = Strings.of("errors");
-  private static final TruffleString SUPPRESSED = Strings.of("suppressed");
+  private static final TruffleString CAUSE = Keys.name("cause");
+  private static final TruffleString ERROR = Keys.name("error");
+  private static final TruffleString ERRORS = Keys.name("errors");
+  private static final TruffleString SUPPRESSED = Keys.name("suppressed");
 
   private ErrorConstructors() {}
 

@@ -13,7 +13,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-properties-of-the-error-prototype-object, and its heirs. */
 final class ErrorPrototypes {
-  private static final TruffleString ERROR = Strings.of("Error");
+  private static final TruffleString ERROR = Keys.name("Error");
   private static final TruffleString SEPARATOR = Strings.of(": ");
 
   private ErrorPrototypes() {}

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-internalizejsonproperty */
 final class JsonReviver {
-  private static final TruffleString SOURCE = Strings.of("source");
+  private static final TruffleString SOURCE = Keys.name("source");
 
   private record Visit(MemberCursor cursor, Map<Object, JsonParser.Parsed> members) {}
 

@@ -21,7 +21,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-serializejsonproperty */
 final class JsonSerializer {
-  private static final TruffleString TO_JSON = Strings.of("toJSON");
+  private static final TruffleString TO_JSON = Keys.name("toJSON");
 
   /** So many enclosing objects are searched one by one. Deeper ones are hashed. */
   private static final int SHALLOW = 16;

@@ -5,11 +5,12 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 
 /** https://tc39.es/ecma262/#sec-json.rawjson: a primitive's text that is written out unchanged. */
 final class RawJson extends JsObject {
-  private static final TruffleString RAW_JSON = Strings.of("rawJSON");
+  private static final TruffleString RAW_JSON = Keys.name("rawJSON");
 
   private final TruffleString text;
 

@@ -15,16 +15,15 @@ import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.promise.PromiseCapability;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.runtime.value.Strings;
 
 /** The functions of {@code Promise} that take an iterable of promises. */
 final class PromiseCombinators {
-  private static final TruffleString RESOLVE = Strings.of("resolve");
-  private static final TruffleString ERRORS = Strings.of("errors");
-  private static final TruffleString STATUS = Strings.of("status");
-  private static final TruffleString REASON = Strings.of("reason");
-  private static final TruffleString FULFILLED = Strings.of("fulfilled");
-  private static final TruffleString REJECTED = Strings.of("rejected");
+  private static final TruffleString RESOLVE = Keys.name("resolve");
+  private static final TruffleString ERRORS = Keys.name("errors");
+  private static final TruffleString STATUS = Keys.name("status");
+  private static final TruffleString REASON = Keys.name("reason");
+  private static final TruffleString FULFILLED = Keys.name("fulfilled");
+  private static final TruffleString REJECTED = Keys.name("rejected");
 
   private PromiseCombinators() {}
 

@@ -14,14 +14,14 @@ import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.promise.PromiseCapability;
 import org.ellipsisjs.runtime.promise.Promises;
 import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-promise-constructor, but for the functions that take many. */
 final class PromiseConstructor {
-  private static final TruffleString PROMISE = Strings.of("promise");
-  private static final TruffleString RESOLVE = Strings.of("resolve");
-  private static final TruffleString REJECT = Strings.of("reject");
+  private static final TruffleString PROMISE = Keys.name("promise");
+  private static final TruffleString RESOLVE = Keys.name("resolve");
+  private static final TruffleString REJECT = Keys.name("reject");
 
   private PromiseConstructor() {}
 

@@ -7,15 +7,15 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.regexp.CompiledRegExp;
 import org.ellipsisjs.runtime.regexp.RegExpMatch;
-import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** The objects that {@code exec} returns. */
 final class MatchArrays {
-  static final TruffleString INDEX = Strings.of("index");
-  static final TruffleString GROUPS = Strings.of("groups");
-  private static final TruffleString INPUT = Strings.of("input");
-  private static final TruffleString INDICES = Strings.of("indices");
+  static final TruffleString INDEX = Keys.name("index");
+  static final TruffleString GROUPS = Keys.name("groups");
+  private static final TruffleString INPUT = Keys.name("input");
+  private static final TruffleString INDICES = Keys.name("indices");
 
   private MatchArrays() {}
 

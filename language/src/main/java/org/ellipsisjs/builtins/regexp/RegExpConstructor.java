@@ -15,7 +15,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-regexp-constructor */
 final class RegExpConstructor {
-  static final TruffleString SOURCE = Strings.of("source");
+  static final TruffleString SOURCE = Keys.name("source");
 
   private RegExpConstructor() {}
 

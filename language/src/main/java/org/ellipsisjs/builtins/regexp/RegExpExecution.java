@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-abstract-operations-for-regexp-matching */
 final class RegExpExecution {
-  private static final TruffleString EXEC = Strings.of("exec");
+  private static final TruffleString EXEC = Keys.name("exec");
 
   private RegExpExecution() {}
 

@@ -31,10 +31,11 @@ public final class ReadCapturedNode extends ExpressionNode {
   private final @Nullable String uninitializedMessage;
   private final @Nullable SoleEnvironment sole;
   @CompilationFinal private int seen;
-  @CompilationFinal private @Nullable Constant constant;
+  // Set only with one realm, and so by one thread at a time; the value always before its
+  // assumption.
+  @CompilationFinal private @Nullable Assumption unchanged;
+  @CompilationFinal private Object constant = Undefined.INSTANCE;
   private boolean watchable;
-
-  private record Constant(Assumption unchanged, Object value) {}
 
   public ReadCapturedNode(
       EnvironmentPath path,
@@ -52,9 +53,9 @@ public final class ReadCapturedNode extends ExpressionNode {
 
   @Override
   public Object execute(VirtualFrame frame) {
-    Constant known = constant;
-    if (known != null && known.unchanged.isValid()) {
-      return known.value;
+    Assumption known = unchanged;
+    if (known != null && known.isValid()) {
+      return constant;
     }
     Object stored = environment(frame)[slot];
     if (CompilerDirectives.inInterpreter() && watchable && stored != null) {
@@ -92,17 +93,18 @@ public final class ReadCapturedNode extends ExpressionNode {
 
   private void watch(Object stored) {
     // An import's slot is constant, but not the variable that it leads to.
-    Assumption unchanged =
+    Assumption assumption =
         sole == null || sole.environment() == null || kind == Kind.IMPORT
             ? null
             : sole.variable(slot).watch();
-    watchable = unchanged != null;
-    constant = unchanged == null ? null : new Constant(unchanged, Environment.unwrap(stored));
+    watchable = assumption != null;
+    constant = assumption == null ? Undefined.INSTANCE : Environment.unwrap(stored);
+    unchanged = assumption;
   }
 
   @Override
   public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
-    return constant == null
+    return unchanged == null
             && (seen & INT_CELL) != 0
             && environment(frame)[slot] instanceof Environment.IntCell cell
         ? cell.value

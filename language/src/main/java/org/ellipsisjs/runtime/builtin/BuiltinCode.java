@@ -33,7 +33,7 @@ public final class BuiltinCode extends FunctionCode {
     this.shared = shared;
     this.owner = owner;
     this.definition = definition;
-    this.key = key;
+    this.key = Keys.intern(key);
     this.identity = definition.name();
   }
 

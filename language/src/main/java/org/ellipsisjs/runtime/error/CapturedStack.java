@@ -19,13 +19,13 @@ import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** The innermost JavaScript frames at some moment. They become text only if it is asked for. */
 public final class CapturedStack {
-  private static final TruffleString STACK_TRACE_LIMIT = Strings.of("stackTraceLimit");
+  private static final TruffleString STACK_TRACE_LIMIT = Keys.name("stackTraceLimit");
 
   private final List<StackSite> sites = new ArrayList<>();
   private final boolean enabled;

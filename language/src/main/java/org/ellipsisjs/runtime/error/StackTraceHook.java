@@ -9,12 +9,12 @@ import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** Lets {@code Error.prepareStackTrace} decide the value of {@code stack}. */
 public final class StackTraceHook {
-  private static final TruffleString PREPARE_STACK_TRACE = Strings.of("prepareStackTrace");
+  private static final TruffleString PREPARE_STACK_TRACE = Keys.name("prepareStackTrace");
 
   /** Errors that the hook itself creates get the ordinary text. */
   private boolean running;

@@ -22,14 +22,14 @@ public final class Comparisons {
   /** The result of {@link #compare} when either side is NaN. */
   public static final int UNORDERED = 2;
 
-  private static final TruffleString UNDEFINED = Strings.of("undefined");
-  private static final TruffleString OBJECT = Strings.of("object");
-  private static final TruffleString FUNCTION = Strings.of("function");
-  private static final TruffleString BOOLEAN = Strings.of("boolean");
-  private static final TruffleString NUMBER = Strings.of("number");
-  private static final TruffleString STRING = Strings.of("string");
-  private static final TruffleString SYMBOL = Strings.of("symbol");
-  private static final TruffleString BIGINT = Strings.of("bigint");
+  private static final TruffleString UNDEFINED = Keys.name("undefined");
+  private static final TruffleString OBJECT = Keys.name("object");
+  private static final TruffleString FUNCTION = Keys.name("function");
+  private static final TruffleString BOOLEAN = Keys.name("boolean");
+  private static final TruffleString NUMBER = Keys.name("number");
+  private static final TruffleString STRING = Keys.name("string");
+  private static final TruffleString SYMBOL = Keys.name("symbol");
+  private static final TruffleString BIGINT = Keys.name("bigint");
 
   private Comparisons() {}
 

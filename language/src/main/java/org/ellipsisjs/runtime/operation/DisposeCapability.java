@@ -9,8 +9,8 @@ import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.promise.Promises;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
-import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * {@link #finish}.
  */
 public final class DisposeCapability {
-  private static final TruffleString ERROR = Strings.of("error");
-  private static final TruffleString SUPPRESSED = Strings.of("suppressed");
+  private static final TruffleString ERROR = Keys.name("error");
+  private static final TruffleString SUPPRESSED = Keys.name("suppressed");
 
   private enum Hint {
     SYNC,

@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.ObjectTemplate;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.object.SandboxGlobal;
@@ -91,6 +92,23 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
 
   @Override
   public void run() {
+    SharedState shared = realm.agent().shared();
+    ObjectTemplate template = shared.templateOf(which);
+    if (template != null) {
+      template.fill(object, realm);
+    } else {
+      build();
+      // With one realm there is nobody to make it for.
+      if (shared.fastPaths() && !shared.onlyRealm().isValid()) {
+        shared.setTemplate(which, ObjectTemplate.of(object, realm));
+      }
+    }
+    if (Protector.watches(which)) {
+      object.watch(this);
+    }
+  }
+
+  private void build() {
     Realm previous = realm.agent().enter(realm);
     try {
       defineLinks();
@@ -101,9 +119,6 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
       }
     } finally {
       realm.agent().enter(previous);
-    }
-    if (Protector.watches(which)) {
-      object.watch(this);
     }
   }
 

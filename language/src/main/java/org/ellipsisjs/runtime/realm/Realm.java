@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -76,6 +77,12 @@ public final class Realm {
       intrinsics[which.ordinal()] = object;
     }
     return object;
+  }
+
+  /** Which intrinsic the object is, if it is one. */
+  public @Nullable Intrinsic identify(JsObject object) {
+    int index = Arrays.asList(intrinsics).indexOf(object);
+    return index < 0 ? null : Intrinsic.values()[index];
   }
 
   public JsFunction createFunction(FunctionCode code) {

@@ -6,15 +6,16 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
 import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.object.CellObject;
+import org.ellipsisjs.runtime.object.ObjectTemplate;
 import org.jspecify.annotations.Nullable;
 
 /** What all contexts of one engine share. Nodes may hold this, but never an agent or a realm. */
@@ -33,9 +34,10 @@ public final class SharedState {
   @CompilationFinal(dimensions = 1)
   private final Assumption[] protectors;
 
-  private final Map<Intrinsic, List<BuiltinCode>> members = new EnumMap<>(Intrinsic.class);
+  private final Map<Intrinsic, List<BuiltinCode>> members = new ConcurrentHashMap<>();
   private final Map<TruffleString, GlobalName> globalNames = new HashMap<>();
   private final ForeignTypes foreignTypes = new ForeignTypes();
+  private final Map<Intrinsic, ObjectTemplate> templates = new ConcurrentHashMap<>();
   private @Nullable BuiltinCode nativeClosureCode;
   private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
 
@@ -120,7 +122,22 @@ public final class SharedState {
     return nativeClosureCode;
   }
 
-  synchronized List<BuiltinCode> membersOf(Intrinsic owner) {
+  @Nullable ObjectTemplate templateOf(Intrinsic intrinsic) {
+    return templates.get(intrinsic);
+  }
+
+  void setTemplate(Intrinsic intrinsic, @Nullable ObjectTemplate template) {
+    if (template != null) {
+      templates.put(intrinsic, template);
+    }
+  }
+
+  List<BuiltinCode> membersOf(Intrinsic owner) {
+    List<BuiltinCode> codes = members.get(owner);
+    return codes != null ? codes : loadMembersOf(owner);
+  }
+
+  private synchronized List<BuiltinCode> loadMembersOf(Intrinsic owner) {
     List<BuiltinCode> codes = members.get(owner);
     if (codes == null) {
       codes = new ArrayList<>();

@@ -10,6 +10,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-properties-of-regexp-instances */
 public final class JsRegExp extends JsObject {
-  public static final TruffleString FLAGS = Strings.of("flags");
-  public static final TruffleString LAST_INDEX = Strings.of("lastIndex");
+  public static final TruffleString FLAGS = Keys.name("flags");
+  public static final TruffleString LAST_INDEX = Keys.name("lastIndex");
 
   private TruffleString pattern = Strings.EMPTY;
   private int flags;

@@ -71,7 +71,8 @@ public final class Keys {
     return key instanceof TruffleString name ? Interner.intern(name) : key;
   }
 
-  private static TruffleString name(String text) {
+  /** For a constant. */
+  public static TruffleString name(String text) {
     return Interner.intern(Strings.of(text));
   }
 

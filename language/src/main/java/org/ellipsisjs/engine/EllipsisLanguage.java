@@ -9,6 +9,8 @@ import com.oracle.truffle.api.nodes.RootNode;
 import org.ellipsisjs.host.test262.Test262Host;
 import org.ellipsisjs.runtime.export.GlobalScope;
 import org.ellipsisjs.runtime.export.LanguageView;
+import org.ellipsisjs.runtime.limit.Limiter;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -81,6 +83,10 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
     if (!preparedForOverflow) {
       prepareForStackOverflow(agent);
       preparedForOverflow = true;
+    }
+    Limits limits = EllipsisOptions.limits(agent.env().getOptions());
+    if (limits.isAnySet()) {
+      Limiter.install(agent, limits);
     }
     agent.setCanBlock(agent.env().getOptions().get(EllipsisOptions.CAN_BLOCK));
     if (agent.env().getOptions().get(EllipsisOptions.TEST262)) {

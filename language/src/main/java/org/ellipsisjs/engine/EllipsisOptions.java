@@ -1,6 +1,8 @@
 package org.ellipsisjs.engine;
 
 import com.oracle.truffle.api.Option;
+import java.math.BigInteger;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
@@ -55,6 +57,38 @@ final class EllipsisOptions {
       stability = OptionStability.STABLE)
   static final OptionKey<String> EXPLAIN_OUTPUT = new OptionKey<>("");
 
+  @Option(
+      name = "time-limit",
+      help = "The wall time that one call may take, waiting included. 0 is no limit.",
+      usageSyntax = "<milliseconds>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> TIME_LIMIT = limit("time");
+
+  @Option(
+      name = "allocation-limit",
+      help = "What one call may allocate, whether or not it keeps it. 0 is no limit.",
+      usageSyntax = "<bytes>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> ALLOCATION_LIMIT = limit("allocation");
+
+  @Option(
+      name = "stack-limit",
+      help = "How deep one call may nest functions. 0 is no limit.",
+      usageSyntax = "<frames>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> STACK_LIMIT = limit("stack");
+
+  @Option(
+      name = "output-limit",
+      help = "What one call may write to the output and error streams. 0 is no limit.",
+      usageSyntax = "<bytes>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> OUTPUT_LIMIT = limit("output");
+
   enum Explain {
     OFF,
     TEXT,
@@ -74,5 +108,26 @@ final class EllipsisOptions {
 
   static boolean explains(OptionValues options) {
     return options.get(EXPLAIN) != Explain.OFF;
+  }
+
+  static Limits limits(OptionValues options) {
+    return new Limits(
+        options.get(TIME_LIMIT),
+        options.get(ALLOCATION_LIMIT),
+        options.get(STACK_LIMIT),
+        options.get(OUTPUT_LIMIT));
+  }
+
+  private static OptionKey<Long> limit(String what) {
+    return new OptionKey<>(
+        0L, new org.graalvm.options.OptionType<>("amount", text -> parseAmount(what, text)));
+  }
+
+  private static long parseAmount(String what, String text) {
+    if (!text.matches("[0-9]+")) {
+      throw new IllegalArgumentException(
+          "ellipsis." + what + "-limit must be a whole number, 0 or more, not '" + text + "'");
+    }
+    return new BigInteger(text).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
   }
 }

@@ -9,6 +9,7 @@ import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.module.EntryPoint;
 import org.ellipsisjs.host.module.SourceDecoder;
 import org.ellipsisjs.host.process.ProcessState;
+import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -33,8 +34,17 @@ public final class LauncherSupport {
             ProcessState.current()
                 .setTerminals(call.string(0).chars().map(c -> c - '0').boxed().toList()));
     functions.procedure("finish", LauncherSupport::finish);
+    functions.procedure("keepBudget", call -> keepBudget());
     functions.function("tool", call -> Library.load("tools/" + call.string(0)));
     return functions.object();
+  }
+
+  /** A program is several entries, and its limits are for all of them together. */
+  private static void keepBudget() {
+    Limiter limiter = Agent.current().limiter();
+    if (limiter != null) {
+      limiter.keepBudget();
+    }
   }
 
   private static String readInput() {

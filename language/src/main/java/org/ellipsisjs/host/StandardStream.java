@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.ellipsisjs.host.bytes.Utf8;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
@@ -18,6 +19,10 @@ public enum StandardStream {
   }
 
   public void write(byte[] bytes) {
+    Limiter limiter = Agent.current().limiter();
+    if (limiter != null) {
+      limiter.beforeWriting(bytes.length);
+    }
     TruffleLanguage.Env env = Agent.current().env();
     OutputStream stream = this == OUT ? env.out() : env.err();
     try {

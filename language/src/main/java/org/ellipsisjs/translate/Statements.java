@@ -31,13 +31,25 @@ final class Statements extends TranslatorPart {
   }
 
   void add(Statement statement, List<StatementNode> out) {
-    boolean silent =
-        statement instanceof Statement.Empty
-            || (statement instanceof Statement.FunctionDeclaration declaration
-                && !translator.unit.scopes.hoistsToVar(declaration));
-    if (!silent) {
+    if (!isSilent(statement)) {
       out.add(translate(statement));
     }
+  }
+
+  private boolean isSilent(Statement statement) {
+    return statement instanceof Statement.Empty
+        || (statement instanceof Statement.FunctionDeclaration declaration
+            && !translator.unit.scopes.hoistsToVar(declaration));
+  }
+
+  /** Such a block counts as a statement itself, so that a statement limit ends a loop over it. */
+  private boolean isHollow(Statement.Block block) {
+    for (Statement statement : block.body()) {
+      if (!isSilent(statement)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The body of a branch or a loop, whose temporary slots die with it. */
@@ -50,7 +62,7 @@ final class Statements extends TranslatorPart {
   StatementNode translate(Statement statement) {
     boolean outer = translator.enter(statement);
     StatementNode node = dispatch(statement);
-    if (!(statement instanceof Statement.Block)) {
+    if (!(statement instanceof Statement.Block block) || isHollow(block)) {
       at(statement.start(), statement.end(), node)
           .addTag(
               statement instanceof Statement.Debugger

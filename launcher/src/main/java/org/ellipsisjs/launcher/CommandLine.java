@@ -8,7 +8,11 @@ import java.util.Map;
 
 /** The parsed arguments. Options end at the script's name; what follows belongs to the script. */
 record CommandLine(
-    Action action, Program program, List<String> arguments, Map<String, String> polyglotOptions) {
+    Action action,
+    Program program,
+    List<String> arguments,
+    Map<String, String> polyglotOptions,
+    boolean sandbox) {
 
   enum Action {
     RUN,
@@ -38,6 +42,8 @@ record CommandLine(
         --explain-output=FILE write that report to FILE
         --allow-network-imports
                               let modules import from HTTP and HTTPS URLs
+        --timeout=DURATION    stop the program after 500ms, 10s, 2m or the like, with status 124
+        --sandbox             allow nothing but loading modules from the program's folder
         -v, --version         print the version, and whether the JIT is on
         -h, --help            print this text
         --GROUP.NAME[=VALUE]  set a polyglot option, such as --engine.Compilation=false
@@ -61,6 +67,7 @@ record CommandLine(
     Action action = Action.RUN;
     String code = null;
     boolean check = false;
+    boolean sandbox = false;
     while (!rest.isEmpty() && rest.getFirst().startsWith("-") && !rest.getFirst().equals("-")) {
       String word = rest.removeFirst();
       if (word.equals("--")) {
@@ -68,10 +75,17 @@ record CommandLine(
       }
       int equals = word.startsWith("--") ? word.indexOf('=') : -1;
       String name = equals < 0 ? word : word.substring(0, equals);
-      switch (equals < 0 || takesCode(name) || name.equals("--explain-output") ? name : word) {
+      switch (equals < 0
+              || takesCode(name)
+              || name.equals("--explain-output")
+              || name.equals("--timeout")
+          ? name
+          : word) {
         case "-h", "--help" -> action = Action.HELP;
         case "-v", "--version" -> action = Action.VERSION;
         case "-c", "--check" -> check = true;
+        case "--sandbox" -> sandbox = true;
+        case "--timeout" -> polyglotOptions.put(Timeout.OPTION, Timeout.milliseconds(word));
         case "--allow-network-imports", "--experimental-network-imports" ->
             polyglotOptions.put("ellipsis.network-imports", "true");
         case "--explain", "--explain=text" -> polyglotOptions.put(EXPLAIN, "text");
@@ -112,7 +126,8 @@ record CommandLine(
         check && action == Action.RUN ? Action.CHECK : action,
         program,
         List.copyOf(rest),
-        polyglotOptions);
+        polyglotOptions,
+        sandbox);
   }
 
   private static boolean takesCode(String option) {

@@ -34,6 +34,11 @@ final class Host {
     return call("runScript", text, name, onlyCheck);
   }
 
+  /** Makes the context's limits hold for all later calls together, and not for each. */
+  void keepBudget() {
+    call("keepBudget");
+  }
+
   String readInput() {
     return call("readInput").asString();
   }

@@ -24,6 +24,8 @@ public final class Launcher {
 
   private final String terminals;
 
+  private boolean stopped;
+
   /** For streams that are not terminals. */
   public Launcher(InputStream in, OutputStream out, OutputStream err) {
     this(in, out, err, "");
@@ -86,12 +88,16 @@ public final class Launcher {
             .out(streams.out())
             .err(streams.err())
             .arguments(LANGUAGE, arguments.toArray(new String[0]));
+    if (command.sandbox()) {
+      Sandbox.confine(builder, command.program().file());
+    }
     return Engines.open(builder, command.polyglotOptions());
   }
 
   private int evaluate(Host host, CommandLine command) throws LaunchException {
     boolean failed = false;
     try {
+      host.keepBudget();
       Value result = command.program().run(host, command.action() == Action.CHECK);
       if (command.action() == Action.PRINT) {
         streams.out().println(ErrorReport.display(result));
@@ -113,6 +119,14 @@ public final class Launcher {
   private int statusAfter(PolyglotException e) {
     if (e.isExit()) {
       return e.getExitStatus();
+    }
+    if (Timeout.isLimit(e)) {
+      // Closing the context throws the same again.
+      if (!stopped) {
+        streams.err().println("ellipsis: " + e.getMessage());
+      }
+      stopped = true;
+      return Timeout.STATUS;
     }
     ErrorReport.uncaught(e, streams.err());
     return FAILURE;

@@ -3,6 +3,7 @@ package org.ellipsisjs.builtins.array;
 import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.nodes.arraylike.DenseWriteNode;
 import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -32,6 +33,7 @@ final class ArrayFill extends ArrayMethod {
             && to <= Math.min(array.length(), Elements.MAX_DENSE)
             && Elements.isDense(array.elements())
             && array.inheritsNoElements())) {
+      Limits.beforeAllocating((to - from) * Integer.BYTES);
       dense.fill((JsArray) object, (int) from, (int) to, value);
     } else {
       for (long index = from; index < to; index++) {

@@ -5,13 +5,13 @@ import java.math.BigInteger;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.BigInts;
+import org.ellipsisjs.runtime.number.LargeIntegers;
 import org.ellipsisjs.runtime.number.LocaleNumberText;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.JsBigInt;
-import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-bigint-objects */
@@ -71,8 +71,7 @@ final class BigIntObjects {
   static String toString(Object receiver, Object requestedRadix) {
     BigInteger value = thisBigIntValue(receiver, "toString").value();
     int radix = NumberPrototype.toRadix(requestedRadix);
-    Strings.checkLength((long) (value.bitLength() * Math.log(2) / Math.log(radix)));
-    return value.toString(radix);
+    return LargeIntegers.toString(value, radix);
   }
 
   @Builtin(owner = Intrinsic.BIG_INT_PROTOTYPE, name = "valueOf")

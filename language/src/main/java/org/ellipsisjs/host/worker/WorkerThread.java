@@ -6,6 +6,8 @@ import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.process.ProcessState;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Budget;
+import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EventLoop;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -30,6 +32,8 @@ final class WorkerThread {
   private final Port port;
   private final EventLoop.Handle handle;
   private final Object listener;
+  private final @Nullable Limiter parentLimiter;
+  private final @Nullable Budget budget;
   private final TruffleContext context;
   private final Thread thread;
   private volatile int exitCode = 1;
@@ -43,6 +47,8 @@ final class WorkerThread {
     this.port = port;
     this.handle = handle;
     this.listener = listener;
+    parentLimiter = parent.limiter();
+    budget = parentLimiter == null ? null : parentLimiter.budget();
     family = WorkerScope.current().family;
     threadId = family.lastThreadId().incrementAndGet();
     context =
@@ -82,7 +88,7 @@ final class WorkerThread {
           throw new Exit();
         });
     try {
-      exitCode = runProgram(agent, process);
+      exitCode = Limiter.runWorker(agent, budget, () -> runProgram(agent, process));
     } catch (Exit requested) {
       // The exit action has stored the code.
     }
@@ -115,6 +121,9 @@ final class WorkerThread {
   private void announceEnd() {
     handle.postLast(
         () -> {
+          if (parentLimiter != null) {
+            parentLimiter.enforce();
+          }
           stop();
           HostValues.call(listener, exitCode, packedError());
         });

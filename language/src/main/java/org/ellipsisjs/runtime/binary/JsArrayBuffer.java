@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -70,6 +71,7 @@ public final class JsArrayBuffer extends JsObject {
     if (byteLength > MAX_BYTE_LENGTH) {
       throw allocationFailed();
     }
+    Limits.beforeAllocating(byteLength);
     try {
       return new byte[(int) byteLength];
     } catch (OutOfMemoryError full) {

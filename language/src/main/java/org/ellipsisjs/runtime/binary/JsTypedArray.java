@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.binary;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -231,6 +232,7 @@ public final class JsTypedArray extends BufferView {
     List<Object> keys = new ArrayList<>();
     for (long index = 0, length = length(); index < length; index++) {
       keys.add(index);
+      TruffleSafepoint.poll(null);
     }
     keys.addAll(super.ownPropertyKeys());
     return keys;

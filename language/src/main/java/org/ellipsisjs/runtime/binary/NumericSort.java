@@ -1,10 +1,16 @@
 package org.ellipsisjs.runtime.binary;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import org.ellipsisjs.runtime.limit.Limits;
 
 /** The default order of https://tc39.es/ecma262/#sec-comparetypedarrayelements. */
 public final class NumericSort {
+  /** The JDK's sort cannot be interrupted, so it gets no more than this at once. */
+  private static final int PIECE = 1 << 18;
+
   private NumericSort() {}
 
   /** Sorts in place, by way of keys whose order as longs is that of the elements. */
@@ -12,13 +18,48 @@ public final class NumericSort {
   public static void sort(JsTypedArray array) {
     ElementType type = array.type();
     byte[] bytes = array.buffer().bytes();
+    Limits.beforeAllocating((long) array.length() * Long.BYTES);
     long[] keys = new long[array.length()];
     for (int i = 0; i < keys.length; i++) {
       keys[i] = toKey(type, type.readBits(bytes, array.offsetOf(i), true));
+      pollAt(i);
     }
-    Arrays.sort(keys);
+    sort(keys, 0, keys.length);
     for (int i = 0; i < keys.length; i++) {
       type.writeBits(bytes, array.offsetOf(i), true, fromKey(type, keys[i]));
+      pollAt(i);
+    }
+  }
+
+  /** Quicksort down to pieces. The pivot is random, so that no input is the worst case. */
+  private static void sort(long[] keys, int from, int to) {
+    if (to - from <= PIECE) {
+      Arrays.sort(keys, from, to);
+      return;
+    }
+    long pivot = keys[ThreadLocalRandom.current().nextInt(from, to)];
+    int below = from;
+    int above = to;
+    for (int at = from; at < above; ) {
+      long key = keys[at];
+      if (key < pivot) {
+        keys[at++] = keys[below];
+        keys[below++] = key;
+      } else if (key > pivot) {
+        keys[at] = keys[--above];
+        keys[above] = key;
+      } else {
+        at++;
+      }
+      pollAt(above - at);
+    }
+    sort(keys, from, below);
+    sort(keys, above, to);
+  }
+
+  private static void pollAt(int step) {
+    if (step % PIECE == 0) {
+      TruffleSafepoint.poll(null);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.call;
 
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /**
@@ -81,6 +82,7 @@ public final class FrameLayout {
     if (count > MAX_ARGUMENTS) {
       throw Errors.rangeError("Too many arguments in function call (only 16777216 allowed)");
     }
+    Limits.beforeAllocating(count * Integer.BYTES);
     return (int) count;
   }
 }

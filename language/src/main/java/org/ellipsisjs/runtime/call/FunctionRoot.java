@@ -16,6 +16,7 @@ public abstract class FunctionRoot extends RootNode {
   private final FunctionCode code;
   private final Assumption singleRealm;
   private final Assumption onlyRealm;
+  private final Assumption noStackLimit;
 
   protected FunctionRoot(
       SharedState shared, @Nullable FrameDescriptor descriptor, FunctionCode code) {
@@ -23,6 +24,7 @@ public abstract class FunctionRoot extends RootNode {
     this.code = code;
     this.singleRealm = shared.singleRealm();
     this.onlyRealm = shared.onlyRealm();
+    this.noStackLimit = shared.noStackLimit();
   }
 
   public final FunctionCode code() {
@@ -31,8 +33,10 @@ public abstract class FunctionRoot extends RootNode {
 
   @Override
   public final Object execute(VirtualFrame frame) {
-    // An inlined call takes no stack, and so is not counted.
-    if (CompilerDirectives.inCompiledCode() && !CompilerDirectives.inCompilationRoot()) {
+    // An inlined call takes no stack, and so only a stack limit needs it counted.
+    if (CompilerDirectives.inCompiledCode()
+        && !CompilerDirectives.inCompilationRoot()
+        && noStackLimit.isValid()) {
       return enter(frame);
     }
     Agent agent =

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.error;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -52,6 +53,10 @@ public final class Errors {
 
   @TruffleBoundary
   public static JsException stackOverflow() {
+    Limiter limiter = Agent.current().limiter();
+    if (limiter != null) {
+      limiter.onStackOverflow();
+    }
     return new JsException(
         new JsError(
             Realm.current().intrinsic(Intrinsic.RANGE_ERROR_PROTOTYPE),

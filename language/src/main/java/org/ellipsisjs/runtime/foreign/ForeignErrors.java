@@ -5,6 +5,7 @@ import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.TruffleStackTrace;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
@@ -52,6 +53,8 @@ public final class ForeignErrors {
   /** What to throw for an interop message that was refused, or whose receiver threw. */
   @TruffleBoundary
   public static RuntimeException translate(Exception failure, String verb, String what, Node site) {
+    // Cancelling a context interrupts the Java call that it is in. No handler may see that.
+    TruffleSafepoint.poll(null);
     if (failure instanceof JsException own) {
       return own;
     }

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.number;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.value.JsBigInt;
 
 /** https://tc39.es/ecma262/#sec-ecmascript-language-types-bigint-type: the operators. */
@@ -16,6 +17,7 @@ public final class BigInts {
     if (bits > MAX_BITS) {
       throw Errors.rangeError("Maximum BigInt size exceeded");
     }
+    Limits.beforeAllocating(bits / Byte.SIZE);
   }
 
   @TruffleBoundary
@@ -31,17 +33,17 @@ public final class BigInts {
   @TruffleBoundary
   public static JsBigInt multiply(JsBigInt left, JsBigInt right) {
     checkSize((long) left.value().bitLength() + right.value().bitLength() - 1);
-    return checked(left.value().multiply(right.value()));
+    return checked(LargeIntegers.multiply(left.value(), right.value()));
   }
 
   @TruffleBoundary
   public static JsBigInt divide(JsBigInt left, JsBigInt right) {
-    return new JsBigInt(left.value().divide(divisor(right)));
+    return new JsBigInt(LargeIntegers.divide(left.value(), divisor(right)));
   }
 
   @TruffleBoundary
   public static JsBigInt remainder(JsBigInt left, JsBigInt right) {
-    return new JsBigInt(left.value().remainder(divisor(right)));
+    return new JsBigInt(LargeIntegers.remainder(left.value(), divisor(right)));
   }
 
   @TruffleBoundary
@@ -61,7 +63,7 @@ public final class BigInts {
     double log2 =
         dropped + StrictMath.log(magnitude.shiftRight(dropped).doubleValue()) / StrictMath.log(2);
     checkSize((long) (log2 * power.doubleValue() + 1));
-    return checked(base.value().pow(power.intValue()));
+    return checked(LargeIntegers.power(base.value(), power.intValue()));
   }
 
   @TruffleBoundary

@@ -40,7 +40,8 @@ public final class IntegerDigits {
     BigInteger scaled =
         Integer.bitCount(radix) == 1
             ? high.shiftLeft((to - middle) * Integer.numberOfTrailingZeros(radix))
-            : high.multiply(BigInteger.valueOf(radix).pow(to - middle));
+            : LargeIntegers.multiply(
+                high, LargeIntegers.power(BigInteger.valueOf(radix), to - middle));
     return scaled.add(read(text, middle, to, radix));
   }
 

@@ -28,7 +28,7 @@ public final class LocaleNumberText {
 
   @TruffleBoundary
   public static String toString(BigInteger value) {
-    return (value.signum() < 0 ? "-" : "") + grouped(value.abs().toString());
+    return (value.signum() < 0 ? "-" : "") + grouped(LargeIntegers.toString(value.abs(), 10));
   }
 
   private static String grouped(String digits) {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.object;
 
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,7 @@ public final class StringObject extends PrimitiveWrapper {
     List<Object> keys = new ArrayList<>();
     for (long index = 0; index < Strings.length(string()); index++) {
       keys.add(index);
+      TruffleSafepoint.poll(null);
     }
     Elements.addKeys(this, keys);
     keys.add(Keys.LENGTH);

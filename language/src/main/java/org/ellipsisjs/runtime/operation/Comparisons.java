@@ -157,6 +157,9 @@ public final class Comparisons {
     if (!Double.isFinite(number)) {
       return Double.isNaN(number) ? UNORDERED : number > 0 ? -1 : 1;
     }
+    if (left.bitLength() > Double.MAX_EXPONENT + 1) {
+      return left.signum();
+    }
     return new BigDecimal(left).compareTo(new BigDecimal(number));
   }
 }

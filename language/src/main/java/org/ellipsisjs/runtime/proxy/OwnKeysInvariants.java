@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.proxy;
 
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -55,6 +56,7 @@ final class OwnKeysInvariants {
     }
     List<Object> keys = new ArrayList<>();
     for (long i = 0; i < length; i++) {
+      TruffleSafepoint.poll(null);
       Object key = list.get(i);
       if (!(key instanceof TruffleString || key instanceof Symbol)) {
         throw Errors.typeError("%s is not a valid property name", key);

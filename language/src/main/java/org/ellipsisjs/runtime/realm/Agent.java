@@ -15,6 +15,7 @@ import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
+import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class Agent {
   private boolean canBlock = true;
   private int hostDepth;
   private @Nullable EventLoop loop;
+  private @Nullable Limiter limiter;
   private Object asyncContext = Undefined.INSTANCE;
 
   public Agent(SharedState shared, TruffleLanguage.Env env) {
@@ -81,6 +83,15 @@ public final class Agent {
 
   public void setCallDepth(int depth) {
     callDepth = depth;
+  }
+
+  /** Null if the context has no limits. */
+  public @Nullable Limiter limiter() {
+    return limiter;
+  }
+
+  public void setLimiter(Limiter newLimiter) {
+    limiter = newLimiter;
   }
 
   public EntryLock lock() {
@@ -174,6 +185,10 @@ public final class Agent {
    */
   @TruffleBoundary
   public Object runFromHost(Supplier<Object> code) {
+    return limiter == null ? runEntry(code) : limiter.run(() -> runEntry(code));
+  }
+
+  private Object runEntry(Supplier<Object> code) {
     lock.enter();
     hostDepth++;
     // Another thread's loop is waiting, and will go on with whatever this entry starts.

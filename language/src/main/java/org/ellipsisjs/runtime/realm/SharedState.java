@@ -31,6 +31,8 @@ public final class SharedState {
 
   private final Assumption onlyRealm = Assumption.create("one realm in the engine");
 
+  private final Assumption noStackLimit = Assumption.create("no context has a stack limit");
+
   @CompilationFinal(dimensions = 1)
   private final Assumption[] protectors;
 
@@ -91,6 +93,10 @@ public final class SharedState {
   /** While it holds there is one context with one realm, so a node may keep that realm's values. */
   public Assumption onlyRealm() {
     return onlyRealm;
+  }
+
+  public Assumption noStackLimit() {
+    return noStackLimit;
   }
 
   public synchronized GlobalName globalName(TruffleString key) {

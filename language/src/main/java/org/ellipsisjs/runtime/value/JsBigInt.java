@@ -7,6 +7,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.math.BigInteger;
 import org.ellipsisjs.runtime.export.BigIntExports;
+import org.ellipsisjs.runtime.number.LargeIntegers;
 
 /** https://tc39.es/ecma262/#sec-ecmascript-language-types-bigint-type */
 @ExportLibrary(DynamicDispatchLibrary.class)
@@ -29,6 +30,6 @@ public record JsBigInt(BigInteger value) implements TruffleObject {
   @Override
   @TruffleBoundary
   public String toString() {
-    return value.toString();
+    return LargeIntegers.toString(value, 10);
   }
 }

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.value;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Limits;
 
 /** String operations for general paths. Nodes use {@code TruffleString}'s cached nodes instead. */
 public final class Strings {
@@ -77,6 +78,7 @@ public final class Strings {
     if (length > MAX_LENGTH) {
       throw Errors.rangeError("Invalid string length");
     }
+    Limits.beforeAllocating(length);
   }
 
   /** WhiteSpace or LineTerminator, as {@code trim} and number parsing skip them. */

@@ -1,0 +1,132 @@
+package org.ellipsisjs.runtime.limit;
+
+import com.oracle.truffle.api.TruffleContext;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a context's limits to its entries. A context without limits has no limiter. */
+public final class Limiter {
+  /** Unwinds to the entry, where there is stack enough to cancel the context. */
+  private static final class StackExceeded extends Error {
+    private static final long serialVersionUID = 1;
+
+    StackExceeded() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final TruffleContext context;
+  private final Limits limits;
+  private final Map<Thread, Meter> meters = new ConcurrentHashMap<>();
+
+  /** Made beforehand, since no class can be loaded at the end of the stack. */
+  private final StackExceeded stackExceeded = new StackExceeded();
+
+  private @Nullable Budget lasting;
+
+  private Limiter(Agent agent, Limits limits) {
+    this.context = Canceller.cancellable(agent.env());
+    this.limits = limits;
+  }
+
+  public static void install(Agent agent, Limits limits) {
+    if (limits.frames() != 0) {
+      agent.shared().noStackLimit().invalidate();
+      // The check that each call makes anyway then strikes at the limit.
+      agent.setCallDepth(Agent.MAX_CALL_DEPTH - (int) Math.min(limits.frames(), Integer.MAX_VALUE));
+    }
+    agent.setLimiter(new Limiter(agent, limits));
+  }
+
+  /** Runs a worker's whole program on the budget of the call that started it, if that has one. */
+  public static <T> T runWorker(Agent worker, @Nullable Budget budget, Supplier<T> program) {
+    if (budget == null) {
+      return program.get();
+    }
+    install(worker, budget.limits);
+    Limiter limiter = Objects.requireNonNull(worker.limiter());
+    limiter.lasting = budget;
+    return limiter.run(program);
+  }
+
+  /** The budget of the running call. */
+  public @Nullable Budget budget() {
+    Meter meter = meter();
+    return meter == null ? null : meter.budget;
+  }
+
+  /** Makes the running call and all later ones share one budget. */
+  public void keepBudget() {
+    lasting = budget();
+  }
+
+  /** Runs an entry. One within another on the same thread is part of that one. */
+  public <T> T run(Supplier<T> entry) {
+    Meter outer = meter();
+    if (outer != null) {
+      return runOn(outer, entry);
+    }
+    Meter meter = new Meter(lasting == null ? new Budget(limits) : lasting, context);
+    meters.put(Thread.currentThread(), meter);
+    try {
+      Watchdog.watch(meter);
+      return runOn(meter, entry);
+    } finally {
+      Watchdog.forget(meter);
+      meters.remove(Thread.currentThread());
+      meter.end();
+      meter.enforce();
+    }
+  }
+
+  private <T> T runOn(Meter meter, Supplier<T> entry) {
+    try {
+      meter.enforce();
+      return entry.get();
+    } catch (StackExceeded unwound) {
+      meter.budget.exceed(limits.stackExceeded());
+      meter.enforce();
+      throw unwound;
+    }
+  }
+
+  /** Does not return if the running call, or a worker of its, has passed a limit. */
+  public void enforce() {
+    Meter meter = meter();
+    if (meter != null) {
+      meter.enforce();
+    }
+  }
+
+  /** Under a stack limit no overflow can be caught, even if the thread's stack is the smaller. */
+  public void onStackOverflow() {
+    if (limits.frames() != 0 && meter() != null) {
+      throw stackExceeded;
+    }
+  }
+
+  /** A write that would pass the limit is not made. */
+  public void beforeWriting(int bytes) {
+    Meter meter = meter();
+    if (meter != null) {
+      meter.budget.countOutput(bytes);
+      meter.enforce();
+    }
+  }
+
+  void beforeAllocating(long bytes) {
+    Meter meter = meter();
+    if (meter != null && limits.allocatedBytes() != 0 && bytes > limits.allocatedBytes()) {
+      meter.budget.exceed(limits.allocationExceeded());
+      meter.enforce();
+    }
+  }
+
+  private @Nullable Meter meter() {
+    return meters.get(Thread.currentThread());
+  }
+}

@@ -1,0 +1,49 @@
+package org.ellipsisjs.runtime.limit;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import org.ellipsisjs.runtime.realm.Agent;
+
+/** What one call may use. Zero stands for no limit. */
+public record Limits(long milliseconds, long allocatedBytes, long frames, long outputBytes) {
+  /** An allocation below this size is left to the watchdog, which sees it afterwards. */
+  private static final int LARGE = 1 << 24;
+
+  public boolean isAnySet() {
+    return (milliseconds | allocatedBytes | frames | outputBytes) != 0;
+  }
+
+  /** Call before one allocation whose size a script chose. It ends a call that cannot afford it. */
+  public static void beforeAllocating(long bytes) {
+    if (CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, bytes >= LARGE)) {
+      beforeLargeAllocation(bytes);
+    }
+  }
+
+  @TruffleBoundary
+  private static void beforeLargeAllocation(long bytes) {
+    Limiter limiter = Agent.current().limiter();
+    if (limiter != null) {
+      limiter.beforeAllocating(bytes);
+    }
+    TruffleSafepoint.poll(null);
+  }
+
+  String timeExceeded() {
+    return "The time limit of " + milliseconds + " ms was exceeded";
+  }
+
+  String allocationExceeded() {
+    return "The allocation limit of " + allocatedBytes + " bytes was exceeded";
+  }
+
+  String stackExceeded() {
+    return "The stack limit of " + frames + " frames was exceeded";
+  }
+
+  String outputExceeded() {
+    return "The output limit of " + outputBytes + " bytes was exceeded";
+  }
+}

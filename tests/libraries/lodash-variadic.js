@@ -1,6 +1,4 @@
-// Runs after lodash.js, in the same file. To make the expected output, from the tests folder:
-//   cat node_modules/lodash/lodash.js libraries/lodash-variadic.js | node - > libraries/lodash-variadic.out
-const lodash = globalThis._ ?? module.exports;
+const lodash = require('lodash');
 const list = (...items) => items;
 const triple = (a, b, c) => [a, b, c];
 const hole = lodash.partial.placeholder;

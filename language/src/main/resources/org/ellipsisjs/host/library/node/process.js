@@ -67,6 +67,7 @@ Object.assign(process, {
   platform: binding.platform,
   release: { name: 'node' },
   features: { require_module: true },
+  config: { target_defaults: {}, variables: {} },
   argv: ['ellipsis', ...binding.arguments],
   argv0: 'ellipsis',
   execArgv: [],

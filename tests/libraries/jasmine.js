@@ -1,0 +1,2 @@
+const options = ['--no-color', '--random=false'];
+require('./command-line')('jasmine/bin/jasmine.js', ...options, 'suites/jasmine-suite.js');

@@ -1,0 +1,1 @@
+require('./command-line')('mocha/bin/mocha.js', '--no-color', 'suites/mocha-suite.js');

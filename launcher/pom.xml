@@ -19,6 +19,10 @@
       <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -20,4 +20,6 @@ declare module 'binding:modules' {
     asStored: boolean,
   ): { body?: AnyFunction; namespace?: unknown };
   export function importFile(file: string): Promise<unknown>;
+  /** Lets `import` find `@jest/globals`, and a path in all the ways that `require` tries. */
+  export function importAsTests(): void;
 }

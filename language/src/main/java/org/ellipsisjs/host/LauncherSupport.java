@@ -7,6 +7,7 @@ import org.ellipsisjs.host.library.HostCall;
 import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.module.EntryPoint;
+import org.ellipsisjs.host.module.InlineGlobals;
 import org.ellipsisjs.host.module.SourceDecoder;
 import org.ellipsisjs.host.process.ProcessState;
 import org.ellipsisjs.runtime.limit.Limiter;
@@ -33,6 +34,7 @@ public final class LauncherSupport {
         call ->
             ProcessState.current()
                 .setTerminals(call.string(0).chars().map(c -> c - '0').boxed().toList()));
+    functions.procedure("defineInlineGlobals", call -> InlineGlobals.define(call.string(0)));
     functions.procedure("finish", LauncherSupport::finish);
     functions.procedure("keepBudget", call -> keepBudget());
     functions.function("tool", call -> Library.load("tools/" + call.string(0)));
@@ -58,6 +60,7 @@ public final class LauncherSupport {
 
   private static Object runScript(HostCall call) {
     Source source = Source.newBuilder("ellipsis", call.string(0), call.string(1)).build();
+    InlineGlobals.define(source.getName());
     return EntryPoint.runText(source, call.flag(2));
   }
 

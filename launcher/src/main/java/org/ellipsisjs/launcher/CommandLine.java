@@ -18,6 +18,7 @@ record CommandLine(
     RUN,
     PRINT,
     CHECK,
+    REPL,
     HELP,
     VERSION
   }
@@ -29,14 +30,16 @@ record CommandLine(
       """
       Usage: ellipsis [options] [FILE | -] [arguments]
              ellipsis [options] -e CODE [arguments]
+             ellipsis [options] test [PATHS] (see ellipsis test --help)
 
-      Runs a JavaScript file, or standard input when there is none.
+      Runs a JavaScript file. With none, runs standard input, or a REPL if that is a terminal.
       As in Node, a file is CommonJS or an ES module by its name, its package and its syntax.
 
       Options:
         -e, --eval CODE       run CODE as a global script
         -p, --print CODE      run CODE and print its value
         -c, --check           check the syntax and run nothing
+        -i, --interactive     start the REPL even if standard input is not a terminal
         --explain[=json]      when the program ends, list on standard error what each rest,
                               arguments, spread and apply site did, and why
         --explain-output=FILE write that report to FILE
@@ -55,6 +58,7 @@ record CommandLine(
         --java-home           print the JDK that those options are for
 
       Environment:
+        ELLIPSIS_REPL_HISTORY the REPL's history file (~/.ellipsis_repl_history); none if empty
         ELLIPSIS_JAVA_TRACE   if set, an internal error also prints its Java stack trace
         ELLIPSIS_JAVA_HOME    the JDK for the ./ellipsis script, in place of its own search
         ELLIPSIS_JAVA_OPTS    more JVM options for the ./ellipsis script
@@ -86,6 +90,7 @@ record CommandLine(
         case "-c", "--check" -> check = true;
         case "--sandbox" -> sandbox = true;
         case "--timeout" -> polyglotOptions.put(Timeout.OPTION, Timeout.milliseconds(word));
+        case "-i", "--interactive" -> action = Action.REPL;
         case "--allow-network-imports", "--experimental-network-imports" ->
             polyglotOptions.put("ellipsis.network-imports", "true");
         case "--explain", "--explain=text" -> polyglotOptions.put(EXPLAIN, "text");
@@ -122,6 +127,9 @@ record CommandLine(
       throw LaunchException.usage("either --check or --eval can be used, not both");
     }
     Program program = code != null ? new Program.Inline(code) : takeScript(rest);
+    if (action == Action.REPL && (check || !(program instanceof Program.StandardInput))) {
+      throw LaunchException.usage("--interactive takes no program and no --check");
+    }
     return new CommandLine(
         check && action == Action.RUN ? Action.CHECK : action,
         program,
@@ -130,12 +138,26 @@ record CommandLine(
         sandbox);
   }
 
+  boolean startsRepl(boolean inputIsTerminal) {
+    return action == Action.REPL
+        || (action == Action.RUN
+            && inputIsTerminal
+            && program.equals(new Program.StandardInput(false)));
+  }
+
   private static boolean takesCode(String option) {
     return List.of("-e", "--eval", "-p", "--print", "-pe").contains(option);
   }
 
   private static Program takeScript(Deque<String> rest) {
-    String name = rest.isEmpty() ? "-" : rest.removeFirst();
-    return name.equals("-") ? new Program.StandardInput() : new Program.ScriptFile(name);
+    if (rest.isEmpty()) {
+      return new Program.StandardInput(false);
+    }
+    String name = rest.removeFirst();
+    return switch (name) {
+      case "-" -> new Program.StandardInput(true);
+      case "test" -> new Program.Tests();
+      default -> new Program.ScriptFile(name);
+    };
   }
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.launcher;
 
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -7,9 +9,11 @@ import org.graalvm.polyglot.Value;
 
 /** The engine's functions for running a main program. Each call also runs the event loop. */
 final class Host {
+  private final Context context;
   private final Value functions;
 
   Host(Context context, String terminals) {
+    this.context = context;
     functions =
         context.eval(
             Source.newBuilder(Launcher.LANGUAGE, "", "launcher")
@@ -41,6 +45,20 @@ final class Host {
 
   String readInput() {
     return call("readInput").asString();
+  }
+
+  /** Defines {@code module} and the built-in modules' names, for code of the given name. */
+  void defineInlineGlobals(String name) {
+    call("defineInlineGlobals", name);
+  }
+
+  /** Makes the calls that other threads are in throw, and waits until they have. */
+  void interrupt() {
+    try {
+      context.interrupt(Duration.ZERO);
+    } catch (TimeoutException e) {
+      throw new IllegalStateException("A wait without a limit ran out", e);
+    }
   }
 
   /** The exports of one of the host library's tools. */

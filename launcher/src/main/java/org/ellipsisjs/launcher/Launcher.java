@@ -54,7 +54,7 @@ public final class Launcher {
       switch (command.action()) {
         case HELP -> streams.out().print(CommandLine.HELP);
         case VERSION -> streams.out().println(Engines.version(command.polyglotOptions()));
-        case RUN, PRINT, CHECK -> {
+        case RUN, PRINT, CHECK, REPL -> {
           return run(command);
         }
       }
@@ -98,7 +98,10 @@ public final class Launcher {
     boolean failed = false;
     try {
       host.keepBudget();
-      Value result = command.program().run(host, command.action() == Action.CHECK);
+      Value result =
+          command.startsRepl(terminals.contains("0"))
+              ? new Repl(host, streams).run(terminals.startsWith("01"))
+              : command.program().run(host, command.action() == Action.CHECK);
       if (command.action() == Action.PRINT) {
         streams.out().println(ErrorReport.display(result));
       }

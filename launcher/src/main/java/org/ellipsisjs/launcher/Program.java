@@ -31,7 +31,24 @@ sealed interface Program {
     }
   }
 
-  record StandardInput() implements Program {
+  /** The test runner, which reads its own arguments. */
+  record Tests() implements Program {
+    @Override
+    public Value run(Host host, boolean onlyCheck) throws LaunchException {
+      if (onlyCheck) {
+        throw LaunchException.usage("--check takes a file; for one named test, write ./test");
+      }
+      return host.tool("test").invokeMember("main");
+    }
+
+    @Override
+    public List<String> leadingArguments() {
+      return List.of("test");
+    }
+  }
+
+  /** It is named by a dash, or else implied by the lack of any other program. */
+  record StandardInput(boolean named) implements Program {
     @Override
     public Value run(Host host, boolean onlyCheck) {
       return host.runScript(host.readInput(), "[stdin]", onlyCheck);
@@ -39,7 +56,7 @@ sealed interface Program {
 
     @Override
     public List<String> leadingArguments() {
-      return List.of("-");
+      return named ? List.of("-") : List.of();
     }
   }
 

@@ -86,6 +86,7 @@ class ArchitectureTest {
             "org.ellipsisjs",
             "org.graalvm.polyglot..",
             "org.graalvm.options",
+            "org.jline..",
             "java..",
             "org.jspecify..",
             "")

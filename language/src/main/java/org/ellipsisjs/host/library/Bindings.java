@@ -10,6 +10,7 @@ import org.ellipsisjs.host.http.ClientBinding;
 import org.ellipsisjs.host.http.ServerBinding;
 import org.ellipsisjs.host.loop.LoopBinding;
 import org.ellipsisjs.host.module.ModulesBinding;
+import org.ellipsisjs.host.module.SyntaxBinding;
 import org.ellipsisjs.host.module.VmBinding;
 import org.ellipsisjs.host.process.ProcessBinding;
 import org.ellipsisjs.host.system.FilesBinding;
@@ -28,6 +29,7 @@ final class Bindings {
       case "loop" -> LoopBinding.install(binding);
       case "modules" -> ModulesBinding.install(binding);
       case "process" -> ProcessBinding.install(binding);
+      case "syntax" -> SyntaxBinding.install(binding);
       case "vm" -> VmBinding.install(binding);
       case "inspect" -> InspectBinding.install(binding);
       case "bytes" -> BytesBinding.install(binding);

@@ -33,6 +33,7 @@ public final class ModulesBinding {
         "readJson",
         call -> SourceFiles.parseJson(SourceFiles.read(call.string(0)), call.string(0)));
     binding.function("compile", ModulesBinding::compile);
+    binding.procedure("importAsTests", call -> NodeModuleLoader.importAsTests());
     binding.function(
         "importFile",
         call ->

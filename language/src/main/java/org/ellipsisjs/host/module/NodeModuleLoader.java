@@ -6,6 +6,7 @@ import java.util.List;
 import org.ellipsisjs.host.library.HostCall;
 import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
@@ -25,8 +26,20 @@ public final class NodeModuleLoader implements ModuleLoader {
   /** Ends the path within a location; no path can contain it. */
   private static final char PATH_END = '\0';
 
+  private static final String TEST_GLOBALS = "@jest/globals";
+
   private static final class Policy {
     boolean onlyEsModules;
+    boolean tests;
+  }
+
+  private static Policy policy() {
+    return Agent.current().state(Policy.class, Policy::new);
+  }
+
+  /** Tests that were written for Jest expect it to resolve their imports as it does a require. */
+  static void importAsTests() {
+    policy().tests = true;
   }
 
   /** Makes every imported file an ES module, as it is on a host without CommonJS. */
@@ -72,6 +85,9 @@ public final class NodeModuleLoader implements ModuleLoader {
     if (specifier.startsWith(BuiltinModules.PREFIX) || RemoteModules.isData(specifier)) {
       return specifier;
     }
+    if (specifier.equals(TEST_GLOBALS) && policy().tests) {
+      return TEST_GLOBALS;
+    }
     if (BuiltinModules.isBuiltin(specifier)) {
       return BuiltinModules.PREFIX + specifier;
     }
@@ -104,6 +120,9 @@ public final class NodeModuleLoader implements ModuleLoader {
           code, "Cannot find package '%s' imported from %s%s", specifier, from, resolver.places());
     }
     String near = Resolver.forRequire().resolve(parsed.path(), folder, List.of());
+    if (near != null && policy().tests) {
+      return locationOf(near) + parsed.suffix();
+    }
     throw HostErrors.error(
         code,
         "Cannot find module '%s' imported from %s%s",
@@ -117,15 +136,16 @@ public final class NodeModuleLoader implements ModuleLoader {
     if (location.startsWith(BuiltinModules.PREFIX)) {
       return new Exports(() -> BuiltinModules.load(location), true);
     }
+    if (location.equals(TEST_GLOBALS)) {
+      return new Exports(() -> Library.load("internal/test/run-file", "globals"), true);
+    }
     boolean remote = location.indexOf(PATH_END) < 0;
     Source source = remote ? RemoteModules.read(location) : readFile(location);
     if (asJson) {
       return new Json(SourceFiles.parseJson(source.getCharacters().toString(), source.getName()));
     }
     String format =
-        remote || Agent.current().state(Policy.class, Policy::new).onlyEsModules
-            ? "module"
-            : ModuleFormats.declared(pathOf(location));
+        remote || policy().onlyEsModules ? "module" : ModuleFormats.declared(pathOf(location));
     ModuleCode code = ModuleFormats.compile(source, format).module();
     return code != null
         ? new Code(code)

@@ -20,7 +20,7 @@ public class CellObject extends JsObject {
   public record Preset(int attributes, Function<Realm, Object> create) {}
 
   private final Realm realm;
-  private final Map<Object, Preset> presets;
+  private Map<Object, Preset> presets;
   private final Map<Object, PropertyCell> cells = new LinkedHashMap<>();
   private Set<Object> deletedPresets = Set.of();
 
@@ -28,6 +28,13 @@ public class CellObject extends JsObject {
     super(ObjectKind.GLOBAL, prototype);
     this.realm = realm;
     this.presets = presets;
+  }
+
+  /** Adds or replaces presets. No code may have looked up their keys yet. */
+  @TruffleBoundary
+  public void addPresets(Map<Object, Preset> more) {
+    presets = new LinkedHashMap<>(presets);
+    presets.putAll(more);
   }
 
   /** The cell of an own property, with its value made. */

@@ -222,4 +222,12 @@ function runMain(body, filename) {
 /** @param {string} filename */
 const loadForImport = (filename) => Module._load(filename);
 
-module.exports = { Module, loadForImport, mainModule: () => main, requireFor, runMain };
+module.exports = {
+  Module,
+  loadForImport,
+  locate,
+  mainModule: () => main,
+  requireFor,
+  requireOf,
+  runMain,
+};

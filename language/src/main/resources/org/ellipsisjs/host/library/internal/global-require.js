@@ -1,6 +1,10 @@
 'use strict';
-// The `require` of code that is in no file. It starts from the working directory.
+// The `require` and `module` of code that is in no file. It starts from the working directory.
 
 const folder = require('binding:process').cwd().replace(/\/$/, '');
 
-exports.require = require('./commonjs').requireFor(`${folder}/[eval]`);
+const { Module, locate, requireOf } = require('./commonjs');
+
+const unit = locate(new Module('[eval]'), `${folder}/[eval]`);
+
+module.exports = { exports: unit.exports, module: unit, require: requireOf(unit) };

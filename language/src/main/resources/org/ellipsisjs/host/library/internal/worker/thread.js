@@ -40,6 +40,11 @@ function run() {
   Object.assign(process.env, program.env);
   process.argv = [process.argv[0], program.file ?? '[worker eval]', ...(program.argv ?? [])];
   if (program.web && parentPort) defineWebScope(parentPort);
+  if (program.test && parentPort) {
+    const report = parentPort.postMessage.bind(parentPort);
+    require('../test/run-file').runFile(program.file, program.test, report);
+    return;
+  }
   if (program.file !== undefined) {
     binding.runFile(program.file);
     return;

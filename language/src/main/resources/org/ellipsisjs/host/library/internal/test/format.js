@@ -1,0 +1,57 @@
+'use strict';
+// Values as Jest prints them: on one line, or with a line for each property so that they diff.
+
+const { kindOf } = require('binding:inspect');
+
+const DEEPEST = 30;
+
+/** @param {any} value @returns {string | undefined} undefined for what has parts */
+function formatSimple(value) {
+  if (typeof value === 'string') return `"${value.replace(/["\\]/g, '\\$&')}"`;
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return `[Function ${value.name || 'anonymous'}]`;
+  if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
+  const kind = kindOf(value);
+  if (kind === 'Date') return Number.isNaN(+value) ? 'Date { NaN }' : value.toISOString();
+  if (kind === 'RegExp') return `${value}`;
+  if (value instanceof Error) return `[${Error.prototype.toString.call(value)}]`;
+  if (typeof value.toAsymmetricMatcher === 'function') return value.toAsymmetricMatcher();
+  return undefined;
+}
+
+/** @param {any} value @param {(part: unknown) => string} show @returns {[string, string[], string]} */
+function partsOf(value, show) {
+  const name = value.constructor?.name ?? 'Object';
+  const prefix = name === 'Object' || name === 'Array' ? '' : `${name} `;
+  const kind = kindOf(value);
+  if (kind === 'Map')
+    return [`${prefix}{`, [...value].map(([key, item]) => `${show(key)} => ${show(item)}`), '}'];
+  if (kind === 'Set') return [`${prefix}{`, [...value].map(show), '}'];
+  if (kind === 'ArrayBuffer') return [`${prefix}[`, [...new Uint8Array(value)].map(show), ']'];
+  if (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)) {
+    const list = /** @type {unknown[]} */ (value);
+    return [`${prefix}[`, Array.from(list, (item, i) => (i in list ? show(item) : '')), ']'];
+  }
+  const symbols = enumerableKeys(value).filter((key) => typeof key === 'symbol');
+  const keys = [...Object.keys(value).sort(), ...symbols];
+  return [`${prefix}{`, keys.map((key) => `${show(key)}: ${show(value[key])}`), '}'];
+}
+
+/** @param {object} object */
+const enumerableKeys = (object) =>
+  Reflect.ownKeys(object).filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
+
+/** @param {any} value @param {boolean} [tall] @param {unknown[]} [outer] @returns {string} */
+function format(value, tall = false, outer = []) {
+  const simple = formatSimple(value);
+  if (simple !== undefined) return simple;
+  if (outer.includes(value)) return '[Circular]';
+  if (outer.length >= DEEPEST) return '[Object]';
+  const show = (/** @type {unknown} */ part) => format(part, tall, [...outer, value]);
+  if (typeof value.toJSON === 'function' && !ArrayBuffer.isView(value)) return show(value.toJSON());
+  const [open, parts, close] = partsOf(value, show);
+  if (!tall || parts.length === 0) return open + parts.join(', ') + close;
+  return `${open}\n${parts.map((part) => `  ${part.replaceAll('\n', '\n  ')},\n`).join('')}${close}`;
+}
+
+module.exports = { enumerableKeys, format };

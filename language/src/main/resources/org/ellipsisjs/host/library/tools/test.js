@@ -1,0 +1,122 @@
+'use strict';
+// `ellipsis test`. Each file runs in a worker of its own, one after the other.
+
+const fs = require('../node/fs');
+const process = require('../node/process');
+const { findTestFiles, isTestFile } = require('../internal/test/discovery');
+const { fileReport, hasFailed, summary } = require('../internal/test/report');
+const { Child } = require('../internal/worker/child');
+
+/** @typedef {import('../internal/test/report').FileResult} FileResult */
+
+const HELP = `Usage: ellipsis test [PATHS] [options]
+
+Runs Jest-style test files. A path is a file, a folder, or a pattern for the paths of test files.
+
+Options:
+  -t, --testNamePattern PATTERN  run only the tests whose full name matches
+  --testTimeout MILLISECONDS     the time that a test or a hook may take (5000)
+  --junit FILE                   also write the results to FILE as JUnit XML
+  --verbose                      list every test, even when there are several files
+  -h, --help                     print this text
+`;
+
+/** @param {string[]} args */
+function readCommand(args) {
+  const { values, positionals } = require('../node/util').parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      testNamePattern: { type: 'string', short: 't' },
+      testTimeout: { type: 'string' },
+      junit: { type: 'string' },
+      verbose: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  /** @type {Record<string, any>} */
+  const { testNamePattern = '', testTimeout = 5000, junit, verbose, help } = values;
+  if (!(Number(testTimeout) > 0)) throw new Error('--testTimeout requires a positive number');
+  if (junit !== undefined) checkReportFile(junit);
+  const settings = { pattern: new RegExp(testNamePattern, 'i'), timeout: Number(testTimeout) };
+  const files = help ? [] : findTestFiles(positionals.map(String));
+  return { files, settings, junit, verbose, help };
+}
+
+/** @param {string} file */
+function checkReportFile(file) {
+  if (file === '') throw new Error('--junit requires a file');
+  const names = fs.existsSync(file) ? [file, `${fs.realpathSync(file)}`] : [file];
+  if (names.some((name) => isTestFile(name) || /\.[cm]?js$/.test(name)))
+    throw new Error(`--junit would overwrite a test or source file: ${file}`);
+  fs.mkdirSync(require('../node/path').dirname(file), { recursive: true });
+  fs.closeSync(fs.openSync(file, 'a'));
+}
+
+/** @param {string} file @param {object} settings @returns {Promise<FileResult>} */
+function runFile(file, settings) {
+  const { now } = require('binding:loop');
+  const start = now();
+  /** @type {FileResult} */
+  const result = { file, tests: [], errors: [], milliseconds: 0 };
+  let finished = false;
+  return new Promise((resolve) => {
+    const child = new Child({ file, test: settings }, undefined, {
+      message({ data }) {
+        if (data.test) result.tests.push(data.test);
+        else if (data.error) result.errors.push(data.error);
+        else {
+          finished = true;
+          // Whatever the tests left open must not hold up the run.
+          child.terminate();
+        }
+      },
+      error: (error) => result.errors.push(require('binding:inspect').inspect(error)),
+      exit(code) {
+        if (!finished)
+          result.errors.push(`The file ended with status ${code} before its tests did`);
+        resolve({ ...result, milliseconds: now() - start });
+      },
+    });
+  });
+}
+
+/** @param {string} text @param {number} descriptor */
+const print = (text, descriptor = 1) => require('binding:process').write(descriptor, text);
+
+/** @returns {Promise<number>} the exit status */
+async function runCommand() {
+  let command;
+  try {
+    command = readCommand(process.argv.slice(2));
+  } catch (error) {
+    print(`ellipsis test: ${/** @type {Error} */ (error).message}\n`, 2);
+    return 9;
+  }
+  const { files, settings, junit, verbose, help } = command;
+  if (help) {
+    print(HELP);
+    return 0;
+  }
+  const results = [];
+  for (const file of files) {
+    const result = await runFile(file, settings);
+    print(fileReport(result, verbose || files.length === 1));
+    results.push(result);
+  }
+  if (junit) fs.writeFileSync(junit, require('../internal/test/junit').junitXml(results));
+  if (files.length === 0) {
+    print(`No tests found in ${process.cwd()}\n`, 2);
+    print('A test file is named *.test.js or *.spec.js, or is in a __tests__ folder.\n', 2);
+    return 1;
+  }
+  print(summary(results));
+  if (results.some(hasFailed)) return 1;
+  const named = results.some(({ tests }) => tests.some(({ selected }) => selected));
+  if (!named) print(`No tests found whose name matches ${settings.pattern}\n`, 2);
+  return named ? 0 : 1;
+}
+
+exports.main = async () => {
+  process.exitCode = await runCommand();
+};

@@ -1,0 +1,98 @@
+package org.ellipsisjs.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+
+/** {@code ellipsis test}. The passing fixtures pass on Jest 29 too, with the same counts. */
+class TestRunnerTest {
+  private static final Path FIXTURES = Checkout.TESTS.resolve("fixtures/jest");
+
+  @Test
+  void findsAndRunsEachFileOnItsOwn() throws Exception {
+    assertHas(
+        Run.engine("test", fixture("passing"), "--verbose").output(),
+        "Test Suites: 4 passed, 4 total",
+        "Tests:       2 skipped, 1 todo, 67 passed, 70 total",
+        "✓ 2 + -2 is 0",
+        "a 1 {\"b\":[1]} 100%\n    ✓ row 0 is 1");
+  }
+
+  @Test
+  void explainsFailures(@TempDir Path folder) throws Exception {
+    Path xml = folder.resolve("reports/junit.xml");
+    Run run = Run.engine("test", "--junit", xml.toString(), fixture("failing"));
+    assertEquals(1, run.status(), run::toString);
+    assertHas(
+        run.out(),
+        "Test Suites: 3 failed, 3 total",
+        "Tests:       10 failed, 1 passed, 11 total",
+        """
+                "id": 7,
+                "tags": [
+                  "a",
+            -     "b",
+            +     "c",
+        """,
+        "> 4 |   expect({ id: 7,",
+        "> 7 | test('a late failure'",
+        "Exceeded timeout of 10 ms for a test.",
+        "given to done",
+        "RangeError: The number 0.5",
+        "process.exit called with \"0\"",
+        "thrown: \"no database\"",
+        "must contain at least one test",
+        "Cannot find module './absent'");
+
+    Element root =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(xml.toFile())
+            .getDocumentElement();
+    assertEquals("10", root.getAttribute("failures"));
+    assertEquals("2", root.getAttribute("errors"));
+    Element last = (Element) root.getElementsByTagName("failure").item(9);
+    assertEquals("<i>\\u001b\\ud800", last.getAttribute("message"));
+    assertEquals("<b a=\"&\">\\u0001\n]]>", ((Element) last.getParentNode()).getAttribute("name"));
+  }
+
+  @Test
+  void selectsTestsByName() throws Exception {
+    String file = fixture("failing/failures.test.js");
+    assertHas(Run.engine("test", file, "-t", "^PASS").output(), "10 skipped, 1 passed, 11 total");
+    Run.engine("test", file, "-t", "no such name").assertFails(1, "No tests found");
+  }
+
+  @Test
+  void failsWithNoTests(@TempDir Path folder) throws Exception {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("node_modules")).resolve("a.test.js"), "");
+    Run.engine("test", folder.toString()).assertFails(1, "No tests found");
+  }
+
+  @Test
+  void refusesBadOptions(@TempDir Path folder) throws Exception {
+    Path test = Files.writeString(folder.resolve("a.test.js"), "// kept");
+    Path link = Files.createSymbolicLink(folder.resolve("report.xml"), test);
+    Run.engine("test", "--junit", test.toString()).assertFails(9, "would overwrite");
+    Run.engine("test", "--junit", link.toString()).assertFails(9, "would overwrite");
+    assertEquals("// kept", Files.readString(test));
+    Run.engine("test", "--watch").assertFails(9, "--watch");
+  }
+
+  private static String fixture(String name) {
+    return FIXTURES.resolve(name).toString();
+  }
+
+  private static void assertHas(String text, String... parts) {
+    for (String part : parts) {
+      assertTrue(text.contains(part), () -> part + "\nis not in\n" + text);
+    }
+  }
+}

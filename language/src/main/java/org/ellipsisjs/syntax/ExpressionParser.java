@@ -72,18 +72,23 @@ final class ExpressionParser extends Productions {
     ParseError outer = cover.takeDeferred();
     int start = lexer.start;
     Expression result = binary(0, allowsIn);
-    if (at(Token.QUESTION)) {
-      result = conditional(start, result, allowsIn);
-    } else if (at(Token.ARROW)) {
-      result = grammar.functions.arrow(start, result, allowsIn);
-    } else if (lexer.token.isAssignment()) {
-      result = assignmentTo(start, result, allowsIn);
-    }
+    result =
+        at(Token.QUESTION)
+            ? conditional(start, result, allowsIn)
+            : arrowOrAssignment(start, result, allowsIn);
     if (!mayBecomePattern || !cover.mayBePattern(result)) {
       cover.confirmExpression();
     }
     cover.restore(outer);
     return result;
+  }
+
+  /** The operand itself if neither follows it. */
+  private Expression arrowOrAssignment(int start, Expression left, boolean allowsIn) {
+    if (at(Token.ARROW)) {
+      return grammar.functions.arrow(start, left, allowsIn);
+    }
+    return lexer.token.isAssignment() ? assignmentTo(start, left, allowsIn) : left;
   }
 
   private Expression assignmentTo(int start, Expression left, boolean allowsIn) {
@@ -118,12 +123,29 @@ final class ExpressionParser extends Productions {
     return suspension;
   }
 
-  private Expression conditional(int start, Expression test, boolean allowsIn) {
-    lexer.next();
-    Expression consequent = assignment(true);
-    expect(Token.COLON);
-    Expression alternate = assignment(allowsIn);
-    return new Conditional(start, end(), test, consequent, alternate);
+  private record Choice(int start, Expression test, Expression consequent) {}
+
+  /** Loops over a chain of alternates, so that a long one needs no deep stack. */
+  private Expression conditional(int firstStart, Expression firstTest, boolean allowsIn) {
+    List<Choice> choices = new ArrayList<>();
+    int start = firstStart;
+    Expression last = firstTest;
+    boolean yields;
+    do {
+      grammar.cover.confirmExpression();
+      lexer.next();
+      choices.add(new Choice(start, last, assignment(true)));
+      expect(Token.COLON);
+      start = lexer.start;
+      yields = context().isGenerator && lexer.isWord("yield");
+      last = yields ? yieldExpression(allowsIn) : binary(0, allowsIn);
+    } while (!yields && at(Token.QUESTION));
+    Expression result = yields ? last : arrowOrAssignment(start, last, allowsIn);
+    for (int i = choices.size() - 1; i >= 0; i--) {
+      Choice choice = choices.get(i);
+      result = new Conditional(choice.start, end(), choice.test, choice.consequent, result);
+    }
+    return result;
   }
 
   /** Parses the operators that bind tighter than {@code floor}, by precedence climbing. */

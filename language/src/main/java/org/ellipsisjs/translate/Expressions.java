@@ -34,7 +34,8 @@ final class Expressions extends TranslatorPart {
   /** An expression of which only the truth is used. */
   ExpressionNode condition(Expression syntax) {
     if (!(syntax instanceof Expression.Binary binary)
-        || (binary.operator() != BinaryOperator.AND && binary.operator() != BinaryOperator.OR)) {
+        || (binary.operator() != BinaryOperator.AND && binary.operator() != BinaryOperator.OR)
+        || translator.chains.isLong(syntax)) {
       return truthy(translate(syntax));
     }
     boolean outer = translator.enter(syntax);
@@ -94,6 +95,13 @@ final class Expressions extends TranslatorPart {
     if (syntax instanceof Expression.Identifier identifier) {
       return translator.names.read(identifier, true);
     }
+    Local evaluated = translator.chains.slotOf(syntax);
+    if (evaluated != null) {
+      return read(evaluated);
+    }
+    if (translator.chains.isLong(syntax)) {
+      return translator.chains.inSegments(syntax);
+    }
     if (syntax instanceof Expression.Member member) {
       return translator.members.read(member);
     }
@@ -117,10 +125,13 @@ final class Expressions extends TranslatorPart {
       return translator.variables.readThis();
     }
     if (syntax instanceof Expression.Conditional conditional) {
-      return choose(
-          condition(conditional.test()),
-          translate(conditional.consequent()),
-          translate(conditional.alternate()));
+      ExpressionNode chain = translator.chains.conditionals(conditional);
+      return chain != null
+          ? chain
+          : choose(
+              condition(conditional.test()),
+              translate(conditional.consequent()),
+              translate(conditional.alternate()));
     }
     if (syntax instanceof Expression.Sequence sequence) {
       return commaOperator(sequence.expressions());

@@ -78,7 +78,11 @@ final class Literals extends TranslatorPart {
 
   private ExpressionNode template(Expression.Template template) {
     ExpressionNode text = constant(Strings.of(template.strings().get(0)));
+    List<ExpressionNode> segments = new ArrayList<>();
     for (int i = 0; i < template.substitutions().size(); i++) {
+      if ((i + 1) % Chains.SEGMENT == 0) {
+        text = read(save(segments, text));
+      }
       text =
           ArithmeticFactory.AddNodeGen.create(
               step(text),
@@ -88,7 +92,7 @@ final class Literals extends TranslatorPart {
         text = ArithmeticFactory.AddNodeGen.create(text, constant(Strings.of(following)));
       }
     }
-    return text;
+    return sequence(segments, text);
   }
 
   ExpressionNode declared(Statement.FunctionDeclaration declaration) {

@@ -115,8 +115,10 @@ final class Operators extends TranslatorPart {
         expression(sum.right()));
   }
 
-  private static boolean isSum(Expression syntax) {
+  private boolean isSum(Expression syntax) {
     return syntax instanceof Expression.Binary sum
+        && translator.chains.slotOf(sum) == null
+        && !translator.chains.isLong(sum)
         && (sum.operator() == BinaryOperator.ADD || sum.operator() == BinaryOperator.SUBTRACT);
   }
 

@@ -119,11 +119,14 @@ final class Statements extends TranslatorPart {
     }
     if (statement instanceof Statement.If branch) {
       Statement alternate = branch.alternate();
+      StatementNode chain = translator.chains.branches(branch);
       return completing(
-          when(
-              translator.expressions.condition(branch.test()),
-              nested(branch.consequent()),
-              alternate == null ? null : nested(alternate)));
+          chain != null
+              ? chain
+              : when(
+                  translator.expressions.condition(branch.test()),
+                  nested(branch.consequent()),
+                  alternate == null ? null : nested(alternate)));
     }
     if (statement instanceof Statement.Try attempt) {
       return completing(tryStatement(attempt));

@@ -24,6 +24,7 @@ final class Translator {
   final Names names = new Names(this);
   final Expressions expressions = new Expressions(this);
   final Operators operators = new Operators(this);
+  final Chains chains = new Chains(this);
   final Members members = new Members(this);
   final Invocations invocations = new Invocations(this);
   final Literals literals = new Literals(this);

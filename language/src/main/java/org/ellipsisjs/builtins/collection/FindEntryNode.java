@@ -14,7 +14,7 @@ abstract class FindEntryNode extends JsNode {
   /** The entry's index, or {@link OrderedTable#ABSENT}. */
   abstract int execute(OrderedTable table, Object key);
 
-  @Specialization(guards = "fastPaths()")
+  @Specialization(guards = {"fastPaths()", "!table.isSeeded()"})
   static int ofInt(OrderedTable table, int key) {
     int index = table.firstWithHash(key);
     // Of the ints, only the key itself has this hash.
@@ -24,7 +24,7 @@ abstract class FindEntryNode extends JsNode {
     return index;
   }
 
-  @Specialization(guards = "fastPaths()")
+  @Specialization(guards = {"fastPaths()", "!table.isSeeded()"})
   static int ofString(
       OrderedTable table,
       TruffleString key,
@@ -39,7 +39,7 @@ abstract class FindEntryNode extends JsNode {
     return index;
   }
 
-  @Specialization(guards = "fastPaths()")
+  @Specialization(guards = {"fastPaths()", "!table.isSeeded()"})
   static int ofObject(OrderedTable table, JsObject key) {
     int index = table.firstWithHash(System.identityHashCode(key));
     while (index != OrderedTable.ABSENT && table.keyAt(index) != key) {

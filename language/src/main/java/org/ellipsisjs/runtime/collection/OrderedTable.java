@@ -3,7 +3,9 @@ package org.ellipsisjs.runtime.collection;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ public final class OrderedTable {
   /** The same as V8's. */
   private static final int MAX_SIZE = 1 << 24;
 
+  /** Chance puts no more entries than this in one bucket. */
+  private static final int LONGEST_CHAIN = 32;
+
   private static final Object[] NO_OBJECTS = {};
   private static final int[] NO_INTS = {};
   private static final int[] NO_BUCKETS = {ABSENT};
@@ -37,6 +42,9 @@ public final class OrderedTable {
 
   /** Ascending, and kept by a rebuild, so that a cursor can find its place again. */
   private long[] serials = NO_SERIALS;
+
+  /** Zero until keys collide as only chosen ones do; then the secret that all hashes depend on. */
+  private long seed;
 
   private long nextSerial;
   private long rebuilds;
@@ -58,12 +66,39 @@ public final class OrderedTable {
   }
 
   /**
-   * For a canonical key. Nodes rely on it: an int is its own hash, an object has its identity's.
+   * For a canonical key. Unless the table is seeded, nodes rely on it: an int is its own hash, and
+   * an object has its identity's.
    */
-  private static int hash(Object key) {
+  private int hash(Object key) {
+    if (seed != 0) {
+      return seededHash(key);
+    }
     return key instanceof TruffleString string
         ? string.hashCodeUncached(Strings.UTF_16)
         : key.hashCode();
+  }
+
+  private int seededHash(Object key) {
+    long hash = seed;
+    if (key instanceof TruffleString || key instanceof JsBigInt) {
+      String text = key instanceof JsBigInt big ? big.value().toString(16) : key.toString();
+      for (int i = 0; i < text.length(); i++) {
+        hash = mix(hash + text.charAt(i));
+      }
+    } else {
+      hash += key instanceof Double number ? Double.doubleToLongBits(number) : key.hashCode();
+    }
+    return (int) mix(mix(hash));
+  }
+
+  private long mix(long value) {
+    long product = value * seed;
+    return product ^ (product >>> 32);
+  }
+
+  /** Whether only {@link #find} knows the hash of a key. */
+  public boolean isSeeded() {
+    return seed != 0;
   }
 
   public int size() {
@@ -159,6 +194,22 @@ public final class OrderedTable {
     }
     link(key, hash, value, nextSerial++);
     size++;
+    int length = 0;
+    for (int index = end - 1; index != ABSENT; index = chain[index]) {
+      length++;
+    }
+    if (length > LONGEST_CHAIN && seed == 0) {
+      reseed();
+    }
+  }
+
+  private void reseed() {
+    seed = ThreadLocalRandom.current().nextLong() | 1;
+    for (int i = start; i < end; i++) {
+      Object key = keys[i];
+      hashes[i] = key == null ? 0 : seededHash(key);
+    }
+    rebuild(keys.length);
   }
 
   private void link(Object key, int hash, @Nullable Object value, long serial) {

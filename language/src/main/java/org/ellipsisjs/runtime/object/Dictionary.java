@@ -3,7 +3,6 @@ package org.ellipsisjs.runtime.object;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * prototype. A cache depends on a cell, or on the absence of a key.
  */
 final class Dictionary {
-  final Map<Object, PropertyCell> cells = new LinkedHashMap<>();
+  final CellTable cells = new CellTable();
   private @Nullable Map<Object, Assumption> absences;
   private boolean everEnumerable;
 

@@ -182,9 +182,7 @@ final class NamedProperties {
 
   private static Object[] keysOf(JsObject object) {
     if (object.shape.has(Shape.DICTIONARY)) {
-      return object instanceof CellObject cells
-          ? cells.keys()
-          : dictionary(object).cells.keySet().toArray();
+      return object instanceof CellObject cells ? cells.keys() : dictionary(object).cells.keys();
     }
     Property[] properties = object.shape.properties();
     Object[] keys = new Object[properties.length];

@@ -1,14 +1,24 @@
 package org.ellipsisjs.runtime.object;
 
+import com.oracle.truffle.api.strings.TruffleString;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes that follow from one shape. They are held weakly, since keys can come from data. */
 final class Transitions {
-  private record Step(Object key, int attributes) {}
+  /** Ordered by name, so that the map keeps names that were chosen to collide in a tree. */
+  private record Step(Object key, int attributes) implements Comparable<Step> {
+    @Override
+    public int compareTo(Step other) {
+      return key instanceof TruffleString name && other.key instanceof TruffleString otherName
+          ? Strings.compare(name, otherName)
+          : Boolean.compare(key instanceof TruffleString, other.key instanceof TruffleString);
+    }
+  }
 
   private static final int FIRST_SWEEP = 16;
 

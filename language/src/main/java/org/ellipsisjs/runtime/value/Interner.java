@@ -16,7 +16,9 @@ final class Interner {
     TruffleString known = reference == null ? null : reference.get();
     if (known == null) {
       known = name;
-      NAMES.put(known, new WeakReference<>(known));
+      if (!Collisions.isCrowded(NAMES, name)) {
+        NAMES.put(known, new WeakReference<>(known));
+      }
     }
     return known;
   }

@@ -1,0 +1,128 @@
+// Times each pattern at its usual size and at ten times that, and prints a Markdown table.
+// Work that is linear grows about tenfold. The option is for the function that collects garbage.
+// Usage: ellipsis --ellipsis.test262=true scaling.js [PART_OF_A_NAME], or node --expose-gc
+const { gc } = globalThis.$262 ?? globalThis;
+const ROUNDS = 3;
+const STRIDE = 997;
+
+/** Names with one hash in Java. */
+const colliding = (index) =>
+  index.toString(2).padStart(19, '0').replaceAll('0', 'Aa').replaceAll('1', 'BB');
+
+/** Doubles whose halves are equal, which also have one hash in Java. */
+function collidingNumber(index) {
+  return new Float64Array(Uint32Array.of(2 ** 30 + index, 2 ** 30 + index).buffer)[0];
+}
+
+function fillMap(size, keyOf) {
+  const map = new Map();
+  for (let i = 0; i < size; i++) map.set(keyOf(i), i);
+  for (let i = 0; i < size; i++) if (map.get(keyOf(i)) !== i) throw new Error('A key is lost');
+  return map;
+}
+
+function fillObject(size, keyOf, object = {}) {
+  for (let i = 0; i < size; i++) object[keyOf(i)] = i;
+  for (let i = 0; i < size; i++) if (object[keyOf(i)] !== i) throw new Error('A key is lost');
+  return object;
+}
+
+// Each has a usual size, and returns what it built, so that the memory of that can be measured.
+const patterns = {
+  '`shift` as a queue': [
+    100_000,
+    (size) => {
+      const queue = Array.from({ length: size }, (_, i) => i);
+      for (let i = 0; i < 2 * size; i++) queue.push(queue.shift());
+      return queue;
+    },
+  ],
+  '`s += x`': [
+    100_000,
+    (size) => {
+      let text = '';
+      for (let i = 0; i < size; i++) text += i;
+      if (text.includes('x')) throw new Error('The text is wrong');
+      return text;
+    },
+  ],
+  'Sparse array': [20_000, (size) => fillObject(size, (i) => i * STRIDE, [])],
+  'Array filled backwards': [50_000, (size) => fillObject(size, (i) => size - i, [])],
+  'Object as a dictionary': [30_000, (size) => fillObject(size, (i) => `key${i}`)],
+  '`delete`': [
+    30_000,
+    (size) => {
+      const object = fillObject(size, (i) => `key${i}`);
+      for (let i = 0; i < size; i++) {
+        delete object[`key${i}`];
+        object[`new${i}`] = i;
+      }
+      return object;
+    },
+  ],
+  'Colliding Map keys: strings': [10_000, (size) => fillMap(size, colliding)],
+  'Colliding Map keys: doubles': [10_000, (size) => fillMap(size, collidingNumber)],
+  'Colliding Map keys: multiples of 2¹⁶': [30_000, (size) => fillMap(size, (i) => i * 2 ** 16)],
+  'Colliding names in one object': [10_000, (size) => fillObject(size, colliding)],
+  'Colliding names, an object for each': [
+    10_000,
+    (size) => Array.from({ length: size }, (_, i) => ({ [colliding(i)]: i })),
+  ],
+  'Promise chain': [
+    50_000,
+    async (size) => {
+      const links = [Promise.resolve(0)];
+      for (let i = 0; i < size; i++) links.push(links[i].then((count) => count + 1));
+      await links[size];
+      return links;
+    },
+  ],
+  Timers: [
+    10_000,
+    (size) =>
+      new Promise((resolve) => {
+        let left = size;
+        const tick = () => --left === 0 && resolve(timers);
+        const timers = Array.from({ length: size }, (_, i) => setTimeout(tick, i % 3));
+      }),
+  ],
+};
+
+function heapInUse() {
+  gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** The best time of some rounds, and the memory that the last result holds. */
+async function measure(build, size) {
+  let time = Number.POSITIVE_INFINITY;
+  const held = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const start = performance.now();
+    held[0] = await build(size);
+    time = Math.min(time, performance.now() - start);
+  }
+  await new Promise(setImmediate);
+  const withResult = heapInUse();
+  held.length = 0;
+  return { time, memory: (withResult - heapInUse()) / 2 ** 20 };
+}
+
+async function main() {
+  console.log('| Pattern | Size | ms | ms at 10× | Growth | MB | MB at 10× | Growth |');
+  console.log('|---|--:|--:|--:|--:|--:|--:|--:|');
+  for (const [name, [size, build]] of Object.entries(patterns)) {
+    if (!name.includes(process.argv[2] ?? '')) continue;
+    // The large size goes first, so that both are timed in compiled code.
+    const large = await measure(build, 10 * size);
+    const usual = await measure(build, size);
+    const cells = ['time', 'memory'].flatMap((kind) => [
+      usual[kind].toFixed(1),
+      large[kind].toFixed(1),
+      `${(large[kind] / usual[kind]).toFixed(1)}×`,
+    ]);
+    console.log(`| ${[name, size, ...cells].join(' | ')} |`);
+  }
+}
+
+main();

@@ -2,6 +2,7 @@ package org.ellipsisjs.launcher;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,6 +18,9 @@ public final class Launcher {
 
   /** An interpreted call takes several Java frames, and programs recurse as deep as Node allows. */
   private static final long STACK_BYTES = 64L << 20;
+
+  /** Held while the program runs, so that a full heap still leaves room to say so and exit. */
+  private static final int RESERVE_BYTES = 1 << 20;
 
   private static final int FAILURE = 1;
 
@@ -49,6 +53,7 @@ public final class Launcher {
   }
 
   private int perform(List<String> words) {
+    byte[] reserve = new byte[RESERVE_BYTES];
     try {
       CommandLine command = CommandLine.parse(words);
       switch (command.action()) {
@@ -62,6 +67,8 @@ public final class Launcher {
     } catch (LaunchException e) {
       streams.err().println("ellipsis: " + e.reason());
       return e.status();
+    } finally {
+      Reference.reachabilityFence(reserve);
     }
   }
 

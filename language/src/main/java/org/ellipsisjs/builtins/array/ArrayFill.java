@@ -36,6 +36,7 @@ final class ArrayFill extends ArrayMethod {
       Limits.beforeAllocating((to - from) * Integer.BYTES);
       dense.fill((JsArray) object, (int) from, (int) to, value);
     } else {
+      checkStorable(object instanceof JsArray ? to - from : 0);
       for (long index = from; index < to; index++) {
         elements.set(object, index, value);
         TruffleSafepoint.poll(this);

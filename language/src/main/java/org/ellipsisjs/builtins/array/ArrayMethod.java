@@ -174,6 +174,7 @@ abstract class ArrayMethod extends JsNode {
 
   /** https://tc39.es/ecma262/#sec-arraycreate */
   final JsArray arrayCreate(long length) {
+    checkStorable(length);
     return JsArray.create(length, intrinsic(Intrinsic.ARRAY_PROTOTYPE));
   }
 
@@ -201,6 +202,14 @@ abstract class ArrayMethod extends JsNode {
   static void reportLoop(Node node, long steps) {
     if (CompilerDirectives.hasNextTier()) {
       LoopNode.reportLoopCount(node, (int) Math.min(steps, Integer.MAX_VALUE));
+    }
+  }
+
+  /** Refuses to give an array more elements at once than any heap has room for. */
+  static void checkStorable(long count) {
+    if (count > Elements.MAX_DENSE) {
+      CompilerDirectives.transferToInterpreter();
+      throw Errors.rangeError("Invalid array length");
     }
   }
 }

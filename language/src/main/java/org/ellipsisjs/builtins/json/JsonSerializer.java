@@ -123,6 +123,8 @@ final class JsonSerializer {
     }
     JsonObject.checkDepth(path.size());
     MemberCursor cursor = new MemberCursor(container, options.propertyList());
+    // Each element takes a character and a comma at least.
+    Strings.checkLength(cursor.isArray() ? 2 * cursor.count() : 0);
     path.add(cursor);
     out.append(cursor.isArray() ? '[' : '{');
     empty = true;

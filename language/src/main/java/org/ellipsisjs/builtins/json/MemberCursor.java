@@ -53,4 +53,8 @@ final class MemberCursor {
     TruffleSafepoint.poll(null);
     return true;
   }
+
+  long count() {
+    return count;
+  }
 }

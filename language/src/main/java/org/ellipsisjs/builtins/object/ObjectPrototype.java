@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.object;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
@@ -66,13 +65,14 @@ final class ObjectPrototype {
   private static @Nullable PropertyDescriptor lookUp(Object receiver, Object name) {
     JsObject object = Conversions.toObject(receiver);
     Object key = Conversions.toPropertyKey(name);
-    for (JsObject holder = object; holder != null; holder = holder.getPrototypeOf()) {
+    int steps = 0;
+    for (JsObject holder = object;
+        holder != null;
+        holder = Operations.nextInChain(holder, steps++)) {
       PropertyDescriptor own = holder.getOwnProperty(key);
       if (own != null) {
         return own;
       }
-      // A proxy can make the chain endless.
-      TruffleSafepoint.poll(null);
     }
     return null;
   }

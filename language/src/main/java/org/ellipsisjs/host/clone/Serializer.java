@@ -48,6 +48,9 @@ final class Serializer {
   /** The members of one object that are still to be visited. */
   private record Visit(Iterator<Object> items, Consumer<Object> action) {}
 
+  /** Getters can make a value that has no end. */
+  private static final int MOST_NESTED = 500_000;
+
   private final Object describe;
   private final IdentityHashMap<JsObject, Reference> memory = new IdentityHashMap<>();
   private final List<Recipe> recipes = new ArrayList<>();
@@ -172,6 +175,9 @@ final class Serializer {
   }
 
   private void visit(List<Object> items, Consumer<Object> action) {
+    if (visits.size() > MOST_NESTED) {
+      throw Errors.stackOverflow();
+    }
     visits.push(new Visit(items.iterator(), action));
   }
 

@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -36,7 +37,10 @@ record TypeName(@Nullable String constructor, String tag) {
   }
 
   private static @Nullable String constructorOf(JsObject object, Inspector inspector) {
-    for (JsObject holder = object; holder != null; holder = holder.getPrototypeOf()) {
+    int steps = 0;
+    for (JsObject holder = object;
+        holder != null;
+        holder = Operations.nextInChain(holder, steps++)) {
       PropertyDescriptor own =
           holder instanceof ModuleNamespace ? null : holder.getOwnProperty(Keys.CONSTRUCTOR);
       if (own != null && own.value() instanceof JsObject function && function.isCallable()) {

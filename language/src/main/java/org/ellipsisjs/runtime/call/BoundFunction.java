@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -60,7 +61,10 @@ public final class BoundFunction extends JsObject {
   @Override
   protected void populate() {
     define(Keys.LENGTH, Numbers.of(length), Attributes.CONFIGURABLE);
-    define(Keys.NAME, Strings.of("bound " + targetName), Attributes.CONFIGURABLE);
+    // A lazy join, or the names in a chain of bound functions would take quadratic room.
+    TruffleString rest =
+        targetName instanceof TruffleString name ? name : Strings.of((String) targetName);
+    define(Keys.NAME, Strings.concat(Strings.of("bound "), rest), Attributes.CONFIGURABLE);
   }
 
   @Override

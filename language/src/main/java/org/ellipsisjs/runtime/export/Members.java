@@ -18,7 +18,10 @@ final class Members {
 
   /** The own or inherited property. */
   static @Nullable PropertyDescriptor find(JsObject object, Object key) {
-    for (JsObject holder = object; holder != null; holder = holder.getPrototypeOf()) {
+    int steps = 0;
+    for (JsObject holder = object;
+        holder != null;
+        holder = Operations.nextInChain(holder, steps++)) {
       PropertyDescriptor own = holder.getOwnProperty(key);
       if (own != null) {
         return own;

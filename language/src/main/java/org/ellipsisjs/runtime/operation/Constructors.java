@@ -105,8 +105,9 @@ public final class Constructors {
       throw Errors.typeError(
           "Function has non-object prototype '%s' in instanceof check", prototype);
     }
+    int proxies = 0;
     for (JsObject at = object; at != null; ) {
-      at = at instanceof JsProxy ? Operations.getPrototypeOf(at) : at.prototype();
+      at = at instanceof JsProxy ? Operations.nextInChain(at, proxies++) : at.prototype();
       if (at == prototype) {
         return true;
       }

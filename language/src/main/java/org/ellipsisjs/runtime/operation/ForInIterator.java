@@ -45,8 +45,10 @@ public final class ForInIterator {
         }
       }
       visitedKeys.add(keys);
-      current = current.getPrototypeOf();
-      shadowing = null;
+      if (shadowing != null) {
+        shadowing.addAll(keys);
+      }
+      current = Operations.nextInChain(current, visitedKeys.size());
       keys = null;
       next = 0;
     }

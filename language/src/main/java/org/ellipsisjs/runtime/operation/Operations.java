@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.operation;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-operations-on-objects. Keys are canonical; see {@link Keys}. */
 public final class Operations {
+  private static final int LONGEST_PROXY_CHAIN = 100_000;
+
   private Operations() {}
 
   @TruffleBoundary
@@ -136,6 +139,18 @@ public final class Operations {
   public static @Nullable JsObject getPrototypeOf(JsObject object) {
     JsObject stored = object.prototype();
     return stored != null ? stored : askForPrototype(object);
+  }
+
+  /** One step of a walk up a prototype chain, which a proxy can make endless. */
+  @TruffleBoundary
+  public static @Nullable JsObject nextInChain(JsObject object, int stepsTaken) {
+    if (object instanceof JsProxy) {
+      TruffleSafepoint.poll(null);
+      if (stepsTaken > LONGEST_PROXY_CHAIN) {
+        throw Errors.stackOverflow();
+      }
+    }
+    return object.getPrototypeOf();
   }
 
   @TruffleBoundary

@@ -50,6 +50,7 @@
     <truffle.version>25.0.4</truffle.version>
     <!-- A compiler newer than the JDK's own patch release makes Truffle drop to the interpreter. -->
     <graal.compiler.version>25.0.3</graal.compiler.version>
+    <graal.tools.version>25.0.3</graal.tools.version>
 
     <!--
       Error Prone checks that are off, and why:

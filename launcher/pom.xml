@@ -57,6 +57,33 @@
             </configuration>
           </execution>
           <execution>
+            <id>tools</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.graalvm.tools</groupId>
+                  <artifactId>profiler-tool</artifactId>
+                  <version>${graal.tools.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.tools</groupId>
+                  <artifactId>chromeinspector-tool</artifactId>
+                  <version>${graal.tools.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.graalvm.shadowed</groupId>
+                  <artifactId>json</artifactId>
+                  <version>${graal.tools.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/lib/tools</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>compiler</id>
             <phase>package</phase>
             <goals>

@@ -129,10 +129,16 @@ start() {
   lib=$(readlink -f "$current")
   base_options
   options+=(-XX:+UseParallelGC -XX:-UsePerfData -cp "$lib/launcher.jar:$lib/classes/*")
-  java=("$jdk/bin/java" "${options[@]}" -p "$lib/modules" --add-modules org.graalvm.polyglot)
+  modules=$lib/modules
+  # GraalVM's tools would slow every start, and the start-up cache is made without them.
+  if [[ " $*" == *" --inspect"* || " $*" == *" --cpusampler"* ]]; then
+    modules+=:$lib/tools
+  fi
+  java=("$jdk/bin/java" "${options[@]}" -p "$modules" --add-modules org.graalvm.polyglot)
   if needs_compiler; then
     java+=(--upgrade-module-path "$lib/compiler")
-    if [[ ${ELLIPSIS_FAST_START:-1} != 0 ]] && mkdir -p "$store" 2>/dev/null && [[ -w $store ]]; then
+    if [[ ${ELLIPSIS_FAST_START:-1} != 0 && $modules == "$lib/modules" ]] &&
+      mkdir -p "$store" 2>/dev/null && [[ -w $store ]]; then
       id=$(cksum <"$jdk/release")
       image=$store/jdk-${id%% *}
       cache=$(cache_folder)/jdk-${id%% *}.aot

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.RootNode;
 import org.ellipsisjs.host.test262.Test262Host;
 import org.ellipsisjs.runtime.export.GlobalScope;
@@ -123,6 +124,12 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   @Override
   protected CallTarget parse(ParsingRequest request) {
     return new EntryRoot(this, request.getSource()).getCallTarget();
+  }
+
+  @Override
+  protected ExecutableNode parse(InlineParsingRequest request) {
+    return new FrameEvaluation(
+        this, request.getLocation(), request.getSource().getCharacters().toString());
   }
 
   @Override

@@ -92,6 +92,13 @@ final class ClosureCode extends FunctionCode {
     return target;
   }
 
+  /** A translator that has given out the same slots as the one that made the running code. */
+  Translator layout(int knownCount) {
+    Translator translator = new Translator(unit, this, unit.scopes.of(function), knownCount);
+    new Functions(translator).translate(function);
+    return translator;
+  }
+
   private CallTarget translate(int knownCount) {
     Translator translator = new Translator(unit, this, unit.scopes.of(function), knownCount);
     return translator.finish(new Functions(translator).translate(function), function);

@@ -284,6 +284,7 @@ final class Functions extends TranslatorPart {
                   ? fieldValue(Objects.requireNonNull(exit.value()))
                   : translator.statements.returnValue(exit));
       last.addTag(SourceNode.STATEMENT);
+      last.setView(translator.view());
     } else {
       translator.statements.addAll(statements, nodes);
     }

@@ -63,6 +63,7 @@ final class Statements extends TranslatorPart {
     boolean outer = translator.enter(statement);
     StatementNode node = dispatch(statement);
     if (!(statement instanceof Statement.Block block) || isHollow(block)) {
+      node.setView(translator.view());
       at(statement.start(), statement.end(), node)
           .addTag(
               statement instanceof Statement.Debugger

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.FrameSlotKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.FrameView;
 import org.ellipsisjs.nodes.SourceNode;
 import org.ellipsisjs.nodes.function.ScriptRoot;
 import org.ellipsisjs.nodes.variable.Local;
@@ -51,6 +52,7 @@ final class Translator {
   private final List<Local> unreleased = new ArrayList<>();
   private @Nullable Local result;
   private @Nullable Local coroutine;
+  private @Nullable ScopeView view;
   private int slots;
 
   Translator(TranslationUnit unit, FunctionCode code, Scope scope, int knownCount) {
@@ -111,6 +113,19 @@ final class Translator {
     boolean outer = suspends;
     suspends = outer && scope.suspendsIn(syntax.start(), syntax.end());
     return outer;
+  }
+
+  /** What a debugger sees in the current scope. */
+  FrameView view() {
+    if (view == null || view.innermost != scope) {
+      int count = knownCount;
+      // Translating a function again is cheaper than keeping every function's translator.
+      view =
+          code instanceof ClosureCode closure
+              ? new ScopeView(scope, () -> closure.layout(count))
+              : new ScopeView(scope, () -> this);
+    }
+    return view;
   }
 
   CallTarget finish(ExpressionNode body, Syntax whole) {

@@ -243,6 +243,20 @@ final class Variables extends TranslatorPart {
     return new ReadLocalNode(localOf(binding), uninitializedMessage);
   }
 
+  /** Whether this function can reach the binding's value. */
+  boolean isStored(Binding binding) {
+    return binding.isCaptured()
+        || locals.containsKey(binding)
+        || argumentIndices.containsKey(binding);
+  }
+
+  /** A read for a debugger, to which an uninitialised binding is undefined. */
+  ExpressionNode peek(Binding binding) {
+    return lazyLists.containsKey(binding) || mappedParameters.containsKey(binding)
+        ? read(binding, Integer.MAX_VALUE)
+        : readStorage(binding, null);
+  }
+
   ExpressionNode initialize(Binding binding, ExpressionNode value) {
     // A parameter starts as the very value in the frame, which tells arguments that it is
     // unchanged.

@@ -47,6 +47,9 @@ record CommandLine(
                               let modules import from HTTP and HTTPS URLs
         --timeout=DURATION    stop the program after 500ms, 10s, 2m or the like, with status 124
         --sandbox             allow nothing but loading modules from the program's folder
+        --cpusampler          when the program ends, list the functions that took its time
+        --inspect[=PORT]      let Chrome's DevTools connect on the loopback address
+        --inspect-brk[=PORT]  the same, and wait for them before the first statement
         -v, --version         print the version, and whether the JIT is on
         -h, --help            print this text
         --GROUP.NAME[=VALUE]  set a polyglot option, such as --engine.Compilation=false
@@ -79,6 +82,10 @@ record CommandLine(
       }
       int equals = word.startsWith("--") ? word.indexOf('=') : -1;
       String name = equals < 0 ? word : word.substring(0, equals);
+      if (GraalTools.isOption(name)) {
+        GraalTools.add(name, word, polyglotOptions);
+        continue;
+      }
       switch (equals < 0
               || takesCode(name)
               || name.equals("--explain-output")

@@ -21,6 +21,9 @@ final class Engines {
     try {
       return builder.options(effective).build();
     } catch (IllegalArgumentException badOption) {
+      try (Engine engine = quietEngine()) {
+        GraalTools.refuseIfAbsent(options, engine.getInstruments());
+      }
       throw LaunchException.usage(String.valueOf(badOption.getMessage()));
     }
   }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.source.SourceSection;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.SourceNode;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -24,6 +25,12 @@ public final class ResumeRoot extends FunctionRoot {
     super(shared, null, code);
     this.coroutineSlot = coroutine.slot();
     this.body = body;
+    // Tools find a function's frames by this tag.
+    SourceSection whole = code.sourceSection();
+    if (whole != null) {
+      body.setRange(whole.getCharIndex(), whole.getCharEndIndex());
+      body.addTag(SourceNode.ROOT);
+    }
     this.frameClass = Truffle.getRuntime().createMaterializedFrame(new Object[0]).getClass();
   }
 

@@ -43,4 +43,9 @@ public final class ClosureNode extends ExpressionNode {
   public boolean isPure() {
     return true;
   }
+
+  @Override
+  protected void translateInnerFunction() {
+    code.target();
+  }
 }

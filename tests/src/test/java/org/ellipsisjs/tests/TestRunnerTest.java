@@ -18,8 +18,8 @@ class TestRunnerTest {
   void findsAndRunsEachFileOnItsOwn() throws Exception {
     assertHas(
         Run.engine("test", fixture("passing"), "--verbose").output(),
-        "Test Suites: 4 passed, 4 total",
-        "Tests:       2 skipped, 1 todo, 67 passed, 70 total",
+        "Test Suites: 5 passed, 5 total",
+        "Tests:       2 skipped, 1 todo, 69 passed, 72 total",
         "✓ 2 + -2 is 0",
         "a 1 {\"b\":[1]} 100%\n    ✓ row 0 is 1");
   }
@@ -67,6 +67,17 @@ class TestRunnerTest {
     String file = fixture("failing/failures.test.js");
     assertHas(Run.engine("test", file, "-t", "^PASS").output(), "10 skipped, 1 passed, 11 total");
     Run.engine("test", file, "-t", "no such name").assertFails(1, "No tests found");
+  }
+
+  @Test
+  void replacesASnapshotOnlyWhenAsked(@TempDir Path folder) throws Exception {
+    Files.writeString(
+        folder.resolve("a.test.js"), "test('a', () => expect('`').toMatchSnapshot());");
+    Path stored = Files.createDirectory(folder.resolve("__snapshots__")).resolve("a.test.js.snap");
+    Files.writeString(stored, "exports[`a 1`] = `1`;\nexports[`b 1`] = `2`;\n");
+    assertHas(Run.engine("test", folder.toString()).out(), "Snapshot name: a 1", "1 failed");
+    Run.engine("test", folder.toString(), "-u").output();
+    assertHas(Files.readString(stored), "exports[`a 1`] = `\"\\`\"`;", "exports[`b 1`] = `2`;");
   }
 
   @Test

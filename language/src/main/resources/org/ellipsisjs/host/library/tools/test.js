@@ -17,6 +17,7 @@ Options:
   -t, --testNamePattern PATTERN  run only the tests whose full name matches
   --testTimeout MILLISECONDS     the time that a test or a hook may take (5000)
   --junit FILE                   also write the results to FILE as JUnit XML
+  -u, --updateSnapshot           replace the stored snapshots that differ
   --verbose                      list every test, even when there are several files
   -h, --help                     print this text
 `;
@@ -30,6 +31,7 @@ function readCommand(args) {
       testNamePattern: { type: 'string', short: 't' },
       testTimeout: { type: 'string' },
       junit: { type: 'string' },
+      updateSnapshot: { type: 'boolean', short: 'u' },
       verbose: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -38,7 +40,11 @@ function readCommand(args) {
   const { testNamePattern = '', testTimeout = 5000, junit, verbose, help } = values;
   if (!(Number(testTimeout) > 0)) throw new Error('--testTimeout requires a positive number');
   if (junit !== undefined) checkReportFile(junit);
-  const settings = { pattern: new RegExp(testNamePattern, 'i'), timeout: Number(testTimeout) };
+  const settings = {
+    pattern: new RegExp(testNamePattern, 'i'),
+    timeout: Number(testTimeout),
+    updatesSnapshots: 'updateSnapshot' in values,
+  };
   const files = help ? [] : findTestFiles(positionals.map(String));
   return { files, settings, junit, verbose, help };
 }
@@ -47,7 +53,7 @@ function readCommand(args) {
 function checkReportFile(file) {
   if (file === '') throw new Error('--junit requires a file');
   const names = fs.existsSync(file) ? [file, `${fs.realpathSync(file)}`] : [file];
-  if (names.some((name) => isTestFile(name) || /\.[cm]?js$/.test(name)))
+  if (names.some((name) => isTestFile(name) || /\.([cm]?js|snap)$/.test(name)))
     throw new Error(`--junit would overwrite a test or source file: ${file}`);
   fs.mkdirSync(require('../node/path').dirname(file), { recursive: true });
   fs.closeSync(fs.openSync(file, 'a'));

@@ -64,9 +64,15 @@ class NumberFormat {
   }
 }
 
+/** Fake clocks wrap it wherever there is an `Intl`, so it is its use that fails. */
+function DateTimeFormat() {
+  throw notAvailable('Intl.DateTimeFormat');
+}
+
 exports.Intl = Object.defineProperties(
   {},
   {
+    DateTimeFormat: { value: DateTimeFormat, writable: true, configurable: true },
     NumberFormat: { value: NumberFormat, writable: true, configurable: true },
     [Symbol.toStringTag]: { value: 'Intl', configurable: true },
   },

@@ -70,7 +70,9 @@ function settled(expected, received, outer = []) {
 /** @param {unknown} expected @param {unknown} received */
 function difference(expected, received) {
   const [a, b] = [settled(expected, received), received].map((value) =>
-    typeof value === 'string' && typeof expected === typeof received ? value : format(value, true),
+    typeof value === 'string' && typeof expected === typeof received
+      ? value
+      : format(value, 'tall'),
   );
   if (a === b) return `Expected: ${format(expected)}\nReceived: serializes to the same string`;
   if (typeof expected === typeof received && `${a}${b}`.includes('\n'))

@@ -158,9 +158,9 @@ for (const [name, create] of Object.entries(INVERTIBLE)) defineAsymmetric(expect
 for (const [name, matcher] of Object.entries({ ...matchers, ...mockMatchers }))
   Expectation.define(name, matcher, false);
 
-/** @param {string} currentTestName */
-function startCounting(currentTestName) {
-  Object.assign(state, { assertionCalls: 0, currentTestName });
+/** @param {string} currentTestName @param {boolean} isConcurrent */
+function startCounting(currentTestName, isConcurrent) {
+  Object.assign(state, { assertionCalls: 0, currentTestName, isConcurrent });
   promised = undefined;
 }
 

@@ -6,9 +6,11 @@ const loop = require('binding:loop');
 /** @type {import('./fake-clock').FakeClock | undefined} */
 let clock;
 
+/** As in Jest, it is no failure to use the clock while there is none. */
 function current() {
-  if (clock) return clock;
-  throw new Error('The timers are not fake. Call `jest.useFakeTimers()` first.');
+  const warning = 'The timers are not fake. Call `jest.useFakeTimers()` first.\n';
+  if (!clock) require('binding:process').write(2, warning);
+  return clock;
 }
 
 function useRealTimers() {
@@ -16,12 +18,12 @@ function useRealTimers() {
   clock = undefined;
 }
 
-/** Each yields after every timer, where its async form lets promises settle. @type {Record<string, (amount?: any) => Iterable<void>>} */
+/** Each yields after every timer, where its async form lets promises settle. @type {Record<string, (amount?: any) => Iterable<void> | undefined>} */
 const ADVANCES = {
-  advanceTimersByTime: (milliseconds) => current().advance(milliseconds),
-  advanceTimersToNextTimer: (steps = 1) => current().advanceToNext(steps),
-  runAllTimers: () => current().runAll(),
-  runOnlyPendingTimers: () => current().runPending(),
+  advanceTimersByTime: (milliseconds) => current()?.advance(milliseconds),
+  advanceTimersToNextTimer: (steps = 1) => current()?.advanceToNext(steps),
+  runAllTimers: () => current()?.runAll(),
+  runOnlyPendingTimers: () => current()?.runPending(),
 };
 
 /** @type {Record<'commands' | 'queries', Record<string, AnyFunction>>} */
@@ -36,10 +38,10 @@ const timerFunctions = {
     useRealTimers,
   },
   queries: {
-    runAllTicks: () => current().runTicks(),
+    runAllTicks: () => current()?.runTicks(),
     clearAllTimers: () => clock?.clear(),
-    getTimerCount: () => current().count(),
-    setSystemTime: (time = 0) => current().setSystemTime(Number(new Date(time))),
+    getTimerCount: () => current()?.count() ?? 0,
+    setSystemTime: (time = 0) => current()?.setSystemTime(Number(new Date(time))),
     getRealSystemTime: () => (clock?.RealDate ?? Date).now(),
     now: () => Date.now(),
   },
@@ -48,10 +50,10 @@ const timerFunctions = {
 const nextTurn = () => new Promise((resolve) => loop.immediate(() => resolve(undefined)));
 
 for (const [name, advance] of Object.entries(ADVANCES)) {
-  timerFunctions.queries[name] = (amount) => void Array.from(advance(amount));
+  timerFunctions.queries[name] = (amount) => void Array.from(advance(amount) ?? []);
   timerFunctions.queries[`${name}Async`] = async (amount) => {
     await nextTurn();
-    for (const _ of advance(amount)) await nextTurn();
+    for (const _ of advance(amount) ?? []) await nextTurn();
   };
 }
 

@@ -5,6 +5,16 @@ const { kindOf } = require('binding:inspect');
 
 const DEEPEST = 30;
 
+/** The last has a line for each property too, and is what Jest stores. @typedef {'line' | 'tall' | 'snapshot'} Style */
+
+/** @param {any} value @returns {string | undefined} undefined for what a snapshot shows as usual */
+function formatForSnapshot(value) {
+  if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'function' && !value._isMockFunction) return '[Function]';
+  if (value instanceof RegExp) return `${value}`.replace(/[\\^$*+?.()|[\]{}]/g, '\\$&');
+  return undefined;
+}
+
 /** @param {any} value @returns {string | undefined} undefined for what has parts */
 function formatSimple(value) {
   if (typeof value === 'string') return `"${value.replace(/["\\]/g, '\\$&')}"`;
@@ -41,17 +51,26 @@ function partsOf(value, show) {
 const enumerableKeys = (object) =>
   Reflect.ownKeys(object).filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
 
-/** @param {any} value @param {boolean} [tall] @param {unknown[]} [outer] @returns {string} */
-function format(value, tall = false, outer = []) {
-  const simple = formatSimple(value);
-  if (simple !== undefined) return simple;
+/** @param {any} value @param {Style} [style] @param {unknown[]} [outer] @param {string} [indent] @returns {string} */
+function format(value, style = 'line', outer = [], indent = '') {
+  /** @param {unknown} part */
+  const instead = (part) => format(part, style, [...outer, value], indent);
   if (outer.includes(value)) return '[Circular]';
-  if (outer.length >= DEEPEST) return '[Object]';
-  const show = (/** @type {unknown} */ part) => format(part, tall, [...outer, value]);
-  if (typeof value.toJSON === 'function' && !ArrayBuffer.isView(value)) return show(value.toJSON());
-  const [open, parts, close] = partsOf(value, show);
-  if (!tall || parts.length === 0) return open + parts.join(', ') + close;
-  return `${open}\n${parts.map((part) => `  ${part.replaceAll('\n', '\n  ')},\n`).join('')}${close}`;
+  if (style === 'snapshot' && value?._isMockFunction) {
+    const { calls, results } = value.mock;
+    const name = `[MockFunction ${value.getMockName()}]`.replace(' jest.fn()', '');
+    return calls.length > 0 ? `${name} ${instead({ calls, results })}` : name;
+  }
+  const simple = (style === 'snapshot' && formatForSnapshot(value)) || formatSimple(value);
+  if (simple !== undefined) return simple;
+  if (outer.length >= DEEPEST && style !== 'snapshot') return '[Object]';
+  if (typeof value.toJSON === 'function') return instead(value.toJSON());
+  const inner = `${indent}  `;
+  const [open, parts, close] = partsOf(value, (part) =>
+    format(part, style, [...outer, value], inner),
+  );
+  if (style === 'line' || parts.length === 0) return open + parts.join(', ') + close;
+  return `${open}\n${parts.map((part) => `${inner}${part},\n`).join('')}${indent}${close}`;
 }
 
 module.exports = { enumerableKeys, format };

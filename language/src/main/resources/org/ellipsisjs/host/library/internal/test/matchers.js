@@ -74,7 +74,8 @@ function judgeThrown(thrown, expected) {
     return verdict(expected.asymmetricMatch(thrown), '', expected, thrown);
   const rule = 'be a string or regular expression or class or error';
   demand(Object(expected) === expected, 'expected', rule, expected);
-  const pass = text === expected.message && equals(thrown?.cause, expected.cause);
+  const sameCause = expected.cause === undefined || equals(thrown?.cause, expected.cause);
+  const pass = text === expected.message && sameCause;
   return verdict(pass, ' message', expected.message, text);
 }
 
@@ -173,12 +174,24 @@ const matchers = {
 };
 matchers.toThrowError = matchers.toThrow;
 
-for (const stem of ['toMatch', 'toThrowErrorMatching']) {
-  for (const name of [`${stem}Snapshot`, `${stem}InlineSnapshot`]) {
-    matchers[name] = () => {
-      throw require('../errors').notAvailable(`The matcher ${name}`);
-    };
-  }
+for (const name of ['Snapshot', 'InlineSnapshot']) {
+  /** @type {Matcher} */
+  const matcher = function (received, ...expected) {
+    demand(!this.isNot, 'received', 'not be compared with a snapshot through `not`', received);
+    const snapshots = require('./snapshots');
+    return snapshots[name === 'Snapshot' ? 'matchStored' : 'matchInline'](received, expected);
+  };
+  matchers[`toMatch${name}`] = matcher;
+  matchers[`toThrowErrorMatching${name}`] = function (received, ...expected) {
+    if (this.promise) return matcher.call(this, received?.message, ...expected);
+    demand(typeof received === 'function', 'received', 'be a function', received);
+    try {
+      received();
+    } catch (thrown) {
+      return matcher.call(this, /** @type {Error} */ (thrown)?.message, ...expected);
+    }
+    throw new MatcherError('Received function did not throw');
+  };
 }
 
 module.exports = { MatcherError, demand, matchers };

@@ -27,7 +27,7 @@ async function runFile(file, settings, report) {
     throw new Error(`process.exit called with "${code}"`);
   };
   process.on('uncaughtException', (/** @type {unknown} */ error) => runner.fail(error));
-  state.testPath = file;
+  Object.assign(state, { testPath: file, updatesSnapshots: settings.updatesSnapshots });
   interceptRequire(file, globals);
   modules.importAsTests();
   try {

@@ -8,7 +8,7 @@ const { Block } = require('./suite');
 /**
  * @typedef {import('./suite').Step} Step
  * @typedef {import('./suite').Test} Test
- * @typedef {{ pattern: RegExp, timeout: number, retries?: number }} Settings
+ * @typedef {{ pattern: RegExp, timeout: number, updatesSnapshots: boolean, retries?: number }} Settings
  * @typedef {{ test?: import('./report').TestResult, error?: string }} Outcome
  */
 
@@ -99,8 +99,10 @@ class Runner {
       return { ...result, status: selected && test.mode === 'todo' ? 'todo' : 'skipped' };
     const start = loop.now();
     let errors = await this.#attempt(test, inherited);
-    for (let left = this.#settings.retries ?? 0; left > 0 && errors.length > 0; left--)
+    for (let left = this.#settings.retries ?? 0; left > 0 && errors.length > 0; left--) {
+      require('./snapshots').countAgain(test.titles.join(' '));
       errors = await this.#attempt(test, inherited);
+    }
     const status = errors.length > 0 ? 'failed' : 'passed';
     return { ...result, status, errors, milliseconds: loop.now() - start };
   }
@@ -110,7 +112,7 @@ class Runner {
     const errors = [...inherited];
     const self = {};
     const { lineage } = test.parent;
-    startCounting(test.titles.join(' '));
+    startCounting(test.titles.join(' '), Boolean(test.concurrent));
     for (const hook of lineage.flatMap(({ hooks }) => hooks.beforeEach)) {
       if (errors.length === 0) errors.push(...(await this.#runStep(hook, 'hook', self)));
     }

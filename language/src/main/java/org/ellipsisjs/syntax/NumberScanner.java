@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-literals-numeric-literals */
 final class NumberScanner {
+  /** Reading an integer takes quadratic time, and nothing can interrupt the parser. */
+  private static final int MOST_DIGITS = 100_000;
+
   private static final int MAX_EXACT_DIGITS = 15;
 
   private final Cursor in;
@@ -46,7 +49,7 @@ final class NumberScanner {
     if (!digits(radix)) {
       throw in.illegalToken(start);
     }
-    bigValue = new BigInteger(withoutSeparators(start + 2), radix);
+    bigValue = integer(withoutSeparators(start + 2), radix, start);
     value = bigValue.doubleValue();
     return in.skip('n') ? Token.BIGINT : Token.NUMBER;
   }
@@ -59,7 +62,7 @@ final class NumberScanner {
     }
     if (octal) {
       strictError = "Octal literals are not allowed in strict mode.";
-      value = new BigInteger(in.since(start), 8).doubleValue();
+      value = integer(in.since(start), 8, start).doubleValue();
       return Token.NUMBER;
     }
     strictError = "Decimals with leading zeros are not allowed in strict mode.";
@@ -70,7 +73,7 @@ final class NumberScanner {
     digits(10);
     int integerEnd = in.position;
     if (mayBeBigInt && in.current() == 'n') {
-      bigValue = new BigInteger(withoutSeparators(start));
+      bigValue = integer(withoutSeparators(start), 10, start);
       in.position++;
       return Token.BIGINT;
     }
@@ -111,5 +114,12 @@ final class NumberScanner {
 
   private String withoutSeparators(int start) {
     return in.since(start).replace("_", "");
+  }
+
+  private BigInteger integer(String digits, int radix, int start) {
+    if (digits.length() > MOST_DIGITS) {
+      throw in.error("Numeric literal too long (only " + MOST_DIGITS + " digits allowed)", start);
+    }
+    return new BigInteger(digits, radix);
   }
 }

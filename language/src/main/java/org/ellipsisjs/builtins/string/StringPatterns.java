@@ -74,9 +74,9 @@ final class StringPatterns {
     } else {
       String text = Strings.toJava(string);
       int from = 0;
-      for (int at = text.indexOf(sought);
+      for (int at = LongSearch.indexOf(text, sought, 0);
           at >= 0 && !parts.isFull();
-          at = text.indexOf(sought, from)) {
+          at = LongSearch.indexOf(text, sought, from)) {
         parts.add(Strings.substring(string, from, at));
         from = at + sought.length();
       }
@@ -108,7 +108,7 @@ final class StringPatterns {
     String sought = Strings.toJava(matched);
     int from = 0;
     for (int count = 0; count < most && from <= text.length(); count++) {
-      int at = text.indexOf(sought, from);
+      int at = LongSearch.indexOf(text, sought, from);
       if (at < 0) {
         break;
       }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import com.oracle.truffle.api.profiles.InlinedConditionProfile;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.builtins.number.NumberArgument;
@@ -75,6 +76,8 @@ final class StringSearches {
     private TruffleString.ByteIndexOfStringNode search =
         TruffleString.ByteIndexOfStringNode.create();
 
+    private final ConditionProfile longPart = ConditionProfile.create();
+
     @Override
     String name() {
       return "indexOf";
@@ -94,6 +97,9 @@ final class StringSearches {
     final int indexOf(TruffleString string, TruffleString part, int from) {
       if (part.isEmpty()) {
         return from;
+      }
+      if (longPart.profile(LongSearch.isNeededFor(part))) {
+        return LongSearch.indexOf(Strings.toJava(string), Strings.toJava(part), from);
       }
       int length = Strings.length(string);
       return from == length
@@ -126,6 +132,8 @@ final class StringSearches {
     private TruffleString.LastByteIndexOfStringNode search =
         TruffleString.LastByteIndexOfStringNode.create();
 
+    private final ConditionProfile longPart = ConditionProfile.create();
+
     @Override
     String name() {
       return "lastIndexOf";
@@ -145,6 +153,9 @@ final class StringSearches {
     Object find(TruffleString string, TruffleString part, int position) {
       if (part.isEmpty()) {
         return position;
+      }
+      if (longPart.profile(LongSearch.isNeededFor(part))) {
+        return LongSearch.lastIndexOf(Strings.toJava(string), Strings.toJava(part), position);
       }
       int end = Math.min(position + Strings.length(part), Strings.length(string));
       return end == 0

@@ -64,7 +64,8 @@ final class StringUnicode {
           case "NFKC" -> Normalizer2.getNFKCInstance();
           default -> Normalizer2.getNFKDInstance();
         };
-    return Strings.of(checked(normalizer.normalize(Strings.toJava(string))));
+    // Putting a run of combining marks in order takes quadratic time.
+    return Strings.of(checked(normalizer.normalize(new PollingText(Strings.toJava(string)))));
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "isWellFormed")

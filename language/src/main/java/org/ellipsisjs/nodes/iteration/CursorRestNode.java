@@ -1,6 +1,7 @@
 package org.ellipsisjs.nodes.iteration;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -71,6 +72,7 @@ public final class CursorRestNode extends ExpressionNode {
     static Slice byIndex(JsObject source, int index) {
       List<Object> values = new ArrayList<>();
       for (long at = index; at >= 0 && at < Operations.lengthOfArrayLike(source); at++) {
+        TruffleSafepoint.poll(null);
         if (values.size() >= IteratorStepNode.limitFor(source)) {
           throw Errors.rangeError("Invalid array length");
         }

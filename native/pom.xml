@@ -46,6 +46,7 @@
               <skipNativeBuildForPom>false</skipNativeBuildForPom>
               <buildArgs>
                 <buildArg>-H:+EnforceMaxRuntimeCompileMethods</buildArg>
+                <buildArg>-Dpolyglot.image-build-time.PreinitializeContexts=ellipsis</buildArg>
               </buildArgs>
               <!-- It is served from outside Maven Central, and no dependency needs it. -->
               <metadataRepository>

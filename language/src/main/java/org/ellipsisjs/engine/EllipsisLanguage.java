@@ -16,6 +16,7 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.runtime.value.Keys;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 
@@ -85,6 +86,27 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
       prepareForStackOverflow(agent);
       preparedForOverflow = true;
     }
+    if (agent.env().isPreInitialization()) {
+      Realm realm = agent.realm(null);
+      realm.globalObject().get(Keys.of("console"));
+      realm.intrinsic(Intrinsic.CONSOLE).ensurePopulated();
+    } else {
+      applyOptions(agent);
+    }
+  }
+
+  /** The native image starts from a context that was made while it was built. */
+  @Override
+  protected boolean patchContext(Agent agent, Env env) {
+    if (!areOptionsCompatible(agent.env().getOptions(), env.getOptions())) {
+      return false;
+    }
+    agent.restart(env);
+    applyOptions(agent);
+    return true;
+  }
+
+  private static void applyOptions(Agent agent) {
     Limits limits = EllipsisOptions.limits(agent.env().getOptions());
     if (limits.isAnySet()) {
       Limiter.install(agent, limits);

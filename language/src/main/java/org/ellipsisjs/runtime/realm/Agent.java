@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.realm;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
@@ -32,13 +33,13 @@ public final class Agent {
   public static final int MAX_CALL_DEPTH = 16_000;
 
   private final SharedState shared;
-  private final TruffleLanguage.Env env;
+  @CompilationFinal private TruffleLanguage.Env env;
   private final Realm firstRealm;
 
   private final EntryLock lock = new EntryLock();
   private final JobQueue jobs = new JobQueue();
   private final TaskRunner tasks = new TaskRunner(this);
-  private final long birth = System.nanoTime();
+  private long birth = System.nanoTime();
   private final OverflowTrail overflowTrail = new OverflowTrail();
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
@@ -55,6 +56,12 @@ public final class Agent {
     this.env = env;
     firstRealm = new Realm(this, shared.fastPaths());
     currentRealm = firstRealm;
+  }
+
+  /** For an agent that was made ahead of time, and has run no program. */
+  public void restart(TruffleLanguage.Env newEnv) {
+    env = newEnv;
+    birth = System.nanoTime();
   }
 
   public static Agent get(@Nullable Node node) {

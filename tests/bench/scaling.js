@@ -88,24 +88,34 @@ const patterns = {
   ],
 };
 
+/** A JVM leaves some garbage in place in three collections out of four. */
 function heapInUse() {
-  gc();
-  return process.memoryUsage().heapUsed;
+  const readings = Array.from({ length: 4 }, () => {
+    gc();
+    return process.memoryUsage().heapUsed;
+  });
+  return Math.min(...readings);
 }
 
-/** The best time of some rounds, and the memory that the last result holds. */
-async function measure(build, size) {
-  let time = Number.POSITIVE_INFINITY;
-  const held = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const start = performance.now();
-    held[0] = await build(size);
-    time = Math.min(time, performance.now() - start);
-  }
+/** The milliseconds that one build takes, and the megabytes that its result holds. */
+async function measureOnce(build, size) {
+  // A new task, so that nothing of the last build is still on the stack.
   await new Promise(setImmediate);
-  const withResult = heapInUse();
-  held.length = 0;
-  return { time, memory: (withResult - heapInUse()) / 2 ** 20 };
+  const before = heapInUse();
+  const start = performance.now();
+  const held = [await build(size)];
+  const time = performance.now() - start;
+  const memory = (heapInUse() - before) / 2 ** 20;
+  held.pop();
+  return { time, memory };
+}
+
+/** The best time, and the median memory. */
+async function measure(build, size) {
+  const rounds = [];
+  while (rounds.length < ROUNDS) rounds.push(await measureOnce(build, size));
+  const sorted = (kind) => rounds.map((round) => round[kind]).sort((a, b) => a - b);
+  return { time: sorted('time')[0], memory: sorted('memory')[ROUNDS >> 1] };
 }
 
 async function main() {

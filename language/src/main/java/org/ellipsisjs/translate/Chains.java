@@ -3,7 +3,6 @@ package org.ellipsisjs.translate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.EmbeddedStatementNode;
@@ -22,7 +21,7 @@ final class Chains extends TranslatorPart {
   static final int SEGMENT = 32;
 
   /** The first operands that an earlier segment has left in a slot. */
-  private final Map<Expression, Local> evaluated = new IdentityHashMap<>(0);
+  private final IdentityHashMap<Expression, Local> evaluated = new IdentityHashMap<>(0);
 
   Chains(Translator translator) {
     super(translator);

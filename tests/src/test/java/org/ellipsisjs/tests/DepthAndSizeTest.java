@@ -75,6 +75,21 @@ class DepthAndSizeTest {
   }
 
   @Test
+  void aThinArrayTakesRoomOnlyForItsElements() throws Exception {
+    String script =
+        """
+        for (const value of [7, 'text']) {
+          const array = [];
+          for (let i = 0; i < 50000; i++) array[i * 1000] = value;
+          console.log(array.length, Object.keys(array).length, array[1000], array.at(-1), 1 in array);
+        }
+        """;
+    assertEquals(
+        "49999001 50000 7 7 false\n49999001 50000 text text false\n",
+        withHeap("64m", script).output());
+  }
+
+  @Test
   void dataNestsAHundredThousandDeepOnAnOrdinaryStack() throws Exception {
     String script =
         """

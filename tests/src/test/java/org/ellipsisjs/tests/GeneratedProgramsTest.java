@@ -69,8 +69,8 @@ class GeneratedProgramsTest {
 
   /** A line is a round: the outcome of its change, then each site's number and results. */
   private static void compare(int seed, String expected, String actual) {
-    String[] wanted = expected.split("\n");
-    String[] got = actual.split("\n");
+    String[] wanted = expected.split("\n", -1);
+    String[] got = actual.split("\n", -1);
     String repeat = "Repeat with -Dprograms.seed=" + seed + " -Dprograms.count=1";
     for (int i = 0; i < Math.min(wanted.length, got.length); i++) {
       assertEquals(wanted[i], got[i], repeat);

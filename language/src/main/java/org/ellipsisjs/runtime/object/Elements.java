@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,11 @@ public final class Elements {
 
   private static final int MAX_GAP = 1024;
   private static final int MAX_EARNED_GAP = 1 << 18;
+
+  private static final int LEAST_THIN = 1 << 18;
+
+  /** An entry of a sparse store takes less room than this many slots of a dense one. */
+  private static final int SLOTS_FOR_AN_ENTRY = 64;
 
   record Sparse(NavigableMap<Long, PropertyDescriptor> entries) {}
 
@@ -124,7 +130,23 @@ public final class Elements {
         object instanceof JsArray array && index < array.length() && array.length() <= 1 << 25;
     // The count includes holes, so without a cap a few writes could each double the store.
     long gap = (long) MAX_GAP + Math.min(count, MAX_EARNED_GAP);
-    return index < MAX_DENSE && (reserved || index <= count + gap);
+    return index < MAX_DENSE
+        && (reserved || (index <= count + gap && !isThin(object, count, index)));
+  }
+
+  /** Whether a large store is nearly all holes. It is counted when a gap spans a power of two. */
+  private static boolean isThin(JsObject object, int count, long index) {
+    if (index <= count || count < LEAST_THIN || Long.highestOneBit(index + 1) <= count) {
+      return false;
+    }
+    Object store = object.elements();
+    long used =
+        store instanceof HoleyInts holey
+            ? holey.used()
+            : store instanceof Object[] objects
+                ? Arrays.stream(objects, 0, count).filter(Objects::nonNull).count()
+                : count;
+    return used * SLOTS_FOR_AN_ENTRY < count;
   }
 
   /** Writes to dense storage, which it widens and grows as needed. */

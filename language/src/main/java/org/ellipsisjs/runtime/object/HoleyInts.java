@@ -49,6 +49,10 @@ public final class HoleyInts {
     values[(int) index] = value;
   }
 
+  int used() {
+    return count - holes;
+  }
+
   private void add(JsArray array, int index, int value) {
     if (index >= count) {
       values =

@@ -3,6 +3,7 @@ package org.ellipsisjs.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Finds out which standard streams are terminals. */
 final class Terminals {
@@ -22,7 +23,18 @@ final class Terminals {
       }
       return terminals.toString();
     } catch (IOException e) {
-      return System.console() == null ? "" : ALL;
+      return consoleIsTerminal() ? ALL : "";
+    }
+  }
+
+  /** From JDK 22 there can be a console without a terminal, and a method that tells. */
+  private static boolean consoleIsTerminal() {
+    java.io.Console console = System.console();
+    try {
+      return Objects.nonNull(console)
+          && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJdk) {
+      return true;
     }
   }
 }

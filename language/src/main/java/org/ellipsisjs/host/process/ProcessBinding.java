@@ -14,6 +14,7 @@ import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.realm.TaskRunner;
 
 /** {@code binding:process} */
@@ -43,7 +44,8 @@ public final class ProcessBinding {
     binding.function(
         "pid", call -> env.isCreateProcessAllowed() ? ProcessHandle.current().pid() : 0L);
     binding.function("environment", call -> new TreeMap<>(env.getEnvironment()));
-    binding.function("version", call -> env.getInternalLanguages().get("ellipsis").getVersion());
+    binding.function(
+        "version", call -> env.getLanguageInfo(SharedState.languageClass()).getVersion());
     binding.function(
         "cwd", call -> env.isFileIOAllowed() ? env.getCurrentWorkingDirectory().getPath() : "/");
     binding.function("chdir", call -> changeDirectory(env, call.string(0)));

@@ -47,7 +47,9 @@ public final class SoleEnvironment {
 
   final Assumption sole = Assumption.create("sole environment");
   private final Map<Integer, Variable> variables = new HashMap<>();
-  @CompilationFinal private Object @Nullable [] environment;
+
+  @CompilationFinal(dimensions = 0)
+  private Object @Nullable [] environment;
 
   /** For each environment that is made for the scope. */
   public void entered(Object[] created) {

@@ -37,7 +37,7 @@ final class PropertyTable {
   }
 
   private int start(int hash) {
-    return (hash * 0x9e3779b9 >>> 16) & (entries.length - 1);
+    return ((hash * 0x9e3779b9) >>> 16) & (entries.length - 1);
   }
 
   @Nullable Property find(Object key, int hash, int count) {

@@ -54,6 +54,7 @@ class SavedFilesTest {
   @CsvSource({
     "windows-1252, café, :2: byte 0xE9 is not valid UTF-8. The file is probably in Windows-1252",
     "windows-1251, привет, :2: byte 0xEF is not valid UTF-8. The file is probably in a legacy",
+    "Shift_JIS, エキスト, :2: byte 0x83 is not valid UTF-8. The file is probably in a legacy",
     "UTF-16LE, a, :1: the file is probably in UTF-16",
     "UTF-16BE, a, :1: the file is probably in UTF-16",
     "X-UTF-32LE-BOM, a, :1: the file is in UTF-32"

@@ -93,7 +93,8 @@ public final class SourceDecoder {
     for (int i = 0; i < bytes.length; i++) {
       if (bytes[i] < 0) {
         high++;
-        adjacent += i > 0 && bytes[i - 1] < 0 ? 1 : 0;
+        // The second byte of a Shift_JIS character may be ASCII.
+        adjacent += i > 1 && (bytes[i - 1] < 0 || bytes[i - 2] < 0) ? 1 : 0;
       }
     }
     return adjacent * 2L <= high

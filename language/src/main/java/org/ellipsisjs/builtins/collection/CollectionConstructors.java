@@ -50,7 +50,7 @@ final class CollectionConstructors {
   static Object groupBy(Object receiver, Object items, Object callback) {
     JsMap groups = new JsMap(Realm.current().intrinsic(Intrinsic.MAP_PROTOTYPE));
     KeyedIteration.groupBy("Map.groupBy", items, callback, OrderedTable::canonical)
-        .forEach(groups.table()::put);
+        .forEach(group -> groups.table().put(group.key(), group.items()));
     return groups;
   }
 

@@ -101,7 +101,7 @@ final class ObjectConstructor {
   static Object groupBy(Object receiver, Object items, Object callback) {
     JsObject groups = new PlainObject(null);
     KeyedIteration.groupBy("Object.groupBy", items, callback, Conversions::toPropertyKey)
-        .forEach((key, group) -> groups.define(key, group, Attributes.ALL));
+        .forEach(group -> groups.define(group.key(), group.items(), Attributes.ALL));
     return groups;
   }
 

@@ -1,6 +1,8 @@
 package org.ellipsisjs.runtime.operation;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -11,6 +13,7 @@ import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** The operations that fill a keyed collection, or a plain object, from an iterable. */
@@ -30,22 +33,31 @@ public final class KeyedIteration {
             });
   }
 
+  public record Group(Object key, JsArray items) {}
+
   /** https://tc39.es/ecma262/#sec-groupby: an array for each coerced key, in order. */
   @TruffleBoundary
-  public static Map<Object, JsArray> groupBy(
+  public static Collection<Group> groupBy(
       String method, Object items, Object callback, UnaryOperator<Object> coerceKey) {
     if (Null.isNullish(items)) {
       throw Errors.typeError("%s called on null or undefined", method);
     }
     Calls.requireCallable(callback);
-    Map<Object, JsArray> groups = new LinkedHashMap<>();
+    Map<Object, Group> groups = new LinkedHashMap<>();
     long[] index = {0};
     IteratorRecord.getIterator(items)
         .forEach(
             item -> {
               Object key = Calls.call(callback, Undefined.INSTANCE, item, Numbers.of(index[0]++));
-              groups.computeIfAbsent(coerceKey.apply(key), absent -> JsArray.of()).append(item);
+              Object coerced = coerceKey.apply(key);
+              // The map keeps Java strings in a tree if they collide.
+              Object ordered =
+                  coerced instanceof TruffleString name ? Strings.toJava(name) : coerced;
+              groups
+                  .computeIfAbsent(ordered, absent -> new Group(coerced, JsArray.of()))
+                  .items
+                  .append(item);
             });
-    return groups;
+    return groups.values();
   }
 }

@@ -19,16 +19,19 @@ public final class JsArguments extends JsObject {
   private final Object[] frame;
 
   /** For each parameter its slot in {@link #environment}, or -1; null when unmapped. */
-  private int @Nullable [] slots;
+  private int @Nullable [] mappedSlots;
 
-  /** Null while the parameters are frame slots that nothing can have changed. */
+  /** Null while the parameters are frame mappedSlots that nothing can have changed. */
   private Object @Nullable [] environment;
 
   public JsArguments(
-      JsObject prototype, Object[] frame, int @Nullable [] slots, Object @Nullable [] environment) {
+      JsObject prototype,
+      Object[] frame,
+      int @Nullable [] mappedSlots,
+      Object @Nullable [] environment) {
     super(ObjectKind.ARGUMENTS, prototype);
     this.frame = frame;
-    this.slots = slots;
+    this.mappedSlots = mappedSlots;
     this.environment = environment;
   }
 
@@ -37,7 +40,7 @@ public final class JsArguments extends JsObject {
     if (!isLazy()) {
       return false;
     }
-    for (int i = 0; environment != null && slots != null && i < slots.length; i++) {
+    for (int i = 0; environment != null && mappedSlots != null && i < mappedSlots.length; i++) {
       if (!isUnchanged(i)) {
         return false;
       }
@@ -52,21 +55,21 @@ public final class JsArguments extends JsObject {
 
   private boolean isUnchanged(int index) {
     return environment == null
-        || slots == null
-        || index >= slots.length
-        || slots[index] < 0
+        || mappedSlots == null
+        || index >= mappedSlots.length
+        || mappedSlots[index] < 0
         || index >= FrameLayout.count(frame)
-        || environment[slots[index]] == frame[FrameLayout.FIRST_ARGUMENT + index];
+        || environment[mappedSlots[index]] == frame[FrameLayout.FIRST_ARGUMENT + index];
   }
 
   /** Whether that is so from this index on, though earlier parameters may have been assigned. */
   public boolean isViewFrom(long index) {
-    return isLazy() && (environment == null || slots == null || index >= slots.length);
+    return isLazy() && (environment == null || mappedSlots == null || index >= mappedSlots.length);
   }
 
   /** An argument of an object that is still lazy, or its parameter's current value. */
   public Object lazyElement(int index) {
-    int slot = slots == null || index >= slots.length ? -1 : slots[index];
+    int slot = mappedSlots == null || index >= mappedSlots.length ? -1 : mappedSlots[index];
     return environment == null || slot < 0
         ? frame[FrameLayout.FIRST_ARGUMENT + index]
         : Environment.read(environment, slot);
@@ -95,7 +98,7 @@ public final class JsArguments extends JsObject {
 
   private Object[] cells() {
     if (environment == null) {
-      int mapped = Math.min(Objects.requireNonNull(slots).length, FrameLayout.count(frame));
+      int mapped = Math.min(Objects.requireNonNull(mappedSlots).length, FrameLayout.count(frame));
       environment = new Object[Environment.FIRST_SLOT + mapped];
       System.arraycopy(
           frame, FrameLayout.FIRST_ARGUMENT, environment, Environment.FIRST_SLOT, mapped);
@@ -109,13 +112,13 @@ public final class JsArguments extends JsObject {
     Realm realm = ((JsFunction) FrameLayout.callee(frame)).realm();
     setElements(Arrays.copyOfRange(frame, FrameLayout.FIRST_ARGUMENT, frame.length), count);
     define(Keys.LENGTH, count, Attributes.NOT_ENUMERABLE);
-    if (slots == null) {
+    if (mappedSlots == null) {
       JsObject thrower = realm.intrinsic(Intrinsic.THROW_TYPE_ERROR);
       define(Keys.CALLEE, new Accessor(thrower, thrower), Attributes.NONE);
     } else {
       define(Keys.CALLEE, FrameLayout.callee(frame), Attributes.NOT_ENUMERABLE);
-      slots = Arrays.copyOf(slots, Math.min(slots.length, count));
-      mapParameters(slots.length);
+      mappedSlots = Arrays.copyOf(mappedSlots, Math.min(mappedSlots.length, count));
+      mapParameters(mappedSlots.length);
     }
     define(Symbol.ITERATOR, realm.intrinsic(Intrinsic.ARRAY_VALUES), Attributes.NOT_ENUMERABLE);
   }
@@ -131,14 +134,14 @@ public final class JsArguments extends JsObject {
 
   private int slotOf(Object key) {
     ensurePopulated();
-    return slots != null && key instanceof Long index && index < slots.length
-        ? slots[index.intValue()]
+    return mappedSlots != null && key instanceof Long index && index < mappedSlots.length
+        ? mappedSlots[index.intValue()]
         : -1;
   }
 
   private void unmap(Object key) {
     if (slotOf(key) >= 0) {
-      Objects.requireNonNull(slots)[((Long) key).intValue()] = -1;
+      Objects.requireNonNull(mappedSlots)[((Long) key).intValue()] = -1;
     }
   }
 

@@ -1,6 +1,5 @@
 package org.ellipsisjs;
 
-
 import java.io.CharConversionException;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -21,7 +21,7 @@ public final class JsArguments extends JsObject {
   /** For each parameter its slot in {@link #environment}, or -1; null when unmapped. */
   private int @Nullable [] mappedSlots;
 
-  /** Null while the parameters are frame mappedSlots that nothing can have changed. */
+  /** Null while the parameters are frame slots that nothing can have changed. */
   private Object @Nullable [] environment;
 
   public JsArguments(

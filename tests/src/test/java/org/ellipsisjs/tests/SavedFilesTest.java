@@ -40,8 +40,10 @@ class SavedFilesTest {
     save("my data.json", (mark + "[\"é😀\"]\r\n").getBytes(charset));
     Path module = save("a b.mjs", (start + "export default () => `ü\r\n\uFFFD`").getBytes(charset));
     String main =
-        "console.log(require('./my data.json')[0]);\r\n"
-            + "import('./a b.mjs').then((module) => console.log(module.default()));\r\n";
+        """
+        console.log(require('./my data.json')[0]);\r
+        import('./a b.mjs').then((module) => console.log(module.default()));\r
+        """;
     assertEquals(
         "é😀\nü\n\uFFFD\n", run(save("main.js", (start + main).getBytes(charset))).output());
     assertEquals("é\n", fromInput((start + "console.log('é')").getBytes(charset)).output());

@@ -20,7 +20,7 @@ final class Lane {
     this.suite = suite;
     this.settings = settings;
     this.thread = Executors.newSingleThreadExecutor(Lane::daemon);
-    this.executor = new Executor(suite, settings.polyglotOptions());
+    this.executor = Executor.of(suite, settings);
   }
 
   Outcome run(String path) throws InterruptedException {
@@ -35,7 +35,7 @@ final class Lane {
       daemon(current::cancel).start();
       thread.shutdownNow();
       thread = Executors.newSingleThreadExecutor(Lane::daemon);
-      executor = new Executor(suite, settings.polyglotOptions());
+      executor = Executor.of(suite, settings);
       return new Outcome(Outcome.Kind.HANG, "still running after " + seconds + " s");
     }
   }

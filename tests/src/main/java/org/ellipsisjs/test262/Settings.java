@@ -1,5 +1,6 @@
 package org.ellipsisjs.test262;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -8,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the command line asks for. Filters are paths below the suite's {@code test} folder. */
 record Settings(
@@ -16,6 +18,7 @@ record Settings(
     boolean verbose,
     int threads,
     Duration timeout,
+    Optional<Path> binary,
     Map<String, String> polyglotOptions) {
 
   static final String USAGE =
@@ -29,6 +32,7 @@ record Settings(
         --verbose             print expected failures too, and Java stack traces
         --threads N           default: one for each processor
         --timeout SECONDS     for each file; default: 60
+        --binary=PATH         run each test in a process of this executable
         --GROUP.NAME[=VALUE]  a polyglot option; --engine.Compilation switches the JIT on
       """;
 
@@ -39,6 +43,7 @@ record Settings(
     boolean verbose = false;
     int threads = Runtime.getRuntime().availableProcessors();
     int seconds = 60;
+    Optional<Path> binary = Optional.empty();
     for (Deque<String> rest = new ArrayDeque<>(words); !rest.isEmpty(); ) {
       String word = rest.removeFirst();
       String[] parts = word.split("=", 2);
@@ -47,6 +52,7 @@ record Settings(
         case "--verbose" -> verbose = true;
         case "--threads" -> threads = count(parts, rest);
         case "--timeout" -> seconds = count(parts, rest);
+        case "--binary" -> binary = Optional.of(executable(parts));
         default -> {
           if (!word.startsWith("-")) {
             filters.add(filter(word, testFolder));
@@ -59,7 +65,7 @@ record Settings(
       }
     }
     return new Settings(
-        filters, update, verbose, threads, Duration.ofSeconds(seconds), polyglotOptions);
+        filters, update, verbose, threads, Duration.ofSeconds(seconds), binary, polyglotOptions);
   }
 
   boolean selects(String path) {
@@ -76,6 +82,13 @@ record Settings(
       throw new IllegalArgumentException(word + " is not in " + testFolder);
     }
     return Suite.nameOf(testFolder.relativize(path));
+  }
+
+  private static Path executable(String[] option) {
+    if (option.length < 2 || !Files.isExecutable(Path.of(option[1]))) {
+      throw new IllegalArgumentException("--binary=PATH needs an executable");
+    }
+    return Path.of(option[1]).toAbsolutePath();
   }
 
   private static int count(String[] option, Deque<String> rest) {

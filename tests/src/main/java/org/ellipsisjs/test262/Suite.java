@@ -63,7 +63,7 @@ final class Suite {
     return harness.computeIfAbsent(
         name,
         key ->
-            Source.newBuilder(Executor.LANGUAGE, read(home.resolve("harness").resolve(key)), key)
+            Source.newBuilder(ContextExecutor.LANGUAGE, read(home.resolve("harness").resolve(key)), key)
                 .buildLiteral());
   }
 

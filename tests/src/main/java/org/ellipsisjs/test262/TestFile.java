@@ -60,6 +60,10 @@ record TestFile(
     return has("onlyStrict") ? List.of(true) : List.of(false, true);
   }
 
+  String text(boolean strict) {
+    return strict ? "\"use strict\";\n" + text : text;
+  }
+
   /** The harness files to evaluate first, in order. */
   List<String> harness() {
     if (has("raw")) {

@@ -42,6 +42,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-XX:+UseParallelGC</argLine>
           <systemPropertyVariables>
             <ellipsis.root>${project.basedir}/..</ellipsis.root>
             <polyglot.engine.WarnInterpreterOnly>false</polyglot.engine.WarnInterpreterOnly>

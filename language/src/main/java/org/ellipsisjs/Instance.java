@@ -2,6 +2,7 @@ package org.ellipsisjs;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.ellipsisjs.interop.GlobalDefinitions;
 import org.ellipsisjs.interop.HostCall;
 import org.ellipsisjs.interop.Inspection;
@@ -145,9 +146,10 @@ final class Instance {
       } catch (Results.Mismatch mismatch) {
         failure = EllipsisException.of(name, mismatch);
       } catch (PolyglotException thrown) {
-        // A getter threw or a limit struck. Either must end the entry.
+        // A getter threw or a limit struck. Either must end the entry, which Truffle does not
+        // allow a PolyglotException to do.
         interruption = thrown;
-        throw thrown;
+        throw new CancellationException();
       }
     }
   }

@@ -16,7 +16,6 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
-import org.ellipsisjs.runtime.value.Keys;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 
@@ -87,9 +86,9 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
       preparedForOverflow = true;
     }
     if (agent.env().isPreInitialization()) {
-      Realm realm = agent.realm(null);
-      realm.globalObject().get(Keys.of("console"));
-      realm.intrinsic(Intrinsic.CONSOLE).ensurePopulated();
+      // Not the global object, which depends on the host access that the real context will have.
+      shared.globalPresets();
+      agent.realm(null).intrinsic(Intrinsic.CONSOLE).ensurePopulated();
     } else {
       applyOptions(agent);
     }

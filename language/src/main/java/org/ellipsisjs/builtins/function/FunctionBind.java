@@ -43,7 +43,7 @@ abstract class FunctionBind extends JsNode {
 
   // Fast path: the length is an own data property, so asking for it first is not observable.
   @Specialization(
-      guards = {"length != null", "length.holder(target) != null", "target.isCallable()"},
+      guards = {"length != null", "length.holds(target)", "target.isCallable()"},
       limit = "SHAPES")
   Object ofPlain(
       JsObject target,

@@ -135,9 +135,8 @@ public final class GetPropertyNode extends ReceiverProfile {
       start = node.execute(base);
     }
     for (Entry entry : entries) {
-      JsObject holder = entry.lookup.holder(start);
-      if (holder != null) {
-        return entry.read(holder, receiver, askFirst);
+      if (entry.lookup.holds(start)) {
+        return entry.read(start, receiver, askFirst);
       }
     }
     if (start instanceof ForeignObject object
@@ -151,9 +150,8 @@ public final class GetPropertyNode extends ReceiverProfile {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       noteReceiver(base);
       Entry entry = specialize(start);
-      JsObject holder = entry == null ? null : entry.lookup.holder(start);
-      if (entry != null && holder != null) {
-        return entry.read(holder, receiver, askFirst);
+      if (entry != null && entry.lookup.holds(start)) {
+        return entry.read(start, receiver, askFirst);
       }
     }
     return getUncached(start, receiver, askFirst);
@@ -171,7 +169,7 @@ public final class GetPropertyNode extends ReceiverProfile {
   private @Nullable Entry specialize(JsObject start) {
     PropertyLookup lookup = fastPaths() ? PropertyLookup.of(start, key) : null;
     for (Entry entry : entries) {
-      if (entry.lookup.holder(start) != null) {
+      if (entry.lookup.holds(start)) {
         seenUnprepared = true;
         return entry;
       }
@@ -223,11 +221,11 @@ public final class GetPropertyNode extends ReceiverProfile {
       this.call = lookup.isAccessor() ? CallNode.create() : null;
     }
 
-    @Nullable Object read(JsObject holder, Object receiver, boolean askFirst) {
+    @Nullable Object read(JsObject start, Object receiver, boolean askFirst) {
       if (lookup.isAbsent()) {
         return askFirst ? null : Undefined.INSTANCE;
       }
-      Object stored = lookup.read(holder);
+      Object stored = lookup.read(start);
       if (call == null) {
         return stored;
       }
@@ -240,7 +238,7 @@ public final class GetPropertyNode extends ReceiverProfile {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         seenNoGetter = true;
       }
-      return key instanceof PrivateName ? getUncached(holder, receiver, askFirst) : getter;
+      return key instanceof PrivateName ? getUncached(start, receiver, askFirst) : getter;
     }
   }
 }

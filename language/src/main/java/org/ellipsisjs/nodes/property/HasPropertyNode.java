@@ -23,7 +23,7 @@ public abstract class HasPropertyNode extends KeyedNode {
         "isName(name)",
         "isSame(key, name, equal)",
         "lookup != null",
-        "lookup.holder(base) != null"
+        "lookup.holds(base)"
       },
       limit = "SHAPES")
   static boolean named(

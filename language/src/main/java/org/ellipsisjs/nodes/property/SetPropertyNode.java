@@ -149,7 +149,7 @@ public final class SetPropertyNode extends ReceiverProfile {
 
     @Override
     boolean accepts(JsObject object) {
-      return writer.accepts(object) && (inherited == null || inherited.holder(object) != null);
+      return writer.accepts(object) && (inherited == null || inherited.holds(object));
     }
 
     @Override
@@ -173,16 +173,15 @@ public final class SetPropertyNode extends ReceiverProfile {
 
     @Override
     boolean accepts(JsObject object) {
-      return lookup.holder(object) != null;
+      return lookup.holds(object);
     }
 
     @Override
     boolean tryWrite(JsObject object, Object value) {
-      JsObject holder = lookup.holder(object);
-      if (holder == null) {
+      if (!lookup.holds(object)) {
         return false;
       }
-      if (lookup.read(holder) instanceof Accessor accessor
+      if (lookup.read(object) instanceof Accessor accessor
           && accessor.setter() != Undefined.INSTANCE) {
         call.call(accessor.setter(), object, value);
       } else {

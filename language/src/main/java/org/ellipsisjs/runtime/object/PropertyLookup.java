@@ -212,43 +212,56 @@ public final class PropertyLookup {
     return !name.isEmpty() && "0123456789-IN".indexOf(Strings.charAt(name, 0)) >= 0;
   }
 
-  /** What to pass to {@link #read}, or null if the lookup does not hold for this object. */
+  /**
+   * Whether the lookup is right for this object. To return the holder or null would merge the
+   * object with a null, and so make the compiler allocate it.
+   */
   @ExplodeLoop
-  public @Nullable JsObject holder(JsObject start) {
+  public boolean holds(JsObject start) {
     if (pinsStart ? start != pinned : start.shape != first) {
-      return null;
+      return false;
     }
     if (pinned != null) {
       if (!pinsStart && start.prototype() != pinned) {
-        return null;
+        return false;
       }
       for (Assumption assumption : assumptions) {
         if (!assumption.isValid()) {
-          return null;
+          return false;
         }
       }
-      return start;
+      return true;
     }
     JsObject holder = start;
     for (Shape shape : above) {
       holder = holder.prototype();
       if (holder == null || holder.shape != shape) {
-        return null;
+        return false;
       }
     }
-    return needsEnd && holder.prototype() != null ? null : holder;
+    return !needsEnd || holder.prototype() == null;
   }
 
-  /** The value or {@link Accessor}, or null if the property is absent. */
-  public @Nullable Object read(JsObject holder) {
+  @ExplodeLoop
+  @SuppressWarnings("NullAway") // The lookup holds, so the chain is long enough.
+  private JsObject holder(JsObject start) {
+    JsObject holder = start;
+    for (int i = 0; i < above.length; i++) {
+      holder = holder.prototype();
+    }
+    return holder;
+  }
+
+  /** The value or {@link Accessor} for an object for which it holds, or null if that is absent. */
+  public @Nullable Object read(JsObject start) {
     if (constant != null) {
       return constant;
     }
     if (property != null) {
-      return property.read(holder);
+      return property.read(holder(start));
     }
     if (outcome == Outcome.ARRAY_LENGTH) {
-      long length = ((JsArray) holder).length();
+      long length = ((JsArray) holder(start)).length();
       return CompilerDirectives.injectBranchProbability(
               CompilerDirectives.FASTPATH_PROBABILITY, length <= Integer.MAX_VALUE)
           ? (Object) (int) length
@@ -257,7 +270,7 @@ public final class PropertyLookup {
     if (cell != null) {
       return cell.stored();
     }
-    return outcome == Outcome.ABSENT ? null : bornLength(holder);
+    return outcome == Outcome.ABSENT ? null : bornLength(holder(start));
   }
 
   private static Object hugeLength(long length) {

@@ -103,7 +103,7 @@ public final class SharedState {
     return globalNames.computeIfAbsent(key, unused -> new GlobalName(key, globalNames.size()));
   }
 
-  Map<Object, CellObject.Preset> globalPresets() {
+  public Map<Object, CellObject.Preset> globalPresets() {
     Map<Object, CellObject.Preset> presets = globalPresets;
     if (presets == null) {
       presets = IntrinsicBuilder.globalPresets(this);

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.PolyglotException;
 
 /**
  * Runs each script whose path arrives on standard input in a new instance of one engine, and prints
@@ -32,13 +31,16 @@ public final class Runner {
       // The clock starts before the engine has seen any of the text.
       String text = Files.readString(script);
       String timed = "var loadStart = " + System.currentTimeMillis() + ";" + text;
-      if (engine.equals("rhino") || engine.equals("nashorn")) {
+      if (engine.equals("rhino")) {
+        return Rhino.evaluate(timed);
+      }
+      if (engine.equals("nashorn")) {
         return String.valueOf(new ScriptEngineManager().getEngineByName(engine).eval(timed));
       }
       try (Context context = Context.create(engine)) {
         return context.eval(engine, timed).asString();
       }
-    } catch (IOException | ScriptException | PolyglotException | StackOverflowError e) {
+    } catch (IOException | ScriptException | RuntimeException | StackOverflowError e) {
       System.err.println(engine + ": " + e.toString().lines().findFirst().orElse(""));
       return "null";
     }

@@ -63,7 +63,8 @@ final class Suite {
     return harness.computeIfAbsent(
         name,
         key ->
-            Source.newBuilder(ContextExecutor.LANGUAGE, read(home.resolve("harness").resolve(key)), key)
+            Source.newBuilder(
+                    ContextExecutor.LANGUAGE, read(home.resolve("harness").resolve(key)), key)
                 .buildLiteral());
   }
 

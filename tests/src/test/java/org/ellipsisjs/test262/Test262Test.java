@@ -87,6 +87,15 @@ class Test262Test {
   }
 
   @Test
+  void judgesAnExecutable() throws Exception {
+    write("test/language/right.js", "/*---\nflags: [module]\n---*/\nassert(this === undefined)");
+    write("test/language/wrong.js", "/*---\nflags: [noStrict]\n---*/\nassert('é\\'' === '')");
+    Path binary = Path.of(System.getProperty("ellipsis.root"), "ellipsis").toAbsolutePath();
+    write(EXPECTED, "language/wrong.js  a cause\n");
+    assertEquals(0, run("--binary=" + binary, "--timeout", "600"), () -> printed.toString(UTF_8));
+  }
+
+  @Test
   void aFilterMustExist() {
     assertThrows(IllegalArgumentException.class, () -> run("langauge"));
   }

@@ -19,12 +19,7 @@ public abstract class HasPropertyNode extends KeyedNode {
   }
 
   @Specialization(
-      guards = {
-        "isName(name)",
-        "isSame(key, name, equal)",
-        "lookup != null",
-        "lookup.holds(base)"
-      },
+      guards = {"isName(name)", "isSame(key, name, equal)", "lookup != null", "lookup.holds(base)"},
       limit = "SHAPES")
   static boolean named(
       JsObject base,

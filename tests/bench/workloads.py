@@ -36,6 +36,10 @@ NPM = {
     "json": {},
 }
 
+# Those for which the compiler has minutes of work.
+LARGE = {"octane/box2d", "octane/gbemu", "octane/pdfjs", "octane/typescript", "octane/zlib", "awfy/havlak",
+         "npm/typescript"}
+
 OCTANE_WORK = """
 BenchmarkSuite.ResetRNG();
 var parts = BenchmarkSuite.suites[0].benchmarks;

@@ -92,13 +92,16 @@ public final class ReadCapturedNode extends ExpressionNode {
   }
 
   private void watch(Object stored) {
-    // An import's slot is constant, but not the variable that it leads to.
+    // An import's slot is constant, but not the variable that it leads to. A reassigned number
+    // gains little as a constant, and its next change could cost a large function its code.
+    boolean changing =
+        kind == Kind.IMPORT
+            || stored instanceof Environment.IntCell
+            || stored instanceof Environment.DoubleCell;
     Assumption assumption =
-        sole == null || sole.environment() == null || kind == Kind.IMPORT
-            ? null
-            : sole.variable(slot).watch();
+        sole == null || sole.environment() == null || changing ? null : sole.variable(slot).watch();
     watchable = assumption != null;
-    constant = assumption == null ? Undefined.INSTANCE : Environment.unwrap(stored);
+    constant = assumption == null ? Undefined.INSTANCE : stored;
     unchanged = assumption;
   }
 

@@ -5,6 +5,8 @@ declare module 'binding:encoding' {
   /** From UTF-8, keeping a byte order mark. */
   export function decode(bytes: ArrayBufferView): string;
   export function encodeInto(text: string, target: Uint8Array): [read: number, written: number];
+  /** The extended grapheme clusters, in order. */
+  export function graphemes(text: string): string[];
   export function createDecoder(encoding: string): Decoder;
   /** Undefined if `fatal` is set and the bytes are malformed. */
   export function decodeChunk(

@@ -42,6 +42,8 @@ class DepthAndSizeTest {
           new Excess("new Float64Array(2 ** 29)", BUFFER),
           new Excess("1n << 2n ** 30n", BIGINT),
           new Excess("10n ** 1000000000n", BIGINT),
+          new Excess("eval('9'.repeat(100001) + 'n')", "SyntaxError: Numeric literal too long"),
+          new Excess("eval('0x' + 'f'.repeat(100001))", "SyntaxError: Numeric literal too long"),
           new Excess("Math.max.apply(null, { length: 2 ** 25 })", "RangeError: Too many arguments"),
           new Excess("Math.max(...Array(2 ** 25))", "RangeError: Too many values to spread"),
           new Excess(

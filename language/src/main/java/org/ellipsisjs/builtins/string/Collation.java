@@ -1,7 +1,8 @@
 package org.ellipsisjs.builtins.string;
 
 import com.ibm.icu.text.Collator;
-import com.ibm.icu.util.ULocale;
+import java.util.HashMap;
+import java.util.Map;
 import org.ellipsisjs.runtime.realm.Agent;
 
 /** Orders strings by Unicode's root collation, which English uses unchanged. */
@@ -21,19 +22,24 @@ final class Collation {
     }
   }
 
-  private final Collator collator = Collator.getInstance(ULocale.ROOT);
+  private final Map<CollationOptions, Collator> collators = new HashMap<>();
 
-  private Collation() {
-    collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
-  }
+  private Collation() {}
 
   /** Gives -1, 0 or 1. */
-  static int compare(String left, String right) {
+  static int compare(String left, String right, CollationOptions options) {
     Agent agent = Agent.current();
     return Integer.signum(
-        agent.shared().fastPaths() && hasWeights(left) && hasWeights(right)
+        agent.shared().fastPaths()
+                && options.equals(CollationOptions.DEFAULT)
+                && hasWeights(left)
+                && hasWeights(right)
             ? compareAscii(left, right)
-            : agent.state(Collation.class, Collation::new).collator.compare(left, right));
+            : agent.state(Collation.class, Collation::new).collator(options).compare(left, right));
+  }
+
+  private Collator collator(CollationOptions options) {
+    return collators.computeIfAbsent(options, CollationOptions::createCollator);
   }
 
   private static boolean hasWeights(String text) {

@@ -41,9 +41,11 @@ final class StringUnicode {
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "localeCompare", length = 1)
-  static int localeCompare(Object receiver, Object other) {
+  static int localeCompare(Object receiver, Object other, Object locales, Object options) {
     return Collation.compare(
-        ThisString.asJava(receiver, "localeCompare"), Conversions.toJavaString(other));
+        ThisString.asJava(receiver, "localeCompare"),
+        Conversions.toJavaString(other),
+        CollationOptions.of(options));
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "normalize")

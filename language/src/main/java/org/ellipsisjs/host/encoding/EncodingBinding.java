@@ -2,11 +2,15 @@ package org.ellipsisjs.host.encoding;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.ellipsisjs.host.library.HostBinding;
 import org.ellipsisjs.host.library.HostValues;
 
 /** {@code binding:encoding} */
 public final class EncodingBinding {
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
+
   private EncodingBinding() {}
 
   public static void install(HostBinding binding) {
@@ -18,6 +22,9 @@ public final class EncodingBinding {
           ByteBuffer target = call.memory(1);
           return List.of(Utf8.encodeInto(call.string(0), target), target.position());
         });
+    binding.function(
+        "graphemes",
+        call -> GRAPHEME.matcher(call.string(0)).results().map(MatchResult::group).toList());
     binding.function("createDecoder", call -> HostValues.opaque(new Decoder(call.string(0))));
     binding.function(
         "decodeChunk",

@@ -24,7 +24,7 @@ public final class HostGlobals {
     add(presets, "node/timers", "+setInterval +setTimeout");
     add(presets, "internal/microtasks", "+queueMicrotask");
 
-    add(presets, "web/intl", "Intl");
+    add(presets, "web/intl/namespace", "Intl");
     add(presets, "web/url", "URL URLSearchParams");
     add(presets, "web/encoding", "TextDecoder TextEncoder");
     add(presets, "web/dom-exception", "DOMException");

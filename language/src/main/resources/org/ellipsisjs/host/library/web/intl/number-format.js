@@ -1,8 +1,8 @@
 'use strict';
-// https://tc39.es/ecma402/ is out of scope. This is the one part that packages need in order to
-// load: plain decimal numbers, in American English.
+// https://tc39.es/ecma402/#numberformat-objects, for plain decimal numbers.
 
-const { notAvailable } = require('../internal/errors');
+const { notAvailable } = require('../../internal/errors');
+const { requireEnglish } = require('./locale');
 
 const HONOURED = ['useGrouping', 'minimumFractionDigits', 'maximumFractionDigits'];
 
@@ -31,8 +31,7 @@ class NumberFormat {
 
   /** @param {string | string[]} [locales] @param {Record<string, unknown>} [options] */
   constructor(locales = [], options = {}) {
-    const [locale = 'en'] = [locales].flat();
-    if (!/^en(-US)?$/i.test(locale)) throw notAvailable(`The locale ${locale}`);
+    requireEnglish(locales);
     for (const [name, value] of Object.entries(options)) {
       if (value !== undefined && value !== 'decimal' && !HONOURED.includes(name))
         throw notAvailable(`The Intl.NumberFormat option ${name}`);
@@ -64,16 +63,4 @@ class NumberFormat {
   }
 }
 
-/** Fake clocks wrap it wherever there is an `Intl`, so it is its use that fails. */
-function DateTimeFormat() {
-  throw notAvailable('Intl.DateTimeFormat');
-}
-
-exports.Intl = Object.defineProperties(
-  {},
-  {
-    DateTimeFormat: { value: DateTimeFormat, writable: true, configurable: true },
-    NumberFormat: { value: NumberFormat, writable: true, configurable: true },
-    [Symbol.toStringTag]: { value: 'Intl', configurable: true },
-  },
-);
+exports.NumberFormat = NumberFormat;

@@ -22,3 +22,4 @@ const segments = new Intl.Segmenter().segment('e\u0301\r\n👩\u200d👩\u200d�
 console.log([...segments].map(({ segment, index }) => `${index}+${segment.length}`).join(' '));
 console.log([-1, 0, 5, 99].map((position) => segments.containing(position)?.index));
 console.log([...new Intl.Segmenter().segment('')], [...new Intl.Segmenter('de').segment(1)]);
+console.log(String(Intl.Collator), String(Intl.Segmenter.prototype.segment));

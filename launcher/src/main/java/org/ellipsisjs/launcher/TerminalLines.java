@@ -10,10 +10,13 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
@@ -72,7 +75,19 @@ final class TerminalLines implements LineSource {
             .option(LineReader.Option.INSERT_TAB, true)
             .variable(LineReader.BLINK_MATCHING_PAREN, 0)
             .build();
+    bindPlainArrows();
     keepHistory();
+  }
+
+  /** JLine knows only the codes of a terminal in application mode, which not every one enters. */
+  private void bindPlainArrows() {
+    KeyMap<Binding> keys = reader.getKeyMaps().get(LineReader.MAIN);
+    if (keys != null) {
+      keys.bind(new Reference(LineReader.UP_LINE_OR_SEARCH), "\033[A");
+      keys.bind(new Reference(LineReader.DOWN_LINE_OR_SEARCH), "\033[B");
+      keys.bind(new Reference(LineReader.FORWARD_CHAR), "\033[C");
+      keys.bind(new Reference(LineReader.BACKWARD_CHAR), "\033[D");
+    }
   }
 
   private void keepHistory() {

@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.call;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.regex.Pattern;
 import org.ellipsisjs.runtime.object.Accessor;
@@ -86,12 +87,17 @@ public final class JsFunction extends JsObject {
   @TruffleBoundary
   public String sourceText() {
     SourceSection section = code.sourceSection();
-    if (section != null) {
+    if (section != null && !standsForBuiltins(section.getSource())) {
       return section.getCharacters().toString();
     }
     // The text must parse as a NativeFunction, which a name such as "get $&" would prevent.
     String name = NATIVE_NAME.matcher(initialName()).matches() ? initialName() : "";
     return "function " + name + "() { [native code] }";
+  }
+
+  /** {@code Intl} is written in JavaScript, but ECMA-402 makes its functions built-ins. */
+  private static boolean standsForBuiltins(Source source) {
+    return source.isInternal() && source.getName().startsWith("node:web/intl/");
   }
 
   @Override

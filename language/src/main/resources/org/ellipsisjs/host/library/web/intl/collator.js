@@ -9,6 +9,7 @@ const { localeCompare } = String.prototype;
 function Collator(locales = [], options = {}) {
   requireEnglish(locales);
   const { usage = 'sort', sensitivity = 'variant', caseFirst = 'false' } = options;
+  /** @type {object} */
   const resolved = {
     locale: [locales].flat()[0] ?? 'en-US',
     usage,

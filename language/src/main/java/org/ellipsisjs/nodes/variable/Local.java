@@ -6,20 +6,44 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.runtime.number.Numbers;
 
 /**
- * A frame slot, and the type that it is written with, which only ever widens. A slot that has never
- * been written, or has been cleared, has the illegal tag.
+ * A frame slot. One that has never been written, or has been cleared, has the illegal tag.
+ *
+ * <p>Each site that writes it has a type of its own, because minified code uses one variable for an
+ * object here and a double there.
  */
 public final class Local {
+  /** How a site writes. It only ever widens. */
   enum Type {
     UNSEEN,
     INT,
     DOUBLE,
     BOOLEAN,
-    OBJECT
+    OBJECT;
+
+    private Type widenedFor(Object value) {
+      if (value instanceof Double && (this == UNSEEN || this == INT)) {
+        return DOUBLE;
+      }
+      if (this != UNSEEN) {
+        return OBJECT;
+      }
+      return value instanceof Integer ? INT : value instanceof Boolean ? BOOLEAN : OBJECT;
+    }
   }
 
   private final int slot;
-  @CompilationFinal private Type type = Type.UNSEEN;
+
+  /** A bit for the type of each site. */
+  private int siteTypes;
+
+  /** What the sites of each primitive type really write. */
+  @CompilationFinal private Type forInts = Type.INT;
+
+  @CompilationFinal private Type forDoubles = Type.DOUBLE;
+  @CompilationFinal private Type forBooleans = Type.BOOLEAN;
+
+  /** The type of the callers of {@link #store}. */
+  @CompilationFinal private Type stored = Type.UNSEEN;
 
   public Local(int slot) {
     this.slot = slot;
@@ -29,36 +53,60 @@ public final class Local {
     return slot;
   }
 
-  Type type() {
-    return type;
+  /** For a read that has met both objects and primitives, and would box the latter each time. */
+  void boxAll() {
+    forInts = Type.OBJECT;
+    forDoubles = Type.OBJECT;
+    forBooleans = Type.OBJECT;
+  }
+
+  /** The site's next type. Graal cannot merge two kinds of primitive in a slot, so one is left. */
+  Type widen(Type site, Object value) {
+    Type wider = site.widenedFor(value);
+    siteTypes |= 1 << wider.ordinal();
+    if (has(Type.DOUBLE) && forInts != Type.OBJECT) {
+      forInts = has(Type.OBJECT) || has(Type.BOOLEAN) ? Type.OBJECT : Type.DOUBLE;
+    }
+    if (has(Type.INT) || has(Type.DOUBLE)) {
+      forBooleans = Type.OBJECT;
+    }
+    return wider;
+  }
+
+  private boolean has(Type type) {
+    return (siteTypes & 1 << type.ordinal()) != 0;
+  }
+
+  /** The type that a site must write with. */
+  Type typeFor(Type site) {
+    if (site == Type.INT) {
+      return forInts;
+    }
+    return site == Type.DOUBLE ? forDoubles : site == Type.BOOLEAN ? forBooleans : site;
   }
 
   public void store(VirtualFrame frame, Object value) {
-    Type current = type;
-    if (current == Type.OBJECT) {
-      frame.setObject(slot, value);
-    } else if (current == Type.INT && value instanceof Integer whole) {
-      frame.setInt(slot, whole);
-    } else if (current == Type.DOUBLE && Numbers.isNumber(value)) {
-      frame.setDouble(slot, Numbers.doubleValue(value));
-    } else if (current == Type.BOOLEAN && value instanceof Boolean truth) {
-      frame.setBoolean(slot, truth);
-    } else {
+    if (!tryStore(frame, stored, value)) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
-      type = widened(current, value);
+      stored = widen(stored, value);
       store(frame, value);
     }
   }
 
-  private static Type widened(Type current, Object value) {
-    if (value instanceof Double && (current == Type.UNSEEN || current == Type.INT)) {
-      return Type.DOUBLE;
+  /** False if the site's type cannot hold the value. */
+  boolean tryStore(VirtualFrame frame, Type site, Object value) {
+    Type type = typeFor(site);
+    if (type == Type.OBJECT) {
+      frame.setObject(slot, value);
+    } else if (type == Type.INT && value instanceof Integer whole) {
+      frame.setInt(slot, whole);
+    } else if (type == Type.DOUBLE && Numbers.isNumber(value)) {
+      frame.setDouble(slot, Numbers.doubleValue(value));
+    } else if (type == Type.BOOLEAN && value instanceof Boolean truth) {
+      frame.setBoolean(slot, truth);
+    } else {
+      return false;
     }
-    if (current != Type.UNSEEN) {
-      return Type.OBJECT;
-    }
-    return value instanceof Integer
-        ? Type.INT
-        : value instanceof Boolean ? Type.BOOLEAN : Type.OBJECT;
+    return true;
   }
 }

@@ -18,11 +18,13 @@ public final class ReadLocalNode extends ExpressionNode {
   private static final byte BOOLEAN = FrameSlotKind.Boolean.tag;
   private static final byte EMPTY = FrameSlotKind.Illegal.tag;
 
+  private final Local local;
   private final int slot;
   private final @Nullable String uninitializedMessage;
   @CompilationFinal private int seenTags;
 
   public ReadLocalNode(Local local, @Nullable String uninitializedMessage) {
+    this.local = local;
     this.slot = local.slot();
     this.uninitializedMessage = uninitializedMessage;
   }
@@ -50,8 +52,15 @@ public final class ReadLocalNode extends ExpressionNode {
       return Undefined.INSTANCE;
     }
     CompilerDirectives.transferToInterpreterAndInvalidate();
-    seenTags = seen | (1 << tag);
+    see(tag);
     return execute(frame);
+  }
+
+  private void see(byte tag) {
+    seenTags |= 1 << tag;
+    if ((seenTags & 1 << OBJECT) != 0 && (seenTags & ~(1 << OBJECT | 1 << EMPTY)) != 0) {
+      local.boxAll();
+    }
   }
 
   private static boolean is(int seen, byte tag, byte expected) {
@@ -60,12 +69,14 @@ public final class ReadLocalNode extends ExpressionNode {
 
   @Override
   public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
-    return frame.isInt(slot) ? frame.getInt(slot) : super.executeInt(frame);
+    return is(seenTags, frame.getTag(slot), INT) ? frame.getInt(slot) : super.executeInt(frame);
   }
 
   @Override
   public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
-    return frame.isDouble(slot) ? frame.getDouble(slot) : super.executeDouble(frame);
+    return is(seenTags, frame.getTag(slot), DOUBLE)
+        ? frame.getDouble(slot)
+        : super.executeDouble(frame);
   }
 
   @Override

@@ -6,10 +6,11 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
 
-/** Writes a frame slot, without boxing while the value keeps the slot's type. */
+/** Writes a frame slot, without boxing while the value keeps this site's type. */
 public final class WriteLocalNode extends ExpressionNode {
   private final Local local;
   @Child private ExpressionNode value;
+  @CompilationFinal private Local.Type own = Local.Type.UNSEEN;
   @CompilationFinal private boolean mixed;
 
   public WriteLocalNode(Local local, ExpressionNode value) {
@@ -20,25 +21,33 @@ public final class WriteLocalNode extends ExpressionNode {
   @Override
   public Object execute(VirtualFrame frame) {
     Object result = value.execute(frame);
-    local.store(frame, result);
+    store(frame, result);
     return result;
   }
 
   @Override
   public void executeVoid(VirtualFrame frame) {
-    Local.Type type = local.type();
+    Local.Type type = local.typeFor(own);
     try {
       if (type == Local.Type.INT && !mixed) {
         frame.setInt(local.slot(), value.executeInt(frame));
       } else if (type == Local.Type.DOUBLE && !mixed) {
         frame.setDouble(local.slot(), value.executeDouble(frame));
       } else {
-        local.store(frame, value.execute(frame));
+        store(frame, value.execute(frame));
       }
     } catch (UnexpectedResultException e) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       mixed = true;
-      local.store(frame, e.getResult());
+      store(frame, e.getResult());
+    }
+  }
+
+  private void store(VirtualFrame frame, Object result) {
+    if (!local.tryStore(frame, own, result)) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      own = local.widen(own, result);
+      store(frame, result);
     }
   }
 }

@@ -19,11 +19,17 @@ public final class CacheLimits {
   /** Calls that a site makes before it gets its own copy of a variadic function. */
   public static final int CALLS_BEFORE_SPLIT = 12;
 
-  /** Copies of one variadic function for single sites; later sites share one for each count. */
+  /** The same for a function that calls one of its parameters. */
+  public static final int CALLS_BEFORE_CALLBACK_SPLIT = 100;
+
+  /** Copies of one function for single sites; later sites share. */
   public static final int SPLITS = 24;
 
-  /** The longest function, in characters, that is copied at all. */
+  /** The longest variadic function, in characters, that is copied at all. */
   public static final int SPLIT_SOURCE_LENGTH = 2000;
+
+  /** The same for a function that calls one of its parameters. */
+  public static final int CALLBACK_SPLIT_SOURCE_LENGTH = 600;
 
   /** The longest function, in characters, that reads its parameters straight from its call. */
   public static final int SHORT_FUNCTION_LENGTH = 400;

@@ -1,7 +1,6 @@
 package org.ellipsisjs.translate;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.ellipsisjs.nodes.CacheLimits;
@@ -14,12 +13,16 @@ import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** The code of a function in the source. A variadic one has copies for fixed argument counts. */
+/**
+ * The code of a function in the source. A variadic one has copies for fixed argument counts, and a
+ * short one that calls a parameter has copies for single call sites.
+ */
 final class ClosureCode extends FunctionCode {
   private final TranslationUnit unit;
   private final FunctionSyntax function;
   private final boolean variadic;
-  private volatile @Nullable CallTarget general;
+  private final boolean isShort;
+  private boolean callsBack;
   private @Nullable CallTarget @Nullable [] byCount;
   private int splits;
 
@@ -35,6 +38,7 @@ final class ClosureCode extends FunctionCode {
     List<Statement> body = function.body();
     int size = body.isEmpty() ? 0 : body.get(body.size() - 1).end() - body.get(0).start();
     this.variadic = collects && size <= CacheLimits.SPLIT_SOURCE_LENGTH && unit.shared.fastPaths();
+    this.isShort = size <= CacheLimits.CALLBACK_SPLIT_SOURCE_LENGTH && unit.shared.fastPaths();
   }
 
   private static Form formOf(FunctionSyntax function) {
@@ -57,29 +61,18 @@ final class ClosureCode extends FunctionCode {
   }
 
   @Override
-  public CallTarget target() {
-    CallTarget target = general;
-    return target != null ? target : translateGeneral();
-  }
-
-  @TruffleBoundary
-  private synchronized CallTarget translateGeneral() {
-    CallTarget target = general;
-    if (target == null) {
-      target = translate(ArgumentList.ANY_COUNT);
-      general = target;
-    }
-    return target;
+  protected CallTarget createTarget() {
+    return translate(ArgumentList.ANY_COUNT);
   }
 
   @Override
   public synchronized CallTarget targetFor(int count) {
-    if (count > CacheLimits.CONSTANT_COUNT) {
+    if (count > CacheLimits.CONSTANT_COUNT || (!variadic && splits == CacheLimits.SPLITS)) {
       return target();
     }
     if (splits < CacheLimits.SPLITS) {
       splits++;
-      return translate(count);
+      return translate(variadic ? count : ArgumentList.ANY_COUNT);
     }
     if (byCount == null) {
       byCount = new CallTarget[CacheLimits.CONSTANT_COUNT + 1];
@@ -107,6 +100,17 @@ final class ClosureCode extends FunctionCode {
   @Override
   public boolean isVariadic() {
     return variadic;
+  }
+
+  @Override
+  public boolean gainsFromCopies() {
+    // Only translating the function tells whether it calls a parameter.
+    target();
+    return variadic || (isShort && callsBack);
+  }
+
+  void noteCallback() {
+    callsBack = true;
   }
 
   @Override

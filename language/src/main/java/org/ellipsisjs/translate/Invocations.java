@@ -39,6 +39,7 @@ final class Invocations extends TranslatorPart {
 
   ExpressionNode call(Expression.Call call) {
     Expression target = call.callee();
+    noteCallback(target);
     ExpressionNode node;
     if (target instanceof Expression.Super) {
       node = superCall(invocation("Super constructor", call.arguments()));
@@ -75,6 +76,25 @@ final class Invocations extends TranslatorPart {
             : call.start(),
         call.end(),
         node);
+  }
+
+  /** Tells the function's code of {@code parameter(...)} and {@code parameter.call(...)}. */
+  private void noteCallback(Expression target) {
+    Expression called =
+        target instanceof Expression.Member member
+                && member.key() instanceof Expression.StringLiteral key
+                && key.value().equals("call")
+            ? member.object()
+            : target;
+    Binding binding =
+        called instanceof Expression.Identifier name
+            ? translator.scope.owner().get(name.name())
+            : null;
+    if (binding != null
+        && binding.kind() == Binding.Kind.PARAMETER
+        && translator.code instanceof ClosureCode code) {
+      code.noteCallback();
+    }
   }
 
   private static boolean isPlainMethod(Expression.Member member) {

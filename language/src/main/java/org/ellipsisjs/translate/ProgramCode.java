@@ -1,12 +1,10 @@
 package org.ellipsisjs.translate;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.SourceSection;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.syntax.tree.Program;
-import org.jspecify.annotations.Nullable;
 
 /** The top-level code of a script, an eval or a module. */
 final class ProgramCode extends FunctionCode {
@@ -20,7 +18,6 @@ final class ProgramCode extends FunctionCode {
   private final TranslationUnit unit;
   private final Program program;
   private final Part part;
-  private @Nullable CallTarget target;
 
   ProgramCode(TranslationUnit unit, Program program, Part part) {
     super("", 0, Form.METHOD);
@@ -30,14 +27,10 @@ final class ProgramCode extends FunctionCode {
   }
 
   @Override
-  @TruffleBoundary
-  public synchronized CallTarget target() {
-    if (target == null) {
-      Translator translator =
-          new Translator(unit, this, unit.scopes.of(program), ArgumentList.ANY_COUNT);
-      target = translator.finish(new Programs(translator).translate(program, part), program);
-    }
-    return target;
+  protected CallTarget createTarget() {
+    Translator translator =
+        new Translator(unit, this, unit.scopes.of(program), ArgumentList.ANY_COUNT);
+    return translator.finish(new Programs(translator).translate(program, part), program);
   }
 
   @Override

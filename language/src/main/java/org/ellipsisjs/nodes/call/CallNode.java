@@ -75,14 +75,14 @@ public abstract class CallNode extends JsNode {
   }
 
   @Specialization(
-      guards = {"callee.code() == code", "code.isVariadic()", "frame.length == length"},
+      guards = {"callee.code() == code", "code.gainsFromCopies()", "frame.length == length"},
       limit = "CALLEES")
-  static Object variadic(
+  static Object splitting(
       JsFunction callee,
       Object[] frame,
       @Cached("callee.code()") FunctionCode code,
       @Cached("frame.length") int length,
-      @Cached("new(code, length)") VariadicCallNode call) {
+      @Cached("new(code, length)") SplittingCallNode call) {
     return call.call(frame);
   }
 
@@ -95,7 +95,8 @@ public abstract class CallNode extends JsNode {
     return call.call(frame);
   }
 
-  @Specialization(replaces = "direct")
+  // The cached callees stay: the first few at a site are usually the frequent ones.
+  @Specialization
   static Object indirect(JsFunction callee, Object[] frame, @Cached IndirectCallNode call) {
     return call.call(callee.code().target(), frame);
   }

@@ -1,7 +1,6 @@
 package org.ellipsisjs.runtime.builtin;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
@@ -22,7 +21,6 @@ public final class BuiltinCode extends FunctionCode {
   private final Intrinsic owner;
   private final Object key;
   private final Object identity;
-  private volatile @Nullable CallTarget target;
 
   private BuiltinCode(
       SharedState shared, Intrinsic owner, BuiltinDefinition definition, Object key, String name) {
@@ -92,14 +90,8 @@ public final class BuiltinCode extends FunctionCode {
   }
 
   @Override
-  @TruffleBoundary
-  public CallTarget target() {
-    CallTarget created = target;
-    if (created == null) {
-      created = new Root(shared, this).getCallTarget();
-      target = created;
-    }
-    return created;
+  protected CallTarget createTarget() {
+    return new Root(shared, this).getCallTarget();
   }
 
   private static final class Root extends FunctionRoot {

@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.call;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.source.SourceSection;
 import org.ellipsisjs.runtime.object.Shape;
@@ -24,6 +25,9 @@ public abstract class FunctionCode {
   private final Form form;
   private final boolean constructs;
   private final @Nullable Shape instanceRoot;
+
+  /** Kept here, so that a site with many callees finds it with no virtual call. */
+  private volatile @Nullable CallTarget target;
 
   protected FunctionCode(String name, int length, Form form) {
     this.name = name;
@@ -55,7 +59,22 @@ public abstract class FunctionCode {
   }
 
   /** The target that takes any number of arguments. */
-  public abstract CallTarget target();
+  public final CallTarget target() {
+    CallTarget known = target;
+    return known != null ? known : firstTarget();
+  }
+
+  @TruffleBoundary
+  private synchronized CallTarget firstTarget() {
+    CallTarget known = target;
+    if (known == null) {
+      known = createTarget();
+      target = known;
+    }
+    return known;
+  }
+
+  protected abstract CallTarget createTarget();
 
   /** A target for one call site, which will always pass this many arguments. */
   public CallTarget targetFor(int count) {
@@ -63,8 +82,13 @@ public abstract class FunctionCode {
   }
 
   /** Whether {@link #targetFor} depends on the count. */
-  @Idempotent
   public boolean isVariadic() {
+    return false;
+  }
+
+  /** Whether a warm site should ask for {@link #targetFor}. */
+  @Idempotent
+  public boolean gainsFromCopies() {
     return false;
   }
 

@@ -107,7 +107,7 @@ public abstract class SetElementNode extends ElementNode {
     int[] store = ints(object);
     if (index == store.length) {
       grows.enter(this);
-      store = Arrays.copyOf(store, Elements.grownCapacity(store.length + 1));
+      store = Arrays.copyOf(store, Elements.grownCapacity(object, store.length + 1));
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);
@@ -119,7 +119,7 @@ public abstract class SetElementNode extends ElementNode {
     double[] store = doubles(object);
     if (index == store.length) {
       grows.enter(this);
-      store = Arrays.copyOf(store, Elements.grownCapacity(store.length + 1));
+      store = Arrays.copyOf(store, Elements.grownCapacity(object, store.length + 1));
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);
@@ -131,7 +131,7 @@ public abstract class SetElementNode extends ElementNode {
     Object[] store = objects(object);
     if (index == store.length) {
       grows.enter(this);
-      store = Arrays.copyOf(store, Elements.grownCapacity(store.length + 1));
+      store = Arrays.copyOf(store, Elements.grownCapacity(object, store.length + 1));
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);
@@ -139,7 +139,7 @@ public abstract class SetElementNode extends ElementNode {
 
   @Specialization(guards = {"startsObjects(object, index, value)", "mayAppend(object, index)"})
   static void appendFirstObject(JsObject object, long index, Object value) {
-    Object[] store = new Object[Math.max(ints(object).length, Elements.grownCapacity(1))];
+    Object[] store = new Object[Math.max(ints(object).length, Elements.grownCapacity(object, 1))];
     store[0] = value;
     extend(object, store, 1);
   }

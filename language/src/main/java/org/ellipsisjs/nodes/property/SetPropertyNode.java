@@ -13,6 +13,8 @@ import org.ellipsisjs.nodes.foreign.ForeignSetNode;
 import org.ellipsisjs.nodes.foreign.ForeignSetNodeGen;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.PropertyWriter;
@@ -114,6 +116,11 @@ public final class SetPropertyNode extends ReceiverProfile {
       PropertyWriter writer = PropertyWriter.of(object, key, value, true);
       return writer == null ? null : new Store(null, writer);
     }
+    if (object instanceof JsArray array && Keys.equal(key, Keys.LENGTH)) {
+      return value instanceof Integer length && length >= 0 && Elements.isDense(array.elements())
+          ? new Length()
+          : null;
+    }
     PropertyLookup lookup = PropertyLookup.of(object, key);
     if (lookup == null || (isPrivate && lookup.isAbsent() != (mode == WriteMode.DEFINE))) {
       return null;
@@ -160,6 +167,25 @@ public final class SetPropertyNode extends ReceiverProfile {
     @Override
     boolean isObsolete() {
       return writer.isObsolete() || (inherited != null && inherited.isObsolete());
+    }
+  }
+
+  private static final class Length extends Entry {
+    @Override
+    boolean accepts(JsObject object) {
+      return object instanceof JsArray;
+    }
+
+    @Override
+    boolean tryWrite(JsObject object, Object value) {
+      return object instanceof JsArray array
+          && value instanceof Integer length
+          && array.resize(length);
+    }
+
+    @Override
+    boolean isObsolete() {
+      return false;
     }
   }
 

@@ -34,6 +34,7 @@ public final class Elements {
   private static final int MAX_GAP = 1024;
   private static final int MAX_EARNED_GAP = 1 << 18;
 
+  private static final int MOST_RESERVED = 1 << 12;
   private static final int LEAST_THIN = 1 << 18;
 
   /** An entry of a sparse store takes less room than this many slots of a dense one. */
@@ -49,6 +50,12 @@ public final class Elements {
 
   public static int grownCapacity(int needed) {
     return needed + (needed >> 1) + 4;
+  }
+
+  /** For an append to a full store. An array that was given its length is likely to be filled. */
+  public static int grownCapacity(JsObject object, int needed) {
+    long reserved = object instanceof JsArray array ? array.length() : 0;
+    return reserved >= needed && reserved <= MOST_RESERVED ? (int) reserved : grownCapacity(needed);
   }
 
   /** Element {@code index} of a dense store, or null for a hole. */
@@ -213,6 +220,7 @@ public final class Elements {
   }
 
   /** Deletes from the top down to {@code length}, and returns the length that it could reach. */
+  @TruffleBoundary
   static long truncate(JsObject object, long length) {
     settle(object);
     if (object.elements() instanceof Sparse sparse) {

@@ -66,6 +66,18 @@ public final class JsArray extends JsObject {
     unsignedLength = (int) length;
   }
 
+  /** Sets {@code length} as a program does. False, having done nothing, unless it is dense. */
+  public boolean resize(int length) {
+    if (length < 0 || !Elements.isDense(elements())) {
+      return false;
+    }
+    if (length < elementCount()) {
+      Elements.truncate(this, length);
+    }
+    unsignedLength = length;
+    return true;
+  }
+
   /** Whether dense storage covers the whole length, though an {@code Object[]} may hold holes. */
   public boolean isPacked() {
     return unsignedLength == elementCount();

@@ -142,7 +142,7 @@ public final class Property {
   @SuppressWarnings("NullAway") // A place is written before a shape that has it is set.
   static Object reference(JsObject object, int place) {
     if (place >= 0) {
-      return CompilerDirectives.castExact(object.slots, Object[].class)[place];
+      return object.slots[place];
     }
     PlainObject plain = (PlainObject) object;
     if (place < -2) {

@@ -1,10 +1,13 @@
 package org.ellipsisjs.builtins.function;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
 import org.ellipsisjs.nodes.call.CallNode;
@@ -23,6 +26,7 @@ import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Constructors;
+import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -131,9 +135,22 @@ final class FunctionCalls {
     static boolean ofFunction(
         JsFunction constructor,
         Object value,
-        @Cached("create(PROTOTYPE)") GetPropertyNode prototype) {
-      return value instanceof JsObject object
-          && Constructors.inherits(object, prototype.get(constructor));
+        @Bind Node node,
+        @Cached("create(PROTOTYPE)") GetPropertyNode prototype,
+        @Cached InlinedBranchProfile unusual) {
+      if (!(value instanceof JsObject object)) {
+        return false;
+      }
+      Object wanted = prototype.get(constructor);
+      // With no call in it, this loop lets the compiler reuse what it has read.
+      for (JsObject at = object; wanted instanceof JsObject && !(at instanceof JsProxy); ) {
+        at = at.prototype();
+        if (at == wanted || at == null) {
+          return at != null;
+        }
+      }
+      unusual.enter(node);
+      return Constructors.inherits(object, wanted);
     }
 
     @Fallback

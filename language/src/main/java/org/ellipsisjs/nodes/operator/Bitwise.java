@@ -7,6 +7,7 @@ import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.NumericOperator;
 import org.ellipsisjs.runtime.value.JsBigInt;
+import org.ellipsisjs.runtime.value.Undefined;
 
 /** The bitwise and shift operators. */
 public final class Bitwise {
@@ -40,6 +41,27 @@ public final class Bitwise {
     @Specialization
     final int doubles(double left, double right) {
       return ints(Numbers.toInt32(left), Numbers.toInt32(right));
+    }
+
+    // Code compiled from C combines conditions with these, and coerces with "| 0".
+    @Specialization
+    final int booleans(boolean left, boolean right) {
+      return ints(left ? 1 : 0, right ? 1 : 0);
+    }
+
+    @Specialization
+    final int booleanAndInt(boolean left, int right) {
+      return ints(left ? 1 : 0, right);
+    }
+
+    @Specialization
+    final int intAndBoolean(int left, boolean right) {
+      return ints(left, right ? 1 : 0);
+    }
+
+    @Specialization
+    final int undefinedAndInt(Undefined left, int right) {
+      return ints(0, right);
     }
 
     @Fallback

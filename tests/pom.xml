@@ -28,6 +28,12 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Before the package phase, the language's classes have no ASM of their own. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Without a logger, ArchUnit's logging facade prints a warning. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -66,7 +66,8 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
               this,
               new EngineServices(this),
               env.getOptions().get(EllipsisOptions.FAST_PATHS),
-              EllipsisOptions.explains(env.getOptions()));
+              EllipsisOptions.explains(env.getOptions()),
+              EllipsisOptions.compileThreshold(env.getOptions()));
     }
     if (severalContexts) {
       shared.onlyRealm().invalidate();
@@ -171,6 +172,7 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   @Override
   protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
     return first.get(EllipsisOptions.FAST_PATHS).equals(second.get(EllipsisOptions.FAST_PATHS))
-        && EllipsisOptions.explains(first) == EllipsisOptions.explains(second);
+        && EllipsisOptions.explains(first) == EllipsisOptions.explains(second)
+        && EllipsisOptions.compileThreshold(first) == EllipsisOptions.compileThreshold(second);
   }
 }

@@ -1,6 +1,7 @@
 package org.ellipsisjs.engine;
 
 import com.oracle.truffle.api.Option;
+import com.oracle.truffle.api.Truffle;
 import java.math.BigInteger;
 import org.ellipsisjs.runtime.limit.Limits;
 import org.graalvm.options.OptionCategory;
@@ -17,6 +18,16 @@ final class EllipsisOptions {
       category = OptionCategory.EXPERT,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> FAST_PATHS = new OptionKey<>(true);
+
+  @Option(
+      name = "compile-threshold",
+      help =
+          "The calls before a function is compiled to JVM bytecode. 0 is before its first call, and"
+              + " a negative number is never. The default is never where Graal compiles.",
+      usageSyntax = "<calls>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Integer> COMPILE_THRESHOLD = new OptionKey<>(400);
 
   @Option(
       name = "can-block",
@@ -108,6 +119,12 @@ final class EllipsisOptions {
 
   static boolean explains(OptionValues options) {
     return options.get(EXPLAIN) != Explain.OFF;
+  }
+
+  /** Negative if nothing is compiled to bytecode. */
+  static int compileThreshold(OptionValues options) {
+    boolean hasGraal = !Truffle.getRuntime().getName().equals("Interpreted");
+    return hasGraal && !options.hasBeenSet(COMPILE_THRESHOLD) ? -1 : options.get(COMPILE_THRESHOLD);
   }
 
   static Limits limits(OptionValues options) {

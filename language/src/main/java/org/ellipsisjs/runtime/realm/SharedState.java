@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.realm;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ public final class SharedState {
   private final Services services;
   private final boolean fastPaths;
   private final boolean explains;
+  private final int compileThreshold;
   private final Assumption singleRealm = Assumption.create("one realm in each context");
 
   private final Assumption onlyRealm = Assumption.create("one realm in the engine");
@@ -44,7 +46,12 @@ public final class SharedState {
   private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
 
   public SharedState(
-      TruffleLanguage<Agent> language, Services services, boolean fastPaths, boolean explains) {
+      TruffleLanguage<Agent> language,
+      Services services,
+      boolean fastPaths,
+      boolean explains,
+      int compileThreshold) {
+    this.compileThreshold = compileThreshold;
     this.language = language;
     this.services = services;
     this.fastPaths = fastPaths;
@@ -80,6 +87,16 @@ public final class SharedState {
   /** Whether nodes record what they do with argument lists. */
   public boolean explains() {
     return explains;
+  }
+
+  /** Whether hot code is compiled to JVM bytecode. It never is in a native image. */
+  public boolean compilesToBytecode() {
+    return !TruffleOptions.AOT && compileThreshold >= 0;
+  }
+
+  /** The calls before a function is compiled to bytecode. */
+  public int compileThreshold() {
+    return compileThreshold;
   }
 
   public ForeignTypes foreignTypes() {

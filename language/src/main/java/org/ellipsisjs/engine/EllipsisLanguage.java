@@ -67,7 +67,8 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
               new EngineServices(this),
               env.getOptions().get(EllipsisOptions.FAST_PATHS),
               EllipsisOptions.explains(env.getOptions()),
-              EllipsisOptions.compileThreshold(env.getOptions()));
+              EllipsisOptions.compileThreshold(env.getOptions()),
+ env.getOptions().get(EllipsisOptions.FORCED_ESCAPES));
     }
     if (severalContexts) {
       shared.onlyRealm().invalidate();
@@ -173,6 +174,7 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
     return first.get(EllipsisOptions.FAST_PATHS).equals(second.get(EllipsisOptions.FAST_PATHS))
         && EllipsisOptions.explains(first) == EllipsisOptions.explains(second)
-        && EllipsisOptions.compileThreshold(first) == EllipsisOptions.compileThreshold(second);
+        && first.get(EllipsisOptions.FORCED_ESCAPES).equals(second.get(EllipsisOptions.FORCED_ESCAPES))
+ && EllipsisOptions.compileThreshold(first) == EllipsisOptions.compileThreshold(second);
   }
 }

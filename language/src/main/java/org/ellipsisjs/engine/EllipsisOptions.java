@@ -1,5 +1,6 @@
 package org.ellipsisjs.engine;
 
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.Option;
 import com.oracle.truffle.api.Truffle;
 import java.math.BigInteger;
@@ -28,6 +29,14 @@ final class EllipsisOptions {
       category = OptionCategory.USER,
       stability = OptionStability.STABLE)
   static final OptionKey<Integer> COMPILE_THRESHOLD = new OptionKey<>(400);
+
+  @Option(
+      name = "forced-escapes",
+      help = "For tests: a seed, other than 0, for the places where compiled code gives up.",
+      usageSyntax = "<seed>",
+      category = OptionCategory.INTERNAL,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> FORCED_ESCAPES = new OptionKey<>(0L);
 
   @Option(
       name = "can-block",
@@ -123,8 +132,16 @@ final class EllipsisOptions {
 
   /** Negative if nothing is compiled to bytecode. */
   static int compileThreshold(OptionValues options) {
-    boolean hasGraal = !Truffle.getRuntime().getName().equals("Interpreted");
-    return hasGraal && !options.hasBeenSet(COMPILE_THRESHOLD) ? -1 : options.get(COMPILE_THRESHOLD);
+    int threshold = options.get(COMPILE_THRESHOLD);
+    if (!options.hasBeenSet(COMPILE_THRESHOLD)) {
+      boolean hasGraal = !Truffle.getRuntime().getName().equals("Interpreted");
+      threshold = hasGraal || TruffleOptions.AOT ? -1 : threshold;
+    } else if (TruffleOptions.AOT && threshold >= 0) {
+      throw new IllegalArgumentException(
+          "The option ellipsis.compile-threshold needs a JVM: the native binary loads no bytecode.");
+    }
+    // The report is about what the nodes do, so they run everything.
+    return explains(options) ? -1 : threshold;
   }
 
   static Limits limits(OptionValues options) {

@@ -1,5 +1,10 @@
 package org.ellipsisjs.engine;
 
+import org.ellipsisjs.bytecode.emit.JvmBackend;
+import org.ellipsisjs.bytecode.Toolchain;
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.call.Tiers;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
@@ -12,6 +17,7 @@ import org.ellipsisjs.host.library.HostGlobals;
 import org.ellipsisjs.host.module.NodeModuleLoader;
 import org.ellipsisjs.interop.JavaGlobals;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
+import org.ellipsisjs.bytecode.WarmFunction;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -124,4 +130,10 @@ final class EngineServices implements Services {
         .computeIfAbsent(path, unused -> parseBody(read.get(), parameters))
         .asFunction("");
   }
+
+  @Override
+  public Tiers.@Nullable Warm warmUp(FunctionRoot root, Tiers tiers) {
+    return TruffleOptions.AOT ? null : WarmFunction.of(root, new Toolchain(language.shared(), tiers, new JvmBackend()));
+  }
+
 }

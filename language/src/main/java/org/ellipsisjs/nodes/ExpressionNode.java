@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
@@ -53,4 +54,15 @@ public abstract class ExpressionNode extends SourceNode {
   public WrapperNode createWrapper(ProbeNode probe) {
     return new ExpressionNodeWrapper(this, probe);
   }
+
+  /** Describes what {@link #execute} does, and gives the register of the value. */
+  public int lower(Lowering out) {
+    throw new UnsupportedOperationException(getClass().getName());
+  }
+
+  /** Describes a jump that depends on a node that {@link #isAlwaysBoolean}. */
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+    out.branchOnTruth(when, target, lower(out));
+  }
+
 }

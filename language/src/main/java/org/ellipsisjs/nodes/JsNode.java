@@ -53,4 +53,10 @@ public abstract class JsNode extends Node {
     java.lang.invoke.VarHandle.storeStoreFence();
     return result;
   }
+
+  /** Gives a node that only lowered steps will use its place in the tree. */
+  public final <T extends Node> T adopt(T node) {
+    return insert(node);
+  }
+
 }

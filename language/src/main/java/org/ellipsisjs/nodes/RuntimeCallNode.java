@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
@@ -41,4 +43,10 @@ public final class RuntimeCallNode extends ExpressionNode {
       reference.set(previous);
     }
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.step(Form.OTHER_PACKED, null, (all, b, c) -> apply((Object[]) all), out.values(operands));
+  }
+
 }

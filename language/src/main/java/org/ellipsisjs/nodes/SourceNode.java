@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes;
 
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.call.Ladder;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.debug.DebuggerTags;
 import com.oracle.truffle.api.frame.Frame;
@@ -81,6 +83,10 @@ public abstract class SourceNode extends JsNode implements InstrumentableNode {
    */
   @Override
   public InstrumentableNode materializeInstrumentableNodes(Set<Class<? extends Tag>> wanted) {
+    Ladder ladder = getRootNode() instanceof FunctionRoot root ? root.ladder() : null;
+    if (ladder != null) {
+      ladder.tiers().noteInstrument();
+    }
     if ((tags & ROOT) != 0 && wanted.contains(DebuggerTags.AlwaysHalt.class)) {
       for (SourceNode node : NodeUtil.findAllNodeInstances(this, SourceNode.class)) {
         node.translateInnerFunction();

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
 import com.oracle.truffle.api.instrumentation.ProbeNode;
@@ -20,4 +21,10 @@ public abstract class StatementNode extends SourceNode {
   public WrapperNode createWrapper(ProbeNode probe) {
     return new StatementNodeWrapper(this, probe);
   }
+
+  /** Describes what {@link #execute} does. */
+  public void lower(Lowering out) {
+    throw new UnsupportedOperationException(getClass().getName());
+  }
+
 }

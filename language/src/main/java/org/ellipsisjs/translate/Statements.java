@@ -294,7 +294,15 @@ final class Statements extends TranslatorPart {
     if (attempt.finalizer() == null) {
       return node;
     }
+    boolean mayBeReturning = translator.returns();
     StatementNode finalizer = translate(attempt.finalizer());
+    if (mayBeReturning) {
+      // A return inside the finalizer may yet be cancelled, and then the pending one goes on.
+      Local pending = translator.newLocal();
+      Local result = translator.result();
+      finalizer =
+          block(effect(write(pending, read(result))), finalizer, effect(write(result, read(pending))));
+    }
     Local completion = translator.completion;
     if (completion != null) {
       Local kept = translator.newLocal();

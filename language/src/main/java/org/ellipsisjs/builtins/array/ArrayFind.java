@@ -1,10 +1,12 @@
 package org.ellipsisjs.builtins.array;
 
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
 /** https://tc39.es/ecma262/#sec-findviapredicate */
-abstract class ArrayFind extends CallbackMethod {
+abstract class ArrayFind extends CallbackMethod implements Lowerable {
   private final boolean descending;
   private final boolean givesIndex;
 
@@ -30,7 +32,21 @@ abstract class ArrayFind extends CallbackMethod {
     return false;
   }
 
-  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "find", length = 1)
+  @Override
+public final int lowerCall(Lowering out) {
+  int[] run = lowerOpening(out);
+  int result = out.temporary();
+  Lowering.Mark found = out.mark();
+  lowerWalk(out, run[0], run[1], descending, false, (value, index) -> {
+    out.move(result, givesIndex ? index : value);
+    out.branchOnTruth(true, found, lowerApply(out, value, index, run[0]));
+  });
+  out.move(result, givesIndex ? out.constant(-1) : out.undefined());
+  out.bind(found);
+  return result;
+}
+
+@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "find", length = 1)
   static final class Find extends ArrayFind {
     Find() {
       super(Intrinsic.ARRAY_PROTOTYPE, "find");

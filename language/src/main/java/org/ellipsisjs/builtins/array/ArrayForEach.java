@@ -1,11 +1,13 @@
 package org.ellipsisjs.builtins.array;
 
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.foreach */
-abstract class ArrayForEach extends CallbackMethod {
+abstract class ArrayForEach extends CallbackMethod implements Lowerable {
   ArrayForEach(Intrinsic owner) {
     super(owner, "forEach");
   }
@@ -23,7 +25,14 @@ abstract class ArrayForEach extends CallbackMethod {
     return false;
   }
 
-  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "forEach", length = 1)
+  @Override
+public final int lowerCall(Lowering out) {
+  int[] run = lowerOpening(out);
+  lowerWalk(out, run[0], run[1], false, true, (value, index) -> lowerApply(out, value, index, run[0]));
+  return out.undefined();
+}
+
+@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "forEach", length = 1)
   static final class ForEach extends ArrayForEach {
     ForEach() {
       super(Intrinsic.ARRAY_PROTOTYPE);

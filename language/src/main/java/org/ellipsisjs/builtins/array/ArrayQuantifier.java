@@ -1,10 +1,12 @@
 package org.ellipsisjs.builtins.array;
 
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.every and {@code some}. */
-abstract class ArrayQuantifier extends CallbackMethod {
+abstract class ArrayQuantifier extends CallbackMethod implements Lowerable {
   /** The callback's answer that ends the walk, and is then the result. */
   private final boolean decisive;
 
@@ -23,7 +25,14 @@ abstract class ArrayQuantifier extends CallbackMethod {
         && test(pass, elements.get(pass.source, index), index) == decisive;
   }
 
-  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "every", length = 1)
+  @Override
+public final int lowerCall(Lowering out) {
+  int[] run = lowerOpening(out);
+  return out.choose(decided -> lowerWalk(out, run[0], run[1], false, true, (value, index) -> out.branchOnTruth(decisive, decided, lowerApply(out, value, index, run[0]))),
+    () -> out.constant(!decisive), () -> out.constant(decisive));
+}
+
+@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "every", length = 1)
   static final class Every extends ArrayQuantifier {
     Every() {
       super(Intrinsic.ARRAY_PROTOTYPE, "every", false);

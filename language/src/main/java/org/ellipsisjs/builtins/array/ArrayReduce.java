@@ -1,5 +1,9 @@
 package org.ellipsisjs.builtins.array;
 
+import java.util.function.IntSupplier;
+import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.arraylike.StoreKindProfile;
@@ -15,7 +19,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-array.prototype.reduce and {@code reduceRight}. */
-abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> {
+abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> implements Lowerable {
   /** One call. A numeric accumulator is kept unboxed, or each step of the loop would allocate. */
   static final class Fold {
     private final JsObject source;
@@ -80,7 +84,11 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> {
       }
       TruffleSafepoint.poll(this);
     }
-    throw Errors.typeError("Reduce of empty array with no initial value");
+    throw nothingToReduce();
+}
+
+private static JsException nothingToReduce() {
+return Errors.typeError("Reduce of empty array with no initial value");
   }
 
   @Override
@@ -110,7 +118,25 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> {
     }
   }
 
-  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "reduce", length = 1)
+  @Override
+public final int lowerCall(Lowering out) {
+  int[] run = lowerOpening(out);
+  int accumulator = out.temporary();
+  int started = out.temporary();
+  boolean hasInitial = out.argumentCount() >= 2;
+  // A number keeps the accumulator of a sum unboxed.
+  out.move(accumulator, hasInitial ? out.argument(1) : out.constant(0));
+  out.move(started, out.constant(hasInitial));
+  lowerWalk(out, run[0], run[1], descending, true, (value, index) -> {
+    IntSupplier next = () -> call.lower(out, out.argument(0), out.undefined(), accumulator, value, index, run[0]);
+    out.move(accumulator, hasInitial ? next.getAsInt() : out.choose(first -> out.branchOnTruth(false, first, started), next, () -> value));
+    out.move(started, out.constant(true));
+  });
+  out.when(fine -> out.branchOnTruth(true, fine, started), () -> out.fail((a, b, c) -> { throw nothingToReduce(); }));
+  return accumulator;
+}
+
+@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "reduce", length = 1)
   static final class Reduce extends ArrayReduce {
     Reduce() {
       super(Intrinsic.ARRAY_PROTOTYPE, "reduce", false);

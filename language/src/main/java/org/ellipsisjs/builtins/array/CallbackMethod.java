@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.array;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.operator.ToBooleanNode;
 import org.ellipsisjs.nodes.operator.ToBooleanNodeGen;
@@ -58,4 +59,9 @@ abstract class CallbackMethod extends WalkingMethod<CallbackMethod.Pass> {
   final boolean test(Pass pass, Object value, long index) {
     return toBoolean.execute(apply(pass, value, index));
   }
+
+final int lowerApply(Lowering out, int value, int index, int source) {
+  return call.lower(out, out.argument(0), out.argument(1), value, index, source);
+}
+
 }

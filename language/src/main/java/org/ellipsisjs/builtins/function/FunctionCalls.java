@@ -1,5 +1,12 @@
 package org.ellipsisjs.builtins.function;
 
+import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNodeGen;
+import java.util.Arrays;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.nodes.variadic.SliceCallNodeGen;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
@@ -40,7 +47,7 @@ final class FunctionCalls {
 
   /** https://tc39.es/ecma262/#sec-function.prototype.call */
   @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "call", length = 1)
-  abstract static class CallMethod extends JsNode {
+  abstract static class CallMethod extends JsNode implements Lowerable {
     abstract Object execute(Object target, Arguments arguments);
 
     @Specialization
@@ -52,12 +59,20 @@ final class FunctionCalls {
               Math.max(arguments.count() - 1, 0));
       return call.execute(target, arguments.get(0), Undefined.INSTANCE, others);
     }
+  
+
+  @Override
+  public int lowerCall(Lowering out) {
+int[] others = new int[Math.max(out.argumentCount() - 1, 0)];
+Arrays.setAll(others, i -> out.argument(i + 1));
+return insert(CallNode.create()).lower(out, out.receiver(), out.argument(0), others);
   }
+}
 
   /** https://tc39.es/ecma262/#sec-function.prototype.apply */
   @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "apply", length = 2)
   @ImportStatic({Null.class, RecordedApplyNode.class, Site.Kind.class})
-  abstract static class ApplyMethod extends JsNode {
+  abstract static class ApplyMethod extends JsNode implements Lowerable {
     abstract Object execute(Object target, Object receiver, Object list);
 
     @Specialization(guards = "isNullish(list)")
@@ -83,12 +98,21 @@ final class FunctionCalls {
       return call.execute(
           requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
     }
+  
+
+  @Override
+  public int lowerCall(Lowering out) {
+int target = lowerTarget(out, out.receiver());
+return out.choose(some -> out.branchOnNullish(false, some, out.argument(1)),
+ () -> insert(CallNode.create()).lower(out, target, out.argument(0)),
+ () -> lowerWithList(out, this, new int[] {target, out.argument(0), out.undefined()}, false, out.argument(1)));
   }
+}
 
   /** https://tc39.es/ecma262/#sec-reflect.apply */
   @Builtin(owner = Intrinsic.REFLECT, name = "apply", length = 3)
   @ImportStatic({RecordedApplyNode.class, Site.Kind.class})
-  abstract static class ReflectApply extends JsNode {
+  abstract static class ReflectApply extends JsNode implements Lowerable {
     abstract Object execute(Object reflect, Object target, Object receiver, Object list);
 
     @Specialization
@@ -102,12 +126,18 @@ final class FunctionCalls {
       return call.execute(
           requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
     }
+  
+
+  @Override
+  public int lowerCall(Lowering out) {
+return lowerWithList(out, this, new int[] {lowerTarget(out, out.argument(0)), out.argument(1), out.undefined()}, false, out.argument(2));
   }
+}
 
   /** https://tc39.es/ecma262/#sec-reflect.construct */
   @Builtin(owner = Intrinsic.REFLECT, name = "construct", length = 2)
   @ImportStatic({RecordedApplyNode.class, Site.Kind.class})
-  abstract static class ReflectConstruct extends JsNode {
+  abstract static class ReflectConstruct extends JsNode implements Lowerable {
     abstract Object execute(Arguments arguments);
 
     @Specialization
@@ -120,7 +150,17 @@ final class FunctionCalls {
           arguments.count() > 2 ? Calls.requireConstructor(arguments.get(2)) : target;
       return call.execute(target, Undefined.INSTANCE, newTarget, values.execute(arguments.get(1)));
     }
+  
+
+  @Override
+  public int lowerCall(Lowering out) {
+int target = out.argument(0);
+int newTarget = out.argumentCount() > 2 ? out.argument(2) : target;
+out.when(fine -> out.branch(true, fine, Form.QUIET, null, (first, second, c) -> Calls.isConstructor(first) && Calls.isConstructor(second), target, newTarget),
+  () -> out.fail((first, second, c) -> Calls.requireConstructor(Calls.isConstructor(first) ? second : first), target, newTarget));
+return lowerWithList(out, this, new int[] {target, out.undefined(), newTarget}, true, out.argument(1));
   }
+}
 
   /** https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance% */
   @Builtin(
@@ -128,7 +168,7 @@ final class FunctionCalls {
       name = "@@hasInstance",
       length = 1,
       attributes = Attributes.NONE)
-  abstract static class HasInstance extends JsNode {
+  abstract static class HasInstance extends JsNode implements Lowerable {
     abstract boolean execute(Object constructor, Object value);
 
     @Specialization
@@ -157,7 +197,21 @@ final class FunctionCalls {
     static boolean ofAny(Object constructor, Object value) {
       return Constructors.ordinaryHasInstance(constructor, value);
     }
+  
+
+  @Override
+  public int lowerCall(Lowering out) {
+int constructor = out.receiver();
+int value = out.argument(0);
+return out.choose(other -> out.branchOnClass(false, other, constructor, JsFunction.class),
+  () -> out.choose(no -> {
+    out.branchOnClass(false, no, value, JsObject.class);
+    int wanted = insert(GetPropertyNode.create(Keys.PROTOTYPE)).lower(out, constructor);
+    out.branch(false, no, Form.INHERITS, null, (object, prototype, c) -> Constructors.inherits((JsObject) object, prototype), value, wanted);
+  }, () -> out.constant(true), () -> out.constant(false)),
+  () -> out.other((type, given, c) -> ofAny(type, given), constructor, value));
   }
+}
 
   private static Object requireTarget(Object target) {
     if (!Calls.isCallable(target)) {
@@ -168,4 +222,16 @@ final class FunctionCalls {
     }
     return target;
   }
+
+private static int lowerTarget(Lowering out, int target) {
+  out.when(function -> out.branchOnClass(true, function, target, JsFunction.class), () -> out.other((value, b, c) -> requireTarget(value), target));
+  return target;
+}
+
+private static int lowerWithList(Lowering out, JsNode owner, int[] head, boolean constructs, int list) {
+  ArrayLikeSliceNode values = owner.adopt(ArrayLikeSliceNodeGen.create());
+  int slice = out.step(Form.LIST, null, (given, b, c) -> values.execute(given), list);
+  return owner.adopt(SliceCallNodeGen.create()).lower(out, head, constructs, slice, checked -> {});
+}
+
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.function;
 
+import org.ellipsisjs.runtime.realm.Agent;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameInstance;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SloppyCaller implements FrameInstanceVisitor<Object> {
   private final Object function;
   private boolean found;
+  private @Nullable Object caller;
 
   private SloppyCaller(Object function) {
     this.function = function;
@@ -23,7 +25,14 @@ final class SloppyCaller implements FrameInstanceVisitor<Object> {
 
   @Builtin(owner = Intrinsic.SLOPPY_CALLER)
   static Object get(Object function) {
-    return Null.ifAbsent(Truffle.getRuntime().iterateFrames(new SloppyCaller(function)));
+    SloppyCaller search = new SloppyCaller(function);
+    Agent agent = Agent.current();
+    if (agent.shared().compilesToBytecode()) {
+      agent.calls().walk(site -> search.visit(site.code(), site.callee()) == null);
+    } else {
+      Truffle.getRuntime().iterateFrames(search);
+    }
+    return Null.ifAbsent(search.caller);
   }
 
   @Override
@@ -33,9 +42,14 @@ final class SloppyCaller implements FrameInstanceVisitor<Object> {
     }
     Object callee =
         FrameLayout.callee(frame.getFrame(FrameInstance.FrameAccess.READ_ONLY).getArguments());
+    return visit(root.code(), callee);
+  }
+
+  private @Nullable Object visit(FunctionCode code, Object callee) {
     if (found) {
       // Any other kind of function must stay hidden from its callees.
-      return root.code().form() == FunctionCode.Form.SLOPPY_FUNCTION ? callee : Null.INSTANCE;
+      caller = code.form() == FunctionCode.Form.SLOPPY_FUNCTION ? callee : Null.INSTANCE;
+      return caller;
     }
     found = callee == function;
     return null;

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.generator;
 
+import org.ellipsisjs.nodes.call.TargetCallNode;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
@@ -24,7 +25,7 @@ abstract class GeneratorNext extends JsNode {
       JsGenerator generator,
       Object sent,
       @Cached("generator.coroutine().body()") CallTarget body,
-      @Cached("create(body)") DirectCallNode call,
+      @Cached("create(body)") TargetCallNode call,
       @Cached IteratorResultNode result) {
     Coroutine coroutine = generator.coroutine();
     Object value;

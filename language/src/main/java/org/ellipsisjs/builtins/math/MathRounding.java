@@ -59,9 +59,7 @@ final class MathRounding {
   abstract static class Round extends Rounding {
     @Override
     final double round(double value) {
-      // Adding a half first would round twice.
-      double ceiling = Math.ceil(value);
-      return ceiling - 0.5 > value ? ceiling - 1 : ceiling;
+      return Numbers.round(value);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.call;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
@@ -34,7 +35,15 @@ public final class CallExpressions {
           Undefined.INSTANCE,
           false);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+int function = out.hold(out.value(callee));
+int self = receiver == null ? out.undefined() : out.hold(out.value(receiver));
+return invocation.lower(out, new int[] {function, self, out.undefined()}, false);
   }
+}
 
   /** {@code object.name(...)} */
   public static final class MethodCall extends ExpressionNode {
@@ -53,7 +62,14 @@ public final class CallExpressions {
       Object receiver = object.execute(frame);
       return invocation.invoke(frame, method.get(receiver), receiver, Undefined.INSTANCE, false);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+int self = out.hold(out.value(object));
+return invocation.lower(out, new int[] {method.lower(out, self), self, out.undefined()}, false);
   }
+}
 
   /** {@code new}, or with a new.target of its own {@code super(...)}. */
   public static final class Construct extends ExpressionNode {
@@ -78,5 +94,13 @@ public final class CallExpressions {
           newTarget == null ? constructor : newTarget.execute(frame),
           true);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+int constructor = out.hold(out.value(callee));
+int target = newTarget == null ? constructor : out.hold(out.value(newTarget));
+return invocation.lower(out, new int[] {constructor, out.undefined(), target}, true);
   }
+}
 }

@@ -1,5 +1,11 @@
 package org.ellipsisjs.nodes.call;
 
+import com.oracle.truffle.api.CallTarget;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.realm.SharedState;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
@@ -75,7 +81,7 @@ public abstract class CallNode extends JsNode {
   }
 
   @Specialization(
-      guards = {"callee.code() == code", "code.gainsFromCopies()", "frame.length == length"},
+      guards = {"callee.code() == code", "makesCopies(code)", "frame.length == length"},
       limit = "CALLEES")
   static Object splitting(
       JsFunction callee,
@@ -91,14 +97,20 @@ public abstract class CallNode extends JsNode {
       JsFunction callee,
       Object[] frame,
       @Cached("callee.code()") FunctionCode code,
-      @Cached("create(code.target())") DirectCallNode call) {
+      @Cached("create(code.target())") TargetCallNode call) {
     return call.call(frame);
   }
 
   // The cached callees stay: the first few at a site are usually the frequent ones.
   @Specialization
-  static Object indirect(JsFunction callee, Object[] frame, @Cached IndirectCallNode call) {
-    return call.call(callee.code().target(), frame);
+  Object indirect(
+      JsFunction callee,
+      Object[] frame,
+      @Cached IndirectCallNode call,
+      @Cached(value = "compilesToBytecode()", neverDefault = false) boolean bypasses) {
+    CallTarget target = callee.code().target();
+    Ladder ladder = bypasses ? FunctionRoot.ladderOf(target) : null;
+    return ladder == null ? call.call(target, frame) : ladder.callFrom(this, frame);
   }
 
   @Specialization(guards = "canNest()")
@@ -165,6 +177,16 @@ public abstract class CallNode extends JsNode {
     }
   }
 
+  static boolean compilesToBytecode() {
+    return SharedState.get(null).compilesToBytecode();
+  }
+
+  /** The bytecode compiler makes the copies that it wants by itself. */
+  @Idempotent
+  static boolean makesCopies(FunctionCode code) {
+    return code.gainsFromCopies() && code.ladder == null;
+  }
+
   static boolean isFunction(Object callee) {
     return callee instanceof JsFunction;
   }
@@ -187,4 +209,14 @@ public abstract class CallNode extends JsNode {
   static BuiltinBody createBody(FunctionCode code) {
     return ((BuiltinCode) code).createBody();
   }
+
+  /** Describes a call that this node makes. */
+  public final int lower(Lowering out, int callee, int receiver, int... arguments) {
+    return out.step(
+        Form.CALL,
+        null,
+        (all, b, c) -> invoke((Object[]) all),
+        Lowering.join(new int[] {callee, receiver, out.undefined()}, arguments));
+  }
+
 }

@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.call;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.value.Undefined;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
@@ -34,18 +37,18 @@ public final class EvalInvocationNode extends InvocationNode {
   @Override
   public Object invoke(
       VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs) {
-    @Nullable Object[] parts = arguments.evaluate(frame);
+    return invoke(callee, receiver, arguments.evaluate(frame), environment.resolve(frame));
+  }
+
+  private Object invoke(Object callee, Object receiver, @Nullable Object[] parts, Object[] scope) {
     check(callee, false);
-    Object[] values =
-        FrameLayout.allocate(
-            callee, receiver, newTarget, FrameLayout.checkCount(arguments.count(parts)));
-    arguments.fill(parts, values, FrameLayout.FIRST_ARGUMENT);
+    Object[] values = arguments.toFrame(callee, receiver, Undefined.INSTANCE, parts);
     if (callee != intrinsic(Intrinsic.EVAL)) {
       return call.execute(callee, values);
     }
     Object source = FrameLayout.argument(values, 0);
     return source instanceof TruffleString text
-        ? evaluate(text, environment.resolve(frame))
+        ? evaluate(text, scope)
         : source;
   }
 
@@ -59,4 +62,14 @@ public final class EvalInvocationNode extends InvocationNode {
       reference.set(previous);
     }
   }
+
+  @Override
+  public int lower(Lowering out, int[] head, boolean constructs) {
+int parts = out.pack(arguments.lower(out));
+return out.step(Form.OTHER_PACKED, null, (all, b, c) -> {
+  Object[] in = (Object[]) all;
+  return invoke(in[0], in[1], (Object[]) in[2], (Object[]) in[3]);
+}, head[0], head[1], parts, environment.lower(out));
+  }
+
 }

@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.call;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.JsNode;
@@ -27,4 +30,22 @@ public abstract class InvocationNode extends JsNode {
           .locate(this);
     }
   }
+
+  /** The head is the registers of the callee, the receiver and the new.target. */
+  public int lower(Lowering out, int[] head, boolean constructs) {
+    throw new UnsupportedOperationException(getClass().getName());
+  }
+
+  /** Describes a checked call with no spread. */
+  protected final int lowerPlain(Lowering out, CallNode call, boolean constructs, int... frame) {
+    return out.step(
+        constructs ? Form.CONSTRUCT : Form.CALL,
+        null,
+        (all, b, c) -> {
+          check(FrameLayout.callee((Object[]) all), constructs);
+          return call.invoke((Object[]) all);
+        },
+        frame);
+  }
+
 }

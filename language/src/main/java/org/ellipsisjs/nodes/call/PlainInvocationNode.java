@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.call;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -26,4 +27,10 @@ public final class PlainInvocationNode extends InvocationNode {
     check(callee, constructs);
     return call.execute(callee, values);
   }
+
+  @Override
+  public int lower(Lowering out, int[] head, boolean constructs) {
+return lowerPlain(out, call, constructs, Lowering.join(head, out.values(arguments)));
+  }
+
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
@@ -17,4 +18,10 @@ public final class EffectNode extends StatementNode {
     expression.executeVoid(frame);
     return NORMAL;
   }
+
+  @Override
+  public void lower(Lowering out) {
+out.value(expression);
+  }
+
 }

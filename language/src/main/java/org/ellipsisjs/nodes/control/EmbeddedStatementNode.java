@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
@@ -20,4 +21,11 @@ public final class EmbeddedStatementNode extends ExpressionNode {
     }
     return Undefined.INSTANCE;
   }
+
+  @Override
+  public int lower(Lowering out) {
+out.run(statement);
+return out.undefined();
+  }
+
 }

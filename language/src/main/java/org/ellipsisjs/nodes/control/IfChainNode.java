@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -27,4 +28,19 @@ public final class IfChainNode extends StatementNode {
     }
     return otherwise.execute(frame);
   }
+
+  @Override
+  public void lower(Lowering out) {
+Lowering.Mark end = out.mark();
+for (int i = 0; i < conditions.length; i++) {
+  Lowering.Mark next = out.mark();
+  out.branch(false, next, conditions[i]);
+  out.run(bodies[i]);
+  out.jump(end);
+  out.bind(next);
+}
+out.run(otherwise);
+out.bind(end);
+  }
+
 }

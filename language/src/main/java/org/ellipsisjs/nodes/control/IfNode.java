@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -27,4 +28,21 @@ public final class IfNode extends StatementNode {
     }
     return alternate == null ? NORMAL : alternate.execute(frame);
   }
+
+  @Override
+  public void lower(Lowering out) {
+Lowering.Mark otherwise = out.mark();
+Lowering.Mark end = out.mark();
+out.branch(false, otherwise, condition);
+out.run(consequent);
+if (alternate != null) {
+  out.jump(end);
+}
+out.bind(otherwise);
+if (alternate != null) {
+  out.run(alternate);
+}
+out.bind(end);
+  }
+
 }

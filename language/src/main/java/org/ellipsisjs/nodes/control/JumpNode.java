@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
@@ -22,4 +23,13 @@ public final class JumpNode extends StatementNode {
     }
     return jump.take();
   }
+
+  @Override
+  public void lower(Lowering out) {
+if (before != null) {
+out.value(before);
+}
+out.take(jump);
+  }
+
 }

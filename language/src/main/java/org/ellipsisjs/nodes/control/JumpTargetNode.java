@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.StatementNode;
 
@@ -25,4 +26,10 @@ public final class JumpTargetNode extends StatementNode {
       return NORMAL;
     }
   }
+
+  @Override
+  public void lower(Lowering out) {
+out.landing(jump, () -> out.run(body));
+  }
+
 }

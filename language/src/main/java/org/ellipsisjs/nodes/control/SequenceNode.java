@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -37,4 +38,13 @@ public final class SequenceNode extends ExpressionNode {
   public boolean isAlwaysBoolean() {
     return last.isAlwaysBoolean();
   }
+
+  @Override
+  public int lower(Lowering out) {
+for (ExpressionNode effect : effects) {
+out.value(effect);
+}
+return out.value(last);
+  }
+
 }

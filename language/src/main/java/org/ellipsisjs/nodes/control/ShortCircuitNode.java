@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -37,4 +38,20 @@ public final class ShortCircuitNode extends ExpressionNode {
             : toBoolean.execute(value) == (keeps == Keeps.TRUTHY);
     return profile.profile(keep) ? value : right.execute(frame);
   }
+
+  @Override
+  public int lower(Lowering out) {
+int result = out.temporary();
+Lowering.Mark end = out.mark();
+out.move(result, out.value(left));
+if (keeps == Keeps.NOT_NULLISH) {
+  out.branchOnNullish(false, end, result);
+} else {
+  out.branchOnTruth(keeps == Keeps.TRUTHY, end, result);
+}
+out.move(result, out.value(right));
+out.bind(end);
+return result;
+  }
+
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -69,4 +70,12 @@ public final class StatementListNode extends StatementNode {
       frame.clear(slot);
     }
   }
+
+  @Override
+  public void lower(Lowering out) {
+for (StatementNode statement : statements) {
+out.locate(statement, () -> out.run(statement));
+}
+  }
+
 }

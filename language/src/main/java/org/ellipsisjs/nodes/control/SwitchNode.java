@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -180,4 +181,33 @@ public final class SwitchNode extends StatementNode {
     }
     return clauses[clause].execute(frame);
   }
+
+  @Override
+  public void lower(Lowering out) {
+Lowering.Mark[] starts = new Lowering.Mark[clauses.length + 1];
+Arrays.setAll(starts, unused -> out.mark());
+if (discriminant != null) {
+  int[] values = new int[sorted.length];
+  Lowering.Mark[] targets = new Lowering.Mark[sorted.length];
+  for (int i = 0; i < sorted.length; i++) {
+    values[i] = (int) (sorted[i] >> Integer.SIZE);
+    targets[i] = starts[(int) sorted[i]];
+  }
+  out.select(out.value(discriminant), values, targets, starts[defaultClause]);
+} else {
+  for (int i = 0; i < tests.length; i++) {
+    ExpressionNode test = tests[i];
+    if (test != null) {
+      out.branch(true, starts[i], test);
+    }
+  }
+  out.jump(starts[defaultClause]);
+}
+for (int i = 0; i < clauses.length; i++) {
+  out.bind(starts[i]);
+  out.run(clauses[i]);
+}
+out.bind(starts[clauses.length]);
+  }
+
 }

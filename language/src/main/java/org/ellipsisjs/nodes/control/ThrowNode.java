@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
@@ -17,4 +18,10 @@ public final class ThrowNode extends StatementNode {
   public int execute(VirtualFrame frame) {
     throw new JsException(value.execute(frame), this);
   }
+
+  @Override
+  public void lower(Lowering out) {
+out.fail((thrown, b, c) -> { throw new JsException(thrown, this); }, out.value(value));
+  }
+
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -37,4 +38,13 @@ public final class TryCatchNode extends StatementNode {
     thrownValue.store(frame, value);
     return handler.execute(frame);
   }
+
+  @Override
+  public void lower(Lowering out) {
+out.tryCatch(() -> out.run(block), thrown -> {
+  out.move(thrownValue.lower(out), out.quiet((caught, b, c) -> ((JsException) caught).value(), thrown));
+  out.run(handler);
+});
+  }
+
 }

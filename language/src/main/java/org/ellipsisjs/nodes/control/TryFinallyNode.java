@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -42,4 +43,10 @@ public final class TryFinallyNode extends StatementNode {
     }
     return pending;
   }
+
+  @Override
+  public void lower(Lowering out) {
+out.tryFinally(() -> out.run(block), thrown -> out.run(finalizer));
+  }
+
 }

@@ -1,5 +1,9 @@
 package org.ellipsisjs.nodes.control;
 
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.nodes.lower.Lowering;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -34,6 +38,11 @@ public final class WhileNode extends StatementNode {
     @Child private @Nullable ExpressionNode update;
     @Child private @Nullable ExpressionNode after;
 
+/** Until the bytecode tier is asked to take over; at first, until its setting is read. */
+private int iterationsLeft;
+
+private boolean counting;
+
     Iteration(
         @Nullable ExpressionNode before,
         StatementNode body,
@@ -57,12 +66,51 @@ public final class WhileNode extends StatementNode {
       if (update != null) {
         update.executeVoid(frame);
       }
-      return after == null || after.test(frame) ? CONTINUE_LOOP_STATUS : BREAK_LOOP_STATUS;
+      if (after != null && !after.test(frame)) {
+        return BREAK_LOOP_STATUS;
+      }
+      if (!TruffleOptions.AOT && CompilerDirectives.inInterpreter() && --iterationsLeft < 0) {
+        offer(frame);
+      }
+      return CONTINUE_LOOP_STATUS;
     }
 
     @Override
     public boolean executeRepeating(VirtualFrame frame) {
       return executeRepeatingWithValue(frame) == CONTINUE_LOOP_STATUS;
     }
+  
+
+private void offer(VirtualFrame frame) {
+  Ladder ladder = getRootNode() instanceof FunctionRoot root ? root.ladder() : null;
+  iterationsLeft = ladder == null ? Integer.MAX_VALUE : ladder.tiers().iterationsOnNodes();
+  if (ladder != null && counting) {
+    TakenOver.offer(ladder, this, frame.materialize());
   }
+  counting = true;
+}
+
+void lower(Lowering out) {
+  Lowering.Mark end = out.mark();
+  out.loop(this, () -> {
+    if (before != null) {
+      out.branch(false, end, before);
+    }
+    out.run(body);
+    if (update != null) {
+      out.value(update);
+    }
+    if (after != null) {
+      out.branch(false, end, after);
+    }
+  });
+  out.bind(end);
+}
+}
+
+  @Override
+  public void lower(Lowering out) {
+((Iteration) loop.getRepeatingNode()).lower(out);
+  }
+
 }

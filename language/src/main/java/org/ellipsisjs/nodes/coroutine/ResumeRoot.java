@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.coroutine;
 
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.MaterializedFrame;
@@ -16,7 +18,7 @@ import org.ellipsisjs.runtime.realm.SharedState;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a suspendable body on its saved frame. The receiver of the call is the coroutine. */
-public final class ResumeRoot extends FunctionRoot {
+public final class ResumeRoot extends FunctionRoot implements Lowerable {
   private final int coroutineSlot;
   private final Class<? extends MaterializedFrame> frameClass;
   @Child private ExpressionNode body;
@@ -54,4 +56,14 @@ public final class ResumeRoot extends FunctionRoot {
   public @Nullable SourceSection getSourceSection() {
     return code().sourceSection();
   }
+
+public int coroutineSlot() {
+  return coroutineSlot;
+}
+
+@Override
+public int lowerCall(Lowering out) {
+  return out.value(body);
+}
+
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.coroutine;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -62,7 +63,19 @@ public final class Steps {
     public boolean isAlwaysBoolean() {
       return child.isAlwaysBoolean();
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return out.value(child);
   }
+
+
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+out.branch(when, target, child);
+  }
+}
 
   /** A remembered statement. */
   public static final class Effect extends StatementNode {
@@ -95,5 +108,11 @@ public final class Steps {
         throw memory.rememberAbrupt(frame, Errors.stackOverflow());
       }
     }
+  
+
+  @Override
+  public void lower(Lowering out) {
+out.run(child);
   }
+}
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.coroutine;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -63,4 +64,23 @@ public final class SuspendNode extends ExpressionNode {
     }
     return coroutine.value();
   }
+
+  @Override
+  public int lower(Lowering out) {
+int coroutine = out.slot(coroutineSlot);
+out.suspend(coroutine, reason, out.value(operand));
+int how = out.quiet((resumed, b, c) -> ((Coroutine) resumed).arrive(), coroutine);
+int sent = out.quiet((resumed, b, c) -> ((Coroutine) resumed).value(), coroutine);
+if (resumption != null) {
+  out.move(resumption.lower(out), how);
+  return sent;
+}
+out.when(next -> out.branchOnSame(true, next, how, Coroutine.Resumption.NEXT), () -> {
+  out.when(returns -> out.branchOnSame(false, returns, how, Coroutine.Resumption.THROW), () -> out.fail((thrown, b, c) -> { throw new JsException(thrown); }, sent));
+  out.move(result.lower(out), sent);
+  out.take(Jump.RETURN);
+});
+return sent;
+  }
+
 }

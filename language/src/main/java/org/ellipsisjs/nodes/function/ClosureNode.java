@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.function;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.variable.EnvironmentPath;
@@ -48,4 +50,16 @@ public final class ClosureNode extends ExpressionNode {
   protected void translateInnerFunction() {
     code.target();
   }
+
+  @Override
+  public int lower(Lowering out) {
+int function = out.step(Form.CLOSURE, code,
+  (parent, scope, c) -> new JsFunction((JsObject) parent, code, realm(), (Object[]) scope),
+  out.intrinsic(prototype), environment.lower(out));
+if (homeObject != null) {
+  out.other((created, home, c) -> { ((JsFunction) created).setHomeObject((JsObject) home); return created; }, function, out.value(homeObject));
+}
+return function;
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.function;
 
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
@@ -20,7 +22,13 @@ public final class FrameNodes {
     public Object execute(VirtualFrame frame) {
       return FrameLayout.callee(frame.getArguments());
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return out.callee();
   }
+}
 
   /** {@code new.target} */
   public static final class NewTarget extends ExpressionNode {
@@ -28,7 +36,13 @@ public final class FrameNodes {
     public Object execute(VirtualFrame frame) {
       return FrameLayout.newTarget(frame.getArguments());
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return out.newTarget();
   }
+}
 
   /** One argument, or undefined. */
   public static final class Argument extends ExpressionNode {
@@ -49,7 +63,13 @@ public final class FrameNodes {
     public boolean isPure() {
       return true;
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return out.argument(index - FrameLayout.FIRST_ARGUMENT);
   }
+}
 
   /** https://tc39.es/ecma262/#sec-ordinarycallbindthis */
   public static final class Receiver extends ExpressionNode {
@@ -74,5 +94,17 @@ public final class FrameNodes {
       primitive.enter();
       return Conversions.toObject(receiver);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+int given = out.receiver();
+if (strict) {
+  return given;
+}
+return out.choose(no -> out.branchOnClass(false, no, given, JsObject.class), () -> given,
+  () -> out.choose(no -> out.branchOnNullish(false, no, given), () -> out.intrinsic(Intrinsic.GLOBAL),
+     () -> out.other((value, b, c) -> Conversions.toObject(value), given)));
   }
+}
 }

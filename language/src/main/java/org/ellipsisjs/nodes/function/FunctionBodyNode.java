@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.function;
 
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.nodes.control.TakenOver;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -30,8 +32,10 @@ public final class FunctionBodyNode extends ExpressionNode {
           ? executeLast(frame)
           : returned.execute(frame);
     } catch (Jump jump) {
-      return returned.execute(frame);
-    }
+return returned.execute(frame);
+} catch (TakenOver finished) {
+return finished.complete();
+}
   }
 
   private Object executeLast(VirtualFrame frame) {
@@ -46,4 +50,21 @@ public final class FunctionBodyNode extends ExpressionNode {
       throw OverflowTrail.leave(last, frame.getArguments(), overflow);
     }
   }
+
+  @Override
+  public int lower(Lowering out) {
+int result = out.temporary();
+Lowering.Mark end = out.mark();
+out.landing(Jump.RETURN, () -> {
+  if (statements != null) {
+    out.run(statements);
+  }
+  out.locate(last, () -> out.move(result, out.value(last)));
+  out.jump(end);
+});
+out.move(result, out.value(returned));
+out.bind(end);
+return result;
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.function;
 
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -62,4 +64,11 @@ public abstract class InitializeInstanceNode extends JsNode {
       property.execute(instance, field.key(), value);
     }
   }
+
+final void lower(Lowering out, int instance, int constructor) {
+  int elements = out.quiet((function, b, c) -> ((JsFunction) function).data(), constructor);
+  out.when(none -> out.branchOnSame(true, none, elements, null),
+     () -> out.other((object, all, c) -> { execute((JsObject) object, all); return object; }, instance, elements));
+}
+
 }

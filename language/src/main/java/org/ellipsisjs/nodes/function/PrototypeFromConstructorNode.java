@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.function;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.JsNode;
@@ -24,6 +25,17 @@ public final class PrototypeFromConstructorNode extends JsNode {
       return object;
     }
     notAnObject.enter();
+return ofRealm(constructor, fallback);
+}
+
+private static JsObject ofRealm(Object constructor, Intrinsic fallback) {
     return Constructors.getFunctionRealm((JsObject) constructor).intrinsic(fallback);
   }
+
+int lower(Lowering out, int constructor, Intrinsic fallback) {
+  int found = prototype.lower(out, constructor);
+  return out.choose(no -> out.branchOnClass(false, no, found, JsObject.class), () -> found,
+    () -> out.other((function, b, c) -> ofRealm(function, fallback), constructor));
+}
+
 }

@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.function;
 
+import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -15,7 +18,8 @@ import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** The root of a function, script, module or eval that was written in JavaScript. */
-public final class ScriptRoot extends FunctionRoot {
+public final class ScriptRoot extends FunctionRoot implements Lowerable {
+  private final int knownCount;
   @Child private ExpressionNode body;
   @Child private @Nullable ExpressionNode derivedThis;
   private final ConditionProfile returnsObject = ConditionProfile.create();
@@ -26,8 +30,9 @@ public final class ScriptRoot extends FunctionRoot {
       FrameDescriptor descriptor,
       FunctionCode code,
       ExpressionNode body,
-      @Nullable ExpressionNode derivedThis) {
-    super(shared, descriptor, code);
+      @Nullable ExpressionNode derivedThis, int knownCount) {
+ super(shared, descriptor, code);
+ this.knownCount = knownCount;
     this.body = body;
     this.derivedThis = derivedThis;
   }
@@ -44,7 +49,7 @@ public final class ScriptRoot extends FunctionRoot {
     }
     if (result != Undefined.INSTANCE) {
       CompilerDirectives.transferToInterpreter();
-      throw Errors.typeError("Derived constructors may only return object or undefined");
+      throw wrongResult();
     }
     return derivedThis.execute(frame);
   }
@@ -53,4 +58,27 @@ public final class ScriptRoot extends FunctionRoot {
   public @Nullable SourceSection getSourceSection() {
     return code().sourceSection();
   }
+
+private static JsException wrongResult() {
+  return Errors.typeError("Derived constructors may only return object or undefined");
+}
+
+/** How many arguments every call of this copy passes, or -1. */
+public int knownCount() {
+  return knownCount;
+}
+
+@Override
+public int lowerCall(Lowering out) {
+  int result = out.value(body);
+  ExpressionNode self = derivedThis;
+  if (self == null) {
+    return result;
+  }
+  return out.choose(no -> out.branchOnClass(false, no, result, JsObject.class), () -> result, () -> {
+    out.when(fine -> out.branchOnSame(true, fine, result, Undefined.INSTANCE), () -> out.fail((a, b, c) -> { throw wrongResult(); }));
+    return out.value(self);
+  });
+}
+
 }

@@ -1,5 +1,9 @@
 package org.ellipsisjs.nodes.iteration;
 
+import org.ellipsisjs.nodes.arraylike.ArrayLikeNode;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -20,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes one step, and stores the value if there is one. Its result says whether there was. */
 public final class AdvanceCursorNode extends ExpressionNode {
   private final Cursor cursor;
-  @Child private Step step;
+private final @Nullable Local destination;
+@Child private Step step;
 
   /** The target is null for a hole in a pattern, which does not read an iterator result's value. */
   public AdvanceCursorNode(Cursor cursor, @Nullable Local target) {
     this.cursor = cursor;
-    this.step = AdvanceCursorNodeFactory.StepNodeGen.create(cursor, target);
+    this.destination = target;
+this.step = AdvanceCursorNodeFactory.StepNodeGen.create(cursor, target);
   }
 
   @Override
@@ -43,7 +49,61 @@ public final class AdvanceCursorNode extends ExpressionNode {
     return true;
   }
 
-  @ImportStatic(Cursor.class)
+  @Override
+public int lower(Lowering out) {
+  return out.truth(this);
+}
+
+@Override
+public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+  Lowering.Mark after = out.mark();
+  Lowering.Mark found = when ? target : after;
+  Lowering.Mark ended = when ? after : target;
+  int source = cursor.lowerSource(out);
+  ArgumentList list = cursor.list();
+  if (list != null) {
+    out.when(other -> out.branchOnSame(false, other, source, Cursor.IN_FRAME),
+      () -> lowerByIndex(out, () -> list.lowerCount(out), index -> list.lowerGet(out, index), found, ended));
+  }
+  ArrayLikeNode elements = insert(new ArrayLikeNode());
+  out.when(protocol -> out.branchOnClass(true, protocol, source, IteratorRecord.class),
+    () -> lowerByIndex(out, () -> elements.lowerLength(out, source), index -> elements.lowerGet(out, source, index), found, ended));
+  IteratorStepNode next = insert(IteratorStepNode.create());
+  int value = out.other((record, b, c) -> take(next, (IteratorRecord) record, destination != null), source);
+  out.branchOnSame(true, ended, value, null);
+  lowerFound(out, value, found);
+  out.bind(after);
+}
+
+private void lowerByIndex(Lowering out, IntSupplier count, IntUnaryOperator element, Lowering.Mark found, Lowering.Mark ended) {
+  int slot = out.slot(cursor.indexSlot());
+  int index = out.hold(slot);
+  Lowering.Mark beyond = out.mark();
+  out.branchOnLess(true, beyond, index, out.constant(0));
+  out.branchOnLess(false, beyond, index, count.getAsInt());
+  out.move(slot, out.add(index, out.constant(1)));
+  lowerFound(out, element.applyAsInt(index), found);
+  out.bind(beyond);
+  out.move(slot, out.constant(Cursor.ENDED));
+  out.jump(ended);
+}
+
+private void lowerFound(Lowering out, int value, Lowering.Mark found) {
+  if (destination != null) {
+    out.move(destination.lower(out), value);
+  }
+  out.jump(found);
+}
+
+/** Null at the end. */
+private static @Nullable Object take(IteratorStepNode step, IteratorRecord source, boolean wantsValue) {
+  if (source.isDone()) {
+    return null;
+  }
+  return wantsValue ? step.stepValue(source) : step.step(source);
+}
+
+@ImportStatic(Cursor.class)
   abstract static class Step extends JsNode {
     private final Cursor cursor;
     private final @Nullable Local target;
@@ -84,10 +144,7 @@ public final class AdvanceCursorNode extends ExpressionNode {
 
     @Specialization
     boolean byProtocol(VirtualFrame frame, IteratorRecord source, @Cached IteratorStepNode step) {
-      if (source.isDone()) {
-        return false;
-      }
-      Object value = target == null ? step.step(source) : step.stepValue(source);
+      Object value = take(step, source, target != null);
       return value != null && found(frame, value);
     }
 

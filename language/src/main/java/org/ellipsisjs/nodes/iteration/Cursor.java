@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.iteration;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -29,4 +30,17 @@ public record Cursor(int sourceSlot, int indexSlot, @Nullable ArgumentList list)
   void setIndex(VirtualFrame frame, int index) {
     frame.setInt(indexSlot, index);
   }
+
+int lowerSource(Lowering out) {
+  int source = out.slot(sourceSlot);
+  ArgumentList named = list;
+  if (named == null) {
+    return source;
+  }
+  return out.choose(plain -> {
+    out.branchOnSame(true, plain, named.lowerBuilt(out), null);
+    out.branchOnSame(false, plain, source, IN_FRAME);
+  }, () -> named.lowerBuilt(out), () -> source);
+}
+
 }

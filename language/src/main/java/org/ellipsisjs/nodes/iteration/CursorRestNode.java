@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.iteration;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
@@ -33,43 +34,53 @@ public final class CursorRestNode extends ExpressionNode {
 
   public CursorRestNode(Cursor cursor) {
     this.cursor = cursor;
-    this.remaining = CursorRestNodeFactory.RemainingNodeGen.create(cursor.list());
+    this.remaining = CursorRestNodeFactory.RemainingNodeGen.create();
   }
 
   @Override
   public Object execute(VirtualFrame frame) {
-    Slice values = remaining.execute(frame, cursor.source(frame), cursor.index(frame));
+    ArgumentList list = cursor.list();
+Slice passed = list == null ? Slice.EMPTY : list.slice(frame);
+Slice values = remaining.execute(cursor.source(frame), cursor.index(frame), passed);
     cursor.setIndex(frame, Cursor.ENDED);
+return toArray(values);
+}
+
+private JsArray toArray(Slice values) {
     return new JsArray(
         intrinsic(Intrinsic.ARRAY_PROTOTYPE),
         values.count() == 0 ? Elements.EMPTY : values.store(),
         values.count());
   }
 
-  @ImportStatic({Cursor.class, ArrayLikeSliceNode.class})
+  @Override
+public int lower(Lowering out) {
+  int source = cursor.lowerSource(out);
+  int index = out.slot(cursor.indexSlot());
+  ArgumentList list = cursor.list();
+  int all = list == null ? out.constant(Slice.EMPTY) : list.lowerSlice(out);
+  int array = out.other((walked, at, passed) -> toArray(remaining.execute(walked, (Integer) at, (Slice) passed)), source, index, all);
+  out.move(index, out.constant(Cursor.ENDED));
+  return array;
+}
+
+@ImportStatic({Cursor.class, ArrayLikeSliceNode.class})
   abstract static class Remaining extends JsNode {
-    private final @Nullable ArgumentList list;
-
-    Remaining(@Nullable ArgumentList list) {
-      this.list = list;
-    }
-
-    abstract Slice execute(VirtualFrame frame, Object source, int index);
+    abstract Slice execute(Object source, int index, Slice passed);
 
     @Specialization(guards = "source == IN_FRAME")
-    Slice inFrame(
-        VirtualFrame frame, Object source, int index, @Shared @Cached CopySliceNode copy) {
-      return copy.snapshot(from(Objects.requireNonNull(list).slice(frame), index));
+    static Slice inFrame(Object source, int index, Slice passed, @Shared @Cached CopySliceNode copy) {
+      return copy.snapshot(from(passed, index));
     }
 
     @Specialization(guards = "isSliceable(source)")
-    static Slice dense(JsArray source, int index, @Shared @Cached CopySliceNode copy) {
+    static Slice dense(JsArray source, int index, Slice passed, @Shared @Cached CopySliceNode copy) {
       return copy.snapshot(from(Slice.ofElements(source), index));
     }
 
     @Specialization
     @TruffleBoundary
-    static Slice byIndex(JsObject source, int index) {
+    static Slice byIndex(JsObject source, int index, Slice passed) {
       List<Object> values = new ArrayList<>();
       for (long at = index; at >= 0 && at < Operations.lengthOfArrayLike(source); at++) {
         TruffleSafepoint.poll(null);
@@ -82,7 +93,7 @@ public final class CursorRestNode extends ExpressionNode {
     }
 
     @Specialization
-    static Slice byProtocol(IteratorRecord source, int index, @Cached IteratorStepNode step) {
+    static Slice byProtocol(IteratorRecord source, int index, Slice passed, @Cached IteratorStepNode step) {
       return source.isDone() ? Slice.EMPTY : step.drain(source);
     }
 

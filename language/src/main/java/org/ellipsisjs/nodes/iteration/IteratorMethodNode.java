@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.iteration;
 
+import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NonIdempotent;
@@ -56,6 +57,11 @@ public abstract class IteratorMethodNode extends JsNode {
     return array.hasNoNamedProperties()
         && array.prototype() == intrinsic(Intrinsic.ARRAY_PROTOTYPE)
         && isUnobserved();
+  }
+
+  /** The same, for code that has its realm at hand. */
+  public static boolean isPlainArray(JsArray array, Realm realm) {
+    return array.hasNoNamedProperties() && array.prototype() == realm.intrinsic(Intrinsic.ARRAY_PROTOTYPE) && realm.isIntact(Protector.ARRAY_ITERATION);
   }
 
   final boolean isPlainList(ForeignList list) {

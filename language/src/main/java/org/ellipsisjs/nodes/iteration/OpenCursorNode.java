@@ -1,5 +1,9 @@
 package org.ellipsisjs.nodes.iteration;
 
+import org.ellipsisjs.nodes.lower.Form;
+import java.util.function.IntSupplier;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
@@ -36,10 +40,28 @@ public final class OpenCursorNode extends ExpressionNode {
       return Cursor.IN_FRAME;
     }
     evaluated.enter();
-    Object value = iterable.execute(frame);
+    return sourceOf(iterable.execute(frame));
+}
+
+private Object sourceOf(Object value) {
     Object found = method.execute(value);
     return byIndex.profile(found == IteratorMethodNode.BY_INDEX)
         ? value
         : iterator.open(value, found);
   }
+
+  @Override
+  public int lower(Lowering out) {
+IntSupplier evaluate = () -> {
+  int value = out.value(iterable);
+  return out.choose(other -> out.branch(false, other, Form.IS_PLAIN_ARRAY, null, (given, b, c) -> given instanceof JsArray array && method.isPlainArray(array), value),
+    () -> value, () -> out.other((given, b, c) -> sourceOf(given), value));
+};
+ArgumentList list = cursor.list();
+int source = list == null ? evaluate.getAsInt() : out.choose(otherwise -> list.lowerIteratesFrame(out, otherwise), () -> out.constant(Cursor.IN_FRAME), evaluate);
+out.move(out.slot(cursor.sourceSlot()), source);
+out.move(out.slot(cursor.indexSlot()), out.constant(0));
+return out.undefined();
+  }
+
 }

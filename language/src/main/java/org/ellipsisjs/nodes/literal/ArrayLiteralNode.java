@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.literal;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -22,7 +24,10 @@ public final class ArrayLiteralNode extends ExpressionNode {
 
   @Override
   public Object execute(VirtualFrame frame) {
-    @Nullable Object[] parts = elements.evaluate(frame);
+    return build(elements.evaluate(frame));
+}
+
+private JsArray build(@Nullable Object[] parts) {
     long count = elements.count(parts);
     if (count > Elements.MAX_DENSE) {
       CompilerDirectives.transferToInterpreter();
@@ -45,4 +50,10 @@ public final class ArrayLiteralNode extends ExpressionNode {
     elements.fill(parts, store, 0);
     return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), store, (int) count);
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.step(Form.ARRAY, elements.spreads(), (parts, b, c) -> build((Object[]) parts), elements.lower(out));
+  }
+
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.literal;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 
@@ -25,4 +26,15 @@ public final class ConstantNode extends ExpressionNode {
   public boolean isAlwaysBoolean() {
     return value instanceof Boolean;
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.constant(value);
+  }
+
+
+public boolean isTrue() {
+return value instanceof Boolean truth && truth;
+}
+
 }

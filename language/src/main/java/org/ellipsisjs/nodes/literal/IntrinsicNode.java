@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.literal;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -16,4 +17,10 @@ public final class IntrinsicNode extends ExpressionNode {
   public Object execute(VirtualFrame frame) {
     return intrinsic(which);
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.intrinsic(which);
+  }
+
 }

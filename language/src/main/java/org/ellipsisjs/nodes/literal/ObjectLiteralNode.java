@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.literal;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
@@ -32,4 +34,16 @@ public final class ObjectLiteralNode extends ExpressionNode {
     }
     return object;
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.step(Form.OBJECT, null, (all, b, c) -> {
+  JsObject object = new PlainObject(intrinsic(Intrinsic.OBJECT_PROTOTYPE));
+  for (int i = 0; i < properties.length; i++) {
+    properties[i].set(object, ((Object[]) all)[i]);
+  }
+  return object;
+}, out.values(values));
+  }
+
 }

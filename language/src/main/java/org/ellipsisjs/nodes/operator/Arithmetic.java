@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.operator;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
@@ -58,7 +60,13 @@ public final class Arithmetic {
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.ADD, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, NumericOperator.ADD);
   }
+}
 
   /** {@code -} */
   public abstract static class Subtract extends BinaryNode {
@@ -76,7 +84,13 @@ public final class Arithmetic {
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.SUBTRACT, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, NumericOperator.SUBTRACT);
   }
+}
 
   /** {@code *} */
   public abstract static class Multiply extends BinaryNode {
@@ -95,7 +109,13 @@ public final class Arithmetic {
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.MULTIPLY, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, NumericOperator.MULTIPLY);
   }
+}
 
   /** {@code /} */
   public abstract static class Divide extends BinaryNode {
@@ -114,7 +134,13 @@ public final class Arithmetic {
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.DIVIDE, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, NumericOperator.DIVIDE);
   }
+}
 
   /** {@code %} */
   public abstract static class Remainder extends BinaryNode {
@@ -124,23 +150,23 @@ public final class Arithmetic {
       return requireInt(remainder, left >= 0 || remainder != 0);
     }
 
-    // Whole numbers are the usual operands, and the floating-point instruction is very slow.
+    
     @Specialization(replaces = "ints")
     static double doubles(double left, double right) {
-      boolean whole =
-          left > 0
-              && left <= Numbers.MAX_SAFE_INTEGER
-              && right > 0
-              && (long) left == left
-              && (long) right == right;
-      return whole ? (double) ((long) left % (long) right) : left % right;
+      return Numbers.remainder(left, right);
     }
 
     @Fallback
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.REMAINDER, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, NumericOperator.REMAINDER);
   }
+}
 
   /** {@code **} */
   public abstract static class Exponentiate extends BinaryNode {
@@ -159,7 +185,13 @@ public final class Arithmetic {
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.EXPONENTIATE, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, NumericOperator.EXPONENTIATE);
   }
+}
 
   /** Unary {@code -} */
   public abstract static class Negate extends UnaryNode {
@@ -180,7 +212,13 @@ public final class Arithmetic {
           ? BigInts.negate(big)
           : Numbers.of(-Numbers.doubleValue(numeric));
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, NumericOperator.MULTIPLY, -1);
   }
+}
 
   /** The new value of {@code ++} or {@code --}. */
   public abstract static class Increment extends UnaryNode {
@@ -207,7 +245,13 @@ public final class Arithmetic {
           ? BigInts.add(big, JsBigInt.of(step))
           : Numbers.of(Numbers.doubleValue(numeric) + step);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, NumericOperator.SUBTRACT, -step);
   }
+}
 
   /** Gives up an int specialisation whose result would be a fraction, too large or -0. */
   static int requireInt(int value, boolean isExact) {

@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.operator;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.number.Numbers;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -27,4 +30,24 @@ public abstract class BinaryNode extends ExpressionNode {
       throw thrown.locate(this);
     }
   }
+
+abstract ExpressionNode getLeft();
+
+abstract ExpressionNode getRight();
+
+abstract Object executeOn(Object left, Object right);
+
+/** Describes an operator that does this on numbers. */
+final int lowerAs(Lowering out, Form form, NumericOperator operator) {
+  return out.step(form, operator, (left, right, c) -> whole(executeOn(left, right)), out.values(getLeft(), getRight()));
+}
+
+/** Lowered steps keep a whole number as an int, so that one fraction does not spread. */
+static Object whole(Object result) {
+  if (result instanceof Double number) {
+    return Numbers.isInt(number) ? (Object) number.intValue() : result;
+  }
+  return result instanceof Long sum ? Numbers.of(sum) : result;
+}
+
 }

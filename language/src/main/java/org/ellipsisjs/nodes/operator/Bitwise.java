@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.operator;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.ellipsisjs.runtime.number.BigInts;
@@ -68,7 +70,13 @@ public final class Bitwise {
     final Object any(Object left, Object right) {
       return applyToAny(operator, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, operator);
   }
+}
 
   /** {@code >>>} */
   public abstract static class UnsignedShift extends BinaryNode {
@@ -91,7 +99,13 @@ public final class Bitwise {
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.UNSIGNED_RIGHT_SHIFT, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, NumericOperator.UNSIGNED_RIGHT_SHIFT);
   }
+}
 
   /** {@code ~} */
   public abstract static class Not extends UnaryNode {
@@ -112,7 +126,13 @@ public final class Bitwise {
           ? BigInts.not(big)
           : (Object) ~Conversions.toInt32(numeric);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, NumericOperator.XOR, -1);
   }
+}
 
   /**
    * A sum or difference inside the operand of a bitwise operator, as in {@code (a + b + c) | 0}.
@@ -149,7 +169,13 @@ public final class Bitwise {
     final Object any(Object left, Object right) {
       return generalSum(subtracts, left, right);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.NUMERIC, subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD);
   }
+}
 
   /**
    * The last addition of such a sum, where ints may wrap. It may stand for a whole {@code sum | 0}.
@@ -188,7 +214,13 @@ public final class Bitwise {
       Object sum = generalSum(subtracts, left, right);
       return orZero ? NumericOperator.OR.apply(sum, 0) : sum;
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.TRUNCATED, subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD);
   }
+}
 
   private static Object generalSum(boolean subtracts, Object left, Object right) {
     return (subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD)

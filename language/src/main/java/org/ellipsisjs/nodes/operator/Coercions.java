@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.operator;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -38,7 +40,13 @@ public final class Coercions {
     final Object any(Object value) {
       return allowsBigInt ? Conversions.toNumeric(value) : Numbers.of(Conversions.toNumber(value));
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.TO_NUMBER);
   }
+}
 
   /** ToString, for a template. */
   public abstract static class ToText extends UnaryNode {
@@ -56,7 +64,13 @@ public final class Coercions {
     static TruffleString any(Object value) {
       return Conversions.toString(value);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.TO_TEXT);
   }
+}
 
   /**
    * The observable part of ToPropertyKey, for a key that is used twice or later: it leaves only a
@@ -75,7 +89,14 @@ public final class Coercions {
     static Object ofPrimitive(Object base, Object key) {
       return key;
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+int[] in = out.values(getLeft(), getRight());
+return out.choose(object -> out.branchOnClass(true, object, in[1], JsObject.class), () -> in[1], () -> out.other((base, key, c) -> executeOn(base, key), in));
   }
+}
 
   /** {@code typeof} */
   public abstract static class TypeOf extends UnaryNode {
@@ -83,5 +104,11 @@ public final class Coercions {
     static TruffleString any(Object value) {
       return Comparisons.typeOf(value);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return lowerAs(out, Form.QUIET);
   }
+}
 }

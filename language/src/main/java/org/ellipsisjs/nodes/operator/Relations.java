@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.operator;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.value.Symbol;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -29,7 +32,22 @@ public final class Relations {
     public final boolean isAlwaysBoolean() {
       return true;
     }
-  }
+  
+
+@Override
+public int lower(Lowering out) {
+  return out.truth(this);
+}
+
+@Override
+public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+  out.branch(when, target, form(), null, (left, right, c) -> executeOn(left, right), out.values(getLeft(), getRight()));
+}
+
+Form form() {
+  return Form.OTHER;
+}
+}
 
   /** {@code <}, {@code >}, {@code <=} and {@code >=} */
   public abstract static class Order extends Relation {
@@ -68,7 +86,16 @@ public final class Relations {
       int order = Comparisons.compare(left, right);
       return order != Comparisons.UNORDERED && ints(order, 0);
     }
-  }
+  
+
+@Override
+final Form form() {
+if (less) {
+return orEqual ? Form.LESS_OR_EQUAL : Form.LESS;
+}
+return orEqual ? Form.GREATER_OR_EQUAL : Form.GREATER;
+}
+}
 
   /** {@code ===} and {@code ==} */
   public abstract static class Equal extends Relation {
@@ -142,7 +169,13 @@ public final class Relations {
     static boolean isNullish(Object value) {
       return Null.isNullish(value);
     }
-  }
+  
+
+@Override
+final Form form() {
+return strict ? Form.STRICTLY_EQUAL : Form.LOOSELY_EQUAL;
+}
+}
 
   /** {@code in} */
   public abstract static class In extends Relation {
@@ -173,6 +206,10 @@ public final class Relations {
         return toBoolean.execute(call.call(handler, target, value));
       }
       noHandler.enter(this);
+return withoutHandler(value, target);
+}
+
+private boolean withoutHandler(Object value, JsObject target) {
       if (!Calls.isCallable(target)) {
         throw Errors.typeError("Right-hand side of 'instanceof' is not callable").locate(this);
       }
@@ -183,5 +220,18 @@ public final class Relations {
     static boolean primitive(Object value, Object target) {
       return Constructors.instanceofOperator(value, target);
     }
+  
+
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+int[] in = out.values(getLeft(), getRight());
+out.when(object -> out.branchOnClass(true, object, in[1], JsObject.class),
+  () -> out.fail((value, wrong, c) -> executeOn(value, wrong), in));
+int handler = insert(GetPropertyNode.create(Symbol.HAS_INSTANCE)).lower(out, in[1]);
+int result = out.choose(none -> out.branchOnNullish(true, none, handler),
+  () -> insert(CallNode.create()).lower(out, handler, in[1], in[0]),
+  () -> out.other((value, type, c) -> withoutHandler(value, (JsObject) type), in));
+out.branchOnTruth(when, target, result);
   }
+}
 }

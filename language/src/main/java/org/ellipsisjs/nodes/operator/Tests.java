@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.operator;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -30,7 +32,13 @@ public final class Tests {
     public final boolean isAlwaysBoolean() {
       return true;
     }
-  }
+  
+
+@Override
+public final int lower(Lowering out) {
+return out.truth(this);
+}
+}
 
   /** Any value as a condition. */
   public static final class Truthy extends Test {
@@ -44,7 +52,13 @@ public final class Tests {
     public boolean executeBoolean(VirtualFrame frame) {
       return toBoolean.execute(operand.execute(frame));
     }
+  
+
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+out.branchOnTruth(when, target, out.value(operand));
   }
+}
 
   /** {@code !}, on a condition. */
   public static final class Not extends Test {
@@ -56,7 +70,13 @@ public final class Tests {
     public boolean executeBoolean(VirtualFrame frame) {
       return !operand.test(frame);
     }
+  
+
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+out.branch(!when, target, operand);
   }
+}
 
   /** {@code ===} with a value that has an identity, such as null or undefined. */
   public static final class Identical extends Test {
@@ -71,7 +91,13 @@ public final class Tests {
     public boolean executeBoolean(VirtualFrame frame) {
       return operand.execute(frame) == expected;
     }
+  
+
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+out.branchOnSame(when, target, out.value(operand), expected);
   }
+}
 
   /** Null or undefined; {@code loosely}, as {@code == null} has it. */
   public static final class Nullish extends Test {
@@ -87,7 +113,18 @@ public final class Tests {
       Object value = operand.execute(frame);
       return loosely ? Comparisons.isLooselyNull(value) : Null.isNullish(value);
     }
+  
+
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+int value = out.value(operand);
+if (loosely) {
+  out.branch(when, target, Form.LOOSELY_NULL, null, (a, b, c) -> Comparisons.isLooselyNull(a), value);
+} else {
+  out.branchOnNullish(when, target, value);
+}
   }
+}
 
   /** {@code typeof operand === "constant"} */
   public static final class HasType extends Test {
@@ -103,5 +140,11 @@ public final class Tests {
     public boolean executeBoolean(VirtualFrame frame) {
       return Comparisons.hasType(operand.execute(frame), type);
     }
+  
+
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+out.branch(when, target, Form.HAS_TYPE, type, (value, b, c) -> Comparisons.hasType(value, type), out.value(operand));
   }
+}
 }

@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.operator;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.operation.NumericOperator;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
@@ -16,4 +19,18 @@ public abstract class UnaryNode extends ExpressionNode {
   public final double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
     return super.executeDouble(frame);
   }
+
+abstract ExpressionNode getOperand();
+
+abstract Object executeOn(Object operand);
+
+final int lowerAs(Lowering out, Form form) {
+  return out.step(form, null, (value, b, c) -> executeOn(value), out.value(getOperand()));
+}
+
+/** Describes an operator that does the same on a number as this one with a constant. */
+final int lowerAs(Lowering out, NumericOperator operator, int right) {
+  return out.step(Form.NUMERIC, operator, (value, b, c) -> BinaryNode.whole(executeOn(value)), out.value(getOperand()), out.constant(right));
+}
+
 }

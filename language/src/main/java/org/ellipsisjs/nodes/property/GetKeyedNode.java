@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.property;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
@@ -107,4 +109,9 @@ public abstract class GetKeyedNode extends KeyedNode {
     }
     return value;
   }
+
+public final int lower(Lowering out, int base, int key) {
+return out.step(Form.GET_KEYED, null, (value, name, c) -> execute(value, name), base, key);
+}
+
 }

@@ -1,5 +1,9 @@
 package org.ellipsisjs.nodes.property;
 
+import java.util.ArrayList;
+import org.ellipsisjs.nodes.lower.Form;
+import java.util.List;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -66,6 +70,24 @@ public final class GetPropertyNode extends ReceiverProfile {
 
   public Object key() {
     return key;
+  }
+
+  public int lower(Lowering out, int base) {
+    return out.step(Form.GET_PROPERTY, this, (value, b, c) -> get(value), base);
+  }
+
+  /** What the cache holds now. */
+  public List<PropertyLookup> lookups() {
+    List<PropertyLookup> all = new ArrayList<>();
+    for (Entry entry : entries) {
+      all.add(entry.lookup);
+    }
+    return all;
+  }
+
+  /** Whether the site has met objects that the cache does not serve. */
+  public boolean isGeneral() {
+    return general || foreign != null;
   }
 
   public Object get(Object value) {

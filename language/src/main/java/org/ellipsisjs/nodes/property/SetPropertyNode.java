@@ -1,5 +1,9 @@
 package org.ellipsisjs.nodes.property;
 
+import java.util.ArrayList;
+import org.ellipsisjs.nodes.lower.Form;
+import java.util.List;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -69,6 +73,39 @@ public final class SetPropertyNode extends ReceiverProfile {
       specialize(base, value);
     }
     setUncached(base, value);
+  }
+
+  /** One case of the cache. With no writer, the lookup finds an accessor. */
+  public record Case(@Nullable PropertyLookup lookup, @Nullable PropertyWriter writer) {}
+
+  void lower(Lowering out, int base, int value) {
+    out.step(Form.SET_PROPERTY, this, (target, given, c) -> { set(target, given); return given; }, base, value);
+  }
+
+  /** What the cache holds now. */
+  public List<Case> cases() {
+    List<Case> all = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry instanceof Store store ) {
+        all.add(new Case(store.inherited, store.writer));
+      } else if (entry instanceof Setter setter ) {
+        all.add(new Case(setter.lookup, null));
+      }
+    }
+    return all;
+  }
+
+  /** Whether the site has met objects that the cache does not serve. */
+  public boolean isGeneral() {
+    return general || foreign != null;
+  }
+
+  public Object key() {
+    return key;
+  }
+
+  public WriteMode mode() {
+    return mode;
   }
 
   @TruffleBoundary

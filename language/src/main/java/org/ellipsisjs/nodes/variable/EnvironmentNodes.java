@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -22,7 +24,13 @@ public final class EnvironmentNodes {
     public Object execute(VirtualFrame frame) {
       return path.resolve(frame);
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return path.lower(out);
   }
+}
 
   /** A new environment with nothing initialised. */
   public static final class Create extends ExpressionNode {
@@ -39,14 +47,24 @@ public final class EnvironmentNodes {
 
     @Override
     public Object execute(VirtualFrame frame) {
-      Object[] environment = new Object[Environment.FIRST_SLOT + variables];
-      environment[Environment.PARENT] = parent.resolve(frame);
+      return create(parent.resolve(frame));
+}
+
+private Object[] create(Object outer) {
+Object[] environment = new Object[Environment.FIRST_SLOT + variables];
+environment[Environment.PARENT] = outer;
       if (sole != null) {
         sole.entered(environment);
       }
       return environment;
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return out.step(Form.NEW_ENVIRONMENT, Environment.FIRST_SLOT + variables, (outer, b, c) -> create(outer), parent.lower(out));
   }
+}
 
   /** https://tc39.es/ecma262/#sec-createperiterationenvironment */
   public static final class Copy extends ExpressionNode {
@@ -59,14 +77,23 @@ public final class EnvironmentNodes {
     }
 
     @Override
-    @ExplodeLoop
     public Object execute(VirtualFrame frame) {
-      Object[] last = path.resolve(frame);
+return copy(path.resolve(frame));
+}
+
+@ExplodeLoop
+private Object[] copy(Object[] last) {
       Object[] next = new Object[Environment.FIRST_SLOT + variables];
       for (int i = 0; i < Environment.FIRST_SLOT + variables; i++) {
         next[i] = Environment.read(last, i);
       }
       return next;
     }
+  
+
+  @Override
+  public int lower(Lowering out) {
+return out.quiet((last, b, c) -> copy((Object[]) last), path.lower(out));
   }
+}
 }

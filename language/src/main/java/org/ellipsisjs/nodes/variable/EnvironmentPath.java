@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -36,4 +38,18 @@ public record EnvironmentPath(int slot, int hops) {
   private static Object[] exact(Object environment) {
     return CompilerDirectives.castExact(environment, Object[].class);
   }
+
+public int lower(Lowering out) {
+  int environment = slot >= 0 ? out.slot(slot)
+    : out.step(Form.ENVIRONMENT_OF, null, (function, b, c) -> ((JsFunction) function).environment(), out.callee());
+  for (int i = 0; i < hops; i++) {
+    environment = lowerLoad(out, environment, Environment.PARENT);
+  }
+  return environment;
+}
+
+static int lowerLoad(Lowering out, int environment, int index) {
+  return out.step(Form.LOAD, index, (scope, b, c) -> ((Object[]) scope)[index], environment);
+}
+
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -33,6 +34,9 @@ public final class Local {
 
   private final int slot;
 
+/** Whether some read tells an empty slot from one that holds undefined. */
+boolean checked;
+
   /** A bit for the type of each site. */
   private int siteTypes;
 
@@ -50,8 +54,12 @@ public final class Local {
   }
 
   public int slot() {
-    return slot;
-  }
+return slot;
+}
+
+public int lower(Lowering out) {
+return checked ? out.emptySlot(slot) : out.slot(slot);
+}
 
   /** For a read that has met both objects and primitives, and would box the latter each time. */
   void boxAll() {

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -134,4 +136,15 @@ public final class ReadCapturedNode extends ExpressionNode {
   public boolean isPure() {
     return true;
   }
+
+  @Override
+  public int lower(Lowering out) {
+int stored = EnvironmentPath.lowerLoad(out, path.lower(out), slot);
+if (kind == Kind.IMPORT) {
+  stored = out.quiet((held, b, c) -> held instanceof Environment.Indirection target ? target.environment()[target.slot()] : held, stored);
+}
+stored = ReadLocalNode.lowerCheck(out, stored, uninitializedMessage, this);
+return kind == Kind.CONSTANT ? stored : out.step(Form.UNWRAP, null, (held, b, c) -> Environment.unwrap(held), stored);
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -73,4 +75,14 @@ public final class ReadGlobalNode extends GlobalNode {
     }
     return value == null ? Undefined.INSTANCE : value;
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.step(Form.READ_GLOBAL, key, (a, b, c) -> {
+  PropertyCell cell = knownCell();
+  Object value = cell == null ? null : cell.value();
+  return value != null ? value : read();
+});
+  }
+
 }

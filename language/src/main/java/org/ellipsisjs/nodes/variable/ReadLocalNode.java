@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Lowering;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.FrameSlotKind;
@@ -26,6 +28,7 @@ public final class ReadLocalNode extends ExpressionNode {
   public ReadLocalNode(Local local, @Nullable String uninitializedMessage) {
     this.local = local;
     this.slot = local.slot();
+local.checked |= uninitializedMessage != null;
     this.uninitializedMessage = uninitializedMessage;
   }
 
@@ -83,4 +86,22 @@ public final class ReadLocalNode extends ExpressionNode {
   public boolean isPure() {
     return true;
   }
+
+  @Override
+  public int lower(Lowering out) {
+int value = local.lower(out);
+return local.checked ? lowerCheck(out, value, uninitializedMessage, this) : value;
+  }
+
+
+/** Describes a read of a variable that may be empty: that is undefined, or the given error. */
+static int lowerCheck(Lowering out, int value, @Nullable String message, Node place) {
+  if (message == null) {
+    return out.choose(empty -> out.branchOnSame(true, empty, value, null), () -> value, out::undefined);
+  }
+  out.when(filled -> out.branchOnSame(false, filled, value, null),
+    () -> out.fail((a, b, c) -> { throw Errors.referenceError(message).locate(place); }));
+  return value;
+}
+
 }

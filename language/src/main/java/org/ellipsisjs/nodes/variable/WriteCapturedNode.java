@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.nodes.lower.Operation;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.NodeChild;
@@ -83,4 +86,18 @@ public abstract class WriteCapturedNode extends ExpressionNode {
   public final double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
     return super.executeDouble(frame);
   }
+
+abstract ExpressionNode getValue();
+
+
+  @Override
+  public int lower(Lowering out) {
+int value = out.value(getValue());
+Operation write = reassigns
+  ? (scope, given, c) -> Environment.assign((Object[]) scope, slot, given)
+  : (scope, given, c) -> ((Object[]) scope)[slot] = given;
+out.step(reassigns ? Form.ASSIGN : Form.STORE, slot, write, path.lower(out), value);
+return value;
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -27,7 +29,10 @@ public final class WriteGlobalNode extends GlobalNode {
     PropertyCell cell = knownCell();
     // Strict code resolves the name before the value could create it, and again when it stores.
     boolean resolved = !strict || isWritable(cell) || resolves();
-    Object result = value.execute(frame);
+    return store(cell, value.execute(frame), resolved);
+}
+
+private Object store(@Nullable PropertyCell cell, Object result, boolean resolved) {
     if (cell != null && cell.isWritable()) {
       cell.write(result);
     } else {
@@ -63,4 +68,13 @@ public final class WriteGlobalNode extends GlobalNode {
     }
     lookUp();
   }
+
+  @Override
+  public int lower(Lowering out) {
+int resolved = strict ? out.step(Form.HAS_GLOBAL, key, (a, b, c) -> isWritable(knownCell()) || resolves()) : out.constant(true);
+int result = out.value(value);
+out.step(Form.WRITE_GLOBAL, key, (given, found, c) -> store(knownCell(), given, (Boolean) found), result, resolved);
+return result;
+  }
+
 }

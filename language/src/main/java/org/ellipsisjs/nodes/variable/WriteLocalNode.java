@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.variable;
 
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -50,4 +51,12 @@ public final class WriteLocalNode extends ExpressionNode {
       store(frame, result);
     }
   }
+
+  @Override
+  public int lower(Lowering out) {
+int result = out.value(value);
+out.move(local.lower(out), result);
+return result;
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.variadic;
 
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -35,4 +37,11 @@ public abstract class CollectArgumentsNode extends ExpressionNode {
         slots,
         parameters == null ? null : parameters.resolve(frame));
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.quiet((prototype, call, scope) -> new JsArguments((JsObject) prototype, (Object[]) call, slots, (Object[]) scope),
+ out.intrinsic(Intrinsic.OBJECT_PROTOTYPE), out.frame(), slots == null || parameters == null ? out.constant(null) : parameters.lower(out));
+  }
+
 }

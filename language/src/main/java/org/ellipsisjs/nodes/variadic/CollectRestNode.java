@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.variadic;
 
+import java.util.Arrays;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -39,4 +42,14 @@ public abstract class CollectRestNode extends ExpressionNode {
     Slice values = copy.snapshot(list.slice(frame));
     return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), values.store(), values.count());
   }
+
+  @Override
+  public int lower(Lowering out) {
+return out.step(Form.ARRAY, new boolean[] {true}, (parts, b, c) -> {
+  Slice values = (Slice) ((Object[]) parts)[0];
+  int from = values.count() == 0 ? 0 : values.offset();
+  return JsArray.of(Arrays.copyOfRange((Object[]) values.store(), from, from + values.count()));
+}, list.lowerSlice(out));
+  }
+
 }

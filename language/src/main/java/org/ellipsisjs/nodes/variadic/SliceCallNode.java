@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.variadic;
 
+import java.util.function.Consumer;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
@@ -57,4 +60,14 @@ public abstract class SliceCallNode extends JsNode {
         ? builtin.createNode(SliceBuiltin.class)
         : null;
   }
+
+/** Describes a call that this node makes, once the check has passed its callee. */
+public final int lower(Lowering out, int[] head, boolean constructs, int slice, Consumer<Object> check) {
+  return out.step(constructs ? Form.CONSTRUCT : Form.CALL, new boolean[] {true}, (all, b, c) -> {
+    Object[] in = (Object[]) all;
+    check.accept(FrameLayout.callee(in));
+    return execute(FrameLayout.callee(in), FrameLayout.receiver(in), FrameLayout.newTarget(in), (Slice) in[FrameLayout.FIRST_ARGUMENT]);
+  }, Lowering.join(head, slice));
+}
+
 }

@@ -1,5 +1,8 @@
 package org.ellipsisjs.nodes.variadic;
 
+import org.ellipsisjs.nodes.lower.Form;
+import java.util.function.IntSupplier;
+import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
@@ -38,4 +41,16 @@ public class SpreadNode extends ExpressionNode {
     Slice values = iterate.execute(operand.execute(frame));
     return snapshot == null ? values : snapshot.snapshot(values);
   }
+
+  @Override
+  public int lower(Lowering out) {
+IntSupplier evaluate = () -> {
+  int values = out.step(Form.SPREAD, null, (iterable, b, c) -> iterate.execute(iterable), out.value(operand));
+  CopySliceNode copy = snapshot;
+  return copy == null ? values : out.quiet((slice, b, c) -> copy.snapshot((Slice) slice), values);
+};
+ArgumentList named = list;
+return named == null ? evaluate.getAsInt() : out.choose(otherwise -> named.lowerIteratesFrame(out, otherwise), () -> named.lowerSlice(out), evaluate);
+  }
+
 }

@@ -1,5 +1,8 @@
 package org.ellipsisjs.runtime.call;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Idempotent;
@@ -28,6 +31,11 @@ public abstract class FunctionCode {
 
   /** Kept here, so that a site with many callees finds it with no virtual call. */
   private volatile @Nullable CallTarget target;
+
+  /** That of the target, for a function with source text in an engine that compiles to bytecode. */
+  public @Nullable Ladder ladder;
+
+  private @Nullable List<CodeSite> sites;
 
   protected FunctionCode(String name, int length, Form form) {
     this.name = name;
@@ -69,6 +77,7 @@ public abstract class FunctionCode {
     CallTarget known = target;
     if (known == null) {
       known = createTarget();
+      ladder = sourceSection() == null ? null : FunctionRoot.ladderOf(known);
       target = known;
     }
     return known;
@@ -96,4 +105,18 @@ public abstract class FunctionCode {
   public @Nullable SourceSection sourceSection() {
     return null;
   }
+
+  /** Numbers a place in this function or a copy of it, so that compiled code stores only an int. */
+  public final synchronized int addSite(CodeSite site) {
+    if (sites == null) {
+      sites = new ArrayList<>();
+    }
+    sites.add(site);
+    return sites.size() - 1;
+  }
+
+  final synchronized CodeSite site(int number) {
+    return Objects.requireNonNull(sites).get(number);
+  }
+
 }

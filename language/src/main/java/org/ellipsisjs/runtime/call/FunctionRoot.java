@@ -1,5 +1,9 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -17,6 +21,7 @@ public abstract class FunctionRoot extends RootNode {
   private final Assumption singleRealm;
   private final Assumption onlyRealm;
   private final Assumption noStackLimit;
+  private final @Nullable Ladder ladder;
 
   protected FunctionRoot(
       SharedState shared, @Nullable FrameDescriptor descriptor, FunctionCode code) {
@@ -25,14 +30,35 @@ public abstract class FunctionRoot extends RootNode {
     this.singleRealm = shared.singleRealm();
     this.onlyRealm = shared.onlyRealm();
     this.noStackLimit = shared.noStackLimit();
+    Tiers tiers = shared.tiers();
+    this.ladder = tiers == null ? null : new Ladder(this, tiers);
   }
 
   public final FunctionCode code() {
     return code;
   }
 
+  /** Null unless the engine compiles to bytecode. */
+  public final @Nullable Ladder ladder() {
+    return TruffleOptions.AOT ? null : ladder;
+  }
+
+  public static @Nullable Ladder ladderOf(CallTarget target) {
+    return ((FunctionRoot) ((RootCallTarget) target).getRootNode()).ladder();
+  }
+
+  /** Calls the target of such a root from a general path. */
+  @TruffleBoundary
+  public static Object call(CallTarget target, Object[] frame) {
+    Ladder direct = ladderOf(target);
+    return direct == null ? target.call(frame) : direct.callFromRuntime(frame);
+  }
+
   @Override
   public final Object execute(VirtualFrame frame) {
+    if (!TruffleOptions.AOT && ladder != null) {
+      return ladder.runFromTarget(frame.materialize());
+    }
     // An inlined call takes no stack, and so only a stack limit needs it counted.
     if (CompilerDirectives.inCompiledCode()
         && !CompilerDirectives.inCompilationRoot()
@@ -56,7 +82,7 @@ public abstract class FunctionRoot extends RootNode {
     }
   }
 
-  private Object enter(VirtualFrame frame) {
+  final Object enter(VirtualFrame frame) {
     return finish(frame, singleRealm.isValid() ? run(frame) : runInOwnRealm(frame));
   }
 

@@ -22,9 +22,11 @@ public final class JsFunction extends JsObject {
   private static final Pattern NATIVE_NAME =
       Pattern.compile("([gs]et )?([A-Za-z_$][\\w$]*|\\[[\\w.]+])");
 
-  private final FunctionCode code;
-  private final Realm realm;
-  private final Object[] environment;
+  // Compiled code reads these fields: in a large method HotSpot would not inline their getters.
+  public final FunctionCode code;
+  public final Realm realm;
+  public final Object[] environment;
+
   private @Nullable JsObject homeObject;
   private @Nullable Object data;
 
@@ -134,7 +136,7 @@ public final class JsFunction extends JsObject {
 
   @Override
   public Object invoke(Object[] frame) {
-    return code.target().call(frame);
+    return FunctionRoot.call(code.target(), frame);
   }
 
   /** Whether its properties are still only those that it was born with. */

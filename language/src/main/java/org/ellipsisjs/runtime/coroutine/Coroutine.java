@@ -1,5 +1,7 @@
 package org.ellipsisjs.runtime.coroutine;
 
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.MaterializedFrame;
@@ -31,6 +33,7 @@ public final class Coroutine {
   private final MaterializedFrame frame;
   private State state = State.START;
   private boolean replaying;
+  private @Nullable Object continuation;
   private Resumption resumption = Resumption.NEXT;
   private Object value = Undefined.INSTANCE;
 
@@ -57,7 +60,7 @@ public final class Coroutine {
    */
   @TruffleBoundary
   public Object resume(Resumption how, Object sent) {
-    return body.call(prepare(how, sent));
+    return FunctionRoot.call(body, prepare(how, sent));
   }
 
   /** The first half of {@link #resume}, for a node that caches the call of {@link #body}. */
@@ -94,4 +97,14 @@ public final class Coroutine {
     state = reason;
     value = passedOut;
   }
+
+  /** What the bytecode tier has saved, once it runs the body. The frame's slots are then stale. */
+  public @Nullable Object continuation() {
+    return continuation;
+  }
+
+  public void setContinuation(Object saved) {
+    continuation = saved;
+  }
+
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.runtime.error;
 
+import org.ellipsisjs.runtime.realm.Agent;
+import java.util.function.Predicate;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.Truffle;
@@ -37,7 +39,7 @@ public final class CapturedStack {
   /** Leaves out the frames down to and including the innermost call of {@code boundary}. */
   @TruffleBoundary
   public static CapturedStack capture(@Nullable FunctionCode boundary) {
-    return capture(boundary, List.of(), null);
+    return capture(boundary, null, null);
   }
 
   /** Starts with frames that have been unwound, the last of which may still be running. */
@@ -46,13 +48,23 @@ public final class CapturedStack {
   }
 
   private static CapturedStack capture(
-      @Nullable FunctionCode boundary, List<StackSite> unwound, Object @Nullable [] lastCall) {
+      @Nullable FunctionCode boundary, @Nullable List<StackSite> unwound, Object @Nullable [] lastCall) {
     PropertyDescriptor setting =
         Realm.current().intrinsic(Intrinsic.ERROR).getOwnProperty(STACK_TRACE_LIMIT);
     Object limit = setting == null ? Undefined.INSTANCE : setting.valueOrUndefined();
     CapturedStack stack = new CapturedStack(Numbers.isNumber(limit));
     int count = stack.enabled ? Math.max(0, (int) Numbers.doubleValue(limit)) : 0;
-    if (!unwound.isEmpty()) {
+    Agent agent = Agent.current();
+    if (agent.shared().compilesToBytecode()) {
+      Collector collector = stack.new Collector(count, boundary, null);
+      if (unwound == null) {
+        agent.calls().walk(collector);
+      } else {
+        agent.calls().walkOverflow(collector);
+      }
+      return stack;
+    }
+    if (unwound != null) {
       stack.sites.addAll(unwound.subList(0, Math.min(count, unwound.size())));
     }
     if (stack.sites.size() < count) {
@@ -113,7 +125,7 @@ public final class CapturedStack {
     return !root.isInternal() || !(root.getName().isEmpty() || root.code().isConstructor());
   }
 
-  private final class Collector implements FrameInstanceVisitor<Boolean> {
+  private final class Collector implements FrameInstanceVisitor<Boolean>, Predicate<StackSite> {
     private final int limit;
     private final Object @Nullable [] listedCall;
     private @Nullable FunctionCode boundary;
@@ -132,9 +144,7 @@ public final class CapturedStack {
       if (!(((RootCallTarget) frame.getCallTarget()).getRootNode() instanceof FunctionRoot root)) {
         return null;
       }
-      if (boundary != null) {
-        boundary = root.code() == boundary ? null : boundary;
-      } else if (isShown(root)) {
+      if (admits(root)) {
         Object[] call = frame.getFrame(FrameInstance.FrameAccess.READ_ONLY).getArguments();
         if (call != listedCall) {
           sites.add(
@@ -143,5 +153,22 @@ public final class CapturedStack {
       }
       return sites.size() < limit ? null : Boolean.TRUE;
     }
-  }
+  
+
+    @Override
+    public boolean test(StackSite site) {
+      if (sites.size() < limit && admits(site.root())) {
+        sites.add(site);
+      }
+      return sites.size() < limit;
+    }
+
+    private boolean admits(FunctionRoot root) {
+      if (boundary == null) {
+        return isShown(root);
+      }
+      boundary = root.code() == boundary ? null : boundary;
+      return false;
+    }
+}
 }

@@ -1,5 +1,10 @@
 package org.ellipsisjs.runtime.error;
 
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.call.CallStack;
+import com.oracle.truffle.api.CompilerDirectives;
+import java.util.List;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
@@ -19,6 +24,9 @@ public final class JsException extends AbstractTruffleException {
   final Object value;
   private @Nullable SourceSection site;
 
+  /** The calls that it was thrown from, if Truffle cannot see them. */
+  private final transient @Nullable List<StackSite> frames;
+
   public JsException(Object value) {
     this(value, null);
   }
@@ -26,6 +34,25 @@ public final class JsException extends AbstractTruffleException {
   public JsException(Object value, @Nullable Node location) {
     super(null, null, POLYGLOT_FRAMES, location);
     this.value = value;
+    this.frames = TruffleOptions.AOT || CompilerDirectives.inCompiledCode() ? null : hiddenFrames();
+  }
+
+  /** Null if Truffle's own stack has every running call. */
+  @TruffleBoundary
+  public static @Nullable List<StackSite> hiddenFrames() {
+    Agent agent = Agent.current();
+    return agent != null && agent.bypassesCallTargets()
+        ? agent.calls().innermost(POLYGLOT_FRAMES)
+        : null;
+  }
+
+  /** For when it leaves the language. */
+  @TruffleBoundary
+  public JsException withPolyglotFrames() {
+    if (frames != null) {
+      CallStack.fillIn(this, frames);
+    }
+    return this;
   }
 
   public Object value() {

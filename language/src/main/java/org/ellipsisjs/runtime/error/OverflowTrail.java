@@ -21,7 +21,12 @@ public final class OverflowTrail {
   /** Notes the statement, if it is the first of its call to be left. Gives back the overflow. */
   @TruffleBoundary
   public static StackOverflowError leave(Node statement, Object[] call, StackOverflowError error) {
-    OverflowTrail trail = Agent.get(statement).overflowTrail();
+    Agent agent = Agent.get(statement);
+    if (agent.shared().compilesToBytecode()) {
+      agent.calls().noteOverflow(agent.calls().top(), statement);
+      return error;
+    }
+    OverflowTrail trail = agent.overflowTrail();
     if (call != trail.lastCall
         && trail.sites.size() < MAX_SITES
         && statement.getRootNode() instanceof FunctionRoot root) {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.error;
 
+import org.ellipsisjs.runtime.call.CodeSite;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
@@ -24,6 +25,7 @@ public final class StackSite {
   private final Object callee;
   private final Object receiver;
   private final boolean constructing;
+  private final @Nullable Node statement;
   private @Nullable Node node;
 
   StackSite(FunctionRoot root, Object[] frame, @Nullable Node node) {
@@ -35,7 +37,27 @@ public final class StackSite {
     this.callee = FrameLayout.callee(call);
     this.receiver = FrameLayout.receiver(call);
     this.constructing = FrameLayout.newTarget(call) != Undefined.INSTANCE;
+    this.statement = null;
     this.node = node;
+  }
+
+  /** The node is ignored if it belongs to another function. */
+  public StackSite(
+      CodeSite site, Object callee, Object receiver, boolean constructing, @Nullable Node node) {
+    this.root = site.root();
+    this.callee = callee;
+    this.receiver = receiver;
+    this.constructing = constructing;
+    this.statement = site.statement();
+    this.node = node != null && node.getRootNode() == root ? node : null;
+  }
+
+  public FunctionRoot root() {
+    return root;
+  }
+
+  public @Nullable Node node() {
+    return node == null ? statement : node;
   }
 
   void locate(Node running) {
@@ -93,7 +115,8 @@ public final class StackSite {
 
   /** Null in a built-in. */
   public @Nullable SourceSection section() {
-    return node == null ? root.getSourceSection() : node.getEncapsulatingSourceSection();
+    Node place = node();
+    return place == null ? root.getSourceSection() : place.getEncapsulatingSourceSection();
   }
 
   /** Null in a built-in. */

@@ -1,5 +1,7 @@
 package org.ellipsisjs.runtime.foreign;
 
+import org.ellipsisjs.runtime.call.CallStack;
+import java.util.List;
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
 import com.oracle.truffle.api.CompilerDirectives;
@@ -96,7 +98,7 @@ public final class ForeignErrors {
 
   private static JsObject toError(AbstractTruffleException thrown) {
     // If it goes back to Java, it is thrown from the entry, with these frames long gone.
-    TruffleStackTrace.fillIn(thrown);
+    CallStack.fillIn(thrown, Objects.requireNonNullElse(JsException.hiddenFrames(), List.of()));
     return errorFor(thrown);
   }
 

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.limit;
 
+import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.TruffleContext;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,11 @@ public final class Limiter {
       agent.shared().noStackLimit().invalidate();
       // The check that each call makes anyway then strikes at the limit.
       agent.setCallDepth(Agent.MAX_CALL_DEPTH - (int) Math.min(limits.frames(), Integer.MAX_VALUE));
+      agent.calls().setBottom(agent.callDepth());
+      Tiers tiers = agent.shared().tiers();
+      if (tiers != null) {
+        tiers.noteStackLimit();
+      }
     }
     agent.setLimiter(new Limiter(agent, limits));
   }

@@ -44,9 +44,22 @@ public final class Numbers {
     return bits < 0 ? -low : low;
   }
 
+  /** https://tc39.es/ecma262/#sec-math.round */
+  public static double round(double value) {
+    // Adding a half first would round twice.
+    double ceiling = Math.ceil(value);
+    return ceiling - 0.5 > value ? ceiling - 1 : ceiling;
+  }
+
   /** https://tc39.es/ecma262/#sec-tointegerorinfinity */
   public static double truncate(double value) {
     return Double.isNaN(value) ? 0 : (value < 0 ? Math.ceil(value) : Math.floor(value)) + 0.0;
+  }
+
+  /** Whole numbers are the usual operands, and the floating-point instruction is very slow. */
+  public static double remainder(double left, double right) {
+    boolean whole = left > 0 && left <= MAX_SAFE_INTEGER && right > 0 && (long) left == left && (long) right == right;
+    return whole ? (double) ((long) left % (long) right) : left % right;
   }
 
   /** https://tc39.es/ecma262/#sec-numeric-types-number-exponentiate */

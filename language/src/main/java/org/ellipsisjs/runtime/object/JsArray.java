@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsArray extends JsObject {
   public static final long MAX_LENGTH = 0xffff_ffffL;
 
-  private int unsignedLength;
+  int unsignedLength;
   private boolean lengthFrozen;
 
   /** Takes ownership of a dense store. */

@@ -34,6 +34,9 @@ public final class Property {
   /** Holds until new objects get a wider property in its place. */
   final Assumption current = Assumption.create("property type");
 
+/** The opposite, as a field for compiled bytecode to read. */
+public boolean superseded;
+
   Property(Object key, int attributes, byte storage, int order, int place, int index) {
     this.key = key;
     this.hash = key.hashCode();
@@ -53,6 +56,19 @@ public final class Property {
 
   boolean has(Object otherKey, int otherHash) {
     return key == otherKey || (hash == otherHash && Keys.equal(key, otherKey));
+  }
+
+  /** Whether it is a number in one of the object's own fields. */
+  public boolean isInField() {
+    return place == IN_FIELD;
+  }
+
+  public int place() {
+    return place;
+  }
+
+  public int index() {
+    return index;
   }
 
   public boolean holdsInts() {

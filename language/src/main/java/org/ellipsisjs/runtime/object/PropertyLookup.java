@@ -278,7 +278,8 @@ public final class PropertyLookup {
     return (double) length;
   }
 
-  private static Object bornLength(JsObject holder) {
+  /** The length of a function or an arguments object that is still lazy. */
+public static Object bornLength(JsObject holder) {
     if (holder instanceof JsArguments arguments) {
       return FrameLayout.count(arguments.frame());
     }
@@ -294,6 +295,21 @@ public final class PropertyLookup {
 
   public Shape shape() {
     return first;
+  }
+
+  /** The shapes of the prototypes on the way, in the shared form. */
+  public List<Shape> above() {
+    return List.of(above);
+  }
+
+  /** Whether the last of those objects must have no prototype. */
+  public boolean needsEnd() {
+    return needsEnd;
+  }
+
+  /** Null unless the last object's shape has it. */
+  public @Nullable Property property() {
+    return property;
   }
 
   public boolean isAbsent() {

@@ -57,6 +57,18 @@ public final class PropertyWriter {
     return of(model, key, value, redefine);
   }
 
+  public Shape shape() {
+    return shape;
+  }
+
+  public Property property() {
+    return property;
+  }
+
+  public @Nullable Shape next() {
+    return next;
+  }
+
   public boolean accepts(JsObject object) {
     return object.shape == shape;
   }

@@ -50,6 +50,22 @@ public final class QuickAccess {
     return Undefined.INSTANCE;
   }
 
+  /** The value or {@link Accessor} of a name that a typed array has or inherits, or null. */
+  public static @Nullable Object storedAlong(JsObject typedArray, Object key) {
+    int hash = key.hashCode();
+    for (JsObject holder = typedArray; holder != null; holder = holder.prototype()) {
+      Shape shape = holder.shape;
+      if (shape.has(Shape.DICTIONARY) || (holder != typedArray && !isStored(shape, hash))) {
+        return null;
+      }
+      Property property = shape.find(key, hash);
+      if (property != null) {
+        return property.read(holder);
+      }
+    }
+    return null;
+  }
+
   /** Does Set, or CreateDataProperty if it {@code defines}. False if it did nothing. */
   @TruffleBoundary(allowInlining = true)
   public static boolean put(JsObject object, Object key, int hash, Object value, boolean defines) {

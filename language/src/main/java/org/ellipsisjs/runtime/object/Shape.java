@@ -150,7 +150,7 @@ public final class Shape {
   }
 
   /** In order of creation. The caller must not change the array. */
-  Property[] properties() {
+  public Property[] properties() {
     Property[] known = properties;
     if (known == null) {
       known = collect();
@@ -168,7 +168,7 @@ public final class Shape {
   }
 
   /** Whether new objects would get wider properties than these. */
-  boolean isObsolete() {
+  public boolean isObsolete() {
     for (Shape at = this; at != null && at.last != null; at = at.before) {
       if (!at.last.current.isValid()) {
         return true;
@@ -219,7 +219,9 @@ public final class Shape {
       transitions.put(Objects.requireNonNull(next.last).key, attributes, next);
     }
     if (narrower != null) {
-      Objects.requireNonNull(narrower.last).current.invalidate();
+      Property replaced = Objects.requireNonNull(narrower.last);
+replaced.superseded = true;
+replaced.current.invalidate();
     }
     return next;
   }
@@ -243,6 +245,24 @@ public final class Shape {
               : Arrays.copyOf((long[]) Property.reference(object, numbersPlace), length));
     }
     object.shape = this;
+  }
+
+  public ObjectKind kind() {
+    return kind;
+  }
+
+  /** The length of an object's array of slots. */
+  public int slotCapacity() {
+    return capacity(nextPlace);
+  }
+
+  /** The length of its array for further numbers. */
+  public int numberCapacity() {
+    return capacity(numbers);
+  }
+
+  public int numbersPlace() {
+    return numbersPlace;
   }
 
   private static int capacity(int used) {

@@ -1,5 +1,8 @@
 package org.ellipsisjs.runtime.realm;
 
+import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.call.CallStack;
+import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -43,6 +46,7 @@ public final class Agent {
   private final OverflowTrail overflowTrail = new OverflowTrail();
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
+  private final CallStack calls = new CallStack();
   private Realm currentRealm;
   private int callDepth;
   private boolean canBlock = true;
@@ -82,6 +86,17 @@ public final class Agent {
 
   public TruffleLanguage.Env env() {
     return env;
+  }
+
+  /** In use only if the engine compiles to bytecode. */
+  public CallStack calls() {
+    return calls;
+  }
+
+  /** Whether {@link #calls} has frames that Truffle's own stack lacks. */
+  public boolean bypassesCallTargets() {
+    Tiers tiers = shared.tiers();
+    return tiers != null && !tiers.isInstrumented();
   }
 
   public int callDepth() {
@@ -200,6 +215,10 @@ public final class Agent {
     hostDepth++;
     // Another thread's loop is waiting, and will go on with whatever this entry starts.
     boolean guest = lock.isLent() && lock.isHeldOnce();
+    Activation outer = calls.top();
+    if (guest) {
+      calls.startAnew();
+    }
     try {
       Object result = code.get();
       if (guest) {
@@ -209,11 +228,12 @@ public final class Agent {
       }
       return Border.outward(result);
     } catch (JsException thrown) {
-      throw ForeignErrors.outward(thrown);
+      throw ForeignErrors.outward(thrown.withPolyglotFrames());
     } catch (StackOverflowError overflow) {
-      throw Errors.stackOverflow();
+      throw Errors.stackOverflow().withPolyglotFrames();
     } finally {
       hostDepth--;
+      calls.publish(outer);
       if (guest) {
         loop().wake();
       }

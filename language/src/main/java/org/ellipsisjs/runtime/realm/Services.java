@@ -1,5 +1,8 @@
 package org.ellipsisjs.runtime.realm;
 
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
@@ -55,4 +58,8 @@ public interface Services {
 
   /** The value as Node's {@code util.inspect} shows it. */
   String inspect(Object value);
+
+  /** Hands a function to the bytecode compiler. Null if the stack has no room for that now. */
+  Tiers.@Nullable Warm warmUp(FunctionRoot root, Tiers tiers);
+
 }

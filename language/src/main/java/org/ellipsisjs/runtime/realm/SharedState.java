@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.realm;
 
+import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -29,6 +30,7 @@ public final class SharedState {
   private final boolean fastPaths;
   private final boolean explains;
   private final int compileThreshold;
+  private final @Nullable Tiers tiers;
   private final Assumption singleRealm = Assumption.create("one realm in each context");
 
   private final Assumption onlyRealm = Assumption.create("one realm in the engine");
@@ -50,8 +52,14 @@ public final class SharedState {
       Services services,
       boolean fastPaths,
       boolean explains,
-      int compileThreshold) {
+      int compileThreshold,
+      long escapeSeed) {
     this.compileThreshold = compileThreshold;
+    this.tiers = compilesToBytecode() ? new Tiers(compileThreshold, escapeSeed, services) : null;
+    if (tiers != null) {
+      // Bytecode is compiled only in the form that serves every realm.
+      onlyRealm.invalidate();
+    }
     this.language = language;
     this.services = services;
     this.fastPaths = fastPaths;
@@ -97,6 +105,11 @@ public final class SharedState {
   /** The calls before a function is compiled to bytecode. */
   public int compileThreshold() {
     return compileThreshold;
+  }
+
+  /** Null unless it {@link #compilesToBytecode}. */
+  public @Nullable Tiers tiers() {
+    return TruffleOptions.AOT ? null : tiers;
   }
 
   public ForeignTypes foreignTypes() {

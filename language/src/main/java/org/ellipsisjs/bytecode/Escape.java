@@ -1,0 +1,141 @@
+package org.ellipsisjs.bytecode;
+
+import org.ellipsisjs.runtime.call.Activation;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import org.ellipsisjs.runtime.call.JsFunction;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.array.Slice;
+
+/** The values with which compiled code returns to the interpreter. */
+public final class Escape {
+  /** Where the value of a register comes from. */
+  public sealed interface Recipe {}
+
+  /** One of the values that compiled code added, counted from the last. */
+  public record Added(int index) implements Recipe {}
+
+  public record Fixed(@Nullable Object value) implements Recipe {}
+
+  /** A slice that compiled code never made. */
+  public record Listed(List<Recipe> elements) implements Recipe {}
+
+  /** One program's state. Unless it is the innermost, it is at the call of the next. */
+  public record Level(Program program, int pc, int[] registers, List<Recipe> recipes) {}
+
+  /** A place to escape from. */
+  public static final class Point {
+    private static final int ALONE = 2;
+
+    private final List<Level> levels;
+    private final int size;
+    private final boolean failure;
+    private final Map<Op, Integer> guessers = new IdentityHashMap<>(2);
+    int hits;
+
+    /** Unless it is for a {@code failure}, it is where the compiled stretch ends. */
+    public Point(List<Level> levels, int size, boolean failure) {
+      this.levels = levels;
+      this.size = size;
+      this.failure = failure;
+    }
+
+    boolean isFailure() {
+      return failure;
+    }
+
+    public void addGuesser(Op op) {
+      guessers.put(op, op.failures);
+    }
+
+    /** Several units may fail for one reason, so this counts from what each of them saw. */
+    void blame() {
+      for (Map.Entry<Op, Integer> guesser : guessers.entrySet()) {
+        Op op = guesser.getKey();
+        op.failures = Math.max(op.failures, guesser.getValue() + (guessers.size() == 1 ? ALONE : 1));
+      }
+    }
+  }
+
+  private final Point point;
+  private final @Nullable Object[] values;
+  private int left;
+  private int level;
+
+  Escape(Point point) {
+    this.point = point;
+    this.values = new Object[point.size];
+    this.left = point.size;
+  }
+
+  public Escape add(@Nullable Object value) {
+    values[--left] = value;
+    return this;
+  }
+
+  public Escape addInt(int value) {
+    return add(value);
+  }
+
+  public Escape addDouble(double value) {
+    return add(Numbers.of(value));
+  }
+
+  public Escape addBoolean(boolean value) {
+    return add(value);
+  }
+
+  /** Interprets the rest of a call that came in by a compiled entry. */
+  public Object finish(Activation caller, Realm realm) {
+    return enter(caller, realm);
+  }
+
+  boolean isFailure() {
+    return point.failure;
+  }
+
+  boolean isInsideCall() {
+    return level < point.levels.size() - 1;
+  }
+
+  /** Interprets the rest of the call that was inlined in the current level. */
+  Object finishCall(Activation caller, Realm realm) {
+    level++;
+    return enter(caller, realm);
+  }
+
+  @SuppressWarnings("NullAway") // The head of the call is always live.
+  private Object enter(Activation caller, Realm realm) {
+    Program program = point.levels.get(level).program;
+    Object[] registers = program.newRegisters();
+    restore(registers);
+    Activation own = program.root == null ? caller
+        : Activation.within(caller, (JsFunction) registers[Program.CALLEE], registers[Program.RECEIVER], registers[Program.NEW_TARGET]);
+    return new Interpreter(program, own, realm, registers).resume(this);
+  }
+
+  /** Writes the registers of the current level, and gives its place. */
+  int restore(@Nullable Object[] registers) {
+    Level current = point.levels.get(level);
+    for (int i = 0; i < current.registers.length; i++) {
+      registers[current.registers[i]] = valueOf(current.recipes.get(i));
+    }
+    return current.pc;
+  }
+
+  private @Nullable Object valueOf(Recipe recipe) {
+    if (recipe instanceof Added added) {
+      return values[added.index];
+    }
+    if (recipe instanceof Listed list) {
+      Object[] elements = new Object[list.elements.size()];
+      Arrays.setAll(elements, i -> valueOf(list.elements.get(i)));
+      return Slice.of(elements);
+    }
+    return ((Fixed) recipe).value;
+  }
+}

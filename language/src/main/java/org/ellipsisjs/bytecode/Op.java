@@ -1,0 +1,120 @@
+package org.ellipsisjs.bytecode;
+
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.ellipsisjs.nodes.lower.Operation;
+
+/** One instruction of a {@link Program}, and its profile. Threads race on the profile harmlessly. */
+public final class Op {
+  /** What it does to the flow of control. */
+  public enum Kind {
+    STEP,
+    /** A step that is a test. */
+    BRANCH,
+    MOVE,
+    JUMP,
+    /** The head of a loop. Its operands are the registers that the loop uses. */
+    LOOP,
+    SWITCH,
+    RETURN,
+    SUSPEND
+  }
+
+  /** A place in the program. */
+  public static final class Place implements Lowering.Mark {
+    public int pc = -1;
+    boolean used;
+  }
+
+  /** Where an exception goes, and the register that gets it. */
+  public record Handler(Place place, int register) {}
+
+  public static final int NONE = -1;
+
+  /** In {@link #counts}: not one length. */
+  public static final int VARIES = -2;
+
+  private static final Place[] NOWHERE = {};
+  private static final Operation NO_OPERATION = (a, b, c) -> null;
+
+  public final Kind kind;
+
+  /** A negative register is a constant: see {@link Program#constant}. */
+  public int[] in;
+
+  public int out = NONE;
+  public Form form = Form.OTHER;
+  public @Nullable Object detail;
+  public Operation operation = NO_OPERATION;
+  public boolean when;
+
+  /** A switch has one for each label, and then the default. */
+  public Place[] targets = NOWHERE;
+
+  public @Nullable Handler handler;
+
+  /** See {@code FunctionCode.addSite}. A built-in has none, since its caller's stands. */
+  public int site = NONE;
+
+  boolean packed;
+  boolean profiled;
+
+  public boolean ran;
+  public boolean jumped;
+  public boolean fellThrough;
+
+  /** The {@link Kinds} of each operand, and of the result. */
+  public int[] seen;
+
+  public int gave;
+
+  /** Whether an index has been outside the stored elements. */
+  public boolean strayed;
+
+  /** A shape, a type or a key that it has met, depending on the form. */
+  public @Nullable Object sample;
+
+  public boolean samplesDiffer;
+
+  /** For each operand that is spread, its length. */
+  public int @Nullable [] counts;
+
+  public @Nullable CallProfile calls;
+
+  /** Grows each time that compiled code is discarded for a guess made here. */
+  public int failures;
+
+  Op(Kind kind, int... in) {
+    this.kind = kind;
+    this.in = in;
+    this.seen = new int[in.length];
+  }
+
+  public <T> T detail(Class<T> type) {
+    return type.cast(Objects.requireNonNull(detail));
+  }
+
+  /** Whether this operand is a slice to spread. The flags cover the last operands. */
+  public boolean spreads(int operand) {
+    if (!(detail instanceof boolean[] flags)) {
+      return false;
+    }
+    int index = operand - (in.length - flags.length);
+    return index >= 0 && flags[index];
+  }
+
+  public boolean goesOn() {
+    return kind != Kind.JUMP && kind != Kind.SWITCH && kind != Kind.RETURN && form != Form.FAIL;
+  }
+
+  void noteSample(Object met) {
+    Object known = sample;
+    if (known == null) {
+      sample = met;
+    } else if (known != met) {
+      samplesDiffer = true;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.ellipsisjs.bytecode;
+
+import org.ellipsisjs.nodes.CacheLimits;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.value.Strings;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.value.Undefined;
+
+/** Records in an instruction what the compiler wants to know of its operands and its result. */
+final class Profiler {
+  /** The longest list that is passed value by value. */
+  private static final int MOST_EXPANDED = CacheLimits.CONSTANT_COUNT;
+
+  private Profiler() {}
+
+  static boolean watches(Form form) {
+    return switch (form) {
+      case OTHER, OTHER_PACKED, QUIET, FAIL, SAME, NULLISH, LOOSELY_NULL, HAS_TYPE, IS_INTACT, IS_BUILTIN, CLOSURE, INTRINSIC, NEW_ENVIRONMENT, ENVIRONMENT_OF, LOAD, STORE, READ_GLOBAL, WRITE_GLOBAL, HAS_GLOBAL, PACK, SLICE, CALL, CONSTRUCT -> false;
+      default -> true;
+    };
+  }
+
+  static void before(Op op, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    int[] seen = op.seen;
+    seen[0] |= Kinds.of(a);
+    if (seen.length > 1) {
+      seen[1] |= Kinds.of(b);
+    }
+    if (seen.length > 2) {
+      seen[2] |= Kinds.of(c);
+    }
+    if (op.form == Form.GET_KEYED || op.form == Form.SET_KEYED || op.form == Form.HAS_ELEMENT) {
+      noteElement(op, a, b);
+    } else if (op.form == Form.INSTANCE) {
+      op.noteSample(a instanceof JsFunction target ? target.code() : op);
+    }
+  }
+
+  private static void noteElement(Op op, @Nullable Object base, @Nullable Object key) {
+    if (!(key instanceof Integer || key instanceof Double)) {
+      return;
+    }
+    double index = Numbers.doubleValue(key);
+    long count = 0;
+    if (base instanceof JsTypedArray typed) {
+      op.noteSample(typed.type());
+      count = typed.length();
+    } else if (base instanceof JsObject object) {
+      count = object.elementCount();
+    } else if (base instanceof TruffleString text) {
+      count = Strings.length(text);
+    }
+    op.strayed |= !(index >= 0 && index < count && (int) index == index)
+        || (base instanceof JsObject object && object.elements() instanceof Object[] store && store[(int) index] == null);
+  }
+
+  static void after(Op op, @Nullable Object result) {
+    op.gave |= Kinds.of(result);
+    if (op.form == Form.OBJECT && result instanceof JsObject object) {
+      op.sample = object.shape();
+    }
+  }
+
+  /** Notes the lengths of the slices. Gives all the values, unless a length has ever differed. */
+  static Object @Nullable [] expand(Op op, int[] counts, Object[] operands) {
+    int total = 0;
+    boolean steady = true;
+    for (int i = 0; i < operands.length; i++) {
+      if (op.spreads(i)) {
+        int count = ((Slice) operands[i]).count();
+        boolean same = counts[i] == count || (counts[i] == Op.NONE && count <= MOST_EXPANDED);
+        counts[i] = same ? count : Op.VARIES;
+        op.seen[i] |= Kinds.of(operands[i]);
+        steady &= same;
+        total += count;
+      } else {
+        total++;
+      }
+    }
+    if (!steady || op.form == Form.ARRAY) {
+      return null;
+    }
+    Object[] values = new Object[total];
+    for (int i = 0, at = 0; i < operands.length; i++) {
+      if (op.spreads(i)) {
+        Slice slice = (Slice) operands[i];
+        for (int j = 0; j < slice.count(); j++) {
+          values[at++] = Undefined.ifAbsent(Elements.read(slice.store(), slice.offset() + j));
+        }
+      } else {
+        values[at++] = operands[i];
+      }
+    }
+    return values;
+  }
+}

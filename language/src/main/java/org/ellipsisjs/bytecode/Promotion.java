@@ -1,0 +1,168 @@
+package org.ellipsisjs.bytecode;
+
+import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.call.Entry;
+import org.ellipsisjs.runtime.call.Ladder;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** Decides when a program, or a stretch of it, is compiled, and when that is done again. */
+public final class Promotion {
+  /** A call warms a function as much as this many iterations of its loops. */
+  private static final int ITERATIONS_IN_A_CALL = 8;
+
+  /** After so many discards a place is compiled without guesses. */
+  private static final int MOST_GUESSES = 10;
+
+  /** Code that was compiled before its first call is profiled after this many. */
+  private static final int CALLS_WITHOUT_PROFILE = 400;
+
+  /** One place where compiled code can start. */
+  private static final class Start {
+    @Nullable Region region;
+    int heat;
+    int discards;
+  }
+
+  /** The entry while there is no compiled one. */
+  private final class Profiling extends Entry.OfFrame {
+    @Override
+    public Object invoke(Activation caller, Object[] frame) {
+      Ladder ladder = ladder();
+      if (tools.tiers().isInstrumented()) {
+        return ladder.runNodes(caller, frame);
+      }
+      if (warmthLeft <= 0 && compileEntry()) {
+        return ladder.entry.invoke(caller, frame);
+      }
+      warmthLeft = Math.max(warmthLeft - ITERATIONS_IN_A_CALL, 0);
+      return Interpreter.call(program, caller, frame);
+    }
+  }
+
+  /** Runs code that had no profile, for a while. */
+  private final class Unprofiled extends Entry.OfFrame {
+    private final Entry compiled;
+    private int callsLeft = CALLS_WITHOUT_PROFILE;
+
+    Unprofiled(Entry compiled) {
+      this.compiled = compiled;
+    }
+
+    @Override
+    public Object invoke(Activation caller, Object[] frame) {
+      if (--callsLeft < 0) {
+        warmthLeft = (long) CALLS_WITHOUT_PROFILE * ITERATIONS_IN_A_CALL;
+        profile();
+      }
+      return compiled.invoke(caller, frame);
+    }
+  }
+
+  private final Program program;
+  private final Toolchain tools;
+  private final Start entry = new Start();
+  private @Nullable Start @Nullable [] starts;
+  private long warmthLeft;
+  private boolean broken;
+
+  Promotion(Program program, Toolchain tools) {
+    this.program = program;
+    this.tools = tools;
+    this.warmthLeft = (long) tools.tiers().callsProfiled() * ITERATIONS_IN_A_CALL;
+  }
+
+  public Toolchain tools() {
+    return tools;
+  }
+
+  private Ladder ladder() {
+    return Objects.requireNonNull(Objects.requireNonNull(program.root).ladder());
+  }
+
+  /** Makes calls of the function go to the interpreter. */
+  void profile() {
+    ladder().entry = new Profiling();
+  }
+
+  private Unit unit(Start start, int pc) {
+    boolean speculates = program.ops[Math.max(pc, 0)].ran && start.discards < MOST_GUESSES;
+    int patience = Math.min(tools.tiers().callsProfiled() / 4, 100) + 1;
+    return new Unit(program, pc, speculates, patience << Math.min(start.discards, MOST_GUESSES));
+  }
+
+  private synchronized boolean compileEntry() {
+    if (!(ladder().entry instanceof Profiling)) {
+      return true;
+    }
+    if (broken || !Headroom.isAmple()) {
+      return false;
+    }
+    try {
+      Entry compiled = tools.backend().compileEntry(unit(entry, Unit.ENTRY));
+      ladder().entry = program.ops[0].ran ? compiled : new Unprofiled(compiled);
+      return true;
+    } catch (StackOverflowError overflow) {
+      return false;
+    } catch (RuntimeException | LinkageError fault) {
+      broken = true;
+      Toolchain.report(fault);
+      return false;
+    }
+  }
+
+  /**
+   * The code for the head of a loop, or for another place where the interpreter has taken over.
+   * Short loops in a function that is called often wait for its entry to be compiled.
+   */
+  @Nullable Region regionAt(int pc, boolean resumed, int iterations) {
+    @Nullable Start[] known = starts;
+    if (known == null) {
+      known = new Start[program.ops.length];
+      starts = known;
+    }
+    Start start = known[pc];
+    if (start == null) {
+      start = new Start();
+      known[pc] = start;
+    }
+    Region region = start.region;
+    if (region != null) {
+      return region;
+    }
+    warmthLeft = Math.max(warmthLeft - 1, 0);
+    int heat = resumed ? ++start.heat : iterations;
+    return heat > tools.tiers().callsProfiled() && !broken ? compileRegion(start, pc) : null;
+  }
+
+  private synchronized @Nullable Region compileRegion(Start start, int pc) {
+    if (start.region == null && !tools.tiers().isInstrumented() && Headroom.isAmple()) {
+      try {
+        start.region = tools.backend().compileRegion(unit(start, pc));
+      } catch (StackOverflowError overflow) {
+        return null;
+      } catch (RuntimeException | LinkageError fault) {
+        broken = true;
+        Toolchain.report(fault);
+      }
+    }
+    return start.region;
+  }
+
+  /** For compiled code whose guesses keep failing. */
+  void discard(int pc) {
+    @Nullable Start[] known = starts;
+    Start start = pc == Unit.ENTRY ? entry : known == null ? null : known[pc];
+    if (start != null) {
+      start.discards++;
+      start.region = null;
+    }
+    if (pc == Unit.ENTRY) {
+      profile();
+    }
+  }
+
+  void discardRegions() {
+    starts = null;
+  }
+}

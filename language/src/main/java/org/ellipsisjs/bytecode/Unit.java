@@ -1,0 +1,51 @@
+package org.ellipsisjs.bytecode;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One compilation of a program, and the ways out of it. */
+public final class Unit {
+  /** As a start: the function's entry. */
+  public static final int ENTRY = -1;
+
+  public final Program program;
+  public final int start;
+
+  /** Whether it may leave out what has not run, and escape when a guess fails. */
+  public final boolean speculates;
+
+  public final List<Escape.Point> points = new ArrayList<>();
+  private int failuresLeft;
+
+  Unit(Program program, int start, boolean speculates, int failuresAllowed) {
+    this.program = program;
+    this.start = start;
+    this.speculates = speculates;
+    this.failuresLeft = failuresAllowed;
+  }
+
+  /** Compiled code calls this, and then adds its values. */
+  public Escape open(int number) {
+    Escape.Point point = points.get(number);
+    if (point.isFailure()) {
+      point.hits++;
+      if (failuresLeft >= 0 && --failuresLeft < 0) {
+        discard();
+      }
+    }
+    return new Escape(point);
+  }
+
+  private void discard() {
+    int total = 0;
+    for (Escape.Point point : points) {
+      total += point.hits;
+    }
+    for (Escape.Point point : points) {
+      if (point.hits > 0 && point.hits >= total / 16) {
+        point.blame();
+      }
+    }
+    program.promotion.discard(start);
+  }
+}

@@ -1,0 +1,137 @@
+package org.ellipsisjs.bytecode.emit;
+
+import java.util.ArrayList;
+import org.ellipsisjs.bytecode.Backend;
+import java.util.BitSet;
+import org.ellipsisjs.runtime.call.Entry;
+import org.ellipsisjs.bytecode.Escape;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.bytecode.Kinds;
+import org.objectweb.asm.Label;
+import java.util.List;
+import java.util.Objects;
+import org.ellipsisjs.bytecode.Op;
+import org.objectweb.asm.Opcodes;
+import org.ellipsisjs.bytecode.Program;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.bytecode.Region;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.bytecode.Unit;
+
+/** Writes the start and the end of each kind of method, round the {@link Compilation} of its body. */
+public final class JvmBackend implements Backend {
+  /**
+   * Bytes up to which callees are inlined, for each try. HotSpot inlines nothing more once it has
+   * 8,000, so the first leaves it room for the helpers.
+   */
+  private static final int[] ALLOWANCES = {3_000, 1_000, 0};
+
+  /** The parameters of {@link Entry#call} up to the first argument, counting the receiver. */
+  private static final int HEAD = 2 + FrameLayout.FIRST_ARGUMENT;
+
+  @Override
+  public Entry compileEntry(Unit unit) {
+    return (Entry) compile(unit);
+  }
+
+  @Override
+  public Region compileRegion(Unit unit) {
+    return (Region) compile(unit);
+  }
+
+  private static Object compile(Unit unit) {
+    for (int attempt = 0; ; attempt++) {
+      try {
+        return unit.start == Unit.ENTRY ? entry(unit, ALLOWANCES[attempt]) : region(unit, ALLOWANCES[attempt]);
+      } catch (Compilation.TooLarge tooLarge) {
+        // The next try inlines less, and the last nothing.
+      }
+    }
+  }
+
+  private static Object entry(Unit unit, int allowance) {
+    Program program = unit.program;
+    boolean takesFrame = program.usesFrame || program.arguments.length > Entry.WIDTH;
+    int parameters = takesFrame ? 3 : HEAD + Entry.WIDTH;
+    Assembler out = new Assembler(takesFrame ? Entry.OfFrame.class : Entry.OfValues.class, Assembler.method(Entry.class, takesFrame ? "invoke" : "call", parameters));
+    Compilation c = new Compilation(unit, out, new Locals(parameters, 2), allowance);
+    Scope scope = new Scope(program, null, 0);
+    c.resume(new Label(), new State(new Value[scope.end()]));
+    Value array = new Value(Value.Rep.OBJECT, 2);
+    List<Value> frame = new ArrayList<>();
+    for (int i = 0; i < FrameLayout.FIRST_ARGUMENT; i++) {
+      frame.add(takesFrame ? c.elements.read(array, Kinds.OBJECT_ARRAY, Value.of(i)) : new Value(Value.Rep.OBJECT, 2 + i));
+    }
+    frame.get(0).type = JsFunction.class;
+    frame.get(0).code = Objects.requireNonNull(program.root).code();
+    for (int i = 0; i < program.arguments.length; i++) {
+      Value argument = new Value(Value.Rep.OBJECT, HEAD + i);
+      if (program.arguments[i] != Op.NONE && takesFrame) {
+        argument = c.call(FrameLayout.class, "argument", array, i);
+      } else if (program.arguments[i] != Op.NONE) {
+        Label passed = new Label();
+        out.local(Opcodes.ALOAD, argument.local);
+        out.jump(Opcodes.IFNONNULL, passed);
+        out.constant(Undefined.INSTANCE, Object.class);
+        out.local(Opcodes.ASTORE, argument.local);
+        out.bind(passed);
+      }
+      frame.add(argument);
+    }
+    c.calling.start(scope, frame);
+    c.state().registers[Program.FRAME] = takesFrame ? array : null;
+    c.realmLocal = c.locals.fix();
+    scope.activation = c.locals.fix();
+    c.pushField(frame.get(0), JsFunction.class, "realm", Realm.class);
+    out.local(Opcodes.ASTORE, c.realmLocal);
+    // An overflow has to strike before the first handler, and a stack limit at every call.
+    if (program.hasHandlers || c.tools.tiers().countsEveryCall()) {
+      c.calling.activation(scope);
+    }
+    return finish(c, scope, 0, () -> {
+      out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
+      out.local(Opcodes.ALOAD, c.realmLocal);
+      out.invoke(Escape.class, "finish", 3);
+      out.op(Opcodes.ARETURN);
+    });
+  }
+
+  private static Object region(Unit unit, int allowance) {
+    Assembler out = new Assembler(Region.class, Assembler.method(Region.class, "run", 4));
+    Compilation c = new Compilation(unit, out, new Locals(4, 3), allowance);
+    Scope scope = new Scope(unit.program, null, 0);
+    State state = new State(new Value[scope.end()]);
+    c.resume(new Label(), state);
+    c.realmLocal = 2;
+    scope.activation = Compilation.ACTIVATION;
+    state.activations = 1;
+    BitSet live = scope.liveness.at(unit.start);
+    for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
+      out.local(Opcodes.ALOAD, 3);
+      out.integer(register);
+      out.op(Opcodes.AALOAD);
+      Value value = c.pop(Object.class);
+      value.home = register;
+      state.registers[register] = value;
+    }
+    return finish(c, scope, unit.start, () -> out.op(Opcodes.ARETURN));
+  }
+
+  private static Object finish(Compilation c, Scope scope, int start, Runnable escape) {
+    Assembler out = c.out;
+    Label from = out.here();
+    c.walk(scope, start);
+    c.flush();
+    Label to = out.here();
+    if (c.recurses) {
+      out.catches(from, to, to, StackOverflowError.class);
+      out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
+      out.local(Opcodes.ALOAD, c.realmLocal);
+      out.invoke(Support.class, "unwind", 3);
+      out.op(Opcodes.ATHROW);
+    }
+    c.escapes.write(out, escape);
+    return out.finish(c.maxStack, c.locals.count());
+  }
+}

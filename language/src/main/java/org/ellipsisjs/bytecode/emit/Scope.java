@@ -1,0 +1,71 @@
+package org.ellipsisjs.bytecode.emit;
+
+import java.util.HashMap;
+import org.objectweb.asm.Label;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.bytecode.Liveness;
+import org.ellipsisjs.bytecode.Program;
+
+/** A program that is being written: the compiled one, or one that is inlined in it. */
+final class Scope {
+  /** The head of a loop, and the state that each iteration has to start in. */
+  record Head(Label label, State state) {}
+
+  final Program program;
+  final Liveness liveness;
+  final @Nullable Scope parent;
+
+  /** Where the parent calls it. */
+  final int callPc;
+
+  /** Where its registers start in a {@link State}. */
+  final int base;
+
+  /** How many activations lie outside its own, or outside the one that it shares. */
+  final int level;
+
+  final int depth;
+
+  /** The jumps that wait for each instruction. */
+  final @Nullable Join[] waiting;
+
+  final Map<Integer, Head> heads = new HashMap<>();
+  final Join returns = new Join();
+
+  /** The JVM local of its activation. */
+  int activation = Value.NOWHERE;
+
+  Scope(Program program, @Nullable Scope parent, int callPc) {
+    this.program = program;
+    this.liveness = program.liveness();
+    this.parent = parent;
+    this.callPc = callPc;
+    this.base = parent == null ? 0 : parent.end();
+    this.level = parent == null ? 0 : parent.level + (program.root == null ? 0 : 1);
+    this.depth = parent == null ? 0 : parent.depth + 1;
+    this.waiting = new Join[program.ops.length];
+  }
+
+  int end() {
+    return base + program.registerCount();
+  }
+
+  Join joinAt(int pc) {
+    Join join = waiting[pc];
+    if (join == null) {
+      join = new Join();
+      waiting[pc] = join;
+    }
+    return join;
+  }
+
+  /** The site that its activation shows while this instruction runs. */
+  int siteAt(int pc) {
+    return program.root == null && parent != null ? parent.siteAt(callPc) : program.ops[pc].site;
+  }
+
+  boolean isWithin(Program other) {
+    return program == other || (parent != null && parent.isWithin(other));
+  }
+}

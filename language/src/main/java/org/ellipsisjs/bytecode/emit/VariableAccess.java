@@ -1,0 +1,92 @@
+package org.ellipsisjs.bytecode.emit;
+
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.realm.GlobalName;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.bytecode.Op;
+import org.objectweb.asm.Opcodes;
+import org.ellipsisjs.runtime.object.PropertyCell;
+import com.oracle.truffle.api.strings.TruffleString;
+
+/** Captured variables and globals. */
+final class VariableAccess {
+  private final Compilation c;
+
+  VariableAccess(Compilation compilation) {
+    this.c = compilation;
+  }
+
+  boolean captured(Op op) {
+    switch (op.form) {
+      case NEW_ENVIRONMENT -> {
+        c.out.newArray(Object.class, op.detail(Integer.class));
+        Value environment = c.pop(Object[].class);
+        store(environment, Environment.PARENT, c.in(0));
+        c.give(environment);
+      }
+      case ENVIRONMENT_OF -> {
+        c.pushField(c.in(0), JsFunction.class, "environment", Object[].class);
+        c.give(c.pop(Object[].class));
+      }
+      case LOAD -> c.give(c.elements.read(c.in(0), Kinds.OBJECT_ARRAY, Value.of(op.detail)));
+      case UNWRAP -> c.give(unwrap(c.in(0), op.seen[0]));
+      case STORE -> {
+        store(c.in(0), op.detail(Integer.class), c.in(1));
+        c.effect();
+      }
+      default -> assign(op.detail(Integer.class));
+    }
+    return true;
+  }
+
+  private void store(Value environment, int slot, Value value) {
+    c.push(environment, Object[].class);
+    c.out.integer(slot);
+    c.elements.write(Kinds.OBJECT_ARRAY, value);
+  }
+
+  private Value unwrap(Value stored, int kinds) {
+    if (c.guesses() && (kinds == Kinds.INT_CELL || kinds == Kinds.DOUBLE_CELL)) {
+      Class<?> cell = kinds == Kinds.INT_CELL ? Environment.IntCell.class : Environment.DoubleCell.class;
+      Class<?> type = kinds == Kinds.INT_CELL ? int.class : double.class;
+      c.pushField(c.guards.as(cell, stored), cell, "value", type);
+      return c.pop(type);
+    }
+    if (c.guesses() && Kinds.only(kinds, Kinds.NUMBER | Kinds.INT_CELL | Kinds.DOUBLE_CELL)) {
+      return c.guards.asNumber(c.call(Environment.class, "unwrap", stored), c.op().gave);
+    }
+    if (c.guesses() && (kinds == Kinds.STRING || Kinds.only(kinds, Kinds.OBJECT))) {
+      return c.guards.as(kinds == Kinds.STRING ? TruffleString.class : Guards.classFor(kinds), stored);
+    }
+    return c.call(Environment.class, "unwrap", stored);
+  }
+
+  private void assign(int slot) {
+    Value value = c.in(1);
+    if (value.rep.isNumber()) {
+      c.invoke(Environment.class, value.rep == Value.Rep.INT ? "assignInt" : "assignDouble", c.in(0), slot, value);
+    } else if (Kinds.any(c.kinds(1), Kinds.NUMBER)) {
+      c.invoke(Environment.class, "assign", c.in(0), slot, value);
+      c.out.op(Opcodes.POP);
+    } else {
+      store(c.in(0), slot, value);
+    }
+    c.effect();
+  }
+
+  boolean global(Op op) {
+    GlobalName name = c.tools.shared().globalName(op.detail(TruffleString.class));
+    if (op.form == Form.READ_GLOBAL) {
+      return c.give(c.guards.attempt(Support.class, "global", c.realm(), name));
+    }
+    Value cell = c.guards.attempt(Support.class, "writableGlobal", c.realm(), name);
+    if (op.form == Form.HAS_GLOBAL) {
+      return c.give(Value.of(true));
+    }
+    c.invoke(PropertyCell.class, "write", cell, c.in(0));
+    c.effect();
+    return true;
+  }
+}

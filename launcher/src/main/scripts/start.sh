@@ -9,19 +9,19 @@ main=org.ellipsisjs.launcher.Main
 say() { printf 'ellipsis: %s\n' "$*" >&2; }
 die() { say "$@"; exit 1; }
 
-# Sets version, major, patch and graalvm from the JDK in $1, or fails.
+# Sets major, patch and graalvm from the JDK in $1, or fails.
 read_jdk() {
   [[ -x $1/bin/java && -f $1/release ]] || return 1
   local release pattern='JAVA_VERSION="(([0-9]+)(\.[0-9]+\.([0-9]+))?[^"]*)"'
   release=$(<"$1/release")
   [[ $release =~ $pattern ]] || return 1
-  version=${BASH_REMATCH[1]} major=${BASH_REMATCH[2]} patch=${BASH_REMATCH[4]:-0}
+  major=${BASH_REMATCH[2]} patch=${BASH_REMATCH[4]:-0}
   [[ $release == *GRAALVM_VERSION=* ]] && graalvm=true || graalvm=false
   ((major >= 17))
 }
 
 # The compiler jar refuses a JDK older than itself: see graal.compiler.version in pom.xml.
-has_jit() { ((major == 25 && patch >= 3)); }
+has_graal() { ((major == 25 && patch >= 3)); }
 
 find_jdk() {
   if [[ -n ${ELLIPSIS_JAVA_HOME:-} ]]; then
@@ -36,7 +36,7 @@ find_jdk() {
     /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
     ~/.sdkman/candidates/java/* ~/.jdks/* ~/.asdf/installs/java/*; do
     read_jdk "$jdk" || continue
-    has_jit && return
+    has_graal && return
     fallback=${fallback:-$jdk}
   done
   jdk=$fallback
@@ -55,7 +55,7 @@ locked() {
 # Sets options to what Truffle needs on this JDK, beside a module path.
 base_options() {
   options=()
-  if has_jit; then
+  if has_graal; then
     options+=(-XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI)
   else
     options+=(-Dpolyglot.engine.WarnInterpreterOnly=false)
@@ -65,7 +65,7 @@ base_options() {
 }
 
 # GraalVM has its compiler built in.
-needs_compiler() { has_jit && ! $graalvm; }
+needs_compiler() { has_graal && ! $graalvm; }
 
 # The language goes on the module path here, which leaves the class path to the user's program.
 # The quoting is that of a java @argfile.
@@ -115,7 +115,6 @@ start() {
     exit
   fi
   "$prepare"
-  has_jit || say "running interpreted on JDK $version; the JIT needs JDK 25 (25.0.3 or later)"
   if [[ $* == --java-options ]]; then
     print_java_options
     exit

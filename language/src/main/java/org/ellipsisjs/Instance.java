@@ -153,4 +153,8 @@ final class Instance {
       }
     }
   }
+
+  Jit jit() {
+    return Jit.of(context);
+  }
 }

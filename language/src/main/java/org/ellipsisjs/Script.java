@@ -137,6 +137,11 @@ public final class Script implements AutoCloseable {
     }
   }
 
+  /** The compiler that this script's hot code gets. */
+  public Jit jit() {
+    return use(false, Instance::jit);
+  }
+
   private <T> T use(boolean runsScript, Function<Instance, T> work) {
     if (closed) {
       throw closedError(null);

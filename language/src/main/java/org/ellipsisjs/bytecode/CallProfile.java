@@ -1,25 +1,25 @@
 package org.ellipsisjs.bytecode;
 
-import org.ellipsisjs.runtime.call.Activation;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
-import org.ellipsisjs.runtime.call.BoundFunction;
+import java.util.List;
+import java.util.Objects;
+import org.ellipsisjs.nodes.CacheLimits;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.builtin.BuiltinBody;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
-import org.ellipsisjs.nodes.CacheLimits;
-import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.call.BoundFunction;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.call.Ladder;
-import java.util.List;
-import org.ellipsisjs.nodes.lower.Lowerable;
-import org.ellipsisjs.nodes.lower.Lowering;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.jspecify.annotations.Nullable;
 
 /** The callees that one call site has met. */
 public final class CallProfile {
@@ -107,7 +107,9 @@ public final class CallProfile {
     Object callee = FrameLayout.callee(frame);
     FunctionCode code = null;
     int boundCount = Op.NONE;
-    if (callee instanceof JsFunction function && function.realm() == realm && (!constructs || function.code().isConstructor())) {
+    if (callee instanceof JsFunction function
+        && function.realm() == realm
+        && (!constructs || function.code().isConstructor())) {
       code = function.code();
     } else if (callee instanceof BoundFunction bound && !constructs) {
       boundCount = bound.boundArguments().length;
@@ -116,7 +118,9 @@ public final class CallProfile {
       return null;
     }
     for (Target target : targets) {
-      if (target.code == code && target.boundCount == boundCount && target.seen.length == frame.length) {
+      if (target.code == code
+          && target.boundCount == boundCount
+          && target.seen.length == frame.length) {
         if (code != null && target.calls == tools.callsBeforeCopy()) {
           copy(target, code, FrameLayout.count(frame));
         }
@@ -130,7 +134,10 @@ public final class CallProfile {
   private void copy(Target target, FunctionCode code, int count) {
     Ladder shared = code.ladder;
     boolean recursive = owner.getRootNode() instanceof FunctionRoot root && root.code() == code;
-    if (shared != null && code.gainsFromCopies() && (code.isVariadic() || !recursive) && Headroom.isAmple()) {
+    if (shared != null
+        && code.gainsFromCopies()
+        && (code.isVariadic() || !recursive)
+        && Headroom.isAmple()) {
       Ladder own = Objects.requireNonNull(FunctionRoot.ladderOf(code.targetFor(count)));
       own.warmUp();
       target.ladder = own;
@@ -160,7 +167,9 @@ public final class CallProfile {
       target.ladder = FunctionRoot.ladderOf(code.target());
       return true;
     }
-    if (nesting >= CacheLimits.CALL_NESTING || count + target.boundCount > CacheLimits.CONSTANT_COUNT || !Headroom.isAmple()) {
+    if (nesting >= CacheLimits.CALL_NESTING
+        || count + target.boundCount > CacheLimits.CONSTANT_COUNT
+        || !Headroom.isAmple()) {
       return false;
     }
     Lowerable described = code == null ? out -> lowerBound(out, target.boundCount) : null;
@@ -181,12 +190,26 @@ public final class CallProfile {
     int[] arguments = new int[boundCount + out.argumentCount()];
     for (int i = 0; i < arguments.length; i++) {
       int index = i;
-      arguments[i] = i >= boundCount ? out.argument(i - boundCount)
-          : out.quiet((bound, b, c) -> ((BoundFunction) bound).boundArguments()[index], out.callee());
+      arguments[i] =
+          i >= boundCount
+              ? out.argument(i - boundCount)
+              : out.quiet(
+                  (bound, b, c) -> ((BoundFunction) bound).boundArguments()[index], out.callee());
     }
-    return owner.adopt(CallNode.create()).lower(out,
+    return owner
+        .adopt(CallNode.create())
+        .lower(
+            out,
             out.quiet((bound, b, c) -> ((BoundFunction) bound).target(), out.callee()),
             out.quiet((bound, b, c) -> ((BoundFunction) bound).boundThis(), out.callee()),
             arguments);
+  }
+
+  int digest() {
+    int digest = (overflowed ? 1 : 0) + (sawOthers ? 2 : 0);
+    for (Target target : targets) {
+      digest = 31 * (31 * digest + 1 + target.gave) + Arrays.hashCode(target.seen);
+    }
+    return digest;
   }
 }

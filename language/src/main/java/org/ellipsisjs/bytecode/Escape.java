@@ -1,15 +1,14 @@
 package org.ellipsisjs.bytecode;
 
-import org.ellipsisjs.runtime.call.Activation;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
-import org.ellipsisjs.runtime.call.JsFunction;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.array.Slice;
+import org.jspecify.annotations.Nullable;
 
 /** The values with which compiled code returns to the interpreter. */
 public final class Escape {
@@ -31,10 +30,13 @@ public final class Escape {
   public static final class Point {
     private static final int ALONE = 2;
 
+    /** An instruction as it was when it was compiled. */
+    private record Guess(Op op, int failures, int profile) {}
+
     private final List<Level> levels;
     private final int size;
     private final boolean failure;
-    private final Map<Op, Integer> guessers = new IdentityHashMap<>(2);
+    private final List<Guess> guesses = new ArrayList<>(2);
     int hits;
 
     /** Unless it is for a {@code failure}, it is where the compiled stretch ends. */
@@ -49,14 +51,22 @@ public final class Escape {
     }
 
     public void addGuesser(Op op) {
-      guessers.put(op, op.failures);
+      if (guesses.isEmpty() || guesses.get(guesses.size() - 1).op != op) {
+        guesses.add(new Guess(op, op.failures, Profiler.digest(op)));
+      }
     }
 
-    /** Several units may fail for one reason, so this counts from what each of them saw. */
+    /** Counts a failure against the guesses, unless the profile has learnt something since. */
     void blame() {
-      for (Map.Entry<Op, Integer> guesser : guessers.entrySet()) {
-        Op op = guesser.getKey();
-        op.failures = Math.max(op.failures, guesser.getValue() + (guessers.size() == 1 ? ALONE : 1));
+      for (Guess guess : guesses) {
+        if (guess.profile != Profiler.digest(guess.op)) {
+          return;
+        }
+      }
+      // Several units may fail for one reason, so each counts from what it saw.
+      for (Guess guess : guesses) {
+        Op op = guess.op;
+        op.failures = Math.max(op.failures, guess.failures + (guesses.size() == 1 ? ALONE : 1));
       }
     }
   }
@@ -113,8 +123,14 @@ public final class Escape {
     Program program = point.levels.get(level).program;
     Object[] registers = program.newRegisters();
     restore(registers);
-    Activation own = program.root == null ? caller
-        : Activation.within(caller, (JsFunction) registers[Program.CALLEE], registers[Program.RECEIVER], registers[Program.NEW_TARGET]);
+    Activation own =
+        program.root == null
+            ? caller
+            : Activation.within(
+                caller,
+                (JsFunction) registers[Program.CALLEE],
+                registers[Program.RECEIVER],
+                registers[Program.NEW_TARGET]);
     return new Interpreter(program, own, realm, registers).resume(this);
   }
 

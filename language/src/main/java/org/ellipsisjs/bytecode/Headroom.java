@@ -16,7 +16,11 @@ final class Headroom {
   }
 
   /** The values outlive the call, so they take room however it is compiled. */
-  private static long descend(int left, long a, long b, long c, long d, long e, long f, long g, long h) {
-    return left == 0 ? 1 : (((((((descend(left - 1, b, c, d, e, f, g, h, a) ^ a) + b) ^ c) + d) ^ e) + f) ^ g) + h | 1;
+  private static long descend(
+      int left, long a, long b, long c, long d, long e, long f, long g, long h) {
+    return left == 0
+        ? 1
+        : (((((((descend(left - 1, b, c, d, e, f, g, h, a) ^ a) + b) ^ c) + d) ^ e) + f) ^ g) + h
+            | 1;
   }
 }

@@ -1,18 +1,20 @@
 package org.ellipsisjs.bytecode;
 
-import org.ellipsisjs.runtime.call.Activation;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
+import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.CallStack;
-import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.call.FrameLayout;
-import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.call.JsFunction;
-import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.coroutine.Coroutine;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.realm.Realm;
-import com.oracle.truffle.api.TruffleSafepoint;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a {@link Program} from any point, and profiles it. It hands hot stretches to compiled code. */
+/**
+ * Runs a {@link Program} from any point, and profiles it. It hands hot stretches to compiled code.
+ */
 @SuppressWarnings("NullAway") // A register is null only where its operation expects that.
 final class Interpreter {
   /** What a suspended coroutine keeps. */
@@ -33,7 +35,9 @@ final class Interpreter {
   private int pc;
   private int iterations;
 
-  /** Whether this run did not begin at the top, so that compiling the function would not help it. */
+  /**
+   * Whether this run did not begin at the top, so that compiling the function would not help it.
+   */
   private boolean resumed;
 
   /** Whether compiled code is running, which has its own handlers. */
@@ -113,7 +117,7 @@ final class Interpreter {
         noteLoop(program.ops[pc++]);
       }
     } else {
-      triesRegion = program.ops[pc].kind != Op.Kind.SUSPEND;
+      triesRegion = true;
     }
     return null;
   }
@@ -124,7 +128,8 @@ final class Interpreter {
     if (op.kind == Op.Kind.LOOP) {
       noteLoop(op);
     }
-    Region region = program.promotion.regionAt(pc, resumed, ++iterations);
+    Region region =
+        op.isInterpreted() ? null : program.promotion.regionAt(pc, resumed, ++iterations);
     if (region == null) {
       pc += op.kind == Op.Kind.LOOP ? 1 : 0;
       return null;
@@ -147,7 +152,7 @@ final class Interpreter {
     }
   }
 
-  /** Null when it reaches the head of a loop. */
+  /** Null when it reaches a place that may have compiled code. */
   private @Nullable Object execute() {
     Op[] ops = program.ops;
     while (true) {
@@ -175,6 +180,11 @@ final class Interpreter {
         return null;
       } else if (kind == Op.Kind.SWITCH) {
         pc = select(op, read(op.in[0]));
+        op.casesTaken += ops[pc].ran ? 0 : 1;
+        if (op.isInterpreted()) {
+          triesRegion = true;
+          return null;
+        }
       } else {
         return suspend(op);
       }
@@ -215,7 +225,8 @@ final class Interpreter {
       operands[i] = read(op.in[i]);
     }
     Object[] frame = op.counts == null ? operands : Profiler.expand(op, op.counts, operands);
-    CallProfile.Target target = op.calls == null || frame == null ? null : op.calls.note(frame, realm);
+    CallProfile.Target target =
+        op.calls == null || frame == null ? null : op.calls.note(frame, realm);
     if (target != null) {
       Object result = target.call(activation, realm, frame);
       calls.publish(activation);

@@ -1,16 +1,16 @@
 package org.ellipsisjs.bytecode;
 
-import org.ellipsisjs.runtime.call.Environment;
-import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.binary.JsTypedArray;
-import org.ellipsisjs.runtime.value.Null;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.object.PlainObject;
-import org.ellipsisjs.runtime.array.Slice;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** Sets of the kinds of value that an operand has had, as bits. */
 public final class Kinds {
@@ -90,6 +90,8 @@ public final class Kinds {
     if (store instanceof int[]) {
       return INT_ARRAY;
     }
-    return store instanceof Object[] ? OBJECT_ARRAY : store instanceof double[] ? DOUBLE_ARRAY : OTHER_ARRAY;
+    return store instanceof Object[]
+        ? OBJECT_ARRAY
+        : store instanceof double[] ? DOUBLE_ARRAY : OTHER_ARRAY;
   }
 }

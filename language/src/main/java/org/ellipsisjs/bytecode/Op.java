@@ -1,12 +1,14 @@
 package org.ellipsisjs.bytecode;
 
+import java.util.Objects;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.ellipsisjs.nodes.lower.Operation;
+import org.jspecify.annotations.Nullable;
 
-/** One instruction of a {@link Program}, and its profile. Threads race on the profile harmlessly. */
+/**
+ * One instruction of a {@link Program}, and its profile. Threads race on the profile harmlessly.
+ */
 public final class Op {
   /** What it does to the flow of control. */
   public enum Kind {
@@ -36,6 +38,8 @@ public final class Op {
   /** In {@link #counts}: not one length. */
   public static final int VARIES = -2;
 
+  private static final int MOST_OPERANDS = 100;
+  private static final int MOST_TARGETS = 300;
   private static final Place[] NOWHERE = {};
   private static final Operation NO_OPERATION = (a, b, c) -> null;
 
@@ -53,6 +57,9 @@ public final class Op {
   /** A switch has one for each label, and then the default. */
   public Place[] targets = NOWHERE;
 
+  /** For the head of a loop, its last instruction. */
+  public int loopEnd = Integer.MAX_VALUE;
+
   public @Nullable Handler handler;
 
   /** See {@code FunctionCode.addSite}. A built-in has none, since its caller's stands. */
@@ -64,6 +71,9 @@ public final class Op {
   public boolean ran;
   public boolean jumped;
   public boolean fellThrough;
+
+  /** How often a switch has led to code that had not run. */
+  int casesTaken;
 
   /** The {@link Kinds} of each operand, and of the result. */
   public int[] seen;
@@ -103,6 +113,15 @@ public final class Op {
     }
     int index = operand - (in.length - flags.length);
     return index >= 0 && flags[index];
+  }
+
+  /**
+   * Whether compiled code leaves it to the interpreter: it suspends, or is as large as a method.
+   */
+  public boolean isInterpreted() {
+    return kind == Kind.SUSPEND
+        || (kind != Kind.LOOP && in.length > MOST_OPERANDS)
+        || targets.length > MOST_TARGETS;
   }
 
   public boolean goesOn() {

@@ -1,17 +1,20 @@
 package org.ellipsisjs.bytecode;
 
-import org.ellipsisjs.nodes.CacheLimits;
-import org.ellipsisjs.runtime.object.Elements;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.binary.JsTypedArray;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
-import org.ellipsisjs.runtime.array.Slice;
-import org.ellipsisjs.runtime.value.Strings;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Arrays;
+import org.ellipsisjs.nodes.CacheLimits;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.nodes.property.SetPropertyNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** Records in an instruction what the compiler wants to know of its operands and its result. */
 final class Profiler {
@@ -22,7 +25,30 @@ final class Profiler {
 
   static boolean watches(Form form) {
     return switch (form) {
-      case OTHER, OTHER_PACKED, QUIET, FAIL, SAME, NULLISH, LOOSELY_NULL, HAS_TYPE, IS_INTACT, IS_BUILTIN, CLOSURE, INTRINSIC, NEW_ENVIRONMENT, ENVIRONMENT_OF, LOAD, STORE, READ_GLOBAL, WRITE_GLOBAL, HAS_GLOBAL, PACK, SLICE, CALL, CONSTRUCT -> false;
+      case OTHER,
+          OTHER_PACKED,
+          QUIET,
+          FAIL,
+          SAME,
+          NULLISH,
+          LOOSELY_NULL,
+          HAS_TYPE,
+          IS_INTACT,
+          IS_BUILTIN,
+          CLOSURE,
+          INTRINSIC,
+          NEW_ENVIRONMENT,
+          ENVIRONMENT_OF,
+          LOAD,
+          STORE,
+          READ_GLOBAL,
+          WRITE_GLOBAL,
+          HAS_GLOBAL,
+          PACK,
+          SLICE,
+          CALL,
+          CONSTRUCT ->
+          false;
       default -> true;
     };
   }
@@ -57,8 +83,11 @@ final class Profiler {
     } else if (base instanceof TruffleString text) {
       count = Strings.length(text);
     }
-    op.strayed |= !(index >= 0 && index < count && (int) index == index)
-        || (base instanceof JsObject object && object.elements() instanceof Object[] store && store[(int) index] == null);
+    op.strayed |=
+        !(index >= 0 && index < count && (int) index == index)
+            || (base instanceof JsObject object
+                && object.elements() instanceof Object[] store
+                && store[(int) index] == null);
   }
 
   static void after(Op op, @Nullable Object result) {
@@ -99,5 +128,24 @@ final class Profiler {
       }
     }
     return values;
+  }
+
+  /** A number that changes whenever the compiler would see something new in the instruction. */
+  static int digest(Op op) {
+    int flags =
+        (op.ran ? 1 : 0)
+            + (op.jumped ? 2 : 0)
+            + (op.fellThrough ? 4 : 0)
+            + (op.strayed ? 8 : 0)
+            + (op.samplesDiffer ? 16 : 0);
+    int digest =
+        flags + 32 * (op.gave + 31 * (Arrays.hashCode(op.seen) + 31 * Arrays.hashCode(op.counts)));
+    digest = 31 * digest + System.identityHashCode(op.sample) + op.casesTaken;
+    if (op.calls != null) {
+      return 31 * digest + op.calls.digest();
+    } else if (op.detail instanceof GetPropertyNode get) {
+      return 31 * digest + get.changes();
+    }
+    return op.detail instanceof SetPropertyNode set ? 31 * digest + set.changes() : digest;
   }
 }

@@ -1,13 +1,13 @@
 package org.ellipsisjs.bytecode;
 
-import java.util.BitSet;
-import org.ellipsisjs.runtime.call.FrameLayout;
 import com.oracle.truffle.api.frame.FrameSlotKind;
-import org.ellipsisjs.runtime.call.FunctionRoot;
-import org.ellipsisjs.nodes.lower.Lowering;
-import java.util.Map;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.nodes.Node;
+import java.util.BitSet;
+import java.util.Map;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.jspecify.annotations.Nullable;
 
 /** A function, or one call site's copy of a built-in, as instructions on registers. */

@@ -1,31 +1,33 @@
 package org.ellipsisjs.bytecode;
 
+import com.oracle.truffle.api.nodes.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ellipsisjs.runtime.call.CodeSite;
-import org.ellipsisjs.runtime.coroutine.Coroutine;
-import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.nodes.ExpressionNode;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.call.FunctionRoot;
 import java.util.IdentityHashMap;
-import java.util.function.IntConsumer;
-import org.ellipsisjs.runtime.error.JsException;
-import org.ellipsisjs.nodes.JsNode;
-import org.ellipsisjs.nodes.control.Jump;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.control.Jump;
+import org.ellipsisjs.nodes.function.ScriptRoot;
+import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowerable;
 import org.ellipsisjs.nodes.lower.Lowering;
-import java.util.Map;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
 import org.ellipsisjs.nodes.lower.Operation;
-import org.ellipsisjs.nodes.function.ScriptRoot;
-import org.ellipsisjs.nodes.StatementNode;
-import java.util.TreeMap;
+import org.ellipsisjs.runtime.call.CodeSite;
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.coroutine.Coroutine;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
+import org.jspecify.annotations.Nullable;
 
-/** Turns what nodes say of themselves into a {@link Program}. It drops steps that nothing reaches. */
+/**
+ * Turns what nodes say of themselves into a {@link Program}. It drops steps that nothing reaches.
+ */
 final class ProgramBuilder implements Lowering {
   /** Where a jump lands, or else a finalizer that jumps have to pass through. */
   private record Landing(@Nullable Jump jump, Op.Place place, int pending, List<Jump> passing) {}
@@ -67,7 +69,8 @@ final class ProgramBuilder implements Lowering {
   }
 
   /** The nesting counts the built-ins that it is called through. */
-  static Program ofBuiltin(Toolchain tools, Lowerable builtin, JsNode caller, int count, int nesting) {
+  static Program ofBuiltin(
+      Toolchain tools, Lowerable builtin, JsNode caller, int count, int nesting) {
     return new ProgramBuilder(tools, null, caller, count, nesting).build(builtin);
   }
 
@@ -194,6 +197,13 @@ final class ProgramBuilder implements Lowering {
   }
 
   @Override
+  public void effect(ExpressionNode node) {
+    int mark = registers.mark();
+    value(node);
+    registers.release(mark);
+  }
+
+  @Override
   public int hold(int register) {
     if (!registers.isVariable(register)) {
       return register;
@@ -290,7 +300,12 @@ final class ProgramBuilder implements Lowering {
 
   @Override
   public void branch(
-      boolean when, Mark target, Form form, @Nullable Object detail, Operation test, int... operands) {
+      boolean when,
+      Mark target,
+      Form form,
+      @Nullable Object detail,
+      Operation test,
+      int... operands) {
     Op op = describe(Op.Kind.BRANCH, form, detail, test, operands);
     op.when = when;
     op.targets = new Op.Place[] {(Op.Place) target};
@@ -358,6 +373,7 @@ final class ProgramBuilder implements Lowering {
     }
     head.seen = new int[head.in.length];
     head.detail = changed;
+    head.loopEnd = ops.size() - 1;
   }
 
   @Override

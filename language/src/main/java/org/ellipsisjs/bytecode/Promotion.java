@@ -1,10 +1,10 @@
 package org.ellipsisjs.bytecode;
 
+import java.util.Objects;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.Ladder;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /** Decides when a program, or a stretch of it, is compiled, and when that is done again. */
 public final class Promotion {
@@ -16,6 +16,9 @@ public final class Promotion {
 
   /** Code that was compiled before its first call is profiled after this many. */
   private static final int CALLS_WITHOUT_PROFILE = 400;
+
+  /** To pass more registers than this would take most of a method. */
+  private static final int MOST_LIVE = 400;
 
   /** One place where compiled code can start. */
   private static final class Start {
@@ -95,7 +98,7 @@ public final class Promotion {
     if (!(ladder().entry instanceof Profiling)) {
       return true;
     }
-    if (broken || !Headroom.isAmple()) {
+    if (broken || program.arguments.length > MOST_LIVE || !Headroom.isAmple()) {
       return false;
     }
     try {
@@ -132,7 +135,10 @@ public final class Promotion {
     }
     warmthLeft = Math.max(warmthLeft - 1, 0);
     int heat = resumed ? ++start.heat : iterations;
-    return heat > tools.tiers().callsProfiled() && !broken ? compileRegion(start, pc) : null;
+    boolean hot = heat > tools.tiers().callsProfiled() && !broken;
+    return hot && program.liveness().at(pc).cardinality() <= MOST_LIVE
+        ? compileRegion(start, pc)
+        : null;
   }
 
   private synchronized @Nullable Region compileRegion(Start start, int pc) {

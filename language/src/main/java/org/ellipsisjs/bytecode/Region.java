@@ -1,8 +1,8 @@
 package org.ellipsisjs.bytecode;
 
 import org.ellipsisjs.runtime.call.Activation;
-import org.jspecify.annotations.Nullable;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.jspecify.annotations.Nullable;
 
 /** Compiled code that takes over from the interpreter in the middle of a program. */
 public abstract class Region {

@@ -1,8 +1,8 @@
 package org.ellipsisjs.bytecode;
 
 import org.ellipsisjs.nodes.CacheLimits;
-import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.call.Tiers;
+import org.ellipsisjs.runtime.realm.SharedState;
 
 /** What the programs of one engine are built and compiled with. */
 public record Toolchain(SharedState shared, Tiers tiers, Backend backend) {

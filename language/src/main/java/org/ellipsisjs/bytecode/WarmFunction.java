@@ -1,20 +1,20 @@
 package org.ellipsisjs.bytecode;
 
+import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.Objects;
+import org.ellipsisjs.nodes.coroutine.ResumeRoot;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.CallStack;
-import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
-import com.oracle.truffle.api.frame.MaterializedFrame;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.ellipsisjs.nodes.coroutine.ResumeRoot;
 import org.ellipsisjs.runtime.call.Tiers;
+import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** Joins a function's root to its {@link Program}. */
 public final class WarmFunction implements Tiers.Warm {
@@ -35,13 +35,16 @@ public final class WarmFunction implements Tiers.Warm {
       }
       Object[] call = coroutine.frame().getArguments();
       JsFunction callee = (JsFunction) FrameLayout.callee(call);
-      Activation own = Activation.enter(caller, callee, FrameLayout.receiver(call), Undefined.INSTANCE);
+      Activation own =
+          Activation.enter(caller, callee, FrameLayout.receiver(call), Undefined.INSTANCE);
       try {
         if (saved == null) {
           coroutine.frame().setObject(((ResumeRoot) ladder.root()).coroutineSlot(), coroutine);
         }
-        @Nullable Object[] registers = saved == null ? body.registersFor(coroutine.frame()) : saved.registers;
-        return new Interpreter(body, own, callee.realm(), registers).resume(saved == null ? 0 : saved.pc);
+        @Nullable Object[] registers =
+            saved == null ? body.registersFor(coroutine.frame()) : saved.registers;
+        return new Interpreter(body, own, callee.realm(), registers)
+            .resume(saved == null ? 0 : saved.pc);
       } finally {
         if (coroutine.state() == Coroutine.State.RUNNING) {
           coroutine.finish();
@@ -97,9 +100,12 @@ public final class WarmFunction implements Tiers.Warm {
     JsFunction callee = (JsFunction) FrameLayout.callee(call);
     CallStack calls = callee.realm().agent().calls();
     Activation nodes = calls.top();
-    Activation own = Activation.within(nodes.caller(), callee, FrameLayout.receiver(call), FrameLayout.newTarget(call));
+    Activation own =
+        Activation.within(
+            nodes.caller(), callee, FrameLayout.receiver(call), FrameLayout.newTarget(call));
     try {
-      return new Interpreter(program, own, callee.realm(), program.registersFor(frame)).resume(head.pc);
+      return new Interpreter(program, own, callee.realm(), program.registersFor(frame))
+          .resume(head.pc);
     } finally {
       calls.publish(nodes);
     }

@@ -30,7 +30,8 @@ import org.graalvm.options.OptionValues;
       EllipsisLanguage.SCRIPT,
       EllipsisLanguage.COMMON_JS,
       EllipsisLanguage.MODULE,
-      EllipsisLanguage.LAUNCHER
+      EllipsisLanguage.LAUNCHER,
+      EllipsisLanguage.JIT
     },
     contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
     dependentLanguages = "regex")
@@ -50,6 +51,9 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   /** Internal: a source of this type evaluates to the functions that the launcher calls. */
   static final String LAUNCHER = "application/x-ellipsis-launcher";
 
+  /** Internal: a source of this type evaluates to the name of the JIT. */
+  static final String JIT = "application/x-ellipsis-jit";
+
   @CompilationFinal private SharedState shared;
   private boolean severalContexts;
   private volatile boolean preparedForOverflow;
@@ -68,7 +72,7 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
               env.getOptions().get(EllipsisOptions.FAST_PATHS),
               EllipsisOptions.explains(env.getOptions()),
               EllipsisOptions.compileThreshold(env.getOptions()),
- env.getOptions().get(EllipsisOptions.FORCED_ESCAPES));
+              env.getOptions().get(EllipsisOptions.FORCED_ESCAPES));
     }
     if (severalContexts) {
       shared.onlyRealm().invalidate();
@@ -146,6 +150,11 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
 
   @Override
   protected CallTarget parse(ParsingRequest request) {
+    if (JIT.equals(request.getSource().getMimeType())) {
+      String name =
+          shared.compilesToBytecode() ? "BYTECODE" : EllipsisOptions.hasGraal() ? "GRAAL" : "NONE";
+      return RootNode.createConstantNode(name).getCallTarget();
+    }
     return new EntryRoot(this, request.getSource()).getCallTarget();
   }
 
@@ -174,7 +183,9 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
     return first.get(EllipsisOptions.FAST_PATHS).equals(second.get(EllipsisOptions.FAST_PATHS))
         && EllipsisOptions.explains(first) == EllipsisOptions.explains(second)
-        && first.get(EllipsisOptions.FORCED_ESCAPES).equals(second.get(EllipsisOptions.FORCED_ESCAPES))
- && EllipsisOptions.compileThreshold(first) == EllipsisOptions.compileThreshold(second);
+        && first
+            .get(EllipsisOptions.FORCED_ESCAPES)
+            .equals(second.get(EllipsisOptions.FORCED_ESCAPES))
+        && EllipsisOptions.compileThreshold(first) == EllipsisOptions.compileThreshold(second);
   }
 }

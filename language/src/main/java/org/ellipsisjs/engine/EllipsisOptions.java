@@ -1,8 +1,8 @@
 package org.ellipsisjs.engine;
 
-import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.Option;
 import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleOptions;
 import java.math.BigInteger;
 import org.ellipsisjs.runtime.limit.Limits;
 import org.graalvm.options.OptionCategory;
@@ -130,12 +130,15 @@ final class EllipsisOptions {
     return options.get(EXPLAIN) != Explain.OFF;
   }
 
+  static boolean hasGraal() {
+    return !Truffle.getRuntime().getName().equals("Interpreted");
+  }
+
   /** Negative if nothing is compiled to bytecode. */
   static int compileThreshold(OptionValues options) {
     int threshold = options.get(COMPILE_THRESHOLD);
     if (!options.hasBeenSet(COMPILE_THRESHOLD)) {
-      boolean hasGraal = !Truffle.getRuntime().getName().equals("Interpreted");
-      threshold = hasGraal || TruffleOptions.AOT ? -1 : threshold;
+      threshold = hasGraal() || TruffleOptions.AOT ? -1 : threshold;
     } else if (TruffleOptions.AOT && threshold >= 0) {
       throw new IllegalArgumentException(
           "The option ellipsis.compile-threshold needs a JVM: the native binary loads no bytecode.");

@@ -1,26 +1,26 @@
 package org.ellipsisjs.engine;
 
-import org.ellipsisjs.bytecode.emit.JvmBackend;
-import org.ellipsisjs.bytecode.Toolchain;
-import org.ellipsisjs.runtime.call.FunctionRoot;
-import org.ellipsisjs.runtime.call.Tiers;
-import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.ellipsisjs.builtins.GeneratedRegistry;
+import org.ellipsisjs.bytecode.Toolchain;
+import org.ellipsisjs.bytecode.WarmFunction;
+import org.ellipsisjs.bytecode.emit.JvmBackend;
 import org.ellipsisjs.host.console.Inspector;
 import org.ellipsisjs.host.library.HostGlobals;
 import org.ellipsisjs.host.module.NodeModuleLoader;
 import org.ellipsisjs.interop.JavaGlobals;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
-import org.ellipsisjs.bytecode.WarmFunction;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
 import org.ellipsisjs.runtime.object.CellObject;
@@ -133,7 +133,8 @@ final class EngineServices implements Services {
 
   @Override
   public Tiers.@Nullable Warm warmUp(FunctionRoot root, Tiers tiers) {
-    return TruffleOptions.AOT ? null : WarmFunction.of(root, new Toolchain(language.shared(), tiers, new JvmBackend()));
+    return TruffleOptions.AOT
+        ? null
+        : WarmFunction.of(root, new Toolchain(language.shared(), tiers, new JvmBackend()));
   }
-
 }

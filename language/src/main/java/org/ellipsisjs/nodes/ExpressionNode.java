@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
 import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** Computes a value. */
 @GenerateWrapper
@@ -64,5 +64,4 @@ public abstract class ExpressionNode extends SourceNode {
   public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
     out.branchOnTruth(when, target, lower(out));
   }
-
 }

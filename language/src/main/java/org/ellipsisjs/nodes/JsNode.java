@@ -58,5 +58,4 @@ public abstract class JsNode extends Node {
   public final <T extends Node> T adopt(T node) {
     return insert(node);
   }
-
 }

@@ -1,12 +1,12 @@
 package org.ellipsisjs.nodes;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** Evaluates its operands and hands them to plain Java: for steps too rare to specialise. */
 public final class RuntimeCallNode extends ExpressionNode {
@@ -46,7 +46,7 @@ public final class RuntimeCallNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-return out.step(Form.OTHER_PACKED, null, (all, b, c) -> apply((Object[]) all), out.values(operands));
+    return out.step(
+        Form.OTHER_PACKED, null, (all, b, c) -> apply((Object[]) all), out.values(operands));
   }
-
 }

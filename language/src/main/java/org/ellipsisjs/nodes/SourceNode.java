@@ -1,7 +1,5 @@
 package org.ellipsisjs.nodes;
 
-import org.ellipsisjs.runtime.call.FunctionRoot;
-import org.ellipsisjs.runtime.call.Ladder;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.debug.DebuggerTags;
 import com.oracle.truffle.api.frame.Frame;
@@ -19,6 +17,8 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Objects;
 import java.util.Set;
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.call.Ladder;
 import org.ellipsisjs.runtime.export.VariablesScope;
 import org.jspecify.annotations.Nullable;
 

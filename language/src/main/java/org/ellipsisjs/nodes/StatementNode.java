@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
 import com.oracle.truffle.api.instrumentation.ProbeNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /**
  * Runs for its effect. A break, continue or return travels outward in one of two forms, and every
@@ -26,5 +26,4 @@ public abstract class StatementNode extends SourceNode {
   public void lower(Lowering out) {
     throw new UnsupportedOperationException(getClass().getName());
   }
-
 }

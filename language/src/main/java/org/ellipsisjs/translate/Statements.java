@@ -301,7 +301,10 @@ final class Statements extends TranslatorPart {
       Local pending = translator.newLocal();
       Local result = translator.result();
       finalizer =
-          block(effect(write(pending, read(result))), finalizer, effect(write(result, read(pending))));
+          block(
+              effect(write(pending, read(result))),
+              finalizer,
+              effect(write(result, read(pending))));
     }
     Local completion = translator.completion;
     if (completion != null) {

@@ -133,6 +133,7 @@ final class Translator {
     body.addTag(SourceNode.ROOT);
     FrameDescriptor.Builder descriptor = FrameDescriptor.newBuilder(slots).defaultValueIllegal();
     descriptor.addSlots(slots, FrameSlotKind.Illegal);
-    return new ScriptRoot(unit.shared, descriptor.build(), code, body, derivedThis, knownCount).getCallTarget();
+    return new ScriptRoot(unit.shared, descriptor.build(), code, body, derivedThis, knownCount)
+        .getCallTarget();
   }
 }

@@ -50,7 +50,7 @@ record CommandLine(
         --cpusampler          when the program ends, list the functions that took its time
         --inspect[=PORT]      let Chrome's DevTools connect on the loopback address
         --inspect-brk[=PORT]  the same, and wait for them before the first statement
-        -v, --version         print the version, and whether the JIT is on
+        -v, --version         print the version, and which JIT is on
         -h, --help            print this text
         --GROUP.NAME[=VALUE]  set a polyglot option, such as --engine.Compilation=false
                               or --ellipsis.fast-paths=false

@@ -36,6 +36,10 @@ final class GraalTools {
     options.put("inspect.Suspend", Boolean.toString(name.equals("--inspect-brk")));
   }
 
+  static boolean samples(Map<String, String> options) {
+    return options.containsKey(SAMPLER);
+  }
+
   /** Explains a refused option if it is that of a tool which this build lacks. */
   static void refuseIfAbsent(Map<String, String> options, Map<String, ?> instruments)
       throws LaunchException {

@@ -44,7 +44,7 @@ class AllocationTest {
   @BeforeAll
   static void measure(@TempDir Path folder) throws Exception {
     assumeTrue(
-        Run.script("--version").output().contains("JIT on"),
+        Run.script("--version").output().contains("Graal JIT on"),
         "Compiled code is not tested, because no JDK 25 was found");
     Path options =
         Files.writeString(folder.resolve("options"), Run.script("--java-options").output());

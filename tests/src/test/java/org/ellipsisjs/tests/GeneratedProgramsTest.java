@@ -11,6 +11,7 @@ import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -55,9 +56,20 @@ class GeneratedProgramsTest {
     compare(seed, read(seed, "every") + read(seed, "some"), TwoContexts.run(read(seed, "js")));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void onEveryTier(Tier tier) throws IOException {
+    for (int seed : seeds().toArray()) {
+      compare(seed, read(seed, "every"), run(seed, tier.builder()));
+    }
+  }
+
   private static String run(int seed, boolean fastPaths) throws IOException {
-    try (Context context =
-        Embedded.builder().option("ellipsis.fast-paths", String.valueOf(fastPaths)).build()) {
+    return run(seed, Embedded.builder().option("ellipsis.fast-paths", String.valueOf(fastPaths)));
+  }
+
+  private static String run(int seed, Context.Builder builder) throws IOException {
+    try (Context context = builder.build()) {
       ProxyExecutable nothing = unused -> true;
       return context.eval(Embedded.LANGUAGE, read(seed, "js")).execute(true, nothing).asString();
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -81,9 +82,18 @@ class GeneratedVariadicsTest {
   @ParameterizedTest(name = "fast paths: {0}")
   @ValueSource(booleans = {true, false})
   void interpreted(boolean fastPaths) {
+    runAll(Embedded.builder().option("ellipsis.fast-paths", String.valueOf(fastPaths)));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void onEveryTier(Tier tier) {
+    runAll(tier.builder());
+  }
+
+  private static void runAll(Context.Builder builder) {
     for (Sample sample : samples) {
-      try (Context context =
-          Embedded.builder().option("ellipsis.fast-paths", String.valueOf(fastPaths)).build()) {
+      try (Context context = builder.build()) {
         String output = context.eval(Embedded.LANGUAGE, sample.program.call(true)).asString();
         compare(sample, sample.patched, output);
       } catch (RuntimeException e) {
@@ -158,7 +168,7 @@ class GeneratedVariadicsTest {
 
   private static void assumeJit() throws IOException, InterruptedException {
     assumeTrue(
-        COMPILED > 0 && Run.script("--version").output().contains("JIT on"),
+        COMPILED > 0 && Run.script("--version").output().contains("Graal JIT on"),
         "Compiled code is not tested, because no JDK 25 was found or no program was asked for");
   }
 

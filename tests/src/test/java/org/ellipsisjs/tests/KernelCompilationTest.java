@@ -56,7 +56,7 @@ class KernelCompilationTest {
   @BeforeAll
   static void runAll(@TempDir Path folder) throws Exception {
     assumeTrue(
-        Run.script("--version").output().contains("JIT on"),
+        Run.script("--version").output().contains("Graal JIT on"),
         "Compiled code is not tested, because no JDK 25 was found");
     try (var reader = Files.newBufferedReader(BENCH.resolve("checksums.txt"))) {
       checksums.load(reader);

@@ -136,13 +136,22 @@ class LauncherTest {
   }
 
   @Test
-  void anOlderJdkRunsInterpretedAndSaysSoInOneLine() throws Exception {
+  void anOlderJdkCompilesToBytecode() throws Exception {
     assumeTrue(Runtime.version().feature() < 25, "Maven is not running on an older JDK");
-    ProcessBuilder command = Run.command(Checkout.SCRIPT, "--engine.Compilation=false", "-p", "2");
+    assertEquals(new Run(0, "2\n", ""), onThisJdk("-p", "2"));
+    assertTrue(onThisJdk("--version").output().endsWith(", bytecode JIT on)\n"));
+    assertTrue(
+        onThisJdk("--engine.Compilation=false", "--version").output().endsWith(", JIT off)\n"));
+    assertTrue(
+        onThisJdk("--ellipsis.compile-threshold=-1", "--version")
+            .output()
+            .endsWith(", JIT off)\n"));
+  }
+
+  private static Run onThisJdk(String... arguments) throws Exception {
+    ProcessBuilder command = Run.command(Checkout.SCRIPT, arguments);
     command.environment().put("ELLIPSIS_JAVA_HOME", System.getProperty("java.home"));
-    Run run = Run.process(command, "");
-    assertEquals("2\n", run.output());
-    assertTrue(run.err().matches("ellipsis: running interpreted.*\n"), run::err);
+    return Run.process(command, "");
   }
 
   @Test
@@ -165,7 +174,7 @@ class LauncherTest {
             """);
     String options = write("options", Run.script("--java-options").output());
     Path java = Path.of(Run.script("--java-home").output().strip(), "bin", "java");
-    String jit = Run.script("--version").output().contains("JIT on") ? "JIT on" : "JIT off";
+    String jit = Run.script("--version").output().contains("Graal JIT on") ? "JIT on" : "JIT off";
     ProcessBuilder command = Run.command(java, "@" + options, "-cp", folder.toString(), program);
     assertEquals("bb\n" + jit + "\n", Run.process(command, "").output());
   }

@@ -1,6 +1,7 @@
 package org.ellipsisjs.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,18 +28,25 @@ class ScriptTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("scripts")
   void withFastPaths(Path script) throws Exception {
-    check(script, true);
+    check(script, "--ellipsis.fast-paths=true");
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("scripts")
   void withoutFastPaths(Path script) throws Exception {
-    check(script, false);
+    check(script, "--ellipsis.fast-paths=false");
   }
 
-  private static void check(Path script, boolean fastPaths) throws Exception {
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("scripts")
+  void compiledBeforeTheFirstCall(Path script) throws Exception {
+    assumeTrue(System.getProperty("ellipsis.binary", "").isEmpty(), "the binary loads no bytecode");
+    check(script, "--ellipsis.compile-threshold=0");
+  }
+
+  private static void check(Path script, String option) throws Exception {
     Path file = SCRIPTS.resolve(script);
-    Run run = Run.engine("--ellipsis.fast-paths=" + fastPaths, file.toString());
+    Run run = Run.engine(option, file.toString());
     assertEquals(0, run.status(), () -> script + ": " + run.err());
     assertEquals(Files.readString(outputOf(file)), run.out(), script::toString);
   }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.builtins.array;
 
-import org.ellipsisjs.nodes.lower.Lowerable;
-import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.arraylike.GetElementNode;
 import org.ellipsisjs.nodes.arraylike.GetElementNodeGen;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.binary.TypedArrayCreation;
 import org.ellipsisjs.runtime.builtin.Builtin;
@@ -41,22 +41,30 @@ abstract class ArrayFilter extends CallbackMethod {
       walk(pass);
       return pass.target;
     }
-  
 
-  @Override
-  public int lowerCall(Lowering out) {
-int[] run = lowerOpening(out);
-int result = out.other((source, b, c) -> species.create((JsObject) source, 0), run[0]);
-int collected = out.temporary();
-out.move(collected, out.constant(0));
-lowerWalk(out, run[0], run[1], false, true, (value, index) ->
-  out.when(dropped -> out.branchOnTruth(false, dropped, lowerApply(out, value, index, run[0])), () -> {
-    elements.lowerDefine(out, result, collected, value);
-    out.move(collected, out.add(collected, out.constant(1)));
-  }));
-return result;
+    @Override
+    public int lowerCall(Lowering out) {
+      int[] run = lowerOpening(out);
+      int result = out.other((source, b, c) -> species.create((JsObject) source, 0), run[0]);
+      int collected = out.temporary();
+      out.move(collected, out.constant(0));
+      lowerWalk(
+          out,
+          run[0],
+          run[1],
+          false,
+          true,
+          (value, index) ->
+              out.when(
+                  dropped ->
+                      out.branchOnTruth(false, dropped, lowerApply(out, value, index, run[0])),
+                  () -> {
+                    elements.lowerDefine(out, result, collected, value);
+                    out.move(collected, out.add(collected, out.constant(1)));
+                  }));
+      return result;
+    }
   }
-}
 
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "filter", length = 1)
   static final class Typed extends ArrayFilter {

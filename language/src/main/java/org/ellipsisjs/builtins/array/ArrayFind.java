@@ -33,20 +33,26 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
   }
 
   @Override
-public final int lowerCall(Lowering out) {
-  int[] run = lowerOpening(out);
-  int result = out.temporary();
-  Lowering.Mark found = out.mark();
-  lowerWalk(out, run[0], run[1], descending, false, (value, index) -> {
-    out.move(result, givesIndex ? index : value);
-    out.branchOnTruth(true, found, lowerApply(out, value, index, run[0]));
-  });
-  out.move(result, givesIndex ? out.constant(-1) : out.undefined());
-  out.bind(found);
-  return result;
-}
+  public final int lowerCall(Lowering out) {
+    int[] run = lowerOpening(out);
+    int result = out.temporary();
+    Lowering.Mark found = out.mark();
+    lowerWalk(
+        out,
+        run[0],
+        run[1],
+        descending,
+        false,
+        (value, index) -> {
+          out.move(result, givesIndex ? index : value);
+          out.branchOnTruth(true, found, lowerApply(out, value, index, run[0]));
+        });
+    out.move(result, givesIndex ? out.constant(-1) : out.undefined());
+    out.bind(found);
+    return result;
+  }
 
-@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "find", length = 1)
+  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "find", length = 1)
   static final class Find extends ArrayFind {
     Find() {
       super(Intrinsic.ARRAY_PROTOTYPE, "find");

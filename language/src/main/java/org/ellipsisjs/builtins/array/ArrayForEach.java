@@ -26,13 +26,14 @@ abstract class ArrayForEach extends CallbackMethod implements Lowerable {
   }
 
   @Override
-public final int lowerCall(Lowering out) {
-  int[] run = lowerOpening(out);
-  lowerWalk(out, run[0], run[1], false, true, (value, index) -> lowerApply(out, value, index, run[0]));
-  return out.undefined();
-}
+  public final int lowerCall(Lowering out) {
+    int[] run = lowerOpening(out);
+    lowerWalk(
+        out, run[0], run[1], false, true, (value, index) -> lowerApply(out, value, index, run[0]));
+    return out.undefined();
+  }
 
-@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "forEach", length = 1)
+  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "forEach", length = 1)
   static final class ForEach extends ArrayForEach {
     ForEach() {
       super(Intrinsic.ARRAY_PROTOTYPE);

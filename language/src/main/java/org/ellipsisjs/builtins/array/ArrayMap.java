@@ -2,10 +2,10 @@ package org.ellipsisjs.builtins.array;
 
 import org.ellipsisjs.nodes.lower.Lowerable;
 import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.binary.TypedArrayCreation;
 import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
@@ -37,21 +37,37 @@ final class ArrayMap extends CallbackMethod implements Lowerable {
   }
 
   private JsObject createResult(JsObject source, long length) {
-  JsObject result = species.create(source, length);
-  presize.reserve(result, length, source.elementCount());
-  return result;
-}
+    JsObject result = species.create(source, length);
+    presize.reserve(result, length, source.elementCount());
+    return result;
+  }
 
-@Override
-public int lowerCall(Lowering out) {
-  int[] run = lowerOpening(out);
-  int result = out.other((source, length, c) -> createResult((JsObject) source, (long) Numbers.doubleValue(length)), run);
-  lowerWalk(out, run[0], run[1], false, true, (value, index) -> elements.lowerDefine(out, result, index, lowerApply(out, value, index, run[0])));
-  out.quiet((filled, b, c) -> { presize.learn((JsObject) filled); return filled; }, result);
-  return result;
-}
+  @Override
+  public int lowerCall(Lowering out) {
+    int[] run = lowerOpening(out);
+    int result =
+        out.other(
+            (source, length, c) ->
+                createResult((JsObject) source, (long) Numbers.doubleValue(length)),
+            run);
+    lowerWalk(
+        out,
+        run[0],
+        run[1],
+        false,
+        true,
+        (value, index) ->
+            elements.lowerDefine(out, result, index, lowerApply(out, value, index, run[0])));
+    out.quiet(
+        (filled, b, c) -> {
+          presize.learn((JsObject) filled);
+          return filled;
+        },
+        result);
+    return result;
+  }
 
-/** https://tc39.es/ecma262/#sec-%typedarray%.prototype.map */
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.map */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "map", length = 1)
   static final class Typed extends CallbackMethod {
     Typed() {

@@ -26,13 +26,23 @@ abstract class ArrayQuantifier extends CallbackMethod implements Lowerable {
   }
 
   @Override
-public final int lowerCall(Lowering out) {
-  int[] run = lowerOpening(out);
-  return out.choose(decided -> lowerWalk(out, run[0], run[1], false, true, (value, index) -> out.branchOnTruth(decisive, decided, lowerApply(out, value, index, run[0]))),
-    () -> out.constant(!decisive), () -> out.constant(decisive));
-}
+  public final int lowerCall(Lowering out) {
+    int[] run = lowerOpening(out);
+    return out.choose(
+        decided ->
+            lowerWalk(
+                out,
+                run[0],
+                run[1],
+                false,
+                true,
+                (value, index) ->
+                    out.branchOnTruth(decisive, decided, lowerApply(out, value, index, run[0]))),
+        () -> out.constant(!decisive),
+        () -> out.constant(decisive));
+  }
 
-@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "every", length = 1)
+  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "every", length = 1)
   static final class Every extends ArrayQuantifier {
     Every() {
       super(Intrinsic.ARRAY_PROTOTYPE, "every", false);

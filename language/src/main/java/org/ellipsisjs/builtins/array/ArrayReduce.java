@@ -1,18 +1,18 @@
 package org.ellipsisjs.builtins.array;
 
-import java.util.function.IntSupplier;
-import org.ellipsisjs.runtime.error.JsException;
-import org.ellipsisjs.nodes.lower.Lowerable;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.function.IntSupplier;
 import org.ellipsisjs.nodes.arraylike.StoreKindProfile;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.StoreKind;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -85,10 +85,10 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> implements Lo
       TruffleSafepoint.poll(this);
     }
     throw nothingToReduce();
-}
+  }
 
-private static JsException nothingToReduce() {
-return Errors.typeError("Reduce of empty array with no initial value");
+  private static JsException nothingToReduce() {
+    return Errors.typeError("Reduce of empty array with no initial value");
   }
 
   @Override
@@ -119,24 +119,44 @@ return Errors.typeError("Reduce of empty array with no initial value");
   }
 
   @Override
-public final int lowerCall(Lowering out) {
-  int[] run = lowerOpening(out);
-  int accumulator = out.temporary();
-  int started = out.temporary();
-  boolean hasInitial = out.argumentCount() >= 2;
-  // A number keeps the accumulator of a sum unboxed.
-  out.move(accumulator, hasInitial ? out.argument(1) : out.constant(0));
-  out.move(started, out.constant(hasInitial));
-  lowerWalk(out, run[0], run[1], descending, true, (value, index) -> {
-    IntSupplier next = () -> call.lower(out, out.argument(0), out.undefined(), accumulator, value, index, run[0]);
-    out.move(accumulator, hasInitial ? next.getAsInt() : out.choose(first -> out.branchOnTruth(false, first, started), next, () -> value));
-    out.move(started, out.constant(true));
-  });
-  out.when(fine -> out.branchOnTruth(true, fine, started), () -> out.fail((a, b, c) -> { throw nothingToReduce(); }));
-  return accumulator;
-}
+  public final int lowerCall(Lowering out) {
+    int[] run = lowerOpening(out);
+    int accumulator = out.temporary();
+    int started = out.temporary();
+    boolean hasInitial = out.argumentCount() >= 2;
+    // A number keeps the accumulator of a sum unboxed.
+    out.move(accumulator, hasInitial ? out.argument(1) : out.constant(0));
+    out.move(started, out.constant(hasInitial));
+    lowerWalk(
+        out,
+        run[0],
+        run[1],
+        descending,
+        true,
+        (value, index) -> {
+          IntSupplier next =
+              () ->
+                  call.lower(
+                      out, out.argument(0), out.undefined(), accumulator, value, index, run[0]);
+          out.move(
+              accumulator,
+              hasInitial
+                  ? next.getAsInt()
+                  : out.choose(
+                      first -> out.branchOnTruth(false, first, started), next, () -> value));
+          out.move(started, out.constant(true));
+        });
+    out.when(
+        fine -> out.branchOnTruth(true, fine, started),
+        () ->
+            out.fail(
+                (a, b, c) -> {
+                  throw nothingToReduce();
+                }));
+    return accumulator;
+  }
 
-@Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "reduce", length = 1)
+  @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "reduce", length = 1)
   static final class Reduce extends ArrayReduce {
     Reduce() {
       super(Intrinsic.ARRAY_PROTOTYPE, "reduce", false);

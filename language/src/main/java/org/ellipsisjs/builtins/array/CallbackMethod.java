@@ -1,7 +1,7 @@
 package org.ellipsisjs.builtins.array;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.operator.ToBooleanNode;
 import org.ellipsisjs.nodes.operator.ToBooleanNodeGen;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -60,8 +60,7 @@ abstract class CallbackMethod extends WalkingMethod<CallbackMethod.Pass> {
     return toBoolean.execute(apply(pass, value, index));
   }
 
-final int lowerApply(Lowering out, int value, int index, int source) {
-  return call.lower(out, out.argument(0), out.argument(1), value, index, source);
-}
-
+  final int lowerApply(Lowering out, int value, int index, int source) {
+    return call.lower(out, out.argument(0), out.argument(1), value, index, source);
+  }
 }

@@ -1,14 +1,14 @@
 package org.ellipsisjs.builtins.array;
 
-import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.number.Numbers;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.arraylike.CountProfile;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
@@ -85,36 +85,62 @@ abstract class WalkingMethod<S> extends ArrayMethod {
     return isTyped() || elements.has(object, index);
   }
 
-/** Describes the checks that open the method, and gives the registers of the source and length. */
-final int[] lowerOpening(Lowering out) {
-  int receiver = out.receiver();
-  int source = isTyped() ? out.other((given, b, c) -> thisObject(given), receiver)
-    : out.choose(other -> out.branchOnClass(false, other, receiver, JsArray.class), () -> receiver, () -> out.other((given, b, c) -> thisObject(given), receiver));
-  int length = isTyped() ? out.other((object, b, c) -> Numbers.of(lengthOf((JsObject) object)), source) : elements.lowerLength(out, source);
-  out.when(function -> out.branchOnClass(true, function, out.argument(0), JsFunction.class),
-    () -> out.other((callback, b, c) -> { requireCallable(callback); return callback; }, out.argument(0)));
-  return new int[] {source, length};
-}
+  /**
+   * Describes the checks that open the method, and gives the registers of the source and length.
+   */
+  final int[] lowerOpening(Lowering out) {
+    int receiver = out.receiver();
+    int source =
+        isTyped()
+            ? out.other((given, b, c) -> thisObject(given), receiver)
+            : out.choose(
+                other -> out.branchOnClass(false, other, receiver, JsArray.class),
+                () -> receiver,
+                () -> out.other((given, b, c) -> thisObject(given), receiver));
+    int length =
+        isTyped()
+            ? out.other((object, b, c) -> Numbers.of(lengthOf((JsObject) object)), source)
+            : elements.lowerLength(out, source);
+    out.when(
+        function -> out.branchOnClass(true, function, out.argument(0), JsFunction.class),
+        () ->
+            out.other(
+                (callback, b, c) -> {
+                  requireCallable(callback);
+                  return callback;
+                },
+                out.argument(0)));
+    return new int[] {source, length};
+  }
 
-/** What a lowered walk does with the registers of an element and its index. */
-interface Visitor {
-  void visit(int value, int index);
-}
+  /** What a lowered walk does with the registers of an element and its index. */
+  interface Visitor {
+    void visit(int value, int index);
+  }
 
-final void lowerWalk(Lowering out, int source, int length, boolean descending, boolean skipsHoles, Visitor visitor) {
-  int index = out.temporary();
-  Lowering.Mark end = out.mark();
-  out.move(index, descending ? out.add(length, out.constant(-1)) : out.constant(0));
-  out.loop(this, () -> {
-    out.branchOnLess(descending, end, index, descending ? out.constant(0) : length);
-    out.when(absent -> {
-      if (skipsHoles && !isTyped()) {
-        elements.lowerHas(out, source, index, absent);
-      }
-    }, () -> visitor.visit(elements.lowerGet(out, source, index), index));
-    out.move(index, out.add(index, out.constant(descending ? -1 : 1)));
-  });
-  out.bind(end);
-}
-
+  final void lowerWalk(
+      Lowering out,
+      int source,
+      int length,
+      boolean descending,
+      boolean skipsHoles,
+      Visitor visitor) {
+    int index = out.temporary();
+    Lowering.Mark end = out.mark();
+    out.move(index, descending ? out.add(length, out.constant(-1)) : out.constant(0));
+    out.loop(
+        this,
+        () -> {
+          out.branchOnLess(descending, end, index, descending ? out.constant(0) : length);
+          out.when(
+              absent -> {
+                if (skipsHoles && !isTyped()) {
+                  elements.lowerHas(out, source, index, absent);
+                }
+              },
+              () -> visitor.visit(elements.lowerGet(out, source, index), index));
+          out.move(index, out.add(index, out.constant(descending ? -1 : 1)));
+        });
+    out.bind(end);
+  }
 }

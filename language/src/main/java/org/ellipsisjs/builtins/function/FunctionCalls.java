@@ -1,12 +1,5 @@
 package org.ellipsisjs.builtins.function;
 
-import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNodeGen;
-import java.util.Arrays;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.nodes.lower.Lowerable;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.nodes.variadic.SliceCallNodeGen;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
@@ -15,12 +8,18 @@ import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
+import java.util.Arrays;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
+import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNodeGen;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.explain.RecordedApplyNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.nodes.variadic.SliceCallNode;
+import org.ellipsisjs.nodes.variadic.SliceCallNodeGen;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
@@ -35,6 +34,7 @@ import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -59,15 +59,14 @@ final class FunctionCalls {
               Math.max(arguments.count() - 1, 0));
       return call.execute(target, arguments.get(0), Undefined.INSTANCE, others);
     }
-  
 
-  @Override
-  public int lowerCall(Lowering out) {
-int[] others = new int[Math.max(out.argumentCount() - 1, 0)];
-Arrays.setAll(others, i -> out.argument(i + 1));
-return insert(CallNode.create()).lower(out, out.receiver(), out.argument(0), others);
+    @Override
+    public int lowerCall(Lowering out) {
+      int[] others = new int[Math.max(out.argumentCount() - 1, 0)];
+      Arrays.setAll(others, i -> out.argument(i + 1));
+      return insert(CallNode.create()).lower(out, out.receiver(), out.argument(0), others);
+    }
   }
-}
 
   /** https://tc39.es/ecma262/#sec-function.prototype.apply */
   @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "apply", length = 2)
@@ -98,16 +97,22 @@ return insert(CallNode.create()).lower(out, out.receiver(), out.argument(0), oth
       return call.execute(
           requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
     }
-  
 
-  @Override
-  public int lowerCall(Lowering out) {
-int target = lowerTarget(out, out.receiver());
-return out.choose(some -> out.branchOnNullish(false, some, out.argument(1)),
- () -> insert(CallNode.create()).lower(out, target, out.argument(0)),
- () -> lowerWithList(out, this, new int[] {target, out.argument(0), out.undefined()}, false, out.argument(1)));
+    @Override
+    public int lowerCall(Lowering out) {
+      int target = lowerTarget(out, out.receiver());
+      return out.choose(
+          some -> out.branchOnNullish(false, some, out.argument(1)),
+          () -> insert(CallNode.create()).lower(out, target, out.argument(0)),
+          () ->
+              lowerWithList(
+                  out,
+                  this,
+                  new int[] {target, out.argument(0), out.undefined()},
+                  false,
+                  out.argument(1)));
+    }
   }
-}
 
   /** https://tc39.es/ecma262/#sec-reflect.apply */
   @Builtin(owner = Intrinsic.REFLECT, name = "apply", length = 3)
@@ -126,13 +131,17 @@ return out.choose(some -> out.branchOnNullish(false, some, out.argument(1)),
       return call.execute(
           requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
     }
-  
 
-  @Override
-  public int lowerCall(Lowering out) {
-return lowerWithList(out, this, new int[] {lowerTarget(out, out.argument(0)), out.argument(1), out.undefined()}, false, out.argument(2));
+    @Override
+    public int lowerCall(Lowering out) {
+      return lowerWithList(
+          out,
+          this,
+          new int[] {lowerTarget(out, out.argument(0)), out.argument(1), out.undefined()},
+          false,
+          out.argument(2));
+    }
   }
-}
 
   /** https://tc39.es/ecma262/#sec-reflect.construct */
   @Builtin(owner = Intrinsic.REFLECT, name = "construct", length = 2)
@@ -150,17 +159,31 @@ return lowerWithList(out, this, new int[] {lowerTarget(out, out.argument(0)), ou
           arguments.count() > 2 ? Calls.requireConstructor(arguments.get(2)) : target;
       return call.execute(target, Undefined.INSTANCE, newTarget, values.execute(arguments.get(1)));
     }
-  
 
-  @Override
-  public int lowerCall(Lowering out) {
-int target = out.argument(0);
-int newTarget = out.argumentCount() > 2 ? out.argument(2) : target;
-out.when(fine -> out.branch(true, fine, Form.QUIET, null, (first, second, c) -> Calls.isConstructor(first) && Calls.isConstructor(second), target, newTarget),
-  () -> out.fail((first, second, c) -> Calls.requireConstructor(Calls.isConstructor(first) ? second : first), target, newTarget));
-return lowerWithList(out, this, new int[] {target, out.undefined(), newTarget}, true, out.argument(1));
+    @Override
+    public int lowerCall(Lowering out) {
+      int target = out.argument(0);
+      int newTarget = out.argumentCount() > 2 ? out.argument(2) : target;
+      out.when(
+          fine ->
+              out.branch(
+                  true,
+                  fine,
+                  Form.QUIET,
+                  null,
+                  (first, second, c) -> Calls.isConstructor(first) && Calls.isConstructor(second),
+                  target,
+                  newTarget),
+          () ->
+              out.fail(
+                  (first, second, c) ->
+                      Calls.requireConstructor(Calls.isConstructor(first) ? second : first),
+                  target,
+                  newTarget));
+      return lowerWithList(
+          out, this, new int[] {target, out.undefined(), newTarget}, true, out.argument(1));
+    }
   }
-}
 
   /** https://tc39.es/ecma262/#sec-function.prototype-%symbol.hasinstance% */
   @Builtin(
@@ -197,21 +220,34 @@ return lowerWithList(out, this, new int[] {target, out.undefined(), newTarget}, 
     static boolean ofAny(Object constructor, Object value) {
       return Constructors.ordinaryHasInstance(constructor, value);
     }
-  
 
-  @Override
-  public int lowerCall(Lowering out) {
-int constructor = out.receiver();
-int value = out.argument(0);
-return out.choose(other -> out.branchOnClass(false, other, constructor, JsFunction.class),
-  () -> out.choose(no -> {
-    out.branchOnClass(false, no, value, JsObject.class);
-    int wanted = insert(GetPropertyNode.create(Keys.PROTOTYPE)).lower(out, constructor);
-    out.branch(false, no, Form.INHERITS, null, (object, prototype, c) -> Constructors.inherits((JsObject) object, prototype), value, wanted);
-  }, () -> out.constant(true), () -> out.constant(false)),
-  () -> out.other((type, given, c) -> ofAny(type, given), constructor, value));
+    @Override
+    public int lowerCall(Lowering out) {
+      int constructor = out.receiver();
+      int value = out.argument(0);
+      return out.choose(
+          other -> out.branchOnClass(false, other, constructor, JsFunction.class),
+          () ->
+              out.choose(
+                  no -> {
+                    out.branchOnClass(false, no, value, JsObject.class);
+                    int wanted =
+                        insert(GetPropertyNode.create(Keys.PROTOTYPE)).lower(out, constructor);
+                    out.branch(
+                        false,
+                        no,
+                        Form.INHERITS,
+                        null,
+                        (object, prototype, c) ->
+                            Constructors.inherits((JsObject) object, prototype),
+                        value,
+                        wanted);
+                  },
+                  () -> out.constant(true),
+                  () -> out.constant(false)),
+          () -> out.other((type, given, c) -> ofAny(type, given), constructor, value));
+    }
   }
-}
 
   private static Object requireTarget(Object target) {
     if (!Calls.isCallable(target)) {
@@ -223,15 +259,19 @@ return out.choose(other -> out.branchOnClass(false, other, constructor, JsFuncti
     return target;
   }
 
-private static int lowerTarget(Lowering out, int target) {
-  out.when(function -> out.branchOnClass(true, function, target, JsFunction.class), () -> out.other((value, b, c) -> requireTarget(value), target));
-  return target;
-}
+  private static int lowerTarget(Lowering out, int target) {
+    out.when(
+        function -> out.branchOnClass(true, function, target, JsFunction.class),
+        () -> out.other((value, b, c) -> requireTarget(value), target));
+    return target;
+  }
 
-private static int lowerWithList(Lowering out, JsNode owner, int[] head, boolean constructs, int list) {
-  ArrayLikeSliceNode values = owner.adopt(ArrayLikeSliceNodeGen.create());
-  int slice = out.step(Form.LIST, null, (given, b, c) -> values.execute(given), list);
-  return owner.adopt(SliceCallNodeGen.create()).lower(out, head, constructs, slice, checked -> {});
-}
-
+  private static int lowerWithList(
+      Lowering out, JsNode owner, int[] head, boolean constructs, int list) {
+    ArrayLikeSliceNode values = owner.adopt(ArrayLikeSliceNodeGen.create());
+    int slice = out.step(Form.LIST, null, (given, b, c) -> values.execute(given), list);
+    return owner
+        .adopt(SliceCallNodeGen.create())
+        .lower(out, head, constructs, slice, checked -> {});
+  }
 }

@@ -1,12 +1,11 @@
 package org.ellipsisjs.builtins.generator;
 
-import org.ellipsisjs.nodes.call.TargetCallNode;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.nodes.DirectCallNode;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.call.TargetCallNode;
 import org.ellipsisjs.nodes.iteration.IteratorResultNode;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.coroutine.Coroutine;

@@ -1,19 +1,19 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.object.Elements;
-import org.ellipsisjs.runtime.call.FunctionCode;
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.bytecode.Kinds;
 import java.util.List;
+import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.object.Property;
-import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.object.Shape;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.objectweb.asm.Opcodes;
 
 /** New objects, arrays and closures. */
 final class Allocation {
@@ -42,7 +42,10 @@ final class Allocation {
   /** A literal gets its final shape at once. */
   boolean object(Op op) {
     Shape shape = op.in.length == 0 ? Shape.ofLiterals() : (Shape) op.sample;
-    if (shape == null || op.in.length > MOST_VALUES || shape.properties().length != op.in.length || shape.isObsolete()) {
+    if (shape == null
+        || op.in.length > MOST_VALUES
+        || shape.properties().length != op.in.length
+        || shape.isObsolete()) {
       return false;
     }
     Property[] properties = shape.properties();
@@ -61,12 +64,17 @@ final class Allocation {
 
   boolean instance(Op op) {
     Value target = c.in(0);
-    FunctionCode code = target.code != null ? target.code : !op.samplesDiffer && op.sample instanceof FunctionCode met ? met : null;
+    FunctionCode code =
+        target.code != null
+            ? target.code
+            : !op.samplesDiffer && op.sample instanceof FunctionCode met ? met : null;
     if (code == null) {
-      return c.give(c.call(Support.class, "instance", c.guards.as(JsFunction.class, target), c.in(1)));
+      return c.give(
+          c.call(Support.class, "instance", c.guards.as(JsFunction.class, target), c.in(1)));
     }
     if (target.code == null) {
-      c.pushField(c.guards.as(JsFunction.class, target), JsFunction.class, "code", FunctionCode.class);
+      c.pushField(
+          c.guards.as(JsFunction.class, target), JsFunction.class, "code", FunctionCode.class);
       c.out.constant(code, FunctionCode.class);
       c.out.jump(Opcodes.IF_ACMPNE, c.miss());
     }
@@ -78,9 +86,16 @@ final class Allocation {
     if (values == null || (op.gave == 0 && !values.isEmpty())) {
       return false;
     }
-    int kind = Kinds.any(op.gave, Kinds.OBJECT_ARRAY) ? Kinds.OBJECT_ARRAY : Kinds.any(op.gave, Kinds.DOUBLE_ARRAY) ? Kinds.DOUBLE_ARRAY : Kinds.INT_ARRAY;
+    int kind =
+        Kinds.any(op.gave, Kinds.OBJECT_ARRAY)
+            ? Kinds.OBJECT_ARRAY
+            : Kinds.any(op.gave, Kinds.DOUBLE_ARRAY) ? Kinds.DOUBLE_ARRAY : Kinds.INT_ARRAY;
     for (int i = 0; kind != Kinds.OBJECT_ARRAY && i < values.size(); i++) {
-      values.set(i, kind == Kinds.INT_ARRAY ? c.guards.asInt(values.get(i), Kinds.INT) : c.guards.asNumber(values.get(i), Kinds.NUMBER));
+      values.set(
+          i,
+          kind == Kinds.INT_ARRAY
+              ? c.guards.asInt(values.get(i), Kinds.INT)
+              : c.guards.asNumber(values.get(i), Kinds.NUMBER));
     }
     Value prototype = intrinsic(Intrinsic.ARRAY_PROTOTYPE);
     if (values.isEmpty()) {
@@ -108,7 +123,8 @@ final class Allocation {
     c.push(code, FunctionCode.class);
     c.push(c.realm(), Realm.class);
     c.push(c.in(1), Object[].class);
-    c.out.construct(JsFunction.class, JsObject.class, FunctionCode.class, Realm.class, Object[].class);
+    c.out.construct(
+        JsFunction.class, JsObject.class, FunctionCode.class, Realm.class, Object[].class);
     Value function = c.pop(JsFunction.class);
     function.code = code;
     return c.give(function);

@@ -1,18 +1,18 @@
 package org.ellipsisjs.bytecode.emit;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import org.objectweb.asm.ClassWriter;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.IdentityHashMap;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.objectweb.asm.Label;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import java.lang.invoke.MethodHandles;
-import org.objectweb.asm.MethodVisitor;
-import java.lang.reflect.Modifier;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -21,10 +21,17 @@ final class Assembler {
   /** Its fields are those that compiled code uses most, and they are not public. */
   private static final Class<?> NEIGHBOUR = JsObject.class;
 
-  private static final String NAME = Type.getInternalName(NEIGHBOUR).replace("JsObject", "Compiled");
+  private static final String NAME =
+      Type.getInternalName(NEIGHBOUR).replace("JsObject", "Compiled");
 
   /** A member with its names worked out. */
-  record Member(String owner, String name, String descriptor, int opcode, List<Class<?>> parameters, Class<?> result) {}
+  record Member(
+      String owner,
+      String name,
+      String descriptor,
+      int opcode,
+      List<Class<?>> parameters,
+      Class<?> result) {}
 
   private record Key(Class<?> owner, String name, int arity) {}
 
@@ -40,7 +47,13 @@ final class Assembler {
   Assembler(Class<?> parent, Member method) {
     this.parent = parent;
     // This version needs no stack maps, which would take longer to compute than all the rest.
-    writer.visit(Opcodes.V1_5, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER | Opcodes.ACC_PUBLIC, NAME, null, Type.getInternalName(parent), null);
+    writer.visit(
+        Opcodes.V1_5,
+        Opcodes.ACC_FINAL | Opcodes.ACC_SUPER | Opcodes.ACC_PUBLIC,
+        NAME,
+        null,
+        Type.getInternalName(parent),
+        null);
     code = writer.visitMethod(Opcodes.ACC_PUBLIC, method.name, method.descriptor, null, null);
     code.visitCode();
   }
@@ -53,20 +66,35 @@ final class Assembler {
   private static Member findMethod(Key key) {
     for (Method method : key.owner.getMethods()) {
       boolean isStatic = Modifier.isStatic(method.getModifiers());
-      if (method.getName().equals(key.name) && method.getParameterCount() + (isStatic ? 0 : 1) == key.arity) {
+      if (method.getName().equals(key.name)
+          && method.getParameterCount() + (isStatic ? 0 : 1) == key.arity) {
         List<Class<?>> parameters = new ArrayList<>(List.of(method.getParameterTypes()));
         if (!isStatic) {
           parameters.add(0, key.owner);
         }
-        int opcode = isStatic ? Opcodes.INVOKESTATIC : key.owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-        return new Member(Type.getInternalName(key.owner), key.name, Type.getMethodDescriptor(method), opcode, parameters, method.getReturnType());
+        int opcode =
+            isStatic
+                ? Opcodes.INVOKESTATIC
+                : key.owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+        return new Member(
+            Type.getInternalName(key.owner),
+            key.name,
+            Type.getMethodDescriptor(method),
+            opcode,
+            parameters,
+            method.getReturnType());
       }
     }
     throw new IllegalArgumentException(key.toString());
   }
 
   void invoke(Member method) {
-    code.visitMethodInsn(method.opcode, method.owner, method.name, method.descriptor, method.opcode == Opcodes.INVOKEINTERFACE);
+    code.visitMethodInsn(
+        method.opcode,
+        method.owner,
+        method.name,
+        method.descriptor,
+        method.opcode == Opcodes.INVOKEINTERFACE);
   }
 
   void invoke(Class<?> owner, String name, int arity) {
@@ -75,7 +103,8 @@ final class Assembler {
 
   /** For a name that is overloaded. */
   void invokeStatic(Class<?> owner, String name, String descriptor) {
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 
   /** Pushes the new object twice, for {@link #construct} to take one. */
@@ -89,15 +118,22 @@ final class Assembler {
     for (int i = 0; i < types.length; i++) {
       types[i] = Type.getType(parameters[i]);
     }
-    code.visitMethodInsn(Opcodes.INVOKESPECIAL, Type.getInternalName(type), "<init>", Type.getMethodDescriptor(Type.VOID_TYPE, types), false);
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL,
+        Type.getInternalName(type),
+        "<init>",
+        Type.getMethodDescriptor(Type.VOID_TYPE, types),
+        false);
   }
 
   void get(Class<?> owner, String name, Class<?> type) {
-    code.visitFieldInsn(Opcodes.GETFIELD, Type.getInternalName(owner), name, Type.getDescriptor(type));
+    code.visitFieldInsn(
+        Opcodes.GETFIELD, Type.getInternalName(owner), name, Type.getDescriptor(type));
   }
 
   void put(Class<?> owner, String name, Class<?> type) {
-    code.visitFieldInsn(Opcodes.PUTFIELD, Type.getInternalName(owner), name, Type.getDescriptor(type));
+    code.visitFieldInsn(
+        Opcodes.PUTFIELD, Type.getInternalName(owner), name, Type.getDescriptor(type));
   }
 
   void op(int opcode) {
@@ -154,7 +190,11 @@ final class Assembler {
     if (element == Object.class) {
       type(Opcodes.ANEWARRAY, element);
     } else {
-      code.visitIntInsn(Opcodes.NEWARRAY, element == int.class ? Opcodes.T_INT : element == long.class ? Opcodes.T_LONG : Opcodes.T_DOUBLE);
+      code.visitIntInsn(
+          Opcodes.NEWARRAY,
+          element == int.class
+              ? Opcodes.T_INT
+              : element == long.class ? Opcodes.T_LONG : Opcodes.T_DOUBLE);
     }
   }
 
@@ -170,7 +210,8 @@ final class Assembler {
       constantTypes.add(type);
       constantNumbers.put(value, number);
     }
-    code.visitFieldInsn(Opcodes.GETSTATIC, NAME, fieldName(number), Type.getDescriptor(constantTypes.get(number)));
+    code.visitFieldInsn(
+        Opcodes.GETSTATIC, NAME, fieldName(number), Type.getDescriptor(constantTypes.get(number)));
   }
 
   private static String fieldName(int number) {
@@ -196,17 +237,25 @@ final class Assembler {
   private void writeInitializers() {
     MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
-    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, Type.getInternalName(parent), "<init>", "()V", false);
+    constructor.visitMethodInsn(
+        Opcodes.INVOKESPECIAL, Type.getInternalName(parent), "<init>", "()V", false);
     constructor.visitInsn(Opcodes.RETURN);
     constructor.visitMaxs(1, 1);
 
     MethodVisitor fill = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
-    for (Member step : List.of(method(MethodHandles.class, "lookup", 0), method(Support.class, "constantsOf", 1))) {
+    for (Member step :
+        List.of(
+            method(MethodHandles.class, "lookup", 0), method(Support.class, "constantsOf", 1))) {
       fill.visitMethodInsn(step.opcode, step.owner, step.name, step.descriptor, false);
     }
     for (int i = 0; i < constants.size(); i++) {
       Class<?> type = constantTypes.get(i);
-      writer.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, fieldName(i), Type.getDescriptor(type), null, null);
+      writer.visitField(
+          Opcodes.ACC_STATIC | Opcodes.ACC_FINAL,
+          fieldName(i),
+          Type.getDescriptor(type),
+          null,
+          null);
       fill.visitInsn(Opcodes.DUP);
       integer(fill, i);
       fill.visitInsn(Opcodes.AALOAD);

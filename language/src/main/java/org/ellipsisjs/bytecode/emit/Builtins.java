@@ -1,19 +1,19 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.bytecode.CallProfile;
+import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.bytecode.Program;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.bytecode.Kinds;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
-import java.util.Objects;
-import org.objectweb.asm.Opcodes;
-import org.ellipsisjs.bytecode.Program;
 import org.ellipsisjs.runtime.object.QuickElements;
-import com.oracle.truffle.api.strings.TruffleString;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** The built-ins that are a few instructions for their usual arguments. */
 final class Builtins {
@@ -52,12 +52,19 @@ final class Builtins {
   boolean write(CallProfile.Target target, List<Value> frame) {
     BuiltinCode code = (BuiltinCode) Objects.requireNonNull(target.code);
     Call call = new Call(target, frame);
-    Value result = switch (code.owner()) {
+    Value result =
+        switch (code.owner()) {
           case MATH -> math(code.name(), call);
           case STRING_PROTOTYPE -> ofString(code.name(), call);
           case ARRAY_PROTOTYPE -> ofArray(code.name(), call);
-          case ARRAY -> code.name().equals("isArray") && call.count() == 1 ? flag("isArray", call.argument(0)) : null;
-          case OBJECT_PROTOTYPE -> code.name().equals("hasOwnProperty") && call.count() == 1 ? flag("hasOwn", call.receiver(), call.argument(0)) : null;
+          case ARRAY ->
+              code.name().equals("isArray") && call.count() == 1
+                  ? flag("isArray", call.argument(0))
+                  : null;
+          case OBJECT_PROTOTYPE ->
+              code.name().equals("hasOwnProperty") && call.count() == 1
+                  ? flag("hasOwn", call.receiver(), call.argument(0))
+                  : null;
           default -> null;
         };
     return result != null && c.give(result);
@@ -65,7 +72,8 @@ final class Builtins {
 
   /** The method gives one, zero, or a negative number if it cannot tell. */
   private Value flag(String method, Object... operands) {
-    return new Value(Value.Rep.BOOLEAN, c.guards.notNegative(c.call(Support.class, method, operands)).local);
+    return new Value(
+        Value.Rep.BOOLEAN, c.guards.notNegative(c.call(Support.class, method, operands)).local);
   }
 
   private Value number(Call call, int index) {
@@ -85,8 +93,12 @@ final class Builtins {
       case "min", "max" -> extreme(name, call);
       case "sqrt" -> onDouble(Math.class, name, number(call, 0));
       case "sin", "cos" -> onDouble(StrictMath.class, name, number(call, 0));
-      case "pow" -> count == 2 ? whole(call, c.call(Numbers.class, "exponentiate", number(call, 0), number(call, 1))) : null;
-      case "imul" -> count == 2 ? multiply(toInt32(number(call, 0)), toInt32(number(call, 1))) : null;
+      case "pow" ->
+          count == 2
+              ? whole(call, c.call(Numbers.class, "exponentiate", number(call, 0), number(call, 1)))
+              : null;
+      case "imul" ->
+          count == 2 ? multiply(toInt32(number(call, 0)), toInt32(number(call, 1))) : null;
       default -> null;
     };
   }
@@ -104,7 +116,9 @@ final class Builtins {
 
   private Value rounded(String name, Call call) {
     Value value = number(call, 0);
-    return value.rep == Value.Rep.INT ? value : whole(call, onDouble(name.equals("round") ? Numbers.class : Math.class, name, value));
+    return value.rep == Value.Rep.INT
+        ? value
+        : whole(call, onDouble(name.equals("round") ? Numbers.class : Math.class, name, value));
   }
 
   private Value absolute(Call call) {
@@ -144,7 +158,10 @@ final class Builtins {
 
   private @Nullable Value ofString(String name, Call call) {
     boolean codes = name.equals("charCodeAt");
-    if (!(codes || name.equals("charAt")) || call.count() != 1 || call.receiverKinds() != Kinds.STRING || !Kinds.only(call.kinds(0), Kinds.NUMBER)) {
+    if (!(codes || name.equals("charAt"))
+        || call.count() != 1
+        || call.receiverKinds() != Kinds.STRING
+        || !Kinds.only(call.kinds(0), Kinds.NUMBER)) {
       return null;
     }
     Value text = c.guards.as(TruffleString.class, call.receiver());
@@ -153,7 +170,9 @@ final class Builtins {
       return c.call(Texts.class, "charAt", text, index);
     }
     Value unit = c.call(Texts.class, "unitAt", text, index);
-    return call.target.gave == Kinds.INT ? c.guards.notNegative(unit) : c.call(Texts.class, "orNaN", unit);
+    return call.target.gave == Kinds.INT
+        ? c.guards.notNegative(unit)
+        : c.call(Texts.class, "orNaN", unit);
   }
 
   private @Nullable Value ofArray(String name, Call call) {
@@ -165,7 +184,12 @@ final class Builtins {
     Value result;
     if (pushes) {
       c.guards.require(QuickElements.class, "endsWithElements", array);
-      c.elements.put(array, c.call(JsObject.class, "elementCount", array), call.argument(0), call.kinds(0), false);
+      c.elements.put(
+          array,
+          c.call(JsObject.class, "elementCount", array),
+          call.argument(0),
+          call.kinds(0),
+          false);
       result = c.call(JsObject.class, "elementCount", array);
     } else {
       if (Kinds.any(call.target.gave, Kinds.UNDEFINED)) {

@@ -1,25 +1,25 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.call.Activation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ellipsisjs.runtime.builtin.BuiltinBody;
+import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.bytecode.CallProfile;
-import org.ellipsisjs.runtime.call.Entry;
+import org.ellipsisjs.bytecode.Op;
+import org.ellipsisjs.bytecode.Program;
+import org.ellipsisjs.bytecode.WarmFunction;
 import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.builtin.BuiltinBody;
+import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
-import org.ellipsisjs.bytecode.Program;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.bytecode.WarmFunction;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** Calls, inlined or not, and the activations that they need. */
 final class Calling {
@@ -99,8 +99,14 @@ final class Calling {
     boolean constructs = op.form == Form.CONSTRUCT;
     Value callee = frame.get(0);
     List<CallProfile.Target> targets = new ArrayList<>(profile.targets());
-    targets.removeIf(target -> target.seen.length != frame.size() || (callee.code != null && target.code != callee.code));
-    Ladder known = callee.code == null || (constructs && !callee.code.isConstructor()) ? null : callee.code.ladder;
+    targets.removeIf(
+        target ->
+            target.seen.length != frame.size()
+                || (callee.code != null && target.code != callee.code));
+    Ladder known =
+        callee.code == null || (constructs && !callee.code.isConstructor())
+            ? null
+            : callee.code.ladder;
     if (targets.isEmpty() && known != null) {
       callFunction(known, frame, true);
       return true;
@@ -169,7 +175,10 @@ final class Calling {
 
   private void callFunction(Ladder ladder, List<Value> frame, boolean gainsMore) {
     Program program = WarmFunction.programOf(ladder);
-    if (program != null && !program.usesFrame && !c.tools.tiers().countsEveryCall() && hasRoomFor(program, gainsMore ? WORTHWHILE : SMALL)) {
+    if (program != null
+        && !program.usesFrame
+        && !c.tools.tiers().countsEveryCall()
+        && hasRoomFor(program, gainsMore ? WORTHWHILE : SMALL)) {
       inline(program, frame);
     } else {
       c.give(enter(ladder, frame));
@@ -178,7 +187,11 @@ final class Calling {
 
   private boolean hasRoomFor(Program program, int most) {
     Scope scope = c.scope();
-    if (!c.unit.speculates || !program.ops[0].ran || scope.depth >= MOST_DEPTH || scope.isWithin(program) || c.size() >= allowance) {
+    if (!c.unit.speculates
+        || !program.ops[0].ran
+        || scope.depth >= MOST_DEPTH
+        || scope.isWithin(program)
+        || c.size() >= allowance) {
       return false;
     }
     int size = 0;
@@ -214,8 +227,11 @@ final class Calling {
     Program program = scope.program;
     @Nullable Value[] registers = c.state().registers;
     BitSet live = scope.liveness.at(0);
-    for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
-      registers[scope.base + register] = register < Program.FRAME ? frame.get(register) : Value.of(program.initial(register));
+    for (int register = live.nextSetBit(0);
+        register >= 0;
+        register = live.nextSetBit(register + 1)) {
+      registers[scope.base + register] =
+          register < Program.FRAME ? frame.get(register) : Value.of(program.initial(register));
     }
     for (int i = 0; i < program.arguments.length; i++) {
       if (program.arguments[i] != Op.NONE && FrameLayout.FIRST_ARGUMENT + i < frame.size()) {
@@ -233,7 +249,9 @@ final class Calling {
 
   /** Calls any function of this realm that has source text, and misses for other callees. */
   Value callAny(List<Value> frame, boolean constructs) {
-    Value entry = c.guards.attempt(Support.class, constructs ? "constructorEntry" : "entry", frame.get(0), c.realm());
+    Value entry =
+        c.guards.attempt(
+            Support.class, constructs ? "constructorEntry" : "entry", frame.get(0), c.realm());
     activation(c.scope());
     c.push(entry, Entry.class);
     return enter(frame);

@@ -1,8 +1,8 @@
 package org.ellipsisjs.bytecode.emit;
 
 import java.util.BitSet;
-import org.objectweb.asm.Label;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 
 /** Ways through one instruction that are tried in turn. What fails the last is a miss. */
 final class Cases {

@@ -1,21 +1,23 @@
 package org.ellipsisjs.bytecode.emit;
 
-import java.util.ArrayList;
 import com.oracle.truffle.api.nodes.ControlFlowException;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.error.JsException;
-import org.objectweb.asm.Label;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
-import org.ellipsisjs.nodes.lower.Operation;
 import java.util.SplittableRandom;
+import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.bytecode.Toolchain;
 import org.ellipsisjs.bytecode.Unit;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Operation;
+import org.ellipsisjs.runtime.error.JsException;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
-/** Writes one {@link Unit}: the walk over its instructions, their general paths, and their misses. */
+/**
+ * Writes one {@link Unit}: the walk over its instructions, their general paths, and their misses.
+ */
 final class Compilation extends Writer {
   /** The method would be too large with this much inlining. */
   static final class TooLarge extends ControlFlowException {}
@@ -23,8 +25,8 @@ final class Compilation extends Writer {
   /** In both kinds of method, the activation is the first parameter. */
   static final int ACTIVATION = 1;
 
-  /** HotSpot compiles no method of more than 8,000 bytes. */
-  private static final int MOST_BYTES = 7_000;
+  /** The sizes in bytes at which it stops inlining, and at which it ends the method. */
+  record Room(int inlining, int whole) {}
 
   /** With so many failures, an instruction handles its misses in place. */
   private static final int MOST_FAILURES = 3;
@@ -51,6 +53,7 @@ final class Compilation extends Writer {
   }
 
   final Unit unit;
+  final Room room;
   final Toolchain tools;
   final Escapes escapes;
   final Guards guards = new Guards(this);
@@ -70,16 +73,17 @@ final class Compilation extends Writer {
   private final @Nullable SplittableRandom forced;
   private @Nullable Step step;
 
-  /** Callees are inlined while the method has fewer bytes than the allowance. */
-  Compilation(Unit unit, Assembler out, Locals locals, int allowance) {
+  Compilation(Unit unit, Assembler out, Locals locals, Room room) {
     super(out, locals);
+    this.room = room;
     this.unit = unit;
     this.tools = unit.program.promotion.tools();
     this.escapes = new Escapes(unit);
-    this.calling = new Calling(this, allowance);
+    this.calling = new Calling(this, room.inlining);
     this.shortcuts = new Shortcuts(this);
     long seed = tools.tiers().escapeSeed();
-    this.forced = seed == 0 ? null : new SplittableRandom(seed + 31L * unit.program.ops.length + unit.start);
+    this.forced =
+        seed == 0 ? null : new SplittableRandom(seed + 31L * unit.program.ops.length + unit.start);
   }
 
   int size() {
@@ -118,10 +122,12 @@ final class Compilation extends Writer {
       } else {
         leave(escapes.create(next.scope, next.pc, state(), true).label);
       }
-    } else if (!first && size() > MOST_BYTES) {
+    } else if (!first && size() > room.whole) {
       if (calling.hasInlined()) {
         throw new TooLarge();
       }
+      transfer(next.pc);
+    } else if (op.isInterpreted() || (!op.ran && isAfterLoop(next.pc))) {
       transfer(next.pc);
     } else if (!op.ran && next.escapes) {
       leave(miss());
@@ -130,6 +136,14 @@ final class Compilation extends Writer {
     } else {
       flow.write(op);
     }
+  }
+
+  /** Whether it follows the loop that a region was compiled for. To get there is no failure. */
+  boolean isAfterLoop(int pc) {
+    return unit.speculates
+        && unit.start != Unit.ENTRY
+        && scope().parent == null
+        && pc > unit.program.ops[unit.start].loopEnd;
   }
 
   private void writeStep(Step current) {
@@ -184,7 +198,9 @@ final class Compilation extends Writer {
 
   Value in(int operand) {
     int register = op().in[operand];
-    return register < 0 ? Value.of(scope().program.constant(register)) : state().get(scope().base + register);
+    return register < 0
+        ? Value.of(scope().program.constant(register))
+        : state().get(scope().base + register);
   }
 
   List<Value> operands() {

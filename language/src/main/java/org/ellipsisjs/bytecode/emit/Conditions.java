@@ -1,19 +1,19 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.operation.Comparisons;
-import org.ellipsisjs.runtime.operation.Conversions;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Objects;
+import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.runtime.operation.Comparisons;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.value.Null;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
-import java.util.Objects;
-import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
 import org.ellipsisjs.runtime.value.Strings;
-import com.oracle.truffle.api.strings.TruffleString;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** The tests that branches make. */
 final class Conditions {
@@ -32,7 +32,8 @@ final class Conditions {
   }
 
   boolean order(Form form) {
-    int jump = switch (form) {
+    int jump =
+        switch (form) {
           case LESS -> Opcodes.IFLT;
           case LESS_OR_EQUAL -> Opcodes.IFLE;
           case GREATER -> Opcodes.IFGT;
@@ -86,7 +87,8 @@ final class Conditions {
     int left = c.kinds(0);
     int right = c.kinds(1);
     boolean typed = left != 0 && right != 0 && c.guesses();
-    if ((typed && Kinds.only(left | right, Kinds.NUMBER)) || (c.in(0).rep.isNumber() && c.in(1).rep.isNumber())) {
+    if ((typed && Kinds.only(left | right, Kinds.NUMBER))
+        || (c.in(0).rep.isNumber() && c.in(1).rep.isNumber())) {
       return compareNumbers(Opcodes.IFEQ);
     }
     if (typed && (left | right) == Kinds.BOOLEAN) {
@@ -123,10 +125,14 @@ final class Conditions {
     if (Kinds.only(left, Kinds.OBJECT) && Kinds.only(right, Kinds.OBJECT)) {
       return identical(c.guards.as(JsObject.class, c.in(0)), c.guards.as(JsObject.class, c.in(1)));
     }
-    if (Kinds.any(left, Kinds.OBJECT) ? !Kinds.only(right, WITH_IDENTITY) : Kinds.any(right, Kinds.OBJECT) && !Kinds.only(left, WITH_IDENTITY)) {
+    if (Kinds.any(left, Kinds.OBJECT)
+        ? !Kinds.only(right, WITH_IDENTITY)
+        : Kinds.any(right, Kinds.OBJECT) && !Kinds.only(left, WITH_IDENTITY)) {
       c.tolerate();
     }
-    c.push(c.guards.notNegative(c.call(Support.class, "compareLoosely", c.in(0), c.in(1))), Value.Rep.INT);
+    c.push(
+        c.guards.notNegative(c.call(Support.class, "compareLoosely", c.in(0), c.in(1))),
+        Value.Rep.INT);
     return c.test(Opcodes.IFNE);
   }
 
@@ -148,11 +154,16 @@ final class Conditions {
     if (value.rep == Value.Rep.DOUBLE) {
       return ask(Support.class, "isTruthyNumber", value);
     }
-    if ((kinds == Kinds.BOOLEAN || kinds == Kinds.INT) && (c.guesses() || value.rep != Value.Rep.OBJECT)) {
-      c.push(kinds == Kinds.INT ? c.guards.asInt(value, kinds) : c.guards.asBoolean(value), Value.Rep.INT);
+    if ((kinds == Kinds.BOOLEAN || kinds == Kinds.INT)
+        && (c.guesses() || value.rep != Value.Rep.OBJECT)) {
+      c.push(
+          kinds == Kinds.INT ? c.guards.asInt(value, kinds) : c.guards.asBoolean(value),
+          Value.Rep.INT);
       return c.test(Opcodes.IFNE);
     }
-    return Kinds.only(kinds, WITH_IDENTITY) ? ask(Support.class, "isTruthyObject", value) : ask(Conversions.class, "toBoolean", value);
+    return Kinds.only(kinds, WITH_IDENTITY)
+        ? ask(Support.class, "isTruthyObject", value)
+        : ask(Conversions.class, "toBoolean", value);
   }
 
   boolean same() {
@@ -174,16 +185,22 @@ final class Conditions {
   boolean nullish(boolean loosely) {
     Value value = c.in(0);
     int possible = Guards.possibleKinds(value);
-    if (!Kinds.any(possible, Kinds.NULLISH | Kinds.OTHER_OBJECT) || Kinds.only(possible, Kinds.NULLISH)) {
+    if (!Kinds.any(possible, Kinds.NULLISH | Kinds.OTHER_OBJECT)
+        || Kinds.only(possible, Kinds.NULLISH)) {
       return c.decide(Kinds.any(possible, Kinds.NULLISH));
     }
-    return loosely ? ask(Comparisons.class, "isLooselyNull", value) : ask(Null.class, "isNullish", value);
+    return loosely
+        ? ask(Comparisons.class, "isLooselyNull", value)
+        : ask(Null.class, "isNullish", value);
   }
 
   boolean hasType(TruffleString type) {
     Value value = c.in(0);
     if (value.rep != Value.Rep.OBJECT || value.constant != null) {
-      Object like = value.constant != null ? value.constant : value.rep.isNumber() ? (Object) 0 : (Object) true;
+      Object like =
+          value.constant != null
+              ? value.constant
+              : value.rep.isNumber() ? (Object) 0 : (Object) true;
       return c.decide(Comparisons.hasType(like, type));
     }
     return switch (type.toString()) {
@@ -199,7 +216,8 @@ final class Conditions {
   boolean isA(Op op) {
     Class<?> type = (Class<?>) Objects.requireNonNull(op.detail);
     Value value = c.in(0);
-    if (type == Integer.class && (value.rep.isNumber() || (c.kinds(0) == Kinds.INT && c.guesses()))) {
+    if (type == Integer.class
+        && (value.rep.isNumber() || (c.kinds(0) == Kinds.INT && c.guesses()))) {
       c.guards.asInt(value, Kinds.INT);
       return c.decide(true);
     }
@@ -228,14 +246,16 @@ final class Conditions {
   boolean plainArray() {
     Op op = c.op();
     if (c.guesses() && op.jumped != op.fellThrough && op.jumped == op.when) {
-      c.guards.require(Support.class, "isPlainArray", c.guards.as(JsArray.class, c.in(0)), c.realm());
+      c.guards.require(
+          Support.class, "isPlainArray", c.guards.as(JsArray.class, c.in(0)), c.realm());
       return c.decide(true);
     }
     return ask(Support.class, "isPlainArray", c.in(0), c.realm());
   }
 
   boolean inherits() {
-    c.push(c.guards.notNegative(c.call(Support.class, "inherits", c.in(0), c.in(1))), Value.Rep.INT);
+    c.push(
+        c.guards.notNegative(c.call(Support.class, "inherits", c.in(0), c.in(1))), Value.Rep.INT);
     return c.test(Opcodes.IFNE);
   }
 }

@@ -1,18 +1,18 @@
 package org.ellipsisjs.bytecode.emit;
 
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.bytecode.Op;
+import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.runtime.binary.ElementType;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.binary.JsTypedArray;
-import org.ellipsisjs.bytecode.Kinds;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
-import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
 import org.ellipsisjs.runtime.object.QuickElements;
 import org.ellipsisjs.runtime.value.Strings;
-import com.oracle.truffle.api.strings.TruffleString;
-import org.ellipsisjs.nodes.property.WriteMode;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** Reads and writes with a computed key. */
 final class ElementAccess {
@@ -45,7 +45,8 @@ final class ElementAccess {
     if (Kinds.only(key, Kinds.NUMBER) && !op.strayed) {
       if (base == Kinds.STRING) {
         Value text = c.guards.as(TruffleString.class, c.in(0));
-        return c.give(c.guards.attempt(Texts.class, "characterAt", text, c.guards.asInt(c.in(1), key)));
+        return c.give(
+            c.guards.attempt(Texts.class, "characterAt", text, c.guards.asInt(c.in(1), key)));
       }
       if (Kinds.only(base, Kinds.DENSE_ARRAY)) {
         return getStored(base, key);
@@ -62,7 +63,8 @@ final class ElementAccess {
     c.tolerate();
     if (key == Kinds.INT && Kinds.only(base, Kinds.OBJECT)) {
       Value object = c.guards.as(JsObject.class, c.in(0));
-      return c.give(c.guards.attempt(QuickElements.class, "get", object, c.guards.asInt(c.in(1), key)));
+      return c.give(
+          c.guards.attempt(QuickElements.class, "get", object, c.guards.asInt(c.in(1), key)));
     }
     return c.give(c.guards.attempt(Support.class, "keyed", c.in(0), c.in(1)));
   }
@@ -86,12 +88,17 @@ final class ElementAccess {
   Value read(Value store, int kind, Value index) {
     c.push(store, storeClass(kind));
     c.push(index, Value.Rep.INT);
-    c.out.op(kind == Kinds.INT_ARRAY ? Opcodes.IALOAD : kind == Kinds.DOUBLE_ARRAY ? Opcodes.DALOAD : Opcodes.AALOAD);
+    c.out.op(
+        kind == Kinds.INT_ARRAY
+            ? Opcodes.IALOAD
+            : kind == Kinds.DOUBLE_ARRAY ? Opcodes.DALOAD : Opcodes.AALOAD);
     return c.pop(storeClass(kind).getComponentType());
   }
 
   static Class<?> storeClass(int kind) {
-    return kind == Kinds.INT_ARRAY ? int[].class : kind == Kinds.DOUBLE_ARRAY ? double[].class : Object[].class;
+    return kind == Kinds.INT_ARRAY
+        ? int[].class
+        : kind == Kinds.DOUBLE_ARRAY ? double[].class : Object[].class;
   }
 
   private Value storeOf(Value object) {
@@ -150,7 +157,9 @@ final class ElementAccess {
   }
 
   private static boolean fits(int store, int given) {
-    return store == Kinds.OBJECT_ARRAY || (store == Kinds.INT_ARRAY && given == Kinds.INT) || (store == Kinds.DOUBLE_ARRAY && Kinds.only(given, Kinds.NUMBER));
+    return store == Kinds.OBJECT_ARRAY
+        || (store == Kinds.INT_ARRAY && given == Kinds.INT)
+        || (store == Kinds.DOUBLE_ARRAY && Kinds.only(given, Kinds.NUMBER));
   }
 
   private void replace(int kind, int key, int given) {
@@ -161,7 +170,8 @@ final class ElementAccess {
     if (kind == Kinds.OBJECT_ARRAY) {
       c.guards.present(read(store, kind, index));
     } else {
-      value = kind == Kinds.INT_ARRAY ? c.guards.asInt(value, given) : c.guards.asNumber(value, given);
+      value =
+          kind == Kinds.INT_ARRAY ? c.guards.asInt(value, given) : c.guards.asNumber(value, given);
     }
     c.push(store, storeClass(kind));
     c.push(index, Value.Rep.INT);
@@ -171,19 +181,29 @@ final class ElementAccess {
   /** The store and the index are on the stack. */
   void write(int kind, Value value) {
     c.push(value, storeClass(kind).getComponentType());
-    c.out.op(kind == Kinds.INT_ARRAY ? Opcodes.IASTORE : kind == Kinds.DOUBLE_ARRAY ? Opcodes.DASTORE : Opcodes.AASTORE);
+    c.out.op(
+        kind == Kinds.INT_ARRAY
+            ? Opcodes.IASTORE
+            : kind == Kinds.DOUBLE_ARRAY ? Opcodes.DASTORE : Opcodes.AASTORE);
   }
 
   /** A write that may add the element, or widen the store. */
   void put(Value object, Value index, Value value, int kinds, boolean defines) {
     Value known = Kinds.only(kinds, Kinds.NUMBER) ? c.guards.asNumber(value, kinds) : value;
-    String method = known.rep == Value.Rep.INT ? "putInt" : known.rep == Value.Rep.DOUBLE ? "putDouble" : "put";
+    String method =
+        known.rep == Value.Rep.INT ? "putInt" : known.rep == Value.Rep.DOUBLE ? "putDouble" : "put";
     c.guards.require(QuickElements.class, method, object, index, known, defines);
   }
 
   /** The one type of typed array that the instruction has met, if there are shortcuts for it. */
   private static @Nullable ElementType typeOf(Op op, int base) {
-    return base == Kinds.TYPED_ARRAY && !op.samplesDiffer && op.sample instanceof ElementType type && !type.isBigInt() && type != ElementType.FLOAT16 ? type : null;
+    return base == Kinds.TYPED_ARRAY
+            && !op.samplesDiffer
+            && op.sample instanceof ElementType type
+            && !type.isBigInt()
+            && type != ElementType.FLOAT16
+        ? type
+        : null;
   }
 
   private Value requireTyped(ElementType type) {
@@ -201,7 +221,8 @@ final class ElementAccess {
   }
 
   private Value readTyped(ElementType type, Value array, Value index, int gave) {
-    String method = switch (type) {
+    String method =
+        switch (type) {
           case INT8 -> "int8";
           case UINT8, UINT8_CLAMPED -> "uint8";
           case INT16 -> "int16";
@@ -214,7 +235,9 @@ final class ElementAccess {
     if (type != ElementType.UINT32) {
       return value;
     }
-    return gave == Kinds.INT ? c.guards.notNegative(value) : c.call(Support.class, "unsigned", value);
+    return gave == Kinds.INT
+        ? c.guards.notNegative(value)
+        : c.call(Support.class, "unsigned", value);
   }
 
   private void writeTyped(ElementType type, Value array, Value index, Value number) {
@@ -224,7 +247,8 @@ final class ElementAccess {
     } else if (!type.isFloat() && number.rep != Value.Rep.INT) {
       value = c.call(Numbers.class, "toInt32", number);
     }
-    String method = (type.isFloat() ? "putFloat" : "putInt").concat(Integer.toString(type.size() * Byte.SIZE));
+    String method =
+        (type.isFloat() ? "putFloat" : "putInt").concat(Integer.toString(type.size() * Byte.SIZE));
     c.invoke(TypedElements.class, method, array, index, value);
   }
 }

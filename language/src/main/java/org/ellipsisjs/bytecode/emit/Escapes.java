@@ -3,17 +3,17 @@ package org.ellipsisjs.bytecode.emit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ellipsisjs.bytecode.Escape;
 import java.util.HashMap;
-import org.objectweb.asm.Label;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
 import java.util.TreeMap;
+import org.ellipsisjs.bytecode.Escape;
+import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.bytecode.Unit;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /**
  * The code that hands the registers back to the interpreter. It is written after the body, and
@@ -120,7 +120,9 @@ final class Escapes {
     Op op = scope.program.ops[pc];
     int[] registers = new int[live.cardinality()];
     int count = 0;
-    for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
+    for (int register = live.nextSetBit(0);
+        register >= 0;
+        register = live.nextSetBit(register + 1)) {
       boolean needed = !inCall || op.handler != null || scope.liveness.at(pc + 1).get(register);
       if (needed && state.get(scope.base + register).home != scope.base + register) {
         registers[count++] = register;
@@ -146,7 +148,9 @@ final class Escapes {
 
   private static Escape.Recipe recipe(Value value, Map<Integer, Integer> positions) {
     if (value.elements == null) {
-      return value.isConstant() ? new Escape.Fixed(value.constant) : new Escape.Added(Objects.requireNonNull(positions.get(sourceOf(value))));
+      return value.isConstant()
+          ? new Escape.Fixed(value.constant)
+          : new Escape.Added(Objects.requireNonNull(positions.get(sourceOf(value))));
     }
     List<Escape.Recipe> elements = new ArrayList<>();
     for (Value element : value.elements) {
@@ -192,12 +196,13 @@ final class Escapes {
         return;
       }
       out.local(link.rep.load, link.local);
-      String adder = switch (link.rep) {
-        case INT -> "addInt";
-        case DOUBLE -> "addDouble";
-        case BOOLEAN -> "addBoolean";
-        case OBJECT -> "add";
-      };
+      String adder =
+          switch (link.rep) {
+            case INT -> "addInt";
+            case DOUBLE -> "addDouble";
+            case BOOLEAN -> "addBoolean";
+            case OBJECT -> "add";
+          };
       out.invoke(Escape.class, adder, 2);
       link = below;
     }

@@ -2,12 +2,12 @@ package org.ellipsisjs.bytecode.emit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ellipsisjs.nodes.lower.Form;
 import java.util.HashMap;
-import org.ellipsisjs.bytecode.Kinds;
-import org.objectweb.asm.Label;
 import java.util.Map;
+import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Op;
+import org.ellipsisjs.nodes.lower.Form;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Writes moves, jumps, loops and returns. */
@@ -28,7 +28,7 @@ final class Flow {
       case LOOP -> enterLoop(op);
       case SWITCH -> select(op);
       case RETURN -> finish(c.in(0));
-      default -> c.transfer(c.pc());
+      default -> throw new IllegalArgumentException(op.kind.name());
     }
   }
 
@@ -57,7 +57,7 @@ final class Flow {
   boolean test(int jumpIfTrue) {
     Op op = c.op();
     int jump = op.when ? jumpIfTrue : Writer.opposite(jumpIfTrue);
-    if (!c.guesses() || op.jumped == op.fellThrough) {
+    if (!c.guesses() || op.jumped == op.fellThrough || c.isAfterLoop(op.targets[0].pc)) {
       testBothWays(jumpIfTrue);
     } else if (op.jumped) {
       c.out.jump(Writer.opposite(jump), c.miss());
@@ -102,7 +102,10 @@ final class Flow {
     Label[] ways = new Label[op.targets.length];
     for (int i = 0; i < ways.length; i++) {
       int target = op.targets[i].pc;
-      ways[i] = c.guesses() && !c.scope().program.ops[target].ran ? c.miss() : edges.computeIfAbsent(target, this::edgeTo);
+      ways[i] =
+          c.guesses() && !c.scope().program.ops[target].ran
+              ? c.miss()
+              : edges.computeIfAbsent(target, this::edgeTo);
     }
     Label otherwise = ways[labels.length];
     if (labels.length > 0 && (long) labels[labels.length - 1] - labels[0] < 2L * labels.length) {
@@ -142,8 +145,12 @@ final class Flow {
     for (int i = 0; i < head.in.length; i++) {
       Value value = c.state().registers[scope.base + head.in[i]];
       Value.Rep rep = head.failures < MOST_FAILURES ? repFor(head.seen[i]) : Value.Rep.OBJECT;
-      if (value != null && (changed.get(head.in[i]) || (value.rep == Value.Rep.OBJECT && !value.isConstant()))) {
-        rep = rep == Value.Rep.INT && value.rep == Value.Rep.DOUBLE && value.isConstant() ? Value.Rep.DOUBLE : rep;
+      if (value != null
+          && (changed.get(head.in[i]) || (value.rep == Value.Rep.OBJECT && !value.isConstant()))) {
+        rep =
+            rep == Value.Rep.INT && value.rep == Value.Rep.DOUBLE && value.isConstant()
+                ? Value.Rep.DOUBLE
+                : rep;
         reps.put(head.in[i], rep);
         narrow(scope.base + head.in[i], rep, head);
       }
@@ -159,7 +166,8 @@ final class Flow {
     BitSet fresh = new BitSet();
     for (int i = 0; i < state.registers.length; i++) {
       Value value = state.registers[i];
-      if (value != null && (value.elements != null || (i >= scope.base && changed.get(i - scope.base)))) {
+      if (value != null
+          && (value.elements != null || (i >= scope.base && changed.get(i - scope.base)))) {
         fresh.set(i);
       } else if (value != null) {
         c.locals.keep(value);
@@ -168,7 +176,8 @@ final class Flow {
     for (int i = fresh.nextSetBit(0); i >= 0; i = fresh.nextSetBit(i + 1)) {
       Value.Rep rep = reps.getOrDefault(i - scope.base, Value.Rep.OBJECT);
       Value first = before.get(i);
-      state.registers[i] = new Value(rep, c.locals.take(rep, first.rep == rep ? first.local : Value.NOWHERE));
+      state.registers[i] =
+          new Value(rep, c.locals.take(rep, first.rep == rep ? first.local : Value.NOWHERE));
     }
     c.convert(before, state);
     Label label = new Label();
@@ -179,12 +188,11 @@ final class Flow {
   /** Whether the loop is likely to need its activation, which is then made only once. */
   private static boolean callsWithin(Scope scope, int head) {
     Op[] ops = scope.program.ops;
-    for (int pc = head + 1; pc < ops.length; pc++) {
+    for (int pc = head + 1; pc <= ops[head].loopEnd; pc++) {
       Op op = ops[pc];
-      if (op.kind == Op.Kind.JUMP && op.targets[0].pc == head) {
-        return false;
-      }
-      if (op.ran && op.kind == Op.Kind.STEP && (op.calls != null || op.form == Form.OTHER || op.form == Form.OTHER_PACKED)) {
+      if (op.ran
+          && op.kind == Op.Kind.STEP
+          && (op.calls != null || op.form == Form.OTHER || op.form == Form.OTHER_PACKED)) {
         return true;
       }
     }

@@ -1,15 +1,15 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.bytecode.Kinds;
-import org.objectweb.asm.Label;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
-import org.objectweb.asm.Opcodes;
-import org.ellipsisjs.runtime.object.PlainObject;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PlainObject;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /** Checks what a value is, misses if it is not, and remembers the answer. */
 final class Guards {
@@ -65,7 +65,8 @@ final class Guards {
     if (known.rep.isNumber()) {
       return known;
     }
-    return as((kinds & Kinds.NUMBER) == Kinds.INT ? Value.Rep.INT : Value.Rep.DOUBLE, known, c.miss());
+    return as(
+        (kinds & Kinds.NUMBER) == Kinds.INT ? Value.Rep.INT : Value.Rep.DOUBLE, known, c.miss());
   }
 
   Value asBoolean(Value value) {

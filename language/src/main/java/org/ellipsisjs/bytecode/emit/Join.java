@@ -2,10 +2,10 @@ package org.ellipsisjs.bytecode.emit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.objectweb.asm.Label;
 import java.util.List;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 
 /** Paths that meet further on. Each brings its own state, and is converted to the common one. */
 final class Join {
@@ -80,7 +80,10 @@ final class Join {
     if (first.local == Value.NOWHERE || !(sameLocal || sameObject)) {
       return null;
     }
-    Value common = sameLocal ? new Value(first.identity, first.rep, first.local) : new Value(first.identity, Value.Rep.OBJECT, first.objectLocal());
+    Value common =
+        sameLocal
+            ? new Value(first.identity, first.rep, first.local)
+            : new Value(first.identity, Value.Rep.OBJECT, first.objectLocal());
     common.box = sameLocal && sameObject ? first.box : Value.NOWHERE;
     return withCommonFacts(common, register);
   }
@@ -99,21 +102,26 @@ final class Join {
       boxed &= other.objectLocal() != Value.NOWHERE;
     }
     rep = boxed ? Value.Rep.OBJECT : rep;
-    int preferred = rep == first.rep ? first.local : rep == Value.Rep.OBJECT ? first.box : Value.NOWHERE;
+    int preferred =
+        rep == first.rep ? first.local : rep == Value.Rep.OBJECT ? first.box : Value.NOWHERE;
     return withCommonFacts(new Value(rep, locals.take(rep, preferred)), register);
   }
 
   private Value withCommonFacts(Value merged, int register) {
     Value first = edges.get(0).state.get(register);
     merged.home = first.home;
-    merged.type = merged.rep == Value.Rep.OBJECT && first.rep == Value.Rep.OBJECT ? first.type : null;
+    merged.type =
+        merged.rep == Value.Rep.OBJECT && first.rep == Value.Rep.OBJECT ? first.type : null;
     merged.code = first.code;
     merged.shape = first.shape;
     merged.chain = first.chain;
     for (Edge edge : edges) {
       Value other = edge.state.get(register);
       merged.home = other.home == merged.home ? merged.home : Value.NOWHERE;
-      merged.type = other.type == merged.type ? merged.type : merged.is(JsObject.class) && other.is(JsObject.class) ? JsObject.class : null;
+      merged.type =
+          other.type == merged.type
+              ? merged.type
+              : merged.is(JsObject.class) && other.is(JsObject.class) ? JsObject.class : null;
       merged.code = other.code == merged.code ? merged.code : null;
       merged.shape = other.shape == merged.shape ? merged.shape : null;
       merged.chain = other.chain == merged.chain && merged.shape != null ? merged.chain : null;

@@ -1,31 +1,39 @@
 package org.ellipsisjs.bytecode.emit;
 
 import java.util.ArrayList;
-import org.ellipsisjs.bytecode.Backend;
 import java.util.BitSet;
-import org.ellipsisjs.runtime.call.Entry;
-import org.ellipsisjs.bytecode.Escape;
-import org.ellipsisjs.runtime.call.FrameLayout;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.bytecode.Kinds;
-import org.objectweb.asm.Label;
 import java.util.List;
 import java.util.Objects;
+import org.ellipsisjs.bytecode.Backend;
+import org.ellipsisjs.bytecode.Escape;
+import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
 import org.ellipsisjs.bytecode.Program;
-import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.bytecode.Region;
-import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.bytecode.Unit;
+import org.ellipsisjs.runtime.call.Entry;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
-/** Writes the start and the end of each kind of method, round the {@link Compilation} of its body. */
+/**
+ * Writes the start and the end of each kind of method, round the {@link Compilation} of its body.
+ */
 public final class JvmBackend implements Backend {
-  /**
-   * Bytes up to which callees are inlined, for each try. HotSpot inlines nothing more once it has
-   * 8,000, so the first leaves it room for the helpers.
-   */
-  private static final int[] ALLOWANCES = {3_000, 1_000, 0};
+  /** HotSpot compiles no longer method, and inlines nothing once it has this much. */
+  private static final int MOST_BYTES = 8_000;
+
+  /** What is tried in turn. The first leaves HotSpot room to inline the helpers. */
+  private static final List<Compilation.Room> ROOMS =
+      List.of(
+          new Compilation.Room(3_000, 7_000),
+          new Compilation.Room(1_000, 7_000),
+          new Compilation.Room(0, 7_000),
+          new Compilation.Room(0, 4_000),
+          new Compilation.Room(0, 1_000));
 
   /** The parameters of {@link Entry#call} up to the first argument, counting the receiver. */
   private static final int HEAD = 2 + FrameLayout.FIRST_ARGUMENT;
@@ -41,27 +49,36 @@ public final class JvmBackend implements Backend {
   }
 
   private static Object compile(Unit unit) {
+
     for (int attempt = 0; ; attempt++) {
       try {
-        return unit.start == Unit.ENTRY ? entry(unit, ALLOWANCES[attempt]) : region(unit, ALLOWANCES[attempt]);
+        return unit.start == Unit.ENTRY
+            ? entry(unit, ROOMS.get(attempt))
+            : region(unit, ROOMS.get(attempt));
       } catch (Compilation.TooLarge tooLarge) {
-        // The next try inlines less, and the last nothing.
+        // The next try takes less room.
       }
     }
   }
 
-  private static Object entry(Unit unit, int allowance) {
+  private static Object entry(Unit unit, Compilation.Room room) {
     Program program = unit.program;
     boolean takesFrame = program.usesFrame || program.arguments.length > Entry.WIDTH;
     int parameters = takesFrame ? 3 : HEAD + Entry.WIDTH;
-    Assembler out = new Assembler(takesFrame ? Entry.OfFrame.class : Entry.OfValues.class, Assembler.method(Entry.class, takesFrame ? "invoke" : "call", parameters));
-    Compilation c = new Compilation(unit, out, new Locals(parameters, 2), allowance);
+    Assembler out =
+        new Assembler(
+            takesFrame ? Entry.OfFrame.class : Entry.OfValues.class,
+            Assembler.method(Entry.class, takesFrame ? "invoke" : "call", parameters));
+    Compilation c = new Compilation(unit, out, new Locals(parameters, 2), room);
     Scope scope = new Scope(program, null, 0);
     c.resume(new Label(), new State(new Value[scope.end()]));
     Value array = new Value(Value.Rep.OBJECT, 2);
     List<Value> frame = new ArrayList<>();
     for (int i = 0; i < FrameLayout.FIRST_ARGUMENT; i++) {
-      frame.add(takesFrame ? c.elements.read(array, Kinds.OBJECT_ARRAY, Value.of(i)) : new Value(Value.Rep.OBJECT, 2 + i));
+      frame.add(
+          takesFrame
+              ? c.elements.read(array, Kinds.OBJECT_ARRAY, Value.of(i))
+              : new Value(Value.Rep.OBJECT, 2 + i));
     }
     frame.get(0).type = JsFunction.class;
     frame.get(0).code = Objects.requireNonNull(program.root).code();
@@ -89,17 +106,21 @@ public final class JvmBackend implements Backend {
     if (program.hasHandlers || c.tools.tiers().countsEveryCall()) {
       c.calling.activation(scope);
     }
-    return finish(c, scope, 0, () -> {
-      out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
-      out.local(Opcodes.ALOAD, c.realmLocal);
-      out.invoke(Escape.class, "finish", 3);
-      out.op(Opcodes.ARETURN);
-    });
+    return finish(
+        c,
+        scope,
+        0,
+        () -> {
+          out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
+          out.local(Opcodes.ALOAD, c.realmLocal);
+          out.invoke(Escape.class, "finish", 3);
+          out.op(Opcodes.ARETURN);
+        });
   }
 
-  private static Object region(Unit unit, int allowance) {
+  private static Object region(Unit unit, Compilation.Room room) {
     Assembler out = new Assembler(Region.class, Assembler.method(Region.class, "run", 4));
-    Compilation c = new Compilation(unit, out, new Locals(4, 3), allowance);
+    Compilation c = new Compilation(unit, out, new Locals(4, 3), room);
     Scope scope = new Scope(unit.program, null, 0);
     State state = new State(new Value[scope.end()]);
     c.resume(new Label(), state);
@@ -107,7 +128,9 @@ public final class JvmBackend implements Backend {
     scope.activation = Compilation.ACTIVATION;
     state.activations = 1;
     BitSet live = scope.liveness.at(unit.start);
-    for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
+    for (int register = live.nextSetBit(0);
+        register >= 0;
+        register = live.nextSetBit(register + 1)) {
       out.local(Opcodes.ALOAD, 3);
       out.integer(register);
       out.op(Opcodes.AALOAD);
@@ -132,6 +155,9 @@ public final class JvmBackend implements Backend {
       out.op(Opcodes.ATHROW);
     }
     c.escapes.write(out, escape);
+    if (out.size() > MOST_BYTES && !c.room.equals(ROOMS.get(ROOMS.size() - 1))) {
+      throw new Compilation.TooLarge();
+    }
     return out.finish(c.maxStack, c.locals.count());
   }
 }

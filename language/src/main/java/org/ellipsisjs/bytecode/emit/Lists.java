@@ -1,16 +1,16 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
 import java.util.ArrayList;
+import java.util.List;
+import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.bytecode.Op;
+import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
 import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.bytecode.Kinds;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.bytecode.Op;
 import org.objectweb.asm.Opcodes;
-import org.ellipsisjs.runtime.array.Slice;
 
 /** Argument lists. One whose length is known is only its values, until something needs a slice. */
 final class Lists {

@@ -1,13 +1,13 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.nodes.lower.Form;
+import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.bytecode.Kinds;
-import org.objectweb.asm.Label;
+import org.ellipsisjs.bytecode.Op;
+import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.NumericOperator;
-import org.ellipsisjs.bytecode.Op;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import com.oracle.truffle.api.strings.TruffleString;
 
 /** Arithmetic on ints and doubles, and the joining of strings. */
 final class Operators {
@@ -23,7 +23,9 @@ final class Operators {
     NumericOperator operator = op.detail(NumericOperator.class);
     int left = c.kinds(0);
     int right = c.kinds(1);
-    if (operator == NumericOperator.ADD && op.form == Form.NUMERIC && (left == Kinds.STRING || right == Kinds.STRING)) {
+    if (operator == NumericOperator.ADD
+        && op.form == Form.NUMERIC
+        && (left == Kinds.STRING || right == Kinds.STRING)) {
       return concatenate(left, right);
     }
     if (operator.compareTo(NumericOperator.LEFT_SHIFT) >= 0) {
@@ -119,7 +121,8 @@ final class Operators {
     Value x = toInt32(0);
     Value y = toInt32(1);
     push(x, y, Value.Rep.INT);
-    c.out.op(switch (operator) {
+    c.out.op(
+        switch (operator) {
           case LEFT_SHIFT -> Opcodes.ISHL;
           case SIGNED_RIGHT_SHIFT -> Opcodes.ISHR;
           case UNSIGNED_RIGHT_SHIFT -> Opcodes.IUSHR;
@@ -128,10 +131,14 @@ final class Operators {
           default -> Opcodes.IXOR;
         });
     Value bits = c.pop(int.class);
-    if (operator != NumericOperator.UNSIGNED_RIGHT_SHIFT || (y.constant instanceof Integer shift && (shift & 31) != 0)) {
+    if (operator != NumericOperator.UNSIGNED_RIGHT_SHIFT
+        || (y.constant instanceof Integer shift && (shift & 31) != 0)) {
       return c.give(bits);
     }
-    return c.give(op.gave == Kinds.INT ? c.guards.notNegative(bits) : c.call(Support.class, "unsigned", bits));
+    return c.give(
+        op.gave == Kinds.INT
+            ? c.guards.notNegative(bits)
+            : c.call(Support.class, "unsigned", bits));
   }
 
   private Value toInt32(int operand) {
@@ -160,7 +167,9 @@ final class Operators {
     if (kinds == Kinds.STRING) {
       return c.guards.as(TruffleString.class, value);
     }
-    return kinds == Kinds.INT ? c.call(Texts.class, "ofInt", c.guards.asInt(value, kinds)) : c.guards.attempt(Texts.class, "ofPrimitive", value);
+    return kinds == Kinds.INT
+        ? c.call(Texts.class, "ofInt", c.guards.asInt(value, kinds))
+        : c.guards.attempt(Texts.class, "ofPrimitive", value);
   }
 
   boolean toNumber() {

@@ -1,24 +1,24 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.object.Accessor;
-import org.ellipsisjs.nodes.property.GetPropertyNode;
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.bytecode.Kinds;
+import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ellipsisjs.runtime.value.PrivateName;
+import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.nodes.property.SetPropertyNode;
+import org.ellipsisjs.nodes.property.WriteMode;
+import org.ellipsisjs.runtime.object.Accessor;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.Property;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.PropertyWriter;
 import org.ellipsisjs.runtime.object.QuickAccess;
-import org.ellipsisjs.nodes.property.SetPropertyNode;
 import org.ellipsisjs.runtime.object.Shape;
-import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Undefined;
-import org.ellipsisjs.nodes.property.WriteMode;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes of named properties, from the cases that the node's cache holds. */
 final class PropertyAccess {
@@ -33,7 +33,8 @@ final class PropertyAccess {
   boolean get(GetPropertyNode node) {
     int kinds = c.kinds(0);
     Object key = node.key();
-    if (Keys.equal(key, Keys.LENGTH) && Kinds.any(kinds, Kinds.STRING | Kinds.ARRAY | Kinds.TYPED_ARRAY)) {
+    if (Keys.equal(key, Keys.LENGTH)
+        && Kinds.any(kinds, Kinds.STRING | Kinds.ARRAY | Kinds.TYPED_ARRAY)) {
       return c.elements.length();
     }
     if (kinds == 0 || key instanceof PrivateName) {
@@ -45,9 +46,13 @@ final class PropertyAccess {
       lookups.removeIf(lookup -> lookup.shape() != base.shape);
     }
     boolean mixed = kinds != Kinds.STRING && !Kinds.only(kinds, Kinds.OBJECT);
-    if (mixed || lookups.isEmpty() || lookups.size() > MOST_CASES || (node.isGeneral() && base.shape == null)) {
+    if (mixed
+        || lookups.isEmpty()
+        || lookups.size() > MOST_CASES
+        || (node.isGeneral() && base.shape == null)) {
       c.tolerate();
-      return c.give(c.guards.attempt(Support.class, "property", base, key, key.hashCode(), c.realm()));
+      return c.give(
+          c.guards.attempt(Support.class, "property", base, key, key.hashCode(), c.realm()));
     }
     Value start;
     if (kinds == Kinds.STRING) {
@@ -62,7 +67,10 @@ final class PropertyAccess {
     Cases cases = new Cases(c, lookups.size());
     for (PropertyLookup lookup : lookups) {
       cases.begin();
-      Value object = start.shape == lookup.shape() ? start : c.shapes.require(start, lookup.shape(), cases.next());
+      Value object =
+          start.shape == lookup.shape()
+              ? start
+              : c.shapes.require(start, lookup.shape(), cases.next());
       read(c.shapes.follow(object, lookup, cases::next), lookup);
     }
     return cases.end();
@@ -92,9 +100,20 @@ final class PropertyAccess {
     List<SetPropertyNode.Case> known = node.cases();
     known.removeIf(one -> isUseless(one, base.shape));
     boolean lengths = Keys.equal(key, Keys.LENGTH) && Kinds.any(kinds, Kinds.ARRAY);
-    if (lengths || known.isEmpty() || known.size() > MOST_CASES || (node.isGeneral() && base.shape == null) || !Kinds.only(kinds, Kinds.OBJECT)) {
+    if (lengths
+        || known.isEmpty()
+        || known.size() > MOST_CASES
+        || (node.isGeneral() && base.shape == null)
+        || !Kinds.only(kinds, Kinds.OBJECT)) {
       c.tolerate();
-      c.guards.require(QuickAccess.class, "put", c.guards.as(JsObject.class, base), key, key.hashCode(), c.in(1), node.mode() == WriteMode.DEFINE);
+      c.guards.require(
+          QuickAccess.class,
+          "put",
+          c.guards.as(JsObject.class, base),
+          key,
+          key.hashCode(),
+          c.in(1),
+          node.mode() == WriteMode.DEFINE);
       c.anyEffect();
       return true;
     }
@@ -105,7 +124,8 @@ final class PropertyAccess {
     Cases cases = new Cases(c, known.size());
     for (SetPropertyNode.Case one : known) {
       cases.begin();
-      Value object = start.shape == shapeOf(one) ? start : c.shapes.require(start, shapeOf(one), cases.next());
+      Value object =
+          start.shape == shapeOf(one) ? start : c.shapes.require(start, shapeOf(one), cases.next());
       write(object, one, cases);
     }
     return cases.end();
@@ -118,7 +138,8 @@ final class PropertyAccess {
 
   private static boolean isUseless(SetPropertyNode.Case one, @Nullable Shape known) {
     PropertyWriter writer = one.writer();
-    return (known != null && shapeOf(one) != known) || (writer != null && writer.next() != null && writer.property().superseded);
+    return (known != null && shapeOf(one) != known)
+        || (writer != null && writer.next() != null && writer.property().superseded);
   }
 
   private void write(Value object, SetPropertyNode.Case one, Cases cases) {

@@ -1,11 +1,11 @@
 package org.ellipsisjs.bytecode.emit;
 
 import java.util.HashMap;
-import org.objectweb.asm.Label;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.ellipsisjs.bytecode.Liveness;
 import org.ellipsisjs.bytecode.Program;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 
 /** A program that is being written: the compiled one, or one that is inlined in it. */
 final class Scope {

@@ -1,17 +1,17 @@
 package org.ellipsisjs.bytecode.emit;
 
 import java.util.Arrays;
-import org.ellipsisjs.runtime.object.JsObject;
+import java.util.function.Supplier;
 import org.ellipsisjs.bytecode.Kinds;
-import org.objectweb.asm.Label;
-import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
-import org.objectweb.asm.Opcodes;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.object.Property;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.Shape;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /** Tests shapes, and reads and writes the places that they give to properties. */
 final class Shapes {
@@ -135,7 +135,9 @@ final class Shapes {
       boolean ints = (kinds & Kinds.NUMBER) == Kinds.INT;
       known = c.guards.as(ints ? Value.Rep.INT : Value.Rep.DOUBLE, known, otherwise.get());
     }
-    return property.holdsInts() && known.rep != Value.Rep.INT ? c.guards.as(Value.Rep.INT, known, otherwise.get()) : known;
+    return property.holdsInts() && known.rep != Value.Rep.INT
+        ? c.guards.as(Value.Rep.INT, known, otherwise.get())
+        : known;
   }
 
   void write(Value object, Property property, Value value) {
@@ -206,15 +208,18 @@ final class Shapes {
       c.out.put(JsObject.class, "slots", Object[].class);
     }
     if (to.numberCapacity() != from.numberCapacity()) {
-      writeReference(object, to.numbersPlace(), () -> {
-        if (from.numberCapacity() == 0) {
-          c.out.newArray(long.class, to.numberCapacity());
-        } else {
-          pushNumbers(object, to.numbersPlace());
-          c.out.integer(to.numberCapacity());
-          c.out.invokeStatic(Arrays.class, "copyOf", "([JI)[J");
-        }
-      });
+      writeReference(
+          object,
+          to.numbersPlace(),
+          () -> {
+            if (from.numberCapacity() == 0) {
+              c.out.newArray(long.class, to.numberCapacity());
+            } else {
+              pushNumbers(object, to.numbersPlace());
+              c.out.integer(to.numberCapacity());
+              c.out.invokeStatic(Arrays.class, "copyOf", "([JI)[J");
+            }
+          });
     }
   }
 

@@ -1,14 +1,14 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.call.FunctionCode;
-import org.ellipsisjs.nodes.property.GetPropertyNode;
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.bytecode.Op;
-import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.nodes.property.SetPropertyNode;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.bytecode.Op;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.nodes.property.SetPropertyNode;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 
 /** Hands each form of step to what knows its shortcuts. */
 final class Shortcuts {
@@ -29,7 +29,24 @@ final class Shortcuts {
   /** Whether the general path needs no activation, and can be done twice. */
   static boolean isQuiet(Form form) {
     return switch (form) {
-      case QUIET, STRICTLY_EQUAL, TRUTHY, SAME, NULLISH, LOOSELY_NULL, HAS_TYPE, IS_A, IS_INTACT, IS_BUILTIN, IS_PLAIN_ARRAY, ENVIRONMENT_OF, LOAD, UNWRAP, PACK, SLICE, SELECT -> true;
+      case QUIET,
+          STRICTLY_EQUAL,
+          TRUTHY,
+          SAME,
+          NULLISH,
+          LOOSELY_NULL,
+          HAS_TYPE,
+          IS_A,
+          IS_INTACT,
+          IS_BUILTIN,
+          IS_PLAIN_ARRAY,
+          ENVIRONMENT_OF,
+          LOAD,
+          UNWRAP,
+          PACK,
+          SLICE,
+          SELECT ->
+          true;
       default -> false;
     };
   }

@@ -2,9 +2,9 @@ package org.ellipsisjs.bytecode.emit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.ellipsisjs.runtime.object.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** What compiled code holds at one point: the live registers of every open scope. */
 final class State {
@@ -72,7 +72,11 @@ final class State {
   void forgetShapes(@Nullable Shape changed) {
     for (int i = 0; i < registers.length; i++) {
       Value held = registers[i];
-      if (held != null && held.shape != null && (changed == null || held.shape == changed || (held.chain != null && held.chain.above().contains(changed)))) {
+      if (held != null
+          && held.shape != null
+          && (changed == null
+              || held.shape == changed
+              || (held.chain != null && held.chain.above().contains(changed)))) {
         registers[i] = withoutShape(held);
       }
     }

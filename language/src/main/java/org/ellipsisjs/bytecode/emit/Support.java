@@ -1,44 +1,44 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.object.Accessor;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.lang.invoke.MethodHandles;
+import org.ellipsisjs.nodes.iteration.IteratorMethodNode;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.BoundFunction;
-import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Calls;
-import org.ellipsisjs.runtime.operation.Comparisons;
-import org.ellipsisjs.runtime.operation.Conversions;
-import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.FrameLayout;
-import org.ellipsisjs.runtime.realm.GlobalName;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.Accessor;
+import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.HtmlDda;
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.nodes.iteration.IteratorMethodNode;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.proxy.JsProxy;
-import org.ellipsisjs.runtime.binary.JsTypedArray;
-import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.runtime.call.Ladder;
-import java.lang.invoke.MethodHandles;
-import org.ellipsisjs.runtime.value.Null;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.object.PropertyCell;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.object.QuickElements;
+import org.ellipsisjs.runtime.operation.Comparisons;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.proxy.JsProxy;
+import org.ellipsisjs.runtime.realm.GlobalName;
+import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
-import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Small methods that compiled code calls. None runs JavaScript: one that cannot answer without that
@@ -61,20 +61,24 @@ public final class Support {
     realm.agent().calls().publish(activation);
   }
 
-  public static StackOverflowError unwind(StackOverflowError overflow, Activation from, Realm realm) {
+  public static StackOverflowError unwind(
+      StackOverflowError overflow, Activation from, Realm realm) {
     realm.agent().calls().noteOverflow(from, null);
     return overflow;
   }
 
-  
-
   public static @Nullable Entry entry(Object callee, Realm realm) {
-    Ladder ladder = callee instanceof JsFunction function && function.realm == realm ? function.code.ladder : null;
+    Ladder ladder =
+        callee instanceof JsFunction function && function.realm == realm
+            ? function.code.ladder
+            : null;
     return ladder == null ? null : ladder.entry;
   }
 
   public static @Nullable Entry constructorEntry(Object callee, Realm realm) {
-    return callee instanceof JsFunction function && function.code.isConstructor() ? entry(callee, realm) : null;
+    return callee instanceof JsFunction function && function.code.isConstructor()
+        ? entry(callee, realm)
+        : null;
   }
 
   public static boolean isBound(Object callee, int count) {
@@ -94,7 +98,9 @@ public final class Support {
     if (value instanceof Integer whole) {
       return whole;
     }
-    return value instanceof Double number && number.intValue() == number ? number.intValue() : absent;
+    return value instanceof Double number && number.intValue() == number
+        ? number.intValue()
+        : absent;
   }
 
   /** Whether the product is not negative zero. */
@@ -119,7 +125,9 @@ public final class Support {
   }
 
   public static boolean isNumber(Object value, double expected) {
-    return value instanceof Integer whole ? whole == expected : value instanceof Double number && number == expected;
+    return value instanceof Integer whole
+        ? whole == expected
+        : value instanceof Double number && number == expected;
   }
 
   public static boolean isStrictlyEqual(Object left, Object right) {
@@ -210,14 +218,22 @@ public final class Support {
   private static int lengthProperty(JsObject object) {
     if (object instanceof JsTypedArray array) {
       return QuickAccess.storedAlong(array, Keys.LENGTH) instanceof Accessor accessor
-          && accessor.getter() instanceof JsFunction getter && getter.code instanceof BuiltinCode code && code.is(Intrinsic.TYPED_ARRAY_PROTOTYPE, "length") ? array.length() : UNKNOWN;
+              && accessor.getter() instanceof JsFunction getter
+              && getter.code instanceof BuiltinCode code
+              && code.is(Intrinsic.TYPED_ARRAY_PROTOTYPE, "length")
+          ? array.length()
+          : UNKNOWN;
     }
-    return QuickAccess.get(object, Keys.LENGTH, Keys.LENGTH.hashCode()) instanceof Integer length ? length : UNKNOWN;
+    return QuickAccess.get(object, Keys.LENGTH, Keys.LENGTH.hashCode()) instanceof Integer length
+        ? length
+        : UNKNOWN;
   }
 
   /** The length that an array or a lazy object has outside its shape. */
   public static Object builtInLength(JsObject holder) {
-    return holder instanceof JsArray array ? Numbers.of(array.length()) : PropertyLookup.bornLength(holder);
+    return holder instanceof JsArray array
+        ? Numbers.of(array.length())
+        : PropertyLookup.bornLength(holder);
   }
 
   public static boolean isFilled(JsArray array, int storedIndex) {
@@ -228,7 +244,9 @@ public final class Support {
     if (base instanceof JsObject object) {
       return QuickAccess.get(object, key, hash);
     }
-    return base instanceof TruffleString && key != Keys.LENGTH ? QuickAccess.get(realm.intrinsic(Intrinsic.STRING_PROTOTYPE), key, hash) : null;
+    return base instanceof TruffleString && key != Keys.LENGTH
+        ? QuickAccess.get(realm.intrinsic(Intrinsic.STRING_PROTOTYPE), key, hash)
+        : null;
   }
 
   public static @Nullable Object keyed(Object base, Object key) {
@@ -238,7 +256,9 @@ public final class Support {
       }
       return isName(key) ? QuickAccess.get(object, key, key.hashCode()) : null;
     }
-    return base instanceof TruffleString text && key instanceof Integer index ? Texts.characterAt(text, index) : null;
+    return base instanceof TruffleString text && key instanceof Integer index
+        ? Texts.characterAt(text, index)
+        : null;
   }
 
   public static boolean putKeyed(Object base, Object key, Object value, boolean defines) {
@@ -252,7 +272,10 @@ public final class Support {
   }
 
   public static int hasOwn(Object base, Object key) {
-    int attributes = base instanceof JsObject object && isName(key) ? QuickAccess.ownAttributes(object, key) : QuickAccess.UNKNOWN;
+    int attributes =
+        base instanceof JsObject object && isName(key)
+            ? QuickAccess.ownAttributes(object, key)
+            : QuickAccess.UNKNOWN;
     return attributes == QuickAccess.UNKNOWN ? UNKNOWN : attributes == QuickAccess.ABSENT ? 0 : 1;
   }
 

@@ -1,13 +1,13 @@
 package org.ellipsisjs.bytecode.emit;
 
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.value.JsBigInt;
-import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Keys;
-import org.jspecify.annotations.Nullable;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
-import com.oracle.truffle.api.strings.TruffleString;
+import org.jspecify.annotations.Nullable;
 
 /** What compiled code calls for strings. None of it runs JavaScript or throws. */
 public final class Texts {
@@ -29,7 +29,9 @@ public final class Texts {
   }
 
   public static TruffleString ofInt(int value) {
-    return value >= 0 && value <= 9 ? LATIN_1['0' + value] : TruffleString.fromLongUncached(value, Strings.UTF_16, true);
+    return value >= 0 && value <= 9
+        ? LATIN_1['0' + value]
+        : TruffleString.fromLongUncached(value, Strings.UTF_16, true);
   }
 
   /** Null for an object or a symbol. */
@@ -37,11 +39,16 @@ public final class Texts {
     if (value instanceof TruffleString text) {
       return text;
     }
-    return value instanceof JsObject || value instanceof Symbol || value instanceof JsBigInt ? null : Conversions.toString(value);
+    return value instanceof JsObject || value instanceof Symbol || value instanceof JsBigInt
+        ? null
+        : Conversions.toString(value);
   }
 
   public static boolean equals(TruffleString text, Object other) {
-    return text == other || (other instanceof TruffleString second && Strings.length(text) == Strings.length(second) && Strings.equal(text, second));
+    return text == other
+        || (other instanceof TruffleString second
+            && Strings.length(text) == Strings.length(second)
+            && Strings.equal(text, second));
   }
 
   /** Negative outside the string. */

@@ -51,7 +51,8 @@ public final class TypedElements {
   }
 
   public static void putInt16(JsTypedArray array, int index, int value) {
-    MEMORY.putShort(array.buffer().bytes(), array.byteOffset() + index * Short.BYTES, (short) value);
+    MEMORY.putShort(
+        array.buffer().bytes(), array.byteOffset() + index * Short.BYTES, (short) value);
   }
 
   public static void putInt32(JsTypedArray array, int index, int value) {
@@ -59,7 +60,8 @@ public final class TypedElements {
   }
 
   public static void putFloat32(JsTypedArray array, int index, double value) {
-    MEMORY.putFloat(array.buffer().bytes(), array.byteOffset() + index * Float.BYTES, (float) value);
+    MEMORY.putFloat(
+        array.buffer().bytes(), array.byteOffset() + index * Float.BYTES, (float) value);
   }
 
   public static void putFloat64(JsTypedArray array, int index, double value) {

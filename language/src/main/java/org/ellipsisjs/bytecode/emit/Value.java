@@ -1,13 +1,13 @@
 package org.ellipsisjs.bytecode.emit;
 
 import java.util.BitSet;
-import org.ellipsisjs.runtime.call.FunctionCode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
+import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.Shape;
-import org.ellipsisjs.runtime.array.Slice;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** Where compiled code has a value, and what is known of it. One that is in use never changes. */
 final class Value {
@@ -80,7 +80,12 @@ final class Value {
   }
 
   static Value of(@Nullable Object constant) {
-    Rep rep = constant instanceof Integer ? Rep.INT : constant instanceof Double ? Rep.DOUBLE : constant instanceof Boolean ? Rep.BOOLEAN : Rep.OBJECT;
+    Rep rep =
+        constant instanceof Integer
+            ? Rep.INT
+            : constant instanceof Double
+                ? Rep.DOUBLE
+                : constant instanceof Boolean ? Rep.BOOLEAN : Rep.OBJECT;
     Value value = new Value(rep, NOWHERE);
     value.constant = constant;
     value.type = constant == null ? null : constant.getClass();

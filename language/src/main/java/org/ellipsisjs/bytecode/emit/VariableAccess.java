@@ -1,14 +1,14 @@
 package org.ellipsisjs.bytecode.emit;
 
-import org.ellipsisjs.runtime.call.Environment;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.realm.GlobalName;
-import org.ellipsisjs.runtime.call.JsFunction;
+import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Op;
-import org.objectweb.asm.Opcodes;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.call.Environment;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.object.PropertyCell;
-import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.realm.GlobalName;
+import org.objectweb.asm.Opcodes;
 
 /** Captured variables and globals. */
 final class VariableAccess {
@@ -49,7 +49,8 @@ final class VariableAccess {
 
   private Value unwrap(Value stored, int kinds) {
     if (c.guesses() && (kinds == Kinds.INT_CELL || kinds == Kinds.DOUBLE_CELL)) {
-      Class<?> cell = kinds == Kinds.INT_CELL ? Environment.IntCell.class : Environment.DoubleCell.class;
+      Class<?> cell =
+          kinds == Kinds.INT_CELL ? Environment.IntCell.class : Environment.DoubleCell.class;
       Class<?> type = kinds == Kinds.INT_CELL ? int.class : double.class;
       c.pushField(c.guards.as(cell, stored), cell, "value", type);
       return c.pop(type);
@@ -58,7 +59,8 @@ final class VariableAccess {
       return c.guards.asNumber(c.call(Environment.class, "unwrap", stored), c.op().gave);
     }
     if (c.guesses() && (kinds == Kinds.STRING || Kinds.only(kinds, Kinds.OBJECT))) {
-      return c.guards.as(kinds == Kinds.STRING ? TruffleString.class : Guards.classFor(kinds), stored);
+      return c.guards.as(
+          kinds == Kinds.STRING ? TruffleString.class : Guards.classFor(kinds), stored);
     }
     return c.call(Environment.class, "unwrap", stored);
   }
@@ -66,7 +68,12 @@ final class VariableAccess {
   private void assign(int slot) {
     Value value = c.in(1);
     if (value.rep.isNumber()) {
-      c.invoke(Environment.class, value.rep == Value.Rep.INT ? "assignInt" : "assignDouble", c.in(0), slot, value);
+      c.invoke(
+          Environment.class,
+          value.rep == Value.Rep.INT ? "assignInt" : "assignDouble",
+          c.in(0),
+          slot,
+          value);
     } else if (Kinds.any(c.kinds(1), Kinds.NUMBER)) {
       c.invoke(Environment.class, "assign", c.in(0), slot, value);
       c.out.op(Opcodes.POP);

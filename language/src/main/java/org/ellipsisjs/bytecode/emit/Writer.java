@@ -2,13 +2,13 @@ package org.ellipsisjs.bytecode.emit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.objectweb.asm.Label;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 
 /** Writes values and jumps, and keeps the {@link State} of the path that is being written. */
 class Writer {
@@ -118,12 +118,17 @@ class Writer {
         continue;
       }
       Value source = from.get(i);
-      boolean inPlace = target.rep == Value.Rep.OBJECT ? source.objectLocal() == target.local : source.rep == target.rep && source.local == target.local;
+      boolean inPlace =
+          target.rep == Value.Rep.OBJECT
+              ? source.objectLocal() == target.local
+              : source.rep == target.rep && source.local == target.local;
       if (!inPlace && !filled.get(target.local)) {
         filled.set(target.local);
         moves.add(new Move(source, target.rep, target.local));
       }
-      if (target.box != Value.NOWHERE && source.objectLocal() != target.box && !filled.get(target.box)) {
+      if (target.box != Value.NOWHERE
+          && source.objectLocal() != target.box
+          && !filled.get(target.box)) {
         filled.set(target.box);
         moves.add(new Move(source, Value.Rep.OBJECT, target.box));
       }

@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.arraylike;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.number.Numbers;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.SetPropertyNode;
 import org.ellipsisjs.nodes.property.WriteMode;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -108,24 +108,45 @@ public final class ArrayLikeNode extends JsNode {
     return (double) index;
   }
 
-public int lowerLength(Lowering out, int object) {
-  return out.step(Form.LENGTH, null, (source, b, c) -> Numbers.of(length((JsObject) source)), object);
-}
+  public int lowerLength(Lowering out, int object) {
+    return out.step(
+        Form.LENGTH, null, (source, b, c) -> Numbers.of(length((JsObject) source)), object);
+  }
 
-public void lowerHas(Lowering out, int object, int index, Lowering.Mark absent) {
-  out.branch(false, absent, Form.HAS_ELEMENT, null, (source, at, c) -> has((JsObject) source, indexOf(at)), object, index);
-}
+  public void lowerHas(Lowering out, int object, int index, Lowering.Mark absent) {
+    out.branch(
+        false,
+        absent,
+        Form.HAS_ELEMENT,
+        null,
+        (source, at, c) -> has((JsObject) source, indexOf(at)),
+        object,
+        index);
+  }
 
-public int lowerGet(Lowering out, int object, int index) {
-  return out.step(Form.GET_KEYED, null, (source, at, c) -> get((JsObject) source, indexOf(at)), object, index);
-}
+  public int lowerGet(Lowering out, int object, int index) {
+    return out.step(
+        Form.GET_KEYED,
+        null,
+        (source, at, c) -> get((JsObject) source, indexOf(at)),
+        object,
+        index);
+  }
 
-public void lowerDefine(Lowering out, int object, int index, int value) {
-  out.step(Form.SET_KEYED, WriteMode.DEFINE, (target, at, given) -> { define((JsObject) target, indexOf(at), given); return given; }, object, index, value);
-}
+  public void lowerDefine(Lowering out, int object, int index, int value) {
+    out.step(
+        Form.SET_KEYED,
+        WriteMode.DEFINE,
+        (target, at, given) -> {
+          define((JsObject) target, indexOf(at), given);
+          return given;
+        },
+        object,
+        index,
+        value);
+  }
 
-private static long indexOf(Object number) {
-  return (long) Numbers.doubleValue(number);
-}
-
+  private static long indexOf(Object number) {
+    return (long) Numbers.doubleValue(number);
+  }
 }

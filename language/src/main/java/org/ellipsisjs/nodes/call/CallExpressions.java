@@ -1,8 +1,8 @@
 package org.ellipsisjs.nodes.call;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +35,14 @@ public final class CallExpressions {
           Undefined.INSTANCE,
           false);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int function = out.hold(out.value(callee));
-int self = receiver == null ? out.undefined() : out.hold(out.value(receiver));
-return invocation.lower(out, new int[] {function, self, out.undefined()}, false);
+    @Override
+    public int lower(Lowering out) {
+      int function = out.hold(out.value(callee));
+      int self = receiver == null ? out.undefined() : out.hold(out.value(receiver));
+      return invocation.lower(out, new int[] {function, self, out.undefined()}, false);
+    }
   }
-}
 
   /** {@code object.name(...)} */
   public static final class MethodCall extends ExpressionNode {
@@ -62,14 +61,14 @@ return invocation.lower(out, new int[] {function, self, out.undefined()}, false)
       Object receiver = object.execute(frame);
       return invocation.invoke(frame, method.get(receiver), receiver, Undefined.INSTANCE, false);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int self = out.hold(out.value(object));
-return invocation.lower(out, new int[] {method.lower(out, self), self, out.undefined()}, false);
+    @Override
+    public int lower(Lowering out) {
+      int self = out.hold(out.value(object));
+      return invocation.lower(
+          out, new int[] {method.lower(out, self), self, out.undefined()}, false);
+    }
   }
-}
 
   /** {@code new}, or with a new.target of its own {@code super(...)}. */
   public static final class Construct extends ExpressionNode {
@@ -94,13 +93,12 @@ return invocation.lower(out, new int[] {method.lower(out, self), self, out.undef
           newTarget == null ? constructor : newTarget.execute(frame),
           true);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int constructor = out.hold(out.value(callee));
-int target = newTarget == null ? constructor : out.hold(out.value(newTarget));
-return invocation.lower(out, new int[] {constructor, out.undefined(), target}, true);
+    @Override
+    public int lower(Lowering out) {
+      int constructor = out.hold(out.value(callee));
+      int target = newTarget == null ? constructor : out.hold(out.value(newTarget));
+      return invocation.lower(out, new int[] {constructor, out.undefined(), target}, true);
+    }
   }
-}
 }

@@ -1,18 +1,12 @@
 package org.ellipsisjs.nodes.call;
 
 import com.oracle.truffle.api.CallTarget;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.call.FunctionRoot;
-import org.ellipsisjs.runtime.call.Ladder;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.realm.SharedState;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
@@ -20,6 +14,8 @@ import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
 import org.ellipsisjs.nodes.foreign.ForeignCallNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.BuiltinBody;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
@@ -27,11 +23,14 @@ import org.ellipsisjs.runtime.call.BoundFunction;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.call.Ladder;
 import org.ellipsisjs.runtime.foreign.ForeignMember;
 import org.ellipsisjs.runtime.foreign.ForeignMethod;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.proxy.JsProxy;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /**
@@ -218,5 +217,4 @@ public abstract class CallNode extends JsNode {
         (all, b, c) -> invoke((Object[]) all),
         Lowering.join(new int[] {callee, receiver, out.undefined()}, arguments));
   }
-
 }

@@ -1,18 +1,18 @@
 package org.ellipsisjs.nodes.call;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.value.Undefined;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.EnvironmentPath;
 import org.ellipsisjs.nodes.variadic.ListNode;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of {@code eval(...)}, which is a direct eval if the callee is the intrinsic. */
@@ -47,9 +47,7 @@ public final class EvalInvocationNode extends InvocationNode {
       return call.execute(callee, values);
     }
     Object source = FrameLayout.argument(values, 0);
-    return source instanceof TruffleString text
-        ? evaluate(text, scope)
-        : source;
+    return source instanceof TruffleString text ? evaluate(text, scope) : source;
   }
 
   @TruffleBoundary(transferToInterpreterOnException = false)
@@ -65,11 +63,17 @@ public final class EvalInvocationNode extends InvocationNode {
 
   @Override
   public int lower(Lowering out, int[] head, boolean constructs) {
-int parts = out.pack(arguments.lower(out));
-return out.step(Form.OTHER_PACKED, null, (all, b, c) -> {
-  Object[] in = (Object[]) all;
-  return invoke(in[0], in[1], (Object[]) in[2], (Object[]) in[3]);
-}, head[0], head[1], parts, environment.lower(out));
+    int parts = out.pack(arguments.lower(out));
+    return out.step(
+        Form.OTHER_PACKED,
+        null,
+        (all, b, c) -> {
+          Object[] in = (Object[]) all;
+          return invoke(in[0], in[1], (Object[]) in[2], (Object[]) in[3]);
+        },
+        head[0],
+        head[1],
+        parts,
+        environment.lower(out));
   }
-
 }

@@ -1,12 +1,12 @@
 package org.ellipsisjs.nodes.call;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.call.FrameLayout;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 
 /** The parenthesised part of a call or construction: evaluates the arguments, then calls. */
@@ -47,5 +47,4 @@ public abstract class InvocationNode extends JsNode {
         },
         frame);
   }
-
 }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.call;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.FrameLayout;
 
 /** Arguments with no spread among them. */
@@ -30,7 +30,6 @@ public final class PlainInvocationNode extends InvocationNode {
 
   @Override
   public int lower(Lowering out, int[] head, boolean constructs) {
-return lowerPlain(out, call, constructs, Lowering.join(head, out.values(arguments)));
+    return lowerPlain(out, call, constructs, Lowering.join(head, out.values(arguments)));
   }
-
 }

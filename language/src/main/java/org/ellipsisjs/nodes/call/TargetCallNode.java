@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.call;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.TruffleOptions;
+import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.Ladder;
-import com.oracle.truffle.api.dsl.NeverDefault;
-import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.TruffleOptions;
 
 /** Calls one function root. An engine that compiles to bytecode goes round the call target. */
 public final class TargetCallNode extends Node {

@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.literal.ConstantNode;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.literal.ConstantNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** {@code condition ? consequent : alternate} */
 public final class ConditionalNode extends ExpressionNode {
@@ -49,24 +49,25 @@ public final class ConditionalNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-return out.choose(no -> out.branch(false, no, condition), () -> out.value(consequent), () -> out.value(alternate));
+    return out.choose(
+        no -> out.branch(false, no, condition),
+        () -> out.value(consequent),
+        () -> out.value(alternate));
   }
-
 
   @Override
   public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-Lowering.Mark end = out.mark();
-// In a condition, "a && b" and "a || b" have a constant on one side.
-if (alternate instanceof ConstantNode constant) {
-  out.branch(false, constant.isTrue() == when ? target : end, condition);
-  out.branch(when, target, consequent);
-} else if (consequent instanceof ConstantNode constant) {
-  out.branch(true, constant.isTrue() == when ? target : end, condition);
-  out.branch(when, target, alternate);
-} else {
-  super.lowerTest(out, when, target);
-}
-out.bind(end);
+    Lowering.Mark end = out.mark();
+    // In a condition, "a && b" and "a || b" have a constant on one side.
+    if (alternate instanceof ConstantNode constant) {
+      out.branch(false, constant.isTrue() == when ? target : end, condition);
+      out.branch(when, target, consequent);
+    } else if (consequent instanceof ConstantNode constant) {
+      out.branch(true, constant.isTrue() == when ? target : end, condition);
+      out.branch(when, target, alternate);
+    } else {
+      super.lowerTest(out, when, target);
+    }
+    out.bind(end);
   }
-
 }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** An expression as a statement. */
 public final class EffectNode extends StatementNode {
@@ -21,7 +21,6 @@ public final class EffectNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-out.value(expression);
+    out.value(expression);
   }
-
 }

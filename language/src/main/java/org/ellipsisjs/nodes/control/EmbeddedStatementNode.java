@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** A statement as an expression with the value undefined. Any jump out of it is a return. */
@@ -24,8 +24,7 @@ public final class EmbeddedStatementNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-out.run(statement);
-return out.undefined();
+    out.run(statement);
+    return out.undefined();
   }
-
 }

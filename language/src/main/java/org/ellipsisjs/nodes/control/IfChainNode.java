@@ -1,10 +1,10 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** A long chain of {@code else if}s, which runs in a loop and so needs no deep stack. */
 public final class IfChainNode extends StatementNode {
@@ -31,16 +31,15 @@ public final class IfChainNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-Lowering.Mark end = out.mark();
-for (int i = 0; i < conditions.length; i++) {
-  Lowering.Mark next = out.mark();
-  out.branch(false, next, conditions[i]);
-  out.run(bodies[i]);
-  out.jump(end);
-  out.bind(next);
-}
-out.run(otherwise);
-out.bind(end);
+    Lowering.Mark end = out.mark();
+    for (int i = 0; i < conditions.length; i++) {
+      Lowering.Mark next = out.mark();
+      out.branch(false, next, conditions[i]);
+      out.run(bodies[i]);
+      out.jump(end);
+      out.bind(next);
+    }
+    out.run(otherwise);
+    out.bind(end);
   }
-
 }

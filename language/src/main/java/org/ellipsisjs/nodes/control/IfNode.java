@@ -1,10 +1,10 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.jspecify.annotations.Nullable;
 
 /** {@code if} */
@@ -31,18 +31,17 @@ public final class IfNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-Lowering.Mark otherwise = out.mark();
-Lowering.Mark end = out.mark();
-out.branch(false, otherwise, condition);
-out.run(consequent);
-if (alternate != null) {
-  out.jump(end);
-}
-out.bind(otherwise);
-if (alternate != null) {
-  out.run(alternate);
-}
-out.bind(end);
+    Lowering.Mark otherwise = out.mark();
+    Lowering.Mark end = out.mark();
+    out.branch(false, otherwise, condition);
+    out.run(consequent);
+    if (alternate != null) {
+      out.jump(end);
+    }
+    out.bind(otherwise);
+    if (alternate != null) {
+      out.run(alternate);
+    }
+    out.bind(end);
   }
-
 }

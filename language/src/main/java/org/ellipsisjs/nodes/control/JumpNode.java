@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.jspecify.annotations.Nullable;
 
 /** {@code break}, {@code continue} or {@code return}; the last first stores its value. */
@@ -26,10 +26,9 @@ public final class JumpNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-if (before != null) {
-out.value(before);
-}
-out.take(jump);
+    if (before != null) {
+      out.value(before);
+    }
+    out.take(jump);
   }
-
 }

@@ -1,8 +1,8 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** Where one jump lands. */
 public final class JumpTargetNode extends StatementNode {
@@ -29,7 +29,6 @@ public final class JumpTargetNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-out.landing(jump, () -> out.run(body));
+    out.landing(jump, () -> out.run(body));
   }
-
 }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** Expressions in order, with the value of the last. */
 public final class SequenceNode extends ExpressionNode {
@@ -41,10 +41,9 @@ public final class SequenceNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-for (ExpressionNode effect : effects) {
-out.value(effect);
-}
-return out.value(last);
+    for (ExpressionNode effect : effects) {
+      out.effect(effect);
+    }
+    return out.value(last);
   }
-
 }

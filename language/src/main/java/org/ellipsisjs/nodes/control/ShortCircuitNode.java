@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.operator.ToBooleanNode;
 import org.ellipsisjs.nodes.operator.ToBooleanNodeGen;
 import org.ellipsisjs.runtime.value.Null;
@@ -41,17 +41,16 @@ public final class ShortCircuitNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-int result = out.temporary();
-Lowering.Mark end = out.mark();
-out.move(result, out.value(left));
-if (keeps == Keeps.NOT_NULLISH) {
-  out.branchOnNullish(false, end, result);
-} else {
-  out.branchOnTruth(keeps == Keeps.TRUTHY, end, result);
-}
-out.move(result, out.value(right));
-out.bind(end);
-return result;
+    int result = out.temporary();
+    Lowering.Mark end = out.mark();
+    out.move(result, out.value(left));
+    if (keeps == Keeps.NOT_NULLISH) {
+      out.branchOnNullish(false, end, result);
+    } else {
+      out.branchOnTruth(keeps == Keeps.TRUTHY, end, result);
+    }
+    out.move(result, out.value(right));
+    out.bind(end);
+    return result;
   }
-
 }

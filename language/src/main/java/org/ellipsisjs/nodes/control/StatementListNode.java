@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 
@@ -73,9 +73,8 @@ public final class StatementListNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-for (StatementNode statement : statements) {
-out.locate(statement, () -> out.run(statement));
-}
+    for (StatementNode statement : statements) {
+      out.locate(statement, () -> out.run(statement));
+    }
   }
-
 }

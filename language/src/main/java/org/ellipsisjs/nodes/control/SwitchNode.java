@@ -1,6 +1,5 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.jspecify.annotations.Nullable;
 
 /** {@code switch}: finds the first clause to run, then falls through from there. */
@@ -184,30 +184,29 @@ public final class SwitchNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-Lowering.Mark[] starts = new Lowering.Mark[clauses.length + 1];
-Arrays.setAll(starts, unused -> out.mark());
-if (discriminant != null) {
-  int[] values = new int[sorted.length];
-  Lowering.Mark[] targets = new Lowering.Mark[sorted.length];
-  for (int i = 0; i < sorted.length; i++) {
-    values[i] = (int) (sorted[i] >> Integer.SIZE);
-    targets[i] = starts[(int) sorted[i]];
-  }
-  out.select(out.value(discriminant), values, targets, starts[defaultClause]);
-} else {
-  for (int i = 0; i < tests.length; i++) {
-    ExpressionNode test = tests[i];
-    if (test != null) {
-      out.branch(true, starts[i], test);
+    Lowering.Mark[] starts = new Lowering.Mark[clauses.length + 1];
+    Arrays.setAll(starts, unused -> out.mark());
+    if (discriminant != null) {
+      int[] values = new int[sorted.length];
+      Lowering.Mark[] targets = new Lowering.Mark[sorted.length];
+      for (int i = 0; i < sorted.length; i++) {
+        values[i] = (int) (sorted[i] >> Integer.SIZE);
+        targets[i] = starts[(int) sorted[i]];
+      }
+      out.select(out.value(discriminant), values, targets, starts[defaultClause]);
+    } else {
+      for (int i = 0; i < tests.length; i++) {
+        ExpressionNode test = tests[i];
+        if (test != null) {
+          out.branch(true, starts[i], test);
+        }
+      }
+      out.jump(starts[defaultClause]);
     }
+    for (int i = 0; i < clauses.length; i++) {
+      out.bind(starts[i]);
+      out.run(clauses[i]);
+    }
+    out.bind(starts[clauses.length]);
   }
-  out.jump(starts[defaultClause]);
-}
-for (int i = 0; i < clauses.length; i++) {
-  out.bind(starts[i]);
-  out.run(clauses[i]);
-}
-out.bind(starts[clauses.length]);
-  }
-
 }

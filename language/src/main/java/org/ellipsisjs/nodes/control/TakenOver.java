@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.control;
 
-import com.oracle.truffle.api.nodes.ControlFlowException;
-import org.ellipsisjs.runtime.error.JsException;
-import org.ellipsisjs.runtime.call.Ladder;
 import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.runtime.call.Ladder;
 import org.ellipsisjs.runtime.call.Tiers;
+import org.ellipsisjs.runtime.error.JsException;
 
 /**
  * Unwinds the nodes of a call that the bytecode tier has finished from the middle of a loop. Every

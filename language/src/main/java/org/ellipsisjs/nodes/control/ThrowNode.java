@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.JsException;
 
 /** {@code throw} */
@@ -21,7 +21,10 @@ public final class ThrowNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-out.fail((thrown, b, c) -> { throw new JsException(thrown, this); }, out.value(value));
+    out.fail(
+        (thrown, b, c) -> {
+          throw new JsException(thrown, this);
+        },
+        out.value(value));
   }
-
 }

@@ -1,10 +1,10 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
@@ -41,10 +41,13 @@ public final class TryCatchNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-out.tryCatch(() -> out.run(block), thrown -> {
-  out.move(thrownValue.lower(out), out.quiet((caught, b, c) -> ((JsException) caught).value(), thrown));
-  out.run(handler);
-});
+    out.tryCatch(
+        () -> out.run(block),
+        thrown -> {
+          out.move(
+              thrownValue.lower(out),
+              out.quiet((caught, b, c) -> ((JsException) caught).value(), thrown));
+          out.run(handler);
+        });
   }
-
 }

@@ -1,10 +1,10 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 
@@ -46,7 +46,6 @@ public final class TryFinallyNode extends StatementNode {
 
   @Override
   public void lower(Lowering out) {
-out.tryFinally(() -> out.run(block), thrown -> out.run(finalizer));
+    out.tryFinally(() -> out.run(block), thrown -> out.run(finalizer));
   }
-
 }

@@ -1,17 +1,17 @@
 package org.ellipsisjs.nodes.control;
 
-import org.ellipsisjs.runtime.call.FunctionRoot;
-import org.ellipsisjs.runtime.call.Ladder;
-import org.ellipsisjs.nodes.lower.Lowering;
-import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.call.FunctionRoot;
+import org.ellipsisjs.runtime.call.Ladder;
 import org.jspecify.annotations.Nullable;
 
 /** Every loop: a condition before or after the body, and an update. */
@@ -38,10 +38,10 @@ public final class WhileNode extends StatementNode {
     @Child private @Nullable ExpressionNode update;
     @Child private @Nullable ExpressionNode after;
 
-/** Until the bytecode tier is asked to take over; at first, until its setting is read. */
-private int iterationsLeft;
+    /** Until the bytecode tier is asked to take over; at first, until its setting is read. */
+    private int iterationsLeft;
 
-private boolean counting;
+    private boolean counting;
 
     Iteration(
         @Nullable ExpressionNode before,
@@ -79,38 +79,38 @@ private boolean counting;
     public boolean executeRepeating(VirtualFrame frame) {
       return executeRepeatingWithValue(frame) == CONTINUE_LOOP_STATUS;
     }
-  
 
-private void offer(VirtualFrame frame) {
-  Ladder ladder = getRootNode() instanceof FunctionRoot root ? root.ladder() : null;
-  iterationsLeft = ladder == null ? Integer.MAX_VALUE : ladder.tiers().iterationsOnNodes();
-  if (ladder != null && counting) {
-    TakenOver.offer(ladder, this, frame.materialize());
+    private void offer(VirtualFrame frame) {
+      Ladder ladder = getRootNode() instanceof FunctionRoot root ? root.ladder() : null;
+      iterationsLeft = ladder == null ? Integer.MAX_VALUE : ladder.tiers().iterationsOnNodes();
+      if (ladder != null && counting) {
+        TakenOver.offer(ladder, this, frame.materialize());
+      }
+      counting = true;
+    }
+
+    void lower(Lowering out) {
+      Lowering.Mark end = out.mark();
+      out.loop(
+          this,
+          () -> {
+            if (before != null) {
+              out.branch(false, end, before);
+            }
+            out.run(body);
+            if (update != null) {
+              out.value(update);
+            }
+            if (after != null) {
+              out.branch(false, end, after);
+            }
+          });
+      out.bind(end);
+    }
   }
-  counting = true;
-}
-
-void lower(Lowering out) {
-  Lowering.Mark end = out.mark();
-  out.loop(this, () -> {
-    if (before != null) {
-      out.branch(false, end, before);
-    }
-    out.run(body);
-    if (update != null) {
-      out.value(update);
-    }
-    if (after != null) {
-      out.branch(false, end, after);
-    }
-  });
-  out.bind(end);
-}
-}
 
   @Override
   public void lower(Lowering out) {
-((Iteration) loop.getRepeatingNode()).lower(out);
+    ((Iteration) loop.getRepeatingNode()).lower(out);
   }
-
 }

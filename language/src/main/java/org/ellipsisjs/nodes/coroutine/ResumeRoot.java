@@ -1,7 +1,5 @@
 package org.ellipsisjs.nodes.coroutine;
 
-import org.ellipsisjs.nodes.lower.Lowerable;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.MaterializedFrame;
@@ -9,6 +7,8 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.source.SourceSection;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.SourceNode;
+import org.ellipsisjs.nodes.lower.Lowerable;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -57,13 +57,12 @@ public final class ResumeRoot extends FunctionRoot implements Lowerable {
     return code().sourceSection();
   }
 
-public int coroutineSlot() {
-  return coroutineSlot;
-}
+  public int coroutineSlot() {
+    return coroutineSlot;
+  }
 
-@Override
-public int lowerCall(Lowering out) {
-  return out.value(body);
-}
-
+  @Override
+  public int lowerCall(Lowering out) {
+    return out.value(body);
+  }
 }

@@ -1,15 +1,15 @@
 package org.ellipsisjs.nodes.coroutine;
 
-import java.util.Arrays;
-import com.oracle.truffle.api.frame.FrameDescriptor;
-import org.ellipsisjs.nodes.lower.Lowering;
-import com.oracle.truffle.api.frame.MaterializedFrame;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.Arrays;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.function.PrototypeFromConstructorNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.coroutine.AsyncFunctions;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
@@ -40,10 +40,10 @@ public final class StartCoroutineNode extends ExpressionNode {
   @Override
   public Object execute(VirtualFrame frame) {
     return start(frame.materialize());
-}
+  }
 
-private Object start(MaterializedFrame frame) {
-Coroutine coroutine = new Coroutine(body, frame);
+  private Object start(MaterializedFrame frame) {
+    Coroutine coroutine = new Coroutine(body, frame);
     Object callee = FrameLayout.callee(frame.getArguments());
     if (driver == Driver.GENERATOR) {
       return new JsGenerator(prototype.get(callee, Intrinsic.GENERATOR_PROTOTYPE), coroutine);
@@ -62,20 +62,23 @@ Coroutine coroutine = new Coroutine(body, frame);
 
   @Override
   public int lower(Lowering out) {
-int[] slots = out.writtenSlots();
-int[] registers = new int[slots.length];
-Arrays.setAll(registers, i -> out.slot(slots[i]));
-FrameDescriptor descriptor = getRootNode().getFrameDescriptor();
-return out.other((call, values, c) -> {
-  MaterializedFrame frame = Truffle.getRuntime().createMaterializedFrame((Object[]) call, descriptor);
-  for (int i = 0; i < slots.length; i++) {
-    Object value = ((Object[]) values)[i];
-    if (value != null) {
-      frame.setObject(slots[i], value);
-    }
+    int[] slots = out.writtenSlots();
+    int[] registers = new int[slots.length];
+    Arrays.setAll(registers, i -> out.slot(slots[i]));
+    FrameDescriptor descriptor = getRootNode().getFrameDescriptor();
+    return out.other(
+        (call, values, c) -> {
+          MaterializedFrame frame =
+              Truffle.getRuntime().createMaterializedFrame((Object[]) call, descriptor);
+          for (int i = 0; i < slots.length; i++) {
+            Object value = ((Object[]) values)[i];
+            if (value != null) {
+              frame.setObject(slots[i], value);
+            }
+          }
+          return start(frame);
+        },
+        out.frame(),
+        out.pack(registers));
   }
-  return start(frame);
-}, out.frame(), out.pack(registers));
-  }
-
 }

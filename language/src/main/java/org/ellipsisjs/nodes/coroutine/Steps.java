@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.coroutine;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.Jump;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
@@ -63,19 +63,17 @@ public final class Steps {
     public boolean isAlwaysBoolean() {
       return child.isAlwaysBoolean();
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.value(child);
+    @Override
+    public int lower(Lowering out) {
+      return out.value(child);
+    }
+
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      out.branch(when, target, child);
+    }
   }
-
-
-  @Override
-  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-out.branch(when, target, child);
-  }
-}
 
   /** A remembered statement. */
   public static final class Effect extends StatementNode {
@@ -108,11 +106,10 @@ out.branch(when, target, child);
         throw memory.rememberAbrupt(frame, Errors.stackOverflow());
       }
     }
-  
 
-  @Override
-  public void lower(Lowering out) {
-out.run(child);
+    @Override
+    public void lower(Lowering out) {
+      out.run(child);
+    }
   }
-}
 }

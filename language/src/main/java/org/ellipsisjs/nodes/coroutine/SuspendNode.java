@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.coroutine;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.control.Jump;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.error.JsException;
@@ -67,20 +67,28 @@ public final class SuspendNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-int coroutine = out.slot(coroutineSlot);
-out.suspend(coroutine, reason, out.value(operand));
-int how = out.quiet((resumed, b, c) -> ((Coroutine) resumed).arrive(), coroutine);
-int sent = out.quiet((resumed, b, c) -> ((Coroutine) resumed).value(), coroutine);
-if (resumption != null) {
-  out.move(resumption.lower(out), how);
-  return sent;
-}
-out.when(next -> out.branchOnSame(true, next, how, Coroutine.Resumption.NEXT), () -> {
-  out.when(returns -> out.branchOnSame(false, returns, how, Coroutine.Resumption.THROW), () -> out.fail((thrown, b, c) -> { throw new JsException(thrown); }, sent));
-  out.move(result.lower(out), sent);
-  out.take(Jump.RETURN);
-});
-return sent;
+    int coroutine = out.slot(coroutineSlot);
+    out.suspend(coroutine, reason, out.value(operand));
+    int how = out.quiet((resumed, b, c) -> ((Coroutine) resumed).arrive(), coroutine);
+    int sent = out.quiet((resumed, b, c) -> ((Coroutine) resumed).value(), coroutine);
+    if (resumption != null) {
+      out.move(resumption.lower(out), how);
+      return sent;
+    }
+    out.when(
+        next -> out.branchOnSame(true, next, how, Coroutine.Resumption.NEXT),
+        () -> {
+          out.when(
+              returns -> out.branchOnSame(false, returns, how, Coroutine.Resumption.THROW),
+              () ->
+                  out.fail(
+                      (thrown, b, c) -> {
+                        throw new JsException(thrown);
+                      },
+                      sent));
+          out.move(result.lower(out), sent);
+          out.take(Jump.RETURN);
+        });
+    return sent;
   }
-
 }

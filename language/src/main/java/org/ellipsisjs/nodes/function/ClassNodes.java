@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.function;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Null;
@@ -25,19 +25,18 @@ public final class ClassNodes {
     @Override
     public Object execute(VirtualFrame frame) {
       return of((JsFunction) function.execute(frame));
-}
+    }
 
-private Object of(JsFunction active) {
+    private Object of(JsFunction active) {
       return Null.ifAbsent(
           (ofHomeObject ? Objects.requireNonNull(active.homeObject()) : active).prototype());
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.quiet((active, b, c) -> of((JsFunction) active), out.value(function));
+    @Override
+    public int lower(Lowering out) {
+      return out.quiet((active, b, c) -> of((JsFunction) active), out.value(function));
+    }
   }
-}
 
   /** Gives a derived instance its class's elements, and has the instance as its value. */
   public static final class InitializeDerived extends ExpressionNode {
@@ -56,13 +55,12 @@ return out.quiet((active, b, c) -> of((JsFunction) active), out.value(function))
       initialize.execute(object, ((JsFunction) constructor.execute(frame)).data());
       return object;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int[] in = out.values(instance, constructor);
-initialize.lower(out, in[0], in[1]);
-return in[0];
+    @Override
+    public int lower(Lowering out) {
+      int[] in = out.values(instance, constructor);
+      initialize.lower(out, in[0], in[1]);
+      return in[0];
+    }
   }
-}
 }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.function;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.EnvironmentPath;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -53,13 +53,23 @@ public final class ClosureNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-int function = out.step(Form.CLOSURE, code,
-  (parent, scope, c) -> new JsFunction((JsObject) parent, code, realm(), (Object[]) scope),
-  out.intrinsic(prototype), environment.lower(out));
-if (homeObject != null) {
-  out.other((created, home, c) -> { ((JsFunction) created).setHomeObject((JsObject) home); return created; }, function, out.value(homeObject));
-}
-return function;
+    int function =
+        out.step(
+            Form.CLOSURE,
+            code,
+            (parent, scope, c) ->
+                new JsFunction((JsObject) parent, code, realm(), (Object[]) scope),
+            out.intrinsic(prototype),
+            environment.lower(out));
+    if (homeObject != null) {
+      out.other(
+          (created, home, c) -> {
+            ((JsFunction) created).setHomeObject((JsObject) home);
+            return created;
+          },
+          function,
+          out.value(homeObject));
+    }
+    return function;
   }
-
 }

@@ -1,12 +1,12 @@
 package org.ellipsisjs.nodes.function;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -102,33 +102,46 @@ public final class ConstructorBodyNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-Lowering.Mark constructs = out.mark();
-Lowering.Mark ready = out.mark();
-out.branchOnSame(false, constructs, out.newTarget(), Undefined.INSTANCE);
-if (kind != Kind.FUNCTION) {
-  out.fail((callee, b, c) -> { throw calledWithoutNew((JsFunction) callee); }, out.callee());
-} else if (receiverSlot != null && receiver != null) {
-  out.move(receiverSlot.lower(out), out.value(receiver));
-}
-out.jump(ready);
-out.bind(constructs);
-int created = out.instance();
-if (kind != Kind.DERIVED_CLASS) {
-  int inherited = prototypeNode().lower(out, out.newTarget(), Intrinsic.OBJECT_PROTOTYPE);
-  out.move(created, out.step(Form.INSTANCE, null, (target, parent, c) -> new PlainObject(root.execute(target), (JsObject) parent), out.newTarget(), inherited));
-  if (receiverSlot != null) {
-    out.move(receiverSlot.lower(out), created);
+    Lowering.Mark constructs = out.mark();
+    Lowering.Mark ready = out.mark();
+    out.branchOnSame(false, constructs, out.newTarget(), Undefined.INSTANCE);
+    if (kind != Kind.FUNCTION) {
+      out.fail(
+          (callee, b, c) -> {
+            throw calledWithoutNew((JsFunction) callee);
+          },
+          out.callee());
+    } else if (receiverSlot != null && receiver != null) {
+      out.move(receiverSlot.lower(out), out.value(receiver));
+    }
+    out.jump(ready);
+    out.bind(constructs);
+    int created = out.instance();
+    if (kind != Kind.DERIVED_CLASS) {
+      int inherited = prototypeNode().lower(out, out.newTarget(), Intrinsic.OBJECT_PROTOTYPE);
+      out.move(
+          created,
+          out.step(
+              Form.INSTANCE,
+              null,
+              (target, parent, c) -> new PlainObject(root.execute(target), (JsObject) parent),
+              out.newTarget(),
+              inherited));
+      if (receiverSlot != null) {
+        out.move(receiverSlot.lower(out), created);
+      }
+      if (initialize != null) {
+        initialize.lower(out, created, out.callee());
+      }
+    }
+    out.bind(ready);
+    int result = out.value(body);
+    return out.choose(
+        plain -> {
+          out.branchOnSame(true, plain, created, Undefined.INSTANCE);
+          out.branchOnClass(true, plain, result, JsObject.class);
+        },
+        () -> created,
+        () -> result);
   }
-  if (initialize != null) {
-    initialize.lower(out, created, out.callee());
-  }
-}
-out.bind(ready);
-int result = out.value(body);
-return out.choose(plain -> {
-  out.branchOnSame(true, plain, created, Undefined.INSTANCE);
-  out.branchOnClass(true, plain, result, JsObject.class);
-}, () -> created, () -> result);
-  }
-
 }

@@ -1,14 +1,14 @@
 package org.ellipsisjs.nodes.function;
 
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -22,13 +22,12 @@ public final class FrameNodes {
     public Object execute(VirtualFrame frame) {
       return FrameLayout.callee(frame.getArguments());
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.callee();
+    @Override
+    public int lower(Lowering out) {
+      return out.callee();
+    }
   }
-}
 
   /** {@code new.target} */
   public static final class NewTarget extends ExpressionNode {
@@ -36,13 +35,12 @@ return out.callee();
     public Object execute(VirtualFrame frame) {
       return FrameLayout.newTarget(frame.getArguments());
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.newTarget();
+    @Override
+    public int lower(Lowering out) {
+      return out.newTarget();
+    }
   }
-}
 
   /** One argument, or undefined. */
   public static final class Argument extends ExpressionNode {
@@ -63,13 +61,12 @@ return out.newTarget();
     public boolean isPure() {
       return true;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.argument(index - FrameLayout.FIRST_ARGUMENT);
+    @Override
+    public int lower(Lowering out) {
+      return out.argument(index - FrameLayout.FIRST_ARGUMENT);
+    }
   }
-}
 
   /** https://tc39.es/ecma262/#sec-ordinarycallbindthis */
   public static final class Receiver extends ExpressionNode {
@@ -94,17 +91,21 @@ return out.argument(index - FrameLayout.FIRST_ARGUMENT);
       primitive.enter();
       return Conversions.toObject(receiver);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int given = out.receiver();
-if (strict) {
-  return given;
-}
-return out.choose(no -> out.branchOnClass(false, no, given, JsObject.class), () -> given,
-  () -> out.choose(no -> out.branchOnNullish(false, no, given), () -> out.intrinsic(Intrinsic.GLOBAL),
-     () -> out.other((value, b, c) -> Conversions.toObject(value), given)));
+    @Override
+    public int lower(Lowering out) {
+      int given = out.receiver();
+      if (strict) {
+        return given;
+      }
+      return out.choose(
+          no -> out.branchOnClass(false, no, given, JsObject.class),
+          () -> given,
+          () ->
+              out.choose(
+                  no -> out.branchOnNullish(false, no, given),
+                  () -> out.intrinsic(Intrinsic.GLOBAL),
+                  () -> out.other((value, b, c) -> Conversions.toObject(value), given)));
+    }
   }
-}
 }

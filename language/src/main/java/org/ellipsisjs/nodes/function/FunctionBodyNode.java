@@ -1,12 +1,12 @@
 package org.ellipsisjs.nodes.function;
 
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.nodes.control.TakenOver;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.Jump;
+import org.ellipsisjs.nodes.control.TakenOver;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +32,10 @@ public final class FunctionBodyNode extends ExpressionNode {
           ? executeLast(frame)
           : returned.execute(frame);
     } catch (Jump jump) {
-return returned.execute(frame);
-} catch (TakenOver finished) {
-return finished.complete();
-}
+      return returned.execute(frame);
+    } catch (TakenOver finished) {
+      return finished.complete();
+    }
   }
 
   private Object executeLast(VirtualFrame frame) {
@@ -53,18 +53,19 @@ return finished.complete();
 
   @Override
   public int lower(Lowering out) {
-int result = out.temporary();
-Lowering.Mark end = out.mark();
-out.landing(Jump.RETURN, () -> {
-  if (statements != null) {
-    out.run(statements);
+    int result = out.temporary();
+    Lowering.Mark end = out.mark();
+    out.landing(
+        Jump.RETURN,
+        () -> {
+          if (statements != null) {
+            out.run(statements);
+          }
+          out.locate(last, () -> out.move(result, out.value(last)));
+          out.jump(end);
+        });
+    out.move(result, out.value(returned));
+    out.bind(end);
+    return result;
   }
-  out.locate(last, () -> out.move(result, out.value(last)));
-  out.jump(end);
-});
-out.move(result, out.value(returned));
-out.bind(end);
-return result;
-  }
-
 }

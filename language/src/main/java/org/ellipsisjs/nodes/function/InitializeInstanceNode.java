@@ -1,7 +1,5 @@
 package org.ellipsisjs.nodes.function;
 
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -10,9 +8,11 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.SetKeyedNode;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.runtime.call.ClassElements;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +65,17 @@ public abstract class InitializeInstanceNode extends JsNode {
     }
   }
 
-final void lower(Lowering out, int instance, int constructor) {
-  int elements = out.quiet((function, b, c) -> ((JsFunction) function).data(), constructor);
-  out.when(none -> out.branchOnSame(true, none, elements, null),
-     () -> out.other((object, all, c) -> { execute((JsObject) object, all); return object; }, instance, elements));
-}
-
+  final void lower(Lowering out, int instance, int constructor) {
+    int elements = out.quiet((function, b, c) -> ((JsFunction) function).data(), constructor);
+    out.when(
+        none -> out.branchOnSame(true, none, elements, null),
+        () ->
+            out.other(
+                (object, all, c) -> {
+                  execute((JsObject) object, all);
+                  return object;
+                },
+                instance,
+                elements));
+  }
 }

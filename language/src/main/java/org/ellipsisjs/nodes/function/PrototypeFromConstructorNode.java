@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.function;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Constructors;
@@ -25,17 +25,18 @@ public final class PrototypeFromConstructorNode extends JsNode {
       return object;
     }
     notAnObject.enter();
-return ofRealm(constructor, fallback);
-}
+    return ofRealm(constructor, fallback);
+  }
 
-private static JsObject ofRealm(Object constructor, Intrinsic fallback) {
+  private static JsObject ofRealm(Object constructor, Intrinsic fallback) {
     return Constructors.getFunctionRealm((JsObject) constructor).intrinsic(fallback);
   }
 
-int lower(Lowering out, int constructor, Intrinsic fallback) {
-  int found = prototype.lower(out, constructor);
-  return out.choose(no -> out.branchOnClass(false, no, found, JsObject.class), () -> found,
-    () -> out.other((function, b, c) -> ofRealm(function, fallback), constructor));
-}
-
+  int lower(Lowering out, int constructor, Intrinsic fallback) {
+    int found = prototype.lower(out, constructor);
+    return out.choose(
+        no -> out.branchOnClass(false, no, found, JsObject.class),
+        () -> found,
+        () -> out.other((function, b, c) -> ofRealm(function, fallback), constructor));
+  }
 }

@@ -1,9 +1,5 @@
 package org.ellipsisjs.nodes.iteration;
 
-import org.ellipsisjs.nodes.arraylike.ArrayLikeNode;
-import java.util.function.IntSupplier;
-import java.util.function.IntUnaryOperator;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -11,10 +7,14 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.InlinedConditionProfile;
 import java.util.Objects;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.nodes.arraylike.ArrayLikeNode;
 import org.ellipsisjs.nodes.arraylike.GetElementNode;
 import org.ellipsisjs.nodes.arraylike.LengthNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes one step, and stores the value if there is one. Its result says whether there was. */
 public final class AdvanceCursorNode extends ExpressionNode {
   private final Cursor cursor;
-private final @Nullable Local destination;
-@Child private Step step;
+  private final @Nullable Local destination;
+  @Child private Step step;
 
   /** The target is null for a hole in a pattern, which does not read an iterator result's value. */
   public AdvanceCursorNode(Cursor cursor, @Nullable Local target) {
     this.cursor = cursor;
     this.destination = target;
-this.step = AdvanceCursorNodeFactory.StepNodeGen.create(cursor, target);
+    this.step = AdvanceCursorNodeFactory.StepNodeGen.create(cursor, target);
   }
 
   @Override
@@ -50,60 +50,82 @@ this.step = AdvanceCursorNodeFactory.StepNodeGen.create(cursor, target);
   }
 
   @Override
-public int lower(Lowering out) {
-  return out.truth(this);
-}
-
-@Override
-public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-  Lowering.Mark after = out.mark();
-  Lowering.Mark found = when ? target : after;
-  Lowering.Mark ended = when ? after : target;
-  int source = cursor.lowerSource(out);
-  ArgumentList list = cursor.list();
-  if (list != null) {
-    out.when(other -> out.branchOnSame(false, other, source, Cursor.IN_FRAME),
-      () -> lowerByIndex(out, () -> list.lowerCount(out), index -> list.lowerGet(out, index), found, ended));
+  public int lower(Lowering out) {
+    return out.truth(this);
   }
-  ArrayLikeNode elements = insert(new ArrayLikeNode());
-  out.when(protocol -> out.branchOnClass(true, protocol, source, IteratorRecord.class),
-    () -> lowerByIndex(out, () -> elements.lowerLength(out, source), index -> elements.lowerGet(out, source, index), found, ended));
-  IteratorStepNode next = insert(IteratorStepNode.create());
-  int value = out.other((record, b, c) -> take(next, (IteratorRecord) record, destination != null), source);
-  out.branchOnSame(true, ended, value, null);
-  lowerFound(out, value, found);
-  out.bind(after);
-}
 
-private void lowerByIndex(Lowering out, IntSupplier count, IntUnaryOperator element, Lowering.Mark found, Lowering.Mark ended) {
-  int slot = out.slot(cursor.indexSlot());
-  int index = out.hold(slot);
-  Lowering.Mark beyond = out.mark();
-  out.branchOnLess(true, beyond, index, out.constant(0));
-  out.branchOnLess(false, beyond, index, count.getAsInt());
-  out.move(slot, out.add(index, out.constant(1)));
-  lowerFound(out, element.applyAsInt(index), found);
-  out.bind(beyond);
-  out.move(slot, out.constant(Cursor.ENDED));
-  out.jump(ended);
-}
-
-private void lowerFound(Lowering out, int value, Lowering.Mark found) {
-  if (destination != null) {
-    out.move(destination.lower(out), value);
+  @Override
+  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+    Lowering.Mark after = out.mark();
+    Lowering.Mark found = when ? target : after;
+    Lowering.Mark ended = when ? after : target;
+    int source = cursor.lowerSource(out);
+    ArgumentList list = cursor.list();
+    if (list != null) {
+      out.when(
+          other -> out.branchOnSame(false, other, source, Cursor.IN_FRAME),
+          () ->
+              lowerByIndex(
+                  out,
+                  () -> list.lowerCount(out),
+                  index -> list.lowerGet(out, index),
+                  found,
+                  ended));
+    }
+    ArrayLikeNode elements = insert(new ArrayLikeNode());
+    out.when(
+        protocol -> out.branchOnClass(true, protocol, source, IteratorRecord.class),
+        () ->
+            lowerByIndex(
+                out,
+                () -> elements.lowerLength(out, source),
+                index -> elements.lowerGet(out, source, index),
+                found,
+                ended));
+    IteratorStepNode next = insert(IteratorStepNode.create());
+    int value =
+        out.other(
+            (record, b, c) -> take(next, (IteratorRecord) record, destination != null), source);
+    out.branchOnSame(true, ended, value, null);
+    lowerFound(out, value, found);
+    out.bind(after);
   }
-  out.jump(found);
-}
 
-/** Null at the end. */
-private static @Nullable Object take(IteratorStepNode step, IteratorRecord source, boolean wantsValue) {
-  if (source.isDone()) {
-    return null;
+  private void lowerByIndex(
+      Lowering out,
+      IntSupplier count,
+      IntUnaryOperator element,
+      Lowering.Mark found,
+      Lowering.Mark ended) {
+    int slot = out.slot(cursor.indexSlot());
+    int index = out.hold(slot);
+    Lowering.Mark beyond = out.mark();
+    out.branchOnLess(true, beyond, index, out.constant(0));
+    out.branchOnLess(false, beyond, index, count.getAsInt());
+    out.move(slot, out.add(index, out.constant(1)));
+    lowerFound(out, element.applyAsInt(index), found);
+    out.bind(beyond);
+    out.move(slot, out.constant(Cursor.ENDED));
+    out.jump(ended);
   }
-  return wantsValue ? step.stepValue(source) : step.step(source);
-}
 
-@ImportStatic(Cursor.class)
+  private void lowerFound(Lowering out, int value, Lowering.Mark found) {
+    if (destination != null) {
+      out.move(destination.lower(out), value);
+    }
+    out.jump(found);
+  }
+
+  /** Null at the end. */
+  private static @Nullable Object take(
+      IteratorStepNode step, IteratorRecord source, boolean wantsValue) {
+    if (source.isDone()) {
+      return null;
+    }
+    return wantsValue ? step.stepValue(source) : step.step(source);
+  }
+
+  @ImportStatic(Cursor.class)
   abstract static class Step extends JsNode {
     private final Cursor cursor;
     private final @Nullable Local target;

@@ -1,8 +1,5 @@
 package org.ellipsisjs.nodes.iteration;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.value.Undefined;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -11,6 +8,8 @@ import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.control.Jump;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.array.JsArrayIterator;
 import org.ellipsisjs.runtime.error.Errors;
@@ -21,6 +20,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Protector;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a loop or a pattern, then closes its iterator unless that has ended. */
@@ -87,11 +87,11 @@ public final class CloseCursorNode extends StatementNode {
               cursor.index(frame));
     }
     closes.enter();
-callReturn(iterator);
-}
+    callReturn(iterator);
+  }
 
-private void callReturn(JsObject iterator) {
-Object method = returnMethod.get(iterator);
+  private void callReturn(JsObject iterator) {
+    Object method = returnMethod.get(iterator);
     if (!Null.isNullish(method)) {
       IteratorRecord.requireResult(call.call(method, iterator));
     }
@@ -113,32 +113,54 @@ Object method = returnMethod.get(iterator);
 
   @Override
   public void lower(Lowering out) {
-out.tryFinally(() -> out.run(body), thrown -> {
-  int source = cursor.lowerSource(out);
-  int index = out.slot(cursor.indexSlot());
-  Lowering.Mark end = out.mark();
-  int iterator = out.choose(byIndex -> out.branchOnClass(false, byIndex, source, IteratorRecord.class), () -> {
-    out.branch(true, end, Form.QUIET, null, (record, b, c) -> ((IteratorRecord) record).isDone(), source);
-    return out.quiet((record, b, c) -> ((IteratorRecord) record).iterator(), source);
-  }, () -> {
-    out.branchOnIntact(true, end, Protector.ARRAY_ITERATION);
-    out.branchOnLess(true, end, index, out.constant(0));
-    ExpressionNode build = listObject;
-    int object = build == null ? source : out.choose(built -> out.branchOnSame(false, built, source, Cursor.IN_FRAME), () -> out.value(build), () -> source);
-    return out.other((walked, at, c) -> skippedIterator(walked, (Integer) at), object, index);
-  });
-  out.other((open, pending, c) -> {
-    try {
-      callReturn((JsObject) open);
-    } catch (JsException failure) {
-      if (pending == Undefined.INSTANCE) {
-        throw failure;
-      }
-    }
-    return open;
-  }, iterator, thrown);
-  out.bind(end);
-});
+    out.tryFinally(
+        () -> out.run(body),
+        thrown -> {
+          int source = cursor.lowerSource(out);
+          int index = out.slot(cursor.indexSlot());
+          Lowering.Mark end = out.mark();
+          int iterator =
+              out.choose(
+                  byIndex -> out.branchOnClass(false, byIndex, source, IteratorRecord.class),
+                  () -> {
+                    out.branch(
+                        true,
+                        end,
+                        Form.QUIET,
+                        null,
+                        (record, b, c) -> ((IteratorRecord) record).isDone(),
+                        source);
+                    return out.quiet(
+                        (record, b, c) -> ((IteratorRecord) record).iterator(), source);
+                  },
+                  () -> {
+                    out.branchOnIntact(true, end, Protector.ARRAY_ITERATION);
+                    out.branchOnLess(true, end, index, out.constant(0));
+                    ExpressionNode build = listObject;
+                    int object =
+                        build == null
+                            ? source
+                            : out.choose(
+                                built -> out.branchOnSame(false, built, source, Cursor.IN_FRAME),
+                                () -> out.value(build),
+                                () -> source);
+                    return out.other(
+                        (walked, at, c) -> skippedIterator(walked, (Integer) at), object, index);
+                  });
+          out.other(
+              (open, pending, c) -> {
+                try {
+                  callReturn((JsObject) open);
+                } catch (JsException failure) {
+                  if (pending == Undefined.INSTANCE) {
+                    throw failure;
+                  }
+                }
+                return open;
+              },
+              iterator,
+              thrown);
+          out.bind(end);
+        });
   }
-
 }

@@ -1,7 +1,7 @@
 package org.ellipsisjs.nodes.iteration;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +31,18 @@ public record Cursor(int sourceSlot, int indexSlot, @Nullable ArgumentList list)
     frame.setInt(indexSlot, index);
   }
 
-int lowerSource(Lowering out) {
-  int source = out.slot(sourceSlot);
-  ArgumentList named = list;
-  if (named == null) {
-    return source;
+  int lowerSource(Lowering out) {
+    int source = out.slot(sourceSlot);
+    ArgumentList named = list;
+    if (named == null) {
+      return source;
+    }
+    return out.choose(
+        plain -> {
+          out.branchOnSame(true, plain, named.lowerBuilt(out), null);
+          out.branchOnSame(false, plain, source, IN_FRAME);
+        },
+        () -> named.lowerBuilt(out),
+        () -> source);
   }
-  return out.choose(plain -> {
-    out.branchOnSame(true, plain, named.lowerBuilt(out), null);
-    out.branchOnSame(false, plain, source, IN_FRAME);
-  }, () -> named.lowerBuilt(out), () -> source);
-}
-
 }

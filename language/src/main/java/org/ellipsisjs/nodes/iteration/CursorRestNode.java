@@ -1,6 +1,5 @@
 package org.ellipsisjs.nodes.iteration;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
@@ -10,11 +9,11 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeSliceNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.error.Errors;
@@ -25,7 +24,6 @@ import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
-import org.jspecify.annotations.Nullable;
 
 /** The array of a pattern's rest element. */
 public final class CursorRestNode extends ExpressionNode {
@@ -40,13 +38,13 @@ public final class CursorRestNode extends ExpressionNode {
   @Override
   public Object execute(VirtualFrame frame) {
     ArgumentList list = cursor.list();
-Slice passed = list == null ? Slice.EMPTY : list.slice(frame);
-Slice values = remaining.execute(cursor.source(frame), cursor.index(frame), passed);
+    Slice passed = list == null ? Slice.EMPTY : list.slice(frame);
+    Slice values = remaining.execute(cursor.source(frame), cursor.index(frame), passed);
     cursor.setIndex(frame, Cursor.ENDED);
-return toArray(values);
-}
+    return toArray(values);
+  }
 
-private JsArray toArray(Slice values) {
+  private JsArray toArray(Slice values) {
     return new JsArray(
         intrinsic(Intrinsic.ARRAY_PROTOTYPE),
         values.count() == 0 ? Elements.EMPTY : values.store(),
@@ -54,27 +52,35 @@ private JsArray toArray(Slice values) {
   }
 
   @Override
-public int lower(Lowering out) {
-  int source = cursor.lowerSource(out);
-  int index = out.slot(cursor.indexSlot());
-  ArgumentList list = cursor.list();
-  int all = list == null ? out.constant(Slice.EMPTY) : list.lowerSlice(out);
-  int array = out.other((walked, at, passed) -> toArray(remaining.execute(walked, (Integer) at, (Slice) passed)), source, index, all);
-  out.move(index, out.constant(Cursor.ENDED));
-  return array;
-}
+  public int lower(Lowering out) {
+    int source = cursor.lowerSource(out);
+    int index = out.slot(cursor.indexSlot());
+    ArgumentList list = cursor.list();
+    int all = list == null ? out.constant(Slice.EMPTY) : list.lowerSlice(out);
+    int array =
+        out.other(
+            (walked, at, passed) ->
+                toArray(remaining.execute(walked, (Integer) at, (Slice) passed)),
+            source,
+            index,
+            all);
+    out.move(index, out.constant(Cursor.ENDED));
+    return array;
+  }
 
-@ImportStatic({Cursor.class, ArrayLikeSliceNode.class})
+  @ImportStatic({Cursor.class, ArrayLikeSliceNode.class})
   abstract static class Remaining extends JsNode {
     abstract Slice execute(Object source, int index, Slice passed);
 
     @Specialization(guards = "source == IN_FRAME")
-    static Slice inFrame(Object source, int index, Slice passed, @Shared @Cached CopySliceNode copy) {
+    static Slice inFrame(
+        Object source, int index, Slice passed, @Shared @Cached CopySliceNode copy) {
       return copy.snapshot(from(passed, index));
     }
 
     @Specialization(guards = "isSliceable(source)")
-    static Slice dense(JsArray source, int index, Slice passed, @Shared @Cached CopySliceNode copy) {
+    static Slice dense(
+        JsArray source, int index, Slice passed, @Shared @Cached CopySliceNode copy) {
       return copy.snapshot(from(Slice.ofElements(source), index));
     }
 
@@ -93,7 +99,8 @@ public int lower(Lowering out) {
     }
 
     @Specialization
-    static Slice byProtocol(IteratorRecord source, int index, Slice passed, @Cached IteratorStepNode step) {
+    static Slice byProtocol(
+        IteratorRecord source, int index, Slice passed, @Cached IteratorStepNode step) {
       return source.isDone() ? Slice.EMPTY : step.drain(source);
     }
 

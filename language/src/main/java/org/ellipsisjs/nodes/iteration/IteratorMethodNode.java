@@ -1,6 +1,5 @@
 package org.ellipsisjs.nodes.iteration;
 
-import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NonIdempotent;
@@ -12,6 +11,7 @@ import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Protector;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -61,7 +61,9 @@ public abstract class IteratorMethodNode extends JsNode {
 
   /** The same, for code that has its realm at hand. */
   public static boolean isPlainArray(JsArray array, Realm realm) {
-    return array.hasNoNamedProperties() && array.prototype() == realm.intrinsic(Intrinsic.ARRAY_PROTOTYPE) && realm.isIntact(Protector.ARRAY_ITERATION);
+    return array.hasNoNamedProperties()
+        && array.prototype() == realm.intrinsic(Intrinsic.ARRAY_PROTOTYPE)
+        && realm.isIntact(Protector.ARRAY_ITERATION);
   }
 
   final boolean isPlainList(ForeignList list) {

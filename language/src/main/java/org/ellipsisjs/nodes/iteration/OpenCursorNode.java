@@ -1,14 +1,14 @@
 package org.ellipsisjs.nodes.iteration;
 
-import org.ellipsisjs.nodes.lower.Form;
-import java.util.function.IntSupplier;
-import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
+import java.util.function.IntSupplier;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +41,9 @@ public final class OpenCursorNode extends ExpressionNode {
     }
     evaluated.enter();
     return sourceOf(iterable.execute(frame));
-}
+  }
 
-private Object sourceOf(Object value) {
+  private Object sourceOf(Object value) {
     Object found = method.execute(value);
     return byIndex.profile(found == IteratorMethodNode.BY_INDEX)
         ? value
@@ -52,16 +52,31 @@ private Object sourceOf(Object value) {
 
   @Override
   public int lower(Lowering out) {
-IntSupplier evaluate = () -> {
-  int value = out.value(iterable);
-  return out.choose(other -> out.branch(false, other, Form.IS_PLAIN_ARRAY, null, (given, b, c) -> given instanceof JsArray array && method.isPlainArray(array), value),
-    () -> value, () -> out.other((given, b, c) -> sourceOf(given), value));
-};
-ArgumentList list = cursor.list();
-int source = list == null ? evaluate.getAsInt() : out.choose(otherwise -> list.lowerIteratesFrame(out, otherwise), () -> out.constant(Cursor.IN_FRAME), evaluate);
-out.move(out.slot(cursor.sourceSlot()), source);
-out.move(out.slot(cursor.indexSlot()), out.constant(0));
-return out.undefined();
+    IntSupplier evaluate =
+        () -> {
+          int value = out.value(iterable);
+          return out.choose(
+              other ->
+                  out.branch(
+                      false,
+                      other,
+                      Form.IS_PLAIN_ARRAY,
+                      null,
+                      (given, b, c) -> given instanceof JsArray array && method.isPlainArray(array),
+                      value),
+              () -> value,
+              () -> out.other((given, b, c) -> sourceOf(given), value));
+        };
+    ArgumentList list = cursor.list();
+    int source =
+        list == null
+            ? evaluate.getAsInt()
+            : out.choose(
+                otherwise -> list.lowerIteratesFrame(out, otherwise),
+                () -> out.constant(Cursor.IN_FRAME),
+                evaluate);
+    out.move(out.slot(cursor.sourceSlot()), source);
+    out.move(out.slot(cursor.indexSlot()), out.constant(0));
+    return out.undefined();
   }
-
 }

@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.literal;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variadic.ListNode;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Elements;
@@ -25,9 +25,9 @@ public final class ArrayLiteralNode extends ExpressionNode {
   @Override
   public Object execute(VirtualFrame frame) {
     return build(elements.evaluate(frame));
-}
+  }
 
-private JsArray build(@Nullable Object[] parts) {
+  private JsArray build(@Nullable Object[] parts) {
     long count = elements.count(parts);
     if (count > Elements.MAX_DENSE) {
       CompilerDirectives.transferToInterpreter();
@@ -53,7 +53,10 @@ private JsArray build(@Nullable Object[] parts) {
 
   @Override
   public int lower(Lowering out) {
-return out.step(Form.ARRAY, elements.spreads(), (parts, b, c) -> build((Object[]) parts), elements.lower(out));
+    return out.step(
+        Form.ARRAY,
+        elements.spreads(),
+        (parts, b, c) -> build((Object[]) parts),
+        elements.lower(out));
   }
-
 }

@@ -1,8 +1,8 @@
 package org.ellipsisjs.nodes.literal;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** A primitive, or anything else that belongs to no context. */
 public final class ConstantNode extends ExpressionNode {
@@ -29,12 +29,10 @@ public final class ConstantNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-return out.constant(value);
+    return out.constant(value);
   }
 
-
-public boolean isTrue() {
-return value instanceof Boolean truth && truth;
-}
-
+  public boolean isTrue() {
+    return value instanceof Boolean truth && truth;
+  }
 }

@@ -1,8 +1,8 @@
 package org.ellipsisjs.nodes.literal;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
 /** An intrinsic of the current realm. */
@@ -20,7 +20,6 @@ public final class IntrinsicNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-return out.intrinsic(which);
+    return out.intrinsic(which);
   }
-
 }

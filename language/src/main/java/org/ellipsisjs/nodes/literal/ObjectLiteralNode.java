@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.literal;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.SetPropertyNode;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -37,13 +37,16 @@ public final class ObjectLiteralNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-return out.step(Form.OBJECT, null, (all, b, c) -> {
-  JsObject object = new PlainObject(intrinsic(Intrinsic.OBJECT_PROTOTYPE));
-  for (int i = 0; i < properties.length; i++) {
-    properties[i].set(object, ((Object[]) all)[i]);
+    return out.step(
+        Form.OBJECT,
+        null,
+        (all, b, c) -> {
+          JsObject object = new PlainObject(intrinsic(Intrinsic.OBJECT_PROTOTYPE));
+          for (int i = 0; i < properties.length; i++) {
+            properties[i].set(object, ((Object[]) all)[i]);
+          }
+          return object;
+        },
+        out.values(values));
   }
-  return object;
-}, out.values(values));
-  }
-
 }

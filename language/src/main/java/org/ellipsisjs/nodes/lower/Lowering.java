@@ -1,25 +1,25 @@
 package org.ellipsisjs.nodes.lower;
 
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
-import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import java.util.function.Consumer;
-import org.ellipsisjs.runtime.operation.Conversions;
-import org.ellipsisjs.runtime.coroutine.Coroutine;
-import org.ellipsisjs.nodes.ExpressionNode;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.Jump;
-import com.oracle.truffle.api.nodes.Node;
-import org.ellipsisjs.runtime.value.Null;
-import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.NumericOperator;
+import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Protector;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.nodes.StatementNode;
+import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes down the steps of one function. A register is an int. It holds a value, or null for a
@@ -72,6 +72,9 @@ public interface Lowering {
   int instance();
 
   int value(ExpressionNode node);
+
+  /** Evaluates a node whose value is not used. */
+  void effect(ExpressionNode node);
 
   /** The value, in a register that later steps do not change. */
   int hold(int register);
@@ -183,12 +186,14 @@ public interface Lowering {
   }
 
   default void branchOnIntact(boolean when, Mark target, Protector protector) {
-    branch(when, target, Form.IS_INTACT, protector, (a, b, c) -> Realm.current().isIntact(protector));
+    branch(
+        when, target, Form.IS_INTACT, protector, (a, b, c) -> Realm.current().isIntact(protector));
   }
 
   default void branchOnBuiltin(boolean when, Mark target, int value, Intrinsic owner, String name) {
     Member member = new Member(owner, name);
-    branch(when, target, Form.IS_BUILTIN, member, (a, b, c) -> member.is(a, Realm.current()), value);
+    branch(
+        when, target, Form.IS_BUILTIN, member, (a, b, c) -> member.is(a, Realm.current()), value);
   }
 
   /** The first value, unless the test jumps to the mark that it is given. */
@@ -215,7 +220,8 @@ public interface Lowering {
 
   /** The value of a node that describes itself as a branch. */
   default int truth(ExpressionNode condition) {
-    return choose(no -> condition.lowerTest(this, false, no), () -> constant(true), () -> constant(false));
+    return choose(
+        no -> condition.lowerTest(this, false, no), () -> constant(true), () -> constant(false));
   }
 
   /** The registers in one row. */

@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.operator;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.number.BigInts;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -60,13 +60,12 @@ public final class Arithmetic {
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.ADD, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, NumericOperator.ADD);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, NumericOperator.ADD);
+    }
   }
-}
 
   /** {@code -} */
   public abstract static class Subtract extends BinaryNode {
@@ -84,13 +83,12 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.ADD);
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.SUBTRACT, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, NumericOperator.SUBTRACT);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, NumericOperator.SUBTRACT);
+    }
   }
-}
 
   /** {@code *} */
   public abstract static class Multiply extends BinaryNode {
@@ -109,13 +107,12 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.SUBTRACT);
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.MULTIPLY, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, NumericOperator.MULTIPLY);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, NumericOperator.MULTIPLY);
+    }
   }
-}
 
   /** {@code /} */
   public abstract static class Divide extends BinaryNode {
@@ -134,13 +131,12 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.MULTIPLY);
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.DIVIDE, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, NumericOperator.DIVIDE);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, NumericOperator.DIVIDE);
+    }
   }
-}
 
   /** {@code %} */
   public abstract static class Remainder extends BinaryNode {
@@ -150,7 +146,6 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.DIVIDE);
       return requireInt(remainder, left >= 0 || remainder != 0);
     }
 
-    
     @Specialization(replaces = "ints")
     static double doubles(double left, double right) {
       return Numbers.remainder(left, right);
@@ -160,13 +155,12 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.DIVIDE);
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.REMAINDER, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, NumericOperator.REMAINDER);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, NumericOperator.REMAINDER);
+    }
   }
-}
 
   /** {@code **} */
   public abstract static class Exponentiate extends BinaryNode {
@@ -185,13 +179,12 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.REMAINDER);
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.EXPONENTIATE, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, NumericOperator.EXPONENTIATE);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, NumericOperator.EXPONENTIATE);
+    }
   }
-}
 
   /** Unary {@code -} */
   public abstract static class Negate extends UnaryNode {
@@ -212,13 +205,12 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.EXPONENTIATE);
           ? BigInts.negate(big)
           : Numbers.of(-Numbers.doubleValue(numeric));
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, NumericOperator.MULTIPLY, -1);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, NumericOperator.MULTIPLY, -1);
+    }
   }
-}
 
   /** The new value of {@code ++} or {@code --}. */
   public abstract static class Increment extends UnaryNode {
@@ -245,13 +237,12 @@ return lowerAs(out, NumericOperator.MULTIPLY, -1);
           ? BigInts.add(big, JsBigInt.of(step))
           : Numbers.of(Numbers.doubleValue(numeric) + step);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, NumericOperator.SUBTRACT, -step);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, NumericOperator.SUBTRACT, -step);
+    }
   }
-}
 
   /** Gives up an int specialisation whose result would be a fraction, too large or -0. */
   static int requireInt(int value, boolean isExact) {

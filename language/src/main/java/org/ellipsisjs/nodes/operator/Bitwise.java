@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.operator;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.number.BigInts;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -70,13 +70,12 @@ public final class Bitwise {
     final Object any(Object left, Object right) {
       return applyToAny(operator, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, operator);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, operator);
+    }
   }
-}
 
   /** {@code >>>} */
   public abstract static class UnsignedShift extends BinaryNode {
@@ -99,13 +98,12 @@ return lowerAs(out, Form.NUMERIC, operator);
     Object any(Object left, Object right) {
       return applyToAny(NumericOperator.UNSIGNED_RIGHT_SHIFT, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, NumericOperator.UNSIGNED_RIGHT_SHIFT);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, NumericOperator.UNSIGNED_RIGHT_SHIFT);
+    }
   }
-}
 
   /** {@code ~} */
   public abstract static class Not extends UnaryNode {
@@ -126,13 +124,12 @@ return lowerAs(out, Form.NUMERIC, NumericOperator.UNSIGNED_RIGHT_SHIFT);
           ? BigInts.not(big)
           : (Object) ~Conversions.toInt32(numeric);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, NumericOperator.XOR, -1);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, NumericOperator.XOR, -1);
+    }
   }
-}
 
   /**
    * A sum or difference inside the operand of a bitwise operator, as in {@code (a + b + c) | 0}.
@@ -169,13 +166,12 @@ return lowerAs(out, NumericOperator.XOR, -1);
     final Object any(Object left, Object right) {
       return generalSum(subtracts, left, right);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.NUMERIC, subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.NUMERIC, subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD);
+    }
   }
-}
 
   /**
    * The last addition of such a sum, where ints may wrap. It may stand for a whole {@code sum | 0}.
@@ -214,13 +210,13 @@ return lowerAs(out, Form.NUMERIC, subtracts ? NumericOperator.SUBTRACT : Numeric
       Object sum = generalSum(subtracts, left, right);
       return orZero ? NumericOperator.OR.apply(sum, 0) : sum;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.TRUNCATED, subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(
+          out, Form.TRUNCATED, subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD);
+    }
   }
-}
 
   private static Object generalSum(boolean subtracts, Object left, Object right) {
     return (subtracts ? NumericOperator.SUBTRACT : NumericOperator.ADD)

@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.operator;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -40,13 +40,12 @@ public final class Coercions {
     final Object any(Object value) {
       return allowsBigInt ? Conversions.toNumeric(value) : Numbers.of(Conversions.toNumber(value));
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.TO_NUMBER);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.TO_NUMBER);
+    }
   }
-}
 
   /** ToString, for a template. */
   public abstract static class ToText extends UnaryNode {
@@ -64,13 +63,12 @@ return lowerAs(out, Form.TO_NUMBER);
     static TruffleString any(Object value) {
       return Conversions.toString(value);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.TO_TEXT);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.TO_TEXT);
+    }
   }
-}
 
   /**
    * The observable part of ToPropertyKey, for a key that is used twice or later: it leaves only a
@@ -89,14 +87,16 @@ return lowerAs(out, Form.TO_TEXT);
     static Object ofPrimitive(Object base, Object key) {
       return key;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int[] in = out.values(getLeft(), getRight());
-return out.choose(object -> out.branchOnClass(true, object, in[1], JsObject.class), () -> in[1], () -> out.other((base, key, c) -> executeOn(base, key), in));
+    @Override
+    public int lower(Lowering out) {
+      int[] in = out.values(getLeft(), getRight());
+      return out.choose(
+          object -> out.branchOnClass(true, object, in[1], JsObject.class),
+          () -> in[1],
+          () -> out.other((base, key, c) -> executeOn(base, key), in));
+    }
   }
-}
 
   /** {@code typeof} */
   public abstract static class TypeOf extends UnaryNode {
@@ -104,11 +104,10 @@ return out.choose(object -> out.branchOnClass(true, object, in[1], JsObject.clas
     static TruffleString any(Object value) {
       return Comparisons.typeOf(value);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return lowerAs(out, Form.QUIET);
+    @Override
+    public int lower(Lowering out) {
+      return lowerAs(out, Form.QUIET);
+    }
   }
-}
 }

@@ -1,8 +1,5 @@
 package org.ellipsisjs.nodes.operator;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.value.Symbol;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -10,6 +7,8 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.nodes.property.HasPropertyNode;
 import org.ellipsisjs.runtime.call.Calls;
@@ -20,6 +19,7 @@ import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Symbol;
 
 /** The operators with two operands and a boolean result. */
 public final class Relations {
@@ -32,22 +32,27 @@ public final class Relations {
     public final boolean isAlwaysBoolean() {
       return true;
     }
-  
 
-@Override
-public int lower(Lowering out) {
-  return out.truth(this);
-}
+    @Override
+    public int lower(Lowering out) {
+      return out.truth(this);
+    }
 
-@Override
-public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-  out.branch(when, target, form(), null, (left, right, c) -> executeOn(left, right), out.values(getLeft(), getRight()));
-}
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      out.branch(
+          when,
+          target,
+          form(),
+          null,
+          (left, right, c) -> executeOn(left, right),
+          out.values(getLeft(), getRight()));
+    }
 
-Form form() {
-  return Form.OTHER;
-}
-}
+    Form form() {
+      return Form.OTHER;
+    }
+  }
 
   /** {@code <}, {@code >}, {@code <=} and {@code >=} */
   public abstract static class Order extends Relation {
@@ -86,16 +91,15 @@ Form form() {
       int order = Comparisons.compare(left, right);
       return order != Comparisons.UNORDERED && ints(order, 0);
     }
-  
 
-@Override
-final Form form() {
-if (less) {
-return orEqual ? Form.LESS_OR_EQUAL : Form.LESS;
-}
-return orEqual ? Form.GREATER_OR_EQUAL : Form.GREATER;
-}
-}
+    @Override
+    final Form form() {
+      if (less) {
+        return orEqual ? Form.LESS_OR_EQUAL : Form.LESS;
+      }
+      return orEqual ? Form.GREATER_OR_EQUAL : Form.GREATER;
+    }
+  }
 
   /** {@code ===} and {@code ==} */
   public abstract static class Equal extends Relation {
@@ -169,13 +173,12 @@ return orEqual ? Form.GREATER_OR_EQUAL : Form.GREATER;
     static boolean isNullish(Object value) {
       return Null.isNullish(value);
     }
-  
 
-@Override
-final Form form() {
-return strict ? Form.STRICTLY_EQUAL : Form.LOOSELY_EQUAL;
-}
-}
+    @Override
+    final Form form() {
+      return strict ? Form.STRICTLY_EQUAL : Form.LOOSELY_EQUAL;
+    }
+  }
 
   /** {@code in} */
   public abstract static class In extends Relation {
@@ -206,10 +209,10 @@ return strict ? Form.STRICTLY_EQUAL : Form.LOOSELY_EQUAL;
         return toBoolean.execute(call.call(handler, target, value));
       }
       noHandler.enter(this);
-return withoutHandler(value, target);
-}
+      return withoutHandler(value, target);
+    }
 
-private boolean withoutHandler(Object value, JsObject target) {
+    private boolean withoutHandler(Object value, JsObject target) {
       if (!Calls.isCallable(target)) {
         throw Errors.typeError("Right-hand side of 'instanceof' is not callable").locate(this);
       }
@@ -220,18 +223,20 @@ private boolean withoutHandler(Object value, JsObject target) {
     static boolean primitive(Object value, Object target) {
       return Constructors.instanceofOperator(value, target);
     }
-  
 
-  @Override
-  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-int[] in = out.values(getLeft(), getRight());
-out.when(object -> out.branchOnClass(true, object, in[1], JsObject.class),
-  () -> out.fail((value, wrong, c) -> executeOn(value, wrong), in));
-int handler = insert(GetPropertyNode.create(Symbol.HAS_INSTANCE)).lower(out, in[1]);
-int result = out.choose(none -> out.branchOnNullish(true, none, handler),
-  () -> insert(CallNode.create()).lower(out, handler, in[1], in[0]),
-  () -> out.other((value, type, c) -> withoutHandler(value, (JsObject) type), in));
-out.branchOnTruth(when, target, result);
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      int[] in = out.values(getLeft(), getRight());
+      out.when(
+          object -> out.branchOnClass(true, object, in[1], JsObject.class),
+          () -> out.fail((value, wrong, c) -> executeOn(value, wrong), in));
+      int handler = insert(GetPropertyNode.create(Symbol.HAS_INSTANCE)).lower(out, in[1]);
+      int result =
+          out.choose(
+              none -> out.branchOnNullish(true, none, handler),
+              () -> insert(CallNode.create()).lower(out, handler, in[1], in[0]),
+              () -> out.other((value, type, c) -> withoutHandler(value, (JsObject) type), in));
+      out.branchOnTruth(when, target, result);
+    }
   }
-}
 }

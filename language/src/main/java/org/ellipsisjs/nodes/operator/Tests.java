@@ -1,10 +1,10 @@
 package org.ellipsisjs.nodes.operator;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.value.Null;
 
@@ -32,13 +32,12 @@ public final class Tests {
     public final boolean isAlwaysBoolean() {
       return true;
     }
-  
 
-@Override
-public final int lower(Lowering out) {
-return out.truth(this);
-}
-}
+    @Override
+    public final int lower(Lowering out) {
+      return out.truth(this);
+    }
+  }
 
   /** Any value as a condition. */
   public static final class Truthy extends Test {
@@ -52,13 +51,12 @@ return out.truth(this);
     public boolean executeBoolean(VirtualFrame frame) {
       return toBoolean.execute(operand.execute(frame));
     }
-  
 
-  @Override
-  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-out.branchOnTruth(when, target, out.value(operand));
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      out.branchOnTruth(when, target, out.value(operand));
+    }
   }
-}
 
   /** {@code !}, on a condition. */
   public static final class Not extends Test {
@@ -70,13 +68,12 @@ out.branchOnTruth(when, target, out.value(operand));
     public boolean executeBoolean(VirtualFrame frame) {
       return !operand.test(frame);
     }
-  
 
-  @Override
-  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-out.branch(!when, target, operand);
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      out.branch(!when, target, operand);
+    }
   }
-}
 
   /** {@code ===} with a value that has an identity, such as null or undefined. */
   public static final class Identical extends Test {
@@ -91,13 +88,12 @@ out.branch(!when, target, operand);
     public boolean executeBoolean(VirtualFrame frame) {
       return operand.execute(frame) == expected;
     }
-  
 
-  @Override
-  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-out.branchOnSame(when, target, out.value(operand), expected);
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      out.branchOnSame(when, target, out.value(operand), expected);
+    }
   }
-}
 
   /** Null or undefined; {@code loosely}, as {@code == null} has it. */
   public static final class Nullish extends Test {
@@ -113,18 +109,23 @@ out.branchOnSame(when, target, out.value(operand), expected);
       Object value = operand.execute(frame);
       return loosely ? Comparisons.isLooselyNull(value) : Null.isNullish(value);
     }
-  
 
-  @Override
-  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-int value = out.value(operand);
-if (loosely) {
-  out.branch(when, target, Form.LOOSELY_NULL, null, (a, b, c) -> Comparisons.isLooselyNull(a), value);
-} else {
-  out.branchOnNullish(when, target, value);
-}
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      int value = out.value(operand);
+      if (loosely) {
+        out.branch(
+            when,
+            target,
+            Form.LOOSELY_NULL,
+            null,
+            (a, b, c) -> Comparisons.isLooselyNull(a),
+            value);
+      } else {
+        out.branchOnNullish(when, target, value);
+      }
+    }
   }
-}
 
   /** {@code typeof operand === "constant"} */
   public static final class HasType extends Test {
@@ -140,11 +141,16 @@ if (loosely) {
     public boolean executeBoolean(VirtualFrame frame) {
       return Comparisons.hasType(operand.execute(frame), type);
     }
-  
 
-  @Override
-  public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
-out.branch(when, target, Form.HAS_TYPE, type, (value, b, c) -> Comparisons.hasType(value, type), out.value(operand));
+    @Override
+    public void lowerTest(Lowering out, boolean when, Lowering.Mark target) {
+      out.branch(
+          when,
+          target,
+          Form.HAS_TYPE,
+          type,
+          (value, b, c) -> Comparisons.hasType(value, type),
+          out.value(operand));
+    }
   }
-}
 }

@@ -1,12 +1,12 @@
 package org.ellipsisjs.nodes.operator;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.operation.NumericOperator;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.operation.NumericOperator;
 
 /** An operator with one operand. */
 @NodeChild(value = "operand", type = ExpressionNode.class)
@@ -20,17 +20,21 @@ public abstract class UnaryNode extends ExpressionNode {
     return super.executeDouble(frame);
   }
 
-abstract ExpressionNode getOperand();
+  abstract ExpressionNode getOperand();
 
-abstract Object executeOn(Object operand);
+  abstract Object executeOn(Object operand);
 
-final int lowerAs(Lowering out, Form form) {
-  return out.step(form, null, (value, b, c) -> executeOn(value), out.value(getOperand()));
-}
+  final int lowerAs(Lowering out, Form form) {
+    return out.step(form, null, (value, b, c) -> executeOn(value), out.value(getOperand()));
+  }
 
-/** Describes an operator that does the same on a number as this one with a constant. */
-final int lowerAs(Lowering out, NumericOperator operator, int right) {
-  return out.step(Form.NUMERIC, operator, (value, b, c) -> BinaryNode.whole(executeOn(value)), out.value(getOperand()), out.constant(right));
-}
-
+  /** Describes an operator that does the same on a number as this one with a constant. */
+  final int lowerAs(Lowering out, NumericOperator operator, int right) {
+    return out.step(
+        Form.NUMERIC,
+        operator,
+        (value, b, c) -> BinaryNode.whole(executeOn(value)),
+        out.value(getOperand()),
+        out.constant(right));
+  }
 }

@@ -1,7 +1,5 @@
 package org.ellipsisjs.nodes.property;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
@@ -10,6 +8,8 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.arraylike.GetElementNode;
 import org.ellipsisjs.nodes.arraylike.TypedReadNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -110,8 +110,7 @@ public abstract class GetKeyedNode extends KeyedNode {
     return value;
   }
 
-public final int lower(Lowering out, int base, int key) {
-return out.step(Form.GET_KEYED, null, (value, name, c) -> execute(value, name), base, key);
-}
-
+  public final int lower(Lowering out, int base, int key) {
+    return out.step(Form.GET_KEYED, null, (value, name, c) -> execute(value, name), base, key);
+  }
 }

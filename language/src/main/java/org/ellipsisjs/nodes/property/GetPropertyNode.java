@@ -1,9 +1,5 @@
 package org.ellipsisjs.nodes.property;
 
-import java.util.ArrayList;
-import org.ellipsisjs.nodes.lower.Form;
-import java.util.List;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -13,13 +9,17 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsTypesGen;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.foreign.ForeignGetNode;
 import org.ellipsisjs.nodes.foreign.ForeignGetNodeGen;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -83,6 +83,11 @@ public final class GetPropertyNode extends ReceiverProfile {
       all.add(entry.lookup);
     }
     return all;
+  }
+
+  /** Grows whenever the cache changes. */
+  public int changes() {
+    return misses + (isGeneral() ? 1 : 0);
   }
 
   /** Whether the site has met objects that the cache does not serve. */

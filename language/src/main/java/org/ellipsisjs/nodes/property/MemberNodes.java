@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.property;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Null;
@@ -45,13 +45,12 @@ public final class MemberNodes {
     public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
       return property.getDouble(object.execute(frame));
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return property.lower(out, out.value(object));
+    @Override
+    public int lower(Lowering out) {
+      return property.lower(out, out.value(object));
+    }
   }
-}
 
   /** {@code object[key]} */
   public static final class ReadKeyed extends ExpressionNode {
@@ -79,14 +78,13 @@ return property.lower(out, out.value(object));
         return property.execute(base, e.getResult());
       }
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int[] in = out.values(object, key);
-return property.lower(out, in[0], in[1]);
+    @Override
+    public int lower(Lowering out) {
+      int[] in = out.values(object, key);
+      return property.lower(out, in[0], in[1]);
+    }
   }
-}
 
   /** {@code super.name} */
   public static final class ReadSuper extends ExpressionNode {
@@ -103,22 +101,21 @@ return property.lower(out, in[0], in[1]);
     @Override
     public Object execute(VirtualFrame frame) {
       return read(receiver.execute(frame), base.execute(frame));
-}
+    }
 
-private Object read(Object self, Object above) {
-if (above instanceof JsObject start) {
+    private Object read(Object self, Object above) {
+      if (above instanceof JsObject start) {
         return property.get(start, self);
       }
       CompilerDirectives.transferToInterpreter();
       throw PropertyErrors.cannotRead(Null.INSTANCE, property.key()).locate(this);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.other((self, above, c) -> read(self, above), out.values(receiver, base));
+    @Override
+    public int lower(Lowering out) {
+      return out.other((self, above, c) -> read(self, above), out.values(receiver, base));
+    }
   }
-}
 
   /** {@code object.name = value} */
   public static final class Write extends ExpressionNode {
@@ -139,15 +136,14 @@ return out.other((self, above, c) -> read(self, above), out.values(receiver, bas
       property.set(base, result);
       return result;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int[] in = out.values(object, value);
-property.lower(out, in[0], in[1]);
-return in[1];
+    @Override
+    public int lower(Lowering out) {
+      int[] in = out.values(object, value);
+      property.lower(out, in[0], in[1]);
+      return in[1];
+    }
   }
-}
 
   /** {@code object[key] = value} */
   public static final class WriteKeyed extends ExpressionNode {
@@ -172,15 +168,21 @@ return in[1];
       property.execute(base, name, result);
       return result;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int[] in = out.values(object, key, value);
-out.step(Form.SET_KEYED, property.mode, (base, name, given) -> { property.execute(base, name, given); return given; }, in);
-return in[2];
+    @Override
+    public int lower(Lowering out) {
+      int[] in = out.values(object, key, value);
+      out.step(
+          Form.SET_KEYED,
+          property.mode,
+          (base, name, given) -> {
+            property.execute(base, name, given);
+            return given;
+          },
+          in);
+      return in[2];
+    }
   }
-}
 
   /** Copies the source's properties, but for the excluded keys, and gives the target. */
   public static final class Copy extends ExpressionNode {
@@ -213,14 +215,20 @@ return in[2];
       copy.execute(result, from, keys);
       return result;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int result = out.hold(out.value(target));
-int from = out.hold(out.value(source));
-out.other((object, given, keys) -> { copy.execute((JsObject) object, given, (Object[]) keys); return object; }, result, from, out.pack(out.values(excluded)));
-return result;
+    @Override
+    public int lower(Lowering out) {
+      int result = out.hold(out.value(target));
+      int from = out.hold(out.value(source));
+      out.other(
+          (object, given, keys) -> {
+            copy.execute((JsObject) object, given, (Object[]) keys);
+            return object;
+          },
+          result,
+          from,
+          out.pack(out.values(excluded)));
+      return result;
+    }
   }
-}
 }

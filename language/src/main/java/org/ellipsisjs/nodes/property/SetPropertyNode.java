@@ -1,20 +1,20 @@
 package org.ellipsisjs.nodes.property;
 
-import java.util.ArrayList;
-import org.ellipsisjs.nodes.lower.Form;
-import java.util.List;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.foreign.ForeignSetNode;
 import org.ellipsisjs.nodes.foreign.ForeignSetNodeGen;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.Elements;
@@ -79,20 +79,33 @@ public final class SetPropertyNode extends ReceiverProfile {
   public record Case(@Nullable PropertyLookup lookup, @Nullable PropertyWriter writer) {}
 
   void lower(Lowering out, int base, int value) {
-    out.step(Form.SET_PROPERTY, this, (target, given, c) -> { set(target, given); return given; }, base, value);
+    out.step(
+        Form.SET_PROPERTY,
+        this,
+        (target, given, c) -> {
+          set(target, given);
+          return given;
+        },
+        base,
+        value);
   }
 
   /** What the cache holds now. */
   public List<Case> cases() {
     List<Case> all = new ArrayList<>();
     for (Entry entry : entries) {
-      if (entry instanceof Store store ) {
+      if (entry instanceof Store store) {
         all.add(new Case(store.inherited, store.writer));
-      } else if (entry instanceof Setter setter ) {
+      } else if (entry instanceof Setter setter) {
         all.add(new Case(setter.lookup, null));
       }
     }
     return all;
+  }
+
+  /** Grows whenever the cache changes. */
+  public int changes() {
+    return misses + (isGeneral() ? 1 : 0);
   }
 
   /** Whether the site has met objects that the cache does not serve. */

@@ -1,10 +1,10 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.Environment;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +24,12 @@ public final class EnvironmentNodes {
     public Object execute(VirtualFrame frame) {
       return path.resolve(frame);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return path.lower(out);
+    @Override
+    public int lower(Lowering out) {
+      return path.lower(out);
+    }
   }
-}
 
   /** A new environment with nothing initialised. */
   public static final class Create extends ExpressionNode {
@@ -48,23 +47,26 @@ return path.lower(out);
     @Override
     public Object execute(VirtualFrame frame) {
       return create(parent.resolve(frame));
-}
+    }
 
-private Object[] create(Object outer) {
-Object[] environment = new Object[Environment.FIRST_SLOT + variables];
-environment[Environment.PARENT] = outer;
+    private Object[] create(Object outer) {
+      Object[] environment = new Object[Environment.FIRST_SLOT + variables];
+      environment[Environment.PARENT] = outer;
       if (sole != null) {
         sole.entered(environment);
       }
       return environment;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.step(Form.NEW_ENVIRONMENT, Environment.FIRST_SLOT + variables, (outer, b, c) -> create(outer), parent.lower(out));
+    @Override
+    public int lower(Lowering out) {
+      return out.step(
+          Form.NEW_ENVIRONMENT,
+          Environment.FIRST_SLOT + variables,
+          (outer, b, c) -> create(outer),
+          parent.lower(out));
+    }
   }
-}
 
   /** https://tc39.es/ecma262/#sec-createperiterationenvironment */
   public static final class Copy extends ExpressionNode {
@@ -78,22 +80,21 @@ return out.step(Form.NEW_ENVIRONMENT, Environment.FIRST_SLOT + variables, (outer
 
     @Override
     public Object execute(VirtualFrame frame) {
-return copy(path.resolve(frame));
-}
+      return copy(path.resolve(frame));
+    }
 
-@ExplodeLoop
-private Object[] copy(Object[] last) {
+    @ExplodeLoop
+    private Object[] copy(Object[] last) {
       Object[] next = new Object[Environment.FIRST_SLOT + variables];
       for (int i = 0; i < Environment.FIRST_SLOT + variables; i++) {
         next[i] = Environment.read(last, i);
       }
       return next;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return out.quiet((last, b, c) -> copy((Object[]) last), path.lower(out));
+    @Override
+    public int lower(Lowering out) {
+      return out.quiet((last, b, c) -> copy((Object[]) last), path.lower(out));
+    }
   }
-}
 }

@@ -1,10 +1,10 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -39,17 +39,22 @@ public record EnvironmentPath(int slot, int hops) {
     return CompilerDirectives.castExact(environment, Object[].class);
   }
 
-public int lower(Lowering out) {
-  int environment = slot >= 0 ? out.slot(slot)
-    : out.step(Form.ENVIRONMENT_OF, null, (function, b, c) -> ((JsFunction) function).environment(), out.callee());
-  for (int i = 0; i < hops; i++) {
-    environment = lowerLoad(out, environment, Environment.PARENT);
+  public int lower(Lowering out) {
+    int environment =
+        slot >= 0
+            ? out.slot(slot)
+            : out.step(
+                Form.ENVIRONMENT_OF,
+                null,
+                (function, b, c) -> ((JsFunction) function).environment(),
+                out.callee());
+    for (int i = 0; i < hops; i++) {
+      environment = lowerLoad(out, environment, Environment.PARENT);
+    }
+    return environment;
   }
-  return environment;
-}
 
-static int lowerLoad(Lowering out, int environment, int index) {
-  return out.step(Form.LOAD, index, (scope, b, c) -> ((Object[]) scope)[index], environment);
-}
-
+  static int lowerLoad(Lowering out, int environment, int index) {
+    return out.step(Form.LOAD, index, (scope, b, c) -> ((Object[]) scope)[index], environment);
+  }
 }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.number.Numbers;
 
 /**
@@ -34,8 +34,8 @@ public final class Local {
 
   private final int slot;
 
-/** Whether some read tells an empty slot from one that holds undefined. */
-boolean checked;
+  /** Whether some read tells an empty slot from one that holds undefined. */
+  boolean checked;
 
   /** A bit for the type of each site. */
   private int siteTypes;
@@ -54,12 +54,12 @@ boolean checked;
   }
 
   public int slot() {
-return slot;
-}
+    return slot;
+  }
 
-public int lower(Lowering out) {
-return checked ? out.emptySlot(slot) : out.slot(slot);
-}
+  public int lower(Lowering out) {
+    return checked ? out.emptySlot(slot) : out.slot(slot);
+  }
 
   /** For a read that has met both objects and primitives, and would box the latter each time. */
   void boxAll() {

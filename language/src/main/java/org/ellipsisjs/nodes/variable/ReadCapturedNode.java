@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -139,12 +139,19 @@ public final class ReadCapturedNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-int stored = EnvironmentPath.lowerLoad(out, path.lower(out), slot);
-if (kind == Kind.IMPORT) {
-  stored = out.quiet((held, b, c) -> held instanceof Environment.Indirection target ? target.environment()[target.slot()] : held, stored);
-}
-stored = ReadLocalNode.lowerCheck(out, stored, uninitializedMessage, this);
-return kind == Kind.CONSTANT ? stored : out.step(Form.UNWRAP, null, (held, b, c) -> Environment.unwrap(held), stored);
+    int stored = EnvironmentPath.lowerLoad(out, path.lower(out), slot);
+    if (kind == Kind.IMPORT) {
+      stored =
+          out.quiet(
+              (held, b, c) ->
+                  held instanceof Environment.Indirection target
+                      ? target.environment()[target.slot()]
+                      : held,
+              stored);
+    }
+    stored = ReadLocalNode.lowerCheck(out, stored, uninitializedMessage, this);
+    return kind == Kind.CONSTANT
+        ? stored
+        : out.step(Form.UNWRAP, null, (held, b, c) -> Environment.unwrap(held), stored);
   }
-
 }

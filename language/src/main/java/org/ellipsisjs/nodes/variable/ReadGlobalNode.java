@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.PropertyCell;
@@ -78,11 +78,13 @@ public final class ReadGlobalNode extends GlobalNode {
 
   @Override
   public int lower(Lowering out) {
-return out.step(Form.READ_GLOBAL, key, (a, b, c) -> {
-  PropertyCell cell = knownCell();
-  Object value = cell == null ? null : cell.value();
-  return value != null ? value : read();
-});
+    return out.step(
+        Form.READ_GLOBAL,
+        key,
+        (a, b, c) -> {
+          PropertyCell cell = knownCell();
+          Object value = cell == null ? null : cell.value();
+          return value != null ? value : read();
+        });
   }
-
 }

@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Lowering;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class ReadLocalNode extends ExpressionNode {
   public ReadLocalNode(Local local, @Nullable String uninitializedMessage) {
     this.local = local;
     this.slot = local.slot();
-local.checked |= uninitializedMessage != null;
+    local.checked |= uninitializedMessage != null;
     this.uninitializedMessage = uninitializedMessage;
   }
 
@@ -89,19 +89,23 @@ local.checked |= uninitializedMessage != null;
 
   @Override
   public int lower(Lowering out) {
-int value = local.lower(out);
-return local.checked ? lowerCheck(out, value, uninitializedMessage, this) : value;
+    int value = local.lower(out);
+    return local.checked ? lowerCheck(out, value, uninitializedMessage, this) : value;
   }
 
-
-/** Describes a read of a variable that may be empty: that is undefined, or the given error. */
-static int lowerCheck(Lowering out, int value, @Nullable String message, Node place) {
-  if (message == null) {
-    return out.choose(empty -> out.branchOnSame(true, empty, value, null), () -> value, out::undefined);
+  /** Describes a read of a variable that may be empty: that is undefined, or the given error. */
+  static int lowerCheck(Lowering out, int value, @Nullable String message, Node place) {
+    if (message == null) {
+      return out.choose(
+          empty -> out.branchOnSame(true, empty, value, null), () -> value, out::undefined);
+    }
+    out.when(
+        filled -> out.branchOnSame(false, filled, value, null),
+        () ->
+            out.fail(
+                (a, b, c) -> {
+                  throw Errors.referenceError(message).locate(place);
+                }));
+    return value;
   }
-  out.when(filled -> out.branchOnSame(false, filled, value, null),
-    () -> out.fail((a, b, c) -> { throw Errors.referenceError(message).locate(place); }));
-  return value;
-}
-
 }

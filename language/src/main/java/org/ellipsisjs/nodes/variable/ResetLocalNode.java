@@ -1,19 +1,19 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** Empties a slot or makes it undefined, without widening the type that it is written with. */
 public final class ResetLocalNode extends ExpressionNode {
   private final Local local;
-private final int slot;
+  private final int slot;
   private final boolean empty;
 
   public ResetLocalNode(Local local, boolean empty) {
     this.local = local;
-this.slot = local.slot();
+    this.slot = local.slot();
     this.empty = empty;
   }
 
@@ -29,8 +29,7 @@ this.slot = local.slot();
 
   @Override
   public int lower(Lowering out) {
-out.move(local.lower(out), empty && local.checked ? out.constant(null) : out.undefined());
-return out.undefined();
+    out.move(local.lower(out), empty && local.checked ? out.constant(null) : out.undefined());
+    return out.undefined();
   }
-
 }

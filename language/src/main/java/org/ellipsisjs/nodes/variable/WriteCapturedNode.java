@@ -1,8 +1,5 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.nodes.lower.Operation;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.NodeChild;
@@ -11,6 +8,9 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.nodes.lower.Operation;
 import org.ellipsisjs.runtime.call.Environment;
 import org.jspecify.annotations.Nullable;
 
@@ -87,17 +87,16 @@ public abstract class WriteCapturedNode extends ExpressionNode {
     return super.executeDouble(frame);
   }
 
-abstract ExpressionNode getValue();
-
+  abstract ExpressionNode getValue();
 
   @Override
   public int lower(Lowering out) {
-int value = out.value(getValue());
-Operation write = reassigns
-  ? (scope, given, c) -> Environment.assign((Object[]) scope, slot, given)
-  : (scope, given, c) -> ((Object[]) scope)[slot] = given;
-out.step(reassigns ? Form.ASSIGN : Form.STORE, slot, write, path.lower(out), value);
-return value;
+    int value = out.value(getValue());
+    Operation write =
+        reassigns
+            ? (scope, given, c) -> Environment.assign((Object[]) scope, slot, given)
+            : (scope, given, c) -> ((Object[]) scope)[slot] = given;
+    out.step(reassigns ? Form.ASSIGN : Form.STORE, slot, write, path.lower(out), value);
+    return value;
   }
-
 }

@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.PropertyCell;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +30,9 @@ public final class WriteGlobalNode extends GlobalNode {
     // Strict code resolves the name before the value could create it, and again when it stores.
     boolean resolved = !strict || isWritable(cell) || resolves();
     return store(cell, value.execute(frame), resolved);
-}
+  }
 
-private Object store(@Nullable PropertyCell cell, Object result, boolean resolved) {
+  private Object store(@Nullable PropertyCell cell, Object result, boolean resolved) {
     if (cell != null && cell.isWritable()) {
       cell.write(result);
     } else {
@@ -71,10 +71,17 @@ private Object store(@Nullable PropertyCell cell, Object result, boolean resolve
 
   @Override
   public int lower(Lowering out) {
-int resolved = strict ? out.step(Form.HAS_GLOBAL, key, (a, b, c) -> isWritable(knownCell()) || resolves()) : out.constant(true);
-int result = out.value(value);
-out.step(Form.WRITE_GLOBAL, key, (given, found, c) -> store(knownCell(), given, (Boolean) found), result, resolved);
-return result;
+    int resolved =
+        strict
+            ? out.step(Form.HAS_GLOBAL, key, (a, b, c) -> isWritable(knownCell()) || resolves())
+            : out.constant(true);
+    int result = out.value(value);
+    out.step(
+        Form.WRITE_GLOBAL,
+        key,
+        (given, found, c) -> store(knownCell(), given, (Boolean) found),
+        result,
+        resolved);
+    return result;
   }
-
 }

@@ -1,11 +1,11 @@
 package org.ellipsisjs.nodes.variable;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 
 /** Writes a frame slot, without boxing while the value keeps this site's type. */
 public final class WriteLocalNode extends ExpressionNode {
@@ -54,9 +54,8 @@ public final class WriteLocalNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-int result = out.value(value);
-out.move(local.lower(out), result);
-return result;
+    int result = out.value(value);
+    out.move(local.lower(out), result);
+    return result;
   }
-
 }

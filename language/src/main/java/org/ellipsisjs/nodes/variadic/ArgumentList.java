@@ -1,15 +1,15 @@
 package org.ellipsisjs.nodes.variadic;
 
-import java.util.Arrays;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import java.util.Arrays;
 import org.ellipsisjs.nodes.arraylike.ShortReads;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -157,64 +157,78 @@ public final class ArgumentList {
         && SharedState.isIntact(node, Protector.ARRAY_ITERATION);
   }
 
-/** The register of the object, which is null until that is built. */
-public int lowerBuilt(Lowering out) {
-  return out.emptySlot(slot);
-}
-
-void lowerSetBuilt(Lowering out, int object) {
-  // The nodes of a generator's body may go on with what its lowered prologue has built.
-  neverBuilt.invalidate();
-  out.move(lowerBuilt(out), object);
-}
-
-int lowerAssigned(Lowering out) {
-  return out.emptySlot(aliasing.assignedSlot);
-}
-
-/** Jumps unless it {@link #isInFrame} from the index in the register. */
-void lowerInFrame(Lowering out, int from, Lowering.Mark otherwise) {
-  out.branchOnSame(false, otherwise, lowerBuilt(out), null);
-  if (aliasing.count > skipped) {
-    out.when(fine -> out.branchOnSame(true, fine, lowerAssigned(out), null),
-       () -> out.branchOnLess(true, otherwise, from, out.constant(aliasing.count - skipped)));
+  /** The register of the object, which is null until that is built. */
+  public int lowerBuilt(Lowering out) {
+    return out.emptySlot(slot);
   }
-}
 
-/** Jumps unless it {@link #iteratesFrame}. */
-public void lowerIteratesFrame(Lowering out, Lowering.Mark otherwise) {
-  if (aliasing.count != 0) {
-    out.jump(otherwise);
+  void lowerSetBuilt(Lowering out, int object) {
+    // The nodes of a generator's body may go on with what its lowered prologue has built.
+    neverBuilt.invalidate();
+    out.move(lowerBuilt(out), object);
   }
-  out.branchOnSame(false, otherwise, lowerBuilt(out), null);
-  out.branchOnIntact(false, otherwise, Protector.ARRAY_ITERATION);
-}
 
-public int lowerCount(Lowering out) {
-  return knownCount == ANY_COUNT
-    ? out.quiet((call, b, c) -> Math.max(FrameLayout.count((Object[]) call) - skipped, 0), out.frame())
-    : out.constant(Math.max(knownCount - skipped, 0));
-}
-
-/** The index is in range. */
-public int lowerGet(Lowering out, int index) {
-  if (knownCount == ANY_COUNT) {
-    return out.quiet((call, at, c) -> ((Object[]) call)[FrameLayout.FIRST_ARGUMENT + skipped + (Integer) at], out.frame(), index);
+  int lowerAssigned(Lowering out) {
+    return out.emptySlot(aliasing.assignedSlot);
   }
-  return out.step(Form.SELECT, null, (all, b, c) -> ((Object[]) all)[1 + (Integer) ((Object[]) all)[0]], Lowering.join(new int[] {index}, lowerValues(out)));
-}
 
-public int lowerSlice(Lowering out) {
-  if (knownCount == ANY_COUNT) {
-    return out.quiet((call, b, c) -> new Slice(call, FrameLayout.FIRST_ARGUMENT + skipped, Math.max(FrameLayout.count((Object[]) call) - skipped, 0)), out.frame());
+  /** Jumps unless it {@link #isInFrame} from the index in the register. */
+  void lowerInFrame(Lowering out, int from, Lowering.Mark otherwise) {
+    out.branchOnSame(false, otherwise, lowerBuilt(out), null);
+    if (aliasing.count > skipped) {
+      out.when(
+          fine -> out.branchOnSame(true, fine, lowerAssigned(out), null),
+          () -> out.branchOnLess(true, otherwise, from, out.constant(aliasing.count - skipped)));
+    }
   }
-  return out.step(Form.SLICE, null, (all, b, c) -> Slice.of((Object[]) all), lowerValues(out));
-}
 
-private int[] lowerValues(Lowering out) {
-  int[] values = new int[Math.max(knownCount - skipped, 0)];
-  Arrays.setAll(values, i -> out.argument(skipped + i));
-  return values;
-}
+  /** Jumps unless it {@link #iteratesFrame}. */
+  public void lowerIteratesFrame(Lowering out, Lowering.Mark otherwise) {
+    if (aliasing.count != 0) {
+      out.jump(otherwise);
+    }
+    out.branchOnSame(false, otherwise, lowerBuilt(out), null);
+    out.branchOnIntact(false, otherwise, Protector.ARRAY_ITERATION);
+  }
 
+  public int lowerCount(Lowering out) {
+    return knownCount == ANY_COUNT
+        ? out.quiet(
+            (call, b, c) -> Math.max(FrameLayout.count((Object[]) call) - skipped, 0), out.frame())
+        : out.constant(Math.max(knownCount - skipped, 0));
+  }
+
+  /** The index is in range. */
+  public int lowerGet(Lowering out, int index) {
+    if (knownCount == ANY_COUNT) {
+      return out.quiet(
+          (call, at, c) -> ((Object[]) call)[FrameLayout.FIRST_ARGUMENT + skipped + (Integer) at],
+          out.frame(),
+          index);
+    }
+    return out.step(
+        Form.SELECT,
+        null,
+        (all, b, c) -> ((Object[]) all)[1 + (Integer) ((Object[]) all)[0]],
+        Lowering.join(new int[] {index}, lowerValues(out)));
+  }
+
+  public int lowerSlice(Lowering out) {
+    if (knownCount == ANY_COUNT) {
+      return out.quiet(
+          (call, b, c) ->
+              new Slice(
+                  call,
+                  FrameLayout.FIRST_ARGUMENT + skipped,
+                  Math.max(FrameLayout.count((Object[]) call) - skipped, 0)),
+          out.frame());
+    }
+    return out.step(Form.SLICE, null, (all, b, c) -> Slice.of((Object[]) all), lowerValues(out));
+  }
+
+  private int[] lowerValues(Lowering out) {
+    int[] values = new int[Math.max(knownCount - skipped, 0)];
+    Arrays.setAll(values, i -> out.argument(skipped + i));
+    return values;
+  }
 }

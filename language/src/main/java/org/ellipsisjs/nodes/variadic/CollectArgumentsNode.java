@@ -1,12 +1,12 @@
 package org.ellipsisjs.nodes.variadic;
 
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.EnvironmentPath;
 import org.ellipsisjs.runtime.object.JsArguments;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +40,11 @@ public abstract class CollectArgumentsNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-return out.quiet((prototype, call, scope) -> new JsArguments((JsObject) prototype, (Object[]) call, slots, (Object[]) scope),
- out.intrinsic(Intrinsic.OBJECT_PROTOTYPE), out.frame(), slots == null || parameters == null ? out.constant(null) : parameters.lower(out));
+    return out.quiet(
+        (prototype, call, scope) ->
+            new JsArguments((JsObject) prototype, (Object[]) call, slots, (Object[]) scope),
+        out.intrinsic(Intrinsic.OBJECT_PROTOTYPE),
+        out.frame(),
+        slots == null || parameters == null ? out.constant(null) : parameters.lower(out));
   }
-
 }

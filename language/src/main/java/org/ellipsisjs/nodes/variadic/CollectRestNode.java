@@ -1,14 +1,14 @@
 package org.ellipsisjs.nodes.variadic;
 
-import java.util.Arrays;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.Arrays;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -45,11 +45,15 @@ public abstract class CollectRestNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-return out.step(Form.ARRAY, new boolean[] {true}, (parts, b, c) -> {
-  Slice values = (Slice) ((Object[]) parts)[0];
-  int from = values.count() == 0 ? 0 : values.offset();
-  return JsArray.of(Arrays.copyOfRange((Object[]) values.store(), from, from + values.count()));
-}, list.lowerSlice(out));
+    return out.step(
+        Form.ARRAY,
+        new boolean[] {true},
+        (parts, b, c) -> {
+          Slice values = (Slice) ((Object[]) parts)[0];
+          int from = values.count() == 0 ? 0 : values.offset();
+          return JsArray.of(
+              Arrays.copyOfRange((Object[]) values.store(), from, from + values.count()));
+        },
+        list.lowerSlice(out));
   }
-
 }

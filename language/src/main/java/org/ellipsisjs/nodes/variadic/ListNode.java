@@ -1,14 +1,14 @@
 package org.ellipsisjs.nodes.variadic;
 
-import org.ellipsisjs.runtime.call.FrameLayout;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNodeGen;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -99,26 +99,27 @@ public final class ListNode extends JsNode {
     }
   }
 
-/** The frame of a call with these arguments. */
-public Object[] toFrame(Object callee, Object receiver, Object newTarget, @Nullable Object[] values) {
-  Object[] frame = FrameLayout.allocate(callee, receiver, newTarget, FrameLayout.checkCount(count(values)));
-  fill(values, frame, FrameLayout.FIRST_ARGUMENT);
-  return frame;
-}
-
-public int[] lower(Lowering out) {
-  return out.values(parts);
-}
-
-/** Which parts are spread; null if none is. */
-public boolean @Nullable [] spreads() {
-  boolean[] flags = new boolean[spreads.length];
-  boolean any = false;
-  for (int i = 0; i < flags.length; i++) {
-    flags[i] = spreads[i] != null;
-    any |= flags[i];
+  /** The frame of a call with these arguments. */
+  public Object[] toFrame(
+      Object callee, Object receiver, Object newTarget, @Nullable Object[] values) {
+    Object[] frame =
+        FrameLayout.allocate(callee, receiver, newTarget, FrameLayout.checkCount(count(values)));
+    fill(values, frame, FrameLayout.FIRST_ARGUMENT);
+    return frame;
   }
-  return any ? flags : null;
-}
 
+  public int[] lower(Lowering out) {
+    return out.values(parts);
+  }
+
+  /** Which parts are spread; null if none is. */
+  public boolean @Nullable [] spreads() {
+    boolean[] flags = new boolean[spreads.length];
+    boolean any = false;
+    for (int i = 0; i < flags.length; i++) {
+      flags[i] = spreads[i] != null;
+      any |= flags[i];
+    }
+    return any ? flags : null;
+  }
 }

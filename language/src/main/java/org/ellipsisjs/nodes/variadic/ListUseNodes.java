@@ -1,8 +1,5 @@
 package org.ellipsisjs.nodes.variadic;
 
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.property.GetKeyedNodeGen;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
@@ -11,7 +8,10 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.GetKeyedNode;
+import org.ellipsisjs.nodes.property.GetKeyedNodeGen;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -42,14 +42,15 @@ public final class ListUseNodes {
       }
       return object;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-out.when(built -> out.branchOnSame(false, built, list.lowerBuilt(out), null), () -> list.lowerSetBuilt(out, out.value(collect)));
-return list.lowerBuilt(out);
+    @Override
+    public int lower(Lowering out) {
+      out.when(
+          built -> out.branchOnSame(false, built, list.lowerBuilt(out), null),
+          () -> list.lowerSetBuilt(out, out.value(collect)));
+      return list.lowerBuilt(out);
+    }
   }
-}
 
   /** {@code list.length} */
   public static final class Length extends ExpressionNode {
@@ -70,14 +71,16 @@ return list.lowerBuilt(out);
     public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
       return list.built(frame) == null ? list.count(frame) : super.executeInt(frame);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int object = list.lowerBuilt(out);
-return out.choose(built -> out.branchOnSame(false, built, object, null), () -> list.lowerCount(out), () -> property.lower(out, object));
+    @Override
+    public int lower(Lowering out) {
+      int object = list.lowerBuilt(out);
+      return out.choose(
+          built -> out.branchOnSame(false, built, object, null),
+          () -> list.lowerCount(out),
+          () -> property.lower(out, object));
+    }
   }
-}
 
   /** {@code list[key]} */
   @NodeChild(value = "key", type = ExpressionNode.class)
@@ -117,24 +120,31 @@ return out.choose(built -> out.branchOnSame(false, built, object, null), () -> l
           intrinsic(list.isRest() ? Intrinsic.ARRAY_PROTOTYPE : Intrinsic.OBJECT_PROTOTYPE);
       return prototype.elements() == Elements.EMPTY && prototype.inheritsNoElements();
     }
-  
 
-abstract ExpressionNode getKey();
+    abstract ExpressionNode getKey();
 
-
-  @Override
-  public int lower(Lowering out) {
-int key = out.value(getKey());
-return out.choose(general -> {
-  out.branchOnClass(false, general, key, Integer.class);
-  out.branchOnLess(true, general, key, out.constant(0));
-  list.lowerInFrame(out, key, general);
-  out.when(passed -> out.branchOnLess(true, passed, key, list.lowerCount(out)),
-    () -> out.branch(false, general, Form.QUIET, null, (a, b, c) -> inheritsNoElements()));
-}, () -> out.choose(missing -> out.branchOnLess(false, missing, key, list.lowerCount(out)), () -> list.lowerGet(out, key), out::undefined),
-() -> insert(GetKeyedNodeGen.create()).lower(out, out.value(object), key));
+    @Override
+    public int lower(Lowering out) {
+      int key = out.value(getKey());
+      return out.choose(
+          general -> {
+            out.branchOnClass(false, general, key, Integer.class);
+            out.branchOnLess(true, general, key, out.constant(0));
+            list.lowerInFrame(out, key, general);
+            out.when(
+                passed -> out.branchOnLess(true, passed, key, list.lowerCount(out)),
+                () ->
+                    out.branch(
+                        false, general, Form.QUIET, null, (a, b, c) -> inheritsNoElements()));
+          },
+          () ->
+              out.choose(
+                  missing -> out.branchOnLess(false, missing, key, list.lowerCount(out)),
+                  () -> list.lowerGet(out, key),
+                  out::undefined),
+          () -> insert(GetKeyedNodeGen.create()).lower(out, out.value(object), key));
+    }
   }
-}
 
   /** The list as a {@link Slice}, with no iteration: for a default constructor. */
   public static final class Forward extends ExpressionNode {
@@ -148,11 +158,10 @@ return out.choose(general -> {
     public Object execute(VirtualFrame frame) {
       return list.slice(frame);
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-return list.lowerSlice(out);
+    @Override
+    public int lower(Lowering out) {
+      return list.lowerSlice(out);
+    }
   }
-}
 }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.nodes.variadic;
 
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.object.JsArguments;
 
 /**
@@ -43,16 +43,21 @@ public final class MappedParameters {
     public boolean isPure() {
       return true;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int own = out.value(local);
-int object = list.lowerBuilt(out);
-return out.choose(built -> out.branchOnSame(false, built, object, null), () -> own,
-  () -> out.quiet((arguments, passed, c) -> ((JsArguments) arguments).parameter(index, passed), object, own));
+    @Override
+    public int lower(Lowering out) {
+      int own = out.value(local);
+      int object = list.lowerBuilt(out);
+      return out.choose(
+          built -> out.branchOnSame(false, built, object, null),
+          () -> own,
+          () ->
+              out.quiet(
+                  (arguments, passed, c) -> ((JsArguments) arguments).parameter(index, passed),
+                  object,
+                  own));
+    }
   }
-}
 
   /** Assigns one. */
   public static final class Write extends ExpressionNode {
@@ -75,17 +80,18 @@ return out.choose(built -> out.branchOnSame(false, built, object, null), () -> o
       }
       return value;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int value = out.value(writeLocal);
-out.move(list.lowerAssigned(out), out.constant(true));
-int object = list.lowerBuilt(out);
-out.when(unbuilt -> out.branchOnSame(true, unbuilt, object, null), () -> lowerSet(out, object, index, value));
-return value;
+    @Override
+    public int lower(Lowering out) {
+      int value = out.value(writeLocal);
+      out.move(list.lowerAssigned(out), out.constant(true));
+      int object = list.lowerBuilt(out);
+      out.when(
+          unbuilt -> out.branchOnSame(true, unbuilt, object, null),
+          () -> lowerSet(out, object, index, value));
+      return value;
+    }
   }
-}
 
   private static final class Collect extends ExpressionNode {
     private final ArgumentList list;
@@ -109,22 +115,28 @@ return value;
       }
       return arguments;
     }
-  
 
-  @Override
-  public int lower(Lowering out) {
-int object = out.value(collect);
-out.when(unchanged -> out.branchOnSame(true, unchanged, list.lowerAssigned(out), null), () -> {
-  for (int i = 0; i < parameters.length; i++) {
-    lowerSet(out, object, i, out.value(parameters[i]));
+    @Override
+    public int lower(Lowering out) {
+      int object = out.value(collect);
+      out.when(
+          unchanged -> out.branchOnSame(true, unchanged, list.lowerAssigned(out), null),
+          () -> {
+            for (int i = 0; i < parameters.length; i++) {
+              lowerSet(out, object, i, out.value(parameters[i]));
+            }
+          });
+      return object;
+    }
   }
-});
-return object;
+
+  private static void lowerSet(Lowering out, int object, int index, int value) {
+    out.other(
+        (arguments, given, c) -> {
+          ((JsArguments) arguments).setParameter(index, given);
+          return given;
+        },
+        object,
+        value);
   }
-}
-
-private static void lowerSet(Lowering out, int object, int index, int value) {
-  out.other((arguments, given, c) -> { ((JsArguments) arguments).setParameter(index, given); return given; }, object, value);
-}
-
 }

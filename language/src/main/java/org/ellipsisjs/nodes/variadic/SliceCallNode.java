@@ -1,16 +1,16 @@
 package org.ellipsisjs.nodes.variadic;
 
-import java.util.function.Consumer;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.function.Consumer;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNodeGen;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -61,13 +61,21 @@ public abstract class SliceCallNode extends JsNode {
         : null;
   }
 
-/** Describes a call that this node makes, once the check has passed its callee. */
-public final int lower(Lowering out, int[] head, boolean constructs, int slice, Consumer<Object> check) {
-  return out.step(constructs ? Form.CONSTRUCT : Form.CALL, new boolean[] {true}, (all, b, c) -> {
-    Object[] in = (Object[]) all;
-    check.accept(FrameLayout.callee(in));
-    return execute(FrameLayout.callee(in), FrameLayout.receiver(in), FrameLayout.newTarget(in), (Slice) in[FrameLayout.FIRST_ARGUMENT]);
-  }, Lowering.join(head, slice));
-}
-
+  /** Describes a call that this node makes, once the check has passed its callee. */
+  public final int lower(
+      Lowering out, int[] head, boolean constructs, int slice, Consumer<Object> check) {
+    return out.step(
+        constructs ? Form.CONSTRUCT : Form.CALL,
+        new boolean[] {true},
+        (all, b, c) -> {
+          Object[] in = (Object[]) all;
+          check.accept(FrameLayout.callee(in));
+          return execute(
+              FrameLayout.callee(in),
+              FrameLayout.receiver(in),
+              FrameLayout.newTarget(in),
+              (Slice) in[FrameLayout.FIRST_ARGUMENT]);
+        },
+        Lowering.join(head, slice));
+  }
 }

@@ -1,14 +1,14 @@
 package org.ellipsisjs.nodes.variadic;
 
-import java.util.Arrays;
-import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ValueProfile;
+import java.util.Arrays;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.call.InvocationNode;
 import org.ellipsisjs.nodes.explain.RecordedApplyNode;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Calls;
@@ -47,13 +47,13 @@ public final class SpreadInvocations {
       check(callee, constructs);
       return call.execute(callee, receiver, newTarget, values);
     }
-  
 
-  @Override
-  public int lower(Lowering out, int[] head, boolean constructs) {
-return call.lower(out, head, constructs, out.value(slice), callee -> check(callee, constructs));
+    @Override
+    public int lower(Lowering out, int[] head, boolean constructs) {
+      return call.lower(
+          out, head, constructs, out.value(slice), callee -> check(callee, constructs));
+    }
   }
-}
 
   /** {@code (a, ...list, b)} */
   public static final class Mixed extends InvocationNode {
@@ -72,17 +72,25 @@ return call.lower(out, head, constructs, out.value(slice), callee -> check(calle
       check(callee, constructs);
       return call.execute(callee, arguments.toFrame(callee, receiver, newTarget, parts));
     }
-  
 
-  @Override
-  public int lower(Lowering out, int[] head, boolean constructs) {
-return out.step(constructs ? Form.CONSTRUCT : Form.CALL, arguments.spreads(), (all, b, c) -> {
-  Object[] in = (Object[]) all;
-  check(FrameLayout.callee(in), constructs);
-  return call.invoke(arguments.toFrame(FrameLayout.callee(in), FrameLayout.receiver(in), FrameLayout.newTarget(in), Arrays.copyOfRange(in, FrameLayout.FIRST_ARGUMENT, in.length)));
-}, Lowering.join(head, arguments.lower(out)));
+    @Override
+    public int lower(Lowering out, int[] head, boolean constructs) {
+      return out.step(
+          constructs ? Form.CONSTRUCT : Form.CALL,
+          arguments.spreads(),
+          (all, b, c) -> {
+            Object[] in = (Object[]) all;
+            check(FrameLayout.callee(in), constructs);
+            return call.invoke(
+                arguments.toFrame(
+                    FrameLayout.callee(in),
+                    FrameLayout.receiver(in),
+                    FrameLayout.newTarget(in),
+                    Arrays.copyOfRange(in, FrameLayout.FIRST_ARGUMENT, in.length)));
+          },
+          Lowering.join(head, arguments.lower(out)));
+    }
   }
-}
 
   /** {@code target.apply(self, list)}, which needs no object if {@code apply} is the built-in. */
   public static final class Apply extends InvocationNode {
@@ -117,20 +125,35 @@ return out.step(constructs ? Form.CONSTRUCT : Form.CALL, arguments.spreads(), (a
       check(callee, false);
       return call.call(callee, receiver, thisArgument, arguments);
     }
-  
 
-  @Override
-  public int lower(Lowering out, int[] head, boolean constructs) {
-int thisArgument = out.value(self);
-return out.choose(general -> {
-  list.lowerInFrame(out, out.constant(0), general);
-  out.branchOnBuiltin(false, general, head[0], Intrinsic.FUNCTION_PROTOTYPE, "apply");
-  out.when(callable -> out.branchOnClass(true, callable, head[1], JsFunction.class),
-     () -> out.branch(false, general, Form.QUIET, null, (target, b, c) -> Calls.isCallable(target), head[1]));
-}, () -> forward.lower(out, new int[] {head[1], thisArgument, out.undefined()}, false, list.lowerSlice(out), checked -> {}),
-() -> lowerPlain(out, call, false, Lowering.join(head, thisArgument, out.value(object))));
+    @Override
+    public int lower(Lowering out, int[] head, boolean constructs) {
+      int thisArgument = out.value(self);
+      return out.choose(
+          general -> {
+            list.lowerInFrame(out, out.constant(0), general);
+            out.branchOnBuiltin(false, general, head[0], Intrinsic.FUNCTION_PROTOTYPE, "apply");
+            out.when(
+                callable -> out.branchOnClass(true, callable, head[1], JsFunction.class),
+                () ->
+                    out.branch(
+                        false,
+                        general,
+                        Form.QUIET,
+                        null,
+                        (target, b, c) -> Calls.isCallable(target),
+                        head[1]));
+          },
+          () ->
+              forward.lower(
+                  out,
+                  new int[] {head[1], thisArgument, out.undefined()},
+                  false,
+                  list.lowerSlice(out),
+                  checked -> {}),
+          () -> lowerPlain(out, call, false, Lowering.join(head, thisArgument, out.value(object))));
+    }
   }
-}
 
   /** {@code slice.call(arguments, start)} with a constant start, the old way to write a rest. */
   public static final class SliceOfArguments extends InvocationNode {
@@ -161,15 +184,17 @@ return out.choose(general -> {
       }
       return general.invoke(frame, callee, receiver, newTarget, constructs);
     }
-  
 
-  @Override
-  public int lower(Lowering out, int[] head, boolean constructs) {
-return out.choose(otherwise -> {
-  tail.lowerInFrame(out, out.constant(0), otherwise);
-  out.branchOnBuiltin(false, otherwise, head[0], Intrinsic.FUNCTION_PROTOTYPE, "call");
-  out.branchOnBuiltin(false, otherwise, head[1], Intrinsic.ARRAY_PROTOTYPE, "slice");
-}, () -> out.value(collect), () -> general.lower(out, head, constructs));
+    @Override
+    public int lower(Lowering out, int[] head, boolean constructs) {
+      return out.choose(
+          otherwise -> {
+            tail.lowerInFrame(out, out.constant(0), otherwise);
+            out.branchOnBuiltin(false, otherwise, head[0], Intrinsic.FUNCTION_PROTOTYPE, "call");
+            out.branchOnBuiltin(false, otherwise, head[1], Intrinsic.ARRAY_PROTOTYPE, "slice");
+          },
+          () -> out.value(collect),
+          () -> general.lower(out, head, constructs));
+    }
   }
-}
 }

@@ -1,13 +1,13 @@
 package org.ellipsisjs.nodes.variadic;
 
-import org.ellipsisjs.nodes.lower.Form;
-import java.util.function.IntSupplier;
-import org.ellipsisjs.nodes.lower.Lowering;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.function.IntSupplier;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNodeGen;
+import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.Slice;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +44,25 @@ public class SpreadNode extends ExpressionNode {
 
   @Override
   public int lower(Lowering out) {
-IntSupplier evaluate = () -> {
-  int values = out.step(Form.SPREAD, null, (iterable, b, c) -> iterate.execute(iterable), out.value(operand));
-  CopySliceNode copy = snapshot;
-  return copy == null ? values : out.quiet((slice, b, c) -> copy.snapshot((Slice) slice), values);
-};
-ArgumentList named = list;
-return named == null ? evaluate.getAsInt() : out.choose(otherwise -> named.lowerIteratesFrame(out, otherwise), () -> named.lowerSlice(out), evaluate);
+    IntSupplier evaluate =
+        () -> {
+          int values =
+              out.step(
+                  Form.SPREAD,
+                  null,
+                  (iterable, b, c) -> iterate.execute(iterable),
+                  out.value(operand));
+          CopySliceNode copy = snapshot;
+          return copy == null
+              ? values
+              : out.quiet((slice, b, c) -> copy.snapshot((Slice) slice), values);
+        };
+    ArgumentList named = list;
+    return named == null
+        ? evaluate.getAsInt()
+        : out.choose(
+            otherwise -> named.lowerIteratesFrame(out, otherwise),
+            () -> named.lowerSlice(out),
+            evaluate);
   }
-
 }

@@ -1,13 +1,13 @@
 package org.ellipsisjs.runtime.call;
 
-import org.ellipsisjs.runtime.realm.Agent;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.Objects;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import com.oracle.truffle.api.TruffleSafepoint;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One running call, in an engine that compiles to bytecode. Such an engine enters functions without

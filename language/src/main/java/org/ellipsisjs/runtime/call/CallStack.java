@@ -1,13 +1,13 @@
 package org.ellipsisjs.runtime.call;
 
-import java.util.ArrayList;
+import com.oracle.truffle.api.TruffleStackTrace;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
-import java.util.List;
 import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.ellipsisjs.runtime.error.StackSite;
-import com.oracle.truffle.api.TruffleStackTrace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An agent's {@link Activation}s. Compiled functions pass theirs to one another, and publish one

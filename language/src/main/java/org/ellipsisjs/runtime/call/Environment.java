@@ -39,38 +39,37 @@ public final class Environment {
     return stored instanceof DoubleCell cell ? (Object) cell.value : stored;
   }
 
-/** Writes a variable that is reassigned, and gives the value. */
-public static Object assign(Object[] environment, int slot, Object value) {
-  if (value instanceof Integer whole) {
-    assignInt(environment, slot, whole);
-  } else if (value instanceof Double number) {
-    assignDouble(environment, slot, number);
-  } else {
-    environment[slot] = value;
+  /** Writes a variable that is reassigned, and gives the value. */
+  public static Object assign(Object[] environment, int slot, Object value) {
+    if (value instanceof Integer whole) {
+      assignInt(environment, slot, whole);
+    } else if (value instanceof Double number) {
+      assignDouble(environment, slot, number);
+    } else {
+      environment[slot] = value;
+    }
+    return value;
   }
-  return value;
-}
 
-public static void assignInt(Object[] environment, int slot, int value) {
-  if (environment[slot] instanceof IntCell cell) {
-    cell.value = value;
-  } else if (environment[slot] instanceof DoubleCell cell) {
-    cell.value = value;
-  } else {
-    IntCell cell = new IntCell();
-    cell.value = value;
-    environment[slot] = cell;
+  public static void assignInt(Object[] environment, int slot, int value) {
+    if (environment[slot] instanceof IntCell cell) {
+      cell.value = value;
+    } else if (environment[slot] instanceof DoubleCell cell) {
+      cell.value = value;
+    } else {
+      IntCell cell = new IntCell();
+      cell.value = value;
+      environment[slot] = cell;
+    }
   }
-}
 
-public static void assignDouble(Object[] environment, int slot, double value) {
-  if (environment[slot] instanceof DoubleCell cell) {
-    cell.value = value;
-  } else {
-    DoubleCell cell = new DoubleCell();
-    cell.value = value;
-    environment[slot] = cell;
+  public static void assignDouble(Object[] environment, int slot, double value) {
+    if (environment[slot] instanceof DoubleCell cell) {
+      cell.value = value;
+    } else {
+      DoubleCell cell = new DoubleCell();
+      cell.value = value;
+      environment[slot] = cell;
+    }
   }
-}
-
 }

@@ -1,12 +1,12 @@
 package org.ellipsisjs.runtime.call;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.runtime.object.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -118,5 +118,4 @@ public abstract class FunctionCode {
   final synchronized CodeSite site(int number) {
     return Objects.requireNonNull(sites).get(number);
   }
-
 }

@@ -1,16 +1,16 @@
 package org.ellipsisjs.runtime.call;
 
-import org.ellipsisjs.runtime.realm.Agent;
-import org.ellipsisjs.runtime.coroutine.Coroutine;
-import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
-import com.oracle.truffle.api.frame.MaterializedFrame;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.realm.Realm;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.ellipsisjs.runtime.value.Undefined;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.runtime.coroutine.Coroutine;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one root is entered in an engine that compiles to bytecode. It is itself the first entry,

@@ -1,14 +1,14 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import com.oracle.truffle.api.frame.MaterializedFrame;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.realm.Services;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.ellipsisjs.runtime.realm.Services;
+import org.jspecify.annotations.Nullable;
 
 /** One engine's bytecode compiler, as the runtime sees it. */
 public final class Tiers {

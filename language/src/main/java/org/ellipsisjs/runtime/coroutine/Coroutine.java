@@ -1,12 +1,12 @@
 package org.ellipsisjs.runtime.coroutine;
 
-import org.ellipsisjs.runtime.call.FunctionRoot;
-import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** A running generator, async function or module body: a saved frame, and no thread. */
 public final class Coroutine {
@@ -106,5 +106,4 @@ public final class Coroutine {
   public void setContinuation(Object saved) {
     continuation = saved;
   }
-
 }

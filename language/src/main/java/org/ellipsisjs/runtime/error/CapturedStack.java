@@ -1,7 +1,5 @@
 package org.ellipsisjs.runtime.error;
 
-import org.ellipsisjs.runtime.realm.Agent;
-import java.util.function.Predicate;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.Truffle;
@@ -13,12 +11,14 @@ import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
@@ -48,7 +48,9 @@ public final class CapturedStack {
   }
 
   private static CapturedStack capture(
-      @Nullable FunctionCode boundary, @Nullable List<StackSite> unwound, Object @Nullable [] lastCall) {
+      @Nullable FunctionCode boundary,
+      @Nullable List<StackSite> unwound,
+      Object @Nullable [] lastCall) {
     PropertyDescriptor setting =
         Realm.current().intrinsic(Intrinsic.ERROR).getOwnProperty(STACK_TRACE_LIMIT);
     Object limit = setting == null ? Undefined.INSTANCE : setting.valueOrUndefined();
@@ -153,7 +155,6 @@ public final class CapturedStack {
       }
       return sites.size() < limit ? null : Boolean.TRUE;
     }
-  
 
     @Override
     public boolean test(StackSite site) {
@@ -170,5 +171,5 @@ public final class CapturedStack {
       boundary = root.code() == boundary ? null : boundary;
       return false;
     }
-}
+  }
 }

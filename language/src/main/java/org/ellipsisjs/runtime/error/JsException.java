@@ -1,11 +1,8 @@
 package org.ellipsisjs.runtime.error;
 
-import org.ellipsisjs.runtime.realm.Agent;
-import org.ellipsisjs.runtime.call.CallStack;
 import com.oracle.truffle.api.CompilerDirectives;
-import java.util.List;
-import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -14,6 +11,9 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.List;
+import org.ellipsisjs.runtime.call.CallStack;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
 /** A JavaScript value in flight. To the polyglot API it is both an exception and that value. */

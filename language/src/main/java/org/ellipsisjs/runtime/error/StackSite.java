@@ -1,9 +1,9 @@
 package org.ellipsisjs.runtime.error;
 
-import org.ellipsisjs.runtime.call.CodeSite;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import org.ellipsisjs.runtime.call.CodeSite;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;

@@ -1,11 +1,11 @@
 package org.ellipsisjs.runtime.limit;
 
-import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.TruffleContext;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 

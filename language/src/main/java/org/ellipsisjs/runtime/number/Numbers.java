@@ -58,7 +58,12 @@ public final class Numbers {
 
   /** Whole numbers are the usual operands, and the floating-point instruction is very slow. */
   public static double remainder(double left, double right) {
-    boolean whole = left > 0 && left <= MAX_SAFE_INTEGER && right > 0 && (long) left == left && (long) right == right;
+    boolean whole =
+        left > 0
+            && left <= MAX_SAFE_INTEGER
+            && right > 0
+            && (long) left == left
+            && (long) right == right;
     return whole ? (double) ((long) left % (long) right) : left % right;
   }
 

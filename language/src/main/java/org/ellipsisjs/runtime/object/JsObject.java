@@ -44,11 +44,11 @@ public class JsObject implements TruffleObject {
 
   Shape shape;
   Object[] slots = NO_SLOTS;
-  
-// Compiled code is defined in this package, and reads these itself.
-@Nullable JsObject prototype;
-Object elements;
-int elementCount;
+
+  // Compiled code is defined in this package, and reads these itself.
+  @Nullable JsObject prototype;
+  Object elements;
+  int elementCount;
 
   protected JsObject(@Nullable JsObject prototype) {
     this(ObjectKind.ORDINARY, prototype);

@@ -34,8 +34,8 @@ public final class Property {
   /** Holds until new objects get a wider property in its place. */
   final Assumption current = Assumption.create("property type");
 
-/** The opposite, as a field for compiled bytecode to read. */
-public boolean superseded;
+  /** The opposite, as a field for compiled bytecode to read. */
+  public boolean superseded;
 
   Property(Object key, int attributes, byte storage, int order, int place, int index) {
     this.key = key;

@@ -279,7 +279,7 @@ public final class PropertyLookup {
   }
 
   /** The length of a function or an arguments object that is still lazy. */
-public static Object bornLength(JsObject holder) {
+  public static Object bornLength(JsObject holder) {
     if (holder instanceof JsArguments arguments) {
       return FrameLayout.count(arguments.frame());
     }

@@ -1,10 +1,10 @@
 package org.ellipsisjs.runtime.object;
 
-import org.ellipsisjs.runtime.call.FrameLayout;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.array.StoreKind;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fast paths for elements, for code that has no node to specialise. Each gives up, having done
@@ -32,7 +32,9 @@ public final class QuickElements {
 
   private static @Nullable Object getUnusual(JsObject object, int index) {
     if (object instanceof JsArguments arguments) {
-      return arguments.isLazy() && index < FrameLayout.count(arguments.frame()) ? arguments.lazyElement(index) : null;
+      return arguments.isLazy() && index < FrameLayout.count(arguments.frame())
+          ? arguments.lazyElement(index)
+          : null;
     }
     if (object.elements instanceof HoleyInts holey) {
       int value = holey.peek(index);
@@ -43,7 +45,10 @@ public final class QuickElements {
 
   /** Does Set, or CreateDataProperty if it {@code defines}. */
   public static boolean putInt(JsObject object, int index, int value, boolean defines) {
-    if (object.elements instanceof int[] store && index >= 0 && index < store.length && admit(object, index, defines)) {
+    if (object.elements instanceof int[] store
+        && index >= 0
+        && index < store.length
+        && admit(object, index, defines)) {
       store[index] = value;
       return true;
     }
@@ -51,7 +56,10 @@ public final class QuickElements {
   }
 
   public static boolean putDouble(JsObject object, int index, double value, boolean defines) {
-    if (object.elements instanceof double[] store && index >= 0 && index < store.length && admit(object, index, defines)) {
+    if (object.elements instanceof double[] store
+        && index >= 0
+        && index < store.length
+        && admit(object, index, defines)) {
       store[index] = value;
       return true;
     }
@@ -59,8 +67,11 @@ public final class QuickElements {
   }
 
   public static boolean put(JsObject object, int index, Object value, boolean defines) {
-    if (object.elements instanceof Object[] store && index >= 0 && index < store.length
-        && (store[index] != null || defines || object.inheritsNoElements()) && admit(object, index, true)) {
+    if (object.elements instanceof Object[] store
+        && index >= 0
+        && index < store.length
+        && (store[index] != null || defines || object.inheritsNoElements())
+        && admit(object, index, true)) {
       store[index] = value;
       return true;
     }
@@ -87,9 +98,14 @@ public final class QuickElements {
     }
   }
 
-  private static boolean putChangingStore(JsObject object, int index, Object value, boolean defines) {
+  private static boolean putChangingStore(
+      JsObject object, int index, Object value, boolean defines) {
     Object store = object.elements;
-    if (index < 0 || index > object.elementCount || index >= Elements.MAX_DENSE || !Elements.isDense(store) || !(defines || object.inheritsNoElements())) {
+    if (index < 0
+        || index > object.elementCount
+        || index >= Elements.MAX_DENSE
+        || !Elements.isDense(store)
+        || !(defines || object.inheritsNoElements())) {
       return false;
     }
     if (store == Elements.EMPTY) {

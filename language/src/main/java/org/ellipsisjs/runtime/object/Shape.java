@@ -220,8 +220,8 @@ public final class Shape {
     }
     if (narrower != null) {
       Property replaced = Objects.requireNonNull(narrower.last);
-replaced.superseded = true;
-replaced.current.invalidate();
+      replaced.superseded = true;
+      replaced.current.invalidate();
     }
     return next;
   }

@@ -1,8 +1,5 @@
 package org.ellipsisjs.runtime.realm;
 
-import org.ellipsisjs.runtime.call.Activation;
-import org.ellipsisjs.runtime.call.CallStack;
-import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -14,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ellipsisjs.engine.EllipsisLanguage;
+import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.call.CallStack;
+import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;

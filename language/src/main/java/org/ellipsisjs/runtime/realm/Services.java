@@ -1,8 +1,5 @@
 package org.ellipsisjs.runtime.realm;
 
-import org.ellipsisjs.runtime.call.FunctionRoot;
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
@@ -10,10 +7,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
 import org.ellipsisjs.runtime.object.CellObject;
+import org.jspecify.annotations.Nullable;
 
 /** What the runtime needs from the layers above it. The language class supplies it. */
 public interface Services {
@@ -61,5 +61,4 @@ public interface Services {
 
   /** Hands a function to the bytecode compiler. Null if the stack has no room for that now. */
   Tiers.@Nullable Warm warmUp(FunctionRoot root, Tiers tiers);
-
 }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.runtime.realm;
 
-import org.ellipsisjs.runtime.call.Tiers;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -15,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
+import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.ObjectTemplate;

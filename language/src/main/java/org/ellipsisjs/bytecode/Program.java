@@ -4,7 +4,7 @@ import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.BitSet;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionRoot;
@@ -34,7 +34,7 @@ public final class Program {
   public final int[] arguments;
 
   final int[] slots;
-  final Map<Node, Op.Place> loops;
+  final IdentityHashMap<Node, Op.Place> loops;
   private final @Nullable Object[] constants;
   private final @Nullable Object[] initial;
   private volatile @Nullable Liveness liveness;

@@ -38,7 +38,7 @@ final class ProgramBuilder implements Lowering {
 
   final List<Op> ops = new ArrayList<>();
   final Registers registers = new Registers();
-  final Map<Node, Op.Place> loops = new IdentityHashMap<>();
+  final IdentityHashMap<Node, Op.Place> loops = new IdentityHashMap<>();
   final @Nullable FunctionRoot root;
   boolean hasHandlers;
 

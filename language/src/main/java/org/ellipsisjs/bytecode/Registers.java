@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,8 @@ final class Registers {
   int[] slots = {};
   boolean usesFrame;
 
-  private final Map<@Nullable Object, Integer> constantNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<@Nullable Object, Integer> constantNumbers =
+      new IdentityHashMap<>();
   private final BitSet variables = new BitSet();
   private final List<Integer> temporaries = new ArrayList<>();
   private int temporariesInUse;

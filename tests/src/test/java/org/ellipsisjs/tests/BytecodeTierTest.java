@@ -112,7 +112,7 @@ class BytecodeTierTest {
   @ParameterizedTest
   @EnumSource
   void aStackLimitStrikesAtTheSameDepth(Tier tier) {
-    try (Context context = tier.builder().option("ellipsis.stack-limit", "50").build()) {
+    Context context = tier.builder().option("ellipsis.stack-limit", "50").build();
       Value nest =
           eval(
               context,
@@ -122,7 +122,7 @@ class BytecodeTierTest {
       }
       assertTrue(
           assertThrows(PolyglotException.class, () -> nest.execute(49)).isResourceExhausted());
-    }
+    context.close(true);
   }
 
   @ParameterizedTest

@@ -42,7 +42,7 @@ final class Assembler {
   private final Class<?> parent;
   private final List<Object> constants = new ArrayList<>();
   private final List<Class<?>> constantTypes = new ArrayList<>();
-  private final Map<Object, Integer> constantNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> constantNumbers = new IdentityHashMap<>();
 
   Assembler(Class<?> parent, Member method) {
     this.parent = parent;

@@ -19,7 +19,8 @@ import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Definitions;
-import org.ellipsisjs.runtime.regexp.JsRegExp;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.regexp.RegExpLiteral;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
@@ -67,10 +68,8 @@ final class Literals extends TranslatorPart {
       return template(template);
     }
     if (syntax instanceof Expression.RegExpLiteral regExp) {
-      return runtime(
-          in -> JsRegExp.create((TruffleString) in[0], (TruffleString) in[1]),
-          constant(Strings.of(regExp.pattern())),
-          constant(Strings.of(regExp.flags())));
+      RegExpLiteral literal = new RegExpLiteral(regExp.pattern(), regExp.flags());
+      return runtime(in -> literal.evaluate(Realm.current()));
     }
     return translator.classes.translate(
         ((Expression.ClassExpression) syntax).definition(), "", null);

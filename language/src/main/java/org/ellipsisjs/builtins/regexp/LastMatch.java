@@ -19,8 +19,8 @@ final class LastMatch {
   private LastMatch() {}
 
   /** The match may lack its groups: few programs ask for them here, so they are found late. */
-  static void remember(RegExpMatch match) {
-    LastMatch last = current();
+  static void remember(Realm realm, RegExpMatch match) {
+    LastMatch last = of(realm);
     last.match = match;
     last.input = match.input();
     last.hasCaptures = false;
@@ -98,6 +98,10 @@ final class LastMatch {
   }
 
   private static LastMatch current() {
-    return Realm.current().state(LastMatch.class, LastMatch.class, LastMatch::new);
+    return of(Realm.current());
+  }
+
+  private static LastMatch of(Realm realm) {
+    return realm.state(LastMatch.class, LastMatch.class, LastMatch::new);
   }
 }

@@ -1,5 +1,9 @@
 package org.ellipsisjs.builtins.regexp;
 
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.FixedLayout;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -16,15 +20,17 @@ final class MatchArrays {
   static final TruffleString GROUPS = Keys.name("groups");
   private static final TruffleString INPUT = Keys.name("input");
   private static final TruffleString INDICES = Keys.name("indices");
+  private static final FixedLayout LAYOUT = new FixedLayout(ObjectKind.ARRAY, Attributes.ALL, INDEX, INPUT, GROUPS);
 
   private MatchArrays() {}
 
-  static JsArray create(RegExpMatch match, boolean hasIndices) {
+  static JsArray create(Realm realm, RegExpMatch match, boolean hasIndices) {
     Object[] captures = match.captures();
-    JsArray array = JsArray.of(captures);
-    array.define(INDEX, match.start(0), Attributes.ALL);
-    array.define(INPUT, match.input(), Attributes.ALL);
-    array.define(GROUPS, groups(match, captures), Attributes.ALL);
+    JsArray array = new JsArray(realm.intrinsic(Intrinsic.ARRAY_PROTOTYPE), captures, captures.length);
+    LAYOUT.apply(array);
+    LAYOUT.write(array, 0, match.start(0));
+    LAYOUT.write(array, 1, match.input());
+    LAYOUT.write(array, 2, groups(match, captures));
     if (hasIndices) {
       array.define(INDICES, indices(match), Attributes.ALL);
     }

@@ -21,7 +21,7 @@ final class RegExpAccessors {
     if (!(receiver instanceof JsObject object)) {
       throw Errors.typeError("RegExp.prototype.flags getter called on non-object %s", receiver);
     }
-    JsRegExp untouched = UntouchedRegExp.orNull(object);
+    JsRegExp untouched = UntouchedRegExp.orNull(Realm.current(), object);
     if (untouched != null) {
       return untouched.flags();
     }

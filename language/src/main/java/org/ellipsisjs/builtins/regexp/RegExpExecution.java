@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.regexp;
 
+import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
@@ -23,9 +24,14 @@ final class RegExpExecution {
 
   /** https://tc39.es/ecma262/#sec-regexpexec; null for no match. */
   static @Nullable JsObject regExpExec(JsObject regExp, TruffleString string) {
+    Realm realm = Realm.current();
+    JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
+    if (untouched != null) {
+      return regExpBuiltinExec(realm, untouched, string);
+    }
     Object exec = regExp.get(EXEC);
     if (!Calls.isCallable(exec)) {
-      return regExpBuiltinExec(requireRegExp(regExp, "exec"), string);
+      return regExpBuiltinExec(realm, requireRegExp(regExp, "exec"), string);
     }
     Object result = Calls.call(exec, regExp, string);
     if (result instanceof JsObject object) {
@@ -38,15 +44,16 @@ final class RegExpExecution {
   }
 
   /** https://tc39.es/ecma262/#sec-regexpbuiltinexec */
-  static @Nullable JsObject regExpBuiltinExec(JsRegExp regExp, TruffleString string) {
-    RegExpMatch match = nextMatch(regExp, string, CompiledRegExp.Detail.CAPTURES);
-    return match == null ? null : MatchArrays.create(match, regExp.has(RegExpFlag.HAS_INDICES));
+  static @Nullable JsObject regExpBuiltinExec(Realm realm, JsRegExp regExp, TruffleString string) {
+    RegExpMatch match = nextMatch(realm, regExp, string, CompiledRegExp.Detail.CAPTURES);
+    return match == null ? null : MatchArrays.create(realm, match, regExp.has(RegExpFlag.HAS_INDICES));
   }
 
   /** RegExpBuiltinExec without the array. */
   static @Nullable RegExpMatch nextMatch(
-      JsRegExp regExp, TruffleString string, CompiledRegExp.Detail detail) {
-    long lastIndex = Conversions.toLength(regExp.lastIndex());
+      Realm realm, JsRegExp regExp, TruffleString string, CompiledRegExp.Detail detail) {
+    Object stored = regExp.lastIndex();
+    long lastIndex = stored instanceof Integer index ? Math.max(index, 0) : Conversions.toLength(stored);
     boolean resumes = regExp.has(RegExpFlag.GLOBAL) || regExp.has(RegExpFlag.STICKY);
     long from = resumes ? lastIndex : 0;
     boolean needsEnd = resumes && detail == CompiledRegExp.Detail.EXISTENCE;
@@ -60,7 +67,7 @@ final class RegExpExecution {
       regExp.setLastIndex(match == null ? 0 : match.end(0));
     }
     if (match != null) {
-      LastMatch.remember(match);
+      LastMatch.remember(realm, match);
     }
     return match;
   }

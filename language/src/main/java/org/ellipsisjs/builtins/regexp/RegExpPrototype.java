@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.regexp;
 
+import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,16 +27,18 @@ final class RegExpPrototype {
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "exec", length = 1)
   static Object exec(Object receiver, Object string) {
     JsRegExp regExp = RegExpExecution.requireRegExp(receiver, "exec");
-    return Null.ifAbsent(RegExpExecution.regExpBuiltinExec(regExp, Conversions.toString(string)));
+    TruffleString input = Conversions.toString(string);
+    return Null.ifAbsent(RegExpExecution.regExpBuiltinExec(Realm.current(), regExp, input));
   }
 
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "test", length = 1)
   static boolean test(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "test");
     TruffleString string = Conversions.toString(value);
-    JsRegExp untouched = UntouchedRegExp.orNull(regExp);
+    Realm realm = Realm.current();
+    JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     return untouched != null
-        ? RegExpExecution.nextMatch(untouched, string, CompiledRegExp.Detail.EXISTENCE) != null
+        ? RegExpExecution.nextMatch(realm, untouched, string, CompiledRegExp.Detail.EXISTENCE) != null
         : RegExpExecution.regExpExec(regExp, string) != null;
   }
 
@@ -67,17 +70,18 @@ final class RegExpPrototype {
   static Object match(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@match");
     TruffleString string = Conversions.toString(value);
-    JsRegExp untouched = UntouchedRegExp.orNull(regExp);
+    Realm realm = Realm.current();
+    JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     return Null.ifAbsent(
-        untouched != null ? matchUntouched(untouched, string) : matchObservably(regExp, string));
+        untouched != null ? matchUntouched(realm, untouched, string) : matchObservably(regExp, string));
   }
 
-  private static @Nullable JsObject matchUntouched(JsRegExp regExp, TruffleString string) {
+  private static @Nullable JsObject matchUntouched(Realm realm, JsRegExp regExp, TruffleString string) {
     if (!regExp.has(RegExpFlag.GLOBAL)) {
-      return RegExpExecution.regExpBuiltinExec(regExp, string);
+      return RegExpExecution.regExpBuiltinExec(realm, regExp, string);
     }
     List<RegExpMatch> matches =
-        UntouchedRegExp.matches(regExp, string, CompiledRegExp.Detail.EXTENT);
+        UntouchedRegExp.matches(realm, regExp, string, CompiledRegExp.Detail.EXTENT);
     Object[] texts = new Object[matches.size()];
     for (int i = 0; i < texts.length; i++) {
       texts[i] = matches.get(i).matched();
@@ -105,6 +109,17 @@ final class RegExpPrototype {
   static Object search(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@search");
     TruffleString string = Conversions.toString(value);
+    Realm realm = Realm.current();
+    JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
+    // The general path changes lastIndex and restores it, which fails if it is read-only.
+    if (untouched != null && untouched.isAsCreated()) {
+      RegExpMatch match = untouched.compiled().match(string, 0, CompiledRegExp.Detail.EXTENT);
+      if (match == null) {
+        return -1;
+      }
+      LastMatch.remember(realm, match);
+      return match.start(0);
+    }
     Object previous = regExp.get(JsRegExp.LAST_INDEX);
     if (!Comparisons.sameValue(previous, 0)) {
       regExp.setOrThrow(JsRegExp.LAST_INDEX, 0);

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.regexp;
 
+import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +27,10 @@ final class RegExpReplace {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@replace");
     TruffleString string = Conversions.toString(value);
     Replacer replacer = new Replacer(string, replacement);
-    JsRegExp untouched = UntouchedRegExp.orNull(regExp);
+    Realm realm = Realm.current();
+    JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     if (untouched != null) {
-      replaceUntouched(untouched, string, replacer);
+      replaceUntouched(realm, untouched, string, replacer);
     } else {
       for (JsObject result : results(regExp, string)) {
         replaceResult(result, string, replacer);
@@ -37,13 +39,15 @@ final class RegExpReplace {
     return replacer.finish();
   }
 
-  private static void replaceUntouched(JsRegExp regExp, TruffleString string, Replacer replacer) {
+  private static void replaceUntouched(Realm realm, JsRegExp regExp, TruffleString string, Replacer replacer) {
     boolean constant = replacer.isConstant();
     CompiledRegExp.Detail detail =
         constant ? CompiledRegExp.Detail.EXTENT : CompiledRegExp.Detail.CAPTURES;
-    for (RegExpMatch match : UntouchedRegExp.matches(regExp, string, detail)) {
+    for (RegExpMatch match : UntouchedRegExp.matches(realm, regExp, string, detail)) {
       if (constant) {
         replacer.replaceRange(match.start(0), match.end(0));
+      } else if (replacer.hasTemplate() && match.namedGroups().isEmpty()) {
+        replacer.substitute(match);
       } else {
         Object[] captures = match.captures();
         replacer.replace(match.start(0), captures, MatchArrays.groups(match, captures));

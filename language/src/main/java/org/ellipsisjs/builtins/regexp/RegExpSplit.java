@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.regexp;
 
+import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.builtins.string.SplitParts;
 import org.ellipsisjs.runtime.builtin.Builtin;
@@ -24,9 +25,10 @@ final class RegExpSplit {
   static JsArray split(Object receiver, Object value, Object limit) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@split");
     TruffleString string = Conversions.toString(value);
-    JsRegExp untouched = UntouchedRegExp.orNull(regExp);
+    Realm realm = Realm.current();
+    JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     if (untouched != null && !(limit instanceof JsObject) && !string.isEmpty()) {
-      return splitUntouched(untouched, string, new SplitParts(limit));
+      return splitUntouched(realm, untouched, string, new SplitParts(limit));
     }
     JsObject species = Constructors.speciesConstructor(regExp, Intrinsic.REGEXP);
     String flags = RegExpExecution.readFlags(regExp);
@@ -43,7 +45,7 @@ final class RegExpSplit {
   }
 
   /** Searches for each separator, where the general path tries one position after another. */
-  private static JsArray splitUntouched(JsRegExp regExp, TruffleString string, SplitParts parts) {
+  private static JsArray splitUntouched(Realm realm, JsRegExp regExp, TruffleString string, SplitParts parts) {
     CompiledRegExp separator = regExp.compiledForSearch();
     int length = Strings.length(string);
     int partStart = 0;
@@ -52,7 +54,7 @@ final class RegExpSplit {
       if (match == null || match.start(0) == length) {
         break;
       }
-      LastMatch.remember(match);
+      LastMatch.remember(realm, match);
       if (match.end(0) == partStart) {
         from = (int) RegExpExecution.advanceStringIndex(string, from, regExp.isFullUnicode());
         continue;

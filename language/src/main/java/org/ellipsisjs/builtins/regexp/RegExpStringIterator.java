@@ -34,9 +34,17 @@ final class RegExpStringIterator extends JsObject {
   static Object matchAll(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@matchAll");
     TruffleString string = Conversions.toString(value);
-    JsObject species = Constructors.speciesConstructor(regExp, Intrinsic.REGEXP);
-    String flags = RegExpExecution.readFlags(regExp);
-    JsObject matcher = Calls.construct(species, species, regExp, Strings.of(flags));
+    JsRegExp untouched = UntouchedRegExp.orNull(Realm.current(), regExp);
+    String flags;
+    JsObject matcher;
+    if (untouched != null) {
+      flags = Strings.toJava(untouched.flags());
+      matcher = untouched.copy();
+    } else {
+      JsObject species = Constructors.speciesConstructor(regExp, Intrinsic.REGEXP);
+      flags = RegExpExecution.readFlags(regExp);
+      matcher = Calls.construct(species, species, regExp, Strings.of(flags));
+    }
     matcher.setOrThrow(
         JsRegExp.LAST_INDEX, Numbers.of(Conversions.toLength(regExp.get(JsRegExp.LAST_INDEX))));
     return new RegExpStringIterator(matcher, string, flags);

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.regexp;
 
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +19,10 @@ final class UntouchedRegExp {
   private UntouchedRegExp() {}
 
   /**
-   * The object, if reading its flags, {@code exec}, species and {@code lastIndex} can run no code
+   * The object, if reading its flags, methods, species and {@code lastIndex} can run no code
    * of the program's and gives the built-in answers. Any call to the program ends that knowledge.
    */
-  static @Nullable JsRegExp orNull(Object value) {
-    Realm realm = Realm.current();
+  static @Nullable JsRegExp orNull(Realm realm, Object value) {
     return value instanceof JsRegExp regExp
             && realm.isIntact(Protector.REGEXP_PROTOCOL)
             && regExp.prototype() == realm.intrinsic(Intrinsic.REGEXP_PROTOTYPE)
@@ -34,9 +34,9 @@ final class UntouchedRegExp {
 
   /** What calling exec would find: once, or with the g flag from the start until it fails. */
   static List<RegExpMatch> matches(
-      JsRegExp regExp, TruffleString string, CompiledRegExp.Detail detail) {
+      Realm realm, JsRegExp regExp, TruffleString string, CompiledRegExp.Detail detail) {
     if (!regExp.has(RegExpFlag.GLOBAL)) {
-      RegExpMatch match = RegExpExecution.nextMatch(regExp, string, detail);
+      RegExpMatch match = RegExpExecution.nextMatch(realm, regExp, string, detail);
       return match == null ? List.of() : List.of(match);
     }
     regExp.setLastIndex(0);
@@ -47,13 +47,14 @@ final class UntouchedRegExp {
         break;
       }
       matches.add(match);
+      TruffleSafepoint.poll(null);
       from = match.end(0);
       if (from == match.start(0)) {
         from = (int) RegExpExecution.advanceStringIndex(string, from, regExp.isFullUnicode());
       }
     }
     if (!matches.isEmpty()) {
-      LastMatch.remember(matches.get(matches.size() - 1));
+      LastMatch.remember(realm, matches.get(matches.size() - 1));
     }
     return matches;
   }

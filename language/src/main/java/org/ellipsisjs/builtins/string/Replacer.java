@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.string;
 
+import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
@@ -19,7 +20,8 @@ public final class Replacer {
   /** Null when the replacement is a function. */
   private final @Nullable String template;
 
-  private final StringAccumulator out = new StringAccumulator();
+  private final boolean constant;
+  private @Nullable StringAccumulator out;
   private @Nullable String text;
   private int copiedTo;
 
@@ -28,17 +30,32 @@ public final class Replacer {
     this.string = string;
     this.replacement = replacement;
     this.template = Calls.isCallable(replacement) ? null : Conversions.toJavaString(replacement);
+    constant = template != null && template.indexOf('$') < 0;
   }
 
   /** Whether every match is replaced by the same text, whatever its groups hold. */
   public boolean isConstant() {
-    return template != null && template.indexOf('$') < 0;
+    return constant;
+  }
+
+  /** Whether the replacement is not a function. */
+  public boolean hasTemplate() {
+    return template != null;
   }
 
   /** For a replacement that {@link #isConstant}. */
   public void replaceRange(int start, int end) {
-    out.append(text(), copiedTo, start).append(Objects.requireNonNull(template));
+    copyUpTo(start).append(Objects.requireNonNull(template));
     copiedTo = end;
+    TruffleSafepoint.poll(null);
+  }
+
+  /** For a replacement that {@link #hasTemplate}, and a match that has no named groups. */
+  public void substitute(RegExpMatch match) {
+    new Substitution(Objects.requireNonNull(template), text(), match.start(0), match.end(0), new Substitution.Ranges(match), Undefined.INSTANCE)
+        .appendTo(copyUpTo(match.start(0)));
+    copiedTo = match.end(0);
+    TruffleSafepoint.poll(null);
   }
 
   /**
@@ -51,14 +68,14 @@ public final class Replacer {
     // An overridden exec can report matches that overlap. Those are evaluated, and then dropped.
     boolean overlaps = position < copiedTo;
     StringAccumulator target =
-        overlaps ? new StringAccumulator() : out.append(text(), copiedTo, position);
+        overlaps ? new StringAccumulator() : copyUpTo(position);
     int end =
         Math.min(position + Strings.length((TruffleString) captures[0]), Strings.length(string));
     if (template == null) {
       target.append(callReplacement(position, captures, groups));
     } else {
       Object named = groups == Undefined.INSTANCE ? groups : Conversions.toObject(groups);
-      new Substitution(template, text(), position, end, captures, named).appendTo(target);
+      new Substitution(template, text(), position, end, new Substitution.Values(captures), named).appendTo(target);
     }
     if (!overlaps) {
       copiedTo = end;
@@ -67,7 +84,14 @@ public final class Replacer {
   }
 
   public TruffleString finish() {
-    return text == null ? string : out.append(text, copiedTo, text.length()).build();
+    return out == null ? string : copyUpTo(text().length()).build();
+  }
+
+  private StringAccumulator copyUpTo(int position) {
+    if (out == null) {
+      out = new StringAccumulator(text().length());
+    }
+    return out.append(text(), copiedTo, position);
   }
 
   private TruffleString callReplacement(int position, Object[] captures, Object groups) {

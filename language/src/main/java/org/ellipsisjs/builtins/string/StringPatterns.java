@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.string;
 
+import org.ellipsisjs.builtins.regexp.RegExpProtocol;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
@@ -58,6 +59,10 @@ final class StringPatterns {
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "split", length = 2)
   static Object split(Object receiver, Object separator, Object limit) {
     ThisString.requireCoercible(receiver, "split");
+    Object direct = RegExpProtocol.apply(Symbol.SPLIT, separator, receiver, limit);
+    if (direct != null) {
+      return direct;
+    }
     Object method = protocolMethod(separator, Symbol.SPLIT);
     if (method != Undefined.INSTANCE) {
       return Calls.call(method, separator, receiver, limit);
@@ -86,6 +91,10 @@ final class StringPatterns {
   }
 
   private static Object matchWith(Symbol protocol, Object receiver, Object pattern, String flags) {
+    Object direct = RegExpProtocol.apply(protocol, pattern, receiver, Undefined.INSTANCE);
+    if (direct != null) {
+      return direct;
+    }
     Object method = protocolMethod(pattern, protocol);
     if (method != Undefined.INSTANCE) {
       return Calls.call(method, pattern, receiver);
@@ -97,6 +106,10 @@ final class StringPatterns {
   }
 
   private static Object replaceUpTo(int most, Object receiver, Object pattern, Object replacement) {
+    Object direct = RegExpProtocol.apply(Symbol.REPLACE, pattern, receiver, replacement);
+    if (direct != null) {
+      return direct;
+    }
     Object method = protocolMethod(pattern, Symbol.REPLACE);
     if (method != Undefined.INSTANCE) {
       return Calls.call(method, pattern, receiver, replacement);
@@ -112,7 +125,11 @@ final class StringPatterns {
       if (at < 0) {
         break;
       }
-      replacer.replace(at, new Object[] {matched}, Undefined.INSTANCE);
+      if (replacer.isConstant()) {
+        replacer.replaceRange(at, at + sought.length());
+      } else {
+        replacer.replace(at, new Object[] {matched}, Undefined.INSTANCE);
+      }
       from = at + Math.max(sought.length(), 1);
     }
     return replacer.finish();

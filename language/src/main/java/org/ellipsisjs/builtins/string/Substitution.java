@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.string;
 
+import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
@@ -8,7 +9,41 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-getsubstitution. Capture 0 is the match, from start to end. */
 record Substitution(
-    String template, String text, int start, int end, Object[] captures, Object groups) {
+    String template, String text, int start, int end, Captures captures, Object groups) {
+  sealed interface Captures {
+    int count();
+
+    void append(int number, String text, StringAccumulator out);
+  }
+
+  /** Each is a string or undefined. */
+  record Values(Object[] values) implements Captures {
+    @Override
+    public int count() {
+      return values.length;
+    }
+
+    @Override
+    public void append(int number, String text, StringAccumulator out) {
+      appendCapture(out, values[number]);
+    }
+  }
+
+  /** Each is copied straight from the text. */
+  record Ranges(RegExpMatch match) implements Captures {
+    @Override
+    public int count() {
+      return match.groupCount();
+    }
+
+    @Override
+    public void append(int number, String text, StringAccumulator out) {
+      if (match.start(number) >= 0) {
+        out.append(text, match.start(number), match.end(number));
+      }
+    }
+  }
+
   void appendTo(StringAccumulator out) {
     int from = 0;
     for (int at = template.indexOf('$');
@@ -24,7 +59,7 @@ record Substitution(
   private int appendReference(StringAccumulator out, int at) {
     switch (template.charAt(at)) {
       case '$' -> out.append('$');
-      case '&' -> appendCapture(out, captures[0]);
+      case '&' -> captures.append(0, text, out);
       case '`' -> out.append(text, 0, start);
       case '\'' -> out.append(text, end, text.length());
       case '<' -> {
@@ -50,13 +85,13 @@ record Substitution(
   private int appendNumbered(StringAccumulator out, int at) {
     int first = digitAt(at);
     int second = first < 0 ? -1 : digitAt(at + 1);
-    boolean twoDigits = second >= 0 && first * 10 + second < captures.length;
+    boolean twoDigits = second >= 0 && first * 10 + second < captures.count();
     int number = twoDigits ? first * 10 + second : first;
-    if (number < 1 || number >= captures.length) {
+    if (number < 1 || number >= captures.count()) {
       out.append('$');
       return at;
     }
-    appendCapture(out, captures[number]);
+    captures.append(number, text, out);
     return at + (twoDigits ? 2 : 1);
   }
 

@@ -68,7 +68,7 @@ public enum Protector {
           "unicode",
           "unicodeSets" ->
           true;
-      default -> key == Symbol.MATCH;
+      default -> key == Symbol.MATCH || key == Symbol.REPLACE || key == Symbol.SEARCH || key == Symbol.SPLIT;
     };
   }
 

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.realm;
 
+import org.ellipsisjs.runtime.regexp.SharedPatterns;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -41,6 +42,7 @@ public final class SharedState {
   private final Map<Intrinsic, List<BuiltinCode>> members = new ConcurrentHashMap<>();
   private final Map<TruffleString, GlobalName> globalNames = new HashMap<>();
   private final ForeignTypes foreignTypes = new ForeignTypes();
+  private final SharedPatterns patterns = new SharedPatterns();
   private final Map<Intrinsic, ObjectTemplate> templates = new ConcurrentHashMap<>();
   private @Nullable BuiltinCode nativeClosureCode;
   private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
@@ -101,6 +103,10 @@ public final class SharedState {
 
   public ForeignTypes foreignTypes() {
     return foreignTypes;
+  }
+
+  public SharedPatterns patterns() {
+    return patterns;
   }
 
   public Assumption singleRealm() {

@@ -43,7 +43,7 @@ final class CharacterSyntax {
     }
   }
 
-  private int classAtom() throws InvalidPatternException {
+  int classAtom() throws InvalidPatternException {
     int c = text.next(unicode);
     require(c != PatternText.NONE, UNTERMINATED);
     return c != '\\' ? c : text.skip("b") ? '\b' : escape(/* inClass= */ true);

@@ -7,14 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern that is ready to match. */
-public final class CompiledRegExp {
+public abstract class CompiledRegExp {
   /** How much of a match the caller reads. Finding less is faster. */
   public enum Detail {
     EXISTENCE(0),
     EXTENT(1),
     CAPTURES(Integer.MAX_VALUE);
 
-    private final Integer groups;
+    final Integer groups;
 
     Detail(int groups) {
       this.groups = groups;
@@ -34,24 +34,8 @@ public final class CompiledRegExp {
     }
   }
 
-  private final CallTarget matcher;
-  private final List<NamedGroup> namedGroups;
-
-  CompiledRegExp(CallTarget matcher, List<NamedGroup> namedGroups) {
-    this.matcher = matcher;
-    this.namedGroups = namedGroups;
-  }
-
-  /** In the order of the source. */
-  public List<NamedGroup> namedGroups() {
-    return namedGroups;
-  }
+  CompiledRegExp() {}
 
   /** The first match at or after {@code from}; for a sticky pattern, only at it. */
-  @TruffleBoundary
-  public @Nullable RegExpMatch match(TruffleString input, int from, Detail detail) {
-    return matcher.call(input, from, detail.groups) instanceof int[] bounds
-        ? new RegExpMatch(this, input, from, bounds)
-        : null;
-  }
+  public abstract @Nullable RegExpMatch match(TruffleString input, int from, Detail detail);
 }

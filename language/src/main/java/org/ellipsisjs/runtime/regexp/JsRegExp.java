@@ -1,5 +1,8 @@
 package org.ellipsisjs.runtime.regexp;
 
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.FixedLayout;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Objects;
@@ -21,23 +24,38 @@ public final class JsRegExp extends JsObject {
   public static final TruffleString FLAGS = Keys.name("flags");
   public static final TruffleString LAST_INDEX = Keys.name("lastIndex");
 
-  private TruffleString pattern = Strings.EMPTY;
+  private static final FixedLayout AS_CREATED =
+      new FixedLayout(ObjectKind.ORDINARY, Attributes.WRITABLE, LAST_INDEX);
+
+  private TruffleString pattern;
   private int flags;
   private @Nullable CompiledRegExp compiled;
 
   /** https://tc39.es/ecma262/#sec-regexpalloc */
   public JsRegExp(JsObject prototype) {
+    this(prototype, Strings.EMPTY, 0, null);
+  }
+
+  JsRegExp(JsObject prototype, TruffleString pattern, int flags, @Nullable CompiledRegExp compiled) {
     super(prototype);
-    define(LAST_INDEX, 0, Attributes.WRITABLE);
+    this.pattern = pattern;
+    this.flags = flags;
+    this.compiled = compiled;
+    AS_CREATED.apply(this);
+    AS_CREATED.write(this, 0, 0);
   }
 
   /** A new object of the current realm, for a pattern and flags that are known to be valid. */
   @TruffleBoundary
   public static JsRegExp create(TruffleString pattern, TruffleString flags) {
-    JsRegExp regExp = new JsRegExp(Realm.current().intrinsic(Intrinsic.REGEXP_PROTOTYPE));
-    regExp.pattern = pattern;
-    regExp.flags = RegExpFlag.parse(Strings.toJava(flags));
-    return regExp;
+    JsObject prototype = Realm.current().intrinsic(Intrinsic.REGEXP_PROTOTYPE);
+    return new JsRegExp(prototype, pattern, RegExpFlag.parse(Strings.toJava(flags)), null);
+  }
+
+  /** A new object with the same prototype, pattern and flags. */
+  @TruffleBoundary
+  public JsRegExp copy() {
+    return new JsRegExp(Objects.requireNonNull(prototype()), pattern, flags, compiled);
   }
 
   /** https://tc39.es/ecma262/#sec-isregexp */
@@ -58,13 +76,15 @@ public final class JsRegExp extends JsObject {
     TruffleString newPattern =
         patternValue == Undefined.INSTANCE ? Strings.EMPTY : Conversions.toString(patternValue);
     String letters = flagsValue == Undefined.INSTANCE ? "" : Conversions.toJavaString(flagsValue);
-    String error = RegExpEngine.errorIn(Strings.toJava(newPattern), letters);
+    int newFlags = RegExpFlag.parse(letters);
+    CompiledRegExp known = SharedPatterns.known(SharedState.get(null), newPattern, newFlags);
+    String error = known != null ? null : RegExpEngine.errorIn(Strings.toJava(newPattern), letters);
     if (error != null) {
       throw Errors.syntaxError("%s", error);
     }
     pattern = newPattern;
-    flags = RegExpFlag.parse(letters);
-    compiled = null;
+    flags = newFlags;
+    compiled = known;
     setLastIndex(0);
   }
 
@@ -126,7 +146,7 @@ public final class JsRegExp extends JsObject {
 
   public CompiledRegExp compiled() {
     if (compiled == null) {
-      compiled = RegExpEngine.compile(pattern, flags);
+      compiled = compileWith(flags);
     }
     return compiled;
   }
@@ -134,18 +154,33 @@ public final class JsRegExp extends JsObject {
   /** The pattern as it would be without the y flag. */
   public CompiledRegExp compiledForSearch() {
     return has(RegExpFlag.STICKY)
-        ? RegExpEngine.compile(pattern, flags & ~RegExpFlag.STICKY.bit())
+        ? compileWith(flags & ~RegExpFlag.STICKY.bit())
         : compiled();
+  }
+
+  @TruffleBoundary
+  private CompiledRegExp compileWith(int wantedFlags) {
+    CompiledRegExp shared = SharedPatterns.get(SharedState.get(null), pattern, wantedFlags);
+    return shared != null ? shared : RegExpEngine.compile(pattern, wantedFlags);
+  }
+
+  /** Whether it is extensible, and its only own property is a writable {@code lastIndex}. */
+  public boolean isAsCreated() {
+    return AS_CREATED.describes(this);
   }
 
   /** The property cannot be deleted or become an accessor, so reading it runs no code. */
   @TruffleBoundary
   public Object lastIndex() {
-    return Objects.requireNonNull(peekOwn(LAST_INDEX));
+    return isAsCreated() ? AS_CREATED.read(this, 0) : Objects.requireNonNull(peekOwn(LAST_INDEX));
   }
 
   @TruffleBoundary
   public void setLastIndex(int index) {
+    if (isAsCreated()) {
+      AS_CREATED.write(this, 0, index);
+      return;
+    }
     if (!Objects.requireNonNull(getOwnProperty(LAST_INDEX)).isWritable()) {
       throw PropertyErrors.cannotSet(this, LAST_INDEX);
     }

@@ -27,7 +27,7 @@ final class PatternSyntax {
 
   private final List<String> referencedNames = new ArrayList<>();
 
-  private PatternSyntax(String pattern, int flags) {
+  PatternSyntax(String pattern, int flags) {
     boolean unicodeSets = RegExpFlag.UNICODE_SETS.isIn(flags);
     text = new PatternText(pattern);
     unicode = unicodeSets || RegExpFlag.UNICODE.isIn(flags);
@@ -37,6 +37,22 @@ final class PatternSyntax {
 
   static void check(String pattern, int flags) throws InvalidPatternException {
     new PatternSyntax(pattern, flags).pattern();
+  }
+
+  PatternText text() {
+    return text;
+  }
+
+  CharacterSyntax characters() {
+    return characters;
+  }
+
+  int groupCount() {
+    return groupCount;
+  }
+
+  boolean hasNamedGroups() {
+    return hasNamedGroups;
   }
 
   /** What an escape means depends on groups that may come after it. */
@@ -105,10 +121,10 @@ final class PatternSyntax {
     return true;
   }
 
-  private record Interval(int least, int most) {}
+  record Interval(int least, int most) {}
 
   /** Reads a quantifier in braces, or nothing. */
-  private @Nullable Interval interval() {
+  @Nullable Interval interval() {
     int start = text.position();
     int least = text.skip("{") ? text.number(10) : PatternText.NONE;
     if (least != PatternText.NONE) {
@@ -165,7 +181,7 @@ final class PatternSyntax {
     }
   }
 
-  private String groupName() throws InvalidPatternException {
+  String groupName() throws InvalidPatternException {
     StringBuilder name = new StringBuilder();
     do {
       boolean escaped = text.skip("\\u");

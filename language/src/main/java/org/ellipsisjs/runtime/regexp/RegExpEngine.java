@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.regexp;
 
+import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
@@ -26,31 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class RegExpEngine {
   private static final int MOST_CACHED = 1024;
 
-  /** These do not affect what a pattern matches. */
-  private static final int NOT_COMPILED = RegExpFlag.GLOBAL.bit() | RegExpFlag.HAS_INDICES.bit();
-
-  // Not a record: the generated equals and hashCode of one cost tens of milliseconds to link.
-  private static final class Key {
-    private final TruffleString pattern;
-    private final int flags;
-
-    Key(TruffleString pattern, int flags) {
-      this.pattern = pattern;
-      this.flags = flags;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && flags == key.flags && Strings.equal(pattern, key.pattern);
-    }
-
-    @Override
-    public int hashCode() {
-      return pattern.hashCode() * 31 + flags;
-    }
-  }
-
-  private final Map<Key, CompiledRegExp> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<PatternKey, CompiledRegExp> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
 
   private RegExpEngine() {}
 
@@ -82,9 +59,9 @@ public final class RegExpEngine {
 
   @TruffleBoundary
   static CompiledRegExp compile(TruffleString pattern, int flags) {
-    Map<Key, CompiledRegExp> cache =
+    Map<PatternKey, CompiledRegExp> cache =
         Agent.current().state(RegExpEngine.class, RegExpEngine::new).recentlyUsed;
-    Key key = new Key(pattern, flags & ~NOT_COMPILED);
+    PatternKey key = new PatternKey(pattern, flags);
     CompiledRegExp compiled = cache.get(key);
     if (compiled == null) {
       compiled = compileAnew(Strings.toJava(pattern), key.flags);
@@ -112,7 +89,7 @@ public final class RegExpEngine {
     }
     try {
       int groupCount = interop.asInt(interop.readMember(regex, "groupCount"));
-      return new CompiledRegExp(
+      return new Automaton(
           new MatchRoot(regex, groupCount).getCallTarget(),
           namedGroups(interop.readMember(regex, "groups"), interop));
     } catch (InteropException unexpected) {
@@ -161,6 +138,24 @@ public final class RegExpEngine {
       }
     } catch (UnsupportedMessageException unexpected) {
       throw CompilerDirectives.shouldNotReachHere(unexpected);
+    }
+  }
+
+  private static final class Automaton extends CompiledRegExp {
+    private final CallTarget matcher;
+    private final List<NamedGroup> namedGroups;
+
+    Automaton(CallTarget matcher, List<NamedGroup> namedGroups) {
+      this.matcher = matcher;
+      this.namedGroups = namedGroups;
+    }
+
+    @Override
+    @TruffleBoundary
+    public @Nullable RegExpMatch match(TruffleString input, int from, Detail detail) {
+      return matcher.call(input, from, detail.groups) instanceof int[] bounds
+          ? new RegExpMatch(this, namedGroups, input, from, bounds)
+          : null;
     }
   }
 

@@ -6,28 +6,34 @@ import java.util.Objects;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 
-/** A successful match, with as many groups as were asked for. Group 0 is the whole match. */
+/** A successful match, with at least as many groups as were asked for. Group 0 is the whole match. */
 public final class RegExpMatch {
   private final CompiledRegExp pattern;
+  private final List<CompiledRegExp.NamedGroup> namedGroups;
   private final TruffleString input;
   private final int searchedFrom;
   private final int[] bounds;
 
-  RegExpMatch(CompiledRegExp pattern, TruffleString input, int searchedFrom, int[] bounds) {
+  RegExpMatch(CompiledRegExp pattern, List<CompiledRegExp.NamedGroup> namedGroups, TruffleString input, int searchedFrom, int[] bounds) {
     this.pattern = pattern;
+    this.namedGroups = namedGroups;
     this.input = input;
     this.searchedFrom = searchedFrom;
     this.bounds = bounds;
   }
 
-  /** The same match with every group, found by matching again. */
+  /** The same match with every group, found by matching again if need be. */
   public RegExpMatch withCaptures() {
+    if (pattern instanceof BacktrackingRegExp) {
+      return this;
+    }
     return Objects.requireNonNull(
         pattern.match(input, searchedFrom, CompiledRegExp.Detail.CAPTURES));
   }
 
+  /** In the order of the source. */
   public List<CompiledRegExp.NamedGroup> namedGroups() {
-    return pattern.namedGroups();
+    return namedGroups;
   }
 
   public TruffleString input() {

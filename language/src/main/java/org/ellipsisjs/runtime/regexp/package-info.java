@@ -1,4 +1,4 @@
-/** Regular expression objects and their matching, which TRegex does. */
+/** Regular expression objects and their matching, by TRegex or by a backtracking matcher. */
 @NullMarked
 package org.ellipsisjs.runtime.regexp;
 

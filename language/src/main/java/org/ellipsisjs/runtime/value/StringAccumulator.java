@@ -4,7 +4,20 @@ import com.oracle.truffle.api.strings.TruffleString;
 
 /** Builds a string on a general path, and throws a RangeError before it grows too long. */
 public final class StringAccumulator {
-  private final StringBuilder text = new StringBuilder();
+  private static final int SPARE_ROOM = 16;
+
+  /** A longer result grows as it is built, where limits can see it. */
+  private static final int MOST_RESERVED = 1 << 20;
+
+  private final StringBuilder text;
+
+  public StringAccumulator() {
+    this(0);
+  }
+
+  public StringAccumulator(int likelyLength) {
+    text = new StringBuilder(Math.min(likelyLength, MOST_RESERVED) + SPARE_ROOM);
+  }
 
   public StringAccumulator append(char unit) {
     reserve(1);

@@ -1,0 +1,95 @@
+package org.ellipsisjs.runtime.regexp;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleOptions;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.List;
+import org.ellipsisjs.runtime.regexp.backtrack.Budget;
+import org.ellipsisjs.runtime.regexp.backtrack.InputHead;
+import org.ellipsisjs.runtime.regexp.backtrack.Interpreter;
+import org.ellipsisjs.runtime.regexp.bytecode.Matcher;
+import org.ellipsisjs.runtime.regexp.bytecode.MatcherClass;
+import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern on our own matcher: read at its first match, interpreted while it is cold, and then
+ * compiled to bytecode. What that matcher cannot do, or not within its budget, goes to TRegex.
+ *
+ * <p>The contexts of an engine share it. A race between their threads only repeats some work.
+ */
+final class BacktrackingRegExp extends CompiledRegExp {
+  /** The steps of the interpreter that count as one call towards the compile threshold. */
+  private static final int STEPS_FOR_A_CALL = 1000;
+
+  /** What it costs the interpreter to start a search. */
+  private static final int STEPS_FOR_A_SEARCH = 16;
+
+  private final TruffleString pattern;
+  private final int flags;
+  private PatternParser.@Nullable Parsed parsed;
+  private boolean unsupported;
+  private @Nullable Matcher matcher;
+  private long stepsBeforeCompiling;
+
+  BacktrackingRegExp(TruffleString pattern, int flags, int compileThreshold) {
+    this.pattern = pattern;
+    this.flags = flags;
+    stepsBeforeCompiling = (long) compileThreshold * STEPS_FOR_A_CALL;
+  }
+
+  @Override
+  @TruffleBoundary
+  public @Nullable RegExpMatch match(TruffleString input, int from, Detail detail) {
+    PatternParser.Parsed known = parsed != null ? parsed : parse();
+    if (!TruffleOptions.AOT && known != null && known.alphabet().has(input)) {
+      try {
+        int[] bounds = search(known, input, from);
+        List<NamedGroup> names = known.namedGroups();
+        return bounds == null ? null : new RegExpMatch(this, names, input, from, bounds);
+      } catch (Budget.Exceeded tooHard) {
+        // TRegex has automata, which take linear time.
+      }
+    }
+    return RegExpEngine.compile(pattern, flags).match(input, from, detail);
+  }
+
+  private PatternParser.@Nullable Parsed parse() {
+    if (TruffleOptions.AOT || unsupported) {
+      return null;
+    }
+    PatternParser.Parsed known = PatternParser.parse(Strings.toJava(pattern), flags);
+    parsed = known;
+    unsupported = known == null;
+    return known;
+  }
+
+  private int @Nullable [] search(PatternParser.Parsed known, TruffleString input, int from) {
+    if (from == 0 && Strings.length(input) >= InputHead.LEAST_LENGTH) {
+      try {
+        return new Interpreter(known.program(), new InputHead(input), 0).search();
+      } catch (Budget.Exceeded beyondTheHead) {
+        // The search goes far enough to be worth a copy.
+      }
+    }
+    Matcher compiled = matcher;
+    return compiled != null
+        ? compiled.search(Strings.toJava(input), from)
+        : searchCold(known, Strings.toJava(input), from);
+  }
+
+  private int @Nullable [] searchCold(PatternParser.Parsed known, String text, int from) {
+    if (stepsBeforeCompiling <= 0) {
+      Matcher compiled = MatcherClass.compile(known.program());
+      matcher = compiled;
+      stepsBeforeCompiling = Long.MAX_VALUE;
+      if (compiled != null) {
+        return compiled.search(text, from);
+      }
+    }
+    Interpreter interpreter = new Interpreter(known.program(), text, from);
+    int[] bounds = interpreter.search();
+    stepsBeforeCompiling -= STEPS_FOR_A_SEARCH + interpreter.steps();
+    return bounds;
+  }
+}

@@ -1,0 +1,48 @@
+package org.ellipsisjs.runtime.regexp.backtrack;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.value.Strings;
+
+/**
+ * Reads the start of a long string in place. A scanner that cuts each token off its input has a new
+ * string for every match, and to copy each into a Java string would take quadratic time. Reading
+ * so far that the copy would have been cheap throws {@link Budget.Exceeded}.
+ */
+public final class InputHead implements CharSequence {
+  /** Shorter strings are always copied. */
+  public static final int LEAST_LENGTH = 4096;
+
+  /** About so many units are copied in the time that one is matched in place. */
+  private static final int COPY_SPEED = 32;
+
+  private final TruffleString string;
+  private final int length;
+
+  public InputHead(TruffleString string) {
+    this.string = string;
+    length = Strings.length(string);
+  }
+
+  @Override
+  public int length() {
+    return length;
+  }
+
+  @Override
+  public char charAt(int index) {
+    if (index > length / COPY_SPEED) {
+      throw new Budget.Exceeded();
+    }
+    return Strings.charAt(string, index);
+  }
+
+  @Override
+  public CharSequence subSequence(int start, int end) {
+    return toString().substring(start, end);
+  }
+
+  @Override
+  public String toString() {
+    return Strings.toJava(string);
+  }
+}

@@ -1,19 +1,18 @@
 package org.ellipsisjs.builtins.json;
 
 import com.oracle.truffle.api.TruffleSafepoint;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.ellipsisjs.runtime.object.Attributes;
+import java.util.Objects;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-ParseJSON */
@@ -28,117 +27,166 @@ final class JsonParser {
 
   /** An array or an object whose closing bracket is still to come. */
   private static final class Open {
-    final JsObject container;
-    final Map<Object, Parsed> members;
-    Object key = Strings.EMPTY;
+    final @Nullable Open outer;
 
-    Open(JsObject container, Map<Object, Parsed> members) {
-      this.container = container;
+    /** Null for an array, which is made when all its elements are known. */
+    final @Nullable JsObject object;
+
+    final int firstElement;
+    final Map<Object, Parsed> members;
+    @Nullable MemberName name;
+
+    Open(
+        @Nullable Open outer,
+        @Nullable JsObject object,
+        int firstElement,
+        Map<Object, Parsed> members) {
+      this.outer = outer;
+      this.object = object;
+      this.firstElement = firstElement;
       this.members = members;
     }
   }
 
-  private static final int MOST_KEYS_REUSED = 4096;
-
   private final JsonScanner scanner;
   private final boolean keepsSource;
-  private final JsObject objectPrototype = Realm.current().intrinsic(Intrinsic.OBJECT_PROTOTYPE);
-  private final JsObject arrayPrototype = Realm.current().intrinsic(Intrinsic.ARRAY_PROTOTYPE);
-  private final Deque<Open> open = new ArrayDeque<>();
+  private final JsObject objectPrototype;
+  private final JsObject arrayPrototype;
 
-  /** Records repeat their keys, and a key that is reused is hashed only once. */
-  private final Map<String, Object> keys = new HashMap<>();
+  /** Null with the fast paths off. */
+  private final MemberName.@Nullable Table names;
+
+  private @Nullable Open innermost;
+
+  /** Those of all open arrays, the outermost first. */
+  private Object[] elements = new Object[8];
+
+  private int elementCount;
+
+  /** Of the value that was finished last, if the source is kept. */
+  private @Nullable Parsed parsed;
 
   private JsonParser(String text, boolean keepsSource) {
     this.scanner = new JsonScanner(text);
     this.keepsSource = keepsSource;
+    Realm realm = Realm.current();
+    objectPrototype = realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE);
+    arrayPrototype = realm.intrinsic(Intrinsic.ARRAY_PROTOTYPE);
+    Agent agent = realm.agent();
+    names =
+        agent.shared().fastPaths()
+            ? agent.state(MemberName.Table.class, MemberName.Table::new)
+            : null;
   }
 
   static Object parse(String text) {
-    return new JsonParser(text, false).document().value();
+    return new JsonParser(text, false).document();
   }
 
   static Parsed parseWithSource(String text) {
-    return new JsonParser(text, true).document();
+    JsonParser parser = new JsonParser(text, true);
+    parser.document();
+    return Objects.requireNonNull(parser.parsed);
   }
 
-  private Parsed document() {
-    Parsed finished = startValue();
-    while (finished == null || !open.isEmpty()) {
-      finished = finished == null ? startValue() : addMember(open.element(), finished);
+  private Object document() {
+    while (true) {
+      Object finished = startValue();
+      while (finished != null) {
+        Open parent = innermost;
+        if (parent == null) {
+          scanner.expectEnd();
+          return finished;
+        }
+        JsObject object = parent.object;
+        finished =
+            object == null ? addElement(parent, finished) : addMember(parent, object, finished);
+      }
       TruffleSafepoint.poll(null);
     }
-    scanner.expectEnd();
-    return finished;
   }
 
   /** The value if it is already complete, or null if its first member comes next. */
-  private @Nullable Parsed startValue() {
+  private @Nullable Object startValue() {
     int start = scanner.tokenStart();
-    if (scanner.accept('[')) {
-      push(new JsArray(arrayPrototype, Elements.EMPTY, 0));
-      return scanner.accept(']') ? close() : null;
+    if (scanner.skip('[')) {
+      Open array = open(null);
+      return scanner.accept(']') ? close(array) : null;
     }
-    if (scanner.accept('{')) {
-      push(new PlainObject(objectPrototype));
+    if (scanner.skip('{')) {
+      Open object = open(new PlainObject(objectPrototype));
       if (scanner.accept('}')) {
-        return close();
+        return close(object);
       }
-      open.element().key = key("Expected property name or '}'");
+      scanner.expect('"', "Expected property name or '}'");
+      object.name = scanner.restOfName(names, 0);
       scanner.expect(':', "Expected ':' after property name");
       return null;
     }
     Object value = scanner.primitive();
-    return new Parsed(value, keepsSource ? scanner.textFrom(start) : null, Map.of());
+    if (keepsSource) {
+      parsed = new Parsed(value, scanner.textFrom(start), Map.of());
+    }
+    return value;
   }
 
-  /** The container if this member was its last, or null if another comes next. */
-  private @Nullable Parsed addMember(Open parent, Parsed member) {
-    if (parent.container instanceof JsArray array) {
-      if (keepsSource) {
-        parent.members.put(Keys.of(array.length()), member);
-      }
-      array.append(member.value());
-      if (scanner.accept(',')) {
-        return null;
-      }
-      scanner.expect(']', "Expected ',' or ']' after array element");
-      return close();
+  /** The array if this element was its last, or null if another comes next. */
+  private @Nullable Object addElement(Open parent, Object value) {
+    if (parsed != null) {
+      parent.members.put(Keys.of(elementCount - parent.firstElement), parsed);
     }
-    if (keepsSource) {
-      parent.members.put(parent.key, member);
+    if (elementCount == elements.length) {
+      elements = Arrays.copyOf(elements, 2 * elementCount);
     }
-    parent.container.define(parent.key, member.value(), Attributes.ALL);
+    elements[elementCount++] = value;
     if (scanner.accept(',')) {
-      parent.key = key("Expected double-quoted property name");
+      return null;
+    }
+    scanner.expect(']', "Expected ',' or ']' after array element");
+    return close(parent);
+  }
+
+  /** The object if this member was its last, or null if another comes next. */
+  private @Nullable Object addMember(Open parent, JsObject object, Object value) {
+    MemberName name = Objects.requireNonNull(parent.name);
+    if (parsed != null) {
+      parent.members.put(name.key(), parsed);
+    }
+    name.define(object, value);
+    if (scanner.accept(',')) {
+      scanner.expect('"', "Expected double-quoted property name");
+      parent.name = scanner.restOfName(names, name.context());
       if (!scanner.accept(':')) {
         throw scanner.unexpectedToken();
       }
       return null;
     }
     scanner.expect('}', "Expected ',' or '}' after property value");
-    return close();
+    return close(parent);
   }
 
-  private Object key(String complaint) {
-    scanner.expect('"', complaint);
-    String name = scanner.restOfString();
-    Object key = keys.get(name);
-    if (key == null) {
-      key = Keys.of(name);
-      if (keys.size() < MOST_KEYS_REUSED) {
-        keys.put(name, key);
-      }
+  private Open open(@Nullable JsObject object) {
+    Open opened =
+        new Open(innermost, object, elementCount, keepsSource ? new HashMap<>() : Map.of());
+    innermost = opened;
+    return opened;
+  }
+
+  private JsObject close(Open closed) {
+    innermost = closed.outer;
+    JsObject container = closed.object != null ? closed.object : arrayFrom(closed.firstElement);
+    if (keepsSource) {
+      parsed = new Parsed(container, null, closed.members);
     }
-    return key;
+    return container;
   }
 
-  private void push(JsObject container) {
-    open.push(new Open(container, keepsSource ? new HashMap<>() : Map.of()));
-  }
-
-  private Parsed close() {
-    Open closed = open.pop();
-    return new Parsed(closed.container, null, closed.members);
+  private JsArray arrayFrom(int first) {
+    int count = elementCount - first;
+    Object[] own = new Object[count];
+    System.arraycopy(elements, first, own, 0, count);
+    elementCount = first;
+    return new JsArray(
+        arrayPrototype, count == 0 ? Elements.EMPTY : Elements.narrowest(own), count);
   }
 }

@@ -1,5 +1,7 @@
 package org.ellipsisjs.builtins.json;
 
+import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.number.DecimalReader;
 import java.util.HexFormat;
 import java.util.List;
 import org.ellipsisjs.runtime.error.Errors;
@@ -11,7 +13,7 @@ import org.ellipsisjs.runtime.value.Strings;
 /** Reads the tokens of a JSON text, and words its syntax errors as V8 does. */
 final class JsonScanner {
   private static final int END = -1;
-  private static final int DIGITS_IN_A_LONG = 18;
+  private static final int DIGITS_IN_AN_INT = 9;
   private static final int CONTEXT = 10;
 
   private final String text;
@@ -22,7 +24,7 @@ final class JsonScanner {
   }
 
   static boolean isSpace(int c) {
-    return c == ' ' || c == '\n' || c == '\r' || c == '\t';
+    return c <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t');
   }
 
   /** Skips white space, and gives the position of the next token. */
@@ -39,6 +41,10 @@ final class JsonScanner {
 
   /** Reads the punctuator if it comes next. */
   boolean accept(char punctuator) {
+    return skip(punctuator) || (isSpace(peek()) && acceptAfterSpace(punctuator));
+  }
+
+  private boolean acceptAfterSpace(char punctuator) {
     tokenStart();
     return skip(punctuator);
   }
@@ -59,8 +65,9 @@ final class JsonScanner {
     tokenStart();
     return switch (peek()) {
       case '"' -> {
-        at++;
-        yield Strings.of(restOfString());
+        int start = ++at;
+        skipPlainRun();
+        yield skip('"') ? Strings.copyOf(text, start, at - 1) : Strings.of(withEscapes(start));
       }
       case 't' -> word("true", true);
       case 'f' -> word("false", false);
@@ -70,15 +77,23 @@ final class JsonScanner {
     };
   }
 
-  /** The string whose opening quote has been read. */
-  String restOfString() {
-    String plain = plainRun();
-    if (skip('"')) {
-      return plain;
-    }
-    StringBuilder string = new StringBuilder(plain);
+  /** The name whose opening quote has been read. The context is that of the name before it. */
+  MemberName restOfName(MemberName.@Nullable Table known, int context) {
+    int start = at;
+    skipPlainRun();
+    return known != null && skip('"')
+        ? known.find(text, start, at - 1, context)
+        : new MemberName(withEscapes(start), context);
+  }
+
+  /** Reads the rest of a string that has no escape from its start to here. */
+  private String withEscapes(int start) {
+    StringBuilder string = new StringBuilder(at - start + 16).append(text, start, at);
     while (skip('\\')) {
-      string.append(escape()).append(plainRun());
+      string.append(escape());
+      int run = at;
+      skipPlainRun();
+      string.append(text, run, at);
     }
     if (!skip('"')) {
       throw error(
@@ -87,12 +102,15 @@ final class JsonScanner {
     return string.toString();
   }
 
-  private String plainRun() {
-    int start = at;
-    for (int c = peek(); c >= ' ' && c != '"' && c != '\\'; c = peek()) {
-      at++;
+  private void skipPlainRun() {
+    int end = at;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
+      if (c < ' ' || c == '"' || c == '\\') {
+        break;
+      }
     }
-    return textFrom(start);
+    at = end;
   }
 
   private char escape() {
@@ -140,11 +158,14 @@ final class JsonScanner {
       }
       digits("Exponent part is missing a number");
     }
-    if (at > wholeEnd || at - start > DIGITS_IN_A_LONG) {
-      return Numbers.of(Double.parseDouble(textFrom(start)));
+    if (at > wholeEnd || at - start > DIGITS_IN_AN_INT) {
+      return Numbers.of(DecimalReader.read(text, start, at));
     }
-    long whole = Long.parseLong(text, start, at, 10);
-    return negative && whole == 0 ? (Object) (-0.0) : Numbers.of(whole);
+    int whole = 0;
+    for (int i = negative ? start + 1 : start; i < at; i++) {
+      whole = whole * 10 + (text.charAt(i) - '0');
+    }
+    return negative ? Numbers.of(-(double) whole) : whole;
   }
 
   private void digits(String complaint) {
@@ -182,10 +203,13 @@ final class JsonScanner {
         cutsEnd ? "..." : "");
   }
 
-  private boolean skip(char c) {
-    boolean found = peek() == c;
-    at += found ? 1 : 0;
-    return found;
+  /** Reads the character if it comes next, with no space before it. */
+  boolean skip(char c) {
+    if (peek() != c) {
+      return false;
+    }
+    at++;
+    return true;
   }
 
   private int peek() {

@@ -1,5 +1,8 @@
 package org.ellipsisjs.builtins.json;
 
+import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.object.QuickAccess;
+import org.ellipsisjs.runtime.realm.Agent;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,21 +29,34 @@ final class JsonSerializer {
   /** So many enclosing objects are searched one by one. Deeper ones are hashed. */
   private static final int SHALLOW = 16;
 
+  private static final int LIKELY_LENGTH = 112;
+
   private final JsonOptions options;
-  private final StringAccumulator out = new StringAccumulator();
+  private final StringAccumulator out = new StringAccumulator(LIKELY_LENGTH);
   private final List<MemberCursor> path = new ArrayList<>();
-  private final Set<JsObject> deepPath = Collections.newSetFromMap(new IdentityHashMap<>(0));
+  private @Nullable Set<JsObject> deepPath;
+
+  /** Null with the fast paths off, and where the options choose the keys. */
+  private final RecordLayout.@Nullable Table layouts;
+
+  /** A line break, and then the gap as often as any line has needed it. */
+  private String indentation = "\n";
 
   /** Whether the innermost open container has no member yet. */
   private boolean empty;
 
   JsonSerializer(JsonOptions options) {
     this.options = options;
+    Agent agent = Agent.current();
+    layouts =
+        agent.shared().fastPaths() && options.propertyList() == null
+            ? agent.state(RecordLayout.Table.class, RecordLayout.Table::new)
+            : null;
   }
 
   /** The text, or undefined for a value that JSON cannot show. */
   Object serialize(Object root) {
-    Object value = resolve(JsonObject.rootHolder(root), Strings.EMPTY);
+    Object value = resolve(root, null);
     if (value == Undefined.INSTANCE) {
       return value;
     }
@@ -56,18 +72,22 @@ final class JsonSerializer {
     return out.build();
   }
 
-  /** The property's value after {@code toJSON} and the replacer; undefined if it has no text. */
-  private Object resolve(JsObject holder, Object key) {
-    Object value = holder.get(key);
+  /**
+   * The value after {@code toJSON} and the replacer; undefined if it has no text. It is the
+   * outermost one, or else where the cursor is.
+   */
+  private Object resolve(Object given, @Nullable MemberCursor place) {
+    Object value = given;
     if (value instanceof JsObject || value instanceof JsBigInt) {
-      Object toJson = Operations.getV(value, TO_JSON);
+      Object toJson = toJsonOf(value);
       if (Calls.isCallable(toJson)) {
-        value = Calls.call(toJson, value, Keys.toValue(key));
+        value = Calls.call(toJson, value, keyAt(place));
       }
     }
     Object replacer = options.replacerFunction();
     if (replacer != null) {
-      value = Calls.call(replacer, holder, Keys.toValue(key), value);
+      JsObject holder = place == null ? JsonObject.rootHolder(given) : place.container();
+      value = Calls.call(replacer, holder, keyAt(place), value);
     }
     if (value instanceof PrimitiveWrapper wrapper) {
       Object wrapped = wrapper.value();
@@ -78,8 +98,20 @@ final class JsonSerializer {
     return value instanceof Symbol || Calls.isCallable(value) ? Undefined.INSTANCE : value;
   }
 
+  private Object toJsonOf(Object value) {
+    Object found =
+        layouts != null && value instanceof JsObject object
+            ? QuickAccess.get(object, TO_JSON, TO_JSON.hashCode())
+            : null;
+    return found != null ? found : Operations.getV(value, TO_JSON);
+  }
+
+  private static Object keyAt(@Nullable MemberCursor place) {
+    return place == null ? Strings.EMPTY : Keys.toValue(place.key());
+  }
+
   private void writeMember(MemberCursor cursor) {
-    Object value = resolve(cursor.container(), cursor.key());
+    Object value = resolve(cursor.value(), cursor);
     if (value == Undefined.INSTANCE && !cursor.isArray()) {
       return;
     }
@@ -89,16 +121,20 @@ final class JsonSerializer {
     empty = false;
     breakLine();
     if (!cursor.isArray()) {
-      quote(cursor.key().toString());
-      out.append(options.gap().isEmpty() ? ":" : ": ");
+      cursor.appendLabel(out);
+      if (!options.gap().isEmpty()) {
+        out.append(' ');
+      }
     }
     write(value);
   }
 
   private void write(Object value) {
     if (value instanceof TruffleString string) {
-      quote(Strings.toJava(string));
-    } else if (value instanceof Integer || value instanceof Boolean) {
+      JsonQuoting.quote(Strings.toJava(string), out);
+    } else if (value instanceof Integer whole) {
+      out.appendDecimal(whole);
+    } else if (value instanceof Boolean) {
       out.append(value.toString());
     } else if (value instanceof Double number && Double.isFinite(number)) {
       out.append(NumberText.toString(number));
@@ -114,7 +150,7 @@ final class JsonSerializer {
   }
 
   private void open(JsObject container) {
-    boolean circular = path.size() >= SHALLOW && !deepPath.add(container);
+    boolean circular = path.size() >= SHALLOW && !deepPath().add(container);
     for (int i = 0; i < Math.min(path.size(), SHALLOW); i++) {
       circular |= path.get(i).container() == container;
     }
@@ -122,7 +158,8 @@ final class JsonSerializer {
       throw CircularStructure.error(path, container);
     }
     JsonObject.checkDepth(path.size());
-    MemberCursor cursor = new MemberCursor(container, options.propertyList());
+    RecordLayout layout = layouts == null ? null : layouts.find(container);
+    MemberCursor cursor = layout != null ? new MemberCursor(layout, container) : new MemberCursor(container, options.propertyList());
     // Each element takes a character and a comma at least.
     Strings.checkLength(cursor.isArray() ? 2 * cursor.count() : 0);
     path.add(cursor);
@@ -133,7 +170,7 @@ final class JsonSerializer {
   private void close(MemberCursor cursor) {
     path.remove(path.size() - 1);
     if (path.size() >= SHALLOW) {
-      deepPath.remove(cursor.container());
+      deepPath().remove(cursor.container());
     }
     if (!empty) {
       breakLine();
@@ -142,30 +179,21 @@ final class JsonSerializer {
     empty = false;
   }
 
-  private void breakLine() {
-    if (!options.gap().isEmpty()) {
-      out.append('\n').append(options.gap().repeat(path.size()));
+  private Set<JsObject> deepPath() {
+    if (deepPath == null) {
+      deepPath = Collections.newSetFromMap(new IdentityHashMap<>());
     }
+    return deepPath;
   }
 
-  /** https://tc39.es/ecma262/#sec-quotejsonstring */
-  private void quote(String text) {
-    out.append('"');
-    int copiedTo = 0;
-    for (int at = 0; at < text.length(); ) {
-      int c = text.codePointAt(at);
-      if (c < ' ' || c == '"' || c == '\\' || Strings.isSurrogate(c)) {
-        out.append(text, copiedTo, at).append('\\');
-        int index = "\"\\\b\f\n\r\t".indexOf(c);
-        if (index >= 0) {
-          out.append("\"\\bfnrt".charAt(index));
-        } else {
-          out.append('u').appendHex(c, 4, /* upperCase= */ false);
-        }
-        copiedTo = at + 1;
+  private void breakLine() {
+    String gap = options.gap();
+    if (!gap.isEmpty()) {
+      int length = 1 + gap.length() * path.size();
+      if (indentation.length() < length) {
+        indentation = "\n".concat(gap.repeat(2 * path.size()));
       }
-      at += Character.charCount(c);
+      out.append(indentation, 0, length);
     }
-    out.append(text, copiedTo, text.length()).append('"');
   }
 }

@@ -1,5 +1,8 @@
 package org.ellipsisjs.builtins.json;
 
+import org.ellipsisjs.runtime.value.StringAccumulator;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.List;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -12,23 +15,32 @@ import org.jspecify.annotations.Nullable;
 final class MemberCursor {
   private final JsObject container;
 
-  /** Null for an array. */
+  /** An object has one of these two, and an array neither. */
   private final @Nullable List<Object> keys;
 
+  private final @Nullable RecordLayout layout;
+
   private final long count;
-  private long next;
-  private Object key = Strings.EMPTY;
+  private long index = -1;
 
   /** With {@code onlyKeys}, an object has those instead of its own. */
   MemberCursor(JsObject container, @Nullable List<Object> onlyKeys) {
     this.container = container;
+    layout = null;
     if (Operations.isArray(container)) {
       keys = null;
-      count = Operations.lengthOfArrayLike(container);
+      count = container instanceof JsArray array ? array.length() : Operations.lengthOfArrayLike(container);
     } else {
       keys = onlyKeys != null ? onlyKeys : Operations.enumerableOwnKeys(container);
       count = keys.size();
     }
+  }
+
+  MemberCursor(RecordLayout layout, JsObject container) {
+    this.container = container;
+    this.layout = layout;
+    keys = null;
+    count = layout.properties().count();
   }
 
   JsObject container() {
@@ -36,20 +48,44 @@ final class MemberCursor {
   }
 
   boolean isArray() {
-    return keys == null;
+    return keys == null && layout == null;
   }
 
   Object key() {
-    return key;
+    if (layout != null) {
+      return layout.properties().name((int) index);
+    }
+    return keys == null ? Keys.of(index) : keys.get((int) index);
+  }
+
+  /** What Get gives for the key now. */
+  Object value() {
+    Object stored = null;
+    if (layout != null) {
+      stored = layout.properties().read(container, (int) index);
+    } else if (container instanceof JsArray
+        && index < container.elementCount()
+        && Elements.isDense(container.elements())) {
+      stored = Elements.read(container.elements(), (int) index);
+    }
+    return stored != null ? stored : container.get(key());
+  }
+
+  /** Appends the quoted key and a colon. */
+  void appendLabel(StringAccumulator out) {
+    if (layout != null) {
+      out.append(layout.label((int) index));
+    } else {
+      JsonQuoting.quote(key().toString(), out).append(':');
+    }
   }
 
   /** Moves to the next key; false if there is none. */
   boolean advance() {
-    if (next == count) {
+    if (index + 1 == count) {
       return false;
     }
-    key = keys == null ? Keys.of(next) : keys.get((int) next);
-    next++;
+    index++;
     TruffleSafepoint.poll(null);
     return true;
   }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.number;
 
+import org.ellipsisjs.runtime.number.DecimalReader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -26,7 +27,7 @@ final class NumberParsing {
     }
     String text = Strings.trim(Conversions.toJavaString(string));
     int length = NumberParser.decimalPrefixLength(text);
-    return length == 0 ? Double.NaN : Double.parseDouble(text.substring(0, length));
+    return length == 0 ? Double.NaN : DecimalReader.read(text, 0, length);
   }
 
   /** https://tc39.es/ecma262/#sec-parseint-string-radix */

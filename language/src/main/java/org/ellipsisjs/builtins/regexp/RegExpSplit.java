@@ -59,7 +59,7 @@ final class RegExpSplit {
         from = (int) RegExpExecution.advanceStringIndex(string, from, regExp.isFullUnicode());
         continue;
       }
-      parts.add(Strings.substring(string, partStart, match.start(0)));
+      parts.add(match.part(partStart, match.start(0)));
       for (int group = 1; group < match.groupCount(); group++) {
         parts.add(match.capture(group));
       }

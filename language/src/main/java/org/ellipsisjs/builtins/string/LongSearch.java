@@ -20,6 +20,9 @@ final class LongSearch {
 
   @TruffleBoundary
   static int indexOf(String text, String sought, int from) {
+    if (sought.length() == 1) {
+      return text.indexOf(sought.charAt(0), from);
+    }
     if (sought.length() <= HEAD_LENGTH) {
       return text.indexOf(sought, from);
     }

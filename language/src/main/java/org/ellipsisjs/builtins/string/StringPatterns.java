@@ -82,10 +82,10 @@ final class StringPatterns {
       for (int at = LongSearch.indexOf(text, sought, 0);
           at >= 0 && !parts.isFull();
           at = LongSearch.indexOf(text, sought, from)) {
-        parts.add(Strings.substring(string, from, at));
+        parts.add(Strings.partOf(text, from, at));
         from = at + sought.length();
       }
-      parts.add(Strings.substring(string, from, text.length()));
+      parts.add(Strings.partOf(text, from, text.length()));
     }
     return parts.toArray();
   }

@@ -60,12 +60,14 @@ final class StringPrototype {
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trim")
   static TruffleString trim(Object receiver) {
-    return withoutTrailingSpace(withoutLeadingSpace(ThisString.of(receiver, "trim")));
+    TruffleString string = ThisString.of(receiver, "trim");
+    return withoutTrailingSpace(string, firstNonSpace(string));
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimStart")
   static TruffleString trimStart(Object receiver) {
-    return withoutLeadingSpace(ThisString.of(receiver, "trimLeft"));
+    TruffleString string = ThisString.of(receiver, "trimLeft");
+    return Strings.substring(string, firstNonSpace(string), Strings.length(string));
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimLeft", kind = Builtin.Kind.VALUE)
@@ -75,7 +77,7 @@ final class StringPrototype {
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimEnd")
   static TruffleString trimEnd(Object receiver) {
-    return withoutTrailingSpace(ThisString.of(receiver, "trimRight"));
+    return withoutTrailingSpace(ThisString.of(receiver, "trimRight"), 0);
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimRight", kind = Builtin.Kind.VALUE)
@@ -98,21 +100,21 @@ final class StringPrototype {
         fill.repeat(missing / fill.length()).concat(fill.substring(0, missing % fill.length())));
   }
 
-  private static TruffleString withoutLeadingSpace(TruffleString string) {
+  private static int firstNonSpace(TruffleString string) {
     int length = Strings.length(string);
     int start = 0;
     while (start < length && Strings.isWhiteSpace(Strings.charAt(string, start))) {
       start++;
     }
-    return start == 0 ? string : Strings.substring(string, start, length);
+    return start;
   }
 
-  private static TruffleString withoutTrailingSpace(TruffleString string) {
+  private static TruffleString withoutTrailingSpace(TruffleString string, int start) {
     int end = Strings.length(string);
-    while (end > 0 && Strings.isWhiteSpace(Strings.charAt(string, end - 1))) {
+    while (end > start && Strings.isWhiteSpace(Strings.charAt(string, end - 1))) {
       end--;
     }
-    return end == Strings.length(string) ? string : Strings.substring(string, 0, end);
+    return end - start == Strings.length(string) ? string : Strings.substring(string, start, end);
   }
 
   private static TruffleString thisStringValue(Object receiver, String method) {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.string;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateCached;
@@ -72,6 +73,11 @@ final class StringSearches {
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "indexOf", length = 1)
   abstract static class IndexOf extends Search {
+    private static final int LEAST_NEAR = 32;
+
+    /** About so many units are copied in the time that one is searched in place. */
+    private static final int COPY_SPEED = 64;
+
     @Child
     private TruffleString.ByteIndexOfStringNode search =
         TruffleString.ByteIndexOfStringNode.create();
@@ -102,9 +108,17 @@ final class StringSearches {
         return LongSearch.indexOf(Strings.toJava(string), Strings.toJava(part), from);
       }
       int length = Strings.length(string);
-      return from == length
-          ? -1
-          : Math.max(search.execute(string, part, from << 1, length << 1, Strings.UTF_16) >> 1, -1);
+      int near = LEAST_NEAR + length / COPY_SPEED;
+      if (CompilerDirectives.inInterpreter() && length - from > 2 * near) {
+        // Without Graal only the JDK's search uses vector instructions, but it may need a copy.
+        int at = searchUpTo(from + near, string, part, from);
+        return at >= 0 ? at : LongSearch.indexOf(Strings.toJava(string), Strings.toJava(part), from);
+      }
+      return from == length ? -1 : searchUpTo(length, string, part, from);
+    }
+
+    private int searchUpTo(int end, TruffleString string, TruffleString part, int from) {
+      return Math.max(search.execute(string, part, from << 1, end << 1, Strings.UTF_16) >> 1, -1);
     }
   }
 

@@ -21,22 +21,22 @@ final class StringUnicode {
   private StringUnicode() {}
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLowerCase")
-  static String toLowerCase(Object receiver) {
+  static TruffleString toLowerCase(Object receiver) {
     return lowerCase(ThisString.of(receiver, "toLowerCase"));
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLocaleLowerCase")
-  static String toLocaleLowerCase(Object receiver) {
+  static TruffleString toLocaleLowerCase(Object receiver) {
     return lowerCase(ThisString.of(receiver, "toLocaleLowerCase"));
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toUpperCase")
-  static String toUpperCase(Object receiver) {
+  static TruffleString toUpperCase(Object receiver) {
     return upperCase(ThisString.of(receiver, "toUpperCase"));
   }
 
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLocaleUpperCase")
-  static String toLocaleUpperCase(Object receiver) {
+  static TruffleString toLocaleUpperCase(Object receiver) {
     return upperCase(ThisString.of(receiver, "toLocaleUpperCase"));
   }
 
@@ -87,18 +87,16 @@ final class StringUnicode {
     return out.build();
   }
 
-  private static String lowerCase(TruffleString string) {
-    String text = Strings.toJava(string);
+  private static TruffleString lowerCase(TruffleString string) {
     return skipsIcu(string)
-        ? text.toLowerCase(Locale.ROOT)
-        : checked(UCharacter.toLowerCase(Locale.ROOT, text));
+        ? AsciiCase.lower(string)
+        : Strings.of(checked(UCharacter.toLowerCase(Locale.ROOT, Strings.toJava(string))));
   }
 
-  private static String upperCase(TruffleString string) {
-    String text = Strings.toJava(string);
+  private static TruffleString upperCase(TruffleString string) {
     return skipsIcu(string)
-        ? text.toUpperCase(Locale.ROOT)
-        : checked(UCharacter.toUpperCase(Locale.ROOT, text));
+        ? AsciiCase.upper(string)
+        : Strings.of(checked(UCharacter.toUpperCase(Locale.ROOT, Strings.toJava(string))));
   }
 
   private static boolean skipsIcu(TruffleString string) {

@@ -22,7 +22,7 @@ public final class NumberParser {
           ? IntegerDigits.toDouble(text, 2, text.length(), radix)
           : Double.NaN;
     }
-    return decimalPrefixLength(text) == text.length() ? Double.parseDouble(text) : Double.NaN;
+    return decimalPrefixLength(text) == text.length() ? DecimalReader.read(text, 0, text.length()) : Double.NaN;
   }
 
   /** https://tc39.es/ecma262/#sec-stringtobigint */
@@ -53,14 +53,14 @@ public final class NumberParser {
     }
     int end = skipDigits(text, start, 10);
     int digits = end - start;
-    if (text.startsWith(".", end)) {
+    if (isAt(text, end, '.')) {
       end = skipDigits(text, end + 1, 10);
       digits = end - start - 1;
     }
     if (digits == 0) {
       return 0;
     }
-    if (text.startsWith("e", end) || text.startsWith("E", end)) {
+    if (isAt(text, end, 'e') || isAt(text, end, 'E')) {
       int exponent = skipSign(text, end + 1);
       int exponentEnd = skipDigits(text, exponent, 10);
       return exponentEnd > exponent ? exponentEnd : end;
@@ -79,7 +79,11 @@ public final class NumberParser {
   }
 
   private static int skipSign(String text, int at) {
-    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+    return isAt(text, at, '-') || isAt(text, at, '+') ? at + 1 : at;
+  }
+
+  private static boolean isAt(String text, int at, char c) {
+    return at < text.length() && text.charAt(at) == c;
   }
 
   private static int prefixRadix(String text) {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.number;
 
+import java.nio.charset.StandardCharsets;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +10,7 @@ import java.math.RoundingMode;
 public final class NumberText {
   private static final int MOST_PLAIN_DIGITS = 21;
   private static final int LEAST_PLAIN_EXPONENT = -6;
+  private static final int LONGEST_WITH_POINT = 32;
 
   private NumberText() {}
 
@@ -21,8 +23,13 @@ public final class NumberText {
     if (Math.abs(value) < 0x1p53 && value == Math.rint(value)) {
       return Long.toString((long) value);
     }
-    Digits digits = Digits.shortest(value);
-    return digits.plainUpTo(MOST_PLAIN_DIGITS);
+    double magnitude = Math.abs(value);
+    if (magnitude >= 1e-5 && magnitude < 0x1p53) {
+      ShortestDecimal decimal = ShortestDecimal.of(magnitude);
+      String text = withPoint(decimal.significand(), -decimal.exponent());
+      return value < 0 ? "-".concat(text) : text;
+    }
+    return Digits.shortest(value).plainUpTo(MOST_PLAIN_DIGITS);
   }
 
   /** https://tc39.es/ecma262/#sec-number.prototype.tofixed */
@@ -31,11 +38,36 @@ public final class NumberText {
     if (Double.isNaN(value) || Math.abs(value) >= 1e21) {
       return toString(value);
     }
-    String text =
-        new BigDecimal(Math.abs(value))
-            .setScale(fractionDigits, RoundingMode.HALF_UP)
-            .toPlainString();
-    return value < 0 ? "-" + text : text;
+    String text = fixedMagnitude(Math.abs(value), fractionDigits);
+    return value < 0 ? "-".concat(text) : text;
+  }
+
+  private static String fixedMagnitude(double magnitude, int fractionDigits) {
+    if (fractionDigits <= PowerOfTen.LARGEST_EXACT) {
+      double scaled = magnitude * PowerOfTen.exact(fractionDigits);
+      double overHalf = scaled - Math.floor(scaled) - 0.5;
+      // Rounding the product can reach a tie but never cross one, where ties are doubles.
+      if (scaled < 0x1p51 && overHalf != 0) {
+        return withPoint((long) scaled + (overHalf > 0 ? 1 : 0), fractionDigits);
+      }
+    }
+    return new BigDecimal(magnitude).setScale(fractionDigits, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** The digits, with a point before so many of them and at least a zero before the point. */
+  private static String withPoint(long digits, int fractionDigits) {
+    byte[] text = new byte[LONGEST_WITH_POINT];
+    int at = text.length;
+    long rest = digits;
+    for (int count = 0; rest != 0 || count <= fractionDigits; count++) {
+      if (count == fractionDigits && count > 0) {
+        text[--at] = '.';
+      }
+      long tens = rest / 10;
+      text[--at] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
+    }
+    return new String(text, at, text.length - at, StandardCharsets.ISO_8859_1);
   }
 
   /** As many digits as the finite value needs, with an exponent. */

@@ -17,10 +17,6 @@ record ShortestDecimal(long significand, int exponent) {
   private static final int EXPONENT_BIAS = 1023 + FRACTION_BITS;
   private static final double LOG10_OF_2 = 0.30102999566398120;
   private static final double LOG10_OF_THREE_QUARTERS = -0.12493873660829995;
-  private static final int MAX_POWER = 324;
-
-  /** Filled on demand. A race only computes an immutable entry twice. */
-  private static final @Nullable PowerOfTen[] POWERS = new PowerOfTen[2 * MAX_POWER + 1];
 
   /** For a value that is finite and above zero. */
   static ShortestDecimal of(double value) {
@@ -34,7 +30,7 @@ record ShortestDecimal(long significand, int exponent) {
     boolean lopsided = fraction == 0 && biased > 1;
     int exponent =
         (int) Math.floor(binaryExponent * LOG10_OF_2 + (lopsided ? LOG10_OF_THREE_QUARTERS : 0));
-    PowerOfTen scale = powerOfTen(-exponent);
+    PowerOfTen scale = PowerOfTen.of(-exponent);
 
     // All three count quarters. Ties read back as the even double, so an odd one excludes its ends.
     long odd = bits & 1;
@@ -58,6 +54,10 @@ record ShortestDecimal(long significand, int exponent) {
   private static ShortestDecimal trimmed(long significand, int exponent) {
     long digits = significand;
     int power = exponent;
+    while (digits % 10_000 == 0) {
+      digits /= 10_000;
+      power += 4;
+    }
     while (digits % 10 == 0) {
       digits /= 10;
       power++;
@@ -65,40 +65,4 @@ record ShortestDecimal(long significand, int exponent) {
     return new ShortestDecimal(digits, power);
   }
 
-  private static PowerOfTen powerOfTen(int exponent) {
-    PowerOfTen power = POWERS[exponent + MAX_POWER];
-    if (power == null) {
-      power = PowerOfTen.compute(exponent);
-      POWERS[exponent + MAX_POWER] = power;
-    }
-    return power;
-  }
-
-  /** The leading 128 bits of a power of ten, rounded up, and the floor of its binary logarithm. */
-  private record PowerOfTen(long high, long low, int log2) {
-    static PowerOfTen compute(int exponent) {
-      BigInteger power = BigInteger.TEN.pow(Math.abs(exponent));
-      int log2 = exponent < 0 ? -power.bitLength() : power.bitLength() - 1;
-      // Shifting a negative number right rounds its magnitude up.
-      BigInteger leading =
-          exponent < 0
-              ? BigInteger.ONE.shiftLeft(127 - log2).divide(power).add(BigInteger.ONE)
-              : power.negate().shiftLeft(127 - log2).negate();
-      return new PowerOfTen(leading.shiftRight(Long.SIZE).longValue(), leading.longValue(), log2);
-    }
-
-    /** This times {@code factor * 2^binaryExponent}, cut to an integer that is odd if inexact. */
-    long times(long factor, int binaryExponent) {
-      long aligned = factor << (binaryExponent + log2 + 1);
-      long carried = upperHalf(low, aligned);
-      long fraction = high * aligned + carried;
-      long whole = upperHalf(high, aligned) + (Long.compareUnsigned(fraction, carried) < 0 ? 1 : 0);
-      // The last bit of the fraction may come from rounding the power up.
-      return fraction >>> 1 == 0 ? whole : whole | 1;
-    }
-
-    private static long upperHalf(long unsigned, long positive) {
-      return Math.multiplyHigh(unsigned, positive) + (unsigned < 0 ? positive : 0);
-    }
-  }
 }

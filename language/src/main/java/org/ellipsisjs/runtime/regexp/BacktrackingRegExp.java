@@ -44,9 +44,7 @@ final class BacktrackingRegExp extends CompiledRegExp {
     PatternParser.Parsed known = parsed != null ? parsed : parse();
     if (!TruffleOptions.AOT && known != null && known.alphabet().has(input)) {
       try {
-        int[] bounds = search(known, input, from);
-        List<NamedGroup> names = known.namedGroups();
-        return bounds == null ? null : new RegExpMatch(this, names, input, from, bounds);
+        return search(known, input, from);
       } catch (Budget.Exceeded tooHard) {
         // TRegex has automata, which take linear time.
       }
@@ -64,18 +62,20 @@ final class BacktrackingRegExp extends CompiledRegExp {
     return known;
   }
 
-  private int @Nullable [] search(PatternParser.Parsed known, TruffleString input, int from) {
+  private @Nullable RegExpMatch search(PatternParser.Parsed known, TruffleString input, int from) {
+    List<NamedGroup> names = known.namedGroups();
     if (from == 0 && Strings.length(input) >= InputHead.LEAST_LENGTH) {
       try {
-        return new Interpreter(known.program(), new InputHead(input), 0).search();
+        int[] bounds = new Interpreter(known.program(), new InputHead(input), 0).search();
+        return bounds == null ? null : new RegExpMatch(this, names, input, null, 0, bounds);
       } catch (Budget.Exceeded beyondTheHead) {
         // The search goes far enough to be worth a copy.
       }
     }
+    String text = Strings.toJava(input);
     Matcher compiled = matcher;
-    return compiled != null
-        ? compiled.search(Strings.toJava(input), from)
-        : searchCold(known, Strings.toJava(input), from);
+    int[] bounds = compiled != null ? compiled.search(text, from) : searchCold(known, text, from);
+    return bounds == null ? null : new RegExpMatch(this, names, input, text, from, bounds);
   }
 
   private int @Nullable [] searchCold(PatternParser.Parsed known, String text, int from) {

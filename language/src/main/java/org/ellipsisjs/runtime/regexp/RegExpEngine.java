@@ -154,7 +154,7 @@ public final class RegExpEngine {
     @TruffleBoundary
     public @Nullable RegExpMatch match(TruffleString input, int from, Detail detail) {
       return matcher.call(input, from, detail.groups) instanceof int[] bounds
-          ? new RegExpMatch(this, namedGroups, input, from, bounds)
+          ? new RegExpMatch(this, namedGroups, input, null, from, bounds)
           : null;
     }
   }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.regexp;
 
+import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Objects;
@@ -11,13 +12,18 @@ public final class RegExpMatch {
   private final CompiledRegExp pattern;
   private final List<CompiledRegExp.NamedGroup> namedGroups;
   private final TruffleString input;
+
+  /** The input again, if the matcher had it in this form. */
+  private final @Nullable String text;
+
   private final int searchedFrom;
   private final int[] bounds;
 
-  RegExpMatch(CompiledRegExp pattern, List<CompiledRegExp.NamedGroup> namedGroups, TruffleString input, int searchedFrom, int[] bounds) {
+  RegExpMatch(CompiledRegExp pattern, List<CompiledRegExp.NamedGroup> namedGroups, TruffleString input, @Nullable String text, int searchedFrom, int[] bounds) {
     this.pattern = pattern;
     this.namedGroups = namedGroups;
     this.input = input;
+    this.text = text;
     this.searchedFrom = searchedFrom;
     this.bounds = bounds;
   }
@@ -54,14 +60,19 @@ public final class RegExpMatch {
   }
 
   public TruffleString matched() {
-    return Strings.substring(input, start(0), end(0));
+    return part(start(0), end(0));
+  }
+
+  /** Any part of the input. */
+  public TruffleString part(int from, int to) {
+    return text != null ? Strings.partOf(text, from, to) : Strings.substring(input, from, to);
   }
 
   /** The group's text, or undefined. */
   public Object capture(int group) {
     return start(group) < 0
         ? Undefined.INSTANCE
-        : Strings.substring(input, start(group), end(group));
+        : part(start(group), end(group));
   }
 
   public Object[] captures() {

@@ -43,6 +43,12 @@ public final class StringAccumulator {
     return this;
   }
 
+  public StringAccumulator appendDecimal(int value) {
+    text.append(value);
+    reserve(0);
+    return this;
+  }
+
   public StringAccumulator appendCodePoint(int codePoint) {
     reserve(Character.charCount(codePoint));
     text.appendCodePoint(codePoint);
@@ -60,6 +66,11 @@ public final class StringAccumulator {
 
   public TruffleString build() {
     return Strings.of(text.toString());
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
   }
 
   private void reserve(int count) {

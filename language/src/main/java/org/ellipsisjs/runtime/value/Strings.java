@@ -44,6 +44,18 @@ public final class Strings {
     return string.substringByteIndexUncached(from << 1, (to - from) << 1, UTF_16, true);
   }
 
+  /** The same as a substring of the whole text, and faster where the caller has that as Java's. */
+  @TruffleBoundary
+  public static TruffleString partOf(String text, int from, int to) {
+    return TruffleString.fromJavaStringUncached(text, from, to - from, UTF_16, false);
+  }
+
+  /** A part that does not keep the whole text alive. */
+  @TruffleBoundary
+  public static TruffleString copyOf(String text, int from, int to) {
+    return TruffleString.fromJavaStringUncached(text, from, to - from, UTF_16, true);
+  }
+
   @TruffleBoundary
   public static TruffleString concat(TruffleString left, TruffleString right) {
     checkLength((long) length(left) + length(right));

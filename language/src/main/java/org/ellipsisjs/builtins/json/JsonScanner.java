@@ -1,14 +1,14 @@
 package org.ellipsisjs.builtins.json;
 
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.number.DecimalReader;
 import java.util.HexFormat;
 import java.util.List;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.number.DecimalReader;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the tokens of a JSON text, and words its syntax errors as V8 does. */
 final class JsonScanner {

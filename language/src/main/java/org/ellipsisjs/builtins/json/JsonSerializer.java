@@ -1,8 +1,5 @@
 package org.ellipsisjs.builtins.json;
 
-import org.jspecify.annotations.Nullable;
-import org.ellipsisjs.runtime.object.QuickAccess;
-import org.ellipsisjs.runtime.realm.Agent;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,13 +11,16 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
+import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.StringAccumulator;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-serializejsonproperty */
 final class JsonSerializer {
@@ -159,7 +159,10 @@ final class JsonSerializer {
     }
     JsonObject.checkDepth(path.size());
     RecordLayout layout = layouts == null ? null : layouts.find(container);
-    MemberCursor cursor = layout != null ? new MemberCursor(layout, container) : new MemberCursor(container, options.propertyList());
+    MemberCursor cursor =
+        layout != null
+            ? new MemberCursor(layout, container)
+            : new MemberCursor(container, options.propertyList());
     // Each element takes a character and a comma at least.
     Strings.checkLength(cursor.isArray() ? 2 * cursor.count() : 0);
     path.add(cursor);

@@ -1,14 +1,13 @@
 package org.ellipsisjs.builtins.json;
 
-import org.ellipsisjs.runtime.value.StringAccumulator;
-import org.ellipsisjs.runtime.object.Elements;
-import org.ellipsisjs.runtime.object.JsArray;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.List;
+import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.StringAccumulator;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through the keys of an array or an object, as they were when it was reached. */
@@ -29,7 +28,10 @@ final class MemberCursor {
     layout = null;
     if (Operations.isArray(container)) {
       keys = null;
-      count = container instanceof JsArray array ? array.length() : Operations.lengthOfArrayLike(container);
+      count =
+          container instanceof JsArray array
+              ? array.length()
+              : Operations.lengthOfArrayLike(container);
     } else {
       keys = onlyKeys != null ? onlyKeys : Operations.enumerableOwnKeys(container);
       count = keys.size();

@@ -1,11 +1,11 @@
 package org.ellipsisjs.builtins.number;
 
-import org.ellipsisjs.runtime.number.DecimalReader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.number.DecimalReader;
 import org.ellipsisjs.runtime.number.IntegerDigits;
 import org.ellipsisjs.runtime.number.NumberParser;
 import org.ellipsisjs.runtime.number.Numbers;

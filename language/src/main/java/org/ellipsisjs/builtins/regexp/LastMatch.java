@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** A realm's latest successful match, which the legacy properties of RegExp show. */
 final class LastMatch {
   private @Nullable RegExpMatch match;
-  private TruffleString input = Strings.EMPTY;
+
+  /** What a program has assigned to {@code input} since that match. */
+  private @Nullable TruffleString input;
+
   private boolean hasCaptures;
 
   private LastMatch() {}
@@ -22,14 +25,18 @@ final class LastMatch {
   static void remember(Realm realm, RegExpMatch match) {
     LastMatch last = of(realm);
     last.match = match;
-    last.input = match.input();
+    last.input = null;
     last.hasCaptures = false;
   }
 
   @Builtin(owner = Intrinsic.REGEXP, name = "input", kind = Builtin.Kind.GETTER)
   @Builtin(owner = Intrinsic.REGEXP, name = "$_", kind = Builtin.Kind.GETTER)
   static Object input() {
-    return current().input;
+    LastMatch last = current();
+    if (last.input != null) {
+      return last.input;
+    }
+    return last.match == null ? Strings.EMPTY : last.match.input();
   }
 
   @Builtin(owner = Intrinsic.REGEXP, name = "input", kind = Builtin.Kind.SETTER, length = 1)

@@ -1,14 +1,14 @@
 package org.ellipsisjs.builtins.regexp;
 
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.object.ObjectKind;
-import org.ellipsisjs.runtime.object.FixedLayout;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.FixedLayout;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.CompiledRegExp;
 import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import org.ellipsisjs.runtime.value.Keys;
@@ -20,13 +20,15 @@ final class MatchArrays {
   static final TruffleString GROUPS = Keys.name("groups");
   private static final TruffleString INPUT = Keys.name("input");
   private static final TruffleString INDICES = Keys.name("indices");
-  private static final FixedLayout LAYOUT = new FixedLayout(ObjectKind.ARRAY, Attributes.ALL, INDEX, INPUT, GROUPS);
+  private static final FixedLayout LAYOUT =
+      new FixedLayout(ObjectKind.ARRAY, Attributes.ALL, INDEX, INPUT, GROUPS);
 
   private MatchArrays() {}
 
   static JsArray create(Realm realm, RegExpMatch match, boolean hasIndices) {
     Object[] captures = match.captures();
-    JsArray array = new JsArray(realm.intrinsic(Intrinsic.ARRAY_PROTOTYPE), captures, captures.length);
+    JsArray array =
+        new JsArray(realm.intrinsic(Intrinsic.ARRAY_PROTOTYPE), captures, captures.length);
     LAYOUT.apply(array);
     LAYOUT.write(array, 0, match.start(0));
     LAYOUT.write(array, 1, match.input());

@@ -1,12 +1,12 @@
 package org.ellipsisjs.builtins.regexp;
 
-import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.CompiledRegExp;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.regexp.RegExpFlag;
@@ -46,14 +46,17 @@ final class RegExpExecution {
   /** https://tc39.es/ecma262/#sec-regexpbuiltinexec */
   static @Nullable JsObject regExpBuiltinExec(Realm realm, JsRegExp regExp, TruffleString string) {
     RegExpMatch match = nextMatch(realm, regExp, string, CompiledRegExp.Detail.CAPTURES);
-    return match == null ? null : MatchArrays.create(realm, match, regExp.has(RegExpFlag.HAS_INDICES));
+    return match == null
+        ? null
+        : MatchArrays.create(realm, match, regExp.has(RegExpFlag.HAS_INDICES));
   }
 
   /** RegExpBuiltinExec without the array. */
   static @Nullable RegExpMatch nextMatch(
       Realm realm, JsRegExp regExp, TruffleString string, CompiledRegExp.Detail detail) {
     Object stored = regExp.lastIndex();
-    long lastIndex = stored instanceof Integer index ? Math.max(index, 0) : Conversions.toLength(stored);
+    long lastIndex =
+        stored instanceof Integer index ? Math.max(index, 0) : Conversions.toLength(stored);
     boolean resumes = regExp.has(RegExpFlag.GLOBAL) || regExp.has(RegExpFlag.STICKY);
     long from = resumes ? lastIndex : 0;
     boolean needsEnd = resumes && detail == CompiledRegExp.Detail.EXISTENCE;

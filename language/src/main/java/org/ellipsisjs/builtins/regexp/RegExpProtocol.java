@@ -1,7 +1,11 @@
 package org.ellipsisjs.builtins.regexp;
 
+import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.builtins.string.Replacer;
+import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
+import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +16,26 @@ public final class RegExpProtocol {
   /** What the pattern's method with this key gives, or null if it has to be looked up. */
   public static @Nullable Object apply(
       Symbol protocol, Object pattern, Object string, Object argument) {
-    if (!(pattern instanceof JsRegExp) || UntouchedRegExp.orNull(Realm.current(), pattern) == null) {
+    if (!(pattern instanceof JsRegExp) || !(string instanceof TruffleString input)) {
+      return null;
+    }
+    Realm realm = Realm.current();
+    JsRegExp regExp = UntouchedRegExp.orNull(realm, pattern);
+    if (regExp == null) {
       return null;
     }
     if (protocol == Symbol.REPLACE) {
-      return RegExpReplace.replace(pattern, string, argument);
+      // Converting any other replacement could run code, which ends what is known of the pattern.
+      return argument instanceof TruffleString || Calls.isCallable(argument)
+          ? RegExpReplace.replaceUntouched(realm, regExp, input, new Replacer(input, argument))
+          : null;
     }
     if (protocol == Symbol.MATCH) {
-      return RegExpPrototype.match(pattern, string);
+      return Null.ifAbsent(RegExpPrototype.matchUntouched(realm, regExp, input));
     }
     if (protocol == Symbol.SPLIT) {
-      return RegExpSplit.split(pattern, string, argument);
+      return RegExpSplit.split(regExp, input, argument);
     }
-    return protocol == Symbol.SEARCH ? RegExpPrototype.search(pattern, string) : null;
+    return protocol == Symbol.SEARCH ? RegExpPrototype.search(regExp, input) : null;
   }
 }

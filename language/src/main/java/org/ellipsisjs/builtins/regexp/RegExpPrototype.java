@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.regexp;
 
-import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.CompiledRegExp;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.regexp.RegExpFlag;
@@ -38,7 +38,8 @@ final class RegExpPrototype {
     Realm realm = Realm.current();
     JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     return untouched != null
-        ? RegExpExecution.nextMatch(realm, untouched, string, CompiledRegExp.Detail.EXISTENCE) != null
+        ? RegExpExecution.nextMatch(realm, untouched, string, CompiledRegExp.Detail.EXISTENCE)
+            != null
         : RegExpExecution.regExpExec(regExp, string) != null;
   }
 
@@ -73,10 +74,12 @@ final class RegExpPrototype {
     Realm realm = Realm.current();
     JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     return Null.ifAbsent(
-        untouched != null ? matchUntouched(realm, untouched, string) : matchObservably(regExp, string));
+        untouched != null
+            ? matchUntouched(realm, untouched, string)
+            : matchObservably(regExp, string));
   }
 
-  private static @Nullable JsObject matchUntouched(Realm realm, JsRegExp regExp, TruffleString string) {
+  static @Nullable JsObject matchUntouched(Realm realm, JsRegExp regExp, TruffleString string) {
     if (!regExp.has(RegExpFlag.GLOBAL)) {
       return RegExpExecution.regExpBuiltinExec(realm, regExp, string);
     }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.regexp;
 
-import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.CompiledRegExp;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.regexp.RegExpMatch;
@@ -30,20 +30,22 @@ final class RegExpReplace {
     Realm realm = Realm.current();
     JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     if (untouched != null) {
-      replaceUntouched(realm, untouched, string, replacer);
-    } else {
-      for (JsObject result : results(regExp, string)) {
-        replaceResult(result, string, replacer);
-      }
+      return replaceUntouched(realm, untouched, string, replacer);
+    }
+    for (JsObject result : results(regExp, string)) {
+      replaceResult(result, string, replacer);
     }
     return replacer.finish();
   }
 
-  private static void replaceUntouched(Realm realm, JsRegExp regExp, TruffleString string, Replacer replacer) {
+  static TruffleString replaceUntouched(
+      Realm realm, JsRegExp regExp, TruffleString string, Replacer replacer) {
     boolean constant = replacer.isConstant();
     CompiledRegExp.Detail detail =
         constant ? CompiledRegExp.Detail.EXTENT : CompiledRegExp.Detail.CAPTURES;
-    for (RegExpMatch match : UntouchedRegExp.matches(realm, regExp, string, detail)) {
+    List<RegExpMatch> matches = UntouchedRegExp.matches(realm, regExp, string, detail);
+    for (int i = 0; i < matches.size(); i++) {
+      RegExpMatch match = matches.get(i);
       if (constant) {
         replacer.replaceRange(match.start(0), match.end(0));
       } else if (replacer.hasTemplate() && match.namedGroups().isEmpty()) {
@@ -53,6 +55,7 @@ final class RegExpReplace {
         replacer.replace(match.start(0), captures, MatchArrays.groups(match, captures));
       }
     }
+    return replacer.finish();
   }
 
   private static List<JsObject> results(JsObject regExp, TruffleString string) {

@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.regexp;
 
-import org.ellipsisjs.runtime.realm.Realm;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.builtins.string.SplitParts;
 import org.ellipsisjs.runtime.builtin.Builtin;
@@ -11,6 +10,7 @@ import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.CompiledRegExp;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.regexp.RegExpMatch;
@@ -45,7 +45,8 @@ final class RegExpSplit {
   }
 
   /** Searches for each separator, where the general path tries one position after another. */
-  private static JsArray splitUntouched(Realm realm, JsRegExp regExp, TruffleString string, SplitParts parts) {
+  private static JsArray splitUntouched(
+      Realm realm, JsRegExp regExp, TruffleString string, SplitParts parts) {
     CompiledRegExp separator = regExp.compiledForSearch();
     int length = Strings.length(string);
     int partStart = 0;

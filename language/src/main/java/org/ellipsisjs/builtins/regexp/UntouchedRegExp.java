@@ -19,8 +19,8 @@ final class UntouchedRegExp {
   private UntouchedRegExp() {}
 
   /**
-   * The object, if reading its flags, methods, species and {@code lastIndex} can run no code
-   * of the program's and gives the built-in answers. Any call to the program ends that knowledge.
+   * The object, if reading its flags, methods, species and {@code lastIndex} can run no code of the
+   * program's and gives the built-in answers. Any call to the program ends that knowledge.
    */
   static @Nullable JsRegExp orNull(Realm realm, Object value) {
     return value instanceof JsRegExp regExp
@@ -40,22 +40,22 @@ final class UntouchedRegExp {
       return match == null ? List.of() : List.of(match);
     }
     regExp.setLastIndex(0);
+    CompiledRegExp pattern = regExp.compiled();
+    RegExpMatch match = pattern.match(string, 0, detail);
+    if (match == null) {
+      return List.of();
+    }
     List<RegExpMatch> matches = new ArrayList<>();
-    for (int from = 0; from <= Strings.length(string); ) {
-      RegExpMatch match = regExp.compiled().match(string, from, detail);
-      if (match == null) {
-        break;
-      }
+    while (match != null) {
       matches.add(match);
       TruffleSafepoint.poll(null);
-      from = match.end(0);
+      int from = match.end(0);
       if (from == match.start(0)) {
         from = (int) RegExpExecution.advanceStringIndex(string, from, regExp.isFullUnicode());
       }
+      match = from > Strings.length(string) ? null : pattern.match(string, from, detail);
     }
-    if (!matches.isEmpty()) {
-      LastMatch.remember(realm, matches.get(matches.size() - 1));
-    }
+    LastMatch.remember(realm, matches.get(matches.size() - 1));
     return matches;
   }
 }

@@ -1,12 +1,12 @@
 package org.ellipsisjs.builtins.string;
 
-import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import org.ellipsisjs.runtime.value.StringAccumulator;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -52,7 +52,13 @@ public final class Replacer {
 
   /** For a replacement that {@link #hasTemplate}, and a match that has no named groups. */
   public void substitute(RegExpMatch match) {
-    new Substitution(Objects.requireNonNull(template), text(), match.start(0), match.end(0), new Substitution.Ranges(match), Undefined.INSTANCE)
+    new Substitution(
+            Objects.requireNonNull(template),
+            text(),
+            match.start(0),
+            match.end(0),
+            new Substitution.Ranges(match),
+            Undefined.INSTANCE)
         .appendTo(copyUpTo(match.start(0)));
     copiedTo = match.end(0);
     TruffleSafepoint.poll(null);
@@ -67,15 +73,15 @@ public final class Replacer {
   public void replace(int position, Object[] captures, Object groups) {
     // An overridden exec can report matches that overlap. Those are evaluated, and then dropped.
     boolean overlaps = position < copiedTo;
-    StringAccumulator target =
-        overlaps ? new StringAccumulator() : copyUpTo(position);
+    StringAccumulator target = overlaps ? new StringAccumulator() : copyUpTo(position);
     int end =
         Math.min(position + Strings.length((TruffleString) captures[0]), Strings.length(string));
     if (template == null) {
       target.append(callReplacement(position, captures, groups));
     } else {
       Object named = groups == Undefined.INSTANCE ? groups : Conversions.toObject(groups);
-      new Substitution(template, text(), position, end, new Substitution.Values(captures), named).appendTo(target);
+      new Substitution(template, text(), position, end, new Substitution.Values(captures), named)
+          .appendTo(target);
     }
     if (!overlaps) {
       copiedTo = end;

@@ -1,7 +1,7 @@
 package org.ellipsisjs.builtins.string;
 
-import org.ellipsisjs.builtins.regexp.RegExpProtocol;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.builtins.regexp.RegExpProtocol;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;

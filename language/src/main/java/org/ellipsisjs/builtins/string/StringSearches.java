@@ -112,7 +112,9 @@ final class StringSearches {
       if (CompilerDirectives.inInterpreter() && length - from > 2 * near) {
         // Without Graal only the JDK's search uses vector instructions, but it may need a copy.
         int at = searchUpTo(from + near, string, part, from);
-        return at >= 0 ? at : LongSearch.indexOf(Strings.toJava(string), Strings.toJava(part), from);
+        return at >= 0
+            ? at
+            : LongSearch.indexOf(Strings.toJava(string), Strings.toJava(part), from);
       }
       return from == length ? -1 : searchUpTo(length, string, part, from);
     }

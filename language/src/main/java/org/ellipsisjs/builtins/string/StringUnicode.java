@@ -88,15 +88,21 @@ final class StringUnicode {
   }
 
   private static TruffleString lowerCase(TruffleString string) {
-    return skipsIcu(string)
-        ? AsciiCase.lower(string)
-        : Strings.of(checked(UCharacter.toLowerCase(Locale.ROOT, Strings.toJava(string))));
+    String text = Strings.toJava(string);
+    String changed =
+        skipsIcu(string)
+            ? text.toLowerCase(Locale.ROOT)
+            : checked(UCharacter.toLowerCase(Locale.ROOT, text));
+    return changed.equals(text) ? string : Strings.of(changed);
   }
 
   private static TruffleString upperCase(TruffleString string) {
-    return skipsIcu(string)
-        ? AsciiCase.upper(string)
-        : Strings.of(checked(UCharacter.toUpperCase(Locale.ROOT, Strings.toJava(string))));
+    String text = Strings.toJava(string);
+    String changed =
+        skipsIcu(string)
+            ? text.toUpperCase(Locale.ROOT)
+            : checked(UCharacter.toUpperCase(Locale.ROOT, text));
+    return changed.equals(text) ? string : Strings.of(changed);
   }
 
   private static boolean skipsIcu(TruffleString string) {

@@ -1,8 +1,8 @@
 package org.ellipsisjs.builtins.string;
 
-import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.StringAccumulator;
 import org.ellipsisjs.runtime.value.Undefined;

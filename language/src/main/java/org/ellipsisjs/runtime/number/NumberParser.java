@@ -22,7 +22,9 @@ public final class NumberParser {
           ? IntegerDigits.toDouble(text, 2, text.length(), radix)
           : Double.NaN;
     }
-    return decimalPrefixLength(text) == text.length() ? DecimalReader.read(text, 0, text.length()) : Double.NaN;
+    return decimalPrefixLength(text) == text.length()
+        ? DecimalReader.read(text, 0, text.length())
+        : Double.NaN;
   }
 
   /** https://tc39.es/ecma262/#sec-stringtobigint */

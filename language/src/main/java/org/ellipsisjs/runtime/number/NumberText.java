@@ -1,10 +1,10 @@
 package org.ellipsisjs.runtime.number;
 
-import java.nio.charset.StandardCharsets;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 
 /** Prints numbers in base ten. */
 public final class NumberText {

@@ -31,28 +31,28 @@ record PowerOfTen(long high, long low, int log2) {
     return power;
   }
 
-    private static PowerOfTen compute(int exponent) {
-      BigInteger power = BigInteger.TEN.pow(Math.abs(exponent));
-      int log2 = exponent < 0 ? -power.bitLength() : power.bitLength() - 1;
-      // Shifting a negative number right rounds its magnitude up.
-      BigInteger leading =
-          exponent < 0
-              ? BigInteger.ONE.shiftLeft(127 - log2).divide(power).add(BigInteger.ONE)
-              : power.negate().shiftLeft(127 - log2).negate();
-      return new PowerOfTen(leading.shiftRight(Long.SIZE).longValue(), leading.longValue(), log2);
-    }
+  private static PowerOfTen compute(int exponent) {
+    BigInteger power = BigInteger.TEN.pow(Math.abs(exponent));
+    int log2 = exponent < 0 ? -power.bitLength() : power.bitLength() - 1;
+    // Shifting a negative number right rounds its magnitude up.
+    BigInteger leading =
+        exponent < 0
+            ? BigInteger.ONE.shiftLeft(127 - log2).divide(power).add(BigInteger.ONE)
+            : power.negate().shiftLeft(127 - log2).negate();
+    return new PowerOfTen(leading.shiftRight(Long.SIZE).longValue(), leading.longValue(), log2);
+  }
 
-    /** This times {@code factor * 2^binaryExponent}, cut to an integer that is odd if inexact. */
-    long times(long factor, int binaryExponent) {
-      long aligned = factor << (binaryExponent + log2 + 1);
-      long carried = upperHalf(low, aligned);
-      long fraction = high * aligned + carried;
-      long whole = upperHalf(high, aligned) + (Long.compareUnsigned(fraction, carried) < 0 ? 1 : 0);
-      // The last bit of the fraction may come from rounding the power up.
-      return fraction >>> 1 == 0 ? whole : whole | 1;
-    }
+  /** This times {@code factor * 2^binaryExponent}, cut to an integer that is odd if inexact. */
+  long times(long factor, int binaryExponent) {
+    long aligned = factor << (binaryExponent + log2 + 1);
+    long carried = upperHalf(low, aligned);
+    long fraction = high * aligned + carried;
+    long whole = upperHalf(high, aligned) + (Long.compareUnsigned(fraction, carried) < 0 ? 1 : 0);
+    // The last bit of the fraction may come from rounding the power up.
+    return fraction >>> 1 == 0 ? whole : whole | 1;
+  }
 
-    static long upperHalf(long unsigned, long positive) {
-      return Math.multiplyHigh(unsigned, positive) + (unsigned < 0 ? positive : 0);
-    }
+  static long upperHalf(long unsigned, long positive) {
+    return Math.multiplyHigh(unsigned, positive) + (unsigned < 0 ? positive : 0);
+  }
 }

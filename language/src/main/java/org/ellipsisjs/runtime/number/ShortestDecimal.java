@@ -1,8 +1,5 @@
 package org.ellipsisjs.runtime.number;
 
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
-
 /**
  * The decimal {@code significand * 10^exponent} with the fewest digits that reads back as a given
  * double, and of those the closest to it.
@@ -64,5 +61,4 @@ record ShortestDecimal(long significand, int exponent) {
     }
     return new ShortestDecimal(digits, power);
   }
-
 }

@@ -68,7 +68,11 @@ public enum Protector {
           "unicode",
           "unicodeSets" ->
           true;
-      default -> key == Symbol.MATCH || key == Symbol.REPLACE || key == Symbol.SEARCH || key == Symbol.SPLIT;
+      default ->
+          key == Symbol.MATCH
+              || key == Symbol.REPLACE
+              || key == Symbol.SEARCH
+              || key == Symbol.SPLIT;
     };
   }
 

@@ -1,6 +1,5 @@
 package org.ellipsisjs.runtime.realm;
 
-import org.ellipsisjs.runtime.regexp.SharedPatterns;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -18,6 +17,7 @@ import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
 import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.ObjectTemplate;
+import org.ellipsisjs.runtime.regexp.SharedPatterns;
 import org.jspecify.annotations.Nullable;
 
 /** What all contexts of one engine share. Nodes may hold this, but never an agent or a realm. */

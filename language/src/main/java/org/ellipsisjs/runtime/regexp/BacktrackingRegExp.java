@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A pattern on our own matcher: read at its first match, interpreted while it is cold, and then
  * compiled to bytecode. What that matcher cannot do, or not within its budget, goes to TRegex.
  *
+ * <p>An input that the plain {@link Reading} does not suit goes to a second instance with another.
+ *
  * <p>The contexts of an engine share it. A race between their threads only repeats some work.
  */
 final class BacktrackingRegExp extends CompiledRegExp {
@@ -27,14 +29,27 @@ final class BacktrackingRegExp extends CompiledRegExp {
 
   private final TruffleString pattern;
   private final int flags;
+  private final int compileThreshold;
+  private final Reading reading;
+  private int matchesBeforeReading;
   private PatternParser.@Nullable Parsed parsed;
   private boolean unsupported;
   private @Nullable Matcher matcher;
   private long stepsBeforeCompiling;
+  private @Nullable BacktrackingRegExp withTables;
+  private @Nullable BacktrackingRegExp withPairs;
 
   BacktrackingRegExp(TruffleString pattern, int flags, int compileThreshold) {
+    this(pattern, flags, compileThreshold, Reading.PLAIN);
+  }
+
+  private BacktrackingRegExp(
+      TruffleString pattern, int flags, int compileThreshold, Reading reading) {
     this.pattern = pattern;
     this.flags = flags;
+    this.compileThreshold = compileThreshold;
+    this.reading = reading;
+    matchesBeforeReading = reading == Reading.WITH_TABLES ? compileThreshold : 0;
     stepsBeforeCompiling = (long) compileThreshold * STEPS_FOR_A_CALL;
   }
 
@@ -48,15 +63,36 @@ final class BacktrackingRegExp extends CompiledRegExp {
       } catch (Budget.Exceeded tooHard) {
         // TRegex has automata, which take linear time.
       }
+    } else if (reading == Reading.PLAIN && !startsInsidePair(input, from)) {
+      return readingFor(input).match(input, from, detail);
     }
     return RegExpEngine.compile(pattern, flags).match(input, from, detail);
   }
 
+  private static boolean startsInsidePair(TruffleString input, int from) {
+    return from > 0 && Strings.codePointLengthAt(input, from - 1) == 2;
+  }
+
+  private BacktrackingRegExp readingFor(TruffleString input) {
+    boolean hasPairs = RegExpFlag.UNICODE.isIn(flags) && !Alphabet.NO_SURROGATES.has(input);
+    BacktrackingRegExp other = hasPairs ? withPairs : withTables;
+    if (other == null) {
+      Reading needed = hasPairs ? Reading.WITH_PAIRS : Reading.WITH_TABLES;
+      other = new BacktrackingRegExp(pattern, flags, compileThreshold, needed);
+      if (hasPairs) {
+        withPairs = other;
+      } else {
+        withTables = other;
+      }
+    }
+    return other;
+  }
+
   private PatternParser.@Nullable Parsed parse() {
-    if (TruffleOptions.AOT || unsupported) {
+    if (TruffleOptions.AOT || unsupported || matchesBeforeReading-- > 0) {
       return null;
     }
-    PatternParser.Parsed known = PatternParser.parse(Strings.toJava(pattern), flags);
+    PatternParser.Parsed known = PatternParser.parse(Strings.toJava(pattern), flags, reading);
     parsed = known;
     unsupported = known == null;
     return known;

@@ -1,7 +1,5 @@
 package org.ellipsisjs.runtime.regexp;
 
-import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,18 +1,18 @@
 package org.ellipsisjs.runtime.regexp;
 
-import org.ellipsisjs.runtime.realm.SharedState;
-import org.ellipsisjs.runtime.object.ObjectKind;
-import org.ellipsisjs.runtime.object.FixedLayout;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Objects;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.FixedLayout;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -36,7 +36,8 @@ public final class JsRegExp extends JsObject {
     this(prototype, Strings.EMPTY, 0, null);
   }
 
-  JsRegExp(JsObject prototype, TruffleString pattern, int flags, @Nullable CompiledRegExp compiled) {
+  JsRegExp(
+      JsObject prototype, TruffleString pattern, int flags, @Nullable CompiledRegExp compiled) {
     super(prototype);
     this.pattern = pattern;
     this.flags = flags;
@@ -153,9 +154,7 @@ public final class JsRegExp extends JsObject {
 
   /** The pattern as it would be without the y flag. */
   public CompiledRegExp compiledForSearch() {
-    return has(RegExpFlag.STICKY)
-        ? compileWith(flags & ~RegExpFlag.STICKY.bit())
-        : compiled();
+    return has(RegExpFlag.STICKY) ? compileWith(flags & ~RegExpFlag.STICKY.bit()) : compiled();
   }
 
   @TruffleBoundary
@@ -178,7 +177,10 @@ public final class JsRegExp extends JsObject {
   @TruffleBoundary
   public void setLastIndex(int index) {
     if (isAsCreated()) {
-      AS_CREATED.write(this, 0, index);
+      // Most writes are of the zero that is there, and a store costs a barrier of the collector.
+      if (!(AS_CREATED.read(this, 0) instanceof Integer present && present == index)) {
+        AS_CREATED.write(this, 0, index);
+      }
       return;
     }
     if (!Objects.requireNonNull(getOwnProperty(LAST_INDEX)).isWritable()) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a valid pattern for the backtracking matcher. These are left to TRegex: the v flag,
- * property escapes, modifiers, a name that several groups have, and a reference that is in a
- * lookbehind or names a later group.
+ * modifiers, a name that several groups have, and a reference that is in a lookbehind or names a
+ * later group.
  */
 final class PatternParser {
   private static final int MOST_NESTED = 100;
@@ -21,6 +21,7 @@ final class PatternParser {
   record Parsed(Program program, List<CompiledRegExp.NamedGroup> namedGroups, Alphabet alphabet) {}
 
   private final int flags;
+  private final Reading reading;
   private final PatternSyntax syntax;
   private final PatternText text;
   private final SetParser sets;
@@ -29,20 +30,22 @@ final class PatternParser {
   private int nextGroup = 1;
   private int lookbehinds;
   private boolean hasReferences;
+  private boolean hasWordBoundaries;
 
-  private PatternParser(String pattern, int flags) {
+  private PatternParser(String pattern, int flags, Reading reading) {
     this.flags = flags;
+    this.reading = reading;
     syntax = new PatternSyntax(pattern, flags);
     text = syntax.text();
-    sets = new SetParser(text, syntax.characters(), flags);
+    sets = new SetParser(text, syntax.characters(), flags, reading);
   }
 
-  /** Null if the pattern is left to TRegex. */
-  static @Nullable Parsed parse(String pattern, int flags) {
+  /** Null if this reading cannot do the pattern. */
+  static @Nullable Parsed parse(String pattern, int flags, Reading reading) {
     try {
       return RegExpFlag.UNICODE_SETS.isIn(flags)
           ? null
-          : new PatternParser(pattern, flags).pattern();
+          : new PatternParser(pattern, flags, reading).pattern();
     } catch (InvalidPatternException unsupported) {
       return null;
     }
@@ -54,13 +57,28 @@ final class PatternParser {
 
   private Parsed pattern() throws InvalidPatternException {
     Term pattern = disjunction(0);
-    boolean needsCaseTables =
-        sets.needsCaseTables() || (hasReferences && has(RegExpFlag.IGNORE_CASE));
-    Alphabet whole = has(RegExpFlag.UNICODE) ? Alphabet.NO_SURROGATES : Alphabet.ALL;
+    if (reading == Reading.WITH_PAIRS) {
+      // A capture that ends in a lone surrogate must not match half of a pair.
+      supportOnlyIf(!hasReferences);
+      pattern = SurrogatePairs.fromCodePoint(pattern);
+    }
     return new Parsed(
         Program.of(pattern, nextGroup, hasReferences, has(RegExpFlag.STICKY)),
         List.copyOf(namedGroups),
-        needsCaseTables ? Alphabet.ASCII : whole);
+        alphabet());
+  }
+
+  private Alphabet alphabet() {
+    boolean unicode = has(RegExpFlag.UNICODE);
+    boolean foldsInput = hasReferences || (unicode && hasWordBoundaries);
+    if (sets.needsCaseTables() || (foldsInput && has(RegExpFlag.IGNORE_CASE))) {
+      return Alphabet.ASCII;
+    }
+    return unicode && reading != Reading.WITH_PAIRS ? Alphabet.NO_SURROGATES : Alphabet.ALL;
+  }
+
+  private Term oneOf(UnitSet set) {
+    return reading == Reading.WITH_PAIRS ? SurrogatePairs.oneOf(set) : new Term.Unit(set);
   }
 
   private boolean has(RegExpFlag flag) {
@@ -104,11 +122,11 @@ final class PatternParser {
     return switch (c) {
       case '^' -> new Term.Assertion(multiline ? Operation.AT_LINE_START : Operation.AT_START);
       case '$' -> new Term.Assertion(multiline ? Operation.AT_LINE_END : Operation.AT_END);
-      case '.' -> new Term.Unit(sets.dot());
-      case '[' -> new Term.Unit(sets.characterClass());
+      case '.' -> oneOf(sets.dot());
+      case '[' -> oneOf(sets.characterClass());
       case '(' -> group(depth + 1);
       case '\\' -> escape();
-      default -> new Term.Unit(sets.character(c));
+      default -> oneOf(sets.character(c));
     };
   }
 
@@ -149,11 +167,10 @@ final class PatternParser {
   }
 
   private Term escape() throws InvalidPatternException {
-    if (text.skip("b")) {
-      return new Term.Assertion(Operation.AT_WORD_BOUNDARY);
-    }
-    if (text.skip("B")) {
-      return new Term.Assertion(Operation.NOT_AT_WORD_BOUNDARY);
+    if (text.peek() == 'b' || text.peek() == 'B') {
+      hasWordBoundaries = true;
+      return new Term.Assertion(
+          text.next(false) == 'b' ? Operation.AT_WORD_BOUNDARY : Operation.NOT_AT_WORD_BOUNDARY);
     }
     if (syntax.hasNamedGroups() && text.skip("k<")) {
       int index = names.indexOf(syntax.groupName());
@@ -166,7 +183,7 @@ final class PatternParser {
       return reference(number);
     }
     text.moveTo(start);
-    return new Term.Unit(sets.escape());
+    return oneOf(sets.escape());
   }
 
   private Term reference(int number) throws InvalidPatternException {

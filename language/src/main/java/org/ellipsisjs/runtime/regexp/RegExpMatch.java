@@ -1,13 +1,15 @@
 package org.ellipsisjs.runtime.regexp;
 
-import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
-/** A successful match, with at least as many groups as were asked for. Group 0 is the whole match. */
+/**
+ * A successful match, with at least as many groups as were asked for. Group 0 is the whole match.
+ */
 public final class RegExpMatch {
   private final CompiledRegExp pattern;
   private final List<CompiledRegExp.NamedGroup> namedGroups;
@@ -19,7 +21,13 @@ public final class RegExpMatch {
   private final int searchedFrom;
   private final int[] bounds;
 
-  RegExpMatch(CompiledRegExp pattern, List<CompiledRegExp.NamedGroup> namedGroups, TruffleString input, @Nullable String text, int searchedFrom, int[] bounds) {
+  RegExpMatch(
+      CompiledRegExp pattern,
+      List<CompiledRegExp.NamedGroup> namedGroups,
+      TruffleString input,
+      @Nullable String text,
+      int searchedFrom,
+      int[] bounds) {
     this.pattern = pattern;
     this.namedGroups = namedGroups;
     this.input = input;
@@ -70,9 +78,7 @@ public final class RegExpMatch {
 
   /** The group's text, or undefined. */
   public Object capture(int group) {
-    return start(group) < 0
-        ? Undefined.INSTANCE
-        : part(start(group), end(group));
+    return start(group) < 0 ? Undefined.INSTANCE : part(start(group), end(group));
   }
 
   public Object[] captures() {

@@ -1,22 +1,24 @@
 package org.ellipsisjs.runtime.regexp;
 
+import java.util.HexFormat;
 import org.ellipsisjs.runtime.regexp.backtrack.UnitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the characters, escapes and classes of a valid pattern as sets of code units. A code point
- * that takes two units is left out. The i flag is applied to ASCII letters alone.
+ * Reads the characters, escapes and classes of a valid pattern as sets. These hold code points that
+ * take two units only in the reading with pairs.
  */
 final class SetParser {
   private static final int CASE_DISTANCE = 'a' - 'A';
   private static final int LONG_S = 0x17f;
   private static final int KELVIN_SIGN = 0x212a;
-  private static final UnitSet NOT_LINE_TERMINATORS = UnitSet.UNITS.minus(UnitSet.LINE_TERMINATORS);
 
-  /** Every unit outside ASCII that has a case is among these. */
+  /** Every code point outside ASCII that has a case is among these. */
   private static final UnitSet POSSIBLY_CASED =
       UnitSet.range(0xb5, 0x2dff)
           .union(UnitSet.range(0xa640, 0xabff))
           .union(UnitSet.range(0xfb00, 0xff5a))
+          .union(UnitSet.range(0x10400, 0x1e9ff))
           .minus(UnitSet.SPACES);
 
   private final PatternText text;
@@ -24,16 +26,23 @@ final class SetParser {
   private final boolean unicode;
   private final boolean ignoresCase;
   private final boolean dotAll;
+  private final int largest;
+  private final UnitSet everything;
+  private final @Nullable UnicodeTables tables;
   private boolean needsCaseTables;
 
-  SetParser(PatternText text, CharacterSyntax characters, int flags) {
+  /** Whether the atom that is being read has a property escape. */
+  private boolean hasProperty;
+
+  SetParser(PatternText text, CharacterSyntax characters, int flags, Reading reading) {
     this.text = text;
     this.characters = characters;
     unicode = RegExpFlag.UNICODE.isIn(flags);
     ignoresCase = RegExpFlag.IGNORE_CASE.isIn(flags);
     dotAll = RegExpFlag.DOT_ALL.isIn(flags);
-    // Only with both flags can a letter outside ASCII stand for one inside.
-    needsCaseTables = unicode && ignoresCase;
+    largest = reading == Reading.WITH_PAIRS ? Character.MAX_CODE_POINT : Character.MAX_VALUE;
+    everything = UnitSet.range(0, largest);
+    tables = reading == Reading.WITH_TABLES ? new UnicodeTables(flags) : null;
   }
 
   /** Whether the sets so far are right only for ASCII input. */
@@ -42,24 +51,43 @@ final class SetParser {
   }
 
   UnitSet dot() {
-    return dotAll ? UnitSet.UNITS : NOT_LINE_TERMINATORS;
+    return dotAll ? everything : everything.minus(UnitSet.LINE_TERMINATORS);
   }
 
-  UnitSet character(int codePoint) {
-    return inAnyCase(range(codePoint, codePoint));
+  UnitSet character(int codePoint) throws InvalidPatternException {
+    UnitSet set = range(codePoint, codePoint);
+    return tables != null && hasCaseOutsideAscii(set)
+        ? tables.membersOf("\\u".concat(HexFormat.of().toHexDigits((char) codePoint)))
+        : inAnyCase(set);
   }
 
   /** Starts after the backslash. */
   UnitSet escape() throws InvalidPatternException {
+    int start = text.position() - 1;
     int letter = text.peek();
-    requireNoProperty(letter);
+    hasProperty = false;
+    noteProperty(letter);
     int c = characters.escape(/* inClass= */ false);
+    if (tables != null && hasProperty) {
+      return tables.membersOf(text.textFrom(start));
+    }
     return c >= 0 ? character(c) : classEscape(letter);
   }
 
   /** Starts after the opening bracket. */
   UnitSet characterClass() throws InvalidPatternException {
+    int start = text.position() - 1;
     boolean negated = text.skip("^");
+    hasProperty = false;
+    UnitSet set = classContents();
+    if (tables != null && (hasProperty || hasCaseOutsideAscii(set))) {
+      return tables.membersOf(text.textFrom(start));
+    }
+    return negated ? everything.minus(inAnyCase(set)) : inAnyCase(set);
+  }
+
+  /** Means nothing if there is a property escape. */
+  private UnitSet classContents() throws InvalidPatternException {
     UnitSet set = UnitSet.NONE;
     while (!text.skip("]")) {
       int lowLetter = escapeLetter();
@@ -74,29 +102,30 @@ final class SetParser {
       set =
           low >= 0 && high >= 0
               ? set.union(range(low, high))
-              : set.union(atom(low, lowLetter)).union(UnitSet.of('-')).union(atom(high, highLetter));
+              : set.union(atom(low, lowLetter))
+                  .union(UnitSet.of('-'))
+                  .union(atom(high, highLetter));
     }
-    return negated ? UnitSet.UNITS.minus(inAnyCase(set)) : inAnyCase(set);
+    return set;
   }
 
   private int escapeLetter() throws InvalidPatternException {
     int letter = text.peek() == '\\' ? text.peek(1) : PatternText.NONE;
-    requireNoProperty(letter);
+    noteProperty(letter);
     return letter;
   }
 
-  private void requireNoProperty(int letter) throws InvalidPatternException {
-    PatternParser.supportOnlyIf(!unicode || (letter != 'p' && letter != 'P'));
+  private void noteProperty(int letter) throws InvalidPatternException {
+    hasProperty |= unicode && (letter == 'p' || letter == 'P');
+    PatternParser.supportOnlyIf(!hasProperty || tables != null);
   }
 
   private UnitSet atom(int c, int letter) {
     return c >= 0 ? range(c, c) : classEscape(letter);
   }
 
-  private static UnitSet range(int first, int last) {
-    return first > Character.MAX_VALUE
-        ? UnitSet.NONE
-        : UnitSet.range(first, Math.min(last, Character.MAX_VALUE));
+  private UnitSet range(int first, int last) {
+    return first > largest ? UnitSet.NONE : UnitSet.range(first, Math.min(last, largest));
   }
 
   /** https://tc39.es/ecma262/#sec-compiletocharset */
@@ -110,7 +139,7 @@ final class SetParser {
                   ? UnitSet.WORD.union(UnitSet.of(LONG_S)).union(UnitSet.of(KELVIN_SIGN))
                   : UnitSet.WORD;
         };
-    return letter >= 'a' ? set : UnitSet.UNITS.minus(set);
+    return letter >= 'a' ? set : everything.minus(set);
   }
 
   /** https://tc39.es/ecma262/#sec-runtime-semantics-canonicalize-ch */
@@ -118,17 +147,30 @@ final class SetParser {
     if (!ignoresCase) {
       return set;
     }
-    needsCaseTables |= set.overlaps(POSSIBLY_CASED) && !POSSIBLY_CASED.minus(set).isEmpty();
-    UnitSet letters = set;
-    if (unicode && set.contains(LONG_S)) {
-      letters = letters.union(UnitSet.of('s'));
-    }
-    if (unicode && set.contains(KELVIN_SIGN)) {
-      letters = letters.union(UnitSet.of('k'));
-    }
-    return letters
-        .union(shifted(letters, 'A', 'Z', CASE_DISTANCE))
-        .union(shifted(letters, 'a', 'z', -CASE_DISTANCE));
+    needsCaseTables |= hasCaseOutsideAscii(set);
+    UnitSet letters = withPartners(set);
+    return withPartners(
+        letters
+            .union(shifted(letters, 'A', 'Z', CASE_DISTANCE))
+            .union(shifted(letters, 'a', 'z', -CASE_DISTANCE)));
+  }
+
+  /** Whether the i flag may add to the set in ways that only Unicode data tells. */
+  private boolean hasCaseOutsideAscii(UnitSet set) {
+    return ignoresCase
+        && set.overlaps(POSSIBLY_CASED)
+        && POSSIBLY_CASED.minus(set).overlaps(everything);
+  }
+
+  /** With the u flag, two letters outside ASCII are cases of letters inside. */
+  private UnitSet withPartners(UnitSet set) {
+    return unicode ? withPair(withPair(set, 's', LONG_S), 'k', KELVIN_SIGN) : set;
+  }
+
+  private static UnitSet withPair(UnitSet set, int one, int other) {
+    return set.contains(one) == set.contains(other)
+        ? set
+        : set.union(UnitSet.of(one)).union(UnitSet.of(other));
   }
 
   /** The members from the first to the last, each moved by the distance. */

@@ -5,8 +5,8 @@ import org.ellipsisjs.runtime.value.Strings;
 
 /**
  * Reads the start of a long string in place. A scanner that cuts each token off its input has a new
- * string for every match, and to copy each into a Java string would take quadratic time. Reading
- * so far that the copy would have been cheap throws {@link Budget.Exceeded}.
+ * string for every match, and to copy each into a Java string would take quadratic time. Reading so
+ * far that the copy would have been cheap throws {@link Budget.Exceeded}.
  */
 public final class InputHead implements CharSequence {
   /** Shorter strings are always copied. */

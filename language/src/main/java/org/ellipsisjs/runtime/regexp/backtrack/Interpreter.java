@@ -137,6 +137,7 @@ public final class Interpreter {
         case AT_LINE_END -> holds = TextTests.isLineEnd(text, at);
         case AT_WORD_BOUNDARY -> holds = TextTests.isWordBoundary(text, at);
         case NOT_AT_WORD_BOUNDARY -> holds = !TextTests.isWordBoundary(text, at);
+        case NOT_INSIDE_PAIR -> holds = !TextTests.isInsidePair(text, at);
         case FORK -> top = push(top, at, index);
         case JUMP -> index = now.target;
         case LOOP -> {

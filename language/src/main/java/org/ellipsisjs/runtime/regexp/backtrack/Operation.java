@@ -26,6 +26,7 @@ public enum Operation {
   AT_LINE_END(0),
   AT_WORD_BOUNDARY(0),
   NOT_AT_WORD_BOUNDARY(0),
+  NOT_INSIDE_PAIR(0),
 
   /** On failure, goes on at the target from this position. */
   FORK(2),

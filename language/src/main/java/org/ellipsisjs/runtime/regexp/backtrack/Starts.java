@@ -1,7 +1,5 @@
 package org.ellipsisjs.runtime.regexp.backtrack;
 
-import java.util.List;
-
 /** Where in an input a match can start. */
 public final class Starts {
   /** A search for a text cannot be interrupted, and may compare all of it at each position. */
@@ -68,10 +66,12 @@ public final class Starts {
       }
       return first;
     }
-    if (term instanceof Term.Sequence sequence && !sequence.terms.isEmpty()) {
-      List<Term> terms = sequence.terms;
-      Term rest = Term.Sequence.of(terms.subList(1, terms.size()));
-      return firstAfterZero(terms.get(0), rest.first(follow));
+    if (term instanceof Term.Sequence sequence) {
+      UnitSet first = follow;
+      for (int i = sequence.terms.size() - 1; i >= 0; i--) {
+        first = firstAfterZero(sequence.terms.get(i), first);
+      }
+      return first;
     }
     return term.first(follow);
   }

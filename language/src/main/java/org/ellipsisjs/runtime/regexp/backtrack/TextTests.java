@@ -13,7 +13,14 @@ public final class TextTests {
   }
 
   public static boolean isWordBoundary(CharSequence text, int at) {
-    return (at > 0 && isWord(text.charAt(at - 1))) != (at < text.length() && isWord(text.charAt(at)));
+    return (at > 0 && isWord(text.charAt(at - 1)))
+        != (at < text.length() && isWord(text.charAt(at)));
+  }
+
+  public static boolean isInsidePair(CharSequence text, int at) {
+    return at > 0
+        && at < text.length()
+        && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at));
   }
 
   private static boolean isWord(char unit) {

@@ -2,14 +2,17 @@ package org.ellipsisjs.runtime.regexp.backtrack;
 
 import java.util.Arrays;
 
-/** An immutable set of code units. One that says what may come next can also hold {@link #END}. */
+/**
+ * An immutable set of code units. One that says what may come next can also hold {@link #END}, and
+ * one that is not yet part of a term can hold any code point.
+ */
 public final class UnitSet {
   /** Stands for the end of the input. */
-  public static final int END = 0x10000;
+  public static final int END = Character.MAX_CODE_POINT + 1;
 
   public static final UnitSet NONE = new UnitSet();
-  public static final UnitSet UNITS = range(0, END - 1);
-  public static final UnitSet ANYTHING = range(0, END);
+  public static final UnitSet UNITS = range(0, Character.MAX_VALUE);
+  public static final UnitSet ANYTHING = UNITS.union(of(END));
   public static final UnitSet DIGITS = range('0', '9');
   public static final UnitSet WORD =
       new UnitSet('0', '9' + 1, 'A', 'Z' + 1, '_', '_' + 1, 'a', 'z' + 1);

@@ -81,6 +81,7 @@ final class AttemptWriter {
       case AT_LINE_END -> test("isLineEnd").jump(IFEQ, fail);
       case AT_WORD_BOUNDARY -> test("isWordBoundary").jump(IFEQ, fail);
       case NOT_AT_WORD_BOUNDARY -> test("isWordBoundary").jump(IFNE, fail);
+      case NOT_INSIDE_PAIR -> test("isInsidePair").jump(IFNE, fail);
       case FORK -> pushFrame(now, labels[now.target()], POSITION);
       case JUMP -> code.jump(GOTO, labels[now.target()]);
       case LOOP -> loop(labels[now.target()]);

@@ -13,7 +13,7 @@ import org.objectweb.asm.Label;
 final class SetWriter {
   private static final int TABLE_SIZE = 256;
   private static final int CASE_BIT = 0x20;
-  private static final UnitSet BEYOND_TABLE = UnitSet.range(TABLE_SIZE, UnitSet.END - 1);
+  private static final UnitSet BEYOND_TABLE = UnitSet.range(TABLE_SIZE, Character.MAX_VALUE);
 
   private final Code code;
   private final Map<UnitSet, boolean[]> tables = new IdentityHashMap<>();

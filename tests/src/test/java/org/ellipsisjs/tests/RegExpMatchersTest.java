@@ -1,0 +1,132 @@
+package org.ellipsisjs.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The backtracking matcher, interpreted and as bytecode, must agree with TRegex. The properties
+ * {@code patterns.seed} and {@code patterns.count} choose the cases.
+ */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class RegExpMatchersTest {
+  private static final int SEED = Integer.getInteger("patterns.seed", 0);
+  private static final int COUNT = Integer.getInteger("patterns.count", 3000);
+
+  private static final String THRESHOLD = "ellipsis.compile-threshold";
+  private static final int TREGEX = -1;
+  private static final int BYTECODE = 0;
+  private static final int INTERPRETER = Integer.MAX_VALUE;
+
+  @Test
+  void allMatchersAgree() throws Exception {
+    List<String> expected = cases(TREGEX);
+    assertEquals(COUNT, expected.size());
+    for (int threshold : List.of(BYTECODE, INTERPRETER)) {
+      List<String> actual = cases(threshold);
+      for (int i = 0; i < COUNT; i++) {
+        // TRegex refuses a few small patterns with a lookbehind.
+        if (!expected.get(i).contains("too large")) {
+          assertEquals(expected.get(i), actual.get(i), "threshold " + threshold);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {BYTECODE, INTERPRETER})
+  void scriptsPrintWhatNodeDoes(int threshold) throws Exception {
+    for (String name : List.of("backtracking", "linear-time", "shortcuts", "string-methods")) {
+      Path folder = Checkout.TESTS.resolve("scripts/regexp");
+      Run run = Run.engine(option(threshold), folder.resolve(name + ".js").toString());
+      assertEquals(Files.readString(folder.resolve(name + ".out")), run.output(), name);
+    }
+  }
+
+  /** Node takes exponential or quadratic time for these. */
+  @ParameterizedTest
+  @ValueSource(ints = {BYTECODE, INTERPRETER})
+  void aSearchThatExceedsItsBudgetStaysLinear(int threshold) {
+    try (Context context = builder(threshold).build()) {
+      for (String code :
+          List.of(
+              "!/^(a+)+$/.test('a'.repeat(100) + 'b')",
+              "!/(a|aa)*c/.test('a'.repeat(100))",
+              "/(x+x+)+y/.exec('x'.repeat(100) + ' xxy').index === 101",
+              "!/\\s+$/.test(' '.repeat(1e6) + 'a')",
+              "!/a.*b/.test('a'.repeat(1e6))",
+              "/^(?:a|ab)*$/.test('a'.repeat(3e6))")) {
+        assertTrue(context.eval(Embedded.LANGUAGE, code).asBoolean(), code);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {BYTECODE, INTERPRETER})
+  void theTimeLimitEndsASearchThatIsWithinItsBudget(int threshold) {
+    try (Context context = builder(threshold).option("ellipsis.time-limit", "500").build()) {
+      String code = "/a{150}b/.test('a'.repeat(2e8))";
+      PolyglotException stop =
+          assertThrows(PolyglotException.class, () -> context.eval(Embedded.LANGUAGE, code));
+      assertTrue(String.valueOf(stop.getMessage()).contains("time limit"), stop::toString);
+    }
+  }
+
+  @Test
+  void threadsShareAMatcher() {
+    Source source =
+        Source.create(
+            Embedded.LANGUAGE,
+            """
+            (count) => {
+              const text = 'ab'.repeat(count) + 'c';
+              for (let i = 0; i < 5000; i++) {
+                if (/((?:a|ab)+)c/.exec(text)[1].length !== 2 * count) return false;
+              }
+              return true;
+            }
+            """);
+    try (Engine engine =
+        Engine.newBuilder()
+            .option("engine.WarnInterpreterOnly", "false")
+            .option(THRESHOLD, "20")
+            .build()) {
+      assertTrue(IntStream.range(1, 9).parallel().allMatch(count -> holds(engine, source, count)));
+    }
+  }
+
+  private static boolean holds(Engine engine, Source function, int argument) {
+    try (Context context = Context.newBuilder(Embedded.LANGUAGE).engine(engine).build()) {
+      return context.eval(function).execute(argument).asBoolean();
+    }
+  }
+
+  private static Context.Builder builder(int threshold) {
+    return Embedded.builder().option(THRESHOLD, String.valueOf(threshold));
+  }
+
+  private static String option(int threshold) {
+    return "--" + THRESHOLD + "=" + threshold;
+  }
+
+  private static List<String> cases(int threshold) throws Exception {
+    String script = Checkout.TESTS.resolve("fixtures/regexp/print-cases.js").toString();
+    return Run.engine(option(threshold), script, String.valueOf(SEED), String.valueOf(COUNT))
+        .output()
+        .lines()
+        .toList();
+  }
+}

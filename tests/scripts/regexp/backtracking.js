@@ -29,7 +29,7 @@ const CASES = [
   [/^b$/m, 'a\u2028b\r'],
   [/\s*$/, 'a  b  '],
   [/abcdefghijklmnopqrstuvwxyz/, 'abcdefghijklmnopq abcdefghijklmnopqrstuvwxyz'],
-  [/(?:a{40000}){2}/, 'a'.repeat(79999)],
+  [/^(?:a{40000}){2}/, 'a'.repeat(79999)],
   [new RegExp(Array.from({ length: 900 }, (_, i) => `w${i};`).join('|')), 'w900; w899;'],
 ];
 

@@ -5,7 +5,6 @@ import static org.ellipsisjs.runtime.regexp.bytecode.Code.UNIT;
 import static org.objectweb.asm.Opcodes.*;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.ellipsisjs.runtime.regexp.backtrack.UnitSet;
 import org.objectweb.asm.Label;
 
@@ -16,7 +15,7 @@ final class SetWriter {
   private static final UnitSet BEYOND_TABLE = UnitSet.range(TABLE_SIZE, Character.MAX_VALUE);
 
   private final Code code;
-  private final Map<UnitSet, boolean[]> tables = new IdentityHashMap<>();
+  private final IdentityHashMap<UnitSet, boolean[]> tables = new IdentityHashMap<>();
 
   SetWriter(Code code) {
     this.code = code;

@@ -77,12 +77,11 @@ class RegExpMatchersTest {
   @ParameterizedTest
   @ValueSource(ints = {BYTECODE, INTERPRETER})
   void theTimeLimitEndsASearchThatIsWithinItsBudget(int threshold) {
-    try (Context context = builder(threshold).option("ellipsis.time-limit", "500").build()) {
-      String code = "/a{150}b/.test('a'.repeat(2e8))";
-      PolyglotException stop =
-          assertThrows(PolyglotException.class, () -> context.eval(Embedded.LANGUAGE, code));
-      assertTrue(String.valueOf(stop.getMessage()).contains("time limit"), stop::toString);
-    }
+    Context context = builder(threshold).option("ellipsis.time-limit", "500").build();
+    String code = "/a{150}b/.test('a'.repeat(2e8))";
+    PolyglotException stop =
+        assertThrows(PolyglotException.class, () -> context.eval(Embedded.LANGUAGE, code));
+    assertTrue(String.valueOf(stop.getMessage()).contains("time limit"), stop::toString);
   }
 
   @Test

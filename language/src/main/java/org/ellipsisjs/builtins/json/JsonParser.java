@@ -119,7 +119,7 @@ final class JsonParser {
         return close(object);
       }
       scanner.expect('"', "Expected property name or '}'");
-      object.name = scanner.restOfName(names, 0);
+      object.name = scanner.restOfName(names, null);
       scanner.expect(':', "Expected ':' after property name");
       return null;
     }
@@ -155,7 +155,7 @@ final class JsonParser {
     name.define(object, value);
     if (scanner.accept(',')) {
       scanner.expect('"', "Expected double-quoted property name");
-      parent.name = scanner.restOfName(names, name.context());
+      parent.name = scanner.restOfName(names, name);
       if (!scanner.accept(':')) {
         throw scanner.unexpectedToken();
       }

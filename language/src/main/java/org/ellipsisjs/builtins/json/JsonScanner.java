@@ -77,13 +77,18 @@ final class JsonScanner {
     };
   }
 
-  /** The name whose opening quote has been read. The context is that of the name before it. */
-  MemberName restOfName(MemberName.@Nullable Table known, int context) {
+  /** The name whose opening quote has been read, given the one before it in its object. */
+  MemberName restOfName(MemberName.@Nullable Table known, @Nullable MemberName previous) {
+    MemberName expected = previous == null ? null : previous.successorAt(text, at);
+    if (expected != null) {
+      at += expected.length() + 1;
+      return expected;
+    }
     int start = at;
     skipPlainRun();
     return known != null && skip('"')
-        ? known.find(text, start, at - 1, context)
-        : new MemberName(withEscapes(start), context);
+        ? known.find(text, start, at - 1, previous)
+        : new MemberName(withEscapes(start));
   }
 
   /** Reads the rest of a string that has no escape from its start to here. */

@@ -18,11 +18,19 @@ final class MemberName {
 
     private final @Nullable MemberName[] names = new MemberName[SIZE];
 
-    /** The context is that of the name before this one in its object. */
-    MemberName find(String text, int from, int to, int context) {
+    /** For a name with no escape, and the one before it in its object. */
+    MemberName find(String text, int from, int to, @Nullable MemberName previous) {
       if (to - from > LONGEST_KEPT) {
-        return new MemberName(text.substring(from, to), context);
+        return new MemberName(text.substring(from, to));
       }
+      MemberName name = lookUp(text, from, to, previous == null ? 0 : previous.context);
+      if (previous != null && previous.inTable) {
+        previous.successor = name;
+      }
+      return name;
+    }
+
+    private MemberName lookUp(String text, int from, int to, int context) {
       int hash = context;
       for (int at = from; at < to; at++) {
         hash = hash * 31 + text.charAt(at);
@@ -38,8 +46,17 @@ final class MemberName {
       if (other != null && other.is(text, from, to, hash)) {
         return other;
       }
-      names[index ^ 1] = name != null ? name : other;
-      name = new MemberName(text.substring(from, to), hash);
+      if (name != null) {
+        names[index ^ 1] = name;
+        if (other != null) {
+          // Else a chain of successors could keep any number of names alive.
+          other.inTable = false;
+          other.successor = null;
+        }
+      }
+      name = new MemberName(text.substring(from, to));
+      name.context = hash;
+      name.inTable = true;
       names[index] = name;
       return name;
     }
@@ -47,13 +64,17 @@ final class MemberName {
 
   private final String text;
   private final Object key;
-  private final int context;
+
+  /** A hash of this name and of those before it in its object. */
+  private int context;
+
+  private boolean inTable;
+  private @Nullable MemberName successor;
   private boolean repeats;
   private @Nullable PropertyWriter writer;
 
-  MemberName(String text, int context) {
+  MemberName(String text) {
     this.text = text;
-    this.context = context;
     key = Keys.of(text);
   }
 
@@ -61,9 +82,18 @@ final class MemberName {
     return key;
   }
 
-  /** A hash of this name and of those before it in its object. */
-  int context() {
-    return context;
+  int length() {
+    return text.length();
+  }
+
+  /** The name that last came after this one, if it stands at the index, up to a closing quote. */
+  @Nullable MemberName successorAt(String source, int at) {
+    MemberName next = successor;
+    if (next == null || !source.startsWith(next.text, at)) {
+      return null;
+    }
+    int end = at + next.length();
+    return end < source.length() && source.charAt(end) == '"' ? next : null;
   }
 
   private boolean is(String source, int from, int to, int hash) {

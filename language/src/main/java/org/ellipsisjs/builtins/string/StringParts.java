@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.string;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -14,6 +15,8 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** The methods that cut a part out of a string. They differ in how they read two numbers. */
 final class StringParts {
+  private static final int LONG_PART = 256;
+
   private StringParts() {}
 
   @GenerateCached(false)
@@ -45,6 +48,10 @@ final class StringParts {
               : secondArgument.toPosition(this, second);
       int start = start(one, other, length);
       int count = Math.max(end(one, other, length) - start, 0);
+      if (CompilerDirectives.inInterpreter() && count >= LONG_PART) {
+        // Each part is scanned unless the whole is known to be ASCII, which this finds out once.
+        string.getCodeRangeUncached(Strings.UTF_16);
+      }
       return substring.execute(string, start << 1, count << 1, Strings.UTF_16, true);
     }
   }

@@ -11,6 +11,9 @@ public final class RadixText {
     if (radix == 10 || !Double.isFinite(value)) {
       return NumberText.toString(value);
     }
+    if (value == (int) value) {
+      return Integer.toString((int) value, radix);
+    }
     double magnitude = Math.abs(value);
     double whole = Math.floor(magnitude);
     StringBuilder fraction = new StringBuilder();

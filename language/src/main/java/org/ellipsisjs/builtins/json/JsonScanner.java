@@ -4,14 +4,16 @@ import java.util.HexFormat;
 import java.util.List;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.number.DecimalReader;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the tokens of a JSON text, and words its syntax errors as V8 does. */
 final class JsonScanner {
   private static final int END = -1;
-  private static final int DIGITS_IN_A_LONG = 18;
+  private static final int DIGITS_IN_AN_INT = 9;
   private static final int CONTEXT = 10;
 
   private final String text;
@@ -22,7 +24,7 @@ final class JsonScanner {
   }
 
   static boolean isSpace(int c) {
-    return c == ' ' || c == '\n' || c == '\r' || c == '\t';
+    return c <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t');
   }
 
   /** Skips white space, and gives the position of the next token. */
@@ -39,6 +41,10 @@ final class JsonScanner {
 
   /** Reads the punctuator if it comes next. */
   boolean accept(char punctuator) {
+    return skip(punctuator) || (isSpace(peek()) && acceptAfterSpace(punctuator));
+  }
+
+  private boolean acceptAfterSpace(char punctuator) {
     tokenStart();
     return skip(punctuator);
   }
@@ -59,8 +65,9 @@ final class JsonScanner {
     tokenStart();
     return switch (peek()) {
       case '"' -> {
-        at++;
-        yield Strings.of(restOfString());
+        int start = ++at;
+        skipPlainRun();
+        yield skip('"') ? Strings.copyOf(text, start, at - 1) : Strings.of(withEscapes(start));
       }
       case 't' -> word("true", true);
       case 'f' -> word("false", false);
@@ -70,15 +77,28 @@ final class JsonScanner {
     };
   }
 
-  /** The string whose opening quote has been read. */
-  String restOfString() {
-    String plain = plainRun();
-    if (skip('"')) {
-      return plain;
+  /** The name whose opening quote has been read, given the one before it in its object. */
+  MemberName restOfName(MemberName.@Nullable Table known, @Nullable MemberName previous) {
+    MemberName expected = previous == null ? null : previous.successorAt(text, at);
+    if (expected != null) {
+      at += expected.length() + 1;
+      return expected;
     }
-    StringBuilder string = new StringBuilder(plain);
+    int start = at;
+    skipPlainRun();
+    return known != null && skip('"')
+        ? known.find(text, start, at - 1, previous)
+        : new MemberName(withEscapes(start));
+  }
+
+  /** Reads the rest of a string that has no escape from its start to here. */
+  private String withEscapes(int start) {
+    StringBuilder string = new StringBuilder(at - start + 16).append(text, start, at);
     while (skip('\\')) {
-      string.append(escape()).append(plainRun());
+      string.append(escape());
+      int run = at;
+      skipPlainRun();
+      string.append(text, run, at);
     }
     if (!skip('"')) {
       throw error(
@@ -87,12 +107,15 @@ final class JsonScanner {
     return string.toString();
   }
 
-  private String plainRun() {
-    int start = at;
-    for (int c = peek(); c >= ' ' && c != '"' && c != '\\'; c = peek()) {
-      at++;
+  private void skipPlainRun() {
+    int end = at;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
+      if (c < ' ' || c == '"' || c == '\\') {
+        break;
+      }
     }
-    return textFrom(start);
+    at = end;
   }
 
   private char escape() {
@@ -140,11 +163,14 @@ final class JsonScanner {
       }
       digits("Exponent part is missing a number");
     }
-    if (at > wholeEnd || at - start > DIGITS_IN_A_LONG) {
-      return Numbers.of(Double.parseDouble(textFrom(start)));
+    if (at > wholeEnd || at - start > DIGITS_IN_AN_INT) {
+      return Numbers.of(DecimalReader.read(text, start, at));
     }
-    long whole = Long.parseLong(text, start, at, 10);
-    return negative && whole == 0 ? (Object) (-0.0) : Numbers.of(whole);
+    int whole = 0;
+    for (int i = negative ? start + 1 : start; i < at; i++) {
+      whole = whole * 10 + (text.charAt(i) - '0');
+    }
+    return negative ? Numbers.of(-(double) whole) : whole;
   }
 
   private void digits(String complaint) {
@@ -182,10 +208,13 @@ final class JsonScanner {
         cutsEnd ? "..." : "");
   }
 
-  private boolean skip(char c) {
-    boolean found = peek() == c;
-    at += found ? 1 : 0;
-    return found;
+  /** Reads the character if it comes next, with no space before it. */
+  boolean skip(char c) {
+    if (peek() != c) {
+      return false;
+    }
+    at++;
+    return true;
   }
 
   private int peek() {

@@ -10,6 +10,7 @@ import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.CompiledRegExp;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.regexp.RegExpMatch;
@@ -24,9 +25,10 @@ final class RegExpSplit {
   static JsArray split(Object receiver, Object value, Object limit) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@split");
     TruffleString string = Conversions.toString(value);
-    JsRegExp untouched = UntouchedRegExp.orNull(regExp);
+    Realm realm = Realm.current();
+    JsRegExp untouched = UntouchedRegExp.orNull(realm, regExp);
     if (untouched != null && !(limit instanceof JsObject) && !string.isEmpty()) {
-      return splitUntouched(untouched, string, new SplitParts(limit));
+      return splitUntouched(realm, untouched, string, new SplitParts(limit));
     }
     JsObject species = Constructors.speciesConstructor(regExp, Intrinsic.REGEXP);
     String flags = RegExpExecution.readFlags(regExp);
@@ -43,7 +45,8 @@ final class RegExpSplit {
   }
 
   /** Searches for each separator, where the general path tries one position after another. */
-  private static JsArray splitUntouched(JsRegExp regExp, TruffleString string, SplitParts parts) {
+  private static JsArray splitUntouched(
+      Realm realm, JsRegExp regExp, TruffleString string, SplitParts parts) {
     CompiledRegExp separator = regExp.compiledForSearch();
     int length = Strings.length(string);
     int partStart = 0;
@@ -52,12 +55,12 @@ final class RegExpSplit {
       if (match == null || match.start(0) == length) {
         break;
       }
-      LastMatch.remember(match);
+      LastMatch.remember(realm, match);
       if (match.end(0) == partStart) {
         from = (int) RegExpExecution.advanceStringIndex(string, from, regExp.isFullUnicode());
         continue;
       }
-      parts.add(Strings.substring(string, partStart, match.start(0)));
+      parts.add(match.part(partStart, match.start(0)));
       for (int group = 1; group < match.groupCount(); group++) {
         parts.add(match.capture(group));
       }

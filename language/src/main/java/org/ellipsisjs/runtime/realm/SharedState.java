@@ -18,6 +18,7 @@ import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.ObjectTemplate;
+import org.ellipsisjs.runtime.regexp.SharedPatterns;
 import org.jspecify.annotations.Nullable;
 
 /** What all contexts of one engine share. Nodes may hold this, but never an agent or a realm. */
@@ -43,6 +44,7 @@ public final class SharedState {
   private final Map<Intrinsic, List<BuiltinCode>> members = new ConcurrentHashMap<>();
   private final Map<TruffleString, GlobalName> globalNames = new HashMap<>();
   private final ForeignTypes foreignTypes = new ForeignTypes();
+  private final SharedPatterns patterns = new SharedPatterns();
   private final Map<Intrinsic, ObjectTemplate> templates = new ConcurrentHashMap<>();
   private @Nullable BuiltinCode nativeClosureCode;
   private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
@@ -114,6 +116,10 @@ public final class SharedState {
 
   public ForeignTypes foreignTypes() {
     return foreignTypes;
+  }
+
+  public SharedPatterns patterns() {
+    return patterns;
   }
 
   public Assumption singleRealm() {

@@ -5,29 +5,49 @@ import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
-/** A successful match, with as many groups as were asked for. Group 0 is the whole match. */
+/**
+ * A successful match, with at least as many groups as were asked for. Group 0 is the whole match.
+ */
 public final class RegExpMatch {
   private final CompiledRegExp pattern;
+  private final List<CompiledRegExp.NamedGroup> namedGroups;
   private final TruffleString input;
+
+  /** The input again, if the matcher had it in this form. */
+  private final @Nullable String text;
+
   private final int searchedFrom;
   private final int[] bounds;
 
-  RegExpMatch(CompiledRegExp pattern, TruffleString input, int searchedFrom, int[] bounds) {
+  RegExpMatch(
+      CompiledRegExp pattern,
+      List<CompiledRegExp.NamedGroup> namedGroups,
+      TruffleString input,
+      @Nullable String text,
+      int searchedFrom,
+      int[] bounds) {
     this.pattern = pattern;
+    this.namedGroups = namedGroups;
     this.input = input;
+    this.text = text;
     this.searchedFrom = searchedFrom;
     this.bounds = bounds;
   }
 
-  /** The same match with every group, found by matching again. */
+  /** The same match with every group, found by matching again if need be. */
   public RegExpMatch withCaptures() {
+    if (pattern instanceof BacktrackingRegExp) {
+      return this;
+    }
     return Objects.requireNonNull(
         pattern.match(input, searchedFrom, CompiledRegExp.Detail.CAPTURES));
   }
 
+  /** In the order of the source. */
   public List<CompiledRegExp.NamedGroup> namedGroups() {
-    return pattern.namedGroups();
+    return namedGroups;
   }
 
   public TruffleString input() {
@@ -48,14 +68,17 @@ public final class RegExpMatch {
   }
 
   public TruffleString matched() {
-    return Strings.substring(input, start(0), end(0));
+    return part(start(0), end(0));
+  }
+
+  /** Any part of the input. */
+  public TruffleString part(int from, int to) {
+    return text != null ? Strings.partOf(text, from, to) : Strings.substring(input, from, to);
   }
 
   /** The group's text, or undefined. */
   public Object capture(int group) {
-    return start(group) < 0
-        ? Undefined.INSTANCE
-        : Strings.substring(input, start(group), end(group));
+    return start(group) < 0 ? Undefined.INSTANCE : part(start(group), end(group));
   }
 
   public Object[] captures() {

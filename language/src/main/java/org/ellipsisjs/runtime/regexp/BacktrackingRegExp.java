@@ -1,0 +1,131 @@
+package org.ellipsisjs.runtime.regexp;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleOptions;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.List;
+import org.ellipsisjs.runtime.regexp.backtrack.Budget;
+import org.ellipsisjs.runtime.regexp.backtrack.InputHead;
+import org.ellipsisjs.runtime.regexp.backtrack.Interpreter;
+import org.ellipsisjs.runtime.regexp.bytecode.Matcher;
+import org.ellipsisjs.runtime.regexp.bytecode.MatcherClass;
+import org.ellipsisjs.runtime.value.Strings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern on our own matcher: read at its first match, interpreted while it is cold, and then
+ * compiled to bytecode. What that matcher cannot do, or not within its budget, goes to TRegex.
+ *
+ * <p>An input that the plain {@link Reading} does not suit goes to a second instance with another.
+ *
+ * <p>The contexts of an engine share it. A race between their threads only repeats some work.
+ */
+final class BacktrackingRegExp extends CompiledRegExp {
+  /** The steps of the interpreter that count as one call towards the compile threshold. */
+  private static final int STEPS_FOR_A_CALL = 1000;
+
+  /** What it costs the interpreter to start a search. */
+  private static final int STEPS_FOR_A_SEARCH = 16;
+
+  private final TruffleString pattern;
+  private final int flags;
+  private final int compileThreshold;
+  private final Reading reading;
+  private int matchesBeforeReading;
+  private PatternParser.@Nullable Parsed parsed;
+  private boolean unsupported;
+  private @Nullable Matcher matcher;
+  private long stepsBeforeCompiling;
+  private @Nullable BacktrackingRegExp withTables;
+  private @Nullable BacktrackingRegExp withPairs;
+
+  BacktrackingRegExp(TruffleString pattern, int flags, int compileThreshold) {
+    this(pattern, flags, compileThreshold, Reading.PLAIN);
+  }
+
+  private BacktrackingRegExp(
+      TruffleString pattern, int flags, int compileThreshold, Reading reading) {
+    this.pattern = pattern;
+    this.flags = flags;
+    this.compileThreshold = compileThreshold;
+    this.reading = reading;
+    matchesBeforeReading = reading == Reading.WITH_TABLES ? compileThreshold : 0;
+    stepsBeforeCompiling = (long) compileThreshold * STEPS_FOR_A_CALL;
+  }
+
+  @Override
+  @TruffleBoundary
+  public @Nullable RegExpMatch match(TruffleString input, int from, Detail detail) {
+    PatternParser.Parsed known = parsed != null ? parsed : parse();
+    if (!TruffleOptions.AOT && known != null && known.alphabet().has(input)) {
+      try {
+        return search(known, input, from);
+      } catch (Budget.Exceeded tooHard) {
+        // TRegex has automata, which take linear time.
+      }
+    } else if (reading == Reading.PLAIN && !startsInsidePair(input, from)) {
+      return readingFor(input).match(input, from, detail);
+    }
+    return RegExpEngine.compile(pattern, flags).match(input, from, detail);
+  }
+
+  private static boolean startsInsidePair(TruffleString input, int from) {
+    return from > 0 && Strings.codePointLengthAt(input, from - 1) == 2;
+  }
+
+  private BacktrackingRegExp readingFor(TruffleString input) {
+    boolean hasPairs = RegExpFlag.UNICODE.isIn(flags) && !Alphabet.NO_SURROGATES.has(input);
+    BacktrackingRegExp other = hasPairs ? withPairs : withTables;
+    if (other == null) {
+      Reading needed = hasPairs ? Reading.WITH_PAIRS : Reading.WITH_TABLES;
+      other = new BacktrackingRegExp(pattern, flags, compileThreshold, needed);
+      if (hasPairs) {
+        withPairs = other;
+      } else {
+        withTables = other;
+      }
+    }
+    return other;
+  }
+
+  private PatternParser.@Nullable Parsed parse() {
+    if (TruffleOptions.AOT || unsupported || matchesBeforeReading-- > 0) {
+      return null;
+    }
+    PatternParser.Parsed known = PatternParser.parse(Strings.toJava(pattern), flags, reading);
+    parsed = known;
+    unsupported = known == null;
+    return known;
+  }
+
+  private @Nullable RegExpMatch search(PatternParser.Parsed known, TruffleString input, int from) {
+    List<NamedGroup> names = known.namedGroups();
+    if (from == 0 && Strings.length(input) >= InputHead.LEAST_LENGTH) {
+      try {
+        int[] bounds = new Interpreter(known.program(), new InputHead(input), 0).search();
+        return bounds == null ? null : new RegExpMatch(this, names, input, null, 0, bounds);
+      } catch (Budget.Exceeded beyondTheHead) {
+        // The search goes far enough to be worth a copy.
+      }
+    }
+    String text = Strings.toJava(input);
+    Matcher compiled = matcher;
+    int[] bounds = compiled != null ? compiled.search(text, from) : searchCold(known, text, from);
+    return bounds == null ? null : new RegExpMatch(this, names, input, text, from, bounds);
+  }
+
+  private int @Nullable [] searchCold(PatternParser.Parsed known, String text, int from) {
+    if (stepsBeforeCompiling <= 0) {
+      Matcher compiled = MatcherClass.compile(known.program());
+      matcher = compiled;
+      stepsBeforeCompiling = Long.MAX_VALUE;
+      if (compiled != null) {
+        return compiled.search(text, from);
+      }
+    }
+    Interpreter interpreter = new Interpreter(known.program(), text, from);
+    int[] bounds = interpreter.search();
+    stepsBeforeCompiling -= STEPS_FOR_A_SEARCH + interpreter.steps();
+    return bounds;
+  }
+}

@@ -152,24 +152,46 @@ final class Interpreter {
     }
   }
 
-  /** Null when it reaches a place that may have compiled code. */
+  /**
+   * Null when it reaches a place that may have compiled code. It is one method, too long to inline,
+   * so that HotSpot compiles it once and not again in each caller.
+   */
   private @Nullable Object execute() {
     Op[] ops = program.ops;
     while (true) {
       Op op = ops[pc];
       op.ran = true;
       Op.Kind kind = op.kind;
-      if (kind == Op.Kind.STEP) {
-        registers[op.out] = perform(op);
-        pc++;
+      if (kind == Op.Kind.STEP || kind == Op.Kind.BRANCH) {
+        place(op);
+        Object result;
+        if (op.packed) {
+          result = performPacked(op);
+        } else {
+          int[] in = op.in;
+          Object a = in.length > 0 ? read(in[0]) : null;
+          Object b = in.length > 1 ? read(in[1]) : null;
+          Object c = in.length > 2 ? read(in[2]) : null;
+          if (op.profiled) {
+            Profiler.before(op, a, b, c);
+          }
+          result = op.operation.apply(a, b, c);
+        }
+        if (kind == Op.Kind.BRANCH) {
+          boolean jumps = (Boolean) result == op.when;
+          op.jumped |= jumps;
+          op.fellThrough |= !jumps;
+          pc = jumps ? op.targets[0].pc : pc + 1;
+        } else {
+          if (op.profiled) {
+            Profiler.after(op, result);
+          }
+          registers[op.out] = result;
+          pc++;
+        }
       } else if (kind == Op.Kind.MOVE) {
         registers[op.out] = read(op.in[0]);
         pc++;
-      } else if (kind == Op.Kind.BRANCH) {
-        boolean jumps = (Boolean) perform(op) == op.when;
-        op.jumped |= jumps;
-        op.fellThrough |= !jumps;
-        pc = jumps ? op.targets[0].pc : pc + 1;
       } else if (kind == Op.Kind.JUMP) {
         pc = op.targets[0].pc;
       } else if (kind == Op.Kind.RETURN) {
@@ -201,24 +223,6 @@ final class Interpreter {
     }
   }
 
-  private Object perform(Op op) {
-    place(op);
-    if (op.packed) {
-      return performPacked(op);
-    }
-    int[] in = op.in;
-    Object a = in.length > 0 ? read(in[0]) : null;
-    Object b = in.length > 1 ? read(in[1]) : null;
-    Object c = in.length > 2 ? read(in[2]) : null;
-    if (!op.profiled) {
-      return op.operation.apply(a, b, c);
-    }
-    Profiler.before(op, a, b, c);
-    Object result = op.operation.apply(a, b, c);
-    Profiler.after(op, result);
-    return result;
-  }
-
   private Object performPacked(Op op) {
     Object[] operands = new Object[op.in.length];
     for (int i = 0; i < operands.length; i++) {
@@ -232,11 +236,7 @@ final class Interpreter {
       calls.publish(activation);
       return result;
     }
-    Object result = op.operation.apply(operands, null, null);
-    if (op.profiled) {
-      Profiler.after(op, result);
-    }
-    return result;
+    return op.operation.apply(operands, null, null);
   }
 
   private static int select(Op op, Object value) {

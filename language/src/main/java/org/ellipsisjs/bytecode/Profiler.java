@@ -55,12 +55,8 @@ final class Profiler {
 
   static void before(Op op, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
     int[] seen = op.seen;
-    seen[0] |= Kinds.of(a);
-    if (seen.length > 1) {
-      seen[1] |= Kinds.of(b);
-    }
-    if (seen.length > 2) {
-      seen[2] |= Kinds.of(c);
+    for (int i = 0; i < seen.length; i++) {
+      seen[i] |= Kinds.of(i == 0 ? a : i == 1 ? b : c);
     }
     if (op.form == Form.GET_KEYED || op.form == Form.SET_KEYED || op.form == Form.HAS_ELEMENT) {
       noteElement(op, a, b);

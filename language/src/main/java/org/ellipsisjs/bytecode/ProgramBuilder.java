@@ -93,8 +93,8 @@ final class ProgramBuilder implements Lowering {
       hasHandlers = true;
     }
     if (mayThrow && root != null) {
-      if (site == Op.NONE) {
-        site = root.code().addSite(new CodeSite(root, owner, statement));
+      if (site == Op.NONE || op.calls != null) {
+        site = root.code().addSite(new CodeSite(root, owner, statement, op.calls != null));
       }
       op.site = site;
     }

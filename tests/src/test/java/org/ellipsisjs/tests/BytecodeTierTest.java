@@ -113,15 +113,14 @@ class BytecodeTierTest {
   @EnumSource
   void aStackLimitStrikesAtTheSameDepth(Tier tier) {
     Context context = tier.builder().option("ellipsis.stack-limit", "50").build();
-      Value nest =
-          eval(
-              context,
-              "const leaf = () => 0; (function nest(n) { return n ? nest(n - 1) : leaf(); })");
-      for (int i = 0; i < 200; i++) {
-        assertEquals(0, nest.execute(48).asInt());
-      }
-      assertTrue(
-          assertThrows(PolyglotException.class, () -> nest.execute(49)).isResourceExhausted());
+    Value nest =
+        eval(
+            context,
+            "const leaf = () => 0; (function nest(n) { return n ? nest(n - 1) : leaf(); })");
+    for (int i = 0; i < 200; i++) {
+      assertEquals(0, nest.execute(48).asInt());
+    }
+    assertTrue(assertThrows(PolyglotException.class, () -> nest.execute(49)).isResourceExhausted());
     context.close(true);
   }
 

@@ -3,6 +3,7 @@ package org.ellipsisjs.bytecode.emit;
 import java.util.List;
 import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Op;
+import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.object.Elements;
@@ -26,7 +27,8 @@ final class Allocation {
   }
 
   Value intrinsic(Intrinsic which) {
-    return c.call(Realm.class, "intrinsic", c.realm(), which);
+    return c.load(
+        which, Form.INTRINSIC, true, () -> c.call(Realm.class, "intrinsic", c.realm(), which));
   }
 
   private Value plain(Shape shape, Value prototype) {
@@ -127,6 +129,7 @@ final class Allocation {
         JsFunction.class, JsObject.class, FunctionCode.class, Realm.class, Object[].class);
     Value function = c.pop(JsFunction.class);
     function.code = code;
+    c.load(function.identity, Form.ENVIRONMENT_OF, true, () -> c.in(1));
     return c.give(function);
   }
 }

@@ -10,11 +10,13 @@ import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.bytecode.Program;
 import org.ellipsisjs.bytecode.WarmFunction;
 import org.ellipsisjs.nodes.lower.Form;
+import org.ellipsisjs.runtime.builtin.BoundaryBody;
 import org.ellipsisjs.runtime.builtin.BuiltinBody;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -25,11 +27,19 @@ import org.objectweb.asm.Opcodes;
 final class Calling {
   private static final int MOST_DEPTH = 8;
 
-  /** The most instructions that have run, in a function that is inlined. */
-  private static final int SMALL = 60;
+  /*
+   * The most instructions that have run, in a function that is inlined. Each copy is more work for
+   * HotSpot, whose compilers decide how soon a program is fast, so they are made sparingly.
+   */
+  private static final int TINY = 12;
 
-  /** The same for one that gains more: it has a list, or is a closure that was made here. */
+  /** In a short loop, or as what a wrapper forwards to. */
+  private static final int SMALL = 50;
+
+  /** With a list that then needs no array, or a closure that is made here. */
   private static final int WORTHWHILE = 150;
+
+  private static final int SHORT_METHOD_BYTES = 1_000;
 
   /** A site that has made fewer calls is not worth the room. */
   private static final int FEWEST_CALLS = 8;
@@ -155,7 +165,7 @@ final class Calling {
     BuiltinBody body = target.body;
     if (ladder != null) {
       if (known || target.calls >= Math.min(FEWEST_CALLS, c.tools.tiers().callsProfiled())) {
-        callFunction(ladder, frame, known || target.code == null || target.code.ladder != ladder);
+        callFunction(ladder, frame, known);
       } else {
         c.give(enter(ladder, frame));
       }
@@ -168,21 +178,32 @@ final class Calling {
       publish();
       c.out.constant(body, BuiltinBody.class);
       c.pushArray(frame);
-      c.invokeAnything(Assembler.method(BuiltinBody.class, "call", 2));
+      c.invokeAnything(
+          Assembler.method(
+              BuiltinBody.class, body instanceof BoundaryBody ? "callFromSite" : "call", 2));
       c.give(c.pop(Object.class));
     }
   }
 
-  private void callFunction(Ladder ladder, List<Value> frame, boolean gainsMore) {
+  private void callFunction(Ladder ladder, List<Value> frame, boolean known) {
     Program program = WarmFunction.programOf(ladder);
     if (program != null
         && !program.usesFrame
         && !c.tools.tiers().countsEveryCall()
-        && hasRoomFor(program, gainsMore ? WORTHWHILE : SMALL)) {
+        && hasRoomFor(program, mostFor(ladder.root().code(), known))) {
       inline(program, frame);
     } else {
       c.give(enter(ladder, frame));
     }
+  }
+
+  private int mostFor(FunctionCode code, boolean known) {
+    if (known || code.isVariadic()) {
+      return WORTHWHILE;
+    }
+    FunctionRoot caller = c.scope().program.root;
+    boolean forwarded = caller == null || caller.code().isVariadic();
+    return forwarded || (c.size() < SHORT_METHOD_BYTES && c.scope().repeats(c.pc())) ? SMALL : TINY;
   }
 
   private boolean hasRoomFor(Program program, int most) {
@@ -191,7 +212,7 @@ final class Calling {
         || !program.ops[0].ran
         || scope.depth >= MOST_DEPTH
         || scope.isWithin(program)
-        || c.size() >= allowance) {
+        || c.size() >= (scope.repeats(c.pc()) ? allowance : allowance / 2)) {
       return false;
     }
     int size = 0;

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.bytecode.Toolchain;
 import org.ellipsisjs.bytecode.Unit;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Operation;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -258,6 +260,17 @@ final class Compilation extends Writer {
   /** For after a write that a program could see. */
   void effect() {
     state().checkpoint = null;
+    state().forgetLoads(false);
+  }
+
+  /** Writes the load, unless this path has made it and still has the value. */
+  Value load(Object holder, Object place, boolean lasting, Supplier<Value> load) {
+    Value known = state().recall(holder, place);
+    if (known != null) {
+      return known;
+    }
+    Value loaded = load.get();
+    return state().remember(new State.Origin(holder, place, lasting), loaded);
   }
 
   /** For after a write that may also change shapes. */
@@ -267,7 +280,7 @@ final class Compilation extends Writer {
   }
 
   Value realm() {
-    return new Value(Value.Rep.OBJECT, realmLocal);
+    return Value.typed(Realm.class, realmLocal);
   }
 
   /** Ends a test: the given jump, on what is on the stack, is taken if it is true. */

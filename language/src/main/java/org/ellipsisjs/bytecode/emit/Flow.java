@@ -162,6 +162,7 @@ final class Flow {
     State state = before.copy();
     state.checkpoint = null;
     state.forgetShapes(null);
+    state.forgetLoads(true);
     c.locals.releaseAll();
     BitSet fresh = new BitSet();
     for (int i = 0; i < state.registers.length; i++) {

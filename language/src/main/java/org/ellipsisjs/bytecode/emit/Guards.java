@@ -94,7 +94,9 @@ final class Guards {
     }
     Value unboxed = new Value(value.identity, rep, c.locals.take(rep, Value.NOWHERE));
     c.out.local(rep.store, unboxed.local);
-    if (value.rep != Value.Rep.OBJECT || value.local == Value.NOWHERE) {
+    if (value.rep != Value.Rep.OBJECT
+        || value.local == Value.NOWHERE
+        || c.state().latest(value).type != null) {
       // The guard always fails, and what was known of the value stays true.
       return new Value(rep, unboxed.local);
     }
@@ -122,14 +124,22 @@ final class Guards {
     return assume(type, value);
   }
 
-  /** For a value that has just been tested. */
+  /** For a value that has just been tested. It is cast once, here. */
   Value assume(Class<?> type, Value value) {
-    if (value.rep != Value.Rep.OBJECT || value.local == Value.NOWHERE) {
-      c.push(value, Value.Rep.OBJECT);
+    Value known = c.state().latest(value);
+    if (known.is(type)) {
+      return known;
+    }
+    c.push(known, type);
+    if (known.rep != Value.Rep.OBJECT
+        || known.local == Value.NOWHERE
+        || (known.type != null && !known.type.isAssignableFrom(type))) {
       return c.pop(type);
     }
-    Value better = value.copy();
+    c.out.local(Opcodes.ASTORE, known.local);
+    Value better = known.copy();
     better.type = type;
+    better.verified = type;
     return c.state().learn(better);
   }
 

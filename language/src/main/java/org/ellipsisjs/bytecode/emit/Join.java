@@ -3,7 +3,6 @@ package org.ellipsisjs.bytecode.emit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.ellipsisjs.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
@@ -28,6 +27,7 @@ final class Join {
     }
     State merged = new State(new Value[first.registers.length]);
     merged.activations = first.activations;
+    merged.origins = first.origins;
     for (Edge edge : edges) {
       merged.activations = Math.min(merged.activations, edge.state.activations);
     }
@@ -37,10 +37,10 @@ final class Join {
       if (isInAll(i)) {
         Value common = common(i);
         merged.registers[i] = common;
-        if (common == null) {
-          differing.set(i);
-        } else {
+        if (common != null) {
           locals.keep(common);
+        } else if (i >= State.RECALLED) {
+          differing.set(i);
         }
       }
     }
@@ -52,7 +52,9 @@ final class Join {
 
   private boolean isInAll(int register) {
     for (Edge edge : edges) {
-      if (edge.state.registers[register] == null) {
+      if (edge.state.registers[register] == null
+          || (register < State.RECALLED
+              && edge.state.origins[register] != edges.get(0).state.origins[register])) {
         return false;
       }
     }
@@ -112,16 +114,15 @@ final class Join {
     merged.home = first.home;
     merged.type =
         merged.rep == Value.Rep.OBJECT && first.rep == Value.Rep.OBJECT ? first.type : null;
+    merged.verified = first.verified;
     merged.code = first.code;
     merged.shape = first.shape;
     merged.chain = first.chain;
     for (Edge edge : edges) {
       Value other = edge.state.get(register);
       merged.home = other.home == merged.home ? merged.home : Value.NOWHERE;
-      merged.type =
-          other.type == merged.type
-              ? merged.type
-              : merged.is(JsObject.class) && other.is(JsObject.class) ? JsObject.class : null;
+      merged.type = Value.union(merged.type, other.type);
+      merged.verified = Value.union(merged.verified, other.verified);
       merged.code = other.code == merged.code ? merged.code : null;
       merged.shape = other.shape == merged.shape ? merged.shape : null;
       merged.chain = other.chain == merged.chain && merged.shape != null ? merged.chain : null;

@@ -72,7 +72,7 @@ public final class JvmBackend implements Backend {
     Compilation c = new Compilation(unit, out, new Locals(parameters, 2), room);
     Scope scope = new Scope(program, null, 0);
     c.resume(new Label(), new State(new Value[scope.end()]));
-    Value array = new Value(Value.Rep.OBJECT, 2);
+    Value array = Value.typed(Object[].class, 2);
     List<Value> frame = new ArrayList<>();
     for (int i = 0; i < FrameLayout.FIRST_ARGUMENT; i++) {
       frame.add(
@@ -80,7 +80,11 @@ public final class JvmBackend implements Backend {
               ? c.elements.read(array, Kinds.OBJECT_ARRAY, Value.of(i))
               : new Value(Value.Rep.OBJECT, 2 + i));
     }
-    frame.get(0).type = JsFunction.class;
+    frame.set(
+        0,
+        takesFrame
+            ? c.guards.assume(JsFunction.class, frame.get(0))
+            : Value.typed(JsFunction.class, 2));
     frame.get(0).code = Objects.requireNonNull(program.root).code();
     for (int i = 0; i < program.arguments.length; i++) {
       Value argument = new Value(Value.Rep.OBJECT, HEAD + i);
@@ -97,7 +101,7 @@ public final class JvmBackend implements Backend {
       frame.add(argument);
     }
     c.calling.start(scope, frame);
-    c.state().registers[Program.FRAME] = takesFrame ? array : null;
+    c.state().registers[scope.base + Program.FRAME] = takesFrame ? array : null;
     c.realmLocal = c.locals.fix();
     scope.activation = c.locals.fix();
     c.pushField(frame.get(0), JsFunction.class, "realm", Realm.class);
@@ -135,8 +139,8 @@ public final class JvmBackend implements Backend {
       out.integer(register);
       out.op(Opcodes.AALOAD);
       Value value = c.pop(Object.class);
-      value.home = register;
-      state.registers[register] = value;
+      value.home = scope.base + register;
+      state.registers[value.home] = value;
     }
     return finish(c, scope, unit.start, () -> out.op(Opcodes.ARETURN));
   }

@@ -86,7 +86,7 @@ final class PropertyAccess {
       Value getter = c.call(Accessor.class, "getter", c.shapes.read(holder, property));
       c.give(c.calling.callAny(List.of(getter, c.in(0), Value.of(Undefined.INSTANCE)), false));
     } else {
-      c.give(c.shapes.read(holder, property));
+      c.give(c.load(holder.identity, property, false, () -> c.shapes.read(holder, property)));
     }
   }
 

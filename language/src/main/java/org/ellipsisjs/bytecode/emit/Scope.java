@@ -41,7 +41,7 @@ final class Scope {
     this.liveness = program.liveness();
     this.parent = parent;
     this.callPc = callPc;
-    this.base = parent == null ? 0 : parent.end();
+    this.base = parent == null ? State.RECALLED : parent.end();
     this.level = parent == null ? 0 : parent.level + (program.root == null ? 0 : 1);
     this.depth = parent == null ? 0 : parent.depth + 1;
     this.waiting = new Join[program.ops.length];
@@ -63,6 +63,16 @@ final class Scope {
   /** The site that its activation shows while this instruction runs. */
   int siteAt(int pc) {
     return program.root == null && parent != null ? parent.siteAt(callPc) : program.ops[pc].site;
+  }
+
+  /** Whether the instruction is in a loop, of this scope or of one that calls it. */
+  boolean repeats(int pc) {
+    for (int head : heads.keySet()) {
+      if (pc <= program.ops[head].loopEnd) {
+        return true;
+      }
+    }
+    return parent != null && parent.repeats(callPc);
   }
 
   boolean isWithin(Program other) {

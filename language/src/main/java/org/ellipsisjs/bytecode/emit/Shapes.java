@@ -3,6 +3,7 @@ package org.ellipsisjs.bytecode.emit;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.ellipsisjs.bytecode.Kinds;
+import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -36,7 +37,7 @@ final class Shapes {
   }
 
   Value withShape(Value object, Shape shape, @Nullable PropertyLookup chain) {
-    Value known = object.copy();
+    Value known = c.state().latest(object).copy();
     known.shape = shape;
     known.chain = chain;
     known.type = shape.kind() == ObjectKind.PLAIN ? PlainObject.class : known.type;
@@ -51,11 +52,10 @@ final class Shapes {
     }
     Value holder = object;
     for (Shape shape : lookup.above()) {
-      c.pushField(holder, JsObject.class, "prototype", JsObject.class);
-      c.out.op(Opcodes.DUP);
-      holder = c.pop(JsObject.class);
-      c.out.jump(Opcodes.IFNULL, otherwise.get());
-      holder = require(holder, shape, otherwise.get());
+      Value below = holder;
+      holder =
+          c.load(below.identity, Form.INHERITS, false, () -> prototypeOf(below, otherwise.get()));
+      holder = holder.shape == shape ? holder : require(holder, shape, otherwise.get());
     }
     if (lookup.needsEnd()) {
       c.pushField(holder, JsObject.class, "prototype", JsObject.class);
@@ -63,6 +63,14 @@ final class Shapes {
       return withShape(object, lookup.shape(), lookup);
     }
     return holder;
+  }
+
+  private Value prototypeOf(Value object, Label ifNone) {
+    c.pushField(object, JsObject.class, "prototype", JsObject.class);
+    c.out.op(Opcodes.DUP);
+    Value prototype = c.pop(JsObject.class);
+    c.out.jump(Opcodes.IFNULL, ifNone);
+    return prototype;
   }
 
   Value read(Value object, Property property) {

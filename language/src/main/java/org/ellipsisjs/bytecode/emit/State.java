@@ -8,7 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What compiled code holds at one point: the live registers of every open scope. */
 final class State {
+  /**
+   * The first places hold no register, but values that have been loaded and may be wanted again.
+   */
+  static final int RECALLED = 10;
+
+  /** Where such a value came from. Unless it is {@code lasting}, any effect may change it. */
+  record Origin(Object holder, Object place, boolean lasting) {
+    boolean is(Object otherHolder, Object otherPlace) {
+      return holder == otherHolder && place.equals(otherPlace);
+    }
+  }
+
   @Nullable Value[] registers;
+
+  /** Copies share it, so it is replaced and not changed. */
+  @Nullable Origin[] origins = new Origin[RECALLED];
 
   /** How many of the scopes, from the outermost, have their activation. */
   int activations;
@@ -22,6 +37,7 @@ final class State {
 
   State copy() {
     State copy = new State(registers.clone());
+    copy.origins = origins;
     copy.activations = activations;
     copy.checkpoint = checkpoint;
     return copy;
@@ -29,6 +45,37 @@ final class State {
 
   Value get(int index) {
     return Objects.requireNonNull(registers[index]);
+  }
+
+  @Nullable Value recall(Object holder, Object place) {
+    for (int i = 0; i < RECALLED; i++) {
+      Origin origin = origins[i];
+      if (registers[i] != null && origin != null && origin.is(holder, place)) {
+        return registers[i];
+      }
+    }
+    return null;
+  }
+
+  /** Gives the value. When there is no room, it replaces the last one. */
+  Value remember(Origin origin, Value value) {
+    int free = 0;
+    while (free < RECALLED - 1 && registers[free] != null) {
+      free++;
+    }
+    origins = origins.clone();
+    origins[free] = origin;
+    registers[free] = value;
+    return value;
+  }
+
+  void forgetLoads(boolean lastingToo) {
+    for (int i = 0; i < RECALLED; i++) {
+      Origin origin = origins[i];
+      if (origin != null && (lastingToo || !origin.lasting)) {
+        registers[i] = null;
+      }
+    }
   }
 
   /** Leaves the scopes inside this one. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.Shape;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,9 @@ final class Value {
   /** A class that it is an instance of. */
   @Nullable Class<?> type;
 
+  /** The class that the JVM's verifier knows its local to have, so that it needs no cast. */
+  @Nullable Class<?> verified;
+
   /** Its code, if it is a function of the current realm. */
   @Nullable FunctionCode code;
 
@@ -99,6 +103,24 @@ final class Value {
     return value;
   }
 
+  /** An object in a local that is declared with this class. */
+  static Value typed(Class<?> type, int local) {
+    Value value = new Value(Rep.OBJECT, local);
+    value.type = type;
+    value.verified = type;
+    return value;
+  }
+
+  /** A class that covers both, if a useful one does. */
+  static @Nullable Class<?> union(@Nullable Class<?> left, @Nullable Class<?> right) {
+    if (left == right || left == null || right == null) {
+      return left == right ? left : null;
+    }
+    return JsObject.class.isAssignableFrom(left) && JsObject.class.isAssignableFrom(right)
+        ? JsObject.class
+        : null;
+  }
+
   Value copy() {
     Value copy = new Value(identity, rep, local);
     copy.box = box;
@@ -106,6 +128,7 @@ final class Value {
     copy.constant = constant;
     copy.elements = elements;
     copy.type = type;
+    copy.verified = verified;
     copy.code = code;
     copy.shape = shape;
     copy.chain = chain;

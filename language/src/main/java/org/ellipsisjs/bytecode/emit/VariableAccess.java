@@ -24,21 +24,48 @@ final class VariableAccess {
         c.out.newArray(Object.class, op.detail(Integer.class));
         Value environment = c.pop(Object[].class);
         store(environment, Environment.PARENT, c.in(0));
+        c.load(environment.identity, Environment.PARENT, true, () -> c.in(0));
         c.give(environment);
       }
-      case ENVIRONMENT_OF -> {
-        c.pushField(c.in(0), JsFunction.class, "environment", Object[].class);
-        c.give(c.pop(Object[].class));
-      }
-      case LOAD -> c.give(c.elements.read(c.in(0), Kinds.OBJECT_ARRAY, Value.of(op.detail)));
+      case ENVIRONMENT_OF -> c.give(environmentOf(c.in(0)));
+      case LOAD -> c.give(load(c.in(0), op.detail(Integer.class)));
       case UNWRAP -> c.give(unwrap(c.in(0), op.seen[0]));
       case STORE -> {
         store(c.in(0), op.detail(Integer.class), c.in(1));
         c.effect();
+        c.load(c.in(0).identity, op.detail(Integer.class), false, () -> c.in(1));
       }
       default -> assign(op.detail(Integer.class));
     }
     return true;
+  }
+
+  private Value environmentOf(Value function) {
+    return c.load(
+        function.identity,
+        Form.ENVIRONMENT_OF,
+        true,
+        () -> {
+          c.pushField(function, JsFunction.class, "environment", Object[].class);
+          return c.pop(Object[].class);
+        });
+  }
+
+  private Value load(Value environment, int slot) {
+    boolean outward = slot == Environment.PARENT;
+    return c.load(
+        environment.identity,
+        slot,
+        outward,
+        () -> {
+          c.push(environment, Object[].class);
+          c.out.integer(slot);
+          c.out.op(Opcodes.AALOAD);
+          if (outward) {
+            c.out.type(Opcodes.CHECKCAST, Object[].class);
+          }
+          return c.pop(outward ? Object[].class : Object.class);
+        });
   }
 
   private void store(Value environment, int slot, Value value) {
@@ -86,7 +113,12 @@ final class VariableAccess {
   boolean global(Op op) {
     GlobalName name = c.tools.shared().globalName(op.detail(TruffleString.class));
     if (op.form == Form.READ_GLOBAL) {
-      return c.give(c.guards.attempt(Support.class, "global", c.realm(), name));
+      return c.give(
+          c.load(
+              name,
+              op.form,
+              false,
+              () -> c.guards.attempt(Support.class, "global", c.realm(), name)));
     }
     Value cell = c.guards.attempt(Support.class, "writableGlobal", c.realm(), name);
     if (op.form == Form.HAS_GLOBAL) {

@@ -202,7 +202,8 @@ class Writer {
       out.constant(operand, type);
     } else {
       pushObject(value);
-      if (type != Object.class) {
+      if (type != Object.class
+          && (value.verified == null || !type.isAssignableFrom(value.verified))) {
         out.type(Opcodes.CHECKCAST, type);
       }
     }
@@ -220,6 +221,7 @@ class Writer {
     Value.Rep rep = repOf(type);
     Value value = new Value(rep, locals.take(rep, Value.NOWHERE));
     value.type = rep == Value.Rep.OBJECT && type != Object.class ? type : null;
+    value.verified = value.type;
     out.local(rep.store, value.local);
     return value;
   }

@@ -20,5 +20,10 @@ public abstract class BoundaryBody extends BuiltinBody {
     }
   }
 
+  @Override
+  public final Object callFromSite(Object[] frame) {
+    return run(frame);
+  }
+
   protected abstract Object run(Object[] frame);
 }

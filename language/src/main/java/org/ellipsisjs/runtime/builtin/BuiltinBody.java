@@ -5,4 +5,9 @@ import com.oracle.truffle.api.nodes.Node;
 /** Adapts a frame to a built-in's parameters. The processor generates the subclasses. */
 public abstract class BuiltinBody extends Node {
   public abstract Object call(Object[] frame);
+
+  /** For lowered code, whose activation already shows the call site. */
+  public Object callFromSite(Object[] frame) {
+    return call(frame);
+  }
 }

@@ -99,13 +99,13 @@ public final class CallStack {
     CodeSite site;
     Node node;
     if (at instanceof Activation.OfNodes nodes) {
-      site = new CodeSite(nodes.root, nodes.root, null);
+      site = new CodeSite(nodes.root, nodes.root, null, false);
       node = nodes.node;
     } else {
       site = callee.code().site(at.site);
       node = site.node();
     }
-    if (innermost) {
+    if (innermost && !site.isCall()) {
       node = EncapsulatingNodeReference.getCurrent().get();
     }
     return new StackSite(site, callee, at.receiver(), at.isConstructing(), node);

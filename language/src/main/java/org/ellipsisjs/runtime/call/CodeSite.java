@@ -4,4 +4,4 @@ import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a lowered function: a node, and the statement that stands in for it in an error. */
-public record CodeSite(FunctionRoot root, Node node, @Nullable Node statement) {}
+public record CodeSite(FunctionRoot root, Node node, @Nullable Node statement, boolean isCall) {}

@@ -1,8 +1,6 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.strings.TruffleString;
-import java.util.Arrays;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -149,31 +147,20 @@ public final class QuickAccess {
     if (shape.has(Shape.DICTIONARY)) {
       return !NamedProperties.dictionary(object).mayHaveEnumerableNames();
     }
-    for (Property property : shape.properties()) {
-      if ((property.attributes & Attributes.ENUMERABLE) != 0) {
-        return false;
-      }
-    }
-    return true;
+    return shape.enumerableNames().length == 0;
   }
 
   /** The enumerable names of a plain object that has no elements, in a new array; or null. */
   @TruffleBoundary
   public static Object @Nullable [] enumerableNames(JsObject object) {
+    Object[] names = sharedNames(object);
+    return names == null ? null : names.clone();
+  }
+
+  /** The same in an array that the caller must not change. */
+  public static Object @Nullable [] sharedNames(JsObject object) {
     Shape shape = object.shape;
-    if (shape.kind != ObjectKind.PLAIN
-        || shape.has(Shape.LAZY | Shape.DICTIONARY)
-        || object.elements() != Elements.EMPTY) {
-      return null;
-    }
-    Object[] names = new Object[shape.count];
-    int count = 0;
-    for (Property property : shape.properties()) {
-      if ((property.attributes & Attributes.ENUMERABLE) != 0
-          && property.key instanceof TruffleString) {
-        names[count++] = property.key;
-      }
-    }
-    return count == names.length ? names : Arrays.copyOf(names, count);
+    boolean plain = shape.kind == ObjectKind.PLAIN && !shape.has(Shape.LAZY | Shape.DICTIONARY);
+    return plain && object.elements() == Elements.EMPTY ? shape.enumerableNames() : null;
   }
 }

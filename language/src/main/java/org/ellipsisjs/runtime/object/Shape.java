@@ -1,7 +1,10 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.value.Keys;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,7 @@ public final class Shape {
   private final Transitions transitions = new Transitions();
   private volatile @Nullable PropertyTable table;
   private volatile Property @Nullable [] properties;
+  private volatile Object @Nullable [] enumerableNames;
 
   /** A root. */
   Shape(ObjectKind kind, boolean hasFields, int flags) {
@@ -155,6 +159,23 @@ public final class Shape {
     if (known == null) {
       known = collect();
       properties = known;
+    }
+    return known;
+  }
+
+  /** The keys that {@code for-in} lists. The caller must not change the array. */
+  Object[] enumerableNames() {
+    Object[] known = enumerableNames;
+    if (known == null) {
+      List<Object> names = new ArrayList<>();
+      for (Property property : properties()) {
+        if ((property.attributes & Attributes.ENUMERABLE) != 0
+            && property.key instanceof TruffleString) {
+          names.add(property.key);
+        }
+      }
+      known = names.toArray();
+      enumerableNames = known;
     }
     return known;
   }

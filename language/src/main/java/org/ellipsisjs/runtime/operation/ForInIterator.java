@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.object.QuickAccess;
+import org.ellipsisjs.runtime.object.Shape;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -21,12 +23,31 @@ public final class ForInIterator {
   private @Nullable List<Object> keys;
   private int next;
 
+  /** Fast path: the names of a plain object that inherits none, and the shape that it then had. */
+  private final Object @Nullable [] names;
+
+  private final @Nullable Shape shape;
+
   public ForInIterator(Object subject) {
     current = Null.isNullish(subject) ? null : Conversions.toObject(subject);
+    JsObject object = current;
+    boolean inheritsNone = object instanceof PlainObject && listsNothingFrom(object.prototype());
+    names = object != null && inheritsNone ? QuickAccess.sharedNames(object) : null;
+    shape = object == null ? null : object.shape();
   }
 
   /** The next key as a string, or undefined at the end. */
   public Object next() {
+    while (names != null && current != null && next < names.length) {
+      Object name = names[next++];
+      if (current.shape() == shape || Operations.isOwnEnumerable(current, name)) {
+        return name;
+      }
+    }
+    return names == null ? nextOfAny() : Undefined.INSTANCE;
+  }
+
+  private Object nextOfAny() {
     while (current != null) {
       if (keys == null) {
         // Keys that are not listed still shadow, but then only a prototype's enumerable ones.
@@ -67,7 +88,7 @@ public final class ForInIterator {
     return shadowing.contains(key);
   }
 
-  private static boolean listsNothingFrom(JsObject start) {
+  private static boolean listsNothingFrom(@Nullable JsObject start) {
     for (JsObject object = start; object != null; object = object.prototype()) {
       if (!QuickAccess.listsNothing(object)) {
         return false;

@@ -33,7 +33,7 @@ record Settings(
         --threads N           default: one for each processor
         --timeout SECONDS     for each file; default: 60
         --binary=PATH         run each test in a process of this executable
-        --GROUP.NAME[=VALUE]  a polyglot option; --engine.Compilation switches the JIT on
+        --GROUP.NAME[=VALUE]  a polyglot option; --engine.Compilation switches Graal on
       """;
 
   static Settings parse(List<String> words, Path testFolder) {

@@ -37,10 +37,11 @@ class ArchitectureTest {
 
   @ParameterizedTest(name = "{0} does not use {1}")
   @CsvSource({
-    "runtime, nodes translate builtins interop host",
-    "nodes, translate builtins interop host engine",
-    "translate, builtins interop host engine",
-    "builtins, engine"
+    "runtime, nodes translate bytecode builtins interop host",
+    "nodes, translate bytecode builtins interop host engine",
+    "translate, bytecode builtins interop host engine",
+    "bytecode, translate builtins interop host engine",
+    "builtins, bytecode engine"
   })
   void noLayerLooksUp(String lower, String higher) {
     String[] above =

@@ -4,8 +4,6 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.script.ScriptEngineManager;
-import javax.script.ScriptException;
 import org.graalvm.polyglot.Context;
 
 /**
@@ -31,16 +29,10 @@ public final class Runner {
       // The clock starts before the engine has seen any of the text.
       String text = Files.readString(script);
       String timed = "var loadStart = " + System.currentTimeMillis() + ";" + text;
-      if (engine.equals("rhino")) {
-        return Rhino.evaluate(timed);
-      }
-      if (engine.equals("nashorn")) {
-        return String.valueOf(new ScriptEngineManager().getEngineByName(engine).eval(timed));
-      }
       try (Context context = Context.create(engine)) {
         return context.eval(engine, timed).asString();
       }
-    } catch (IOException | ScriptException | RuntimeException | StackOverflowError e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       System.err.println(engine + ": " + e.toString().lines().findFirst().orElse(""));
       return "null";
     }

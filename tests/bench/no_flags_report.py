@@ -154,7 +154,7 @@ def targets(results):
 
 def render(records):
     results = Results(records)
-    sections = {"Engines": setups(results)}
+    sections = {"Targets (geometric means)": targets(results), "Engines": setups(results)}
     for group, title in (("programs", "Programs"), ("held-out", "Held-out programs"), ("extra", "Extra programs")):
         if names := results.names(group):
             for mark, baselines in ((LATE, {"the better": OLDER, "Node": NODE}), (EARLY, {"the better": OLDER})):
@@ -169,5 +169,4 @@ def render(records):
         sections["A script that runs once (ms for the whole process)"] = times(results, names, LATE, 1e6, {})
     sections["Failures"] = "\n".join(f"- {name} on {TITLES[engine]}: {record['failure']}"
                                      for (name, engine), record in results.records.items() if "failure" in record)
-    sections["Targets (geometric means)"] = targets(results)
     return "\n\n".join(f"### {title}\n\n{text}" for title, text in sections.items() if text)

@@ -110,7 +110,6 @@ SUITES = {"octane": (OCTANE, octane), "awfy": (ARE_WE_FAST_YET, are_we_fast_yet)
 NAMES = [f"{suite}/{name}" for suite, (names, _) in SUITES.items() for name in names]
 
 
-def script(program, es5=False):
+def script(program):
     suite, name = program.split("/")
-    text = SUITES[suite][1](name)
-    return as_es5(text) if es5 and suite == "awfy" else text
+    return SUITES[suite][1](name)

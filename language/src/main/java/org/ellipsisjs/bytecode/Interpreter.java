@@ -134,10 +134,14 @@ final class Interpreter {
       pc += op.kind == Op.Kind.LOOP ? 1 : 0;
       return null;
     }
-    resumed = true;
     inRegion = true;
+    long start = resumed ? 0 : System.nanoTime();
+    resumed = true;
     Object result = region.run(activation, realm, registers);
     inRegion = false;
+    if (start != 0) {
+      program.promotion.noteLoopTime(System.nanoTime() - start);
+    }
     if (result instanceof Escape left) {
       escape = left;
       return null;

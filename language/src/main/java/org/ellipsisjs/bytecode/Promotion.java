@@ -20,6 +20,8 @@ public final class Promotion {
   /** To pass more registers than this would take most of a method. */
   private static final int MOST_LIVE = 400;
 
+  private static final long LONG_LOOP_NANOS = 50_000;
+
   /** One place where compiled code can start. */
   private static final class Start {
     @Nullable Region region;
@@ -153,6 +155,14 @@ public final class Promotion {
       }
     }
     return start.region;
+  }
+
+  /**
+   * A call that spends its time in a compiled loop does not warm the function. A second copy of the
+   * loop would gain nothing, and be slow until HotSpot had compiled that too.
+   */
+  void noteLoopTime(long nanos) {
+    warmthLeft += nanos > LONG_LOOP_NANOS ? ITERATIONS_IN_A_CALL : 0;
   }
 
   /** For compiled code whose guesses keep failing. */

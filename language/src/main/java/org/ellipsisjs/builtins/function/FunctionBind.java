@@ -37,8 +37,7 @@ abstract class FunctionBind extends JsNode {
   // Fast path: nothing has looked at the target's properties, so they are what it was born with.
   @Specialization(guards = {"fastPaths()", "target.isUntouched()"})
   Object ofUntouched(JsFunction target, Arguments arguments) {
-    return bind(
-        target, target.prototype(), arguments, target.initialLength(), target.initialName());
+    return BoundFunction.ofUntouched(target, arguments.get(0), boundArguments(arguments));
   }
 
   // Fast path: the length is an own data property, so asking for it first is not observable.
@@ -97,18 +96,14 @@ abstract class FunctionBind extends JsNode {
       Arguments arguments,
       double length,
       Object name) {
-    Slice bound =
-        copy.snapshot(
-            new Slice(
-                arguments.frame(),
-                FrameLayout.FIRST_ARGUMENT + 1,
-                Math.max(arguments.count() - 1, 0)));
+    Object[] bound = boundArguments(arguments);
     return new BoundFunction(
-        prototype,
-        target,
-        arguments.get(0),
-        (Object[]) bound.store(),
-        Math.max(length - bound.count(), 0),
-        name);
+        prototype, target, arguments.get(0), bound, Math.max(length - bound.length, 0), name);
+  }
+
+  private Object[] boundArguments(Arguments arguments) {
+    int count = Math.max(arguments.count() - 1, 0);
+    return (Object[])
+        copy.snapshot(new Slice(arguments.frame(), FrameLayout.FIRST_ARGUMENT + 1, count)).store();
   }
 }

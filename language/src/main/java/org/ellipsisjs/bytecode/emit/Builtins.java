@@ -3,21 +3,33 @@ package org.ellipsisjs.bytecode.emit;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.ellipsisjs.bytecode.CallProfile;
 import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Program;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.BoundFunction;
 import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.collection.JsMap;
+import org.ellipsisjs.runtime.collection.JsSet;
+import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.QuickElements;
+import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** The built-ins that are a few instructions for their usual arguments. */
 final class Builtins {
   private static final int FIRST = FrameLayout.FIRST_ARGUMENT;
+
+  private static final Set<String> SHORT_METHODS =
+      Set.of(
+          "charAt", "charCodeAt", "push", "pop", "isArray", "hasOwnProperty", "get", "has", "bind");
 
   private final Compilation c;
 
@@ -48,6 +60,11 @@ final class Builtins {
     }
   }
 
+  /** A guess, for before the arguments are known. */
+  static boolean mayHaveShortcut(BuiltinCode code) {
+    return code.owner() == Intrinsic.MATH || SHORT_METHODS.contains(code.name());
+  }
+
   /** False, having written nothing, if there is no shortcut. */
   boolean write(CallProfile.Target target, List<Value> frame) {
     BuiltinCode code = (BuiltinCode) Objects.requireNonNull(target.code);
@@ -61,6 +78,9 @@ final class Builtins {
               code.name().equals("isArray") && call.count() == 1
                   ? flag("isArray", call.argument(0))
                   : null;
+          case MAP_PROTOTYPE -> ofCollection(JsMap.class, code.name(), call);
+          case SET_PROTOTYPE -> ofCollection(JsSet.class, code.name(), call);
+          case FUNCTION_PROTOTYPE -> code.name().equals("bind") ? bind(call) : null;
           case OBJECT_PROTOTYPE ->
               code.name().equals("hasOwnProperty") && call.count() == 1
                   ? flag("hasOwn", call.receiver(), call.argument(0))
@@ -199,5 +219,29 @@ final class Builtins {
     }
     c.effect();
     return result;
+  }
+
+  private @Nullable Value ofCollection(Class<?> type, String name, Call call) {
+    if (call.count() != 1 || !(name.equals("get") || name.equals("has"))) {
+      return null;
+    }
+    Value table = c.call(type, "table", c.guards.as(type, call.receiver()));
+    return name.equals("has")
+        ? c.call(OrderedTable.class, "has", table, call.argument(0))
+        : c.call(
+            Undefined.class,
+            "ifAbsent",
+            c.call(OrderedTable.class, "get", table, call.argument(0)));
+  }
+
+  private @Nullable Value bind(Call call) {
+    if (call.count() == 0 || call.receiverKinds() != Kinds.FUNCTION) {
+      return null;
+    }
+    Value target = c.guards.as(JsFunction.class, call.receiver());
+    c.guards.require(JsFunction.class, "isUntouched", target);
+    c.pushArray(call.frame.subList(FIRST + 1, call.frame.size()));
+    return c.call(
+        BoundFunction.class, "ofUntouched", target, call.argument(0), c.pop(Object[].class));
   }
 }

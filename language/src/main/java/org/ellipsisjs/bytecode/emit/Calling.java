@@ -27,18 +27,6 @@ import org.objectweb.asm.Opcodes;
 final class Calling {
   private static final int MOST_DEPTH = 8;
 
-  /*
-   * The most instructions that have run, in a function that is inlined. Each copy is more work for
-   * HotSpot, whose compilers decide how soon a program is fast, so they are made sparingly.
-   */
-  private static final int TINY = 12;
-
-  /** In a short loop, or as what a wrapper forwards to. */
-  private static final int SMALL = 50;
-
-  /** With a list that then needs no array, or a closure that is made here. */
-  private static final int WORTHWHILE = 150;
-
   private static final int SHORT_METHOD_BYTES = 1_000;
 
   /** A site that has made fewer calls is not worth the room. */
@@ -169,7 +157,7 @@ final class Calling {
       } else {
         c.give(enter(ladder, frame));
       }
-    } else if (program != null && hasRoomFor(program, WORTHWHILE)) {
+    } else if (program != null && hasRoomFor(program, Inlining.WORTHWHILE)) {
       inline(program, frame);
     } else if (body == null) {
       c.tolerate();
@@ -199,11 +187,13 @@ final class Calling {
 
   private int mostFor(FunctionCode code, boolean known) {
     if (known || code.isVariadic()) {
-      return WORTHWHILE;
+      return Inlining.WORTHWHILE;
     }
     FunctionRoot caller = c.scope().program.root;
     boolean forwarded = caller == null || caller.code().isVariadic();
-    return forwarded || (c.size() < SHORT_METHOD_BYTES && c.scope().repeats(c.pc())) ? SMALL : TINY;
+    return forwarded || (c.size() < SHORT_METHOD_BYTES && c.scope().repeats(c.pc()))
+        ? Inlining.SMALL
+        : Inlining.TINY;
   }
 
   private boolean hasRoomFor(Program program, int most) {
@@ -215,11 +205,7 @@ final class Calling {
         || c.size() >= (scope.repeats(c.pc()) ? allowance : allowance / 2)) {
       return false;
     }
-    int size = 0;
-    for (Op op : program.ops) {
-      size += op.ran && op.kind != Op.Kind.MOVE && op.kind != Op.Kind.JUMP ? 1 : 0;
-    }
-    return size <= most;
+    return Inlining.sizeOf(program) <= most;
   }
 
   private void inline(Program program, List<Value> frame) {
@@ -227,13 +213,18 @@ final class Calling {
     Scope scope = new Scope(program, c.scope(), c.pc());
     BitSet outerLocals = c.locals.snapshot();
     State state = c.state();
+    // A list that was only for this call would otherwise be built for a loop in the callee.
+    if (c.op().handler == null) {
+      state.prune(c.scope(), c.pc() + 1);
+    }
     state.registers = Arrays.copyOf(state.registers, scope.end());
     start(scope, frame);
     if (program.root != null) {
       scope.activation = c.locals.fix();
     }
+    // The outermost activation may overflow, which the callee's handlers must not see.
     if (program.hasHandlers) {
-      activation(scope);
+      activation(scope.outermost());
     }
     c.walk(scope, 0);
     if (program.root != null) {

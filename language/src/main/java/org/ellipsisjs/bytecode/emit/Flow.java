@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Op;
-import org.ellipsisjs.nodes.lower.Form;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -57,6 +56,8 @@ final class Flow {
   boolean test(int jumpIfTrue) {
     Op op = c.op();
     int jump = op.when ? jumpIfTrue : Writer.opposite(jumpIfTrue);
+    // A loop that was compiled as it ran will end there, where no profile can see it.
+    op.jumped |= c.isAfterLoop(op.targets[0].pc);
     if (!c.guesses() || op.jumped == op.fellThrough || c.isAfterLoop(op.targets[0].pc)) {
       testBothWays(jumpIfTrue);
     } else if (op.jumped) {
@@ -155,7 +156,7 @@ final class Flow {
         narrow(scope.base + head.in[i], rep, head);
       }
     }
-    if (callsWithin(scope, c.pc())) {
+    if (Inlining.callsOut(scope.program, c.pc() + 1, head.loopEnd)) {
       c.calling.activation(scope);
     }
     State before = c.state();
@@ -184,20 +185,6 @@ final class Flow {
     Label label = new Label();
     scope.heads.put(c.pc(), new Scope.Head(label, state.copy()));
     c.resume(label, state);
-  }
-
-  /** Whether the loop is likely to need its activation, which is then made only once. */
-  private static boolean callsWithin(Scope scope, int head) {
-    Op[] ops = scope.program.ops;
-    for (int pc = head + 1; pc <= ops[head].loopEnd; pc++) {
-      Op op = ops[pc];
-      if (op.ran
-          && op.kind == Op.Kind.STEP
-          && (op.calls != null || op.form == Form.OTHER || op.form == Form.OTHER_PACKED)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static Value.Rep repFor(int kinds) {

@@ -78,4 +78,8 @@ final class Scope {
   boolean isWithin(Program other) {
     return program == other || (parent != null && parent.isWithin(other));
   }
+
+  Scope outermost() {
+    return parent == null ? this : parent.outermost();
+  }
 }

@@ -37,6 +37,17 @@ public final class BoundFunction extends JsObject {
     this.targetName = targetName;
   }
 
+  /** For a target that has only the properties that it was born with. */
+  public static BoundFunction ofUntouched(JsFunction target, Object boundThis, Object[] arguments) {
+    return new BoundFunction(
+        target.prototype(),
+        target,
+        boundThis,
+        arguments,
+        Math.max(target.initialLength() - arguments.length, 0),
+        target.initialName());
+  }
+
   public JsObject target() {
     return target;
   }

@@ -34,6 +34,13 @@
       <artifactId>asm</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the guide's example of a converter. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Without a logger, ArchUnit's logging facade prints a warning. -->
     <dependency>
       <groupId>org.slf4j</groupId>

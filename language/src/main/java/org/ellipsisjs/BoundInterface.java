@@ -15,34 +15,42 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import org.ellipsisjs.runtime.foreign.JavaArrays;
+import org.ellipsisjs.runtime.foreign.JavaMembers;
+import org.ellipsisjs.runtime.foreign.JavaType;
+import org.ellipsisjs.runtime.foreign.MethodTable;
 import org.jspecify.annotations.Nullable;
 
 /** Implements a Java interface with a script's exports. */
 final class BoundInterface implements InvocationHandler {
-  private record Binding(String export, JavaType result, boolean async) {}
+  private record Binding(String export, JavaType result, boolean async, boolean spreads) {}
 
   private final Script script;
   private final Class<?> type;
-  private final Map<Method, Binding> bindings = new HashMap<>();
+  private final MethodTable<Binding> bindings;
 
   private BoundInterface(Script script, Class<?> type, Predicate<String> exported) {
     this.script = script;
     this.type = type;
     List<Method> methods =
         Arrays.stream(type.getMethods())
-            .filter(method -> !Modifier.isStatic(method.getModifiers()) && !isOfObject(method))
+            .filter(
+                method ->
+                    !Modifier.isStatic(method.getModifiers()) && !JavaMembers.isOfObject(method))
             .toList();
     boolean functional = methods.stream().filter(method -> !method.isDefault()).count() == 1;
     Set<String> missing = new TreeSet<>();
+    Map<Method, Binding> bound = new HashMap<>();
     for (Method method : methods) {
       if (exported.test(method.getName())) {
-        bind(method, method.getName());
+        bound.put(method, bind(method, method.getName()));
       } else if (!method.isDefault() && functional && exported.test("default")) {
-        bind(method, "default");
+        bound.put(method, bind(method, "default"));
       } else if (!method.isDefault()) {
         missing.add(method.getName());
       }
     }
+    bindings = new MethodTable<>(bound);
     if (!missing.isEmpty()) {
       throw new IllegalArgumentException(
           "The script does not export "
@@ -64,20 +72,12 @@ final class BoundInterface implements InvocationHandler {
             new BoundInterface(script, type, exported)));
   }
 
-  private static boolean isOfObject(Method method) {
-    return switch (method.getName()) {
-      case "toString", "hashCode" -> method.getParameterCount() == 0;
-      case "equals" -> Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class});
-      default -> false;
-    };
-  }
-
-  private void bind(Method method, String export) {
-    JavaType declaring = Objects.requireNonNull(JavaType.of(type).as(method.getDeclaringClass()));
-    JavaType result = declaring.resolve(method.getGenericReturnType());
+  private Binding bind(Method method, String export) {
+    JavaType result =
+        JavaType.of(type).resolve(method.getDeclaringClass(), method.getGenericReturnType());
     boolean async =
         result.raw() != Object.class && result.raw().isAssignableFrom(CompletableFuture.class);
-    bindings.put(method, new Binding(export, async ? result.argument(0) : result, async));
+    return new Binding(export, async ? result.argument(0) : result, async, method.isVarArgs());
   }
 
   @Override
@@ -94,7 +94,7 @@ final class BoundInterface implements InvocationHandler {
             default -> type.getName() + " in " + script;
           };
     }
-    @Nullable Object[] passed = method.isVarArgs() ? spread(arguments) : arguments;
+    @Nullable Object[] passed = binding.spreads ? spread(arguments) : arguments;
     return binding.async
         ? script.invokeLater(binding.export, binding.result, passed)
         : script.invoke(binding.export, binding.result, passed);
@@ -106,7 +106,7 @@ final class BoundInterface implements InvocationHandler {
     int count = rest == null ? 0 : Array.getLength(rest);
     @Nullable Object[] all = Arrays.copyOf(arguments, fixed + count);
     for (int i = 0; i < count; i++) {
-      all[fixed + i] = Array.get(rest, i);
+      all[fixed + i] = JavaArrays.get(Objects.requireNonNull(rest), i);
     }
     return all;
   }

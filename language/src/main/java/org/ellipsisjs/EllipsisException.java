@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ellipsisjs.embed.Mismatch;
 import org.ellipsisjs.interop.Inspection;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SourceSection;
@@ -66,7 +67,7 @@ public final class EllipsisException extends RuntimeException {
     return scriptStack;
   }
 
-  static EllipsisException of(String export, Results.Mismatch mismatch) {
+  static EllipsisException of(String export, Mismatch mismatch) {
     String message = "Cannot convert the result of " + export + ": " + mismatch.getMessage();
     return new EllipsisException(Kind.CONVERSION, message, "", mismatch.getCause());
   }

@@ -6,7 +6,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +21,20 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.ellipsisjs.interop.JavaData;
+import org.ellipsisjs.embed.DataTypes;
+import org.ellipsisjs.embed.Mismatch;
+import org.ellipsisjs.embed.Results;
+import org.ellipsisjs.embed.Scalars;
+import org.ellipsisjs.runtime.foreign.ForeignTypes;
+import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.foreign.JavaType;
+import org.ellipsisjs.runtime.foreign.Narrowing;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the {@code HostAccess} for what an embedder has handed to a script. */
 final class Grants {
@@ -38,10 +51,15 @@ final class Grants {
           BiPredicate.class);
 
   private final HostAccess.Builder access;
+  private final DataTypes types;
   private final Set<Class<?>> seen = new HashSet<>();
 
-  /** With {@code everything}, the grants only add the conversions to records. */
-  Grants(boolean everything) {
+  /** Only our own {@code HostAccess} can make one of these. */
+  private record Seal() {}
+
+  /** With {@code everything}, the grants only add the conversions to data. */
+  Grants(boolean everything, DataTypes types) {
+    this.types = types;
     access =
         HostAccess.newBuilder(everything ? HostAccess.ALL : HostAccess.EXPLICIT)
             .allowAccessInheritance(true)
@@ -50,10 +68,21 @@ final class Grants {
             .allowMapAccess(true)
             .allowIterableAccess(true)
             .allowIteratorAccess(true);
+    Narrowing.addTo(access);
+    access.targetTypeMapping(String.class, Seal.class, null, text -> new Seal());
     for (Class<?> function : FUNCTIONS) {
       allowMethods(function, method -> Modifier.isAbstract(method.getModifiers()));
     }
     allowMethods(CompletionStage.class, method -> method.getName().equals("whenComplete"));
+  }
+
+  /** False if the embedder has put another {@code HostAccess} in the place of these. */
+  static boolean areInForce(Context context) {
+    try {
+      return context.asValue("").as(Seal.class) != null;
+    } catch (ClassCastException replaced) {
+      return false;
+    }
   }
 
   HostAccess build() {
@@ -105,21 +134,54 @@ final class Grants {
     if (!seen.add(raw)) {
       return;
     }
-    if (raw.isArray()) {
+    if (types.isDeclared(raw)) {
+      boolean hasConverter = types.hasConverter(raw);
+      convertTo(
+          raw, value -> hasConverter ? !value.isHostObject() && !value.isNull() : isObject(value));
+    } else if (raw.isArray()) {
       allowData(type.component());
     } else if (raw.isRecord()) {
       for (RecordComponent component : raw.getRecordComponents()) {
         allowMethods(raw, component.getAccessor()::equals);
       }
-      convertTo(
-          raw, value -> !value.isHostObject() && !value.isProxyObject() && value.hasMembers());
-    } else if (JavaData.isTextual(raw) || raw == BigDecimal.class) {
-      allowMethods(
-          raw,
-          method ->
-              method.getName().equals("toString") && method.getDeclaringClass() != Object.class);
-      convertTo(raw, value -> Scalars.convert(value, raw) != null);
+      convertTo(raw, Grants::isObject);
+    } else if (ForeignTypes.isTextual(raw) || raw == BigDecimal.class) {
+      allowText(raw);
+      convertTo(raw, value -> Scalars.convert(ForeignValues.importJava(value), raw) != null);
+    } else if (Number.class.isAssignableFrom(raw) || Date.class.isAssignableFrom(raw)) {
+      allowText(raw);
     }
+  }
+
+  private void allowText(Class<?> type) {
+    allowMethods(
+        type,
+        method ->
+            method.getName().equals("toString")
+                && method.getDeclaringClass() != Object.class
+                && !Modifier.isStatic(method.getModifiers()));
+  }
+
+  private static boolean isObject(Value value) {
+    return !value.isHostObject() && !value.isProxyObject() && value.hasMembers();
+  }
+
+  private @Nullable Object copy(Value value, Class<?> type) {
+    List<Mismatch> unfit = new ArrayList<>(0);
+    Supplier<@Nullable Object> copying =
+        () -> {
+          try {
+            return Results.copy(ForeignValues.importJava(value), JavaType.of(type), types);
+          } catch (Mismatch mismatch) {
+            unfit.add(mismatch);
+            return null;
+          }
+        };
+    Object copy = Gate.current(Agent.current()).run(copying);
+    if (!unfit.isEmpty()) {
+      throw unfit.get(0);
+    }
+    return copy;
   }
 
   private <T> void convertTo(Class<T> type, Predicate<Value> accepts) {
@@ -127,7 +189,7 @@ final class Grants {
         Value.class,
         type,
         accepts,
-        value -> type.cast(Results.copy(value, JavaType.of(type))),
+        value -> type.cast(copy(value, type)),
         HostAccess.TargetMappingPrecedence.LOW);
   }
 }

@@ -2,10 +2,23 @@ package org.ellipsisjs;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ellipsisjs.interop.GlobalDefinitions;
-import org.ellipsisjs.interop.HostCall;
+import java.util.function.Function;
+import org.ellipsisjs.embed.DataTypes;
+import org.ellipsisjs.embed.JavaData;
+import org.ellipsisjs.embed.Mismatch;
+import org.ellipsisjs.embed.ScriptCall;
 import org.ellipsisjs.interop.Inspection;
+import org.ellipsisjs.interop.NamedValue;
+import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.foreign.JavaType;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -15,41 +28,64 @@ import org.jspecify.annotations.Nullable;
 final class Instance {
   private static final String DEFAULT = "default";
 
-  private final Context context;
-  private final Value exports;
+  private final Gate gate;
+  private final DataTypes types;
+  private final Object exports;
   private final boolean hasDefault;
-  private final Map<String, Object[]> targets = new HashMap<>();
+  private final Map<String, ScriptCall.Target> targets = new HashMap<>();
+  private final Function<Value, RuntimeException> failures = this::failureOf;
+  private @Nullable PolyglotException interruption;
   private boolean sound = true;
 
   /** Runs the script. If that fails, the context is closed. */
-  Instance(Context context, ScriptText.Parsed script, Map<String, @Nullable Object> globals) {
-    this.context = context;
+  Instance(
+      Context context,
+      ScriptText.Parsed script,
+      Map<String, @Nullable Object> globals,
+      DataTypes types) {
+    this.types = types;
     this.hasDefault = script.format() == ScriptFormat.MODULE;
     boolean loaded = false;
     try {
+      gate = Gate.open(context, ScriptText.LANGUAGE);
       define(globals);
       Value result = context.eval(script.source());
       exports =
-          script.format() == ScriptFormat.SCRIPT
-              ? context.getBindings(ScriptText.LANGUAGE)
-              : result;
+          gate.run(
+              () ->
+                  script.format() == ScriptFormat.SCRIPT
+                      ? realm().globalObject()
+                      : ForeignValues.importJava(result));
       loaded = true;
     } catch (PolyglotException failure) {
       throw EllipsisException.of(failure);
     } finally {
       if (!loaded) {
-        close();
+        close(context);
       }
     }
   }
 
+  private Realm realm() {
+    return gate.agent().realm(null);
+  }
+
   private void define(Map<String, @Nullable Object> globals) {
-    if (!globals.isEmpty()) {
-      context.initialize(ScriptText.LANGUAGE);
-      Value problem = context.asValue(new GlobalDefinitions(globals)).execute();
-      if (problem.isHostObject()) {
-        throw problem.<IllegalArgumentException>asHostObject();
+    for (Map.Entry<String, @Nullable Object> global : globals.entrySet()) {
+      Mismatch unfit = gate.run(() -> define(global.getKey(), global.getValue()));
+      if (unfit != null) {
+        throw new IllegalArgumentException(
+            "Cannot define a global: " + unfit.about(global.getKey()), unfit.getCause());
       }
+    }
+  }
+
+  private @Nullable Mismatch define(String name, @Nullable Object value) {
+    try {
+      realm().globalObject().setOrThrow(Keys.of(name), JavaData.copy(value, types, gate.agent()));
+      return null;
+    } catch (Mismatch unfit) {
+      return unfit;
     }
   }
 
@@ -59,60 +95,85 @@ final class Instance {
   }
 
   boolean exports(String name) {
+    return targetOf(name) != null;
+  }
+
+  private ScriptCall.@Nullable Target targetOf(String name) {
+    ScriptCall.Target target = targets.get(name);
+    if (target != null) {
+      return target;
+    }
     try {
-      return targetOf(name).length > 0;
+      Inspection.read(gate.context(), () -> Optional.ofNullable(find(name)))
+          .ifPresent(found -> targets.put(name, found));
     } catch (PolyglotException failure) {
       sound = false;
       throw EllipsisException.of(failure);
     }
+    return targets.get(name);
   }
 
-  /** What {@link HostCall} takes; empty if there is no such export. */
-  private Object[] targetOf(String name) {
-    Object[] known = targets.get(name);
-    if (known != null) {
-      return known;
+  private ScriptCall.@Nullable Target find(String name) {
+    ScriptCall.Target own = memberOf(exports, name);
+    if (own != null) {
+      return own;
+    } else if (name.equals(DEFAULT) && Calls.isCallable(exports)) {
+      return new ScriptCall.Target(name, () -> exports, Undefined.INSTANCE);
     }
-    Object[] target = Inspection.read(context, () -> find(name));
-    if (target.length > 0) {
-      targets.put(name, target);
-    }
-    return target;
+    ScriptCall.Target fallback = hasDefault ? memberOf(exports, DEFAULT) : null;
+    return fallback == null ? null : memberOf(fallback.value().get(), name);
   }
 
-  private Object[] find(String name) {
-    if (exports.hasMember(name)) {
-      return new Object[] {exports, name};
-    } else if (name.equals(DEFAULT) && exports.canExecute()) {
-      return new Object[] {exports};
-    }
-    Value fallback = hasDefault ? exports.getMember(DEFAULT) : null;
-    return fallback != null && fallback.hasMember(name)
-        ? new Object[] {fallback, name}
-        : new Object[0];
+  private ScriptCall.@Nullable Target memberOf(Object holder, String name) {
+    NamedValue member =
+        holder instanceof JsObject object ? new NamedValue(realm(), object, name) : null;
+    return member != null && member.exists()
+        ? new ScriptCall.Target(name, member, member.receiver())
+        : null;
   }
 
   @Nullable Object call(String name, JavaType type, @Nullable Object[] arguments) {
-    if (!exports(name)) {
+    ScriptCall.Target target = targetOf(name);
+    if (target == null) {
       throw new IllegalArgumentException("The script does not export " + name);
     }
-    Outcome outcome = new Outcome(name, type);
-    HostCall call = new HostCall(arguments, outcome::accept);
+    ScriptCall call = new ScriptCall(gate.agent(), types, target, type, arguments, failures);
     sound = false;
     try {
-      context.asValue(call).executeVoid(targetOf(name));
+      gate.run(call);
     } catch (PolyglotException failure) {
-      throw EllipsisException.of(outcome.interruption == null ? failure : outcome.interruption);
+      throw EllipsisException.of(interruption == null ? failure : interruption);
     }
     sound = true;
-    RuntimeException failure = call.refusal() != null ? call.refusal() : outcome.failure;
-    if (failure != null) {
-      throw failure;
+    if (call.failure != null) {
+      throw call.failure;
+    } else if (call.mismatch != null) {
+      throw EllipsisException.of(name, call.mismatch);
     }
-    return outcome.result;
+    return call.result;
+  }
+
+  /** Reads a thrown value, while the call's limits still hold. */
+  private RuntimeException failureOf(Value thrown) {
+    try {
+      return EllipsisException.ofThrown(thrown);
+    } catch (PolyglotException unreadable) {
+      // A getter threw or a limit struck. Either must end the entry, which Truffle does not allow a
+      // PolyglotException to do.
+      interruption = unreadable;
+      throw new CancellationException();
+    }
+  }
+
+  Jit jit() {
+    return Jit.of(gate.context());
   }
 
   void close() {
+    close(gate.context());
+  }
+
+  private static void close(Context context) {
     try {
       context.close(true);
     } catch (PolyglotException ended) {
@@ -121,40 +182,5 @@ final class Instance {
         throw EllipsisException.of(ended);
       }
     }
-  }
-
-  /** Copies what a call returned or threw, while its limits still hold. */
-  private static final class Outcome {
-    private final String name;
-    private final JavaType type;
-    @Nullable Object result;
-    @Nullable EllipsisException failure;
-    @Nullable PolyglotException interruption;
-
-    Outcome(String name, JavaType type) {
-      this.name = name;
-      this.type = type;
-    }
-
-    void accept(boolean returned, Value value) {
-      try {
-        if (returned) {
-          result = Results.copy(value, type);
-        } else {
-          failure = EllipsisException.ofThrown(value);
-        }
-      } catch (Results.Mismatch mismatch) {
-        failure = EllipsisException.of(name, mismatch);
-      } catch (PolyglotException thrown) {
-        // A getter threw or a limit struck. Either must end the entry, which Truffle does not
-        // allow a PolyglotException to do.
-        interruption = thrown;
-        throw new CancellationException();
-      }
-    }
-  }
-
-  Jit jit() {
-    return Jit.of(context);
   }
 }

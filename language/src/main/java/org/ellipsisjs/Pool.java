@@ -1,72 +1,140 @@
 package org.ellipsisjs;
 
-import java.util.concurrent.BlockingDeque;
-import java.util.concurrent.LinkedBlockingDeque;
+import java.util.Arrays;
 import java.util.concurrent.Semaphore;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lends each call an instance of its own, and keeps the sound ones for later calls. */
+/**
+ * Lends each call an instance of its own, and keeps the sound ones for later calls. A thread
+ * returns to the one that it had last, since a context is slow to change threads.
+ */
 final class Pool {
+  private static final int HINTS = 256;
+
+  /** The place of one instance. */
+  final class Seat {
+    /**
+     * The middle element is the id of the thread in it. The rest keep other seats off its cache
+     * line.
+     */
+    private final AtomicLongArray line = new AtomicLongArray(2 * OWNER);
+
+    /** Whether it is one of the pool's, and not made for one call. */
+    private final boolean lasts;
+
+    private @Nullable Instance instance;
+
+    private Seat(boolean lasts, long thread) {
+      this.lasts = lasts;
+      line.setPlain(OWNER, thread);
+    }
+
+    private boolean take(long thread) {
+      return line.get(OWNER) == FREE && line.compareAndSet(OWNER, FREE, thread);
+    }
+
+    Instance instance() {
+      Instance own = instance;
+      if (own == null) {
+        own = factory.get();
+        instance = own;
+      }
+      return own;
+    }
+
+    /** {@code ranScript} is false for work that leaves the instance as good as new. */
+    void leave(boolean ranScript) {
+      Instance own = instance;
+      try {
+        if (own != null && !(lasts && own.isSound() && (reuses || !ranScript))) {
+          instance = null;
+          own.close();
+        }
+      } finally {
+        line.setRelease(OWNER, FREE);
+        if (lasts && permits != null) {
+          permits.release();
+        }
+      }
+    }
+  }
+
+  private static final int OWNER = 8;
+  private static final long FREE = 0;
+
   private final Supplier<Instance> factory;
+  private final int size;
   private final @Nullable Semaphore permits;
   private final boolean reuses;
-  private final BlockingDeque<Instance> idle;
 
-  /** Set while a thread has a permit. A call from within its call must not wait for another. */
-  @SuppressWarnings("ThreadLocalUsage") // Each pool has its own permits.
-  private final ThreadLocal<Boolean> permitted = new ThreadLocal<>();
+  /** By thread id, the seat that was last taken. Threads race on it harmlessly. */
+  private final int[] hints = new int[HINTS];
+
+  private volatile Seat[] seats;
 
   /**
    * @param size the most instances that are kept
    * @param bounded whether that is also the most calls that run at once
    */
-  Pool(Supplier<Instance> factory, int size, boolean bounded, boolean reuses) {
+  Pool(Instance first, Supplier<Instance> factory, int size, boolean bounded, boolean reuses) {
     this.factory = factory;
+    this.size = size;
     this.permits = bounded ? new Semaphore(size, true) : null;
     this.reuses = reuses;
-    this.idle = new LinkedBlockingDeque<>(size);
+    Seat seat = new Seat(true, FREE);
+    seat.instance = first;
+    seats = new Seat[] {seat};
   }
 
-  /** Adds an instance that no call has used. */
-  void add(Instance instance) {
-    idle.add(instance);
-  }
-
-  /** {@code runsScript} is false for work that leaves the instance as good as new. */
-  <T extends @Nullable Object> T use(boolean runsScript, Function<Instance, T> work) {
-    boolean nested = permits != null && permitted.get() != null;
-    if (permits == null || nested) {
-      return lend(!nested && (reuses || !runsScript), work);
-    }
-    permits.acquireUninterruptibly();
-    permitted.set(true);
-    try {
-      return lend(reuses || !runsScript, work);
-    } finally {
-      permitted.remove();
-      permits.release();
-    }
-  }
-
-  private <T extends @Nullable Object> T lend(boolean keeps, Function<Instance, T> work) {
-    // The one that was used last is the most likely to be in the processor's cache.
-    Instance instance = idle.pollFirst();
-    if (instance == null) {
-      instance = factory.get();
-    }
-    try {
-      return work.apply(instance);
-    } finally {
-      if (!keeps || !instance.isSound() || !idle.offerFirst(instance)) {
-        instance.close();
+  /** The caller has to leave it. */
+  Seat take() {
+    long thread = Thread.currentThread().getId();
+    if (permits != null && (permits.hasQueuedThreads() || !permits.tryAcquire())) {
+      // A call from within a call must not wait for the permit that it holds itself.
+      if (Arrays.stream(seats).anyMatch(seat -> seat.line.get(OWNER) == thread)) {
+        return new Seat(false, thread);
       }
+      permits.acquireUninterruptibly();
+    }
+    Seat[] all = seats;
+    int hint = hints[(int) thread & (HINTS - 1)];
+    return hint < all.length && all[hint].instance != null && all[hint].take(thread)
+        ? all[hint]
+        : search(thread);
+  }
+
+  private Seat search(long thread) {
+    while (true) {
+      Seat[] all = seats;
+      // A seat that has its instance comes before one that would have to make it.
+      for (int i = 0; i < 2 * all.length; i++) {
+        Seat seat = all[i % all.length];
+        if ((seat.instance != null || i >= all.length) && seat.take(thread)) {
+          hints[(int) thread & (HINTS - 1)] = i % all.length;
+          return seat;
+        }
+      }
+      if (all.length == size && permits == null) {
+        return new Seat(false, thread);
+      }
+      grow(all);
     }
   }
 
-  /** Forgets the idle instances. Closing the engine closes their contexts. */
+  private synchronized void grow(Seat[] full) {
+    if (seats == full && full.length < size) {
+      Seat[] more = Arrays.copyOf(full, full.length + 1);
+      more[full.length] = new Seat(true, FREE);
+      seats = more;
+    }
+  }
+
+  /** Forgets the instances. Closing the engine closes their contexts. */
   void clear() {
-    idle.clear();
+    for (Seat seat : seats) {
+      seat.instance = null;
+    }
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -17,6 +16,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.ellipsisjs.host.module.SourceDecoder;
+import org.ellipsisjs.runtime.foreign.JavaType;
 import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +109,7 @@ public final class Script implements AutoCloseable {
    * @throws IllegalArgumentException if a method with no default body has no export
    */
   public <T> T as(Class<T> type) {
-    return use(false, instance -> BoundInterface.create(this, type, instance::exports));
+    return inspect(instance -> BoundInterface.create(this, type, instance::exports));
   }
 
   /**
@@ -124,8 +124,12 @@ public final class Script implements AutoCloseable {
   }
 
   @Nullable Object invoke(String export, JavaType result, @Nullable Object[] arguments) {
-    return use(true, instance -> Optional.ofNullable(instance.call(export, result, arguments)))
-        .orElse(null);
+    Pool.Seat seat = take();
+    try {
+      return seat.instance().call(export, result, arguments);
+    } finally {
+      seat.leave(true);
+    }
   }
 
   CompletableFuture<@Nullable Object> invokeLater(
@@ -139,14 +143,24 @@ public final class Script implements AutoCloseable {
 
   /** The compiler that this script's hot code gets. */
   public Jit jit() {
-    return use(false, Instance::jit);
+    return inspect(Instance::jit);
   }
 
-  private <T> T use(boolean runsScript, Function<Instance, T> work) {
+  /** For work that leaves the instance as good as new. */
+  private <T> T inspect(Function<Instance, T> work) {
+    Pool.Seat seat = take();
+    try {
+      return work.apply(seat.instance());
+    } finally {
+      seat.leave(false);
+    }
+  }
+
+  private Pool.Seat take() {
     if (closed) {
       throw closedError(null);
     }
-    return pool.use(runsScript, work);
+    return pool.take();
   }
 
   private IllegalStateException closedError(@Nullable Throwable cause) {

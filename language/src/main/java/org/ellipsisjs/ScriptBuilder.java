@@ -10,8 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.ellipsisjs.interop.JavaData;
+import org.ellipsisjs.embed.Converter;
+import org.ellipsisjs.embed.DataTypes;
+import org.ellipsisjs.embed.JavaData;
+import org.ellipsisjs.embed.Layout;
+import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.foreign.JavaType;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -31,6 +38,9 @@ public final class ScriptBuilder {
   private @Nullable ScriptFormat format;
   private final Map<String, @Nullable Object> globals = new LinkedHashMap<>();
   private final List<Class<?>> classes = new ArrayList<>();
+  private final List<Class<?>> dataClasses = new ArrayList<>();
+  private final List<String> dataPackages = new ArrayList<>();
+  private final List<Converter> converters = new ArrayList<>();
   private final List<Path> folders = new ArrayList<>();
   private final List<Consumer<Context.Builder>> settings = new ArrayList<>();
   private boolean everything;
@@ -70,6 +80,64 @@ public final class ScriptBuilder {
    */
   public ScriptBuilder allow(Class<?>... types) {
     classes.addAll(List.of(types));
+    return this;
+  }
+
+  /**
+   * Copies the beans of these classes in and out, as records are. So it does with their subclasses,
+   * and with the application's classes that their properties are declared with. The script sees the
+   * values of their getters and public fields, and no method.
+   *
+   * @throws IllegalArgumentException if a class has nothing to read
+   */
+  public ScriptBuilder dataClasses(Class<?>... types) {
+    for (Class<?> type : types) {
+      if (!type.isRecord() && !Layout.hasData(type)) {
+        throw new IllegalArgumentException(type.getName() + " has no public getter or field");
+      }
+    }
+    dataClasses.addAll(List.of(types));
+    return this;
+  }
+
+  /**
+   * The same as {@link #dataClasses}, for every class in a package and the packages below it.
+   *
+   * @throws IllegalArgumentException if it is not the name of a package
+   */
+  public ScriptBuilder dataPackage(String name) {
+    if (!name.matches("\\p{javaJavaIdentifierPart}+(\\.\\p{javaJavaIdentifierPart}+)*")) {
+      throw new IllegalArgumentException('"' + name + "\" is not the name of a package");
+    }
+    dataPackages.add(name);
+    return this;
+  }
+
+  /**
+   * Passes each object of a class, or of its subclasses, as other data. This comes before the usual
+   * way, so it can keep the digits of a {@code BigDecimal}. Neither function gets null, and threads
+   * share both.
+   *
+   * @param data what the script's value is copied into for {@code fromData}; {@code Object} takes
+   *     any
+   */
+  public <T, D> ScriptBuilder converter(
+      Class<T> type,
+      Class<D> data,
+      Function<? super T, ? extends @Nullable D> toData,
+      Function<? super D, ? extends @Nullable T> fromData) {
+    if (type.isPrimitive() || data.isPrimitive() || type == Object.class) {
+      throw new IllegalArgumentException(
+          "A converter cannot be for Object, or for or to a primitive type");
+    }
+    Objects.requireNonNull(toData);
+    Objects.requireNonNull(fromData);
+    converters.add(
+        new Converter(
+            type,
+            JavaType.of(data),
+            value -> toData.apply(type.cast(value)),
+            value -> fromData.apply(data.cast(value))));
     return this;
   }
 
@@ -166,20 +234,33 @@ public final class ScriptBuilder {
   }
 
   private Script loadOn(Engine engine) {
-    Supplier<Context> contexts = contextsOn(engine);
+    DataTypes types = new DataTypes(dataClasses, dataPackages, converters);
+    Supplier<Context> contexts = contextsOn(engine, types);
     Map<String, @Nullable Object> values = new LinkedHashMap<>(globals);
     Context first = contexts.get();
     ScriptText.Parsed parsed = text.parse(first, format);
+    SharedState shared = Gate.open(first, ScriptText.LANGUAGE).agent().shared();
+    shared
+        .foreignTypes()
+        .serveScript(
+            type -> types.isDeclared(type) ? value -> JavaData.copyResult(value, types) : null);
+    if (Grants.areInForce(first)) {
+      shared.foreignTypes().bindDirectly(shared);
+    }
     int size = poolSize > 0 ? poolSize : DEFAULT_POOL_SIZE;
     Pool pool =
-        new Pool(() -> new Instance(contexts.get(), parsed, values), size, poolSize > 0, !isolated);
-    pool.add(new Instance(first, parsed, values));
+        new Pool(
+            new Instance(first, parsed, values, types),
+            () -> new Instance(contexts.get(), parsed, values, types),
+            size,
+            poolSize > 0,
+            !isolated);
     return new Script(text.name(), engine, pool, size);
   }
 
   /** Takes copies, so that this builder can go on to make another script. */
-  private Supplier<Context> contextsOn(Engine engine) {
-    HostAccess access = hostAccess();
+  private Supplier<Context> contextsOn(Engine engine, DataTypes types) {
+    HostAccess access = hostAccess(types);
     boolean all = everything;
     List<Path> readable = List.copyOf(folders);
     List<String> names = classes.stream().map(Class::getName).toList();
@@ -206,11 +287,11 @@ public final class ScriptBuilder {
     };
   }
 
-  private HostAccess hostAccess() {
-    Grants grants = new Grants(everything);
+  private HostAccess hostAccess(DataTypes types) {
+    Grants grants = new Grants(everything, types);
     classes.forEach(grants::allowClass);
     for (Object value : globals.values()) {
-      if (value != null && !JavaData.isData(value)) {
+      if (value != null && !types.isData(value)) {
         grants.allowInstance(value.getClass());
       }
     }

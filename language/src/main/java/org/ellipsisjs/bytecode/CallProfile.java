@@ -18,6 +18,9 @@ import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.runtime.foreign.ForeignMember;
+import org.ellipsisjs.runtime.foreign.ForeignMethod;
+import org.ellipsisjs.runtime.foreign.ForeignType;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +76,12 @@ public final class CallProfile {
     }
   }
 
+  /**
+   * The one Java method that a site has called, and the {@link Kinds} in each place of the frame.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record JavaCall(ForeignType type, ForeignMember member, int[] seen) {}
+
   private final Toolchain tools;
   private final JsNode owner;
   private final boolean constructs;
@@ -80,6 +89,8 @@ public final class CallProfile {
   private volatile Target[] targets = NO_TARGETS;
   private boolean overflowed;
   private boolean sawOthers;
+  private @Nullable JavaCall javaCall;
+  private boolean javaCallsDiffer;
 
   CallProfile(Toolchain tools, JsNode owner, boolean constructs, int nesting) {
     this.tools = tools;
@@ -114,6 +125,9 @@ public final class CallProfile {
     } else if (callee instanceof BoundFunction bound && !constructs) {
       boundCount = bound.boundArguments().length;
     } else {
+      if (callee instanceof ForeignMethod method && !constructs) {
+        noteJava(method, frame);
+      }
       sawOthers = true;
       return null;
     }
@@ -128,6 +142,24 @@ public final class CallProfile {
       }
     }
     return overflowed ? null : add(code, boundCount, frame.length);
+  }
+
+  /** Null unless it has called one Java method, which is bound directly. */
+  public @Nullable JavaCall javaCall() {
+    return javaCallsDiffer ? null : javaCall;
+  }
+
+  private void noteJava(ForeignMethod method, Object[] frame) {
+    JavaCall known = javaCall;
+    if (known == null) {
+      known = new JavaCall(method.owner.type, method.member, new int[frame.length]);
+      javaCall = known;
+      javaCallsDiffer = !known.type.isDirect || method.hasSharedName();
+    }
+    javaCallsDiffer |= known.member != method.member || known.seen.length != frame.length;
+    for (int i = 0; !javaCallsDiffer && i < Math.min(frame.length, known.seen.length); i++) {
+      known.seen[i] |= Kinds.of(frame[i]);
+    }
   }
 
   /** A variadic function gets a body for this count, and one that calls back its own profile. */
@@ -207,6 +239,8 @@ public final class CallProfile {
 
   int digest() {
     int digest = (overflowed ? 1 : 0) + (sawOthers ? 2 : 0);
+    JavaCall java = javaCall();
+    digest += java == null ? 0 : 4 * Arrays.hashCode(java.seen);
     for (Target target : targets) {
       digest = 31 * (31 * digest + 1 + target.gave) + Arrays.hashCode(target.seen);
     }

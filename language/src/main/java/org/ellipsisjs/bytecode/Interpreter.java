@@ -2,6 +2,7 @@ package org.ellipsisjs.bytecode;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
+import org.ellipsisjs.nodes.coroutine.ResumeRoot;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.CallStack;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -10,6 +11,7 @@ import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,12 +137,14 @@ final class Interpreter {
       return null;
     }
     inRegion = true;
-    long start = resumed ? 0 : System.nanoTime();
+    // A coroutine comes here at each resumption, which is too often to read the clock.
+    boolean timed = op.kind == Op.Kind.LOOP && !(program.root instanceof ResumeRoot);
+    long start = timed ? System.nanoTime() : 0;
     resumed = true;
     Object result = region.run(activation, realm, registers);
     inRegion = false;
-    if (start != 0) {
-      program.promotion.noteLoopTime(System.nanoTime() - start);
+    if (timed) {
+      program.promotion.noteLoopTime(pc, System.nanoTime() - start);
     }
     if (result instanceof Escape left) {
       escape = left;
@@ -240,15 +244,19 @@ final class Interpreter {
       calls.publish(activation);
       return result;
     }
-    return op.operation.apply(operands, null, null);
+    Object result = op.operation.apply(operands, null, null);
+    if (op.calls != null && op.calls.javaCall() != null) {
+      Profiler.after(op, result);
+    }
+    return result;
   }
 
   private static int select(Op op, Object value) {
     op.seen[0] |= Kinds.of(value);
     int[] labels = op.detail(int[].class);
     int found = -1;
-    if (Numbers.isNumber(value)) {
-      double number = Numbers.doubleValue(value);
+    if (JavaNumber.isAnyNumber(value)) {
+      double number = Numbers.doubleValue(JavaNumber.plain(value));
       found = (int) number == number ? Arrays.binarySearch(labels, (int) number) : -1;
     }
     return op.targets[found < 0 ? labels.length : found].pc;

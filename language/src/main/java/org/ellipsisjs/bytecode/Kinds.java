@@ -5,6 +5,7 @@ import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.foreign.ForeignWrapper;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -34,12 +35,13 @@ public final class Kinds {
   public static final int INT_CELL = 1 << 14;
   public static final int DOUBLE_CELL = 1 << 15;
   public static final int OTHER = 1 << 16;
+  public static final int FOREIGN = 1 << 17;
 
   public static final int NUMBER = INT | DOUBLE;
   public static final int NULLISH = UNDEFINED | NULL;
   public static final int DENSE_ARRAY = INT_ARRAY | DOUBLE_ARRAY | OBJECT_ARRAY;
   public static final int ARRAY = DENSE_ARRAY | OTHER_ARRAY;
-  public static final int OBJECT = ARRAY | TYPED_ARRAY | FUNCTION | PLAIN | OTHER_OBJECT;
+  public static final int OBJECT = ARRAY | TYPED_ARRAY | FUNCTION | PLAIN | OTHER_OBJECT | FOREIGN;
 
   private Kinds() {}
 
@@ -82,6 +84,8 @@ public final class Kinds {
       return ofStore(object.elements());
     } else if (object instanceof JsFunction) {
       return FUNCTION;
+    } else if (object instanceof ForeignWrapper) {
+      return FOREIGN;
     }
     return object instanceof JsTypedArray ? TYPED_ARRAY : OTHER_OBJECT;
   }

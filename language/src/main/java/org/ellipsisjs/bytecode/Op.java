@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.lower.Operation;
+import org.ellipsisjs.runtime.foreign.ForeignType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +88,9 @@ public final class Op {
   public @Nullable Object sample;
 
   public boolean samplesDiffer;
+
+  /** The type of the first Java object that it gave. */
+  public @Nullable ForeignType gaveType;
 
   /** For each operand that is spread, its length. */
   public int @Nullable [] counts;

@@ -9,6 +9,7 @@ import org.ellipsisjs.nodes.property.SetPropertyNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -58,7 +59,11 @@ final class Profiler {
     for (int i = 0; i < seen.length; i++) {
       seen[i] |= Kinds.of(i == 0 ? a : i == 1 ? b : c);
     }
-    if (op.form == Form.GET_KEYED || op.form == Form.SET_KEYED || op.form == Form.HAS_ELEMENT) {
+    if (a instanceof ForeignObject object) {
+      op.noteSample(object.type);
+    } else if (op.form == Form.GET_KEYED
+        || op.form == Form.SET_KEYED
+        || op.form == Form.HAS_ELEMENT) {
       noteElement(op, a, b);
     } else if (op.form == Form.INSTANCE) {
       op.noteSample(a instanceof JsFunction target ? target.code() : op);
@@ -88,6 +93,9 @@ final class Profiler {
 
   static void after(Op op, @Nullable Object result) {
     op.gave |= Kinds.of(result);
+    if (result instanceof ForeignObject object && op.gaveType == null) {
+      op.gaveType = object.type;
+    }
     if (op.form == Form.OBJECT && result instanceof JsObject object) {
       op.sample = object.shape();
     }

@@ -25,6 +25,7 @@ public final class Promotion {
   /** One place where compiled code can start. */
   private static final class Start {
     @Nullable Region region;
+    @Nullable Unit unit;
     int heat;
     int discards;
   }
@@ -146,7 +147,9 @@ public final class Promotion {
   private synchronized @Nullable Region compileRegion(Start start, int pc) {
     if (start.region == null && !tools.tiers().isInstrumented() && Headroom.isAmple()) {
       try {
-        start.region = tools.backend().compileRegion(unit(start, pc));
+        Unit unit = unit(start, pc);
+        start.region = tools.backend().compileRegion(unit);
+        start.unit = unit;
       } catch (StackOverflowError overflow) {
         return null;
       } catch (RuntimeException | LinkageError fault) {
@@ -158,11 +161,20 @@ public final class Promotion {
   }
 
   /**
-   * A call that spends its time in a compiled loop does not warm the function. A second copy of the
-   * loop would gain nothing, and be slow until HotSpot had compiled that too.
+   * A long run of a compiled loop pays for one interpreted call and for one escape. To compile the
+   * loop again would gain nothing then, and be slow until HotSpot had compiled that too.
    */
-  void noteLoopTime(long nanos) {
-    warmthLeft += nanos > LONG_LOOP_NANOS ? ITERATIONS_IN_A_CALL : 0;
+  void noteLoopTime(int pc, long nanos) {
+    @Nullable Start[] known = starts;
+    Start start = known == null ? null : known[pc];
+    Unit unit = start == null ? null : start.unit;
+    if (nanos > LONG_LOOP_NANOS && unit != null) {
+      warmthLeft =
+          Math.min(
+              warmthLeft + ITERATIONS_IN_A_CALL,
+              (long) tools.tiers().callsProfiled() * ITERATIONS_IN_A_CALL);
+      unit.forgive();
+    }
   }
 
   /** For compiled code whose guesses keep failing. */

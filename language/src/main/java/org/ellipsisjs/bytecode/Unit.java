@@ -15,12 +15,14 @@ public final class Unit {
   public final boolean speculates;
 
   public final List<Escape.Point> points = new ArrayList<>();
+  private final int failuresAllowed;
   private int failuresLeft;
 
   Unit(Program program, int start, boolean speculates, int failuresAllowed) {
     this.program = program;
     this.start = start;
     this.speculates = speculates;
+    this.failuresAllowed = failuresAllowed;
     this.failuresLeft = failuresAllowed;
   }
 
@@ -34,6 +36,10 @@ public final class Unit {
       }
     }
     return new Escape(point);
+  }
+
+  void forgive() {
+    failuresLeft += failuresLeft >= 0 && failuresLeft < failuresAllowed ? 1 : 0;
   }
 
   private void discard() {

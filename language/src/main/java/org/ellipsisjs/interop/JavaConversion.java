@@ -20,8 +20,10 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.Bytes;
 import org.ellipsisjs.runtime.foreign.ForeignFutures;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.foreign.Narrowing;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -72,11 +74,19 @@ final class JavaConversion {
     if (Null.isNullish(value) && !type.isPrimitive()) {
       return null;
     }
+    if (Bytes.isHolder(type) && Bytes.has(value)) {
+      return Bytes.as(type, Bytes.copyOf((JsObject) value));
+    }
     if (type.isArray()) {
       List<Object> elements = elementsOf(value);
       Object array = Array.newInstance(type.getComponentType(), elements.size());
       for (int i = 0; i < elements.size(); i++) {
-        Array.set(array, i, convert(elements.get(i), type.getComponentType()));
+        Array.set(
+            array,
+            i,
+            convert(
+                Narrowing.fitElement(elements.get(i), type.getComponentType()),
+                type.getComponentType()));
       }
       return array;
     }
@@ -92,7 +102,7 @@ final class JavaConversion {
       return toMap(object);
     }
     try {
-      return Value.asValue(ForeignValues.export(coerce(value, type))).as(type);
+      return Value.asValue(ForeignValues.export(Narrowing.fit(coerce(value, type), type))).as(type);
     } catch (ClassCastException | NullPointerException refused) {
       throw Errors.typeError("Cannot convert %s to %s", Errors.quote(value), type.getTypeName());
     }

@@ -10,14 +10,16 @@ import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.export.ForeignWrapper;
 import org.ellipsisjs.runtime.foreign.ForeignCalls;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.foreign.ForeignWrapper;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -94,7 +96,11 @@ final class JavaObject {
     if (target == null) {
       throw Errors.typeError("Java.to expects a Java type or its name, not %s", type);
     }
-    return ForeignValues.importJava(JavaConversion.convert(value, target));
+    Object converted = JavaConversion.convert(value, target);
+    Object imported = ForeignValues.importJava(converted);
+    return converted instanceof Number box && Numbers.isNumber(imported) && !target.isPrimitive()
+        ? JavaNumber.of(box)
+        : imported;
   }
 
   /** Takes types, and last an optional object with the methods of every instance. */

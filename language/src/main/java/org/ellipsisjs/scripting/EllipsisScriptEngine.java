@@ -1,17 +1,13 @@
 package org.ellipsisjs.scripting;
 
 import static org.ellipsisjs.scripting.EllipsisScriptEngineFactory.ID;
-import static org.ellipsisjs.scripting.GlobalBindings.toJava;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -21,16 +17,21 @@ import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
-import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * As in Nashorn, each set of engine bindings has its own globals, and scripts may use all of Java.
  */
 final class EllipsisScriptEngine extends AbstractScriptEngine implements Compilable, Invocable {
+  private static final String MODULE_EXTENSION = ".mjs";
+
   private final EllipsisScriptEngineFactory factory;
 
   EllipsisScriptEngine(EllipsisScriptEngineFactory factory) {
@@ -45,7 +46,7 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
 
   @Override
   public GlobalBindings createBindings() {
-    return new GlobalBindings(factory.engine(), factory.prelude(), context);
+    return new GlobalBindings(factory, context);
   }
 
   @Override
@@ -59,24 +60,76 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
   }
 
   private @Nullable Object eval(Source source, ScriptContext scriptContext) throws ScriptException {
-    return toJava(run(scriptContext, globals -> globals.context().eval(source)));
+    return run(
+        scriptContext,
+        globals -> JavaResults.of(globals.gate().context().eval(source), globals.gate()));
   }
 
   @Override
   public CompiledScript compile(String script) throws ScriptException {
     Source source = sourceOf(script, context);
-    run(context, globals -> globals.context().parse(source));
-    return new CompiledScript() {
-      @Override
-      public @Nullable Object eval(ScriptContext scriptContext) throws ScriptException {
-        return EllipsisScriptEngine.this.eval(source, scriptContext);
-      }
+    return new Compiled(source, (FunctionCode) run(context, globals -> parse(source, globals)));
+  }
 
-      @Override
-      public ScriptEngine getEngine() {
-        return EllipsisScriptEngine.this;
+  /** The code that all the factory's contexts share; null for a module. */
+  private static @Nullable FunctionCode parse(Source source, GlobalBindings globals) {
+    if (source.getName().endsWith(MODULE_EXTENSION)) {
+      globals.gate().context().parse(source);
+      return null;
+    }
+    return globals
+        .gate()
+        .run(
+            () ->
+                globals
+                    .realm()
+                    .agent()
+                    .shared()
+                    .services()
+                    .compileScript(
+                        com.oracle.truffle.api.source.Source.newBuilder(
+                                ID, source.getCharacters(), source.getName())
+                            .build()));
+  }
+
+  private final class Compiled extends CompiledScript {
+    private final Source source;
+    private final @Nullable FunctionCode code;
+
+    Compiled(Source source, @Nullable FunctionCode code) {
+      this.source = source;
+      this.code = code;
+    }
+
+    @Override
+    public @Nullable Object eval(ScriptContext scriptContext) throws ScriptException {
+      return run(scriptContext, this::evaluate);
+    }
+
+    /** It needs no context of its own, which the inherited method would make for each call. */
+    @Override
+    public @Nullable Object eval(@Nullable Bindings bindings) throws ScriptException {
+      return bindings == null ? eval(context) : run(context, bindings, this::evaluate);
+    }
+
+    private @Nullable Object evaluate(GlobalBindings globals) {
+      FunctionCode own = code;
+      if (own == null || globals.factory() != factory) {
+        return JavaResults.of(globals.gate().context().eval(source), globals.gate());
       }
-    };
+      Supplier<@Nullable Object> run =
+          () -> {
+            JsFunction function = globals.realm().createFunction(own);
+            return JavaResults.begin(
+                function.invoke(FrameLayout.call(function, Undefined.INSTANCE)));
+          };
+      return JavaResults.finish(globals.gate().run(run));
+    }
+
+    @Override
+    public ScriptEngine getEngine() {
+      return EllipsisScriptEngine.this;
+    }
   }
 
   @Override
@@ -87,36 +140,39 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
   @Override
   public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
       throws ScriptException, NoSuchMethodException {
-    return invoke(GlobalBindings::globals, name, arguments);
+    return invoke(null, name, arguments);
   }
 
   @Override
   public @Nullable Object invokeMethod(
       @Nullable Object receiver, String name, @Nullable Object... arguments)
       throws ScriptException, NoSuchMethodException {
-    Value object = scriptObject(receiver);
-    return invoke(globals -> object, name, arguments);
+    return invoke(ScriptObject.of(receiver), name, arguments);
   }
 
+  /** With no holder, it is a global of the engine's own bindings. */
   private @Nullable Object invoke(
-      Function<GlobalBindings, Value> holder, String name, @Nullable Object @Nullable [] arguments)
+      @Nullable ScriptObject holder, String name, @Nullable Object @Nullable [] arguments)
       throws ScriptException, NoSuchMethodException {
     Objects.requireNonNull(name, "The name is null");
-    Object[] passed = arguments == null ? new Object[0] : arguments;
-    Optional<Value> result =
+    @Nullable Object[] passed = arguments == null ? new Object[0] : arguments;
+    Object result =
         run(
             context,
             globals ->
-                Optional.of(holder.apply(globals))
-                    .filter(object -> hasFunction(object, name))
-                    .map(object -> object.invokeMember(name, passed)));
-    return toJava(result.orElseThrow(() -> new NoSuchMethodException(name)));
+                holder == null
+                    ? ScriptObject.invoke(globals, name, passed)
+                    : holder.invoke(name, passed));
+    if (result == ScriptObject.ABSENT) {
+      throw new NoSuchMethodException(name);
+    }
+    return result;
   }
 
   @Override
   public <T> @Nullable T getInterface(@Nullable Class<T> type) {
     try {
-      return implement(run(context, GlobalBindings::globals), type);
+      return ScriptObject.of(run(context, globals -> globals)).implement(type);
     } catch (ScriptException e) {
       throw new IllegalStateException(e);
     }
@@ -124,43 +180,20 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
 
   @Override
   public <T> @Nullable T getInterface(@Nullable Object receiver, @Nullable Class<T> type) {
-    return implement(scriptObject(receiver), type);
+    return ScriptObject.of(receiver).implement(type);
   }
 
-  /** Null if the object lacks one of the methods. */
-  private static <T> @Nullable T implement(Value object, @Nullable Class<T> type) {
-    if (type == null || !type.isInterface()) {
-      throw new IllegalArgumentException(type + " is not an interface");
-    }
-    boolean asFunction = object.canExecute() && type.isAnnotationPresent(FunctionalInterface.class);
-    for (Method method : type.getMethods()) {
-      if (!asFunction
-          && Modifier.isAbstract(method.getModifiers())
-          && !List.of("equals", "hashCode", "toString").contains(method.getName())
-          && !hasFunction(object, method.getName())) {
-        return null;
-      }
-    }
-    return object.as(type);
-  }
-
-  private static boolean hasFunction(Value object, String name) {
-    Value member = object.getMember(name);
-    return member != null && member.canExecute();
-  }
-
-  private static Value scriptObject(@Nullable Object receiver) {
-    Value value =
-        receiver instanceof GlobalBindings globals ? globals.globals() : Value.asValue(receiver);
-    if (value.isHostObject() || !value.hasMembers()) {
-      throw new IllegalArgumentException(receiver + " is not an object of a script");
-    }
-    return value;
-  }
-
-  private <T> T run(ScriptContext scriptContext, Function<GlobalBindings, T> action)
+  private @Nullable Object run(
+      ScriptContext scriptContext, Function<GlobalBindings, @Nullable Object> action)
       throws ScriptException {
-    Bindings bindings = scriptContext.getBindings(ScriptContext.ENGINE_SCOPE);
+    return run(scriptContext, scriptContext.getBindings(ScriptContext.ENGINE_SCOPE), action);
+  }
+
+  private @Nullable Object run(
+      ScriptContext scriptContext,
+      Bindings bindings,
+      Function<GlobalBindings, @Nullable Object> action)
+      throws ScriptException {
     try {
       if (bindings instanceof GlobalBindings globals) {
         globals.prepare(scriptContext);
@@ -169,7 +202,7 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
       MirroredBindings mirror = MirroredBindings.of(bindings, factory, this::createBindings);
       mirror.globals().prepare(scriptContext);
       mirror.copyIn();
-      T result = action.apply(mirror.globals());
+      Object result = action.apply(mirror.globals());
       mirror.copyOut();
       return result;
     } catch (PolyglotException failure) {
@@ -199,7 +232,7 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
   private static Source sourceOf(String script, ScriptContext scriptContext) {
     String name = Objects.toString(scriptContext.getAttribute(ScriptEngine.FILENAME), "<eval>");
     return Source.newBuilder(ID, script, name)
-        .mimeType(name.endsWith(".mjs") ? "text/javascript+module" : "text/javascript")
+        .mimeType(name.endsWith(MODULE_EXTENSION) ? "text/javascript+module" : "text/javascript")
         .buildLiteral();
   }
 

@@ -1,16 +1,11 @@
 package org.ellipsisjs.scripting;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.Source;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code ScriptEngineManager} finds. The engines of one factory share compiled code. */
@@ -18,7 +13,6 @@ public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
   static final String ID = "ellipsis";
 
   private @Nullable Engine engine;
-  private @Nullable Source prelude;
 
   /** For the service loader. */
   public EllipsisScriptEngineFactory() {}
@@ -28,19 +22,6 @@ public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
       engine = Engine.newBuilder(ID).option("engine.WarnInterpreterOnly", "false").build();
     }
     return engine;
-  }
-
-  /** The script that each set of globals starts with. */
-  synchronized Source prelude() {
-    if (prelude == null) {
-      try (InputStream in = EllipsisScriptEngineFactory.class.getResourceAsStream("prelude.js")) {
-        String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        prelude = Source.newBuilder(ID, text, "javax.script").internal(true).buildLiteral();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return prelude;
   }
 
   @Override

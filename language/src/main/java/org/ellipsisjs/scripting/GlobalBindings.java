@@ -6,82 +6,124 @@ import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
-import org.ellipsisjs.interop.ScriptValues;
+import org.ellipsisjs.interop.ScriptEngineGlobals;
+import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.foreign.Narrowing;
+import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.runtime.value.Keys;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.Source;
-import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.HostAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The globals of a context of their own. It is closed when nothing refers to it any more. */
 final class GlobalBindings extends AbstractMap<String, @Nullable Object> implements Bindings {
-  /** A value from Java, so that it can be given back as the same object. */
-  private record Given(@Nullable Object original, Value converted) {}
+  private static final HostAccess ACCESS =
+      Narrowing.addTo(HostAccess.newBuilder(HostAccess.ALL)).build();
 
-  private final Context context;
-  private final Value globals;
-  private final Value showOuterScope;
-  private final Set<String> builtIn;
-  private final Map<String, Given> given = new ConcurrentHashMap<>();
+  /** For a variable that could not be written. */
+  private static final Object REFUSED = new Object();
+
+  private final EllipsisScriptEngineFactory factory;
+  private final Gate gate;
+  private final Realm realm;
+  private final Variables variables;
+  private final @Nullable JsObject inherited;
   private final CurrentStreams streams = new CurrentStreams();
 
-  @SuppressWarnings({"unused", "FieldCanBeLocal"}) // Keeps alive what the streams hold weakly.
+  /** Keeps alive what the streams hold weakly. */
   private @Nullable ScriptContext latest;
 
-  private boolean showsOuterScope;
+  /** What lies behind the globals now. */
+  private Map<String, @Nullable Object> outerScope = Map.of();
 
-  GlobalBindings(Engine engine, Source prelude, ScriptContext initial) {
+  GlobalBindings(EllipsisScriptEngineFactory factory, ScriptContext initial) {
+    this.factory = factory;
     streams.use(initial);
-    context =
-        Context.newBuilder(ID)
-            .engine(engine)
-            .allowAllAccess(true)
-            .in(streams.in())
-            .out(streams.out())
-            .err(streams.err())
-            .build();
-    showOuterScope = context.eval(prelude);
-    globals = context.getBindings(ID);
-    builtIn = Set.copyOf(globals.getMemberKeys());
+    gate =
+        Gate.open(
+            Context.newBuilder(ID)
+                .engine(factory.engine())
+                .allowAllAccess(true)
+                .allowHostAccess(ACCESS)
+                .in(streams.in())
+                .out(streams.out())
+                .err(streams.err())
+                .build(),
+            ID);
+    realm = gate.agent().realm(null);
+    variables = new Variables(realm);
+    Supplier<@Nullable JsObject> setUp =
+        () -> {
+          SharedState shared = realm.agent().shared();
+          shared.foreignTypes().bindDirectly(shared);
+          ScriptEngineGlobals.install(realm);
+          return realm.globalObject().prototype();
+        };
+    inherited = gate.run(setUp);
   }
 
-  Context context() {
-    return context;
+  EllipsisScriptEngineFactory factory() {
+    return factory;
   }
 
-  Value globals() {
-    return globals;
+  Gate gate() {
+    return gate;
+  }
+
+  Realm realm() {
+    return realm;
+  }
+
+  /** Only for use within the gate. */
+  Variables variables() {
+    return variables;
   }
 
   /** Takes the streams and the global scope for what runs next. */
+  @SuppressWarnings("ReferenceEquality") // It only saves two stores.
   void prepare(ScriptContext scriptContext) {
-    latest = scriptContext;
-    streams.use(scriptContext);
-    Bindings outer = scriptContext.getBindings(ScriptContext.GLOBAL_SCOPE);
-    boolean shows = outer != null && !outer.isEmpty();
-    if (shows || showsOuterScope) {
-      showOuterScope.executeVoid(new Object[] {shows ? new HashMap<>(outer) : null});
+    if (latest != scriptContext) {
+      latest = scriptContext;
+      streams.use(scriptContext);
     }
-    showsOuterScope = shows;
+    Bindings outer = scriptContext.getBindings(ScriptContext.GLOBAL_SCOPE);
+    if ((outer == null || outer.isEmpty()) ? !outerScope.isEmpty() : !isShown(outer)) {
+      outerScope = outer == null ? Map.of() : new HashMap<>(outer);
+      gate.run(this::showOuterScope);
+    }
   }
 
-  /** A value as a script engine gives it to Java. Objects and functions stay live. */
-  static @Nullable Object toJava(Value value) {
-    if (value.isHostObject()) {
-      return value.asHostObject();
-    } else if (value.isNumber()) {
-      return ScriptValues.number(value);
+  private boolean isShown(Bindings outer) {
+    if (outer.size() != outerScope.size()) {
+      return false;
     }
-    return ScriptValues.isPromise(value)
-        ? value.invokeMember("toCompletableFuture").asHostObject()
-        : value.as(Object.class);
+    for (Entry<String, @Nullable Object> shown : outerScope.entrySet()) {
+      if (outer.get(shown.getKey()) != shown.getValue()
+          || (shown.getValue() == null && !outer.containsKey(shown.getKey()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean showOuterScope() {
+    JsObject scope = new PlainObject(inherited);
+    outerScope.forEach(
+        (name, value) ->
+            scope.define(Keys.of(name), ForeignValues.importJava(value), Attributes.ALL));
+    return realm.globalObject().setPrototypeOf(outerScope.isEmpty() ? inherited : scope);
   }
 
   private static String nameOf(@Nullable Object key) {
@@ -95,52 +137,58 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
   @Override
   public boolean containsKey(@Nullable Object key) {
     String name = nameOf(key);
-    return given.containsKey(name) ? globals.hasMember(name) : names().contains(name);
+    return gate.run(() -> variables.has(name) && variables.names().contains(name));
   }
 
   @Override
   public @Nullable Object get(@Nullable Object key) {
     String name = nameOf(key);
-    // The outer scope shows through the globals, but is not part of these bindings.
-    Value value = showsOuterScope && !containsKey(name) ? null : globals.getMember(name);
-    if (value == null) {
-      return null;
-    }
-    Given known = given.get(name);
-    return known != null && known.converted.equals(value) ? known.original : toJava(value);
+    Supplier<@Nullable Object> read = () -> read(name);
+    return gate.run(read);
+  }
+
+  /** The outer scope shows through the globals, but is not part of these bindings. */
+  private @Nullable Object read(String name) {
+    return outerScope.containsKey(name) && !variables.has(name) ? null : variables.get(name);
   }
 
   @Override
   public @Nullable Object put(String key, @Nullable Object value) {
     String name = nameOf(key);
-    Object previous = builtIn.contains(name) && !given.containsKey(name) ? null : get(name);
-    globals.putMember(name, value);
-    given.put(name, new Given(value, globals.getMember(name)));
+    Supplier<@Nullable Object> write =
+        () -> {
+          Object previous = read(name);
+          return variables.put(name, value) ? previous : REFUSED;
+        };
+    Object previous = gate.run(write);
+    if (previous == REFUSED) {
+      throw new UnsupportedOperationException("The variable " + name + " cannot be written");
+    }
     return previous;
   }
 
-  /** A variable that a script declared cannot be deleted, so it becomes undefined. */
   @Override
   public @Nullable Object remove(@Nullable Object key) {
     String name = nameOf(key);
-    if (!containsKey(name)) {
-      return null;
+    Supplier<@Nullable Object> remove =
+        () -> {
+          Object previous = read(name);
+          variables.remove(name);
+          return previous;
+        };
+    return containsKey(name) ? gate.run(remove) : null;
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super String, ? super @Nullable Object> action) {
+    @Nullable Object[] entries = gate.run(variables::entries);
+    for (int i = 0; i < entries.length; i += 2) {
+      action.accept((String) Objects.requireNonNull(entries[i]), entries[i + 1]);
     }
-    Object previous = get(name);
-    given.remove(name);
-    try {
-      globals.removeMember(name);
-    } catch (UnsupportedOperationException declared) {
-      globals.putMember(name, context.eval(ID, "void 0"));
-    }
-    return previous;
   }
 
   private Set<String> names() {
-    Set<String> names = new LinkedHashSet<>(globals.getMemberKeys());
-    names.removeAll(builtIn);
-    given.keySet().stream().filter(globals::hasMember).forEach(names::add);
-    return names;
+    return gate.run(variables::names);
   }
 
   @Override

@@ -47,18 +47,21 @@ final class MirroredBindings {
   }
 
   void copyIn() {
-    for (String name : List.copyOf(agreed.keySet())) {
+    int count = 0;
+    for (Map.Entry<String, @Nullable Object> entry : bindings.entrySet()) {
+      if (!entry.getKey().equals(KEY)) {
+        count++;
+        if (isNews(entry.getKey(), entry.getValue())) {
+          globals.put(entry.getKey(), entry.getValue());
+        }
+      }
+    }
+    for (String name : count == agreed.size() ? List.<String>of() : List.copyOf(agreed.keySet())) {
       if (!bindings.containsKey(name)) {
         agreed.remove(name);
         globals.remove(name);
       }
     }
-    bindings.forEach(
-        (name, value) -> {
-          if (!name.equals(KEY) && isNews(name, value)) {
-            globals.put(name, value);
-          }
-        });
   }
 
   void copyOut() {
@@ -71,7 +74,10 @@ final class MirroredBindings {
   }
 
   private boolean isNews(String name, @Nullable Object value) {
-    boolean known = agreed.containsKey(name);
-    return agreed.put(name, value) != value || !known;
+    boolean isNews = agreed.get(name) != value || (value == null && !agreed.containsKey(name));
+    if (isNews) {
+      agreed.put(name, value);
+    }
+    return isNews;
   }
 }

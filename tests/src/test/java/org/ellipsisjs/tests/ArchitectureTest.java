@@ -37,11 +37,12 @@ class ArchitectureTest {
 
   @ParameterizedTest(name = "{0} does not use {1}")
   @CsvSource({
-    "runtime, nodes translate bytecode builtins interop host",
-    "nodes, translate bytecode builtins interop host engine",
-    "translate, bytecode builtins interop host engine",
-    "bytecode, translate builtins interop host engine",
-    "builtins, bytecode engine"
+    "runtime, nodes translate bytecode builtins interop embed host",
+    "nodes, translate bytecode builtins interop embed host engine",
+    "translate, bytecode builtins interop embed host engine",
+    "bytecode, translate builtins interop embed host engine",
+    "builtins, bytecode embed engine",
+    "interop, embed scripting engine"
   })
   void noLayerLooksUp(String lower, String higher) {
     String[] above =

@@ -25,6 +25,8 @@ class EmbeddingGuideTest {
   private static final Pattern PRINTS = Pattern.compile("// prints (.*)");
   private static final String PROGRAM =
       """
+      import com.fasterxml.jackson.databind.*;
+      import java.math.*;
       import java.util.*;
       import java.util.concurrent.*;
       import java.util.function.*;

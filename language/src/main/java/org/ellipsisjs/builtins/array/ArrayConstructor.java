@@ -19,6 +19,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-array-constructor */
@@ -35,8 +36,8 @@ final class ArrayConstructor extends JsNode {
             ? prototypes.get(newTarget, Intrinsic.ARRAY_PROTOTYPE)
             : intrinsic(Intrinsic.ARRAY_PROTOTYPE);
     JsArray array = new JsArray(prototype, Elements.EMPTY, 0);
-    if (givenLength.profile(items.count() == 1 && Numbers.isNumber(first))) {
-      array.setLength(toArrayLength(first));
+    if (givenLength.profile(items.count() == 1 && JavaNumber.isAnyNumber(first))) {
+      array.setLength(toArrayLength(JavaNumber.plain(first)));
     } else {
       dense.assign(array, Slice.ofFrame(items.frame()));
     }

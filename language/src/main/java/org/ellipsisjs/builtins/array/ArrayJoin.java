@@ -3,8 +3,7 @@ package org.ellipsisjs.builtins.array;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.Set;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
@@ -26,7 +25,7 @@ abstract class ArrayJoin extends ArrayMethod {
 
   private record InProgress(Set<JsObject> arrays) {
     InProgress() {
-      this(Collections.newSetFromMap(new IdentityHashMap<>()));
+      this(new HashSet<>());
     }
   }
 

@@ -37,7 +37,7 @@ abstract class MatchNode extends JsNode {
 
   @Specialization
   static boolean ofObject(JsObject sought, Object element) {
-    return sought == element;
+    return Comparisons.isSameObject(sought, element);
   }
 
   @Fallback

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.collection.OrderedTable;
+import org.ellipsisjs.runtime.foreign.ForeignWrapper;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Strings;
 
@@ -39,7 +40,7 @@ abstract class FindEntryNode extends JsNode {
     return index;
   }
 
-  @Specialization(guards = {"fastPaths()", "!table.isSeeded()"})
+  @Specialization(guards = {"fastPaths()", "!table.isSeeded()", "!isWrapper(key)"})
   static int ofObject(OrderedTable table, JsObject key) {
     int index = table.firstWithHash(System.identityHashCode(key));
     while (index != OrderedTable.ABSENT && table.keyAt(index) != key) {
@@ -51,5 +52,9 @@ abstract class FindEntryNode extends JsNode {
   @Fallback
   static int ofAny(OrderedTable table, Object key) {
     return table.find(key);
+  }
+
+  static boolean isWrapper(JsObject key) {
+    return key instanceof ForeignWrapper;
   }
 }

@@ -17,12 +17,12 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ abstract class FunctionBind extends JsNode {
         Operations.hasOwnProperty(function, Keys.LENGTH)
             ? function.get(Keys.LENGTH)
             : Undefined.INSTANCE;
-    return Numbers.isNumber(length) ? Conversions.toIntegerOrInfinity(length) : 0;
+    return JavaNumber.isAnyNumber(length) ? Conversions.toIntegerOrInfinity(length) : 0;
   }
 
   private BoundFunction bind(

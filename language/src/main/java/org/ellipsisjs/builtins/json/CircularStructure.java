@@ -5,6 +5,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 
@@ -15,7 +16,7 @@ final class CircularStructure {
   /** The last cursor of the path is at a property that holds {@code repeated}. */
   static JsException error(List<MemberCursor> path, JsObject repeated) {
     int start = 0;
-    while (path.get(start).container() != repeated) {
+    while (!Comparisons.isSameObject(repeated, path.get(start).container())) {
       start++;
     }
     int last = path.size() - 1;

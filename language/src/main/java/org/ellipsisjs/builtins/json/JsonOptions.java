@@ -11,6 +11,7 @@ import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.object.StringObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ record JsonOptions(
   }
 
   private static String gapFor(Object space) {
-    Object primitive = unwrapNumberOrString(space);
+    Object primitive = JavaNumber.plain(unwrapNumberOrString(space));
     if (Numbers.isNumber(primitive)) {
       return " ".repeat(Math.max(0, Math.min((int) Numbers.doubleValue(primitive), WIDEST_GAP)));
     }
@@ -55,6 +56,7 @@ record JsonOptions(
   }
 
   private static boolean isNumberLike(Object value) {
-    return Numbers.isNumber(value instanceof PrimitiveWrapper wrapper ? wrapper.value() : value);
+    return JavaNumber.isAnyNumber(
+        value instanceof PrimitiveWrapper wrapper ? wrapper.value() : value);
   }
 }

@@ -2,8 +2,7 @@ package org.ellipsisjs.builtins.json;
 
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ellipsisjs.runtime.call.Calls;
@@ -12,8 +11,10 @@ import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.object.QuickAccess;
+import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.StringAccumulator;
@@ -95,7 +96,9 @@ final class JsonSerializer {
           ? wrapped
           : JsonOptions.unwrapNumberOrString(wrapper);
     }
-    return value instanceof Symbol || Calls.isCallable(value) ? Undefined.INSTANCE : value;
+    return value instanceof Symbol || Calls.isCallable(value)
+        ? Undefined.INSTANCE
+        : JavaNumber.plain(value);
   }
 
   private Object toJsonOf(Object value) {
@@ -152,7 +155,7 @@ final class JsonSerializer {
   private void open(JsObject container) {
     boolean circular = path.size() >= SHALLOW && !deepPath().add(container);
     for (int i = 0; i < Math.min(path.size(), SHALLOW); i++) {
-      circular |= path.get(i).container() == container;
+      circular |= Comparisons.isSameObject(container, path.get(i).container());
     }
     if (circular) {
       throw CircularStructure.error(path, container);
@@ -184,7 +187,7 @@ final class JsonSerializer {
 
   private Set<JsObject> deepPath() {
     if (deepPath == null) {
-      deepPath = Collections.newSetFromMap(new IdentityHashMap<>());
+      deepPath = new HashSet<>();
     }
     return deepPath;
   }

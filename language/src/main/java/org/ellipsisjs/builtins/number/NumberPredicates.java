@@ -7,6 +7,7 @@ import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.JavaNumber;
 
 /** The functions that classify a number. */
 final class NumberPredicates {
@@ -35,7 +36,7 @@ final class NumberPredicates {
 
     @Fallback
     final boolean ofAny(Object receiver, Object value) {
-      return converts() && test(Conversions.toNumber(value));
+      return (converts() || value instanceof JavaNumber) && test(Conversions.toNumber(value));
     }
   }
 

@@ -9,6 +9,7 @@ import org.ellipsisjs.runtime.number.RadixText;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** https://tc39.es/ecma262/#sec-properties-of-the-number-prototype-object */
@@ -76,7 +77,8 @@ final class NumberPrototype {
   }
 
   private static double thisNumberValue(Object receiver, String method) {
-    Object value = receiver instanceof PrimitiveWrapper wrapper ? wrapper.value() : receiver;
+    Object value =
+        receiver instanceof PrimitiveWrapper wrapper ? wrapper.value() : JavaNumber.plain(receiver);
     if (!Numbers.isNumber(value)) {
       throw Errors.typeError("Number.prototype.%s requires that 'this' be a Number", method);
     }

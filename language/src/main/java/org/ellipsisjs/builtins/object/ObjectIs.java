@@ -26,7 +26,7 @@ abstract class ObjectIs extends Node {
 
   @Specialization
   static boolean ofObject(Object receiver, JsObject left, Object right) {
-    return left == right;
+    return Comparisons.isSameObject(left, right);
   }
 
   @Fallback

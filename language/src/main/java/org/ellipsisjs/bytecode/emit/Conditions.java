@@ -5,11 +5,11 @@ import java.util.Objects;
 import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.nodes.lower.Form;
-import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,10 @@ import org.objectweb.asm.Opcodes;
 
 /** The tests that branches make. */
 final class Conditions {
-  private static final int WITH_IDENTITY = Kinds.OBJECT | Kinds.NULLISH;
+  private static final int OBJECT_OR_NULLISH = Kinds.OBJECT | Kinds.NULLISH;
+
+  /** One Java object may have many wrappers. */
+  private static final int WITH_IDENTITY = OBJECT_OR_NULLISH & ~Kinds.FOREIGN;
 
   private final Compilation c;
 
@@ -107,7 +110,7 @@ final class Conditions {
       if (Kinds.only(Guards.possibleKinds(one), WITH_IDENTITY)) {
         return identical(one, other);
       } else if (typed && Kinds.only(c.kinds(side), Kinds.OBJECT)) {
-        return identical(c.guards.as(JsObject.class, one), other);
+        return sameObject(one, c.kinds(side), other);
       } else if (one.is(TruffleString.class) || (typed && c.kinds(side) == Kinds.STRING)) {
         return ask(Texts.class, "equals", c.guards.as(TruffleString.class, one), other);
       } else if (one.rep.isNumber()) {
@@ -123,17 +126,24 @@ final class Conditions {
       return ask(Texts.class, "equals", first, c.guards.as(TruffleString.class, c.in(1)));
     }
     if (Kinds.only(left, Kinds.OBJECT) && Kinds.only(right, Kinds.OBJECT)) {
-      return identical(c.guards.as(JsObject.class, c.in(0)), c.guards.as(JsObject.class, c.in(1)));
+      return sameObject(c.in(0), left, c.guards.as(JsObject.class, c.in(1)));
     }
     if (Kinds.any(left, Kinds.OBJECT)
-        ? !Kinds.only(right, WITH_IDENTITY)
-        : Kinds.any(right, Kinds.OBJECT) && !Kinds.only(left, WITH_IDENTITY)) {
+        ? !Kinds.only(right, OBJECT_OR_NULLISH)
+        : Kinds.any(right, Kinds.OBJECT) && !Kinds.only(left, OBJECT_OR_NULLISH)) {
       c.tolerate();
     }
     c.push(
         c.guards.notNegative(c.call(Support.class, "compareLoosely", c.in(0), c.in(1))),
         Value.Rep.INT);
     return c.test(Opcodes.IFNE);
+  }
+
+  private boolean sameObject(Value one, int kinds, Value other) {
+    Value object = c.guards.as(Guards.classFor(kinds), one);
+    return Kinds.only(Guards.possibleKinds(object), WITH_IDENTITY)
+        ? identical(object, other)
+        : ask(Comparisons.class, "isSameObject", object, other);
   }
 
   private boolean identical(Value left, Value right) {
@@ -161,7 +171,7 @@ final class Conditions {
           Value.Rep.INT);
       return c.test(Opcodes.IFNE);
     }
-    return Kinds.only(kinds, WITH_IDENTITY)
+    return Kinds.only(kinds, OBJECT_OR_NULLISH)
         ? ask(Support.class, "isTruthyObject", value)
         : ask(Conversions.class, "toBoolean", value);
   }
@@ -204,7 +214,7 @@ final class Conditions {
       return c.decide(Comparisons.hasType(like, type));
     }
     return switch (type.toString()) {
-      case "number" -> ask(Numbers.class, "isNumber", value);
+      case "number" -> ask(JavaNumber.class, "isAnyNumber", value);
       case "string" -> instanceOf(value, TruffleString.class);
       case "boolean" -> instanceOf(value, Boolean.class);
       case "function" -> ask(Support.class, "isFunction", value);

@@ -3,6 +3,7 @@ package org.ellipsisjs.bytecode.emit;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.bytecode.Kinds;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.foreign.ForeignWrapper;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -48,7 +49,9 @@ final class Guards {
     } else if (value.type == PlainObject.class) {
       return Kinds.PLAIN;
     }
-    return value.is(JsObject.class) ? Kinds.OBJECT : -1;
+    return value.is(ForeignWrapper.class)
+        ? Kinds.FOREIGN
+        : value.is(JsObject.class) ? Kinds.OBJECT : -1;
   }
 
   Value asInt(Value value, int kinds) {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.bytecode.emit;
 
+import com.oracle.truffle.api.nodes.Node;
 import java.util.HashMap;
 import java.util.Map;
 import org.ellipsisjs.bytecode.Liveness;
@@ -63,6 +64,14 @@ final class Scope {
   /** The site that its activation shows while this instruction runs. */
   int siteAt(int pc) {
     return program.root == null && parent != null ? parent.siteAt(callPc) : program.ops[pc].site;
+  }
+
+  /** The node that the instruction belongs to, or else that of the call of this built-in. */
+  @Nullable Node nodeAt(int pc) {
+    if (program.root == null) {
+      return parent == null ? null : parent.nodeAt(callPc);
+    }
+    return program.root.code().site(program.ops[pc].site).node();
   }
 
   /** Whether the instruction is in a loop, of this scope or of one that calls it. */

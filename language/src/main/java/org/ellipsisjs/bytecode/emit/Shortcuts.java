@@ -17,6 +17,7 @@ final class Shortcuts {
   private final Conditions conditions;
   private final PropertyAccess properties;
   private final VariableAccess variables;
+  private final JavaAccess java;
 
   Shortcuts(Compilation compilation) {
     c = compilation;
@@ -24,6 +25,7 @@ final class Shortcuts {
     conditions = new Conditions(c);
     properties = new PropertyAccess(c);
     variables = new VariableAccess(c);
+    java = new JavaAccess(c);
   }
 
   /** Whether the general path needs no activation, and can be done twice. */
@@ -55,6 +57,9 @@ final class Shortcuts {
   boolean write(Op op) {
     if (!c.tools.fastPaths()) {
       return false;
+    }
+    if (java.write(op)) {
+      return true;
     }
     return switch (op.form) {
       case OTHER, OTHER_PACKED, QUIET, FAIL -> false;

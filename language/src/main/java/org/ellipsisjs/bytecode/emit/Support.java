@@ -33,6 +33,7 @@ import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.GlobalName;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
@@ -81,6 +82,10 @@ public final class Support {
         : null;
   }
 
+  public static boolean hasClass(@Nullable Object value, Class<?> type) {
+    return value != null && value.getClass() == type;
+  }
+
   public static boolean isBound(Object callee, int count) {
     return callee instanceof BoundFunction bound && bound.boundArguments().length == count;
   }
@@ -94,7 +99,8 @@ public final class Support {
   }
 
   /** The int that a {@code switch} compares, or else the one that no case has. */
-  public static int labelOf(Object value, int absent) {
+  public static int labelOf(Object given, int absent) {
+    Object value = JavaNumber.plain(given);
     if (value instanceof Integer whole) {
       return whole;
     }
@@ -124,7 +130,8 @@ public final class Support {
     return numberLike instanceof Integer whole ? whole : Conversions.toInt32(numberLike);
   }
 
-  public static boolean isNumber(Object value, double expected) {
+  public static boolean isNumber(Object given, double expected) {
+    Object value = JavaNumber.plain(given);
     return value instanceof Integer whole
         ? whole == expected
         : value instanceof Double number && number == expected;
@@ -134,7 +141,9 @@ public final class Support {
     if (left instanceof TruffleString text) {
       return Texts.equals(text, right);
     }
-    return left instanceof JsObject ? left == right : Comparisons.isStrictlyEqual(left, right);
+    return left instanceof JsObject
+        ? Comparisons.isSameObject(left, right)
+        : Comparisons.isStrictlyEqual(left, right);
   }
 
   /** One if they are loosely equal, and zero if not. */

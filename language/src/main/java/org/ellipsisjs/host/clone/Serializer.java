@@ -5,7 +5,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +33,7 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -52,7 +53,7 @@ final class Serializer {
   private static final int MOST_NESTED = 500_000;
 
   private final Object describe;
-  private final IdentityHashMap<JsObject, Reference> memory = new IdentityHashMap<>();
+  private final Map<JsObject, Reference> memory = new HashMap<>();
   private final List<Recipe> recipes = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
   private final Deque<Visit> visits = new ArrayDeque<>();
@@ -103,7 +104,7 @@ final class Serializer {
     } else if (value instanceof Symbol) {
       throw uncloneable(value);
     }
-    return value instanceof TruffleString text ? Strings.toJava(text) : value;
+    return value instanceof TruffleString text ? Strings.toJava(text) : JavaNumber.plain(value);
   }
 
   private Reference add(JsObject object) {

@@ -3,8 +3,8 @@ package org.ellipsisjs.host.console;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 
 /** Sets the many short entries of an array in aligned columns. */
@@ -75,7 +75,7 @@ final class Columns {
   private static boolean startsWithNumbers(JsObject list, int count) {
     for (long index = 0; index < count; index++) {
       Object element = list.get(index);
-      if (!Numbers.isNumber(element) && !(element instanceof JsBigInt)) {
+      if (!JavaNumber.isAnyNumber(element) && !(element instanceof JsBigInt)) {
         return false;
       }
     }

@@ -4,9 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +30,7 @@ public final class Inspector {
   private static final int INDENT = 2;
 
   private final InspectOptions options;
-  private final Set<JsObject> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<JsObject> enclosing = new HashSet<>();
   private final Map<JsObject, Integer> cycleLabels = new HashMap<>();
 
   /** How many objects are open around the value at hand. */

@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.Comparisons;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
@@ -28,7 +29,7 @@ final class Literals {
 
   static String ofNonString(Object primitive, InspectOptions options) {
     String text = ofNonString(primitive);
-    boolean numeric = Numbers.isNumber(primitive) || primitive instanceof JsBigInt;
+    boolean numeric = JavaNumber.isAnyNumber(primitive) || primitive instanceof JsBigInt;
     if (!numeric || !options.flag("numericSeparator") || text.contains("e")) {
       return text;
     }
@@ -38,7 +39,7 @@ final class Literals {
   }
 
   static String ofNonString(Object primitive) {
-    if (primitive instanceof Double number) {
+    if (JavaNumber.plain(primitive) instanceof Double number) {
       return Numbers.isNegativeZero(number) ? "-0" : NumberText.toString(number);
     }
     return primitive instanceof JsBigInt ? primitive + "n" : primitive.toString();

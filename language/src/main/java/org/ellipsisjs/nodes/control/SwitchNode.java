@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.jspecify.annotations.Nullable;
 
 /** {@code switch}: finds the first clause to run, then falls through from there. */
@@ -84,8 +86,10 @@ public final class SwitchNode extends StatementNode {
           CompilerDirectives.transferToInterpreterAndInvalidate();
           seenNonInt = true;
         }
-        value = found instanceof Double number ? (int) number.doubleValue() : 0;
-        comparable = found instanceof Double number && number.doubleValue() == value;
+        Object plain = JavaNumber.plain(found);
+        double number = Numbers.isNumber(plain) ? Numbers.doubleValue(plain) : Double.NaN;
+        value = (int) number;
+        comparable = number == value;
       }
     }
     if (CompilerDirectives.inCompiledCode()) {

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.foreign.ForeignMap;
 import org.ellipsisjs.runtime.foreign.ForeignMember;
@@ -22,7 +23,10 @@ public abstract class ForeignGetNode extends ForeignNode {
   private final @Nullable String name;
   private final boolean forCall;
   private final boolean isLength;
-  private final boolean isSignature;
+
+  /** Whether the key may name an overload, or be a number to a map. */
+  private final boolean isSpecial;
+
   private final BranchProfile absent = BranchProfile.create();
   @Child private GetPropertyNode inherited;
 
@@ -32,7 +36,7 @@ public abstract class ForeignGetNode extends ForeignNode {
     this.name = key instanceof TruffleString text ? Strings.toJava(text) : null;
     this.forCall = forCall;
     this.isLength = Keys.equal(key, Keys.LENGTH);
-    this.isSignature = ForeignObject.isSignature(key);
+    this.isSpecial = ForeignObject.isSignature(key) || (name != null && !ForeignMap.isName(key));
     this.inherited = GetPropertyNode.create(key);
   }
 
@@ -45,38 +49,52 @@ public abstract class ForeignGetNode extends ForeignNode {
       ForeignObject object,
       @Cached("object.type()") ForeignType type,
       @Cached("type.member(key)") @Nullable ForeignMember member,
-      @Cached("object.getClass()") Class<? extends ForeignObject> kind) {
+      @Cached("object.getClass()") Class<? extends ForeignObject> kind,
+      @Cached("isRefused(type)") boolean refused) {
     ForeignObject exact = CompilerDirectives.castExact(object, kind);
     if (isLength && exact instanceof ForeignList list) {
-      return imported.execute(list.size(interop));
+      return type.isDirect
+          ? (Object) list.sizeDirectly(this)
+          : imported.execute(list.size(interop));
     }
     boolean isMethod = member != null && member.isMethod(forCall);
-    Object own = null;
     if (name != null && exact instanceof ForeignMap map && !(forCall && isMethod)) {
-      own = map.read(interop, name);
+      Object entry = type.isDirect ? map.getDirectly(name, this) : map.read(interop, name);
+      if (entry != null) {
+        return type.isDirect ? entry : imported.execute(entry);
+      }
     }
-    if (own == null && member != null) {
+    if (member != null) {
       if (isMethod) {
         return exact.method(member);
       }
-      own = member.read(interop, exact.foreign());
-    } else if (own == null && name != null && type.isDynamic()) {
-      own = exact.readDynamic(interop, name);
+      return type.isDirect
+          ? member.get(exact, this)
+          : imported.execute(member.read(interop, exact.foreign()));
     }
+    Object own = name != null && type.isDynamic() ? exact.readDynamic(interop, name) : null;
     if (own != null) {
       return imported.execute(own);
     }
     absent.enter();
-    return inherited.get(exact.inherited(), exact);
+    return refused ? general(exact) : inherited.get(exact.inherited(), exact);
+  }
+
+  final boolean isRefused(ForeignType type) {
+    return type.refused().covers(key, forCall);
   }
 
   @Specialization(replaces = "cached")
   Object general(ForeignObject object) {
-    return forCall ? object.getForCall(key) : object.get(key);
+    try {
+      return forCall ? object.getForCall(key) : object.get(key);
+    } catch (JsException failure) {
+      throw failure.locate(this);
+    }
   }
 
   @Idempotent
   final boolean isCacheable() {
-    return fastPaths() && !isSignature;
+    return fastPaths() && !isSpecial;
   }
 }

@@ -19,11 +19,13 @@ public final class ForeignListNode extends ForeignNode {
   @CompilationFinal private boolean seenOutside;
 
   public long length(ForeignList list) {
-    return list.size(interop);
+    return isDirect(list) ? list.sizeDirectly(this) : list.size(interop);
   }
 
   public boolean has(ForeignList list, long index) {
-    if (list.hasElement(interop, index)) {
+    if (isDirect(list)
+        ? index >= 0 && index < list.sizeDirectly(this)
+        : list.hasElement(interop, index)) {
       return true;
     }
     outside.enter();
@@ -31,6 +33,10 @@ public final class ForeignListNode extends ForeignNode {
   }
 
   public Object get(ForeignList list, long index) {
+    if (isDirect(list)) {
+      Object element = list.getDirectly(index, this);
+      return element != null ? element : list.get(Keys.of(index));
+    }
     Object element =
         seenOutside && !list.hasElement(interop, index)
             ? null

@@ -13,6 +13,7 @@ import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.nodes.property.HasPropertyNode;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignWrapper;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Comparisons;
@@ -130,7 +131,7 @@ public final class Relations {
       return equal.execute(left, right, Strings.UTF_16);
     }
 
-    @Specialization
+    @Specialization(guards = "hasIdentity(left)")
     static boolean objects(JsObject left, JsObject right) {
       return left == right;
     }
@@ -167,7 +168,8 @@ public final class Relations {
     }
 
     static boolean hasIdentity(Object value) {
-      return Null.isNullish(value) || value instanceof JsObject;
+      return Null.isNullish(value)
+          || (value instanceof JsObject && !(value instanceof ForeignWrapper));
     }
 
     static boolean isNullish(Object value) {

@@ -68,6 +68,11 @@ public final class GetPropertyNode extends ReceiverProfile {
     return new GetPropertyNode(key, true);
   }
 
+  /** Whether the site is {@code object.key(...)}. */
+  public boolean isForCall() {
+    return forCall;
+  }
+
   public Object key() {
     return key;
   }

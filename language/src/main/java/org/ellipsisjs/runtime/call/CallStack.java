@@ -43,6 +43,9 @@ public final class CallStack {
 
   public void publish(Activation activation) {
     Cell current = cell;
+    if (current.top == activation) {
+      return;
+    }
     if (--current.storesLeft < 0) {
       renew(activation);
     } else {

@@ -115,7 +115,7 @@ public abstract class FunctionCode {
     return sites.size() - 1;
   }
 
-  final synchronized CodeSite site(int number) {
+  public final synchronized CodeSite site(int number) {
     return Objects.requireNonNull(sites).get(number);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.foreign.Anchors;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class JsFinalizationRegistry extends JsObject {
     private final @Nullable Set<Cell> sameToken;
 
     Cell(Object target, Object heldValue, @Nullable Set<Cell> sameToken) {
-      super(target, Liveness.current().collected());
+      super(Anchors.referentOf(target), Liveness.current().collected());
       this.heldValue = heldValue;
       this.sameToken = sameToken;
     }
@@ -49,7 +50,7 @@ public final class JsFinalizationRegistry extends JsObject {
     Set<Cell> sameToken =
         token == Undefined.INSTANCE
             ? null
-            : byToken.computeIfAbsent(token, key -> new HashSet<>(2));
+            : byToken.computeIfAbsent(Anchors.of(token), key -> new HashSet<>(2));
     Cell cell = new Cell(target, heldValue, sameToken);
     cells.add(cell);
     if (sameToken != null) {
@@ -60,7 +61,7 @@ public final class JsFinalizationRegistry extends JsObject {
   /** Whether anything was registered with the token. */
   @TruffleBoundary
   public boolean unregister(Object token) {
-    Set<Cell> sameToken = byToken.remove(token);
+    Set<Cell> sameToken = byToken.remove(Anchors.of(token));
     if (sameToken == null || sameToken.isEmpty()) {
       return false;
     }

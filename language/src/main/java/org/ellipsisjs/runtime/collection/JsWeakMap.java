@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.collection;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.ellipsisjs.runtime.foreign.Anchors;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
@@ -27,7 +28,7 @@ public final class JsWeakMap extends JsObject {
 
   @TruffleBoundary
   public @Nullable Object lookUp(Object key) {
-    if (key instanceof JsObject object) {
+    if (Anchors.of(key) instanceof JsObject object) {
       Values values = valuesOf(object);
       return values == null ? null : values.byMap().get(this);
     }
@@ -37,7 +38,7 @@ public final class JsWeakMap extends JsObject {
   /** The key must be one that {@link JsWeakRef#canBeHeldWeakly}. */
   @TruffleBoundary
   public void put(Object key, Object value) {
-    if (key instanceof JsObject object) {
+    if (Anchors.of(key) instanceof JsObject object) {
       Values values = valuesOf(object);
       if (values == null) {
         values = new Values(new WeakHashMap<>(2));
@@ -54,7 +55,7 @@ public final class JsWeakMap extends JsObject {
 
   @TruffleBoundary
   public boolean remove(Object key) {
-    if (key instanceof JsObject object) {
+    if (Anchors.of(key) instanceof JsObject object) {
       Values values = valuesOf(object);
       return values != null && values.byMap().remove(this) != null;
     }

@@ -2,6 +2,8 @@ package org.ellipsisjs.runtime.collection;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.lang.ref.WeakReference;
+import java.util.function.UnaryOperator;
+import org.ellipsisjs.runtime.foreign.Anchors;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -9,10 +11,12 @@ import org.ellipsisjs.runtime.value.Undefined;
 /** https://tc39.es/ecma262/#sec-weak-ref-objects */
 public final class JsWeakRef extends JsObject {
   private final WeakReference<Object> target;
+  private final UnaryOperator<Object> restorer;
 
   public JsWeakRef(JsObject prototype, Object target) {
     super(prototype);
-    this.target = new WeakReference<>(target);
+    this.target = new WeakReference<>(Anchors.referentOf(target));
+    this.restorer = Anchors.restorerOf(target);
     Liveness.current().keep(target);
   }
 
@@ -29,6 +33,6 @@ public final class JsWeakRef extends JsObject {
       return Undefined.INSTANCE;
     }
     Liveness.current().keep(value);
-    return value;
+    return restorer.apply(value);
   }
 }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.ellipsisjs.runtime.foreign.Anchors;
 import org.ellipsisjs.runtime.object.JsObject;
 
 /** https://tc39.es/ecma262/#sec-weakset-objects */
@@ -16,17 +17,17 @@ public final class JsWeakSet extends JsObject {
 
   @TruffleBoundary
   public boolean has(Object value) {
-    return members.contains(value);
+    return members.contains(Anchors.of(value));
   }
 
   /** The value must be one that {@link JsWeakRef#canBeHeldWeakly}. */
   @TruffleBoundary
   public void add(Object value) {
-    members.add(value);
+    members.add(Anchors.of(value));
   }
 
   @TruffleBoundary
   public boolean remove(Object value) {
-    return members.remove(value);
+    return members.remove(Anchors.of(value));
   }
 }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
@@ -57,7 +58,8 @@ public final class OrderedTable {
   }
 
   /** https://tc39.es/ecma262/#sec-canonicalizekeyedcollectionkey; whole numbers become ints. */
-  public static Object canonical(Object key) {
+  public static Object canonical(Object given) {
+    Object key = JavaNumber.plain(given);
     if (key instanceof Double number) {
       double value = number;
       return (int) value == value ? (Object) (int) value : key;

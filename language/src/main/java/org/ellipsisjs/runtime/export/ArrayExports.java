@@ -15,7 +15,7 @@ import org.ellipsisjs.runtime.value.Keys;
 
 /** Arrays, typed arrays and arguments objects have elements. A hole reads as undefined. */
 @ExportLibrary(value = InteropLibrary.class, receiverType = JsObject.class)
-final class ArrayExports extends ObjectExports {
+final class ArrayExports extends BufferExports {
   private ArrayExports() {}
 
   @ExportMessage

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.value.JsBigInt;
 
 /** A BigInt is a number of whichever types hold it exactly. */
@@ -84,7 +85,7 @@ public final class BigIntExports {
 
   @ExportMessage
   static BigInteger asBigInteger(JsBigInt number) {
-    return number.value();
+    return ForeignValues.toBigInteger(number);
   }
 
   @ExportMessage

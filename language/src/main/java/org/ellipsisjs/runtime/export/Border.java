@@ -7,13 +7,17 @@ import java.util.function.Supplier;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EntryLock;
+import org.ellipsisjs.runtime.value.JsBigInt;
 
 /** Converts the values that cross between JavaScript and the rest of the polyglot world. */
 public final class Border {
   private Border() {}
 
   public static Object outward(Object value) {
-    return value instanceof ForeignWrapper wrapper ? wrapper.foreign() : value;
+    // A BigInt of the script's own is a number of whichever type holds it.
+    return value instanceof JsBigInt big && !ForeignValues.isFromJava(big)
+        ? value
+        : ForeignValues.export(value);
   }
 
   static Object inward(Object value) {

@@ -17,6 +17,7 @@ import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
+import org.ellipsisjs.runtime.foreign.Bytes;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -38,6 +39,8 @@ public class ObjectExports {
   public static Class<?> of(JsObject object) {
     if (hasElements(object)) {
       return ArrayExports.class;
+    } else if (Bytes.has(object)) {
+      return BufferExports.class;
     } else if (Calls.isCallable(object)) {
       return FunctionExports.class;
     } else if (object instanceof JsMap) {

@@ -10,16 +10,13 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.nodes.Node;
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.error.JsError;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.operation.Conversions;
-import org.ellipsisjs.runtime.promise.JsPromise;
+import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +68,7 @@ public final class ForeignCalls {
       Object[] frame,
       Node site) {
     if (member != null && member.kind() == ForeignMember.Kind.COMPONENT) {
-      Object component = ForeignValues.importValue(member.read(INTEROP, target.foreign()));
+      Object component = member.get(target, site);
       return Calls.call(component, target, new Arguments(frame).from(0));
     }
     if (member != null && SharedNames.hasInherited(target, member)) {
@@ -80,52 +77,75 @@ public final class ForeignCalls {
     if (refusal instanceof ArityException arity
         && arity.getExpectedMaxArity() >= 0
         && arity.getExpectedMaxArity() < FrameLayout.count(frame)
-        && (member == null || FrameLayout.receiver(frame) != target)) {
+        && (member == null || !target.isSame(FrameLayout.receiver(frame)))) {
       return callWithFewer(target, member, frame, arity.getExpectedMaxArity());
     }
-    Object[] adapted = adapt(refusal, frame);
+    Overloads overloads = target.overloadsOf(member);
+    if (overloads == null) {
+      throw failed(refusal, target, member, site);
+    }
     try {
-      if (adapted != null) {
-        return send(INTEROP, target.foreign(), member, adapted);
-      }
+      return retry(
+          "call",
+          overloads,
+          frame,
+          refusal,
+          arguments -> send(INTEROP, target.foreign(), member, arguments));
+    } catch (JsException failure) {
+      throw failure.locate(site);
     } catch (InteropException | AbstractTruffleException failure) {
       throw failed(failure, target, member, site);
     }
-    throw failed(refusal, target, member, site);
+  }
+
+  /** An interop message that takes arguments. */
+  private interface Message {
+    Object send(Object[] arguments) throws InteropException;
+  }
+
+  /** Tries the arguments as each overload would want them narrowed, and else says what is wrong. */
+  private static Object retry(
+      String verb, Overloads overloads, Object[] frame, InteropException refusal, Message message)
+      throws InteropException {
+    if (overloads.all.isEmpty()
+        || !(refusal instanceof UnsupportedTypeException || refusal instanceof ArityException)) {
+      throw refusal;
+    }
+    int count = FrameLayout.count(frame);
+    for (Overload overload : overloads.taking(count).candidates) {
+      Object[] narrowed = frame.clone();
+      boolean changed = false;
+      for (int i = 0; i < count; i++) {
+        Object value = FrameLayout.argument(frame, i);
+        Object fitted =
+            Narrowing.fit(
+                value,
+                overload
+                    .parameter(
+                        i, !(value instanceof JsArray) || count != overload.parameters.size())
+                    .type());
+        narrowed[FrameLayout.FIRST_ARGUMENT + i] = fitted;
+        changed |= fitted != value;
+      }
+      try {
+        if (changed) {
+          return message.send(argumentsOf(narrowed));
+        }
+      } catch (UnsupportedTypeException stillUnfit) {
+        // Another overload may take them.
+      }
+    }
+    throw Mismatches.ofCall(verb, overloads, frame);
   }
 
   /** A callback ignores surplus arguments, such as the index that {@code map} passes. */
   private static Object callWithFewer(
       ForeignObject target, @Nullable ForeignMember member, Object[] frame, int count) {
     if (member == null && target.host() != null) {
-      target.mostArguments = count;
+      target.type().mostArguments = count;
     }
-    Object[] fewer = Arrays.copyOf(frame, FrameLayout.FIRST_ARGUMENT + count);
-    return call(INTEROP, target, member, fewer, argumentsOf(fewer));
-  }
-
-  /** The arguments with the conversions that interop lacks, or null if none applies. */
-  private static Object @Nullable [] adapt(InteropException refusal, Object[] frame) {
-    if (!(refusal instanceof UnsupportedTypeException)) {
-      return null;
-    }
-    Object[] arguments = argumentsOf(frame);
-    boolean changed = false;
-    for (int i = 0; i < arguments.length; i++) {
-      Object adapted = adapt(arguments[i]);
-      if (adapted != null) {
-        arguments[i] = adapted;
-        changed = true;
-      }
-    }
-    return changed ? arguments : null;
-  }
-
-  private static @Nullable Object adapt(Object argument) {
-    if (argument instanceof JsPromise promise) {
-      return Agent.current().env().asGuestValue(ForeignFutures.current().toFuture(promise));
-    }
-    return argument instanceof JsError ? ForeignErrors.originOf(argument) : null;
+    return JavaCalls.invoke(
+        target, member, Arrays.copyOf(frame, FrameLayout.FIRST_ARGUMENT + count), INTEROP);
   }
 
   @TruffleBoundary
@@ -138,19 +158,24 @@ public final class ForeignCalls {
         failure, "call", member == null ? "a foreign function" : member.name(), site);
   }
 
-  /** An interface or an abstract class is implemented by the last argument. */
-  static JsObject construct(ForeignObject type, Object[] frame) {
-    boolean isAbstract =
-        type.host() instanceof Class<?> named
-            && Modifier.isAbstract(named.getModifiers())
-            && !named.isArray();
-    Object constructor = isAbstract ? extend(new Object[] {type.foreign()}, null) : type.foreign();
-    Object created =
+  /** The JavaScript value of a new object of a concrete class. */
+  static Object instantiate(Object type, Overloads overloads, Object[] frame) {
+    return ForeignValues.importValue(
         ForeignErrors.guard(
             "construct",
-            type.host() instanceof Class<?> named ? named.getName() : "a foreign object",
-            () -> INTEROP.instantiate(constructor, argumentsOf(frame)));
-    return Conversions.toObject(ForeignValues.importValue(created));
+            overloads.title,
+            () -> {
+              try {
+                return INTEROP.instantiate(type, argumentsOf(frame));
+              } catch (InteropException refusal) {
+                return retry(
+                    "construct",
+                    overloads,
+                    frame,
+                    refusal,
+                    arguments -> INTEROP.instantiate(type, arguments));
+              }
+            }));
   }
 
   /**

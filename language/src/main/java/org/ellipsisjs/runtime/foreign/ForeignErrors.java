@@ -10,10 +10,15 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ellipsisjs.runtime.call.CallStack;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
@@ -26,6 +31,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the failures of foreign code into errors that a program can catch, and back. */
@@ -60,10 +66,57 @@ public final class ForeignErrors {
       return own;
     }
     if (failure instanceof AbstractTruffleException thrown) {
-      return isCatchable(thrown) ? new JsException(toError(thrown)).locate(site) : thrown;
+      return isCatchable(thrown) ? new JsException(toError(thrown, site)).locate(site) : thrown;
     }
     String reason = Objects.requireNonNullElse(failure.getMessage(), "it is not supported");
+    if (failure instanceof UnsupportedTypeException unfit) {
+      // Its own message is full of the engine's class names.
+      reason =
+          Arrays.stream(unfit.getSuppliedValues())
+              .map(value -> Mismatches.describe(ForeignValues.importValue(value)))
+              .collect(Collectors.joining(", ", "it does not take (", ")"));
+    }
     return Errors.typeError("Cannot %s %s: %s", verb, what, reason).locate(site);
+  }
+
+  /** The same for what Java threw in a direct call. */
+  public static RuntimeException fromJava(Throwable thrown, Node site) {
+    return translate(asInteropThrows(thrown, site), "call", "Java", site);
+  }
+
+  /** Only interop can make its own exception of a Java one, and knows those of its callbacks. */
+  @TruffleBoundary
+  static Exception asInteropThrows(Throwable thrown, Node site) {
+    ProxyExecutable thrower =
+        arguments -> {
+          throw ForeignErrors.<RuntimeException>disguised(thrown);
+        };
+    return at(
+        site,
+        () -> {
+          try {
+            INTEROP.execute(Agent.current().env().asGuestValue(thrower));
+          } catch (InteropException | AbstractTruffleException failure) {
+            return failure;
+          }
+          throw CompilerDirectives.shouldNotReachHere();
+        });
+  }
+
+  /** Makes the site the place of the innermost frame, for a stack trace that the action takes. */
+  private static <T> T at(Node site, Supplier<T> action) {
+    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
+    Node outer = reference.set(site.getRootNode() == null ? reference.get() : site);
+    try {
+      return action.get();
+    } finally {
+      reference.set(outer);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // A checked exception has to pass as it is.
+  static <T extends Throwable> RuntimeException disguised(Throwable thrown) throws T {
+    throw (T) thrown;
   }
 
   /** As {@link #translate}, where Java's way to say "read-only" is a TypeError. */
@@ -95,9 +148,10 @@ public final class ForeignErrors {
     }
   }
 
-  private static JsObject toError(AbstractTruffleException thrown) {
+  private static JsObject toError(AbstractTruffleException thrown, Node site) {
     // If it goes back to Java, it is thrown from the entry, with these frames long gone.
-    CallStack.fillIn(thrown, Objects.requireNonNullElse(JsException.hiddenFrames(), List.of()));
+    CallStack.fillIn(
+        thrown, at(site, () -> Objects.requireNonNullElse(JsException.hiddenFrames(), List.of())));
     return errorFor(thrown);
   }
 
@@ -108,7 +162,11 @@ public final class ForeignErrors {
         env.isHostObject(exception)
             ? env.asHostObject(exception).toString()
             : String.valueOf(((Throwable) exception).getMessage());
-    JsObject error = (JsObject) Errors.create(Intrinsic.ERROR_PROTOTYPE, "%s", message).value();
+    JsObject error =
+        (JsObject)
+            Errors.create(
+                    Intrinsic.ERROR_PROTOTYPE, "%s", Mismatches.withoutPolyglotDetail(message))
+                .value();
     Object cause = ForeignValues.importValue(exception);
     error.define(CAUSE, cause, Attributes.NOT_ENUMERABLE);
     if (cause instanceof ForeignObject origin) {

@@ -140,7 +140,7 @@ public final class ForeignFutures {
   /** As {@link #await}, where any Java object that the program has had may yet call it back. */
   @TruffleBoundary
   public static void awaitCallbacks(JsPromise promise) {
-    await(promise, () -> Wrappers.of(Agent.current()).isUsed());
+    await(promise, () -> Agent.current().hasMetForeignObject());
   }
 
   private static void await(JsPromise promise, BooleanSupplier expectsJava) {

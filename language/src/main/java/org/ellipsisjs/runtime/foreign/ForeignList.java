@@ -8,15 +8,20 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.nodes.Node;
+import java.lang.reflect.Array;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +32,42 @@ import org.jspecify.annotations.Nullable;
 public final class ForeignList extends ForeignObject {
   private final boolean erased;
 
-  ForeignList(Object foreign, @Nullable Object host, ForeignType type) {
-    super(foreign, host, type);
+  ForeignList(
+      Agent agent,
+      JsObject prototype,
+      @Nullable Object foreign,
+      @Nullable Object host,
+      ForeignType type) {
+    super(agent, prototype, foreign, host, type);
     erased = host instanceof List;
+  }
+
+  /** The size, without interop. The type is direct. */
+  @TruffleBoundary
+  public int sizeDirectly(Node site) {
+    try {
+      return host instanceof List<?> list ? list.size() : Array.getLength(host);
+    } catch (RuntimeException | Error thrown) {
+      throw ForeignErrors.fromJava(thrown, site);
+    }
+  }
+
+  /** The JavaScript value of an element, without interop; null outside the list. */
+  @TruffleBoundary
+  public @Nullable Object getDirectly(long index, Node site) {
+    if (index < 0 || index >= sizeDirectly(site)) {
+      return null;
+    }
+    Object element;
+    try {
+      element =
+          host instanceof List<?> list
+              ? list.get((int) index)
+              : JavaArrays.get(Objects.requireNonNull(host), (int) index);
+    } catch (RuntimeException | Error thrown) {
+      throw ForeignErrors.fromJava(thrown, site);
+    }
+    return ForeignValues.importJava(element, agent);
   }
 
   public long size(InteropLibrary interop) {
@@ -80,8 +118,26 @@ public final class ForeignList extends ForeignObject {
       boolean plain = old == null || old instanceof Integer || old instanceof String;
       interop.writeArrayElement(
           foreign(), index, plain ? ForeignValues.export(value) : exportLike(value, old));
+    } catch (UnsupportedTypeException unfit) {
+      replaceNarrowed(index, value, interop);
     } catch (InteropException | AbstractTruffleException failure) {
       throw failedChange(failure, interop);
+    }
+  }
+
+  @TruffleBoundary
+  private void replaceNarrowed(long index, Object value, Node site) {
+    Class<?> wanted =
+        host != null && host.getClass().isArray()
+            ? host.getClass().getComponentType()
+            : Object.class;
+    try {
+      INTEROP.writeArrayElement(
+          foreign(), index, ForeignValues.export(Narrowing.fitElement(value, wanted)));
+    } catch (UnsupportedTypeException unfit) {
+      throw Mismatches.ofValue("change " + description(), value, wanted).locate(site);
+    } catch (InteropException | AbstractTruffleException failure) {
+      throw failedChange(failure, site);
     }
   }
 
@@ -214,6 +270,11 @@ public final class ForeignList extends ForeignObject {
 
   @Override
   protected @Nullable Object peekOwn(Object key) {
+    if (type.isDirect && (key instanceof Long || isLength(key))) {
+      return key instanceof Long index
+          ? getDirectly(index, INTEROP)
+          : (Object) sizeDirectly(INTEROP);
+    }
     if (key instanceof Long index) {
       return hasElement(INTEROP, index) ? ForeignValues.importValue(read(INTEROP, index)) : null;
     }

@@ -2,16 +2,26 @@ package org.ellipsisjs.runtime.foreign;
 
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownKeyException;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +29,68 @@ import org.jspecify.annotations.Nullable;
 public final class ForeignMap extends ForeignObject {
   private static final String DESCRIPTION = "a Java map";
 
-  ForeignMap(Object foreign, @Nullable Object host, ForeignType type) {
-    super(foreign, host, type);
+  /** An id that is too large for an index. */
+  private static final Pattern LONG = Pattern.compile("-?[1-9]\\d{0,17}");
+
+  private static final JavaParameter ANY = JavaParameter.of(Object.class);
+
+  ForeignMap(
+      Agent agent,
+      JsObject prototype,
+      @Nullable Object foreign,
+      @Nullable Object host,
+      ForeignType type) {
+    super(agent, prototype, foreign, host, type);
+  }
+
+  /**
+   * The JavaScript value of an entry, without interop; null if there is none. The type is direct.
+   */
+  @TruffleBoundary
+  public @Nullable Object getDirectly(String name, Node site) {
+    Object value;
+    try {
+      Map<?, ?> map = (Map<?, ?>) Objects.requireNonNull(host);
+      value = map.get(name);
+      if (value == null && !map.containsKey(name)) {
+        return null;
+      }
+    } catch (ClassCastException ofOtherKeys) {
+      return null;
+    } catch (RuntimeException | Error thrown) {
+      throw ForeignErrors.fromJava(thrown, site);
+    }
+    return ForeignValues.importJava(value, agent);
+  }
+
+  /** Writes an entry without interop. False, having done nothing, unless the value is simple. */
+  @TruffleBoundary
+  @SuppressWarnings("unchecked") // As interop does, it trusts the script with the element types.
+  public boolean putDirectly(String name, Object value, Node site) {
+    Map<Object, @Nullable Object> map =
+        (Map<Object, @Nullable Object>) Objects.requireNonNull(host);
+    Object converted = ANY.convert(value);
+    try {
+      Object old = converted == JavaParameter.UNFIT ? null : map.get(name);
+      if (converted == JavaParameter.UNFIT
+          || old instanceof Character
+          || old instanceof Float
+          || old instanceof BigInteger) {
+        return false;
+      }
+      JavaParameter.Sort sort = Numbers.isNumber(value) ? Erasure.sortOf(old) : null;
+      Number like = sort == null ? null : JavaParameter.box(sort, Numbers.doubleValue(value));
+      if (like == null && sort == JavaParameter.Sort.LONG) {
+        return false;
+      }
+      map.put(name, like != null ? like : converted);
+      return true;
+    } catch (ClassCastException refused) {
+      return false;
+    } catch (RuntimeException | Error thrown) {
+      throw ForeignErrors.translateChange(
+          ForeignErrors.asInteropThrows(thrown, site), DESCRIPTION, site);
+    }
   }
 
   /** The value under a key of the map's own kind, still to be imported; null if there is none. */
@@ -38,6 +108,13 @@ public final class ForeignMap extends ForeignObject {
     }
   }
 
+  /** Whether the key can only be a string to the map. */
+  public static boolean isName(Object key) {
+    char first =
+        key instanceof TruffleString text ? (text.isEmpty() ? ' ' : Strings.charAt(text, 0)) : '0';
+    return first != '-' && (first < '0' || first > '9');
+  }
+
   /** The map's key for a property, if it has one. An index may be a string, an int or a long. */
   private @Nullable Object entryKey(Object key) {
     if (key instanceof Symbol) {
@@ -46,7 +123,9 @@ public final class ForeignMap extends ForeignObject {
     List<Object> forms =
         key instanceof Long index
             ? List.of(index.toString(), Numbers.of(index), index)
-            : List.of(key.toString());
+            : LONG.matcher(key.toString()).matches()
+                ? List.of(key.toString(), Long.parseLong(key.toString()))
+                : List.of(key.toString());
     for (Object form : forms) {
       if (read(INTEROP, form) != null) {
         return form;
@@ -62,7 +141,11 @@ public final class ForeignMap extends ForeignObject {
 
   @Override
   protected @Nullable Object peekOwn(Object key) {
-    Object entryKey = key instanceof TruffleString ? key.toString() : entryKey(key);
+    if (type.isDirect && isName(key)) {
+      Object value = getDirectly(key.toString(), INTEROP);
+      return value == null ? super.peekOwn(key) : value;
+    }
+    Object entryKey = isName(key) ? key.toString() : entryKey(key);
     Object value = entryKey == null ? null : read(INTEROP, entryKey);
     return value == null ? super.peekOwn(key) : ForeignValues.importValue(value);
   }
@@ -82,6 +165,9 @@ public final class ForeignMap extends ForeignObject {
     if (key instanceof Symbol) {
       return false;
     }
+    if (type.isDirect && isName(key) && putDirectly(key.toString(), value, INTEROP)) {
+      return true;
+    }
     try {
       Object known = entryKey(key);
       INTEROP.writeHashEntry(
@@ -94,12 +180,14 @@ public final class ForeignMap extends ForeignObject {
     }
   }
 
-  /** An index is a number only in a map whose keys already are. */
+  /** A key is a number only in a map whose keys already are. */
   private Object newKey(Object key) throws InteropException {
-    if (key instanceof Long index && INTEROP.getHashSize(foreign()) > 0) {
+    if ((key instanceof Long || LONG.matcher(key.toString()).matches())
+        && INTEROP.getHashSize(foreign()) > 0) {
       Object first = INTEROP.getIteratorNextElement(INTEROP.getHashKeysIterator(foreign()));
       if (INTEROP.isNumber(first)) {
-        return ForeignValues.exportLike(Numbers.of(index), first);
+        return ForeignValues.exportLike(
+            ForeignValues.importLong(Long.parseLong(key.toString())), first);
       }
     }
     return key.toString();
@@ -130,6 +218,8 @@ public final class ForeignMap extends ForeignObject {
         keys.add(Keys.of(name));
       } else if (key instanceof Integer index && index >= 0) {
         keys.add((long) index);
+      } else if (key instanceof Double large && large >= 0 && large % 1 == 0) {
+        keys.add(Conversions.toPropertyKey(large));
       }
       TruffleSafepoint.poll(null);
     }

@@ -1,28 +1,27 @@
 package org.ellipsisjs.runtime.foreign;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.ellipsisjs.runtime.export.ForeignWrapper;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
-import org.jspecify.annotations.Nullable;
 
 /** A Java method with all its overloads, bound to the object that it was read from. */
-public final class ForeignMethod extends JsObject implements ForeignWrapper {
-  private final ForeignObject owner;
-  private final ForeignMember member;
-  final @Nullable ForeignMethod next;
+public final class ForeignMethod extends ForeignWrapper {
+  /* Compiled code reads these. */
+  public final ForeignObject owner;
+  public final ForeignMember member;
 
-  ForeignMethod(ForeignObject owner, ForeignMember member, @Nullable ForeignMethod next) {
-    super(ObjectKind.DEFERRED, Realm.current().intrinsic(Intrinsic.FUNCTION_PROTOTYPE));
+  public ForeignMethod(ForeignObject owner, ForeignMember member, JsObject prototype) {
+    super(ObjectKind.DEFERRED, prototype, true);
     this.owner = owner;
     this.member = member;
-    this.next = next;
-    setCallable(true, false);
+  }
+
+  @Override
+  ForeignObject subject() {
+    return owner;
   }
 
   public ForeignObject owner() {
@@ -67,8 +66,6 @@ public final class ForeignMethod extends JsObject implements ForeignWrapper {
         return SharedNames.callInherited(owner, member, frame);
       }
     }
-    return ForeignValues.importValue(
-        ForeignCalls.call(
-            ForeignValues.INTEROP, owner, member, frame, ForeignCalls.argumentsOf(call)));
+    return JavaCalls.invoke(owner, member, call, ForeignValues.INTEROP);
   }
 }

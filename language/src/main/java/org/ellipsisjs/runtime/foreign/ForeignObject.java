@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.ellipsisjs.runtime.call.FrameLayout;
-import org.ellipsisjs.runtime.export.ForeignWrapper;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -27,28 +28,75 @@ import org.jspecify.annotations.Nullable;
  * An object from Java or another language. Its data members are its own properties. A Java method
  * is found after those and before the prototype, as if it were inherited.
  */
-public class ForeignObject extends JsObject implements ForeignWrapper {
-  private final Object foreign;
-  private final @Nullable Object host;
-  private final ForeignType type;
+public class ForeignObject extends ForeignWrapper {
+  /* Compiled code reads these. */
+  public final @Nullable Object host;
+  public final ForeignType type;
 
-  /** The methods that have been read, as a linked list. */
-  private @Nullable ForeignMethod methods;
+  final Agent agent;
 
-  int mostArguments = Integer.MAX_VALUE;
+  /** How interop shows it. A Java object that is only used directly never needs this. */
+  private @Nullable Object foreign;
 
-  ForeignObject(Object foreign, @Nullable Object host, ForeignType type) {
-    super(ObjectKind.EXOTIC, ForeignPrototypes.of(type));
+  public ForeignObject(
+      Agent agent,
+      JsObject prototype,
+      @Nullable Object foreign,
+      @Nullable Object host,
+      ForeignType type) {
+    super(ObjectKind.EXOTIC, prototype, type.isCallable);
+    this.agent = agent;
     this.foreign = foreign;
     this.host = host;
     this.type = type;
-    boolean constructs = type.has(Trait.CONSTRUCTOR);
-    setCallable(constructs || type.has(Trait.FUNCTION), constructs);
+    if (type.isConstructor) {
+      makeConstructor();
+    }
+  }
+
+  @TruffleBoundary
+  private void makeConstructor() {
+    setCallable(true, true);
   }
 
   @Override
   public final Object foreign() {
-    return foreign;
+    Object known = foreign;
+    if (known == null) {
+      known = boxOf(agent, host);
+      foreign = known;
+    }
+    return known;
+  }
+
+  @TruffleBoundary
+  private static Object boxOf(Agent agent, @Nullable Object host) {
+    return agent.env().asGuestValue(host);
+  }
+
+  /** The Java object, or else this wrapper, which is then the only one: see {@link Wrappers}. */
+  final Object identity() {
+    return host == null || host instanceof Class ? this : host;
+  }
+
+  final boolean standsFor(ForeignObject other) {
+    return identity() == other.identity();
+  }
+
+  @Override
+  final ForeignObject subject() {
+    return this;
+  }
+
+  /** Whether the value is a Java Number that has crossed by reference. */
+  public static boolean isNumber(Object value) {
+    return value instanceof ForeignObject object && object.host instanceof Number;
+  }
+
+  /** What a call of the member, or with none of the object, comes to. Null unless that is Java. */
+  public final @Nullable Overloads overloadsOf(@Nullable ForeignMember member) {
+    ForeignMember method = member != null ? member : type.function();
+    return method == null || host == null ? null : method.overloads(this);
   }
 
   /** The Java object, if this is one. */
@@ -62,35 +110,25 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
 
   /** How many arguments a call passes on, once the function has refused more. */
   public final int mostArguments() {
-    return mostArguments;
+    return type.mostArguments;
   }
 
   /** As its own language shows it. */
   public final String displayString() {
     return ForeignErrors.guard(
-        "display", "a foreign object", () -> INTEROP.asString(INTEROP.toDisplayString(foreign)));
+        "display", "a foreign object", () -> INTEROP.asString(INTEROP.toDisplayString(foreign())));
   }
 
-  /** The function that calls a member on this object; the same one each time. */
+  /** The function that calls a member on this object. */
   public final ForeignMethod method(ForeignMember member) {
-    for (ForeignMethod known = methods; known != null; known = known.next) {
-      if (known.member() == member) {
-        return known;
-      }
-    }
-    return addMethod(member);
-  }
-
-  @TruffleBoundary
-  private ForeignMethod addMethod(ForeignMember member) {
-    methods = new ForeignMethod(this, member, methods);
-    return methods;
+    return new ForeignMethod(
+        this, member, agent.realm(null).intrinsic(Intrinsic.FUNCTION_PROTOTYPE));
   }
 
   /** A member of an object whose type is dynamic, still to be imported; null if there is none. */
   public final @Nullable Object readDynamic(InteropLibrary interop, String name) {
     try {
-      return interop.isMemberReadable(foreign, name) ? interop.readMember(foreign, name) : null;
+      return interop.isMemberReadable(foreign(), name) ? interop.readMember(foreign(), name) : null;
     } catch (InteropException | AbstractTruffleException failure) {
       throw ForeignErrors.translate(failure, "read", name, interop);
     }
@@ -100,7 +138,7 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
   boolean hasOwn(Object key) {
     if (type.isDynamic()) {
       return !(key instanceof Symbol)
-          && ask(key, () -> INTEROP.isMemberReadable(foreign, key.toString()));
+          && ask(key, () -> INTEROP.isMemberReadable(foreign(), key.toString()));
     }
     ForeignMember member = type.member(key);
     return member != null && !member.isMethod(false);
@@ -108,14 +146,12 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
 
   @Override
   protected @Nullable Object peekOwn(Object key) {
-    Object value;
     if (type.isDynamic()) {
-      value = key instanceof Symbol ? null : readDynamic(INTEROP, key.toString());
-    } else {
-      ForeignMember member = type.member(key);
-      value = member == null || member.isMethod(false) ? null : member.read(INTEROP, foreign);
+      Object value = key instanceof Symbol ? null : readDynamic(INTEROP, key.toString());
+      return value == null ? null : ForeignValues.importValue(value);
     }
-    return value == null ? null : ForeignValues.importValue(value);
+    ForeignMember member = type.member(key);
+    return member == null || member.isMethod(false) ? null : member.get(this, INTEROP);
   }
 
   private @Nullable ForeignMember findMethod(Object key) {
@@ -123,8 +159,8 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
     if (member != null) {
       return member.isMethod(false) ? member : null;
     }
-    return host != null && isSignature(key) && INTEROP.isMemberInvocable(foreign, key.toString())
-        ? ForeignMember.method(key.toString())
+    return host != null && isSignature(key) && INTEROP.isMemberInvocable(foreign(), key.toString())
+        ? type.overload(key.toString())
         : null;
   }
 
@@ -141,17 +177,27 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
       return own;
     }
     ForeignMember member = findMethod(key);
-    if (member == null) {
-      return inherited().get(key, receiver);
+    return member != null ? method(member) : getInherited(key, receiver, false);
+  }
+
+  /** For a key that no member has. */
+  @TruffleBoundary
+  public final Object getInherited(Object key, Object receiver, boolean forCall) {
+    if (type.refused().covers(key, forCall) && !inherited().hasProperty(key)) {
+      throw type.refused().error(forCall ? "call" : "read", key);
     }
-    return isSignature(key) ? new ForeignMethod(this, member, null) : method(member);
+    return inherited().get(key, receiver);
   }
 
   /** As {@code get}, for {@code object.key(...)}: there a Java method comes before all else. */
   @TruffleBoundary
   public final Object getForCall(Object key) {
     ForeignMember member = type.member(key);
-    return member != null && member.isMethod(true) ? method(member) : get(key, this);
+    if (member != null && member.isMethod(true)) {
+      return method(member);
+    }
+    Object value = get(key, this);
+    return value == Undefined.INSTANCE && member == null ? getInherited(key, this, true) : value;
   }
 
   @Override
@@ -172,10 +218,10 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
   boolean isWritable(Object key) {
     if (type.isDynamic()) {
       return !(key instanceof Symbol)
-          && ask(key, () -> INTEROP.isMemberWritable(foreign, key.toString()));
+          && ask(key, () -> INTEROP.isMemberWritable(foreign(), key.toString()));
     }
     ForeignMember member = type.member(key);
-    return member != null && member.isWritable(INTEROP, foreign);
+    return member != null && member.isWritable(INTEROP, this);
   }
 
   @Override
@@ -200,32 +246,35 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
 
   @Override
   public final boolean set(Object key, Object value, Object receiver) {
-    return receiver == this ? write(key, value) : super.set(key, value, receiver);
+    return isSame(receiver) ? write(key, value) : super.set(key, value, receiver);
   }
 
   boolean write(Object key, Object value) {
+    if (type.refused().covers(key, false)) {
+      throw type.refused().error("set", key);
+    }
     if (!isWritable(key)) {
       return false;
     }
     ForeignMember member = type.member(key);
     if (member == null) {
-      member = new ForeignMember(key.toString(), ForeignMember.Kind.FIELD, null, null, true);
+      member = ForeignMember.field(key.toString(), true);
     }
-    member.write(INTEROP, foreign, value);
+    member.write(this, value);
     return true;
   }
 
   @Override
   public boolean delete(Object key) {
     if (key instanceof Symbol
-        || !ask(key, () -> INTEROP.isMemberRemovable(foreign, key.toString()))) {
+        || !ask(key, () -> INTEROP.isMemberRemovable(foreign(), key.toString()))) {
       return !hasOwn(key);
     }
     return ForeignErrors.guard(
         "delete",
         key.toString(),
         () -> {
-          INTEROP.removeMember(foreign, key.toString());
+          INTEROP.removeMember(foreign(), key.toString());
           return true;
         });
   }
@@ -242,8 +291,11 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
   }
 
   void addKeys(Set<Object> keys) {
+    if (type.refused().isOpaque()) {
+      throw type.refused().error("list", "the properties");
+    }
     if (type.isDynamic()) {
-      ForeignErrors.guard("list", "the members", () -> ForeignValues.memberNames(foreign))
+      ForeignErrors.guard("list", "the members", () -> ForeignValues.memberNames(foreign()))
           .forEach(name -> keys.add(Keys.of(name)));
     }
     for (ForeignMember member : type.members()) {
@@ -267,8 +319,7 @@ public class ForeignObject extends JsObject implements ForeignWrapper {
   @TruffleBoundary
   public final Object invoke(Object[] frame) {
     return FrameLayout.newTarget(frame) == Undefined.INSTANCE
-        ? ForeignValues.importValue(
-            ForeignCalls.call(INTEROP, this, null, frame, ForeignCalls.argumentsOf(frame)))
-        : ForeignCalls.construct(this, frame);
+        ? JavaCalls.invoke(this, null, frame, INTEROP)
+        : JavaCalls.construct(this, frame);
   }
 }

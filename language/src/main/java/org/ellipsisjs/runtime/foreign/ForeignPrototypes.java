@@ -2,16 +2,20 @@ package org.ellipsisjs.runtime.foreign;
 
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -21,19 +25,36 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** The prototypes that give foreign objects the protocols that their traits call for. */
 final class ForeignPrototypes {
   private ForeignPrototypes() {}
 
-  static JsObject of(ForeignType type) {
-    Realm realm = Realm.current();
+  /** The intrinsic that will do, if these traits need no methods of their own. */
+  static @Nullable Intrinsic sufficientFor(Set<Trait> traits) {
+    return Set.of(Trait.LIST, Trait.MAP, Trait.FUNCTION, Trait.CONSTRUCTOR).containsAll(traits)
+        ? standardFor(traits)
+        : null;
+  }
+
+  @TruffleBoundary
+  static JsObject of(Realm realm, ForeignType type) {
     return realm.state(type, JsObject.class, () -> create(realm, type));
   }
 
   private static JsObject create(Realm realm, ForeignType type) {
-    JsObject standard = realm.intrinsic(standardFor(type));
-    JsObject prototype = new PlainObject(standard);
+    JsObject prototype = new PlainObject(realm.intrinsic(standardFor(type.traits())));
+    if (type.has(Trait.QUANTITY)) {
+      define(prototype, Symbol.TO_PRIMITIVE, (self, call) -> quantityOf(self, call.get(0)));
+    } else if (type.has(Trait.REFUSED_QUANTITY)) {
+      define(
+          prototype,
+          Symbol.TO_PRIMITIVE,
+          (self, call) -> {
+            throw self.type().refused().error("read", "the value");
+          });
+    }
     if (type.has(Trait.ITERABLE)) {
       define(prototype, Symbol.ITERATOR, (self, call) -> ForeignIteration.open(self));
     }
@@ -55,14 +76,14 @@ final class ForeignPrototypes {
         define(prototype, key, (self, call) -> Calls.invoke(promiseOf(self), key, call.from(0)));
       }
     }
-    return prototype.storedNamedKeys().isEmpty() ? standard : prototype;
+    return prototype;
   }
 
-  private static Intrinsic standardFor(ForeignType type) {
-    if (type.has(Trait.LIST)) {
+  private static Intrinsic standardFor(Set<Trait> traits) {
+    if (traits.contains(Trait.LIST)) {
       return Intrinsic.ARRAY_PROTOTYPE;
     }
-    return type.has(Trait.FUNCTION) || type.has(Trait.CONSTRUCTOR)
+    return traits.contains(Trait.FUNCTION) || traits.contains(Trait.CONSTRUCTOR)
         ? Intrinsic.FUNCTION_PROTOTYPE
         : Intrinsic.OBJECT_PROTOTYPE;
   }
@@ -86,6 +107,25 @@ final class ForeignPrototypes {
     return value.host() instanceof Date date
         ? Strings.of(Instant.ofEpochMilli(date.getTime()).toString())
         : Calls.invoke(value, Keys.TO_STRING);
+  }
+
+  /** Only a hint of "number" gives one, so that text keeps every digit. */
+  @SuppressWarnings("JavaUtilDate") // It is the embedder's.
+  private static Object quantityOf(ForeignObject value, Object hint) {
+    if (!value.type().has(Trait.QUANTITY)) {
+      throw Errors.incompatibleReceiver("[Symbol.toPrimitive]", value);
+    }
+    if (!(hint instanceof TruffleString name && name.toString().equals("number"))) {
+      return Calls.invoke(value, Keys.TO_STRING);
+    }
+    try {
+      return Numbers.of(
+          value.host() instanceof Date date
+              ? (double) date.getTime()
+              : ((Number) Objects.requireNonNull(value.host())).doubleValue());
+    } catch (RuntimeException thrown) {
+      throw ForeignErrors.fromJava(thrown, INTEROP);
+    }
   }
 
   private static JsPromise promiseOf(ForeignObject future) {

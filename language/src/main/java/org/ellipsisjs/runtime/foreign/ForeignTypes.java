@@ -24,6 +24,11 @@ import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.jspecify.annotations.Nullable;
 
 /** The types that one engine has met. All its contexts have the same {@code HostAccess}. */
 public final class ForeignTypes {
@@ -60,7 +65,43 @@ public final class ForeignTypes {
   }
 
   private final Faces classes = new Faces();
+  private boolean direct;
+  private boolean namesRefusals;
+  private Function<Class<?>, @Nullable UnaryOperator<Object>> copiers = type -> null;
   private final Map<Set<Trait>, ForeignType> dynamic = new ConcurrentHashMap<>();
+
+  /**
+   * Lets Java members be called without interop, from the next class on. Interop still says which
+   * are allowed. This is only for a {@code HostAccess} of our own, which maps no simple value its
+   * own way.
+   */
+  public void bindDirectly(SharedState shared) {
+    direct = shared.compilesToBytecode() && shared.fastPaths();
+  }
+
+  public boolean isDirect() {
+    return direct;
+  }
+
+  /** For a {@code Script}: what it was not granted is an error, and some classes cross by value. */
+  public void serveScript(Function<Class<?>, @Nullable UnaryOperator<Object>> byValue) {
+    namesRefusals = true;
+    copiers = byValue;
+  }
+
+  /** The type of this class's objects, if interop has shown one. */
+  @Nullable ForeignType known(Class<?> type) {
+    return classes.get(type).get(Face.INSTANCE.ordinal());
+  }
+
+  /** Whether a {@code Script} copies a value of this class as its text. */
+  public static boolean isTextual(Class<?> type) {
+    return Enum.class.isAssignableFrom(type)
+        || TemporalAccessor.class.isAssignableFrom(type)
+        || TemporalAmount.class.isAssignableFrom(type)
+        || type == UUID.class
+        || type == URI.class;
+  }
 
   ForeignType ofDynamic(Object foreign) {
     return dynamic.computeIfAbsent(traitsOf(foreign), traits -> new ForeignType(traits, null));
@@ -76,7 +117,7 @@ public final class ForeignTypes {
     return faces.get(face.ordinal());
   }
 
-  private static ForeignType describe(Object foreign, Object host, Class<?> type, boolean statics)
+  private ForeignType describe(Object foreign, Object host, Class<?> type, boolean statics)
       throws InteropException {
     Map<String, ForeignMember> members =
         JavaMembers.of(foreign, statics ? type : host.getClass(), statics);
@@ -99,7 +140,23 @@ public final class ForeignTypes {
     if (host instanceof CompletionStage && members.containsKey("whenComplete")) {
       traits.add(Trait.FUTURE);
     }
-    return new ForeignType(traits, members);
+    if (host instanceof Number || host instanceof Date) {
+      if (Stream.of("toString", "doubleValue", "getTime").anyMatch(members::containsKey)) {
+        traits.add(Trait.QUANTITY);
+      } else if (namesRefusals) {
+        traits.add(Trait.REFUSED_QUANTITY);
+      }
+    }
+    Class<?> owner = statics ? type : host.getClass();
+    return new ForeignType(
+        traits,
+        new ForeignType.Description(
+            owner,
+            statics,
+            members,
+            namesRefusals ? Refused.of(owner, statics, members) : Refused.NOTHING,
+            direct,
+            host instanceof Class ? null : copiers.apply(owner)));
   }
 
   private static Set<Trait> traitsOf(Object foreign) {

@@ -6,13 +6,17 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.lang.reflect.Proxy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
@@ -23,6 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** Converts the values that a script gets from foreign code, and those that it gives to it. */
 public final class ForeignValues {
   static final InteropLibrary INTEROP = InteropLibrary.getUncached();
+
+  /** The digits of a BigInt that came from Java as a BigInteger, and so goes back as one. */
+  private static final class FromJava extends BigInteger {
+    private static final long serialVersionUID = 1;
+
+    FromJava(BigInteger value) {
+      super(value.toByteArray());
+    }
+  }
 
   private ForeignValues() {}
 
@@ -35,6 +48,7 @@ public final class ForeignValues {
         || value instanceof Boolean
         || value instanceof JsBigInt
         || value instanceof Symbol
+        || value instanceof JavaNumber
         || value == Undefined.INSTANCE) {
       return value;
     }
@@ -62,9 +76,15 @@ public final class ForeignValues {
       if (host == null) {
         return Null.INSTANCE;
       }
-      return host instanceof BigInteger && INTEROP.isNumber(value)
-          ? new JsBigInt(INTEROP.asBigInteger(value))
-          : Wrappers.of(agent).wrap(value, host);
+      if (host instanceof BigInteger && INTEROP.isNumber(value)) {
+        return new JsBigInt(new FromJava(INTEROP.asBigInteger(value)));
+      } else if (host instanceof Class) {
+        return Wrappers.of(agent).wrap(value, host);
+      }
+      JsObject own = ScriptProxy.unwrap(host, agent);
+      return own != null
+          ? own
+          : cross(agent.shared().foreignTypes().ofJava(value, host, false), agent, host, value);
     }
     if (INTEROP.isNull(value)) {
       return Null.INSTANCE;
@@ -73,8 +93,7 @@ public final class ForeignValues {
     } else if (INTEROP.isBoolean(value)) {
       return INTEROP.asBoolean(value);
     } else if (INTEROP.fitsInLong(value)) {
-      long integer = INTEROP.asLong(value);
-      return isSafe(integer) ? Numbers.of(integer) : JsBigInt.of(integer);
+      return importLong(INTEROP.asLong(value));
     } else if (INTEROP.fitsInBigInteger(value)) {
       return new JsBigInt(INTEROP.asBigInteger(value));
     } else if (INTEROP.fitsInDouble(value)) {
@@ -83,10 +102,68 @@ public final class ForeignValues {
     return Wrappers.of(agent).wrap(value, null);
   }
 
+  private static Object cross(ForeignType type, Agent agent, Object host, @Nullable Object box) {
+    return type.copier != null ? type.copier.apply(host) : type.wrap(agent, host, box);
+  }
+
+  public static Object importLong(long integer) {
+    return isSafe(integer) ? Numbers.of(integer) : JsBigInt.of(integer);
+  }
+
   /** The JavaScript value for any Java object. */
   @TruffleBoundary
   public static Object importJava(@Nullable Object host) {
-    return host == null ? Null.INSTANCE : importValue(Agent.current().env().asGuestValue(host));
+    return importJava(host, Agent.current());
+  }
+
+  /** The same in this agent, which is the current one. */
+  public static Object importJava(@Nullable Object host, Agent agent) {
+    if (host instanceof Integer || host instanceof Double || host instanceof Boolean) {
+      return host;
+    }
+    return host instanceof String text ? Strings.of(text) : importRest(host, agent);
+  }
+
+  private static Object importRest(@Nullable Object host, Agent agent) {
+    if (host == null) {
+      return Null.INSTANCE;
+    } else if (host instanceof Long integer) {
+      return importLong(integer);
+    } else if (host instanceof Byte || host instanceof Short) {
+      return ((Number) host).intValue();
+    }
+    ForeignType type = agent.shared().foreignTypes().known(host.getClass());
+    // Whether a proxy stands for a script's own object depends on its handler.
+    return type == null || host instanceof Proxy || host instanceof BigInteger
+        ? importValue(agent.env().asGuestValue(host))
+        : cross(type, agent, host, null);
+  }
+
+  /** A wrapper for an object that only passes through a call, whatever converters there are. */
+  static ForeignObject importByReference(Object host) {
+    Agent agent = Agent.current();
+    Object box = agent.env().asGuestValue(host);
+    return ForeignErrors.guard(
+        "pass",
+        "a value",
+        () -> agent.shared().foreignTypes().ofJava(box, host, false).wrap(agent, host, box));
+  }
+
+  public static boolean isFromJava(JsBigInt integer) {
+    return integer.value() instanceof FromJava;
+  }
+
+  /** The class that a primitive has in Java, if the script or Java has given it one. */
+  static @Nullable Class<?> classOf(Object value) {
+    Object primitive = value instanceof PrimitiveWrapper wrapper ? wrapper.javaValue() : value;
+    if (primitive instanceof JavaNumber number) {
+      return number.box().getClass();
+    } else if (primitive instanceof JsBigInt integer) {
+      return isFromJava(integer) ? BigInteger.class : null;
+    }
+    return primitive == value || primitive == null
+        ? null
+        : primitive instanceof TruffleString ? String.class : primitive.getClass();
   }
 
   /** An argument or a stored value. Its Java class does not depend on how a number was computed. */
@@ -100,14 +177,27 @@ public final class ForeignValues {
     if (value instanceof ForeignMethod method) {
       return method.foreign();
     }
-    return value instanceof JsBigInt integer ? exportBigInt(integer) : value;
+    Object primitive =
+        value instanceof PrimitiveWrapper wrapper
+            ? Objects.requireNonNullElse(wrapper.javaValue(), value)
+            : value;
+    if (primitive instanceof JavaNumber number) {
+      return number.box();
+    }
+    return primitive instanceof JsBigInt integer ? exportBigInt(integer) : primitive;
+  }
+
+  /** A BigInteger of the plain class. */
+  @TruffleBoundary
+  public static BigInteger toBigInteger(JsBigInt integer) {
+    return isFromJava(integer) ? new BigInteger(integer.value().toByteArray()) : integer.value();
   }
 
   /** The inverse of importing: a Long if a Long would have become this, and else a BigInteger. */
   @TruffleBoundary
   private static Object exportBigInt(JsBigInt integer) {
-    BigInteger value = integer.value();
-    if (value.bitLength() < Long.SIZE && !isSafe(value.longValue())) {
+    BigInteger value = toBigInteger(integer);
+    if (!isFromJava(integer) && value.bitLength() < Long.SIZE && !isSafe(value.longValue())) {
       return value.longValue();
     }
     Object host = Agent.current().env().asGuestValue(value);
@@ -120,12 +210,14 @@ public final class ForeignValues {
    */
   @TruffleBoundary
   static Object exportLike(Object value, @Nullable Object neighbour) throws InteropException {
-    if (neighbour instanceof Long && INTEROP.fitsInLong(value)) {
+    if (classOf(value) != null) {
+      return export(value);
+    } else if (neighbour instanceof Long && INTEROP.fitsInLong(value)) {
       return INTEROP.asLong(value);
     } else if (neighbour instanceof Double && Numbers.isNumber(value)) {
       return Numbers.doubleValue(value);
-    } else if (neighbour instanceof Float && INTEROP.fitsInFloat(value)) {
-      return INTEROP.asFloat(value);
+    } else if (neighbour instanceof Float && Narrowing.toFloat(value) != null) {
+      return (float) Numbers.doubleValue(value);
     } else if (neighbour instanceof Short && INTEROP.fitsInShort(value)) {
       return INTEROP.asShort(value);
     } else if (neighbour instanceof Byte && INTEROP.fitsInByte(value)) {

@@ -6,6 +6,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,11 +21,11 @@ import java.util.TreeMap;
  * Lists the properties of a Java class. Reflection only tells which of the members that interop
  * shows are getters, setters and components; it never adds to them.
  */
-final class JavaMembers {
+public final class JavaMembers {
   private final Class<?> type;
   private final boolean statics;
   private final Map<String, ForeignMember> members = new LinkedHashMap<>();
-  private final Set<String> methods = new HashSet<>();
+  private final Map<String, ForeignMember> methods = new HashMap<>();
 
   private JavaMembers(Class<?> type, boolean statics) {
     this.type = type;
@@ -40,14 +42,66 @@ final class JavaMembers {
     return found.inDeclarationOrder();
   }
 
+  /** Every public member but those of Object, whether or not a script may use it. */
+  static Collection<ForeignMember> all(Class<?> type, boolean statics) {
+    JavaMembers found = new JavaMembers(type, statics);
+    for (Method method : type.getMethods()) {
+      if (Modifier.isStatic(method.getModifiers()) == statics
+          && method.getDeclaringClass() != Object.class) {
+        found.addMethod(method.getName());
+      }
+    }
+    for (Field field : type.getFields()) {
+      if (Modifier.isStatic(field.getModifiers()) == statics) {
+        found.members.put(field.getName(), ForeignMember.field(field.getName(), true));
+      }
+    }
+    found.addComponents();
+    found.addBeanProperties();
+    return found.members.values();
+  }
+
+  /** The name of the one abstract method of the interfaces of a lambda or its like; or empty. */
+  static String functionNameOf(Class<?> type) {
+    Set<String> names = new HashSet<>();
+    for (Class<?> implemented : type.getInterfaces()) {
+      for (Method method : implemented.getMethods()) {
+        if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method)) {
+          names.add(method.getName());
+        }
+      }
+    }
+    return names.size() == 1 && type.getSuperclass() == Object.class ? names.iterator().next() : "";
+  }
+
+  public static boolean isOfObject(Method method) {
+    return switch (method.getName()) {
+      case "toString", "hashCode" -> method.getParameterCount() == 0;
+      case "equals" -> Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class});
+      default -> false;
+    };
+  }
+
+  /** The components, bean properties and public fields of a class, in the order of enumeration. */
+  public static List<ForeignMember> propertiesOf(Class<?> type) {
+    JavaMembers found = new JavaMembers(type, false);
+    all(type, false).forEach(member -> found.members.put(member.name(), member));
+    return found.inDeclarationOrder().values().stream()
+        .filter(member -> !member.isMethod(false))
+        .toList();
+  }
+
+  private void addMethod(String name) {
+    members.put(name, methods.computeIfAbsent(name, ForeignMember::method));
+  }
+
   private void addVisible(Object sample) throws InteropException {
     for (String name : ForeignValues.memberNames(sample)) {
       if (ForeignValues.INTEROP.isMemberInvocable(sample, name)) {
-        methods.add(name);
-        members.put(name, ForeignMember.method(name));
+        addMethod(name);
       } else {
         boolean listed = !name.equals("class") && !name.equals("static");
-        members.put(name, new ForeignMember(name, ForeignMember.Kind.FIELD, null, null, listed));
+        members.put(name, ForeignMember.field(name, listed));
       }
     }
   }
@@ -58,8 +112,10 @@ final class JavaMembers {
     }
     for (RecordComponent component : type.getRecordComponents()) {
       String name = component.getName();
-      if (methods.contains(name)) {
-        members.put(name, new ForeignMember(name, ForeignMember.Kind.COMPONENT, name, null, true));
+      if (methods.containsKey(name)) {
+        members.put(
+            name,
+            new ForeignMember(name, ForeignMember.Kind.COMPONENT, methods.get(name), null, true));
       }
     }
   }
@@ -72,7 +128,7 @@ final class JavaMembers {
     Map<String, String> getters = new HashMap<>();
     Map<String, String> setters = new HashMap<>();
     for (Method method : type.getMethods()) {
-      if (!methods.contains(method.getName())
+      if (!methods.containsKey(method.getName())
           || Modifier.isStatic(method.getModifiers()) != statics) {
         continue;
       }
@@ -93,7 +149,12 @@ final class JavaMembers {
       boolean listed = getter != null && !name.equals("class") && !type.isRecord();
       members.putIfAbsent(
           name,
-          new ForeignMember(name, ForeignMember.Kind.PROPERTY, getter, setters.get(name), listed));
+          new ForeignMember(
+              name,
+              ForeignMember.Kind.PROPERTY,
+              methods.get(getter),
+              methods.get(setters.get(name)),
+              listed));
     }
   }
 

@@ -14,6 +14,10 @@ enum Trait {
   COLLECTION,
   /** A value that JSON shows as its text, such as an enum constant or a date. */
   TEXTUAL,
+  /** A Number or a Date, which arithmetic takes. */
+  QUANTITY,
+  /** The same, where the script may not see its value. */
+  REFUSED_QUANTITY,
   CLOSEABLE,
   FUTURE
 }

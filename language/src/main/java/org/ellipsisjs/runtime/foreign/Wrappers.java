@@ -10,8 +10,8 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one wrapper for each foreign identity while a program holds it, so that === works. Truffle
- * passes the same Java object in a new box each time.
+ * Keeps one wrapper for each class, and for each object of another language, while a program holds
+ * it. Only interop can tell whether two of these are the same.
  */
 final class Wrappers {
   private static final class Entry extends WeakReference<ForeignObject> {
@@ -28,7 +28,6 @@ final class Wrappers {
   private final ReferenceQueue<ForeignObject> collected = new ReferenceQueue<>();
   private @Nullable Entry[] table = new Entry[16];
   private int count;
-  private boolean used;
 
   private Wrappers(Agent agent) {
     this.agent = agent;
@@ -36,11 +35,6 @@ final class Wrappers {
 
   static Wrappers of(Agent agent) {
     return agent.state(Wrappers.class, () -> new Wrappers(agent));
-  }
-
-  /** Whether the program has ever had a foreign object. */
-  boolean isUsed() {
-    return used;
   }
 
   /** {@code host} is the Java object in the box, if the foreign object is one. */
@@ -54,15 +48,13 @@ final class Wrappers {
       }
     }
     ForeignTypes types = agent.shared().foreignTypes();
-    ForeignObject wrapper =
-        create(
-            foreign,
-            host,
-            host == null ? types.ofDynamic(foreign) : types.ofJava(foreign, host, statics));
+    ForeignType type =
+        host == null ? types.ofDynamic(foreign) : types.ofJava(foreign, host, statics);
+    ForeignObject wrapper = type.wrap(agent, host, foreign);
     makeRoom();
     link(new Entry(wrapper, hash, collected));
     count++;
-    used = true;
+
     return wrapper;
   }
 
@@ -77,15 +69,6 @@ final class Wrappers {
 
   private static boolean isSame(ForeignObject known, Object foreign) {
     return known.foreign() == foreign || INTEROP.isIdentical(foreign, known.foreign(), INTEROP);
-  }
-
-  private static ForeignObject create(Object foreign, @Nullable Object host, ForeignType type) {
-    if (type.has(Trait.LIST)) {
-      return new ForeignList(foreign, host, type);
-    }
-    return type.has(Trait.MAP)
-        ? new ForeignMap(foreign, host, type)
-        : new ForeignObject(foreign, host, type);
   }
 
   private void makeRoom() {

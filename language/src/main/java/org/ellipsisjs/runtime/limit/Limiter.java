@@ -71,7 +71,7 @@ public final class Limiter {
   }
 
   /** Runs an entry. One within another on the same thread is part of that one. */
-  public <T> T run(Supplier<T> entry) {
+  public <T extends @Nullable Object> T run(Supplier<T> entry) {
     Meter outer = meter();
     if (outer != null) {
       return runOn(outer, entry);
@@ -89,7 +89,7 @@ public final class Limiter {
     }
   }
 
-  private <T> T runOn(Meter meter, Supplier<T> entry) {
+  private <T extends @Nullable Object> T runOn(Meter meter, Supplier<T> entry) {
     try {
       meter.enforce();
       return entry.get();

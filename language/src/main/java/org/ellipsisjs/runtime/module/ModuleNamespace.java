@@ -65,6 +65,14 @@ public final class ModuleNamespace extends JsObject {
     return known;
   }
 
+  /**
+   * Reads one export without looking it up again. It gives null where {@code get} has to decide.
+   */
+  public Supplier<@Nullable Object> readerOf(Object key) {
+    Export export = exports().get(key);
+    return export == null ? () -> null : export::read;
+  }
+
   /** Whether reading this export would throw, as its declaration has not run yet. */
   public boolean isUninitialized(Object key) {
     Export export = exports().get(key);

@@ -2,7 +2,10 @@ package org.ellipsisjs.runtime.number;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
-/** A Number is an {@code Integer} or a {@code Double}; either may hold a whole number. */
+/**
+ * A Number is an {@code Integer} or a {@code Double}, either of which may be whole; or rarely a
+ * {@code JavaNumber}.
+ */
 public final class Numbers {
   public static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 

@@ -1,9 +1,11 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,6 +25,7 @@ public class CellObject extends JsObject {
   private Map<Object, Preset> presets;
   private final Map<Object, PropertyCell> cells = new LinkedHashMap<>();
   private Set<Object> deletedPresets = Set.of();
+  private int version;
 
   public CellObject(Realm realm, @Nullable JsObject prototype, Map<Object, Preset> presets) {
     super(ObjectKind.GLOBAL, prototype);
@@ -65,6 +68,23 @@ public class CellObject extends JsObject {
   public boolean isAsBorn(Object key) {
     PropertyCell cell = cells.get(key);
     return presetOf(key) != null && (cell == null || cell.initial == cell.stored());
+  }
+
+  /** The keys of the enumerable properties, but for those that it was born with. */
+  public List<Object> addedKeys() {
+    List<Object> keys = new ArrayList<>();
+    cells.forEach(
+        (key, cell) -> {
+          if ((cell.attributes() & Attributes.ENUMERABLE) != 0 && !isAsBorn(key)) {
+            keys.add(key);
+          }
+        });
+    return keys;
+  }
+
+  /** Changes whenever a property is defined or removed. */
+  public int version() {
+    return version;
   }
 
   /** Makes every node that holds the key's cell look the name up again. */
@@ -122,6 +142,7 @@ public class CellObject extends JsObject {
   }
 
   void put(Object key, Object stored, int attributes) {
+    version++;
     PropertyCell cell = cells.get(key);
     if (cell == null) {
       cell = new PropertyCell(attributes);
@@ -131,6 +152,7 @@ public class CellObject extends JsObject {
   }
 
   void remove(Object key) {
+    version++;
     PropertyCell cell = cells.remove(key);
     if (cell != null) {
       cell.define(null, Attributes.NONE);

@@ -58,6 +58,14 @@ public class JsObject implements TruffleObject {
     this(kind.root, prototype, hasVirtualElements(kind) ? Elements.VIRTUAL : Elements.EMPTY);
   }
 
+  /** Quicker than {@link #setCallable}. */
+  protected JsObject(ObjectKind kind, @Nullable JsObject prototype, boolean callable) {
+    this(
+        callable ? kind.callableRoot : kind.root,
+        prototype,
+        hasVirtualElements(kind) ? Elements.VIRTUAL : Elements.EMPTY);
+  }
+
   JsObject(Shape root, @Nullable JsObject prototype, Object elements) {
     this.shape = root;
     this.prototype = prototype;

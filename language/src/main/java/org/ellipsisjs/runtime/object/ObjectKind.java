@@ -26,7 +26,11 @@ public enum ObjectKind {
   @SuppressWarnings("ImmutableEnumChecker") // A shape's transition table is only a cache.
   final Shape root;
 
+  @SuppressWarnings("ImmutableEnumChecker") // The same.
+  final Shape callableRoot;
+
   ObjectKind(int flags) {
     root = new Shape(this, ordinal() == 0, flags);
+    callableRoot = root.withFlags(root.flags | Shape.CALLABLE);
   }
 }

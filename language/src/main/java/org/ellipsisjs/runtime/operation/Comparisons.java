@@ -6,10 +6,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.foreign.ForeignWrapper;
 import org.ellipsisjs.runtime.number.NumberParser;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.HtmlDda;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
@@ -47,6 +49,9 @@ public final class Comparisons {
     if (value instanceof JsObject || value == Null.INSTANCE) {
       return Calls.isCallable(value) ? FUNCTION : OBJECT;
     }
+    if (value instanceof JavaNumber) {
+      return NUMBER;
+    }
     return value instanceof Boolean ? BOOLEAN : value instanceof Symbol ? SYMBOL : BIGINT;
   }
 
@@ -64,7 +69,7 @@ public final class Comparisons {
   /** {@code typeOf(value) == type}, which for the usual constant types is one test. */
   public static boolean hasType(Object value, TruffleString type) {
     if (type == NUMBER) {
-      return Numbers.isNumber(value);
+      return JavaNumber.isAnyNumber(value);
     }
     if (type == STRING) {
       return value instanceof TruffleString;
@@ -75,14 +80,21 @@ public final class Comparisons {
   }
 
   public static boolean isStrictlyEqual(Object left, Object right) {
-    if (Numbers.isNumber(left)) {
-      return Numbers.isNumber(right) && Numbers.doubleValue(left) == Numbers.doubleValue(right);
+    if (JavaNumber.isAnyNumber(left)) {
+      return JavaNumber.isAnyNumber(right)
+          && Numbers.doubleValue(JavaNumber.plain(left))
+              == Numbers.doubleValue(JavaNumber.plain(right));
     }
     if (left instanceof Boolean truth) {
       return right instanceof Boolean other && truth.booleanValue() == other.booleanValue();
     }
-    return left == right
+    return isSameObject(left, right)
         || ((left instanceof TruffleString || left instanceof JsBigInt) && Keys.equal(left, right));
+  }
+
+  /** One Java object may have many wrappers. */
+  public static boolean isSameObject(Object left, Object right) {
+    return left == right || (left instanceof ForeignWrapper wrapper && wrapper.isSame(right));
   }
 
   public static boolean sameValueZero(Object left, Object right) {
@@ -94,11 +106,11 @@ public final class Comparisons {
   }
 
   private static boolean isNaN(Object value) {
-    return value instanceof Double number && Double.isNaN(number);
+    return JavaNumber.plain(value) instanceof Double number && Double.isNaN(number);
   }
 
   private static boolean isNegativeZero(Object value) {
-    return value instanceof Double number && Numbers.isNegativeZero(number);
+    return JavaNumber.plain(value) instanceof Double number && Numbers.isNegativeZero(number);
   }
 
   /** Whether {@code value == null}. */
@@ -109,7 +121,7 @@ public final class Comparisons {
   @TruffleBoundary
   public static boolean isLooselyEqual(Object left, Object right) {
     if (left instanceof JsObject && right instanceof JsObject) {
-      return left == right;
+      return isSameObject(left, right);
     }
     if (Null.isNullish(left) || Null.isNullish(right)) {
       return isLooselyNull(left) && isLooselyNull(right);

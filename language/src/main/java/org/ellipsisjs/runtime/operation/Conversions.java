@@ -14,6 +14,7 @@ import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.object.StringObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
@@ -39,7 +40,7 @@ public final class Conversions {
   @TruffleBoundary
   public static Object toPrimitive(Object value, Hint hint) {
     if (!(value instanceof JsObject object)) {
-      return value;
+      return JavaNumber.plain(value);
     }
     Object exotic = Operations.getMethod(object, Symbol.TO_PRIMITIVE);
     if (exotic == Undefined.INSTANCE) {
@@ -49,7 +50,7 @@ public final class Conversions {
     if (result instanceof JsObject) {
       throw Errors.typeError("Cannot convert object to primitive value");
     }
-    return result;
+    return JavaNumber.plain(result);
   }
 
   @TruffleBoundary
@@ -60,7 +61,7 @@ public final class Conversions {
       if (Calls.isCallable(method)) {
         Object result = Calls.call(method, object);
         if (!(result instanceof JsObject)) {
-          return result;
+          return JavaNumber.plain(result);
         }
       }
     }
@@ -77,7 +78,8 @@ public final class Conversions {
     if (value instanceof Integer whole) {
       return whole != 0;
     }
-    if (value instanceof Double number) {
+    if (JavaNumber.isAnyNumber(value)) {
+      double number = Numbers.doubleValue(JavaNumber.plain(value));
       return number != 0 && !Double.isNaN(number);
     }
     if (value instanceof TruffleString string) {
@@ -95,8 +97,8 @@ public final class Conversions {
 
   @TruffleBoundary
   public static double toNumber(Object value) {
-    if (Numbers.isNumber(value)) {
-      return Numbers.doubleValue(value);
+    if (JavaNumber.isAnyNumber(value)) {
+      return Numbers.doubleValue(JavaNumber.plain(value));
     }
     if (value instanceof TruffleString string) {
       return NumberParser.stringToNumber(Strings.toJava(string));
@@ -209,7 +211,7 @@ public final class Conversions {
         Realm.current().intrinsic(prototypeOfPrimitive(requireObjectCoercible(value)));
     return value instanceof TruffleString string
         ? new StringObject(prototype, string)
-        : new PrimitiveWrapper(prototype, value);
+        : new PrimitiveWrapper(prototype, JavaNumber.plain(value));
   }
 
   public static Object requireObjectCoercible(Object value) {

@@ -3,8 +3,12 @@ package org.ellipsisjs.runtime.operation;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.number.BigInts;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.PrimitiveWrapper;
+import org.ellipsisjs.runtime.object.StringObject;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Strings;
 
@@ -28,8 +32,8 @@ public enum NumericOperator {
     Object left = leftValue;
     Object right = rightValue;
     if (this == ADD) {
-      left = Conversions.toPrimitive(left, Conversions.Hint.DEFAULT);
-      right = Conversions.toPrimitive(right, Conversions.Hint.DEFAULT);
+      left = addend(leftValue, rightValue);
+      right = addend(rightValue, left);
       if (left instanceof TruffleString || right instanceof TruffleString) {
         return Strings.concat(Conversions.toString(left), Conversions.toString(right));
       }
@@ -43,6 +47,18 @@ public enum NumericOperator {
       throw Errors.typeError("Cannot mix BigInt and other types, use explicit conversions");
     }
     return Numbers.of(onNumbers(Numbers.doubleValue(left), Numbers.doubleValue(right)));
+  }
+
+  /** A Java number is a number beside another, and keeps its own digits beside text. */
+  private static Object addend(Object value, Object other) {
+    boolean counts =
+        ForeignObject.isNumber(value)
+            && (other instanceof JsObject
+                ? ForeignObject.isNumber(other)
+                    || (other instanceof PrimitiveWrapper && !(other instanceof StringObject))
+                : !(other instanceof TruffleString));
+    return Conversions.toPrimitive(
+        value, counts ? Conversions.Hint.NUMBER : Conversions.Hint.DEFAULT);
   }
 
   private double onNumbers(double x, double y) {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.foreign.Anchors;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
@@ -17,7 +18,7 @@ public final class PrivateElements {
 
   @TruffleBoundary
   public static @Nullable Object getIfPresent(JsObject object, PrivateName name) {
-    PropertyDescriptor element = object.getPrivate(name);
+    PropertyDescriptor element = holderOf(object).getPrivate(name);
     if (element == null || !element.isAccessor()) {
       return element == null ? null : element.value();
     }
@@ -35,13 +36,14 @@ public final class PrivateElements {
 
   @TruffleBoundary
   public static void set(Object base, PrivateName name, Object value) {
-    PropertyDescriptor element = base instanceof JsObject object ? object.getPrivate(name) : null;
+    PropertyDescriptor element =
+        base instanceof JsObject object ? holderOf(object).getPrivate(name) : null;
     if (element == null) {
       throw Errors.typeError(
           "Cannot write private member %s to an object whose class did not declare it", name);
     }
     if (element.isWritable()) {
-      ((JsObject) base).define(name, value, Attributes.ALL);
+      holderOf((JsObject) base).define(name, value, Attributes.ALL);
     } else if (!element.isAccessor()) {
       throw Errors.typeError("Private method '%s' is not writable", name);
     } else if (element.setter() == Undefined.INSTANCE) {
@@ -53,10 +55,10 @@ public final class PrivateElements {
 
   @TruffleBoundary
   public static void add(JsObject object, PrivateName name, Object stored, int attributes) {
-    if (object.getPrivate(name) != null) {
+    if (holderOf(object).getPrivate(name) != null) {
       throw Errors.typeError("Cannot initialize %s twice on the same object", name);
     }
-    object.define(name, stored, attributes);
+    holderOf(object).define(name, stored, attributes);
   }
 
   @TruffleBoundary
@@ -64,6 +66,10 @@ public final class PrivateElements {
     if (!(value instanceof JsObject object)) {
       throw Errors.typeError("Cannot use 'in' operator to search for '%s' in %s", name, value);
     }
-    return object.getPrivate(name) != null;
+    return holderOf(object).getPrivate(name) != null;
+  }
+
+  private static JsObject holderOf(JsObject object) {
+    return (JsObject) Anchors.of(object);
   }
 }

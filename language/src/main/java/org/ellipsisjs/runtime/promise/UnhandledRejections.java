@@ -15,6 +15,7 @@ final class UnhandledRejections {
 
   void add(JsPromise promise) {
     promises.add(promise);
+    Agent.current().tasks().noteRejection();
   }
 
   void remove(JsPromise promise) {

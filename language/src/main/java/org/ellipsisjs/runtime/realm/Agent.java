@@ -51,6 +51,7 @@ public final class Agent {
   private int callDepth;
   private boolean canBlock = true;
   private int hostDepth;
+  private boolean metForeignObject;
   private @Nullable EventLoop loop;
   private @Nullable Limiter limiter;
   private Object asyncContext = Undefined.INSTANCE;
@@ -114,6 +115,15 @@ public final class Agent {
 
   public void setLimiter(Limiter newLimiter) {
     limiter = newLimiter;
+  }
+
+  /** Whether the program has ever had a foreign object, which could call it back. */
+  public boolean hasMetForeignObject() {
+    return metForeignObject;
+  }
+
+  public void noteForeignObject() {
+    metForeignObject = true;
   }
 
   public EntryLock lock() {
@@ -207,10 +217,15 @@ public final class Agent {
    */
   @TruffleBoundary
   public Object runFromHost(Supplier<Object> code) {
-    return limiter == null ? runEntry(code) : limiter.run(() -> runEntry(code));
+    return Border.outward(runEntry(code));
   }
 
-  private Object runEntry(Supplier<Object> code) {
+  /** The same, with the result as it is. */
+  public <T extends @Nullable Object> T runEntry(Supplier<T> code) {
+    return limiter == null ? runLocked(code) : limiter.run(() -> runLocked(code));
+  }
+
+  private <T extends @Nullable Object> T runLocked(Supplier<T> code) {
     lock.enter();
     hostDepth++;
     // Another thread's loop is waiting, and will go on with whatever this entry starts.
@@ -220,13 +235,13 @@ public final class Agent {
       calls.startAnew();
     }
     try {
-      Object result = code.get();
+      T result = code.get();
       if (guest) {
         tasks.checkpoint();
       } else if (hostDepth == 1) {
         runToCompletion();
       }
-      return Border.outward(result);
+      return result;
     } catch (JsException thrown) {
       throw ForeignErrors.outward(thrown.withPolyglotFrames());
     } catch (StackOverflowError overflow) {

@@ -30,7 +30,7 @@ public final class GlobalEnvironment {
   }
 
   /** Top-level let, const and class, as properties; a const is read-only. */
-  public JsObject lexicals() {
+  public CellObject lexicals() {
     return lexicals;
   }
 
@@ -52,15 +52,18 @@ public final class GlobalEnvironment {
   /** The cell of the lexical binding, or else of the global object's own property. */
   @TruffleBoundary
   public @Nullable PropertyCell resolve(GlobalName name) {
-    PropertyCell cell = lexicals.cell(name.key());
-    if (cell == null) {
-      cell = realm.globalObject().cell(name.key());
-    }
+    PropertyCell cell = cellOf(name.key());
     if (cell != null) {
       cell.setTag(name);
       remember(cell, name.number());
     }
     return cell;
+  }
+
+  /** The same without caching it. */
+  public @Nullable PropertyCell cellOf(Object key) {
+    PropertyCell cell = lexicals.cell(key);
+    return cell != null ? cell : realm.globalObject().cell(key);
   }
 
   private void remember(PropertyCell cell, int number) {

@@ -29,6 +29,10 @@ public final class JobQueue {
     drainedActions.add(action);
   }
 
+  boolean isIdle() {
+    return jobs.isEmpty() && ticks.isEmpty() && drainedActions.isEmpty();
+  }
+
   /** Runs jobs until none is left, those that they add included. */
   void runReady() {
     do {

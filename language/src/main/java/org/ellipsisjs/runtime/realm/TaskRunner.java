@@ -19,6 +19,7 @@ public final class TaskRunner {
   private final Agent agent;
   private @Nullable Monitor monitor;
   private boolean reportsRejections = true;
+  private boolean sawRejection;
 
   TaskRunner(Agent agent) {
     this.agent = agent;
@@ -59,6 +60,17 @@ public final class TaskRunner {
   /** Runs the jobs, and throws the reason of a rejection that nothing handled. */
   @TruffleBoundary
   public void checkpoint() {
+    if (sawRejection || !agent.jobs().isIdle()) {
+      runJobs();
+    }
+  }
+
+  /** Until this, a checkpoint need not look for rejections. */
+  public void noteRejection() {
+    sawRejection = true;
+  }
+
+  private void runJobs() {
     while (true) {
       try {
         agent.jobs().runReady();
@@ -68,6 +80,7 @@ public final class TaskRunner {
       }
       JsPromise rejected = reportsRejections ? Promises.takeUnhandledRejection(agent) : null;
       if (rejected == null) {
+        sawRejection = false;
         return;
       }
       if (monitor == null || !monitor.unhandled(rejected)) {

@@ -1,6 +1,5 @@
-package org.ellipsisjs;
+package org.ellipsisjs.runtime.foreign;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -8,22 +7,45 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A class with its type arguments, in which each variable and wildcard is settled. */
-record JavaType(Class<?> raw, List<JavaType> arguments) {
+public record JavaType(Class<?> raw, List<JavaType> arguments) {
   private static final JavaType OBJECT = new JavaType(Object.class, List.of());
 
-  static JavaType of(Type type) {
+  private static final Map<Class<?>, Class<?>> BOXES =
+      Map.of(
+          int.class,
+          Integer.class,
+          long.class,
+          Long.class,
+          double.class,
+          Double.class,
+          float.class,
+          Float.class,
+          short.class,
+          Short.class,
+          byte.class,
+          Byte.class,
+          char.class,
+          Character.class,
+          boolean.class,
+          Boolean.class,
+          void.class,
+          Void.class);
+
+  public static JavaType of(Type type) {
     return OBJECT.resolve(type);
   }
 
-  static Class<?> boxed(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  public static Class<?> boxed(Class<?> type) {
+    return type.isPrimitive() ? Objects.requireNonNull(BOXES.get(type)) : type;
   }
 
   /** A type that was declared within this one, and so may name its variables. */
-  JavaType resolve(Type type) {
+  public JavaType resolve(Type type) {
     if (type instanceof Class<?> plain) {
       return new JavaType(plain, List.of());
     } else if (type instanceof ParameterizedType generic) {
@@ -46,8 +68,8 @@ record JavaType(Class<?> raw, List<JavaType> arguments) {
     return resolve(bound instanceof ParameterizedType generic ? generic.getRawType() : bound);
   }
 
-  /** This type as one of the interfaces that it extends, or null if it is not one. */
-  @Nullable JavaType as(Class<?> ancestor) {
+  /** This type as one of the types that it extends, or null if it is not one. */
+  public @Nullable JavaType as(Class<?> ancestor) {
     if (raw == ancestor) {
       return this;
     }
@@ -57,14 +79,20 @@ record JavaType(Class<?> raw, List<JavaType> arguments) {
         return found;
       }
     }
-    return null;
+    Type parent = raw.getGenericSuperclass();
+    return parent == null ? null : resolve(parent).as(ancestor);
   }
 
-  JavaType argument(int index) {
+  /** A type that one of its members was declared with, which it may have inherited. */
+  public JavaType resolve(Class<?> declaring, Type type) {
+    return Objects.requireNonNullElse(as(declaring), this).resolve(type);
+  }
+
+  public JavaType argument(int index) {
     return index < arguments.size() ? arguments.get(index) : OBJECT;
   }
 
-  JavaType component() {
+  public JavaType component() {
     return new JavaType(raw.getComponentType(), arguments);
   }
 }

@@ -1,0 +1,64 @@
+package org.ellipsisjs.scripting;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.function.Supplier;
+import org.ellipsisjs.interop.ScriptValues;
+import org.ellipsisjs.runtime.export.Border;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
+import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.object.PrimitiveWrapper;
+import org.ellipsisjs.runtime.value.JavaNumber;
+import org.ellipsisjs.runtime.value.JsBigInt;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A value as a script engine gives it to Java. Objects and functions stay live. */
+final class JavaResults {
+  private JavaResults() {}
+
+  /** Within the entry: the Java value, or a {@code Value} for {@link #finish}. */
+  static @Nullable Object begin(Object value) {
+    if (value instanceof Integer || value instanceof Boolean) {
+      return value;
+    } else if (value instanceof TruffleString text) {
+      return Strings.toJava(text);
+    } else if (JavaNumber.isAnyNumber(value) || value instanceof JsBigInt) {
+      return ScriptValues.number(value);
+    } else if (value instanceof ForeignObject object && object.host() != null) {
+      return object.host();
+    } else if (value instanceof PrimitiveWrapper wrapper && wrapper.javaValue() != null) {
+      return begin(wrapper.javaValue());
+    }
+    return Null.isNullish(value) ? null : Value.asValue(Border.outward(value));
+  }
+
+  /** After the entry, so that a promise has had its chance to be rejected. */
+  static @Nullable Object finish(@Nullable Object begun) {
+    if (!(begun instanceof Value value)) {
+      return begun;
+    }
+    return ScriptValues.isPromise(value)
+        ? value.invokeMember("toCompletableFuture").asHostObject()
+        : value.as(Object.class);
+  }
+
+  /** Both steps, for what the polyglot API has evaluated. */
+  static @Nullable Object of(Value value, Gate gate) {
+    if (value.isHostObject()) {
+      return value.asHostObject();
+    } else if (!value.isNumber()) {
+      return finish(value);
+    }
+    Supplier<Object> imported = () -> ForeignValues.importJava(value);
+    Object number = gate.run(imported);
+    if (number instanceof JsBigInt) {
+      return ScriptValues.number(number);
+    }
+    // A number leaves as an Integer if one holds it, and else as a Double. Any other box was given.
+    Object box = value.as(Object.class);
+    return box instanceof Double && !value.fitsInInt() ? ScriptValues.number(box) : box;
+  }
+}

@@ -1,0 +1,143 @@
+package org.ellipsisjs.scripting;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ellipsisjs.interop.NamedValue;
+import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.object.CellObject;
+import org.ellipsisjs.runtime.operation.Comparisons;
+import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables of one context, as Java sees them. A value from Java is given back as the same
+ * object. All of it runs within the context's gate.
+ */
+final class Variables {
+  /** One variable, and what Java last had for its value. */
+  private static final class Variable {
+    final String name;
+    final NamedValue place;
+    @Nullable Object value;
+    @Nullable Object forJava;
+
+    /** Whether Java has put it, which lists it even if it is not enumerable. */
+    boolean given;
+
+    Variable(String name, NamedValue place) {
+      this.name = name;
+      this.place = place;
+    }
+  }
+
+  private final Realm realm;
+  private final Map<String, Variable> known = new HashMap<>();
+  private List<Variable> listed = List.of();
+  private int listedVersion = -1;
+
+  Variables(Realm realm) {
+    this.realm = realm;
+  }
+
+  private Variable variable(String name) {
+    Variable variable = known.get(name);
+    if (variable == null) {
+      variable = new Variable(name, new NamedValue(realm, realm.globalObject(), name));
+      // Names that are only asked for must not fill the table.
+      if (variable.place.exists()) {
+        known.put(name, variable);
+      }
+    }
+    return variable;
+  }
+
+  NamedValue placeOf(String name) {
+    return variable(name).place;
+  }
+
+  /** Not counting what the global object inherits, such as the outer scope. */
+  boolean has(String name) {
+    Object key = Keys.of(name);
+    return realm.globals().lexicals().attributesOf(key) >= 0
+        || (key instanceof Long
+            ? Operations.hasOwnProperty(realm.globalObject(), key)
+            : realm.globalObject().attributesOf(key) >= 0);
+  }
+
+  @Nullable Object get(String name) {
+    return forJava(variable(name));
+  }
+
+  private static @Nullable Object forJava(Variable variable) {
+    Object value = variable.place.get();
+    if (variable.value == null || !Comparisons.sameValue(variable.value, value)) {
+      variable.forJava = JavaResults.finish(JavaResults.begin(value));
+      variable.value = value;
+    }
+    return variable.forJava;
+  }
+
+  /** False if the variable cannot be written. */
+  boolean put(String name, @Nullable Object given) {
+    Variable variable = variable(name);
+    Object value = ForeignValues.importJava(given, realm.agent());
+    if (!variable.place.set(value)) {
+      return false;
+    }
+    if (!variable.given) {
+      known.put(name, variable);
+      variable.given = true;
+    }
+    variable.value = value;
+    variable.forJava = given;
+    return true;
+  }
+
+  /** A variable that a script declared cannot be deleted, so it becomes undefined. */
+  void remove(String name) {
+    Variable variable = variable(name);
+    known.remove(name);
+    listedVersion = -1;
+    Object key = Keys.of(name);
+    if (realm.globals().lexicals().hasProperty(key) || !realm.globalObject().delete(key)) {
+      variable.place.set(Undefined.INSTANCE);
+    }
+  }
+
+  Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    for (CellObject holder : List.of(realm.globals().lexicals(), realm.globalObject())) {
+      holder.addedKeys().stream()
+          .filter(key -> !(key instanceof Symbol))
+          .map(Object::toString)
+          .filter(name -> placeOf(name).exists())
+          .forEach(names::add);
+    }
+    known.values().stream()
+        .filter(variable -> variable.given && has(variable.name))
+        .forEach(variable -> names.add(variable.name));
+    return names;
+  }
+
+  /** The names and the values, in turn. */
+  @Nullable Object[] entries() {
+    int version = realm.globals().lexicals().version() + realm.globalObject().version();
+    if (version != listedVersion) {
+      listed = names().stream().map(this::variable).toList();
+      listedVersion = version;
+    }
+    @Nullable Object[] entries = new Object[2 * listed.size()];
+    for (int i = 0; i < listed.size(); i++) {
+      entries[2 * i] = listed.get(i).name;
+      entries[2 * i + 1] = forJava(listed.get(i));
+    }
+    return entries;
+  }
+}

@@ -47,7 +47,7 @@ final class Instance {
     this.hasDefault = script.format() == ScriptFormat.MODULE;
     boolean loaded = false;
     try {
-      gate = Gate.open(context, ScriptText.LANGUAGE);
+      gate = Gate.open(context, ScriptText.LANGUAGE).enteringLate(true);
       define(globals);
       Value result = context.eval(script.source());
       exports =

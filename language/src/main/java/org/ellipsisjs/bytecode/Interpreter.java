@@ -53,6 +53,7 @@ final class Interpreter {
     this.activation = activation;
     this.realm = realm;
     this.calls = realm.agent().calls();
+ realm.agent().ensureEntered();
     this.registers = registers;
   }
 

@@ -1,4 +1,5 @@
 package org.ellipsisjs.embed;
+import org.ellipsisjs.runtime.realm.Agent;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.lang.reflect.Array;
@@ -197,6 +198,8 @@ public final class Results {
   }
 
   private static void forEach(JsObject source, ObjLongConsumer<Object> action) {
+ // It may take long, and has to be open to cancellation.
+ Agent.current().ensureEntered();
     if (Operations.isArray(source)
         || source instanceof JsTypedArray
         || source instanceof JsArguments) {
@@ -243,7 +246,8 @@ public final class Results {
   }
 
   private Object toMap(JsObject value, JavaType type) {
-    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+    Agent.current().ensureEntered();
+ Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     if (value instanceof JsMap entries) {
       for (OrderedTable.Cursor cursor = entries.table().cursor(); cursor.advance(); ) {
         Object stored = cursor.value();

@@ -1,4 +1,5 @@
 package org.ellipsisjs.embed;
+import org.ellipsisjs.runtime.foreign.HostCalls;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.util.function.Function;
@@ -109,10 +110,11 @@ public final class ScriptCall implements Supplier<ScriptCall> {
         return null;
       }
     }
-    return ((JsObject) function).invoke(frame);
+    return HostCalls.invoke(agent, (JsObject) function, frame);
   }
 
   private void await(JsPromise promise) {
+ agent.ensureEntered();
     promise.react(this::report);
     ForeignFutures.awaitCallbacks(promise);
     if (promise.state() == JsPromise.State.PENDING) {
@@ -123,7 +125,7 @@ public final class ScriptCall implements Supplier<ScriptCall> {
 
   private void report(boolean returned, Object value) {
     if (!returned) {
-      failure = failures.apply(Value.asValue(Border.outward(value)));
+      failure = failures.apply(Border.toValue(value));
       return;
     }
     try {

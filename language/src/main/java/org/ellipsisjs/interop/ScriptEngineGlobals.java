@@ -1,4 +1,5 @@
 package org.ellipsisjs.interop;
+import org.jspecify.annotations.Nullable;
 
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
@@ -25,10 +26,17 @@ public final class ScriptEngineGlobals {
   private static final Map<Object, CellObject.Preset> PRESETS =
       Map.of(Keys.name("print"), preset("print"), Keys.name("load"), preset("load"));
 
-  private ScriptEngineGlobals() {}
+  private volatile @Nullable Map<Object, CellObject.Preset> all;
 
-  public static void install(Realm realm) {
-    realm.globalObject().addPresets(PRESETS);
+  /** The contexts that one of these serves are of one engine, and have the same permissions. */
+  public void install(Realm realm) {
+    Map<Object, CellObject.Preset> known = all;
+    if (known == null) {
+      realm.globalObject().addPresets(PRESETS);
+      all = realm.globalObject().presets();
+    } else {
+      realm.globalObject().replacePresets(known);
+    }
   }
 
   private static CellObject.Preset preset(String name) {

@@ -1,4 +1,5 @@
 package org.ellipsisjs.scripting;
+import org.ellipsisjs.runtime.foreign.HostCalls;
 
 import static org.ellipsisjs.scripting.EllipsisScriptEngineFactory.ID;
 
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EllipsisScriptEngine extends AbstractScriptEngine implements Compilable, Invocable {
   private static final String MODULE_EXTENSION = ".mjs";
+ private static final Object[] NO_ARGUMENTS = {};
 
   private final EllipsisScriptEngineFactory factory;
 
@@ -121,7 +123,7 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
           () -> {
             JsFunction function = globals.realm().createFunction(own);
             return JavaResults.begin(
-                function.invoke(FrameLayout.call(function, Undefined.INSTANCE)));
+                HostCalls.call(globals.gate().agent(), function, Undefined.INSTANCE, NO_ARGUMENTS));
           };
       return JavaResults.finish(globals.gate().run(run));
     }
@@ -155,7 +157,7 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
       @Nullable ScriptObject holder, String name, @Nullable Object @Nullable [] arguments)
       throws ScriptException, NoSuchMethodException {
     Objects.requireNonNull(name, "The name is null");
-    @Nullable Object[] passed = arguments == null ? new Object[0] : arguments;
+    @Nullable Object[] passed = arguments == null ? NO_ARGUMENTS : arguments;
     Object result =
         run(
             context,

@@ -1,4 +1,5 @@
 package org.ellipsisjs.scripting;
+import org.ellipsisjs.interop.ScriptEngineGlobals;
 
 import java.util.HexFormat;
 import java.util.List;
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
   static final String ID = "ellipsis";
 
-  private @Nullable Engine engine;
+  final ScriptEngineGlobals globals = new ScriptEngineGlobals();
+
+ private @Nullable Engine engine;
 
   /** For the service loader. */
   public EllipsisScriptEngineFactory() {}

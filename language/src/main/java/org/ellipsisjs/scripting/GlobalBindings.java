@@ -61,14 +61,14 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
                 .out(streams.out())
                 .err(streams.err())
                 .build(),
-            ID);
-    realm = gate.agent().realm(null);
+            ID).enteringLate(false);
+ realm = gate.agent().realm(null);
     variables = new Variables(realm);
     Supplier<@Nullable JsObject> setUp =
         () -> {
           SharedState shared = realm.agent().shared();
           shared.foreignTypes().bindDirectly(shared);
-          ScriptEngineGlobals.install(realm);
+          factory.globals.install(realm);
           return realm.globalObject().prototype();
         };
     inherited = gate.run(setUp);

@@ -32,7 +32,7 @@ final class JavaResults {
     } else if (value instanceof PrimitiveWrapper wrapper && wrapper.javaValue() != null) {
       return begin(wrapper.javaValue());
     }
-    return Null.isNullish(value) ? null : Value.asValue(Border.outward(value));
+    return Null.isNullish(value) ? null : Border.toValue(value);
   }
 
   /** After the entry, so that a promise has had its chance to be rejected. */

@@ -1,4 +1,5 @@
 package org.ellipsisjs.scripting;
+import org.ellipsisjs.runtime.foreign.HostCalls;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -64,7 +65,7 @@ record ScriptObject(Gate gate, JsObject object, Value value) {
       NamedValue member, @Nullable Object[] arguments, Agent agent) {
     return member.get() instanceof JsObject function && function.isCallable()
         ? JavaResults.begin(
-            function.invoke(ScriptProxy.frameOf(function, member.receiver(), arguments, agent)))
+            HostCalls.call(agent, function, member.receiver(), arguments))
         : ABSENT;
   }
 

@@ -77,7 +77,7 @@ final class Variables {
 
   private static @Nullable Object forJava(Variable variable) {
     Object value = variable.place.get();
-    if (variable.value == null || !Comparisons.sameValue(variable.value, value)) {
+    if (variable.value != value && (variable.value == null || !Comparisons.sameValue(variable.value, value))) {
       variable.forJava = JavaResults.finish(JavaResults.begin(value));
       variable.value = value;
     }
@@ -87,6 +87,9 @@ final class Variables {
   /** False if the variable cannot be written. */
   boolean put(String name, @Nullable Object given) {
     Variable variable = variable(name);
+    if (variable.given && variable.forJava == given && variable.place.get() == variable.value) {
+      return true;
+    }
     Object value = ForeignValues.importJava(given, realm.agent());
     if (!variable.place.set(value)) {
       return false;

@@ -76,9 +76,9 @@ final class Programs extends TranslatorPart {
             new LinkedHashSet<>(functions.keySet()),
             scope.hoistedBlockFunctionNames(),
             scope.kind() == Scope.Kind.EVAL);
-    nodes.add(
-        effect(
-            runtime(declarations::instantiate, functions.values().toArray(new ExpressionNode[0]))));
+    if (!declarations.isEmpty()) {
+ nodes.add(effect(runtime(declarations::instantiate, functions.values().toArray(new ExpressionNode[0]))));
+ }
   }
 
   /** https://tc39.es/ecma262/#sec-evaldeclarationinstantiation */

@@ -1,4 +1,6 @@
 package org.ellipsisjs.bytecode.emit;
+import org.ellipsisjs.bytecode.Unit;
+import org.ellipsisjs.runtime.realm.LateEntry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +59,8 @@ final class Calling {
     }
     if (c.state().activations <= scope.level) {
       if (parent == null) {
-        c.out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
+ stayCancellable();
+ c.out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
       } else {
         pushActivation(parent, scope.callPc);
       }
@@ -67,6 +70,7 @@ final class Calling {
       c.out.invoke(Activation.class, parent == null ? "enter" : "within", 4);
       c.out.local(Opcodes.ASTORE, scope.activation);
       c.state().activations = scope.level + 1;
+ c.state().published = null;
     }
     return scope.activation;
   }
@@ -83,9 +87,31 @@ final class Calling {
 
   /** For before a call of the runtime, which may look at the stack. */
   void publish() {
+    publish("publish");
+  }
+
+  /** Whatever Java calls back leaves the stack as it was, so the next call need only note its site. */
+  void publishForJava() {
+    if (c.state().published == c.scope() && c.state().activations > c.scope().level) {
+      pushActivation(c.scope(), c.pc());
+      c.out.op(Opcodes.POP);
+    } else {
+      publish("publishForJava");
+    }
+  }
+
+  /** For before anything that may take long: see {@link LateEntry}. */
+  void stayCancellable() {
+    if (c.tools.tiers().cancelsLateEntries() && c.unit.start == Unit.ENTRY) {
+      c.invoke(Support.class, "ensureEntered", c.realm());
+    }
+  }
+
+  private void publish(String method) {
     pushActivation(c.scope(), c.pc());
     c.out.local(Opcodes.ALOAD, c.realmLocal);
-    c.out.invoke(Support.class, "publish", 2);
+    c.out.invoke(Support.class, method, 2);
+ c.state().published = c.scope();
   }
 
   boolean call(Op op) {
@@ -272,6 +298,7 @@ final class Calling {
   /** The entry is on the stack. */
   private Value enter(List<Value> frame) {
     c.recurses = true;
+ c.state().published = null;
     pushActivation(c.scope(), c.pc());
     int width = FrameLayout.FIRST_ARGUMENT + Entry.WIDTH;
     if (frame.size() > width) {

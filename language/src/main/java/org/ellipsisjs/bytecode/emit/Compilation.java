@@ -335,6 +335,7 @@ final class Compilation extends Writer {
       if (handler != null) {
         State caught = state().copy();
         caught.narrowTo(scope);
+ caught.published = null;
         Value thrown = new Value(Value.Rep.OBJECT, locals.take(Value.Rep.OBJECT, Value.NOWHERE));
         caught.registers[scope.base + handler.register()] = thrown;
         caught.prune(scope, handler.place().pc);

@@ -113,7 +113,7 @@ final class JavaAccess {
   private boolean entry(ForeignType type, String name, GetPropertyNode node) {
     c.tolerate();
     Value map = require(type);
-    c.calling.publish();
+    c.calling.publishForJava();
     c.push(map, ForeignMap.class);
     c.push(name, String.class);
     c.push(node, Node.class);
@@ -122,7 +122,10 @@ final class JavaAccess {
   }
 
   private boolean set(ForeignType type, SetPropertyNode node) {
-    ForeignMember member = type.isMap() ? null : type.member(node.key());
+    if (type.isMap()) {
+      return ForeignMap.isName(node.key()) && put(type, node);
+    }
+    ForeignMember member = type.member(node.key());
     ForeignMember setter = member == null ? null : member.setter();
     Overload overload = setter == null ? null : setter.soleOverload(1);
     MethodHandle handle = overload == null ? null : overload.handle();
@@ -138,6 +141,19 @@ final class JavaAccess {
         host,
         List.of(invocation.argument(overload.parameter(0), c.in(1), c.kinds(1))),
         type);
+    return true;
+  }
+
+  private boolean put(ForeignType type, SetPropertyNode node) {
+    c.tolerate();
+    Value map = require(type);
+    c.calling.publishForJava();
+    c.push(map, ForeignMap.class);
+    c.push(node.key().toString(), String.class);
+    c.push(c.in(1), Object.class);
+    c.push(node, Node.class);
+    c.invokeAnything(Assembler.method(ForeignMap.class, "putDirectly", 4));
+    c.out.jump(Opcodes.IFEQ, c.miss());
     return true;
   }
 

@@ -67,7 +67,7 @@ final class JavaInvocation {
     for (Argument argument : arguments) {
       type = type.appendParameterTypes(argument.type);
     }
-    c.calling.publish();
+    c.calling.publishForJava();
     c.out.constant(handle.asType(type), MethodHandle.class);
     c.push(receiver, Object.class);
     for (Argument argument : arguments) {
@@ -86,7 +86,7 @@ final class JavaInvocation {
 
   /** The same for {@code size} or {@code get}. Each site gets its own profile of list classes. */
   Value onList(String name, Value list, @Nullable Value index) {
-    c.calling.publish();
+    c.calling.publishForJava();
     c.push(list, List.class);
     if (index != null) {
       c.push(index, int.class);

@@ -28,6 +28,9 @@ final class State {
   /** How many of the scopes, from the outermost, have their activation. */
   int activations;
 
+  /** The scope whose activation is known to be the top of the stack. */
+  @Nullable Scope published;
+
   /** An earlier point that the interpreter could start from, as nothing has happened since. */
   Escapes.@Nullable Checkpoint checkpoint;
 
@@ -40,6 +43,7 @@ final class State {
     copy.origins = origins;
     copy.activations = activations;
     copy.checkpoint = checkpoint;
+ copy.published = published;
     return copy;
   }
 

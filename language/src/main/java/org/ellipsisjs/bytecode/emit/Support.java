@@ -58,7 +58,17 @@ public final class Support {
     TruffleSafepoint.poll(null);
   }
 
+  public static void ensureEntered(Realm realm) {
+    realm.agent().ensureEntered();
+  }
+
   public static void publish(Activation activation, Realm realm) {
+    ensureEntered(realm);
+    publishForJava(activation, realm);
+  }
+
+  /** Java code needs no context. */
+  public static void publishForJava(Activation activation, Realm realm) {
     realm.agent().calls().publish(activation);
   }
 

@@ -57,6 +57,13 @@ public final class CallStack {
     cell = new Cell(activation);
   }
 
+  /** For before Java code that may call back, if nodes are running. */
+  public void noteSite(Node site) {
+    if (cell.top instanceof Activation.OfNodes nodes && site.getParent() != null) {
+      nodes.node = site;
+    }
+  }
+
   /** Makes every stack start this deep. No call may be running. */
   public void setBottom(int depth) {
     bottom = new Activation(depth);

@@ -33,6 +33,7 @@ public final class Tiers {
   private final Set<Warm> warm = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile boolean instrumented;
   private volatile boolean countsEveryCall;
+ private volatile boolean cancelsLateEntries;
 
   public Tiers(int threshold, long escapeSeed, Services services) {
     this.threshold = threshold;
@@ -91,6 +92,18 @@ public final class Tiers {
   public void noteStackLimit() {
     if (!countsEveryCall) {
       countsEveryCall = true;
+      discardAll();
+    }
+  }
+
+  /** Whether compiled code has to be in its context before it loops or calls. */
+  public boolean cancelsLateEntries() {
+    return cancelsLateEntries;
+  }
+
+  public void noteCancellableLateEntries() {
+    if (!cancelsLateEntries) {
+      cancelsLateEntries = true;
       discardAll();
     }
   }

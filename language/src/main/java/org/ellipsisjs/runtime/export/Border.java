@@ -1,4 +1,5 @@
 package org.ellipsisjs.runtime.export;
+import org.graalvm.polyglot.Value;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
@@ -18,6 +19,13 @@ public final class Border {
     return value instanceof JsBigInt big && !ForeignValues.isFromJava(big)
         ? value
         : ForeignValues.export(value);
+  }
+
+  /** As the polyglot API shows it. */
+  @TruffleBoundary
+  public static Value toValue(Object value) {
+    Agent.current().ensureEntered();
+    return Value.asValue(outward(value));
   }
 
   static Object inward(Object value) {

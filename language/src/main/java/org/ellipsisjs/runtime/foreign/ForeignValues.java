@@ -132,9 +132,7 @@ public final class ForeignValues {
     } else if (host instanceof Byte || host instanceof Short) {
       return ((Number) host).intValue();
     }
-    ForeignType type = agent.shared().foreignTypes().known(host.getClass());
-    // Whether a proxy stands for a script's own object depends on its handler.
-    return type == null || host instanceof Proxy || host instanceof BigInteger
+    ForeignType type = agent.recentTypes().of(host.getClass()); return type == null
         ? importValue(agent.env().asGuestValue(host))
         : cross(type, agent, host, null);
   }

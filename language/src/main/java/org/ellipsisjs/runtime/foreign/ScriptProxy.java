@@ -92,10 +92,19 @@ public final class ScriptProxy implements InvocationHandler {
     if (binding == null) {
       return invokeOther(proxy, method, arguments);
     }
-    Object result = gate.run(() -> call(binding, arguments));
+    Object result = gate.isPassed() ? callWithin(binding, arguments) : gate.run(() -> call(binding, arguments));
     return result instanceof Complex complex
         ? convert(complex, method, binding.result.type())
         : result;
+  }
+
+  private @Nullable Object callWithin(Binding binding, @Nullable Object[] arguments) {
+    try {
+      return call(binding, arguments);
+    } catch (RuntimeException | Error failure) {
+      // Failing in an entry of its own gives it the form that every other failure has.
+      return gate.run(() -> { throw failure; });
+    }
   }
 
   private @Nullable Object call(Binding binding, @Nullable Object[] arguments) {
@@ -103,26 +112,17 @@ public final class ScriptProxy implements InvocationHandler {
     Object receiver =
         binding.callee == null || target instanceof CellObject ? Undefined.INSTANCE : target;
     Object result =
-        Calls.requireCallable(function)
-            .invoke(frameOf(function, receiver, arguments, gate.agent()));
+        HostCalls.call(gate.agent(), Calls.requireCallable(function), receiver, arguments);
     Class<?> type = binding.result.type();
     Object converted = type == void.class ? null : binding.result.convert(result);
     return converted != JavaParameter.UNFIT
         ? converted
         : new Complex(
-            Value.asValue(Border.outward(Narrowing.fit(result, type))),
+            Border.toValue(Narrowing.fit(result, type)),
             Mismatches.describe(result));
   }
 
-  /** The frame for a call with Java's values. */
-  public static Object[] frameOf(
-      Object function, Object receiver, @Nullable Object[] arguments, Agent agent) {
-    Object[] frame = FrameLayout.allocate(function, receiver, Undefined.INSTANCE, arguments.length);
-    for (int i = 0; i < arguments.length; i++) {
-      frame[FrameLayout.FIRST_ARGUMENT + i] = ForeignValues.importJava(arguments[i], agent);
-    }
-    return frame;
-  }
+  
 
   private static @Nullable Object convert(Complex result, Method method, Class<?> type) {
     String problem =

@@ -40,6 +40,15 @@ public class CellObject extends JsObject {
     presets.putAll(more);
   }
 
+  public Map<Object, Preset> presets() {
+    return presets;
+  }
+
+  /** The same as {@link #addPresets}, with a whole table that other objects may share. */
+  public void replacePresets(Map<Object, Preset> all) {
+    presets = all;
+  }
+
   /** The cell of an own property, with its value made. */
   @TruffleBoundary
   public @Nullable PropertyCell cell(Object key) {

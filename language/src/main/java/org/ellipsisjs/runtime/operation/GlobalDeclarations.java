@@ -27,11 +27,19 @@ public record GlobalDeclarations(
     Set<String> blockFunctions,
     boolean deletable) {
 
+  public boolean isEmpty() {
+    return lexicals.isEmpty() && variables.isEmpty() && functions.isEmpty() && blockFunctions.isEmpty();
+  }
+
   /** Checks every name before it declares any. The values of the functions come in their order. */
   public Object instantiate(Object[] functionValues) {
     Realm realm = Realm.current();
     CellObject global = realm.globalObject();
     JsObject declared = realm.globals().lexicals();
+    // A compiled rule is run again and again on the same globals.
+    if (lexicals.isEmpty() && functions.isEmpty() && blockFunctions.isEmpty() && hasVariables(realm)) {
+      return Undefined.INSTANCE;
+    }
     check(global, declared);
     for (String name : blockFunctions) {
       if (!declared.hasProperty(Strings.of(name)) && !variables.contains(name)) {
@@ -55,6 +63,16 @@ public record GlobalDeclarations(
       declareVariable(global, Strings.of(name));
     }
     return Undefined.INSTANCE;
+  }
+
+  private boolean hasVariables(Realm realm) {
+    for (String name : variables) {
+      Object key = Strings.of(name);
+      if (realm.globalObject().attributesOf(key) < 0 || realm.globals().lexicals().attributesOf(key) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void check(CellObject global, JsObject declared) {

@@ -1,4 +1,5 @@
 package org.ellipsisjs.runtime.realm;
+import org.ellipsisjs.runtime.foreign.RecentTypes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -47,17 +48,24 @@ public final class Agent {
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
   private final CallStack calls = new CallStack();
+ private final RecentTypes recentTypes;
   private Realm currentRealm;
   private int callDepth;
   private boolean canBlock = true;
   private int hostDepth;
   private boolean metForeignObject;
+
+  /* The state of a LateEntry. It belongs to the thread that holds the lock. */
+  private boolean isLate;
+  private @Nullable Object leftForLateEntry;
+
   private @Nullable EventLoop loop;
   private @Nullable Limiter limiter;
   private Object asyncContext = Undefined.INSTANCE;
 
   public Agent(SharedState shared, TruffleLanguage.Env env) {
     this.shared = shared;
+ recentTypes = new RecentTypes(shared.foreignTypes());
     this.env = env;
     firstRealm = new Realm(this, shared.fastPaths());
     currentRealm = firstRealm;
@@ -70,7 +78,53 @@ public final class Agent {
   }
 
   public static Agent get(@Nullable Node node) {
-    return REFERENCE.get(node);
+    Agent agent = REFERENCE.get(node);
+    return CompilerDirectives.inInterpreter() && agent == null ? lateAgent() : agent;
+  }
+
+  @SuppressWarnings("NullAway") // It is null only where no script is running.
+  private static Agent lateAgent() {
+    return LateEntry.catchUp();
+  }
+
+  /** That of the context that the thread is really in. */
+  static @Nullable Agent entered() {
+    return REFERENCE.get(null);
+  }
+
+  /** Enters the context, if this is a {@link LateEntry} that has not yet. */
+  public void ensureEntered() {
+    if (CompilerDirectives.inInterpreter() && isLate) {
+      enterLate();
+    }
+  }
+
+  private void enterLate() {
+    // Java code may have entered by itself, and will leave before this entry does.
+ if (lock.isHeld() && !env.getContext().isEntered()) {
+      leftForLateEntry = env.getContext().enter(null);
+      isLate = false;
+    }
+  }
+
+  /** As {@link #runEntry}, for a thread that holds the lock and is not in the context. */
+  public <T extends @Nullable Object> T runLate(LateEntry thread, Supplier<T> code) {
+    boolean wasLate = isLate;
+    Object leftBefore = leftForLateEntry;
+    Agent outer = thread.swap(this);
+    isLate = true;
+    try {
+      return runHolding(code);
+    } finally {
+      boolean entered = !isLate;
+      Object left = leftForLateEntry;
+      isLate = wasLate;
+      thread.swap(outer);
+      if (entered) {
+        leftForLateEntry = leftBefore;
+        env.getContext().leave(null, left);
+      }
+    }
   }
 
   public static Agent current() {
@@ -86,6 +140,7 @@ public final class Agent {
   }
 
   public TruffleLanguage.Env env() {
+ ensureEntered();
     return env;
   }
 
@@ -126,7 +181,11 @@ public final class Agent {
     metForeignObject = true;
   }
 
-  public EntryLock lock() {
+  public RecentTypes recentTypes() {
+ return recentTypes;
+ }
+
+ public EntryLock lock() {
     return lock;
   }
 
@@ -151,7 +210,8 @@ public final class Agent {
   public void runToCompletion() {
     tasks.checkpoint();
     if (loop != null) {
-      loop.runUntil(() -> false);
+ ensureEntered();
+ loop.runUntil(() -> false);
     }
   }
 
@@ -227,6 +287,14 @@ public final class Agent {
 
   private <T extends @Nullable Object> T runLocked(Supplier<T> code) {
     lock.enter();
+    try {
+      return runHolding(code);
+    } finally {
+      lock.leave();
+    }
+  }
+
+  private <T extends @Nullable Object> T runHolding(Supplier<T> code) {
     hostDepth++;
     // Another thread's loop is waiting, and will go on with whatever this entry starts.
     boolean guest = lock.isLent() && lock.isHeldOnce();
@@ -250,9 +318,7 @@ public final class Agent {
       hostDepth--;
       calls.publish(outer);
       if (guest) {
-        loop().wake();
-      }
-      lock.leave();
+        loop().wake(); }
     }
   }
 

@@ -18,13 +18,7 @@ public final class EntryLock {
   /** Polls for which an owner may be parked in Java before a thread that waits for it gives up. */
   private static final int MOST_STALLED_POLLS = 50;
 
-  private static final class OwnedLock extends ReentrantLock {
-    private static final long serialVersionUID = 1;
-
-    @Nullable Thread owner() {
-      return getOwner();
-    }
-  }
+  
 
   /** No JavaScript error can be made without the lock. */
   private static final class Deadlock extends AbstractTruffleException {
@@ -37,7 +31,7 @@ public final class EntryLock {
     }
   }
 
-  private final OwnedLock lock = new OwnedLock();
+  private final LightLock lock = new LightLock();
   private volatile @Nullable Runnable whenFree;
   private final AtomicInteger lenders = new AtomicInteger();
 
@@ -57,10 +51,19 @@ public final class EntryLock {
     entries++;
   }
 
+  /** False if it would have to wait, which needs the thread to be in the context. */
+  public boolean tryEnter() {
+    if (!lock.tryLock()) {
+      return false;
+    }
+    entries++;
+    return true;
+  }
+
   private void awaitTurn() throws InterruptedException {
     int stalled = 0;
     int seen = entries;
-    while (!lock.tryLock(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+    while (!lock.tryLock(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS))) {
       Thread owner = lock.owner();
       if (owner == null || owner.getState() != Thread.State.WAITING || seen != entries) {
         stalled = 0;
@@ -73,8 +76,8 @@ public final class EntryLock {
 
   @TruffleBoundary
   public void leave() {
-    lock.unlock();
     Runnable action = whenFree;
+ lock.unlock(action != null);
     if (action != null && !lock.isHeldByCurrentThread()) {
       action.run();
     }
@@ -92,8 +95,12 @@ public final class EntryLock {
       action.run();
       return true;
     } finally {
-      lock.unlock();
+      lock.unlock(true);
     }
+  }
+
+  public boolean isHeld() {
+    return lock.isHeldByCurrentThread();
   }
 
   /** Whether some entry's event loop is waiting. */
@@ -103,19 +110,19 @@ public final class EntryLock {
 
   /** Whether the holder has made one entry, and none within it. */
   boolean isHeldOnce() {
-    return lock.getHoldCount() == 1;
+    return lock.holdCount() == 1;
   }
 
   /** Lets go of the lock for the time of a wait between two tasks. */
   void lend(Runnable wait) {
-    int holds = lock.getHoldCount();
+    int holds = lock.holdCount();
     if (holds == 0) {
       wait.run();
       return;
     }
     lenders.incrementAndGet();
     for (int i = 1; i < holds; i++) {
-      lock.unlock();
+      lock.unlock(true);
     }
     try {
       leave();

@@ -1,4 +1,5 @@
 package org.ellipsisjs.runtime.realm;
+import com.oracle.truffle.api.CompilerDirectives;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -74,7 +75,8 @@ public final class SharedState {
   }
 
   public static SharedState get(@Nullable Node node) {
-    return REFERENCE.get(node).shared();
+    EllipsisLanguage language = REFERENCE.get(node);
+    return CompilerDirectives.inInterpreter() && language == null ? Agent.current().shared() : language.shared();
   }
 
   public static Class<? extends TruffleLanguage<?>> languageClass() {

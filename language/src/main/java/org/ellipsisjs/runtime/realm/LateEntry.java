@@ -1,0 +1,56 @@
+package org.ellipsisjs.runtime.realm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts off entering the polyglot context, which costs more than a small compiled function. Such a
+ * function needs only its realm. Whatever needs more enters first: the interpreters, every general
+ * path, and any look-up of the current agent. A thread that has not entered cannot be cancelled, so where that matters it also enters before any loop or call.
+ */
+public final class LateEntry {
+  /** It exists only on a thread that has been in a context, which a safepoint poll requires. */
+  private static final ThreadLocal<LateEntry> OF_THREAD = new ThreadLocal<>();
+
+  /** Replaced often, so that it stays young: a store into an old object costs G1 a fence. */
+  private static final class Cell {
+    @Nullable Agent waiting;
+    int usesLeft = 1 << 12;
+  }
+
+  private Cell cell = new Cell();
+
+  private LateEntry() {}
+
+  /** For a thread that is in a context now. */
+  public static void allowOnThisThread() {
+    if (OF_THREAD.get() == null) {
+      OF_THREAD.set(new LateEntry());
+    }
+  }
+
+  /** Null unless the thread may begin an entry without its context. */
+  public static @Nullable LateEntry ofThread() {
+    return Agent.entered() == null ? OF_THREAD.get() : null;
+  }
+
+  /** Enters the context that the thread owes, if there is one. */
+  static @Nullable Agent catchUp() {
+    LateEntry own = OF_THREAD.get();
+    Agent agent = own == null ? null : own.cell.waiting;
+    if (agent != null) {
+      agent.ensureEntered();
+    }
+    return agent;
+  }
+
+  /** Gives the agent that was waiting before. */
+  public @Nullable Agent swap(@Nullable Agent agent) {
+    Cell current = cell;
+    Agent outer = current.waiting;
+    if (--current.usesLeft < 0) {
+      current = new Cell();
+      cell = current;
+    }
+    current.waiting = agent;
+    return outer;
+  }
+}

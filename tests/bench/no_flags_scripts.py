@@ -17,13 +17,14 @@ LIBRARIES = {
     "markdown-it": {"markdown-it": "markdown-it/dist/markdown-it.js"},
     "marked": {"marked": "marked/lib/marked.js"},
     "moment": {"moment": "moment/moment.js"},
+    "papaparse": {"papaparse": "papaparse/papaparse.js"},
     "mustache": {"mustache": "mustache/mustache.js"},
 }
 
-PROGRAMS = ["lodash", "handlebars", "marked", "moment", "acorn", "decimal", "json-logic", "pricing", "access-log",
-            "richards", "raytrace", "nbody"]
+PROGRAMS = ["lodash", "handlebars", "marked", "moment", "acorn", "decimal", "json-logic", "jmespath", "pricing",
+            "access-log", "richards", "raytrace", "nbody"]
 # Never profile these or tune for them: they show whether a gain carries over to other code.
-HELD_OUT = ["js-yaml", "jmespath", "markdown-it"]
+HELD_OUT = ["js-yaml", "markdown-it", "papaparse"]
 # A whole run has no time for these, so they run only when named.
 EXTRA = ["mustache", "deltablue"]
 KERNELS = sorted(file.stem for file in (HERE / "kernels").glob("*.js"))

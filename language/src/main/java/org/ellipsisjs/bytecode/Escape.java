@@ -30,6 +30,9 @@ public final class Escape {
   public static final class Point {
     private static final int ALONE = 2;
 
+    /** A branch over fewer instructions stays within one stretch. */
+    private static final int NEAR = 40;
+
     /** An instruction as it was when it was compiled. */
     private record Guess(Op op, int failures, int profile) {}
 
@@ -53,6 +56,22 @@ public final class Escape {
     public void addGuesser(Op op) {
       if (guesses.isEmpty() || guesses.get(guesses.size() - 1).op != op) {
         guesses.add(new Guess(op, op.failures, Profiler.digest(op)));
+      }
+    }
+
+    /**
+     * Counts its hits as runs of the instructions that follow, which regions have run uncounted.
+     */
+    void creditHits() {
+      Op[] ops = levels.get(0).program.ops;
+      int end = levels.get(0).pc;
+      for (int pc = end; pc <= end && pc < ops.length; pc++) {
+        ops[pc].runs += ops[pc].ran ? hits : 0;
+        end = Math.max(end, ops[pc].goesOn() ? pc + 1 : pc);
+        end =
+            ops[pc].kind == Op.Kind.BRANCH && ops[pc].jumped && ops[pc].targets[0].pc - pc < NEAR
+                ? Math.max(end, ops[pc].targets[0].pc)
+                : end;
       }
     }
 

@@ -53,7 +53,7 @@ final class Interpreter {
     this.activation = activation;
     this.realm = realm;
     this.calls = realm.agent().calls();
- realm.agent().ensureEntered();
+    realm.agent().ensureEntered();
     this.registers = registers;
   }
 
@@ -170,6 +170,7 @@ final class Interpreter {
     while (true) {
       Op op = ops[pc];
       op.ran = true;
+      op.runs++;
       Op.Kind kind = op.kind;
       if (kind == Op.Kind.STEP || kind == Op.Kind.BRANCH) {
         place(op);

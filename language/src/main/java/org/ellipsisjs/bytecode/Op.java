@@ -70,6 +70,10 @@ public final class Op {
   boolean profiled;
 
   public boolean ran;
+
+  /** About how often. It only decides what to leave out of a function that is too long. */
+  public long runs;
+
   public boolean jumped;
   public boolean fellThrough;
 
@@ -83,6 +87,9 @@ public final class Op {
 
   /** Whether an index has been outside the stored elements. */
   public boolean strayed;
+
+  /** Whether it has been below zero, and so a name. */
+  public boolean negative;
 
   /** A shape, a type or a key that it has met, depending on the form. */
   public @Nullable Object sample;

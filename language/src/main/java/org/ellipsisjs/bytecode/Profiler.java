@@ -75,6 +75,7 @@ final class Profiler {
       return;
     }
     double index = Numbers.doubleValue(key);
+    op.negative |= index < 0;
     long count = 0;
     if (base instanceof JsTypedArray typed) {
       op.noteSample(typed.type());
@@ -141,9 +142,10 @@ final class Profiler {
             + (op.jumped ? 2 : 0)
             + (op.fellThrough ? 4 : 0)
             + (op.strayed ? 8 : 0)
-            + (op.samplesDiffer ? 16 : 0);
+            + (op.samplesDiffer ? 16 : 0)
+            + (op.negative ? 32 : 0);
     int digest =
-        flags + 32 * (op.gave + 31 * (Arrays.hashCode(op.seen) + 31 * Arrays.hashCode(op.counts)));
+        flags + 64 * (op.gave + 31 * (Arrays.hashCode(op.seen) + 31 * Arrays.hashCode(op.counts)));
     digest = 31 * digest + System.identityHashCode(op.sample) + op.casesTaken;
     if (op.calls != null) {
       return 31 * digest + op.calls.digest();

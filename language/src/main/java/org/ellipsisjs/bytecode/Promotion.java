@@ -22,6 +22,9 @@ public final class Promotion {
 
   private static final long LONG_LOOP_NANOS = 50_000;
 
+  /** A shorter program always fits a method. */
+  private static final int FEWEST_OPS_TO_RECUT = 150;
+
   /** One place where compiled code can start. */
   private static final class Start {
     @Nullable Region region;
@@ -71,6 +74,7 @@ public final class Promotion {
   private @Nullable Start @Nullable [] starts;
   private long warmthLeft;
   private boolean broken;
+  private int recutsLeft = 4;
 
   Promotion(Program program, Toolchain tools) {
     this.program = program;
@@ -175,6 +179,10 @@ public final class Promotion {
               (long) tools.tiers().callsProfiled() * ITERATIONS_IN_A_CALL);
       unit.forgive();
     }
+  }
+
+  boolean mayRecut() {
+    return program.ops.length > FEWEST_OPS_TO_RECUT && --recutsLeft >= 0;
   }
 
   /** For compiled code whose guesses keep failing. */

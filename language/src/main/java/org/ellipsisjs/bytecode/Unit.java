@@ -8,6 +8,11 @@ public final class Unit {
   /** As a start: the function's entry. */
   public static final int ENTRY = -1;
 
+  /**
+   * A function that is too long for a method is cut anew when a part that was left out is this hot.
+   */
+  private static final int HITS_TO_RECUT = 2_000;
+
   public final Program program;
   public final int start;
 
@@ -34,6 +39,9 @@ public final class Unit {
       if (failuresLeft >= 0 && --failuresLeft < 0) {
         discard();
       }
+    } else if (start == ENTRY && ++point.hits == HITS_TO_RECUT && program.promotion.mayRecut()) {
+      points.stream().filter(other -> !other.isFailure()).forEach(Escape.Point::creditHits);
+      program.promotion.profile();
     }
     return new Escape(point);
   }
@@ -45,10 +53,10 @@ public final class Unit {
   private void discard() {
     int total = 0;
     for (Escape.Point point : points) {
-      total += point.hits;
+      total += point.isFailure() ? point.hits : 0;
     }
     for (Escape.Point point : points) {
-      if (point.hits > 0 && point.hits >= total / 16) {
+      if (point.isFailure() && point.hits > 0 && point.hits >= total / 16) {
         point.blame();
       }
     }

@@ -1,5 +1,4 @@
 package org.ellipsisjs.embed;
-import org.ellipsisjs.runtime.realm.Agent;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.lang.reflect.Array;
@@ -40,6 +39,7 @@ import org.ellipsisjs.runtime.object.QuickElements;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.promise.JsPromise;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
@@ -198,8 +198,8 @@ public final class Results {
   }
 
   private static void forEach(JsObject source, ObjLongConsumer<Object> action) {
- // It may take long, and has to be open to cancellation.
- Agent.current().ensureEntered();
+    // It may take long, and has to be open to cancellation.
+    Agent.current().ensureEntered();
     if (Operations.isArray(source)
         || source instanceof JsTypedArray
         || source instanceof JsArguments) {
@@ -247,7 +247,7 @@ public final class Results {
 
   private Object toMap(JsObject value, JavaType type) {
     Agent.current().ensureEntered();
- Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     if (value instanceof JsMap entries) {
       for (OrderedTable.Cursor cursor = entries.table().cursor(); cursor.advance(); ) {
         Object stored = cursor.value();

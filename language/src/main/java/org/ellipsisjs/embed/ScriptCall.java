@@ -1,5 +1,4 @@
 package org.ellipsisjs.embed;
-import org.ellipsisjs.runtime.foreign.HostCalls;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignFutures;
+import org.ellipsisjs.runtime.foreign.HostCalls;
 import org.ellipsisjs.runtime.foreign.JavaType;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.promise.JsPromise;
@@ -114,7 +114,7 @@ public final class ScriptCall implements Supplier<ScriptCall> {
   }
 
   private void await(JsPromise promise) {
- agent.ensureEntered();
+    agent.ensureEntered();
     promise.react(this::report);
     ForeignFutures.awaitCallbacks(promise);
     if (promise.state() == JsPromise.State.PENDING) {

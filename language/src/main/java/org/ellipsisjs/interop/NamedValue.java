@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedValue implements Supplier<Object> {
   private final Realm realm;
   private final JsObject holder;
- private final boolean isGlobal;
+  private final boolean isGlobal;
   private final Object key;
   private final int hash;
   private final @Nullable Supplier<@Nullable Object> export;
@@ -27,7 +27,7 @@ public final class NamedValue implements Supplier<Object> {
   public NamedValue(Realm realm, JsObject holder, String name) {
     this.realm = realm;
     this.holder = holder;
- this.isGlobal = holder == realm.globalObject();
+    this.isGlobal = holder == realm.globalObject();
     this.key = Keys.intern(Keys.of(name));
     this.hash = key.hashCode();
     this.export = holder instanceof ModuleNamespace namespace ? namespace.readerOf(key) : null;
@@ -35,12 +35,14 @@ public final class NamedValue implements Supplier<Object> {
 
   /** What a call gets as {@code this}. */
   public Object receiver() {
-    return isGlobal ? Undefined.INSTANCE : holder; }
+    return isGlobal ? Undefined.INSTANCE : holder;
+  }
 
   /** A declaration that has not run does not count. */
   public boolean exists() {
     JsObject lexicals = realm.globals().lexicals();
-    return (isGlobal && lexicals.hasProperty(key)) ? lexicals.get(key) != GlobalEnvironment.UNINITIALIZED
+    return (isGlobal && lexicals.hasProperty(key))
+        ? lexicals.get(key) != GlobalEnvironment.UNINITIALIZED
         : holder.hasProperty(key);
   }
 

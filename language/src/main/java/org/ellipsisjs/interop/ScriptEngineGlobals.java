@@ -1,5 +1,4 @@
 package org.ellipsisjs.interop;
-import org.jspecify.annotations.Nullable;
 
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code javax.script} adds to a context's globals. */
 public final class ScriptEngineGlobals {

@@ -1,5 +1,4 @@
 package org.ellipsisjs.scripting;
-import org.ellipsisjs.runtime.foreign.HostCalls;
 
 import static org.ellipsisjs.scripting.EllipsisScriptEngineFactory.ID;
 
@@ -18,9 +17,9 @@ import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
-import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.foreign.HostCalls;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EllipsisScriptEngine extends AbstractScriptEngine implements Compilable, Invocable {
   private static final String MODULE_EXTENSION = ".mjs";
- private static final Object[] NO_ARGUMENTS = {};
+  private static final Object[] NO_ARGUMENTS = {};
 
   private final EllipsisScriptEngineFactory factory;
 

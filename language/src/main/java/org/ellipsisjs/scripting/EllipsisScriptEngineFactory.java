@@ -1,11 +1,11 @@
 package org.ellipsisjs.scripting;
-import org.ellipsisjs.interop.ScriptEngineGlobals;
 
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
+import org.ellipsisjs.interop.ScriptEngineGlobals;
 import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
 
   final ScriptEngineGlobals globals = new ScriptEngineGlobals();
 
- private @Nullable Engine engine;
+  private @Nullable Engine engine;
 
   /** For the service loader. */
   public EllipsisScriptEngineFactory() {}

@@ -13,7 +13,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
-import org.ellipsisjs.interop.ScriptEngineGlobals;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.Narrowing;
@@ -53,16 +52,17 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     streams.use(initial);
     gate =
         Gate.open(
-            Context.newBuilder(ID)
-                .engine(factory.engine())
-                .allowAllAccess(true)
-                .allowHostAccess(ACCESS)
-                .in(streams.in())
-                .out(streams.out())
-                .err(streams.err())
-                .build(),
-            ID).enteringLate(false);
- realm = gate.agent().realm(null);
+                Context.newBuilder(ID)
+                    .engine(factory.engine())
+                    .allowAllAccess(true)
+                    .allowHostAccess(ACCESS)
+                    .in(streams.in())
+                    .out(streams.out())
+                    .err(streams.err())
+                    .build(),
+                ID)
+            .enteringLate(false);
+    realm = gate.agent().realm(null);
     variables = new Variables(realm);
     Supplier<@Nullable JsObject> setUp =
         () -> {

@@ -1,5 +1,4 @@
 package org.ellipsisjs.scripting;
-import org.ellipsisjs.runtime.foreign.HostCalls;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -11,6 +10,7 @@ import org.ellipsisjs.interop.NamedValue;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.foreign.HostCalls;
 import org.ellipsisjs.runtime.foreign.JavaMembers;
 import org.ellipsisjs.runtime.foreign.JavaParameter;
 import org.ellipsisjs.runtime.foreign.JavaType;
@@ -64,8 +64,7 @@ record ScriptObject(Gate gate, JsObject object, Value value) {
   private static @Nullable Object call(
       NamedValue member, @Nullable Object[] arguments, Agent agent) {
     return member.get() instanceof JsObject function && function.isCallable()
-        ? JavaResults.begin(
-            HostCalls.call(agent, function, member.receiver(), arguments))
+        ? JavaResults.begin(HostCalls.call(agent, function, member.receiver(), arguments))
         : ABSENT;
   }
 

@@ -77,7 +77,8 @@ final class Variables {
 
   private static @Nullable Object forJava(Variable variable) {
     Object value = variable.place.get();
-    if (variable.value != value && (variable.value == null || !Comparisons.sameValue(variable.value, value))) {
+    if (variable.value != value
+        && (variable.value == null || !Comparisons.sameValue(variable.value, value))) {
       variable.forJava = JavaResults.finish(JavaResults.begin(value));
       variable.value = value;
     }

@@ -77,8 +77,11 @@ final class Programs extends TranslatorPart {
             scope.hoistedBlockFunctionNames(),
             scope.kind() == Scope.Kind.EVAL);
     if (!declarations.isEmpty()) {
- nodes.add(effect(runtime(declarations::instantiate, functions.values().toArray(new ExpressionNode[0]))));
- }
+      nodes.add(
+          effect(
+              runtime(
+                  declarations::instantiate, functions.values().toArray(new ExpressionNode[0]))));
+    }
   }
 
   /** https://tc39.es/ecma262/#sec-evaldeclarationinstantiation */

@@ -1,6 +1,4 @@
 package org.ellipsisjs.bytecode.emit;
-import org.ellipsisjs.bytecode.Unit;
-import org.ellipsisjs.runtime.realm.LateEntry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import org.ellipsisjs.bytecode.CallProfile;
 import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.bytecode.Program;
+import org.ellipsisjs.bytecode.Unit;
 import org.ellipsisjs.bytecode.WarmFunction;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.runtime.builtin.BoundaryBody;
@@ -21,6 +20,7 @@ import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.runtime.realm.LateEntry;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -59,8 +59,8 @@ final class Calling {
     }
     if (c.state().activations <= scope.level) {
       if (parent == null) {
- stayCancellable();
- c.out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
+        stayCancellable();
+        c.out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
       } else {
         pushActivation(parent, scope.callPc);
       }
@@ -70,7 +70,7 @@ final class Calling {
       c.out.invoke(Activation.class, parent == null ? "enter" : "within", 4);
       c.out.local(Opcodes.ASTORE, scope.activation);
       c.state().activations = scope.level + 1;
- c.state().published = null;
+      c.state().published = null;
     }
     return scope.activation;
   }
@@ -90,7 +90,9 @@ final class Calling {
     publish("publish");
   }
 
-  /** Whatever Java calls back leaves the stack as it was, so the next call need only note its site. */
+  /**
+   * Whatever Java calls back leaves the stack as it was, so the next call need only note its site.
+   */
   void publishForJava() {
     if (c.state().published == c.scope() && c.state().activations > c.scope().level) {
       pushActivation(c.scope(), c.pc());
@@ -111,7 +113,7 @@ final class Calling {
     pushActivation(c.scope(), c.pc());
     c.out.local(Opcodes.ALOAD, c.realmLocal);
     c.out.invoke(Support.class, method, 2);
- c.state().published = c.scope();
+    c.state().published = c.scope();
   }
 
   boolean call(Op op) {
@@ -298,7 +300,7 @@ final class Calling {
   /** The entry is on the stack. */
   private Value enter(List<Value> frame) {
     c.recurses = true;
- c.state().published = null;
+    c.state().published = null;
     pushActivation(c.scope(), c.pc());
     int width = FrameLayout.FIRST_ARGUMENT + Entry.WIDTH;
     if (frame.size() > width) {

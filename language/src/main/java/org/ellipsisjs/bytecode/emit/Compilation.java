@@ -27,8 +27,11 @@ final class Compilation extends Writer {
   /** In both kinds of method, the activation is the first parameter. */
   static final int ACTIVATION = 1;
 
-  /** The sizes in bytes at which it stops inlining, and at which it ends the method. */
-  record Room(int inlining, int whole) {}
+  /**
+   * The sizes in bytes at which it stops inlining, and at which it ends the method; and the share
+   * of an entry's instructions, the least used, that it leaves to regions.
+   */
+  record Room(int inlining, int whole, int coldPercent) {}
 
   /** With so many failures, an instruction handles its misses in place. */
   private static final int MOST_FAILURES = 3;
@@ -73,6 +76,7 @@ final class Compilation extends Writer {
   private final Flow flow = new Flow(this);
   private final Shortcuts shortcuts;
   private final @Nullable SplittableRandom forced;
+  private final long fewestRuns;
   private @Nullable Step step;
 
   Compilation(Unit unit, Assembler out, Locals locals, Room room) {
@@ -83,6 +87,8 @@ final class Compilation extends Writer {
     this.escapes = new Escapes(unit);
     this.calling = new Calling(this, room.inlining);
     this.shortcuts = new Shortcuts(this);
+    this.fewestRuns =
+        room.coldPercent == 0 ? 0 : Inlining.runsAtPercentile(unit.program, room.coldPercent);
     long seed = tools.tiers().escapeSeed();
     this.forced =
         seed == 0 ? null : new SplittableRandom(seed + 31L * unit.program.ops.length + unit.start);
@@ -124,10 +130,16 @@ final class Compilation extends Writer {
       } else {
         leave(escapes.create(next.scope, next.pc, state(), true).label);
       }
-    } else if (!first && size() > room.whole) {
-      if (calling.hasInlined()) {
+    } else if (!first && size() > room.whole && !isWayOut(op, next.pc)) {
+      if (calling.hasInlined()
+          || (unit.start == Unit.ENTRY
+              && unit.speculates
+              && room.whole == JvmBackend.USUAL_BYTES
+              && room.coldPercent < JvmBackend.MOST_COLD_PERCENT)) {
         throw new TooLarge();
       }
+      transfer(next.pc);
+    } else if (!first && op.ran && op.runs < fewestRuns && !isWayOut(op, next.pc)) {
       transfer(next.pc);
     } else if (op.isInterpreted() || (!op.ran && isAfterLoop(next.pc))) {
       transfer(next.pc);
@@ -138,6 +150,13 @@ final class Compilation extends Writer {
     } else {
       flow.write(op);
     }
+  }
+
+  /** Every {@code return} leads through a few of these, which take less room than a transfer. */
+  private static boolean isWayOut(Op op, int pc) {
+    return op.kind == Op.Kind.RETURN
+        || op.kind == Op.Kind.MOVE
+        || (op.kind == Op.Kind.JUMP && op.targets[0].pc > pc);
   }
 
   /** Whether it follows the loop that a region was compiled for. To get there is no failure. */
@@ -335,7 +354,7 @@ final class Compilation extends Writer {
       if (handler != null) {
         State caught = state().copy();
         caught.narrowTo(scope);
- caught.published = null;
+        caught.published = null;
         Value thrown = new Value(Value.Rep.OBJECT, locals.take(Value.Rep.OBJECT, Value.NOWHERE));
         caught.registers[scope.base + handler.register()] = thrown;
         caught.prune(scope, handler.place().pc);

@@ -61,7 +61,7 @@ final class ElementAccess {
       return false;
     }
     c.tolerate();
-    if (key == Kinds.INT && Kinds.only(base, Kinds.OBJECT)) {
+    if (key == Kinds.INT && Kinds.only(base, Kinds.OBJECT) && !op.negative) {
       Value object = c.guards.as(JsObject.class, c.in(0));
       return c.give(
           c.guards.attempt(QuickElements.class, "get", object, c.guards.asInt(c.in(1), key)));
@@ -133,7 +133,7 @@ final class ElementAccess {
       return false;
     }
     ElementType type = typeOf(op, base);
-    if (!Kinds.only(key, Kinds.NUMBER) || !Kinds.only(base, Kinds.OBJECT)) {
+    if (!Kinds.only(key, Kinds.NUMBER) || !Kinds.only(base, Kinds.OBJECT) || op.negative) {
       c.tolerate();
       c.guards.require(Support.class, "putKeyed", c.in(0), c.in(1), c.in(2), defines);
       c.anyEffect();

@@ -157,15 +157,15 @@ final class Flow {
       }
     }
     if (!scope.repeats(c.pc())) {
- c.calling.stayCancellable();
- }
- if (Inlining.callsOut(scope.program, c.pc() + 1, head.loopEnd)) {
+      c.calling.stayCancellable();
+    }
+    if (Inlining.callsOut(scope.program, c.pc() + 1, head.loopEnd)) {
       c.calling.activation(scope);
     }
     State before = c.state();
     State state = before.copy();
     state.checkpoint = null;
- state.published = null;
+    state.published = null;
     state.forgetShapes(null);
     state.forgetLoads(true);
     c.locals.releaseAll();

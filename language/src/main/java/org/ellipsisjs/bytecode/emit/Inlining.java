@@ -1,5 +1,6 @@
 package org.ellipsisjs.bytecode.emit;
 
+import java.util.Arrays;
 import org.ellipsisjs.bytecode.CallProfile;
 import org.ellipsisjs.bytecode.Op;
 import org.ellipsisjs.bytecode.Program;
@@ -7,7 +8,7 @@ import org.ellipsisjs.bytecode.WarmFunction;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 
-/** Which callees are worth a copy. */
+/** Which code is worth its room in a method. */
 final class Inlining {
   /*
    * The most instructions that have run, in a function that is inlined. Each copy is more work for
@@ -66,5 +67,18 @@ final class Inlining {
       }
     }
     return false;
+  }
+
+  /** How often the instruction at this rank has run, among those that have. */
+  static long runsAtPercentile(Program program, int percent) {
+    long[] runs = new long[program.ops.length];
+    int count = 0;
+    for (Op op : program.ops) {
+      if (op.ran) {
+        runs[count++] = op.runs;
+      }
+    }
+    Arrays.sort(runs, 0, count);
+    return runs[count * percent / 100];
   }
 }

@@ -28,10 +28,10 @@ final class Join {
     State merged = new State(new Value[first.registers.length]);
     merged.activations = first.activations;
     merged.origins = first.origins;
- merged.published = first.published;
+    merged.published = first.published;
     for (Edge edge : edges) {
       merged.activations = Math.min(merged.activations, edge.state.activations);
- merged.published = edge.state.published == merged.published ? merged.published : null;
+      merged.published = edge.state.published == merged.published ? merged.published : null;
     }
     locals.releaseAll();
     BitSet differing = new BitSet();

@@ -26,14 +26,19 @@ public final class JvmBackend implements Backend {
   /** HotSpot compiles no longer method, and inlines nothing once it has this much. */
   private static final int MOST_BYTES = 8_000;
 
+  static final int USUAL_BYTES = 7_000;
+  static final int MOST_COLD_PERCENT = 60;
+
   /** What is tried in turn. The first leaves HotSpot room to inline the helpers. */
   private static final List<Compilation.Room> ROOMS =
       List.of(
-          new Compilation.Room(3_000, 7_000),
-          new Compilation.Room(1_000, 7_000),
-          new Compilation.Room(0, 7_000),
-          new Compilation.Room(0, 4_000),
-          new Compilation.Room(0, 1_000));
+          new Compilation.Room(3_000, USUAL_BYTES, 0),
+          new Compilation.Room(1_000, USUAL_BYTES, 0),
+          new Compilation.Room(0, USUAL_BYTES, 0),
+          new Compilation.Room(0, USUAL_BYTES, MOST_COLD_PERCENT / 2),
+          new Compilation.Room(0, USUAL_BYTES, MOST_COLD_PERCENT),
+          new Compilation.Room(0, 4_000, 0),
+          new Compilation.Room(0, 1_000, 0));
 
   /** The parameters of {@link Entry#call} up to the first argument, counting the receiver. */
   private static final int HEAD = 2 + FrameLayout.FIRST_ARGUMENT;
@@ -51,6 +56,9 @@ public final class JvmBackend implements Backend {
   private static Object compile(Unit unit) {
 
     for (int attempt = 0; ; attempt++) {
+      if (ROOMS.get(attempt).coldPercent() > 0 && !(unit.start == Unit.ENTRY && unit.speculates)) {
+        continue;
+      }
       try {
         return unit.start == Unit.ENTRY
             ? entry(unit, ROOMS.get(attempt))

@@ -43,7 +43,7 @@ final class State {
     copy.origins = origins;
     copy.activations = activations;
     copy.checkpoint = checkpoint;
- copy.published = published;
+    copy.published = published;
     return copy;
   }
 

@@ -270,10 +270,14 @@ public final class Support {
 
   public static @Nullable Object keyed(Object base, Object key) {
     if (base instanceof JsObject object) {
-      if (key instanceof Integer index) {
+      if (key instanceof Integer index && index >= 0) {
         return QuickElements.get(object, index);
       }
-      return isName(key) ? QuickAccess.get(object, key, key.hashCode()) : null;
+      Object name = nameOf(key);
+      if (name == Keys.LENGTH && object instanceof JsArray array) {
+        return Numbers.of(array.length());
+      }
+      return name == null ? null : QuickAccess.get(object, name, name.hashCode());
     }
     return base instanceof TruffleString text && key instanceof Integer index
         ? Texts.characterAt(text, index)
@@ -284,10 +288,16 @@ public final class Support {
     if (!(base instanceof JsObject object)) {
       return false;
     }
-    if (key instanceof Integer index) {
+    if (key instanceof Integer index && index >= 0) {
       return QuickElements.put(object, index, value, defines);
     }
-    return isName(key) && QuickAccess.put(object, key, key.hashCode(), value, defines);
+    Object name = nameOf(key);
+    return name != null && QuickAccess.put(object, name, name.hashCode(), value, defines);
+  }
+
+  /** Null for an index, and for what has to be converted. */
+  private static @Nullable Object nameOf(Object key) {
+    return key instanceof Integer negative ? Keys.of(negative) : isName(key) ? key : null;
   }
 
   public static int hasOwn(Object base, Object key) {

@@ -67,7 +67,7 @@ public final class Ladder extends Entry.OfFrame {
   /** The same from the node that the running general path belongs to, if any. */
   @TruffleBoundary(transferToInterpreterOnException = false)
   public Object callFromRuntime(Object[] frame) {
- ((JsFunction) FrameLayout.callee(frame)).realm().agent().ensureEntered();
+    ((JsFunction) FrameLayout.callee(frame)).realm().agent().ensureEntered();
     EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
     Node site = reference.set(null);
     try {
@@ -92,8 +92,8 @@ public final class Ladder extends Entry.OfFrame {
 
   @Override
   public Object invoke(Activation caller, Object[] frame) {
- ((JsFunction) FrameLayout.callee(frame)).realm().agent().ensureEntered();
- announce();
+    ((JsFunction) FrameLayout.callee(frame)).realm().agent().ensureEntered();
+    announce();
     if (--callsLeft < 0) {
       callsLeft = 0;
       if (warmUp() != null && entry != this) {
@@ -133,13 +133,14 @@ public final class Ladder extends Entry.OfFrame {
   }
 
   public Object runNodes(Activation caller, Object[] frame) {
- Agent agent = ((JsFunction) FrameLayout.callee(frame)).realm().agent();
- agent.ensureEntered();
+    Agent agent = ((JsFunction) FrameLayout.callee(frame)).realm().agent();
+    agent.ensureEntered();
     if (!tiers.isInstrumented()) {
       return run(caller, Truffle.getRuntime().createVirtualFrame(frame, root.getFrameDescriptor()));
     }
     // Tools find frames only through call targets.
-    agent.calls().publish(caller); return root.getCallTarget()
+    agent.calls().publish(caller);
+    return root.getCallTarget()
         .call(caller instanceof Activation.OfNodes nodes ? nodes.node : null, frame);
   }
 

@@ -33,7 +33,7 @@ public final class Tiers {
   private final Set<Warm> warm = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile boolean instrumented;
   private volatile boolean countsEveryCall;
- private volatile boolean cancelsLateEntries;
+  private volatile boolean cancelsLateEntries;
 
   public Tiers(int threshold, long escapeSeed, Services services) {
     this.threshold = threshold;

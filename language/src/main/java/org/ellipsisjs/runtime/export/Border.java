@@ -1,5 +1,4 @@
 package org.ellipsisjs.runtime.export;
-import org.graalvm.polyglot.Value;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EntryLock;
 import org.ellipsisjs.runtime.value.JsBigInt;
+import org.graalvm.polyglot.Value;
 
 /** Converts the values that cross between JavaScript and the rest of the polyglot world. */
 public final class Border {

@@ -105,6 +105,8 @@ public final class ForeignErrors {
 
   /** Makes the site the place of the innermost frame, for a stack trace that the action takes. */
   private static <T> T at(Node site, Supplier<T> action) {
+    // The reference belongs to the context.
+    Agent.current().ensureEntered();
     EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
     Node outer = reference.set(site.getRootNode() == null ? reference.get() : site);
     try {

@@ -61,7 +61,7 @@ public class ForeignObject extends ForeignWrapper {
 
   @Override
   public final Object foreign() {
- agent.ensureEntered();
+    agent.ensureEntered();
     Object known = foreign;
     if (known == null) {
       known = boxOf(agent, host);

@@ -100,7 +100,12 @@ public final class ForeignType {
   /** Null unless each object of the class has this type. */
   public @Nullable Class<?> instanceClass() {
     // Whether a proxy stands for a script's own object depends on its handler.
-    return statics || javaClass == null || javaClass == Class.class || Proxy.class.isAssignableFrom(javaClass) ? null : javaClass;
+    return statics
+            || javaClass == null
+            || javaClass == Class.class
+            || Proxy.class.isAssignableFrom(javaClass)
+        ? null
+        : javaClass;
   }
 
   /** What to throw for what one of its methods threw in a direct call. */

@@ -6,7 +6,6 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.strings.TruffleString;
-import java.lang.reflect.Proxy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +131,8 @@ public final class ForeignValues {
     } else if (host instanceof Byte || host instanceof Short) {
       return ((Number) host).intValue();
     }
-    ForeignType type = agent.recentTypes().of(host.getClass()); return type == null
+    ForeignType type = agent.recentTypes().of(host.getClass());
+    return type == null
         ? importValue(agent.env().asGuestValue(host))
         : cross(type, agent, host, null);
   }

@@ -1,6 +1,4 @@
 package org.ellipsisjs.runtime.foreign;
-import org.ellipsisjs.runtime.call.Tiers;
-import org.ellipsisjs.runtime.realm.LateEntry;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleContext;
@@ -11,7 +9,9 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.LateEntry;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
@@ -100,8 +100,10 @@ public record Gate(Agent agent, Context context, TruffleContext inner, boolean e
     boolean enters = !inner.isEntered();
     Object previous = enters ? enter() : null;
     try {
- if (entersLate) { LateEntry.allowOnThisThread(); }
- return agent.runEntry(code);
+      if (entersLate) {
+        LateEntry.allowOnThisThread();
+      }
+      return agent.runEntry(code);
     } catch (RuntimeException | Error failure) {
       throw outward(failure);
     } finally {

@@ -1,13 +1,14 @@
 package org.ellipsisjs.runtime.foreign;
-import org.ellipsisjs.runtime.value.Undefined;
+
 import com.oracle.truffle.api.TruffleOptions;
-import org.jspecify.annotations.Nullable;
+import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.call.JsFunction;
-import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.realm.Agent;
-import org.ellipsisjs.runtime.call.Activation;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** Calls that Java makes of a script's functions, within an entry. */
 public final class HostCalls {
@@ -16,7 +17,8 @@ public final class HostCalls {
   private HostCalls() {}
 
   /** The arguments are Java's values, and cross by reference. */
-  public static Object call(Agent agent, JsObject callee, Object receiver, @Nullable Object[] arguments) {
+  public static Object call(
+      Agent agent, JsObject callee, Object receiver, @Nullable Object[] arguments) {
     int count = arguments.length;
     Ladder ladder = count <= MOST_WITHOUT_FRAME ? ladderOf(agent, callee) : null;
     if (ladder == null) {
@@ -31,7 +33,8 @@ public final class HostCalls {
     Object c = count > 2 ? ForeignValues.importJava(arguments[2], agent) : null;
     Activation caller = agent.calls().top();
     try {
-      return ladder.entry.call(caller, (JsFunction) callee, receiver, Undefined.INSTANCE, a, b, c, null, null, null);
+      return ladder.entry.call(
+          caller, (JsFunction) callee, receiver, Undefined.INSTANCE, a, b, c, null, null, null);
     } finally {
       agent.calls().publish(caller);
     }
@@ -47,6 +50,10 @@ public final class HostCalls {
   }
 
   private static @Nullable Ladder ladderOf(Agent agent, JsObject callee) {
-    return !TruffleOptions.AOT && callee instanceof JsFunction function && function.realm == agent.realm(null) ? function.code.ladder : null;
+    return !TruffleOptions.AOT
+            && callee instanceof JsFunction function
+            && function.realm == agent.realm(null)
+        ? function.code.ladder
+        : null;
   }
 }

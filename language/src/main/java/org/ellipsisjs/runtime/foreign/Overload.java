@@ -149,8 +149,8 @@ public final class Overload {
   /** Calls one that {@link #isOpen}, and gives the JavaScript value of its result. */
   Object invoke(ForeignObject owner, @Nullable Object[] arguments, Node site) {
     Object result;
- owner.agent.calls().noteSite(site);
- try {
+    owner.agent.calls().noteSite(site);
+    try {
       result = Objects.requireNonNull(open).invoke(owner.host(), arguments);
     } catch (InvocationTargetException thrown) {
       throw owner.type.failure(Objects.requireNonNull(thrown.getCause()), site);

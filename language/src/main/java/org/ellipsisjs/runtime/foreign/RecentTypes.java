@@ -1,4 +1,5 @@
 package org.ellipsisjs.runtime.foreign;
+
 import org.jspecify.annotations.Nullable;
 
 /** The last few classes that one agent has imported. To find one here takes two loads. */

@@ -5,7 +5,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.call.Calls;
-import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -92,7 +91,8 @@ public final class ScriptProxy implements InvocationHandler {
     if (binding == null) {
       return invokeOther(proxy, method, arguments);
     }
-    Object result = gate.isPassed() ? callWithin(binding, arguments) : gate.run(() -> call(binding, arguments));
+    Object result =
+        gate.isPassed() ? callWithin(binding, arguments) : gate.run(() -> call(binding, arguments));
     return result instanceof Complex complex
         ? convert(complex, method, binding.result.type())
         : result;
@@ -103,7 +103,10 @@ public final class ScriptProxy implements InvocationHandler {
       return call(binding, arguments);
     } catch (RuntimeException | Error failure) {
       // Failing in an entry of its own gives it the form that every other failure has.
-      return gate.run(() -> { throw failure; });
+      return gate.run(
+          () -> {
+            throw failure;
+          });
     }
   }
 
@@ -117,12 +120,8 @@ public final class ScriptProxy implements InvocationHandler {
     Object converted = type == void.class ? null : binding.result.convert(result);
     return converted != JavaParameter.UNFIT
         ? converted
-        : new Complex(
-            Border.toValue(Narrowing.fit(result, type)),
-            Mismatches.describe(result));
+        : new Complex(Border.toValue(Narrowing.fit(result, type)), Mismatches.describe(result));
   }
-
-  
 
   private static @Nullable Object convert(Complex result, Method method, Class<?> type) {
     String problem =

@@ -28,7 +28,10 @@ public record GlobalDeclarations(
     boolean deletable) {
 
   public boolean isEmpty() {
-    return lexicals.isEmpty() && variables.isEmpty() && functions.isEmpty() && blockFunctions.isEmpty();
+    return lexicals.isEmpty()
+        && variables.isEmpty()
+        && functions.isEmpty()
+        && blockFunctions.isEmpty();
   }
 
   /** Checks every name before it declares any. The values of the functions come in their order. */
@@ -37,7 +40,10 @@ public record GlobalDeclarations(
     CellObject global = realm.globalObject();
     JsObject declared = realm.globals().lexicals();
     // A compiled rule is run again and again on the same globals.
-    if (lexicals.isEmpty() && functions.isEmpty() && blockFunctions.isEmpty() && hasVariables(realm)) {
+    if (lexicals.isEmpty()
+        && functions.isEmpty()
+        && blockFunctions.isEmpty()
+        && hasVariables(realm)) {
       return Undefined.INSTANCE;
     }
     check(global, declared);
@@ -68,7 +74,8 @@ public record GlobalDeclarations(
   private boolean hasVariables(Realm realm) {
     for (String name : variables) {
       Object key = Strings.of(name);
-      if (realm.globalObject().attributesOf(key) < 0 || realm.globals().lexicals().attributesOf(key) >= 0) {
+      if (realm.globalObject().attributesOf(key) < 0
+          || realm.globals().lexicals().attributesOf(key) >= 0) {
         return false;
       }
     }

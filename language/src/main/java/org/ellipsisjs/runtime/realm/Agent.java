@@ -1,5 +1,4 @@
 package org.ellipsisjs.runtime.realm;
-import org.ellipsisjs.runtime.foreign.RecentTypes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -20,6 +19,7 @@ import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
+import org.ellipsisjs.runtime.foreign.RecentTypes;
 import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -48,7 +48,7 @@ public final class Agent {
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final List<Runnable> closingActions = new ArrayList<>(0);
   private final CallStack calls = new CallStack();
- private final RecentTypes recentTypes;
+  private final RecentTypes recentTypes;
   private Realm currentRealm;
   private int callDepth;
   private boolean canBlock = true;
@@ -65,7 +65,7 @@ public final class Agent {
 
   public Agent(SharedState shared, TruffleLanguage.Env env) {
     this.shared = shared;
- recentTypes = new RecentTypes(shared.foreignTypes());
+    recentTypes = new RecentTypes(shared.foreignTypes());
     this.env = env;
     firstRealm = new Realm(this, shared.fastPaths());
     currentRealm = firstRealm;
@@ -78,8 +78,11 @@ public final class Agent {
   }
 
   public static Agent get(@Nullable Node node) {
-    Agent agent = REFERENCE.get(node);
-    return CompilerDirectives.inInterpreter() && agent == null ? lateAgent() : agent;
+    if (CompilerDirectives.inCompiledCode()) {
+      return REFERENCE.get(node);
+    }
+    Agent agent = entered();
+    return agent != null ? agent : lateAgent();
   }
 
   @SuppressWarnings("NullAway") // It is null only where no script is running.
@@ -88,8 +91,14 @@ public final class Agent {
   }
 
   /** That of the context that the thread is really in. */
+  @SuppressWarnings(
+      "AssertionFailureIgnored") // With assertions on, that is how Truffle says "none".
   static @Nullable Agent entered() {
-    return REFERENCE.get(null);
+    try {
+      return REFERENCE.get(null);
+    } catch (AssertionError noContext) {
+      return null;
+    }
   }
 
   /** Enters the context, if this is a {@link LateEntry} that has not yet. */
@@ -101,7 +110,7 @@ public final class Agent {
 
   private void enterLate() {
     // Java code may have entered by itself, and will leave before this entry does.
- if (lock.isHeld() && !env.getContext().isEntered()) {
+    if (lock.isHeld() && !env.getContext().isEntered()) {
       leftForLateEntry = env.getContext().enter(null);
       isLate = false;
     }
@@ -140,7 +149,7 @@ public final class Agent {
   }
 
   public TruffleLanguage.Env env() {
- ensureEntered();
+    ensureEntered();
     return env;
   }
 
@@ -182,10 +191,10 @@ public final class Agent {
   }
 
   public RecentTypes recentTypes() {
- return recentTypes;
- }
+    return recentTypes;
+  }
 
- public EntryLock lock() {
+  public EntryLock lock() {
     return lock;
   }
 
@@ -210,8 +219,8 @@ public final class Agent {
   public void runToCompletion() {
     tasks.checkpoint();
     if (loop != null) {
- ensureEntered();
- loop.runUntil(() -> false);
+      ensureEntered();
+      loop.runUntil(() -> false);
     }
   }
 
@@ -318,7 +327,8 @@ public final class Agent {
       hostDepth--;
       calls.publish(outer);
       if (guest) {
-        loop().wake(); }
+        loop().wake();
+      }
     }
   }
 

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,6 @@ public final class EntryLock {
 
   /** Polls for which an owner may be parked in Java before a thread that waits for it gives up. */
   private static final int MOST_STALLED_POLLS = 50;
-
-  
 
   /** No JavaScript error can be made without the lock. */
   private static final class Deadlock extends AbstractTruffleException {
@@ -77,7 +74,7 @@ public final class EntryLock {
   @TruffleBoundary
   public void leave() {
     Runnable action = whenFree;
- lock.unlock(action != null);
+    lock.unlock(action != null);
     if (action != null && !lock.isHeldByCurrentThread()) {
       action.run();
     }

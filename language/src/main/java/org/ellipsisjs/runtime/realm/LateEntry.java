@@ -1,10 +1,12 @@
 package org.ellipsisjs.runtime.realm;
+
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts off entering the polyglot context, which costs more than a small compiled function. Such a
  * function needs only its realm. Whatever needs more enters first: the interpreters, every general
- * path, and any look-up of the current agent. A thread that has not entered cannot be cancelled, so where that matters it also enters before any loop or call.
+ * path, and any look-up of the current agent. A thread that has not entered cannot be cancelled, so
+ * where that matters it also enters before any loop or call.
  */
 public final class LateEntry {
   /** It exists only on a thread that has been in a context, which a safepoint poll requires. */

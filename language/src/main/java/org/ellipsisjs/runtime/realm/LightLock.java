@@ -1,12 +1,12 @@
 package org.ellipsisjs.runtime.realm;
-import java.util.concurrent.atomic.AtomicLongFieldUpdater;
+
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongFieldUpdater;
+import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicInteger;
 
-import java.lang.invoke.VarHandle;
-import java.util.concurrent.locks.Condition;
 /**
  * A reentrant lock that costs one atomic instruction while no thread waits for it. A ReentrantLock
  * costs three, which is as much as a small call.
@@ -17,7 +17,8 @@ final class LightLock {
   /** An owner may not see a waiter that came as it was leaving. That waiter looks again so soon. */
   private static final long FIRST_WAIT_NANOS = 200_000;
 
-  private static final AtomicLongFieldUpdater<LightLock> OWNER = AtomicLongFieldUpdater.newUpdater(LightLock.class, "ownerId");
+  private static final AtomicLongFieldUpdater<LightLock> OWNER =
+      AtomicLongFieldUpdater.newUpdater(LightLock.class, "ownerId");
 
   private final ReentrantLock queue = new ReentrantLock();
   private final Condition freed = queue.newCondition();
@@ -29,7 +30,8 @@ final class LightLock {
   boolean tryLock() {
     Thread thread = Thread.currentThread();
     long owner = ownerId;
-    if (owner != thread.getId() && (owner != FREE || !OWNER.compareAndSet(this, FREE, thread.getId()))) {
+    if (owner != thread.getId()
+        && (owner != FREE || !OWNER.compareAndSet(this, FREE, thread.getId()))) {
       return false;
     }
     if (latestOwner != thread) {

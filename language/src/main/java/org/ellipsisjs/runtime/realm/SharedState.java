@@ -1,7 +1,7 @@
 package org.ellipsisjs.runtime.realm;
-import com.oracle.truffle.api.CompilerDirectives;
 
 import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleOptions;
@@ -75,8 +75,9 @@ public final class SharedState {
   }
 
   public static SharedState get(@Nullable Node node) {
-    EllipsisLanguage language = REFERENCE.get(node);
-    return CompilerDirectives.inInterpreter() && language == null ? Agent.current().shared() : language.shared();
+    return CompilerDirectives.inCompiledCode()
+        ? REFERENCE.get(node).shared()
+        : Agent.get(node).shared();
   }
 
   public static Class<? extends TruffleLanguage<?>> languageClass() {

@@ -71,7 +71,7 @@ public final class TaskRunner {
   }
 
   private void runJobs() {
- agent.ensureEntered();
+    agent.ensureEntered();
     while (true) {
       try {
         agent.jobs().runReady();

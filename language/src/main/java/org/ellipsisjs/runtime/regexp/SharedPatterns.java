@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The valid patterns that an engine has lately had, so that a new object or context finds them. */
 public final class SharedPatterns {
   private static final int MOST_KEPT = 1024;
-  private static final int LONGEST_KEPT = 1 << 13;
+  private static final int MOST_CHARACTERS = 1 << 21;
 
   private final Map<PatternKey, CompiledRegExp> patterns = new ConcurrentHashMap<>();
+  private int characters;
 
   /** Whether the engine uses the backtracking matcher. If not, each context has TRegex's. */
   static boolean areUsed(SharedState shared) {
@@ -39,17 +40,20 @@ public final class SharedPatterns {
       TruffleString own = Strings.of(Strings.toJava(pattern));
       PatternKey key = new PatternKey(own, flags);
       compiled = new BacktrackingRegExp(own, key.flags, shared.compileThreshold());
-      if (Strings.length(own) <= LONGEST_KEPT) {
-        shared.patterns().keep(key, compiled);
-      }
+      shared.patterns().keep(key, compiled, Strings.length(own));
     }
     return compiled;
   }
 
-  private void keep(PatternKey key, CompiledRegExp compiled) {
-    if (patterns.size() >= MOST_KEPT) {
-      patterns.clear();
+  private synchronized void keep(PatternKey key, CompiledRegExp compiled, int length) {
+    if (length > MOST_CHARACTERS) {
+      return;
     }
+    if (patterns.size() >= MOST_KEPT || characters > MOST_CHARACTERS - length) {
+      patterns.clear();
+      characters = 0;
+    }
+    characters += length;
     patterns.put(key, compiled);
   }
 }

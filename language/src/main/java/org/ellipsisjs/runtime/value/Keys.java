@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.value;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Property keys in their one canonical form: a {@code Long} for an array index (0 to 2^32 - 2), a
@@ -34,10 +35,23 @@ public final class Keys {
   public static final TruffleString VALUE_OF = name("valueOf");
   public static final TruffleString WRITABLE = name("writable");
 
+  /**
+   * Programs use small negative numbers as indices too. Threads race to fill this in, harmlessly.
+   */
+  private static final @Nullable TruffleString[] NEGATIVE = new TruffleString[1024];
+
   private Keys() {}
 
   @TruffleBoundary
   public static Object of(long index) {
+    if (index < 0 && index >= -NEGATIVE.length) {
+      TruffleString known = NEGATIVE[(int) ~index];
+      if (known == null) {
+        known = name(Long.toString(index));
+        NEGATIVE[(int) ~index] = known;
+      }
+      return known;
+    }
     return index >= 0 && index <= MAX_ARRAY_INDEX
         ? (Object) index
         : Strings.of(Long.toString(index));

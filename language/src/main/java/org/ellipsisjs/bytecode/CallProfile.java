@@ -57,6 +57,12 @@ public final class CallProfile {
       this.seen = new int[frameLength];
     }
 
+    /** For compiled code that has no room for a copy of the program. */
+    public Object runProgram(Activation caller, Realm realm, Object[] frame) {
+      Program steps = Objects.requireNonNull(program);
+      return new Interpreter(steps, caller, realm, steps.registersFor(frame)).resume(0);
+    }
+
     Object call(Activation caller, Realm realm, Object[] frame) {
       calls += calls < Integer.MAX_VALUE ? 1 : 0;
       Ladder function = ladder;

@@ -24,19 +24,16 @@ public final class Escape {
   public record Listed(List<Recipe> elements) implements Recipe {}
 
   /** One program's state. Unless it is the innermost, it is at the call of the next. */
-  public record Level(Program program, int pc, int[] registers, List<Recipe> recipes) {}
+  public record Level(Program program, int pc, int[] registers, Recipe[] recipes) {}
 
   /** A place to escape from. */
   public static final class Point {
     private static final int ALONE = 2;
 
-    /** A branch over fewer instructions stays within one stretch. */
-    private static final int NEAR = 40;
-
     /** An instruction as it was when it was compiled. */
     private record Guess(Op op, int failures, int profile) {}
 
-    private final List<Level> levels;
+    private final Level[] levels;
     private final int size;
     private final boolean failure;
     private final List<Guess> guesses = new ArrayList<>(2);
@@ -44,7 +41,7 @@ public final class Escape {
 
     /** Unless it is for a {@code failure}, it is where the compiled stretch ends. */
     public Point(List<Level> levels, int size, boolean failure) {
-      this.levels = levels;
+      this.levels = levels.toArray(new Level[0]);
       this.size = size;
       this.failure = failure;
     }
@@ -56,22 +53,6 @@ public final class Escape {
     public void addGuesser(Op op) {
       if (guesses.isEmpty() || guesses.get(guesses.size() - 1).op != op) {
         guesses.add(new Guess(op, op.failures, Profiler.digest(op)));
-      }
-    }
-
-    /**
-     * Counts its hits as runs of the instructions that follow, which regions have run uncounted.
-     */
-    void creditHits() {
-      Op[] ops = levels.get(0).program.ops;
-      int end = levels.get(0).pc;
-      for (int pc = end; pc <= end && pc < ops.length; pc++) {
-        ops[pc].runs += ops[pc].ran ? hits : 0;
-        end = Math.max(end, ops[pc].goesOn() ? pc + 1 : pc);
-        end =
-            ops[pc].kind == Op.Kind.BRANCH && ops[pc].jumped && ops[pc].targets[0].pc - pc < NEAR
-                ? Math.max(end, ops[pc].targets[0].pc)
-                : end;
       }
     }
 
@@ -128,7 +109,7 @@ public final class Escape {
   }
 
   boolean isInsideCall() {
-    return level < point.levels.size() - 1;
+    return level < point.levels.length - 1;
   }
 
   /** Interprets the rest of the call that was inlined in the current level. */
@@ -139,9 +120,9 @@ public final class Escape {
 
   @SuppressWarnings("NullAway") // The head of the call is always live.
   private Object enter(Activation caller, Realm realm) {
-    Program program = point.levels.get(level).program;
+    Program program = point.levels[level].program;
     Object[] registers = program.newRegisters();
-    restore(registers);
+    int pc = restore(registers);
     Activation own =
         program.root == null
             ? caller
@@ -150,14 +131,14 @@ public final class Escape {
                 (JsFunction) registers[Program.CALLEE],
                 registers[Program.RECEIVER],
                 registers[Program.NEW_TARGET]);
-    return new Interpreter(program, own, realm, registers).resume(this);
+    return new Interpreter(program, own, realm, registers).resume(this, pc);
   }
 
   /** Writes the registers of the current level, and gives its place. */
   int restore(@Nullable Object[] registers) {
-    Level current = point.levels.get(level);
+    Level current = point.levels[level];
     for (int i = 0; i < current.registers.length; i++) {
-      registers[current.registers[i]] = valueOf(current.recipes.get(i));
+      registers[current.registers[i]] = valueOf(current.recipes[i]);
     }
     return current.pc;
   }

@@ -2,7 +2,6 @@ package org.ellipsisjs.bytecode;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
-import org.ellipsisjs.nodes.coroutine.ResumeRoot;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.CallStack;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -28,6 +27,8 @@ final class Interpreter {
       this.registers = registers;
     }
   }
+
+  private static final int ITERATIONS_SAMPLED = 16;
 
   private final Program program;
   private final Activation activation;
@@ -59,10 +60,21 @@ final class Interpreter {
 
   /** Makes a whole call. */
   static Object call(Program program, Activation caller, Object[] frame) {
+    return begin(program, caller, frame).run();
+  }
+
+  /** The same, but it runs short loops itself, so that they are counted. */
+  static Object sample(Program program, Activation caller, Object[] frame) {
+    Interpreter counting = begin(program, caller, frame);
+    counting.iterations = -ITERATIONS_SAMPLED;
+    return counting.run();
+  }
+
+  private static Interpreter begin(Program program, Activation caller, Object[] frame) {
     JsFunction callee = (JsFunction) FrameLayout.callee(frame);
     Activation own =
         Activation.enter(caller, callee, FrameLayout.receiver(frame), FrameLayout.newTarget(frame));
-    return new Interpreter(program, own, callee.realm(), program.registersFor(frame)).run();
+    return new Interpreter(program, own, callee.realm(), program.registersFor(frame));
   }
 
   /** Goes on from here, in compiled code if there is any. */
@@ -73,7 +85,9 @@ final class Interpreter {
     return run();
   }
 
-  Object resume(Escape from) {
+  /** The registers have their values already. */
+  Object resume(Escape from, int at) {
+    pc = at;
     escape = from;
     resumed = true;
     return run();
@@ -108,7 +122,7 @@ final class Interpreter {
   private @Nullable Object comeBack() {
     Escape from = escape;
     escape = null;
-    pc = from.restore(registers);
+
     if (from.isInsideCall()) {
       Op call = program.ops[pc];
       place(call);
@@ -132,14 +146,15 @@ final class Interpreter {
       noteLoop(op);
     }
     Region region =
-        op.isInterpreted() ? null : program.promotion.regionAt(pc, resumed, ++iterations);
+        op.isInterpreted() || ++iterations < 0
+            ? null
+            : program.promotion.regionAt(pc, resumed, iterations);
     if (region == null) {
       pc += op.kind == Op.Kind.LOOP ? 1 : 0;
       return null;
     }
     inRegion = true;
-    // A coroutine comes here at each resumption, which is too often to read the clock.
-    boolean timed = op.kind == Op.Kind.LOOP && !(program.root instanceof ResumeRoot);
+    boolean timed = op.kind == Op.Kind.LOOP && program.promotion.wantsLoopTime();
     long start = timed ? System.nanoTime() : 0;
     resumed = true;
     Object result = region.run(activation, realm, registers);
@@ -149,6 +164,7 @@ final class Interpreter {
     }
     if (result instanceof Escape left) {
       escape = left;
+      pc = left.restore(registers);
       return null;
     }
     return result;

@@ -22,8 +22,15 @@ public final class Promotion {
 
   private static final long LONG_LOOP_NANOS = 50_000;
 
+  private static final int UNTIMED_AFTER_SHORT_LOOP = 15;
+
   /** A shorter program always fits a method. */
   private static final int FEWEST_OPS_TO_RECUT = 150;
+
+  private static final int SAMPLES = 1_500;
+
+  /** A prime, so that a pattern in the calls is unlikely to hide from the samples. */
+  private static final int CALLS_FOR_A_SAMPLE = 13;
 
   /** One place where compiled code can start. */
   private static final class Start {
@@ -41,7 +48,9 @@ public final class Promotion {
       if (tools.tiers().isInstrumented()) {
         return ladder.runNodes(caller, frame);
       }
-      if (warmthLeft <= 0 && compileEntry()) {
+      // A loop that took over from the nodes may have done all the warming.
+      boolean hasProfile = program.ops[0].ran || tools.tiers().callsProfiled() == 0;
+      if (warmthLeft <= 0 && hasProfile && compileEntry()) {
         return ladder.entry.invoke(caller, frame);
       }
       warmthLeft = Math.max(warmthLeft - ITERATIONS_IN_A_CALL, 0);
@@ -68,13 +77,34 @@ public final class Promotion {
     }
   }
 
+  /** Interprets a share of the calls for a while, since compiled code counts nothing. */
+  private final class Sampling extends Entry.OfFrame {
+    private final Entry compiled;
+    private int calls;
+
+    Sampling(Entry compiled) {
+      this.compiled = compiled;
+    }
+
+    @Override
+    public Object invoke(Activation caller, Object[] frame) {
+      if (++calls > SAMPLES * CALLS_FOR_A_SAMPLE) {
+        profile();
+      }
+      return calls % CALLS_FOR_A_SAMPLE == 0
+          ? Interpreter.sample(program, caller, frame)
+          : compiled.invoke(caller, frame);
+    }
+  }
+
   private final Program program;
   private final Toolchain tools;
   private final Start entry = new Start();
   private @Nullable Start @Nullable [] starts;
   private long warmthLeft;
   private boolean broken;
-  private int recutsLeft = 4;
+  private int recutsLeft = 2;
+  private int untimedLoops;
 
   Promotion(Program program, Toolchain tools) {
     this.program = program;
@@ -169,6 +199,7 @@ public final class Promotion {
    * loop again would gain nothing then, and be slow until HotSpot had compiled that too.
    */
   void noteLoopTime(int pc, long nanos) {
+    untimedLoops = nanos > LONG_LOOP_NANOS ? 0 : UNTIMED_AFTER_SHORT_LOOP;
     @Nullable Start[] known = starts;
     Start start = known == null ? null : known[pc];
     Unit unit = start == null ? null : start.unit;
@@ -181,8 +212,22 @@ public final class Promotion {
     }
   }
 
-  boolean mayRecut() {
-    return program.ops.length > FEWEST_OPS_TO_RECUT && --recutsLeft >= 0;
+  /** To read the clock takes longer than a short loop does. */
+  boolean wantsLoopTime() {
+    return --untimedLoops < 0;
+  }
+
+  /** For a function that is too long for a method, and has left out a part that is hot. */
+  void recut() {
+    Entry compiled = ladder().entry;
+    if (program.ops.length > FEWEST_OPS_TO_RECUT
+        && !(compiled instanceof Sampling || compiled instanceof Profiling)
+        && --recutsLeft >= 0) {
+      for (Op op : program.ops) {
+        op.runs = 0;
+      }
+      ladder().entry = new Sampling(compiled);
+    }
   }
 
   /** For compiled code whose guesses keep failing. */

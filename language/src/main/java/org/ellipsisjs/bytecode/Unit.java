@@ -39,9 +39,8 @@ public final class Unit {
       if (failuresLeft >= 0 && --failuresLeft < 0) {
         discard();
       }
-    } else if (start == ENTRY && ++point.hits == HITS_TO_RECUT && program.promotion.mayRecut()) {
-      points.stream().filter(other -> !other.isFailure()).forEach(Escape.Point::creditHits);
-      program.promotion.profile();
+    } else if (start == ENTRY && ++point.hits == HITS_TO_RECUT) {
+      program.promotion.recut();
     }
     return new Escape(point);
   }

@@ -14,6 +14,7 @@ import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.LateEntry;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.graalvm.options.OptionDescriptors;
@@ -77,7 +78,8 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
     if (severalContexts) {
       shared.onlyRealm().invalidate();
     }
-    return new Agent(shared, env);
+    Agent waiting = LateEntry.takeAdopted();
+    return waiting == null ? new Agent(shared, env) : waiting.attach(env);
   }
 
   @Override

@@ -3,9 +3,13 @@ package org.ellipsisjs.scripting;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.ellipsisjs.interop.ScriptEngineGlobals;
+import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.realm.SharedState;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,7 @@ public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
   final ScriptEngineGlobals globals = new ScriptEngineGlobals();
 
   private @Nullable Engine engine;
+  private volatile @Nullable SharedState shared;
 
   /** For the service loader. */
   public EllipsisScriptEngineFactory() {}
@@ -25,6 +30,20 @@ public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
       engine = Engine.newBuilder(ID).option("engine.WarnInterpreterOnly", "false").build();
     }
     return engine;
+  }
+
+  Gate openGate(Supplier<Context> builder) {
+    SharedState known = shared;
+    return known == null
+        ? Gate.open(builder.get(), ID).enteringLate(false)
+        : new Gate(known, builder);
+  }
+
+  /** Once a context has been set up, later bindings may do without one. */
+  void noteReady(Gate gate) {
+    if (shared == null && gate.entersLate()) {
+      shared = gate.agent().shared();
+    }
   }
 
   @Override

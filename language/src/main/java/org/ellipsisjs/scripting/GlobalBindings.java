@@ -50,18 +50,10 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
   GlobalBindings(EllipsisScriptEngineFactory factory, ScriptContext initial) {
     this.factory = factory;
     streams.use(initial);
-    gate =
-        Gate.open(
-                Context.newBuilder(ID)
-                    .engine(factory.engine())
-                    .allowAllAccess(true)
-                    .allowHostAccess(ACCESS)
-                    .in(streams.in())
-                    .out(streams.out())
-                    .err(streams.err())
-                    .build(),
-                ID)
-            .enteringLate(false);
+    ClassLoader loader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), GlobalBindings.class.getClassLoader());
+    gate = factory.openGate(() -> buildContext(loader));
     realm = gate.agent().realm(null);
     variables = new Variables(realm);
     Supplier<@Nullable JsObject> setUp =
@@ -72,6 +64,19 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
           return realm.globalObject().prototype();
         };
     inherited = gate.run(setUp);
+    factory.noteReady(gate);
+  }
+
+  private Context buildContext(ClassLoader loader) {
+    return Context.newBuilder(ID)
+        .engine(factory.engine())
+        .allowAllAccess(true)
+        .allowHostAccess(ACCESS)
+        .hostClassLoader(loader)
+        .in(streams.in())
+        .out(streams.out())
+        .err(streams.err())
+        .build();
   }
 
   EllipsisScriptEngineFactory factory() {
@@ -126,7 +131,11 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     return realm.globalObject().setPrototypeOf(outerScope.isEmpty() ? inherited : scope);
   }
 
-  private static String nameOf(@Nullable Object key) {
+  static UnsupportedOperationException unwritable(String name) {
+    return new UnsupportedOperationException("The variable " + name + " cannot be written");
+  }
+
+  static String nameOf(@Nullable Object key) {
     String name = (String) Objects.requireNonNull(key, "The key is null");
     if (name.isEmpty()) {
       throw new IllegalArgumentException("The key is empty");
@@ -149,7 +158,11 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
 
   /** The outer scope shows through the globals, but is not part of these bindings. */
   private @Nullable Object read(String name) {
-    return outerScope.containsKey(name) && !variables.has(name) ? null : variables.get(name);
+    return isOuter(name) ? null : variables.get(name);
+  }
+
+  private boolean isOuter(String name) {
+    return !outerScope.isEmpty() && outerScope.containsKey(name) && !variables.has(name);
   }
 
   @Override
@@ -157,12 +170,13 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     String name = nameOf(key);
     Supplier<@Nullable Object> write =
         () -> {
-          Object previous = read(name);
-          return variables.put(name, value) ? previous : REFUSED;
+          Variables.Variable variable = variables.variable(name);
+          Object previous = isOuter(name) ? null : Variables.forJava(variable);
+          return variables.put(variable, value) ? previous : REFUSED;
         };
     Object previous = gate.run(write);
     if (previous == REFUSED) {
-      throw new UnsupportedOperationException("The variable " + name + " cannot be written");
+      throw unwritable(name);
     }
     return previous;
   }

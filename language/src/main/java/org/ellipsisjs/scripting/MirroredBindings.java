@@ -1,10 +1,13 @@
 package org.ellipsisjs.scripting;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.script.Bindings;
+import org.ellipsisjs.scripting.Variables.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps bindings that another class implements in step with the globals that stand for them. */
@@ -16,8 +19,8 @@ final class MirroredBindings {
   private final EllipsisScriptEngineFactory factory;
   private final GlobalBindings globals;
 
-  /** What both sides had when they were last in step. */
-  private final Map<String, @Nullable Object> agreed = new HashMap<>();
+  /** The variables that both sides had when they were last in step. */
+  private Variable[] agreed = {};
 
   private MirroredBindings(
       Bindings bindings, EllipsisScriptEngineFactory factory, GlobalBindings globals) {
@@ -46,37 +49,93 @@ final class MirroredBindings {
     return globals;
   }
 
+  /** The bindings are read outside the gate, since they are the application's code. */
   void copyIn() {
-    int count = 0;
-    for (Map.Entry<String, @Nullable Object> entry : bindings.entrySet()) {
-      if (!entry.getKey().equals(KEY)) {
-        count++;
-        if (isNews(entry.getKey(), entry.getValue())) {
-          globals.put(entry.getKey(), entry.getValue());
-        }
+    Variable[] known = agreed;
+    @Nullable Object[] values = new Object[known.length];
+    boolean sameNames = bindings.size() == known.length + 1;
+    boolean sameValues = true;
+    for (int i = 0; sameNames && i < known.length; i++) {
+      values[i] = bindings.get(known[i].name);
+      sameNames = values[i] != null || bindings.containsKey(known[i].name);
+      sameValues &= values[i] == known[i].mirrored;
+    }
+    if (!sameNames) {
+      copyAllIn();
+    } else if (!sameValues) {
+      write(known, values);
+    }
+  }
+
+  private void copyAllIn() {
+    for (Variable variable : agreed) {
+      if (!bindings.containsKey(variable.name)) {
+        variable.isMirrored = false;
+        globals.remove(variable.name);
       }
     }
-    for (String name : count == agreed.size() ? List.<String>of() : List.copyOf(agreed.keySet())) {
-      if (!bindings.containsKey(name)) {
-        agreed.remove(name);
-        globals.remove(name);
-      }
+    Map<String, @Nullable Object> given = new LinkedHashMap<>(bindings);
+    given.remove(KEY);
+    Variable[] all = new Variable[given.size()];
+    globals
+        .gate()
+        .run(
+            () -> {
+              int count = 0;
+              for (String name : given.keySet()) {
+                all[count++] = globals.variables().variable(GlobalBindings.nameOf(name));
+              }
+              return all;
+            });
+    write(all, given.values().toArray());
+    agreed = all;
+  }
+
+  private void write(Variable[] variables, @Nullable Object[] values) {
+    Supplier<@Nullable Variable> writing =
+        () -> {
+          for (int i = 0; i < variables.length; i++) {
+            if (isNews(variables[i], values[i])
+                && !globals.variables().put(variables[i], values[i])) {
+              return variables[i];
+            }
+          }
+          return null;
+        };
+    Variable refused = globals.gate().run(writing);
+    if (refused != null) {
+      throw GlobalBindings.unwritable(refused.name);
     }
   }
 
   void copyOut() {
-    globals.forEach(
-        (name, value) -> {
-          if (isNews(name, value)) {
-            bindings.put(name, value);
-          }
-        });
+    Supplier<@Nullable List<Variable>> reading = this::findChanged;
+    List<Variable> changed = globals.gate().run(reading);
+    for (int i = 0; changed != null && i < changed.size(); i++) {
+      bindings.put(changed.get(i).name, changed.get(i).mirrored);
+    }
   }
 
-  private boolean isNews(String name, @Nullable Object value) {
-    boolean isNews = agreed.get(name) != value || (value == null && !agreed.containsKey(name));
+  private @Nullable List<Variable> findChanged() {
+    List<Variable> changed = null;
+    for (Variable variable : globals.variables().listed()) {
+      if (!variable.isMirrored) {
+        agreed = Arrays.copyOf(agreed, agreed.length + 1);
+        agreed[agreed.length - 1] = variable;
+      }
+      if (isNews(variable, Variables.forJava(variable))) {
+        changed = changed == null ? new ArrayList<>() : changed;
+        changed.add(variable);
+      }
+    }
+    return changed;
+  }
+
+  private static boolean isNews(Variable variable, @Nullable Object value) {
+    boolean isNews = !variable.isMirrored || variable.mirrored != value;
     if (isNews) {
-      agreed.put(name, value);
+      variable.mirrored = value;
+      variable.isMirrored = true;
     }
     return isNews;
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Variables {
   /** One variable, and what Java last had for its value. */
-  private static final class Variable {
+  static final class Variable {
     final String name;
     final NamedValue place;
     @Nullable Object value;
@@ -30,6 +30,11 @@ final class Variables {
 
     /** Whether Java has put it, which lists it even if it is not enumerable. */
     boolean given;
+
+    /** What the bindings of a {@link MirroredBindings} last had for it, if they had it. */
+    @Nullable Object mirrored;
+
+    boolean isMirrored;
 
     Variable(String name, NamedValue place) {
       this.name = name;
@@ -39,14 +44,14 @@ final class Variables {
 
   private final Realm realm;
   private final Map<String, Variable> known = new HashMap<>();
-  private List<Variable> listed = List.of();
+  private Variable[] listed = {};
   private int listedVersion = -1;
 
   Variables(Realm realm) {
     this.realm = realm;
   }
 
-  private Variable variable(String name) {
+  Variable variable(String name) {
     Variable variable = known.get(name);
     if (variable == null) {
       variable = new Variable(name, new NamedValue(realm, realm.globalObject(), name));
@@ -75,7 +80,7 @@ final class Variables {
     return forJava(variable(name));
   }
 
-  private static @Nullable Object forJava(Variable variable) {
+  static @Nullable Object forJava(Variable variable) {
     Object value = variable.place.get();
     if (variable.value != value
         && (variable.value == null || !Comparisons.sameValue(variable.value, value))) {
@@ -86,8 +91,7 @@ final class Variables {
   }
 
   /** False if the variable cannot be written. */
-  boolean put(String name, @Nullable Object given) {
-    Variable variable = variable(name);
+  boolean put(Variable variable, @Nullable Object given) {
     if (variable.given && variable.forJava == given && variable.place.get() == variable.value) {
       return true;
     }
@@ -96,8 +100,9 @@ final class Variables {
       return false;
     }
     if (!variable.given) {
-      known.put(name, variable);
+      known.put(variable.name, variable);
       variable.given = true;
+      listedVersion = -1;
     }
     variable.value = value;
     variable.forJava = given;
@@ -130,17 +135,28 @@ final class Variables {
     return names;
   }
 
-  /** The names and the values, in turn. */
-  @Nullable Object[] entries() {
+  /** Those of {@link #names}. It is the same array until one comes or goes. */
+  Variable[] listed() {
     int version = realm.globals().lexicals().version() + realm.globalObject().version();
     if (version != listedVersion) {
-      listed = names().stream().map(this::variable).toList();
+      Set<String> names = names();
+      listed = new Variable[names.size()];
+      int count = 0;
+      for (String name : names) {
+        listed[count++] = variable(name);
+      }
       listedVersion = version;
     }
-    @Nullable Object[] entries = new Object[2 * listed.size()];
-    for (int i = 0; i < listed.size(); i++) {
-      entries[2 * i] = listed.get(i).name;
-      entries[2 * i + 1] = forJava(listed.get(i));
+    return listed;
+  }
+
+  /** The names and the values, in turn. */
+  @Nullable Object[] entries() {
+    listed();
+    @Nullable Object[] entries = new Object[2 * listed.length];
+    for (int i = 0; i < listed.length; i++) {
+      entries[2 * i] = listed[i].name;
+      entries[2 * i + 1] = forJava(listed[i]);
     }
     return entries;
   }

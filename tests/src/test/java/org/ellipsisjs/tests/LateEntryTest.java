@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -13,9 +14,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import javax.script.Bindings;
+import javax.script.Compilable;
+import javax.script.CompiledScript;
 import javax.script.Invocable;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
+import javax.script.SimpleBindings;
 import org.ellipsisjs.EllipsisException;
 import org.ellipsisjs.Script;
 import org.graalvm.polyglot.Context;
@@ -93,6 +98,43 @@ public class LateEntryTest {
             ScriptException.class, () -> script.invokeFunction("first", new ArrayList<>()));
     assertInstanceOf(IndexOutOfBoundsException.class, failure.getCause());
     assertEquals(4, failure.getLineNumber());
+  }
+
+  @Test
+  void freshBindingsGetTheirContextWheneverTheyNeedIt() throws Exception {
+    ScriptEngine engine = Crossing.engine(4);
+    for (Family family : Family.all()) {
+      CompiledScript compiled =
+          ((Compilable) engine).compile("prefix + String(" + family.expression() + ")");
+      for (int i = 0; i < WARM / 2; i++) {
+        Bindings bindings = i % 2 == 0 ? engine.createBindings() : new SimpleBindings();
+        bindings.put("prefix", i);
+        assertEquals(i + family.expected(), compiled.eval(bindings), family.expression());
+      }
+    }
+  }
+
+  @Test
+  void aRuleOnFreshBindingsMakesNoContext() throws Exception {
+    ScriptEngine engine = Crossing.engine(4);
+    CompiledScript rule =
+        ((Compilable) engine).compile("country.startsWith('D') ? relay.value : 0");
+    Relay isEntered =
+        new Relay(
+            () -> {
+              try {
+                return Context.getCurrent() == null ? 0 : 1;
+              } catch (IllegalStateException outside) {
+                return 0;
+              }
+            });
+    List<Object> seen = new ArrayList<>();
+    for (int i = 0; i < 10 * WARM; i++) {
+      seen.add(
+          rule.eval(
+              new SimpleBindings(new HashMap<>(Map.of("country", "DE", "relay", isEntered)))));
+    }
+    assertEquals(List.of(1, 0), List.of(seen.get(0), seen.get(seen.size() - 1)));
   }
 
   @Test

@@ -92,7 +92,7 @@ public class ScriptEngineTest {
     for (int round = 0; round < 50 && held.get() != null; round++) {
       System.gc();
       // Truffle closes the unreachable contexts when it makes another.
-      engine.createBindings();
+      engine.eval("0", engine.createBindings());
     }
     assertNull(held.get());
   }

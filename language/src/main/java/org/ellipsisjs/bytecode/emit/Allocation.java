@@ -27,6 +27,17 @@ final class Allocation {
   }
 
   Value intrinsic(Intrinsic which) {
+    String field =
+        switch (which) {
+          case OBJECT_PROTOTYPE -> "objectPrototype";
+          case FUNCTION_PROTOTYPE -> "functionPrototype";
+          case ARRAY_PROTOTYPE -> "arrayPrototype";
+          default -> null;
+        };
+    if (field != null) {
+      c.pushField(c.realm(), Realm.class, field, JsObject.class);
+      return c.pop(JsObject.class);
+    }
     return c.load(
         which, Form.INTRINSIC, true, () -> c.call(Realm.class, "intrinsic", c.realm(), which));
   }

@@ -186,11 +186,17 @@ final class Calling {
         c.give(enter(ladder, frame));
       }
     } else if (program != null && hasRoomFor(program, Inlining.WORTHWHILE)) {
+      hasInlined = true;
       inline(program, frame);
+    } else if (program != null && mayInline(program, Inlining.TINY)) {
+      // As with call and apply, a copy is no longer than the call would be.
+      inline(program, frame);
+    } else if (program != null) {
+      c.give(run(target, frame));
     } else if (body == null) {
       c.tolerate();
       c.leave(c.miss());
-    } else if (program != null || c.op().form == Form.CONSTRUCT || !builtins.write(target, frame)) {
+    } else if (c.op().form == Form.CONSTRUCT || !builtins.write(target, frame)) {
       publish();
       c.out.constant(body, BuiltinBody.class);
       c.pushArray(frame);
@@ -207,6 +213,7 @@ final class Calling {
         && !program.usesFrame
         && !c.tools.tiers().countsEveryCall()
         && hasRoomFor(program, mostFor(ladder.root().code(), known))) {
+      hasInlined = true;
       inline(program, frame);
     } else {
       c.give(enter(ladder, frame));
@@ -225,19 +232,32 @@ final class Calling {
   }
 
   private boolean hasRoomFor(Program program, int most) {
-    Scope scope = c.scope();
-    if (!c.unit.speculates
-        || !program.ops[0].ran
-        || scope.depth >= MOST_DEPTH
-        || scope.isWithin(program)
-        || c.size() >= (scope.repeats(c.pc()) ? allowance : allowance / 2)) {
-      return false;
-    }
-    return Inlining.sizeOf(program) <= most;
+    return c.size() < (c.scope().repeats(c.pc()) ? allowance : allowance / 2)
+        && mayInline(program, most);
+  }
+
+  private boolean mayInline(Program program, int most) {
+    return c.unit.speculates
+        && program.ops[0].ran
+        && c.scope().depth < MOST_DEPTH
+        && !c.scope().isWithin(program)
+        && Inlining.sizeOf(program) <= most;
+  }
+
+  /** A built-in that is not inlined is compiled apart, still with this site's callback. */
+  private Value run(CallProfile.Target target, List<Value> frame) {
+    c.recurses = true;
+    activation(c.scope());
+    c.state().published = null;
+    c.push(target, CallProfile.Target.class);
+    pushActivation(c.scope(), c.pc());
+    c.push(c.realm(), Realm.class);
+    c.pushArray(frame);
+    c.invokeAnything(Assembler.method(CallProfile.Target.class, "runProgram", 4));
+    return c.pop(Object.class);
   }
 
   private void inline(Program program, List<Value> frame) {
-    hasInlined = true;
     Scope scope = new Scope(program, c.scope(), c.pc());
     BitSet outerLocals = c.locals.snapshot();
     State state = c.state();

@@ -105,7 +105,12 @@ final class Escapes {
       for (int register : wanted.get(i)) {
         recipes.add(recipe(state.get(scopes.get(i).base + register), positions));
       }
-      levels.add(new Escape.Level(scopes.get(i).program, places.get(i), wanted.get(i), recipes));
+      levels.add(
+          new Escape.Level(
+              scopes.get(i).program,
+              places.get(i),
+              wanted.get(i),
+              recipes.toArray(new Escape.Recipe[0])));
     }
     Escape.Point point = new Escape.Point(levels, sources.size(), failure);
     Checkpoint checkpoint = new Checkpoint(locals, point, unit.points.size(), last);

@@ -79,6 +79,7 @@ final class Inlining {
       }
     }
     Arrays.sort(runs, 0, count);
-    return runs[count * percent / 100];
+    // What the function starts with leads to all the rest, however often its loops have run.
+    return Math.max(1, Math.min(runs[count * percent / 100], program.ops[0].runs / 2));
   }
 }

@@ -200,6 +200,7 @@ final class JavaAccess {
     for (int i = 0; i < count; i++) {
       arguments.add(invocation.argument(overload.parameter(i), c.in(FIRST + i), kinds[i]));
     }
-    return c.give(invocation.call(handle, host, arguments, call.type()));
+    boolean reads = call.member().kind() == ForeignMember.Kind.COMPONENT && count == 0;
+    return c.give(invocation.call(handle, host, arguments, reads ? null : call.type()));
   }
 }

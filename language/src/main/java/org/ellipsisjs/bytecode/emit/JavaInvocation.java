@@ -59,7 +59,10 @@ final class JavaInvocation {
     return new Argument(converted, Object.class);
   }
 
-  /** Gives the JavaScript value. The owner is null for a read, which no list can refuse. */
+  /**
+   * Gives the JavaScript value. The owner is null for a read, which no list can refuse. A read is
+   * not expected to call the script back, so it shows the stack only if it throws.
+   */
   Value call(
       MethodHandle handle, Value receiver, List<Argument> arguments, @Nullable ForeignType owner) {
     Class<?> result = widen(handle.type().returnType());
@@ -67,7 +70,9 @@ final class JavaInvocation {
     for (Argument argument : arguments) {
       type = type.appendParameterTypes(argument.type);
     }
-    c.calling.publishForJava();
+    if (owner != null) {
+      c.calling.publishForJava();
+    }
     c.out.constant(handle.asType(type), MethodHandle.class);
     c.push(receiver, Object.class);
     for (Argument argument : arguments) {
@@ -86,7 +91,6 @@ final class JavaInvocation {
 
   /** The same for {@code size} or {@code get}. Each site gets its own profile of list classes. */
   Value onList(String name, Value list, @Nullable Value index) {
-    c.calling.publishForJava();
     c.push(list, List.class);
     if (index != null) {
       c.push(index, int.class);
@@ -110,10 +114,14 @@ final class JavaInvocation {
     Label done = new Label();
     c.out.jump(Opcodes.GOTO, done);
     c.out.catches(from, to, c.out.here(), Throwable.class);
+    State returned = c.state().copy();
+    c.calling.publishForJava();
     c.push(owner, ForeignType.class);
     c.push(c.scope().nodeAt(c.pc()), Node.class);
     c.invokeAnything(Assembler.method(JavaCalls.class, "fail", 3));
     c.out.op(Opcodes.ATHROW);
+    c.state().activations = returned.activations;
+    c.state().published = returned.published;
     c.out.bind(done);
     if (method.result() == long.class) {
       c.out.invoke(ForeignValues.class, "importLong", 1);

@@ -63,7 +63,7 @@ public final class Support {
   }
 
   public static void publish(Activation activation, Realm realm) {
-    ensureEntered(realm);
+    realm.agent().enterIfWorthwhile();
     publishForJava(activation, realm);
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.object.Shape;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
 /** What all closures of one function share. It belongs to no realm, so call sites cache on it. */
@@ -73,7 +74,13 @@ public abstract class FunctionCode {
   }
 
   @TruffleBoundary
-  private synchronized CallTarget firstTarget() {
+  private CallTarget firstTarget() {
+    // Truffle makes a call target for the engine of the context that the thread is in.
+    Agent.current().ensureEntered();
+    return createOnce();
+  }
+
+  private synchronized CallTarget createOnce() {
     CallTarget known = target;
     if (known == null) {
       known = createTarget();

@@ -67,7 +67,7 @@ public final class Ladder extends Entry.OfFrame {
   /** The same from the node that the running general path belongs to, if any. */
   @TruffleBoundary(transferToInterpreterOnException = false)
   public Object callFromRuntime(Object[] frame) {
-    ((JsFunction) FrameLayout.callee(frame)).realm().agent().ensureEntered();
+    ((JsFunction) FrameLayout.callee(frame)).realm().agent().enterIfWorthwhile();
     EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
     Node site = reference.set(null);
     try {

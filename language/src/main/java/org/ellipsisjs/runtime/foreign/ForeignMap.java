@@ -79,7 +79,12 @@ public final class ForeignMap extends ForeignObject {
         return false;
       }
       JavaParameter.Sort sort = Numbers.isNumber(value) ? Erasure.sortOf(old) : null;
-      Number like = sort == null ? null : JavaParameter.box(sort, Numbers.doubleValue(value));
+      Object like =
+          sort == null
+              ? null
+              : old != null && old.getClass() == value.getClass()
+                  ? value
+                  : JavaParameter.box(sort, Numbers.doubleValue(value));
       if (like == null && sort == JavaParameter.Sort.LONG) {
         return false;
       }

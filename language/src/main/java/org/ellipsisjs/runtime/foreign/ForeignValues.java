@@ -120,7 +120,7 @@ public final class ForeignValues {
     if (host instanceof Integer || host instanceof Double || host instanceof Boolean) {
       return host;
     }
-    return host instanceof String text ? Strings.of(text) : importRest(host, agent);
+    return host instanceof String text ? agent.recentStrings().of(text) : importRest(host, agent);
   }
 
   private static Object importRest(@Nullable Object host, Agent agent) {

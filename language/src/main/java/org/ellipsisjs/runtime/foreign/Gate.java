@@ -8,10 +8,12 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.LateEntry;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
@@ -21,11 +23,14 @@ import org.jspecify.annotations.Nullable;
  * The short way into a context from Java: no {@code Value}, and no call target. A failure still
  * leaves through the polyglot API, so it is the {@code PolyglotException} that the long way would
  * give.
- *
- * @param context keeps the context from being closed as garbage
- * @param entersLate whether an entry may be a {@link LateEntry}
  */
-public record Gate(Agent agent, Context context, TruffleContext inner, boolean entersLate) {
+public final class Gate {
+  /** The general paths that cost about as much outside the context as it would to enter. */
+  private static final int GRACE = 24;
+
+  /** The same for one that has yet to be made. */
+  private static final int GRACE_WITHOUT_CONTEXT = 4_000;
+
   /** Executing it runs Java code in the context, where the polyglot API sees what that throws. */
   @ExportLibrary(InteropLibrary.class)
   static final class Visit implements TruffleObject {
@@ -48,11 +53,40 @@ public record Gate(Agent agent, Context context, TruffleContext inner, boolean e
     }
   }
 
+  /** Holding the first keeps the context from being closed as garbage. */
+  private record Opened(Context context, TruffleContext inner) {}
+
+  private final Agent agent;
+  private @Nullable Supplier<Context> builder;
+  private volatile @Nullable Opened opened;
+
+  /** Whether an entry may be a {@link LateEntry}. */
+  private boolean entersLate;
+
+  private int grace;
+
+  private Gate(Agent agent, Context context) {
+    this.agent = agent;
+    opened = new Opened(context, agent.env().getContext());
+  }
+
+  /**
+   * For a new agent whose context is built only when it is needed. Truffle takes longer to build
+   * one than most rules take to run, and longer still for each that has not been collected. The
+   * engine compiles to bytecode, and sets no limits.
+   */
+  public Gate(SharedState shared, Supplier<Context> builder) {
+    this.builder = builder;
+    agent = new Agent(shared, this::opened);
+    entersLate = true;
+    grace = GRACE;
+  }
+
   /** The language has been initialised in the context. */
   public static Gate of(Context context) {
     List<Agent> found = new ArrayList<>(1);
     context.asValue(new Visit(() -> found.add(Agent.current()))).executeVoid();
-    return new Gate(found.get(0), context, found.get(0).env().getContext(), false);
+    return new Gate(found.get(0), context);
   }
 
   public static Gate open(Context context, String language) {
@@ -60,10 +94,37 @@ public record Gate(Agent agent, Context context, TruffleContext inner, boolean e
     return of(context);
   }
 
-  /** For a thread that is in the agent's context. */
+  /** For a thread that is running the agent's code. */
   public static Gate current(Agent agent) {
-    TruffleContext inner = agent.env().getContext();
-    return new Gate(agent, Context.getCurrent(), inner, false);
+    agent.ensureEntered();
+    return new Gate(agent, Context.getCurrent());
+  }
+
+  public Agent agent() {
+    return agent;
+  }
+
+  public Context context() {
+    return opened().context;
+  }
+
+  private Opened opened() {
+    Opened known = opened;
+    return known != null ? known : build();
+  }
+
+  private synchronized Opened build() {
+    Opened known = opened;
+    if (known == null) {
+      Context context = Objects.requireNonNull(builder).get();
+      LateEntry.adopting(agent, () -> context.initialize("ellipsis"));
+      List<TruffleContext> inner = new ArrayList<>(1);
+      context.asValue(new Visit(() -> inner.add(agent.env().getContext()))).executeVoid();
+      known = new Opened(context, inner.get(0));
+      opened = known;
+      builder = null;
+    }
+    return known;
   }
 
   /** Unless the context is {@code cancellable}, loops and calls of Java run without it too. */
@@ -72,23 +133,37 @@ public record Gate(Agent agent, Context context, TruffleContext inner, boolean e
     if (tiers != null && cancellable) {
       tiers.noteCancellableLateEntries();
     }
-    return new Gate(agent, context, inner, tiers != null && agent.limiter() == null);
+    entersLate = tiers != null && agent.limiter() == null;
+    grace = cancellable ? 0 : GRACE;
+    return this;
+  }
+
+  public boolean entersLate() {
+    return entersLate;
   }
 
   /** Whether the thread is within an entry, and can call the script with no further ado. */
   boolean isPassed() {
-    return agent.lock().isHeld() && agent.limiter() == null && inner.isEntered();
+    Opened known = opened;
+    return agent.lock().isHeld()
+        && agent.limiter() == null
+        && known != null
+        && known.inner.isEntered();
   }
 
   /** Runs the code as one entry, under the limits and with the event loop after it. */
   public <T extends @Nullable Object> T run(Supplier<T> code) {
-    LateEntry thread = entersLate && !inner.isClosed() ? LateEntry.ofThread() : null;
-    return thread != null && agent.lock().tryEnter() ? runLate(thread, code) : runEntered(code);
+    Opened known = opened;
+    LateEntry thread =
+        entersLate && (known == null || !known.inner.isClosed()) ? LateEntry.ofThread() : null;
+    return thread != null && agent.lock().tryEnter()
+        ? runLate(thread, known == null ? GRACE_WITHOUT_CONTEXT : grace, code)
+        : runEntered(opened().inner, code);
   }
 
-  private <T extends @Nullable Object> T runLate(LateEntry thread, Supplier<T> code) {
+  private <T extends @Nullable Object> T runLate(LateEntry thread, int paths, Supplier<T> code) {
     try {
-      return agent.runLate(thread, code);
+      return agent.runLate(thread, paths, code);
     } catch (RuntimeException | Error failure) {
       throw outward(failure);
     } finally {
@@ -96,9 +171,9 @@ public record Gate(Agent agent, Context context, TruffleContext inner, boolean e
     }
   }
 
-  private <T extends @Nullable Object> T runEntered(Supplier<T> code) {
+  private <T extends @Nullable Object> T runEntered(TruffleContext inner, Supplier<T> code) {
     boolean enters = !inner.isEntered();
-    Object previous = enters ? enter() : null;
+    Object previous = enters ? enter(inner) : null;
     try {
       if (entersLate) {
         LateEntry.allowOnThisThread();
@@ -113,7 +188,7 @@ public record Gate(Agent agent, Context context, TruffleContext inner, boolean e
     }
   }
 
-  private @Nullable Object enter() {
+  private @Nullable Object enter(TruffleContext inner) {
     try {
       return inner.enter(null);
     } catch (RuntimeException | Error closed) {
@@ -125,7 +200,7 @@ public record Gate(Agent agent, Context context, TruffleContext inner, boolean e
     if (failure instanceof PolyglotException translated) {
       return translated;
     }
-    context
+    context()
         .asValue(
             new Visit(
                 () -> {

@@ -107,7 +107,8 @@ public record JavaParameter(
 
   private @Nullable Object convertRare(Object value) {
     if (value instanceof Double number) {
-      return isOpen() ? Numbers.of(number.doubleValue()) : fit(number);
+      boolean stays = sort == Sort.DOUBLE || (isOpen() && !Numbers.isInt(number));
+      return stays ? value : isOpen() ? (Object) number.intValue() : fit(number);
     } else if (value instanceof JavaNumber number) {
       return isOpen() ? number.box() : convert(JavaNumber.plain(number));
     } else if (Null.isNullish(value)) {

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -115,7 +116,11 @@ public final class ScriptProxy implements InvocationHandler {
     Object receiver =
         binding.callee == null || target instanceof CellObject ? Undefined.INSTANCE : target;
     Object result =
-        HostCalls.call(gate.agent(), Calls.requireCallable(function), receiver, arguments);
+        HostCalls.call(
+            gate.agent(),
+            function instanceof JsFunction plain ? plain : Calls.requireCallable(function),
+            receiver,
+            arguments);
     Class<?> type = binding.result.type();
     Object converted = type == void.class ? null : binding.result.convert(result);
     return converted != JavaParameter.UNFIT

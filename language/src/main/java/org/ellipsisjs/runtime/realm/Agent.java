@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
+import org.ellipsisjs.runtime.foreign.RecentStrings;
 import org.ellipsisjs.runtime.foreign.RecentTypes;
 import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -38,6 +40,10 @@ public final class Agent {
 
   private final SharedState shared;
   @CompilationFinal private TruffleLanguage.Env env;
+
+  /** Makes the context, for an agent that has none yet. Until then {@link #env} is null. */
+  private volatile @Nullable Runnable opener;
+
   private final Realm firstRealm;
 
   private final EntryLock lock = new EntryLock();
@@ -49,6 +55,7 @@ public final class Agent {
   private final List<Runnable> closingActions = new ArrayList<>(0);
   private final CallStack calls = new CallStack();
   private final RecentTypes recentTypes;
+  private final RecentStrings recentStrings = new RecentStrings();
   private Realm currentRealm;
   private int callDepth;
   private boolean canBlock = true;
@@ -57,6 +64,7 @@ public final class Agent {
 
   /* The state of a LateEntry. It belongs to the thread that holds the lock. */
   private boolean isLate;
+  private int graceLeft;
   private @Nullable Object leftForLateEntry;
 
   private @Nullable EventLoop loop;
@@ -64,11 +72,32 @@ public final class Agent {
   private Object asyncContext = Undefined.INSTANCE;
 
   public Agent(SharedState shared, TruffleLanguage.Env env) {
+    this(shared);
+    this.env = env;
+  }
+
+  /** One that gets its context only if a {@link LateEntry} ever has to enter. */
+  public Agent(SharedState shared, Runnable opener) {
+    this(shared);
+    this.opener = opener;
+  }
+
+  private Agent(SharedState shared) {
     this.shared = shared;
     recentTypes = new RecentTypes(shared.foreignTypes());
-    this.env = env;
     firstRealm = new Realm(this, shared.fastPaths());
     currentRealm = firstRealm;
+  }
+
+  public boolean hasContext() {
+    return opener == null;
+  }
+
+  /** For the language to call as it creates the context that the opener asked for. */
+  public Agent attach(TruffleLanguage.Env newEnv) {
+    env = newEnv;
+    opener = null;
+    return this;
   }
 
   /** For an agent that was made ahead of time, and has run no program. */
@@ -108,32 +137,59 @@ public final class Agent {
     }
   }
 
-  private void enterLate() {
-    // Java code may have entered by itself, and will leave before this entry does.
-    if (lock.isHeld() && !env.getContext().isEntered()) {
-      leftForLateEntry = env.getContext().enter(null);
-      isLate = false;
+  /** The same for a general path, of which the first few may run outside. */
+  public void enterIfWorthwhile() {
+    if (isLate && --graceLeft < 0) {
+      enterLate();
     }
   }
 
-  /** As {@link #runEntry}, for a thread that holds the lock and is not in the context. */
-  public <T extends @Nullable Object> T runLate(LateEntry thread, Supplier<T> code) {
+  private void enterLate() {
+    if (!lock.isHeld()) {
+      return;
+    }
+    Runnable open = opener;
+    if (open != null) {
+      open.run();
+    }
+    // Java code may have entered by itself, and will leave before this entry does.
+    if (!env.getContext().isEntered()) {
+      // A thread has another reference inside a context than outside.
+      Node place = EncapsulatingNodeReference.getCurrent().get();
+      leftForLateEntry = env.getContext().enter(null);
+      isLate = false;
+      EncapsulatingNodeReference.getCurrent().set(place);
+    }
+  }
+
+  /**
+   * As {@link #runEntry}, for a thread that holds the lock and is not in the context.
+   *
+   * @param grace the general paths that may run before it enters
+   */
+  public <T extends @Nullable Object> T runLate(LateEntry thread, int grace, Supplier<T> code) {
     boolean wasLate = isLate;
     Object leftBefore = leftForLateEntry;
     Agent outer = thread.swap(this);
     isLate = true;
+    graceLeft = grace;
     try {
       return runHolding(code);
     } finally {
       boolean entered = !isLate;
-      Object left = leftForLateEntry;
       isLate = wasLate;
       thread.swap(outer);
       if (entered) {
-        leftForLateEntry = leftBefore;
-        env.getContext().leave(null, left);
+        leaveLate(leftBefore);
       }
     }
+  }
+
+  private void leaveLate(@Nullable Object leftBefore) {
+    Object left = leftForLateEntry;
+    leftForLateEntry = leftBefore;
+    EncapsulatingNodeReference.getCurrent().set(null);
+    env.getContext().leave(null, left);
   }
 
   public static Agent current() {
@@ -190,6 +246,10 @@ public final class Agent {
     metForeignObject = true;
   }
 
+  public RecentStrings recentStrings() {
+    return recentStrings;
+  }
+
   public RecentTypes recentTypes() {
     return recentTypes;
   }
@@ -208,6 +268,7 @@ public final class Agent {
 
   @TruffleBoundary
   public EventLoop loop() {
+    ensureEntered();
     if (loop == null) {
       loop = new EventLoop(this);
     }
@@ -242,6 +303,7 @@ public final class Agent {
 
   /** https://tc39.es/ecma262/#sec-agentcansuspend */
   public boolean canBlock() {
+    ensureEntered();
     return canBlock;
   }
 
@@ -273,6 +335,7 @@ public final class Agent {
   /** With a sandbox, the realm has that object's properties as globals, and none of the host's. */
   @TruffleBoundary
   public Realm createRealm(@Nullable JsObject sandbox) {
+    ensureEntered();
     shared.singleRealm().invalidate();
     shared.onlyRealm().invalidate();
     Realm realm = new Realm(this, shared.fastPaths());

@@ -52,7 +52,10 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
   private static JsObject createGlobal(Realm realm) {
     SharedState shared = realm.agent().shared();
     JsObject prototype = realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE);
-    if (realm.sandbox == null) {
+    if (!realm.agent().hasContext()) {
+      // Whoever made the agent knows what its context would add.
+      return new CellObject(realm, prototype, shared.globalPresets());
+    } else if (realm.sandbox == null) {
       return new CellObject(
           realm,
           prototype,

@@ -4,13 +4,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts off entering the polyglot context, which costs more than a small compiled function. Such a
- * function needs only its realm. Whatever needs more enters first: the interpreters, every general
- * path, and any look-up of the current agent. A thread that has not entered cannot be cancelled, so
- * where that matters it also enters before any loop or call.
+ * function needs only its realm, and most general paths only the agent. The interpreters, interop
+ * and whatever asks for the {@code Env} enter first. A thread that has not entered cannot be
+ * cancelled, so where that matters it also enters before any loop, call or general path.
  */
 public final class LateEntry {
   /** It exists only on a thread that has been in a context, which a safepoint poll requires. */
   private static final ThreadLocal<LateEntry> OF_THREAD = new ThreadLocal<>();
+
+  private static final ThreadLocal<Agent> ADOPTED = new ThreadLocal<>();
 
   /** Replaced often, so that it stays young: a store into an old object costs G1 a fence. */
   private static final class Cell {
@@ -34,13 +36,30 @@ public final class LateEntry {
     return Agent.entered() == null ? OF_THREAD.get() : null;
   }
 
-  /** Enters the context that the thread owes, if there is one. */
+  /** The agent whose context the thread owes, if there is one. */
   static @Nullable Agent catchUp() {
     LateEntry own = OF_THREAD.get();
     Agent agent = own == null ? null : own.cell.waiting;
     if (agent != null) {
-      agent.ensureEntered();
+      agent.enterIfWorthwhile();
     }
+    return agent;
+  }
+
+  /** Runs code that creates one context, which the language then gives to this agent. */
+  public static void adopting(Agent agent, Runnable creation) {
+    ADOPTED.set(agent);
+    try {
+      creation.run();
+    } finally {
+      ADOPTED.remove();
+    }
+  }
+
+  /** The agent for the context that is being created, unless that needs a new one. */
+  public static @Nullable Agent takeAdopted() {
+    Agent agent = ADOPTED.get();
+    ADOPTED.remove();
     return agent;
   }
 

@@ -31,9 +31,18 @@ public final class Realm {
   private int brokenProtectors;
   @Nullable JsObject sandbox;
 
+  /* For compiled bytecode, to which a field is less code and no branch. Null in other engines. */
+  public final @Nullable JsObject objectPrototype;
+  public final @Nullable JsObject functionPrototype;
+  public final @Nullable JsObject arrayPrototype;
+
   Realm(Agent agent, boolean fastPaths) {
     this.agent = agent;
     this.brokenProtectors = fastPaths ? 0 : -1;
+    boolean compiles = agent.shared().compilesToBytecode();
+    objectPrototype = compiles ? intrinsic(Intrinsic.OBJECT_PROTOTYPE) : null;
+    functionPrototype = compiles ? intrinsic(Intrinsic.FUNCTION_PROTOTYPE) : null;
+    arrayPrototype = compiles ? intrinsic(Intrinsic.ARRAY_PROTOTYPE) : null;
   }
 
   /** The current realm, for a node. */

@@ -26,7 +26,12 @@ declare module 'binding:files' {
   export function read(file: OpenFile, into: Uint8Array, position: number): Result<number>;
   export function write(file: OpenFile, bytes: Uint8Array, position: number): Result<number>;
   export function size(file: OpenFile): Result<number>;
-  export function resize(file: OpenFile, size: number): Result;
+  /** The path is one that still leads to the file. */
+  export function resize(file: OpenFile, size: number, path: string | undefined): Result;
+  export function sync(file: OpenFile, withMetadata: boolean): Result;
+  /** In a path, a lone surrogate stands for each byte that is not UTF-8. */
+  export function decodeName(bytes: Uint8Array): string;
+  export function encodeName(name: string): Uint8Array;
   /** Runs a task in the loop's phase for input and output. */
   export function post(task: () => void): void;
 }

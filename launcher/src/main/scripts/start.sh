@@ -120,10 +120,11 @@ start() {
     exit
   fi
 
-  # In the C locale the JVM would garble arguments and file names that are not ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) [[ -n ${LC_ALL:-} ]] && export LC_ALL=C.UTF-8 || export LC_CTYPE=C.UTF-8 ;;
-  esac
+  # The JVM garbles arguments, variables and file names unless its locale is installed and UTF-8.
+  # The launcher shows the program the variable as it was.
+  if [[ $(locale charmap 2>&1) != UTF-8 ]]; then
+    export ELLIPSIS_GIVEN_LC_ALL=${LC_ALL:-} LC_ALL=C.UTF-8
+  fi
 
   lib=$(readlink -f "$current")
   base_options

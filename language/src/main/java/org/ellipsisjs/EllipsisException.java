@@ -30,7 +30,10 @@ public final class EllipsisException extends RuntimeException {
     THROWN,
     /** The result does not fit the Java type. */
     CONVERSION,
-    /** A limit, {@code process.exit} or {@link Script#close} ended the call. */
+    /**
+     * A limit, a full heap, an interrupt, {@code process.exit} or {@link Script#close} ended the
+     * call.
+     */
     STOPPED,
     /** A fault in the engine. */
     INTERNAL
@@ -65,6 +68,15 @@ public final class EllipsisException extends RuntimeException {
   /** The JavaScript frames, a line for each as in {@code error.stack}; empty if there are none. */
   public String scriptStack() {
     return scriptStack;
+  }
+
+  /** Initialises this class, which a full heap could otherwise leave broken. */
+  static void prepare() {
+    Objects.requireNonNull(Kind.STOPPED);
+  }
+
+  static EllipsisException stopped(String message, @Nullable Throwable cause) {
+    return new EllipsisException(Kind.STOPPED, message, "", cause);
   }
 
   static EllipsisException of(String export, Mismatch mismatch) {

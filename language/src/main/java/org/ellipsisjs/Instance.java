@@ -30,7 +30,7 @@ final class Instance {
 
   private final Gate gate;
   private final DataTypes types;
-  private final Object exports;
+  private Object exports;
   private final boolean hasDefault;
   private final Map<String, ScriptCall.Target> targets = new HashMap<>();
   private final Function<Value, RuntimeException> failures = this::failureOf;
@@ -56,6 +56,7 @@ final class Instance {
                   script.format() == ScriptFormat.SCRIPT
                       ? realm().globalObject()
                       : ForeignValues.importJava(result));
+      gate.agent().noteHolder(exports, this::release);
       loaded = true;
     } catch (PolyglotException failure) {
       throw EllipsisException.of(failure);
@@ -64,6 +65,11 @@ final class Instance {
         close(context);
       }
     }
+  }
+
+  private void release() {
+    exports = Undefined.INSTANCE;
+    targets.clear();
   }
 
   private Realm realm() {
@@ -174,12 +180,18 @@ final class Instance {
   }
 
   private static void close(Context context) {
+    // Closing waits, and would take the flag for a reason to give up.
+    boolean interrupted = Thread.interrupted();
     try {
       context.close(true);
     } catch (PolyglotException ended) {
       // Closing repeats the exit or the cancellation that the call has already reported.
       if (ended.isInternalError()) {
         throw EllipsisException.of(ended);
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
       }
     }
   }

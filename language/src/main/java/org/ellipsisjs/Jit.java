@@ -1,6 +1,8 @@
 package org.ellipsisjs;
 
+import org.ellipsisjs.embed.Engines;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 
 /** What makes machine code of hot JavaScript. */
@@ -18,10 +20,8 @@ public enum Jit {
 
   /** The one that a script gets in this JVM if it is given no options. */
   public static Jit byDefault() {
-    try (Context context =
-        Context.newBuilder(ScriptText.LANGUAGE)
-            .option("engine.WarnInterpreterOnly", "false")
-            .build()) {
+    try (Engine engine = Engines.create();
+        Context context = Context.newBuilder(ScriptText.LANGUAGE).engine(engine).build()) {
       return of(context);
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
+import org.ellipsisjs.runtime.limit.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +97,12 @@ final class Pool {
       if (Arrays.stream(seats).anyMatch(seat -> seat.line.get(OWNER) == thread)) {
         return new Seat(false, thread);
       }
-      permits.acquireUninterruptibly();
+      try {
+        permits.acquire();
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        throw EllipsisException.stopped(Interruption.MESSAGE, interrupted);
+      }
     }
     Seat[] all = seats;
     int hint = hints[(int) thread & (HINTS - 1)];

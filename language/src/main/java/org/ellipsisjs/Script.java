@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.ellipsisjs.host.module.SourceDecoder;
 import org.ellipsisjs.runtime.foreign.JavaType;
+import org.ellipsisjs.runtime.limit.Vigil;
 import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
@@ -124,11 +125,15 @@ public final class Script implements AutoCloseable {
   }
 
   @Nullable Object invoke(String export, JavaType result, @Nullable Object[] arguments) {
-    Pool.Seat seat = take();
     try {
-      return seat.instance().call(export, result, arguments);
-    } finally {
-      seat.leave(true);
+      Pool.Seat seat = take();
+      try {
+        return seat.instance().call(export, result, arguments);
+      } finally {
+        seat.leave(true);
+      }
+    } catch (OutOfMemoryError full) {
+      throw EllipsisException.stopped(Vigil.HEAP_IS_FULL, full);
     }
   }
 

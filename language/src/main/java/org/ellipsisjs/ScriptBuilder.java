@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ellipsisjs.embed.Converter;
 import org.ellipsisjs.embed.DataTypes;
+import org.ellipsisjs.embed.Engines;
 import org.ellipsisjs.embed.JavaData;
 import org.ellipsisjs.embed.Layout;
 import org.ellipsisjs.runtime.foreign.Gate;
@@ -181,6 +182,14 @@ public final class ScriptBuilder {
     return limit("allocation", bytes);
   }
 
+  /**
+   * The bytes that each context may keep alive, within a call and from one call to the next. It
+   * also holds on a virtual thread.
+   */
+  public ScriptBuilder memoryLimit(long bytes) {
+    return limit("memory", bytes);
+  }
+
   /** How deep one call may nest functions. */
   public ScriptBuilder stackLimit(int frames) {
     return limit("stack", frames);
@@ -215,10 +224,8 @@ public final class ScriptBuilder {
    * @throws EllipsisException if either fails
    */
   public Script load() {
-    Engine engine =
-        Engine.newBuilder(ScriptText.LANGUAGE)
-            .option("engine.WarnInterpreterOnly", "false")
-            .build();
+    Engine engine = Engines.create();
+    EllipsisException.prepare();
     boolean loaded = false;
     try {
       Script script = loadOn(engine);

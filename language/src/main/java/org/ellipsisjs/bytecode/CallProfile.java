@@ -22,6 +22,7 @@ import org.ellipsisjs.runtime.foreign.ForeignMember;
 import org.ellipsisjs.runtime.foreign.ForeignMethod;
 import org.ellipsisjs.runtime.foreign.ForeignType;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** The callees that one call site has met. */
@@ -60,6 +61,7 @@ public final class CallProfile {
     /** For compiled code that has no room for a copy of the program. */
     public Object runProgram(Activation caller, Realm realm, Object[] frame) {
       Program steps = Objects.requireNonNull(program);
+      caller.spendRoom();
       return new Interpreter(steps, caller, realm, steps.registersFor(frame)).resume(0);
     }
 

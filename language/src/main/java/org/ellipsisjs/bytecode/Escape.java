@@ -123,14 +123,18 @@ public final class Escape {
     Program program = point.levels[level].program;
     Object[] registers = program.newRegisters();
     int pc = restore(registers);
-    Activation own =
-        program.root == null
-            ? caller
-            : Activation.within(
-                caller,
-                (JsFunction) registers[Program.CALLEE],
-                registers[Program.RECEIVER],
-                registers[Program.NEW_TARGET]);
+    Activation own = caller;
+    if (program.root != null) {
+      JsFunction callee = (JsFunction) registers[Program.CALLEE];
+      Object receiver = registers[Program.RECEIVER];
+      Object newTarget = registers[Program.NEW_TARGET];
+      // Compiled code may not have been admitted yet, unless the function could catch a refusal.
+      own =
+          level == 0 && !program.hasHandlers
+              ? Activation.enterInterpreted(caller, callee, receiver, newTarget)
+              : Activation.within(caller, callee, receiver, newTarget);
+      own.spendRoom();
+    }
     return new Interpreter(program, own, realm, registers).resume(this, pc);
   }
 

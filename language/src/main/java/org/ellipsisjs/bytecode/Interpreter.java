@@ -1,6 +1,5 @@
 package org.ellipsisjs.bytecode;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.CallStack;
@@ -8,6 +7,7 @@ import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.JavaNumber;
@@ -56,6 +56,11 @@ final class Interpreter {
     this.calls = realm.agent().calls();
     realm.agent().ensureEntered();
     this.registers = registers;
+    if (program.root != null) {
+      activation.holdRegisters(registers);
+    } else if (program.promotion.tools().tiers().showsLocals()) {
+      activation.holdForBuiltin(registers);
+    }
   }
 
   /** Makes a whole call. */
@@ -73,7 +78,8 @@ final class Interpreter {
   private static Interpreter begin(Program program, Activation caller, Object[] frame) {
     JsFunction callee = (JsFunction) FrameLayout.callee(frame);
     Activation own =
-        Activation.enter(caller, callee, FrameLayout.receiver(frame), FrameLayout.newTarget(frame));
+        Activation.enterInterpreted(
+            caller, callee, FrameLayout.receiver(frame), FrameLayout.newTarget(frame));
     return new Interpreter(program, own, callee.realm(), program.registersFor(frame));
   }
 
@@ -144,6 +150,10 @@ final class Interpreter {
     Op op = program.ops[pc];
     if (op.kind == Op.Kind.LOOP) {
       noteLoop(op);
+      if (realm.agent().summoned) {
+        realm.agent().vigil().answer(registers);
+      }
+      Safepoint.poll(null);
     }
     Region region =
         op.isInterpreted() || ++iterations < 0
@@ -223,7 +233,6 @@ final class Interpreter {
       } else if (kind == Op.Kind.RETURN) {
         return read(op.in[0]);
       } else if (kind == Op.Kind.LOOP) {
-        TruffleSafepoint.poll(null);
         triesRegion = true;
         return null;
       } else if (kind == Op.Kind.SWITCH) {

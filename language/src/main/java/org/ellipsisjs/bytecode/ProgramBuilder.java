@@ -23,6 +23,7 @@ import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,7 @@ final class ProgramBuilder implements Lowering {
   private final int nesting;
   private final List<Landing> landings = new ArrayList<>();
   private final BitSet written = new BitSet();
+  private final Headroom headroom = new Headroom();
   private JsNode owner;
   private @Nullable Node statement;
   private Op.@Nullable Handler handler;
@@ -182,6 +184,7 @@ final class ProgramBuilder implements Lowering {
   }
 
   private JsNode enter(JsNode node) {
+    headroom.step();
     JsNode outer = owner;
     owner = node;
     site = Op.NONE;

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when a program, or a stretch of it, is compiled, and when that is done again. */

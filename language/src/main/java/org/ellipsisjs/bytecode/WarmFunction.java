@@ -14,6 +14,7 @@ import org.ellipsisjs.runtime.call.Ladder;
 import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a function's root to its {@link Program}. */
@@ -36,7 +37,8 @@ public final class WarmFunction implements Tiers.Warm {
       Object[] call = coroutine.frame().getArguments();
       JsFunction callee = (JsFunction) FrameLayout.callee(call);
       Activation own =
-          Activation.enter(caller, callee, FrameLayout.receiver(call), Undefined.INSTANCE);
+          Activation.enterInterpreted(
+              caller, callee, FrameLayout.receiver(call), Undefined.INSTANCE);
       try {
         if (saved == null) {
           coroutine.frame().setObject(((ResumeRoot) ladder.root()).coroutineSlot(), coroutine);

@@ -1,6 +1,5 @@
 package org.ellipsisjs.embed;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -31,6 +30,7 @@ import org.ellipsisjs.runtime.foreign.JavaArrays;
 import org.ellipsisjs.runtime.foreign.JavaType;
 import org.ellipsisjs.runtime.foreign.Mismatches;
 import org.ellipsisjs.runtime.foreign.Narrowing;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -209,7 +209,7 @@ public final class Results {
                 ? QuickElements.get(source, (int) index)
                 : null;
         action.accept(element != null ? element : source.get(Keys.of(index)), index);
-        TruffleSafepoint.poll(null);
+        Safepoint.poll(null);
       }
       return;
     }
@@ -217,7 +217,7 @@ public final class Results {
     long index = 0;
     for (Object element = iterator.stepValue(); element != null; element = iterator.stepValue()) {
       action.accept(element, index++);
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
   }
 

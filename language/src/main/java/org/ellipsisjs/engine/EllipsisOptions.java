@@ -109,6 +109,14 @@ final class EllipsisOptions {
       stability = OptionStability.STABLE)
   static final OptionKey<Long> OUTPUT_LIMIT = limit("output");
 
+  @Option(
+      name = "memory-limit",
+      help = "What the context may keep alive, from call to call too. 0 is no limit.",
+      usageSyntax = "<bytes>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> MEMORY_LIMIT = limit("memory");
+
   enum Explain {
     OFF,
     TEXT,
@@ -152,7 +160,8 @@ final class EllipsisOptions {
         options.get(TIME_LIMIT),
         options.get(ALLOCATION_LIMIT),
         options.get(STACK_LIMIT),
-        options.get(OUTPUT_LIMIT));
+        options.get(OUTPUT_LIMIT),
+        options.get(MEMORY_LIMIT));
   }
 
   private static OptionKey<Long> limit(String what) {

@@ -63,8 +63,10 @@ final class EngineServices implements Services {
   public JsFunction createDynamicFunction(String prefix, String parameters, String body) {
     String head = prefix + " anonymous(" + parameters + "\n";
     Source source = TranslationUnit.synthetic(head + ") {\n" + body + "\n}", "eval");
-    return parse(
+    return TranslationUnit.parse(
+            language.shared(),
             source,
+            TranslationUnit.referrerOf(source),
             (text, validator) -> Parser.parseDynamicFunction(text, head.length(), validator))
         .asFunction("anonymous");
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.ellipsisjs.host.system.SystemPath;
 import org.ellipsisjs.runtime.explain.Ledger;
 import org.ellipsisjs.runtime.explain.Report;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -20,7 +21,7 @@ final class ExplainOutput {
     String report = json ? Report.json(ledger) : Report.text(ledger);
     String file = env.getOptions().get(EllipsisOptions.EXPLAIN_OUTPUT);
     if (!file.isEmpty()) {
-      try (OutputStream out = env.getPublicTruffleFile(file).newOutputStream()) {
+      try (OutputStream out = SystemPath.of(env, file).file().newOutputStream()) {
         out.write(report.getBytes(StandardCharsets.UTF_8));
         return;
       } catch (IOException | SecurityException | IllegalArgumentException e) {

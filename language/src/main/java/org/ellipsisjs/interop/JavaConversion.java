@@ -1,6 +1,5 @@
 package org.ellipsisjs.interop;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +23,7 @@ import org.ellipsisjs.runtime.foreign.Bytes;
 import org.ellipsisjs.runtime.foreign.ForeignFutures;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.Narrowing;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -159,7 +159,7 @@ final class JavaConversion {
         throw Errors.rangeError("Invalid array length");
       }
       elements.add(element);
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     return elements;
   }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
+import org.ellipsisjs.embed.Engines;
 import org.ellipsisjs.interop.ScriptEngineGlobals;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.realm.SharedState;
@@ -17,17 +18,20 @@ import org.jspecify.annotations.Nullable;
 public final class EllipsisScriptEngineFactory implements ScriptEngineFactory {
   static final String ID = "ellipsis";
 
-  final ScriptEngineGlobals globals = new ScriptEngineGlobals();
+  final ScriptEngineGlobals globals;
 
   private @Nullable Engine engine;
   private volatile @Nullable SharedState shared;
 
   /** For the service loader. */
-  public EllipsisScriptEngineFactory() {}
+  public EllipsisScriptEngineFactory() {
+    Engines.startTruffle();
+    globals = new ScriptEngineGlobals();
+  }
 
   synchronized Engine engine() {
     if (engine == null) {
-      engine = Engine.newBuilder(ID).option("engine.WarnInterpreterOnly", "false").build();
+      engine = Engines.create();
     }
     return engine;
   }

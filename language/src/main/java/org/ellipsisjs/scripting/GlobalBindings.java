@@ -56,6 +56,7 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     gate = factory.openGate(() -> buildContext(loader));
     realm = gate.agent().realm(null);
     variables = new Variables(realm);
+    gate.agent().noteHolder(null, variables::release);
     Supplier<@Nullable JsObject> setUp =
         () -> {
           SharedState shared = realm.agent().shared();

@@ -42,9 +42,11 @@ final class Variables {
     }
   }
 
+  private static final Variable[] NONE = {};
+
   private final Realm realm;
   private final Map<String, Variable> known = new HashMap<>();
-  private Variable[] listed = {};
+  private Variable[] listed = NONE;
   private int listedVersion = -1;
 
   Variables(Realm realm) {
@@ -61,6 +63,11 @@ final class Variables {
       }
     }
     return variable;
+  }
+
+  void release() {
+    known.clear();
+    listed = NONE;
   }
 
   NamedValue placeOf(String name) {

@@ -31,6 +31,7 @@ final class BindingParser extends Productions {
   }
 
   Pattern target() {
+    grammar.headroom.step();
     return switch (lexer.token) {
       case LEFT_BRACKET -> arrayPattern();
       case LEFT_BRACE -> objectPattern();

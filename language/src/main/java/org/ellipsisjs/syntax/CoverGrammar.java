@@ -133,6 +133,7 @@ final class CoverGrammar extends Productions {
   }
 
   private Pattern toPattern(Expression expression, boolean binds) {
+    grammar.headroom.step();
     if (mayBePattern(expression)) {
       return expression instanceof ArrayLiteral array
           ? toArrayPattern(array, binds)

@@ -104,6 +104,7 @@ final class ExpressionParser extends Productions {
   }
 
   private Expression yieldExpression(boolean allowsIn) {
+    grammar.headroom.step();
     int start = lexer.start;
     lexer.next();
     boolean delegates = !lexer.afterNewline && eat(Token.STAR);
@@ -200,6 +201,7 @@ final class ExpressionParser extends Productions {
   }
 
   private Expression unary() {
+    grammar.headroom.step();
     return switch (lexer.token) {
       case NOT -> prefix(UnaryOperator.NOT);
       case MINUS -> prefix(UnaryOperator.MINUS);

@@ -1,11 +1,14 @@
 package org.ellipsisjs.syntax;
 
+import org.ellipsisjs.stack.Headroom;
+
 /** One parse of one text: its state, and the mutually recursive parts of the parser. */
 final class Grammar {
   final Lexer lexer;
   final RegExpValidator regExpValidator;
   final boolean isModule;
   CodeContext context;
+  final Headroom headroom = new Headroom();
 
   final IdentifierParser identifiers;
   final LiteralParser literals;

@@ -26,6 +26,7 @@ final class LeftHandSideParser extends Productions {
   }
 
   private Expression head(boolean allowsCalls) {
+    grammar.headroom.step();
     return switch (lexer.token) {
       case NEW -> newExpression();
       case SUPER -> superReference(allowsCalls);

@@ -78,6 +78,7 @@ final class StatementParser extends Productions {
 
   /** A statement or a declaration. */
   Statement item() {
+    grammar.headroom.step();
     Statement declaration = declaration();
     return declaration != null ? declaration : statement(0, true);
   }
@@ -108,6 +109,7 @@ final class StatementParser extends Productions {
 
   /** The parameters are those of {@link JumpParser#labelled}, in case a label follows. */
   Statement statement(int outerLabels, boolean allowsFunction) {
+    grammar.headroom.step();
     return switch (lexer.token) {
       case LEFT_BRACE -> block();
       case VAR -> grammar.declarations.statement(DeclarationKind.VAR);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * short one that calls a parameter has copies for single call sites.
  */
 final class ClosureCode extends FunctionCode {
-  private final TranslationUnit unit;
+  final TranslationUnit unit;
   private final FunctionSyntax function;
   private final boolean variadic;
   private final boolean isShort;

@@ -86,7 +86,7 @@ final class Expressions extends TranslatorPart {
   }
 
   private ExpressionNode leave(Expression syntax, boolean outer, ExpressionNode node) {
-    translator.suspends = outer;
+    translator.leave(outer);
     return step(
         translator.explanations.locatingPatches(syntax, at(syntax.start(), syntax.end(), node)));
   }

@@ -88,6 +88,13 @@ final class Patterns extends TranslatorPart {
 
   /** The same, with the element's default in place of undefined. */
   ExpressionNode bind(Pattern.Element element, ExpressionNode value, Mode mode) {
+    translator.descend();
+    ExpressionNode node = bindOrDefault(element, value, mode);
+    translator.ascend();
+    return node;
+  }
+
+  private ExpressionNode bindOrDefault(Pattern.Element element, ExpressionNode value, Mode mode) {
     Pattern target = Objects.requireNonNull(element.target());
     Expression initializer = element.initializer();
     if (initializer == null) {

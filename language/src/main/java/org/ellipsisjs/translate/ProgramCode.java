@@ -15,7 +15,7 @@ final class ProgramCode extends FunctionCode {
     MODULE_BODY
   }
 
-  private final TranslationUnit unit;
+  final TranslationUnit unit;
   private final Program program;
   private final Part part;
 

@@ -70,7 +70,7 @@ final class Statements extends TranslatorPart {
                   ? SourceNode.STATEMENT | SourceNode.DEBUGGER
                   : SourceNode.STATEMENT);
     }
-    translator.suspends = outer;
+    translator.leave(outer);
     return node;
   }
 

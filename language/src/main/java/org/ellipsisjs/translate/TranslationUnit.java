@@ -9,6 +9,7 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.error.CapturedStack;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -129,7 +130,19 @@ public final class TranslationUnit {
         (code, validator) ->
             Parser.parseEval(code, caller, caller != null && caller.isStrict(), validator);
     return run(
-        parse(shared, source, referrer == null ? source : referrer, goal).asScript(), environment);
+        parse(shared, source, referrer == null ? referrerOf(source) : referrer, goal).asScript(),
+        environment);
+  }
+
+  /** For text that the running code made: https://tc39.es/ecma262/#sec-getactivescriptormodule */
+  public static Source referrerOf(Source made) {
+    // Only import() asks, and to look at the stack takes longer than to parse a little text.
+    FunctionCode active =
+        made.getCharacters().toString().contains("import") ? CapturedStack.activeCode() : null;
+    if (active instanceof ClosureCode closure) {
+      return closure.unit.referrer;
+    }
+    return active instanceof ProgramCode program ? program.unit.referrer : made;
   }
 
   /** A source for text that a program made. */

@@ -11,6 +11,7 @@ import org.ellipsisjs.nodes.SourceNode;
 import org.ellipsisjs.nodes.function.ScriptRoot;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.stack.Headroom;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,9 @@ final class Translator {
   private @Nullable Local coroutine;
   private @Nullable ScopeView view;
   private int slots;
+  private final Headroom headroom = new Headroom();
+  private int depth;
+  private int greatestDepth;
 
   Translator(TranslationUnit unit, FunctionCode code, Scope scope, int knownCount) {
     this.unit = unit;
@@ -110,9 +114,25 @@ final class Translator {
 
   /** Takes up a piece of syntax, and returns the value of {@link #suspends} to restore after it. */
   boolean enter(Syntax syntax) {
+    descend();
     boolean outer = suspends;
     suspends = outer && scope.suspendsIn(syntax.start(), syntax.end());
     return outer;
+  }
+
+  /** Ends what {@link #enter} began. */
+  void leave(boolean outer) {
+    suspends = outer;
+    ascend();
+  }
+
+  void descend() {
+    headroom.step();
+    greatestDepth = Math.max(greatestDepth, ++depth);
+  }
+
+  void ascend() {
+    depth--;
   }
 
   /** What a debugger sees in the current scope. */
@@ -131,6 +151,7 @@ final class Translator {
   CallTarget finish(ExpressionNode body, Syntax whole) {
     body.setRange(whole.start(), whole.end());
     body.addTag(SourceNode.ROOT);
+    code.noteNesting(greatestDepth);
     FrameDescriptor.Builder descriptor = FrameDescriptor.newBuilder(slots).defaultValueIllegal();
     descriptor.addSlots(slots, FrameSlotKind.Illegal);
     return new ScriptRoot(unit.shared, descriptor.build(), code, body, derivedThis, knownCount)

@@ -46,6 +46,7 @@ record CommandLine(
         --allow-network-imports
                               let modules import from HTTP and HTTPS URLs
         --timeout=DURATION    stop the program after 500ms, 10s, 2m or the like, with status 124
+        --memory-limit=SIZE   the same if it keeps more than 512k, 64m, 2g or the like
         --sandbox             allow nothing but loading modules from the program's folder
         --cpusampler          when the program ends, list the functions that took its time
         --inspect[=PORT]      let Chrome's DevTools connect on the loopback address
@@ -90,6 +91,7 @@ record CommandLine(
               || takesCode(name)
               || name.equals("--explain-output")
               || name.equals("--timeout")
+              || name.equals("--memory-limit")
           ? name
           : word) {
         case "-h", "--help" -> action = Action.HELP;
@@ -97,6 +99,7 @@ record CommandLine(
         case "-c", "--check" -> check = true;
         case "--sandbox" -> sandbox = true;
         case "--timeout" -> polyglotOptions.put(Timeout.OPTION, Timeout.milliseconds(word));
+        case "--memory-limit" -> polyglotOptions.put(MemoryFlag.OPTION, MemoryFlag.bytes(word));
         case "-i", "--interactive" -> action = Action.REPL;
         case "--allow-network-imports", "--experimental-network-imports" ->
             polyglotOptions.put("ellipsis.network-imports", "true");

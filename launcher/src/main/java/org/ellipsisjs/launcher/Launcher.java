@@ -4,10 +4,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ellipsisjs.launcher.CommandLine.Action;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.EnvironmentAccess;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -21,6 +24,9 @@ public final class Launcher {
 
   /** Held while the program runs, so that a full heap still leaves room to say so and exit. */
   private static final int RESERVE_BYTES = 1 << 20;
+
+  /** What {@code LC_ALL} was, if the start script has had to set it for the JVM. */
+  private static final String GIVEN_LOCALE = "ELLIPSIS_GIVEN_LC_ALL";
 
   private static final int FAILURE = 1;
 
@@ -97,8 +103,18 @@ public final class Launcher {
             .arguments(LANGUAGE, arguments.toArray(new String[0]));
     if (command.sandbox()) {
       Sandbox.confine(builder, command.program().file());
+    } else if (System.getenv(GIVEN_LOCALE) != null) {
+      builder.allowEnvironmentAccess(EnvironmentAccess.NONE).environment(givenEnvironment());
     }
     return Engines.open(builder, command.polyglotOptions());
+  }
+
+  private static Map<String, String> givenEnvironment() {
+    Map<String, String> variables = new HashMap<>(System.getenv());
+    String locale = variables.remove(GIVEN_LOCALE);
+    variables.put("LC_ALL", locale);
+    variables.remove("LC_ALL", "");
+    return variables;
   }
 
   private int evaluate(Host host, CommandLine command) throws LaunchException {

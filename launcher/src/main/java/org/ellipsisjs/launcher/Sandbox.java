@@ -39,7 +39,8 @@ final class Sandbox implements FileSystem {
     context.allowAllAccess(false).allowExperimentalOptions(true);
     if (file != null) {
       try {
-        Sandbox files = new Sandbox(withoutLinks(Path.of(file)));
+        // As in Node, the name of a module loses its dots as text before any link is followed.
+        Sandbox files = new Sandbox(withoutLinks(Path.of(file).toAbsolutePath().normalize()));
         context.allowIO(IOAccess.newBuilder().fileSystem(files).build());
       } catch (IOException | InvalidPathException e) {
         throw LaunchException.unreadable(file, "no such file");

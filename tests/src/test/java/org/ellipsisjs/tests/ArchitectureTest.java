@@ -31,7 +31,8 @@ class ArchitectureTest {
         .resideInAPackage(layer("syntax"))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(layer("syntax"), "java..", "com.ibm.icu..", "org.jspecify..", "")
+        .resideInAnyPackage(
+            layer("syntax"), layer("stack"), "java..", "com.ibm.icu..", "org.jspecify..", "")
         .check(CLASSES);
   }
 

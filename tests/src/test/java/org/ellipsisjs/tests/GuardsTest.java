@@ -98,6 +98,32 @@ class GuardsTest {
         sandboxed(Files.writeString(own.resolve("main.mjs"), code)));
   }
 
+  @Test
+  void dotsAreResolvedAfterLinks() throws Exception {
+    Path own = Files.createDirectories(folder.resolve("program/a/b")).getParent().getParent();
+    Files.writeString(own.resolve("a/secret.js"), "inner");
+    Files.writeString(own.resolve("secret.js"), "own");
+    Files.createSymbolicLink(own.resolve("in"), own.resolve("a/b"));
+    Files.createSymbolicLink(own.resolve("out"), Files.createDirectory(folder.resolve("other")));
+    String code =
+        """
+        for (const way of ['in/..', 'out/..', 'missing/../..', 'in/../../..']) {
+          try {
+            console.log(require('fs').readFileSync(`%s/${way}/secret.js`, 'utf8'));
+          } catch {
+            console.log('refused');
+          }
+        }
+        """
+            .formatted(own);
+    String expected = "inner\n" + "refused\n".repeat(3);
+    assertEquals(expected, sandboxed(Files.writeString(own.resolve("main.js"), code)));
+
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Script.fromText(code).allowReading(own).output(out).load().close();
+    assertEquals(expected, out.toString(UTF_8));
+  }
+
   private static String sandboxed(Path program) throws Exception {
     return Run.engine("--sandbox", program.toString()).output();
   }

@@ -57,6 +57,32 @@ class LauncherTest {
   }
 
   @Test
+  void aLocaleThatIsNotInstalledGarblesNothing() throws Exception {
+    Files.writeString(
+        folder.resolve("main.js"),
+        """
+        const fs = require('fs');
+        const { Worker } = require('worker_threads');
+        fs.writeFileSync('\u00e9.txt', '');
+        const { WORD, LANG, LC_ALL } = process.env;
+        console.log(process.argv[2], WORD, LANG, LC_ALL, fs.readdirSync('.').sort().join());
+        new Worker('console.log(process.env.WORD, process.env.LC_ALL)', { eval: true });
+        """);
+    // The shell makes the bytes, since this JVM's own locale may be any.
+    String line = "WORD=$'\\xc3\\xbc' exec \"$0\" main.js $'\\xc3\\xb1'";
+    ProcessBuilder command = new ProcessBuilder("bash", "-c", line, Checkout.SCRIPT.toString());
+    command
+        .directory(folder.toFile())
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("LC_"));
+    command.environment().put("LANG", "xx_YY.UTF-8");
+    assertEquals(
+        "ñ ü xx_YY.UTF-8 undefined main.js,é.txt\nü undefined\n",
+        Run.process(command, "").output());
+  }
+
+  @Test
   void theProgramChoosesTheExitStatus() throws Exception {
     assertEquals(3, Run.engine("-e", "process.exit(3)").status());
     assertEquals(4, Run.engine("-e", "queueMicrotask(() => (process.exitCode = 4))").status());

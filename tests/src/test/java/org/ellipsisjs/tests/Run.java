@@ -94,6 +94,12 @@ record Run(int status, String out, String err) {
     return out;
   }
 
+  /** The same, for a run that must also have printed no warning. */
+  String withoutErrors() {
+    assertEquals("", err);
+    return output();
+  }
+
   void assertFails(int expectedStatus, String message) {
     assertEquals(expectedStatus, status, this::toString);
     assertTrue(err.contains(message), this::toString);

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -21,7 +22,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.script.ScriptEngineManager;
 import org.ellipsisjs.EllipsisException;
+import org.ellipsisjs.Jit;
 import org.ellipsisjs.Script;
 import org.ellipsisjs.ScriptBuilder;
 import org.ellipsisjs.ScriptFormat;
@@ -32,6 +35,38 @@ import org.junit.jupiter.api.io.TempDir;
 /** Loading a script, binding it, and how its calls end. */
 @Timeout(60)
 public class ScriptApiTest extends Scripts {
+  @Test
+  void systemPropertiesForOtherLanguagesAreIgnored() throws Exception {
+    Map<String, String> set =
+        Map.of(
+            "polyglot.js.nashorn-compat",
+            "true",
+            "polyglot.log.python.level",
+            "FINE",
+            "polyglot.ellipsis.stack-limit",
+            "50");
+    set.forEach(System::setProperty);
+    try {
+      Script script = load("function f(n) { return n ? f(n - 1) : 1; }");
+      assertEquals(1, script.call("f", int.class, 5));
+      assertEquals(
+          "The stack limit of 50 frames was exceeded", failure(script, "f", 99).getMessage());
+      assertEquals(2, new ScriptEngineManager().getEngineByName("js").eval("1 + 1"));
+      assertEquals(script.jit(), Jit.byDefault());
+      for (String misspelt :
+          List.of("polyglot.ellipsis.stack-limt", "polyglot.engine.NoSuchOption")) {
+        System.setProperty(misspelt, "1");
+        try {
+          assertThrows(IllegalArgumentException.class, () -> load(""));
+        } finally {
+          System.clearProperty(misspelt);
+        }
+      }
+    } finally {
+      set.keySet().forEach(System::clearProperty);
+    }
+  }
+
   public static class Service {
     public void fetch(Consumer<String> done) {
       new Thread(() -> done.accept("called back")).start();

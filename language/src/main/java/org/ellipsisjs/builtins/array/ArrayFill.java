@@ -1,9 +1,9 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.nodes.arraylike.DenseWriteNode;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.limit.Limits;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -39,7 +39,7 @@ final class ArrayFill extends ArrayMethod {
       checkStorable(object instanceof JsArray ? to - from : 0);
       for (long index = from; index < to; index++) {
         elements.set(object, index, value);
-        TruffleSafepoint.poll(this);
+        Safepoint.poll(this);
       }
     }
     reportLoop(this, to - from);

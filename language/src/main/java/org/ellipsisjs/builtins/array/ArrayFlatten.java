@@ -1,12 +1,12 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeNode;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -54,7 +54,7 @@ abstract class ArrayFlatten extends ArrayMethod {
     int levels = 1;
     Level level = open(null, element);
     while (level != null) {
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
       long index = level.next++;
       if (index >= level.length) {
         level = level.outer;
@@ -96,7 +96,7 @@ abstract class ArrayFlatten extends ArrayMethod {
         if (elements.has(source, index)) {
           end = add(result, end, elements.get(source, index), depth);
         }
-        TruffleSafepoint.poll(this);
+        Safepoint.poll(this);
       }
       reportLoop(this, end);
       return result;
@@ -129,7 +129,7 @@ abstract class ArrayFlatten extends ArrayMethod {
                   call.call(mapper, thisArgument, value, elements.toNumber(index), source),
                   1);
         }
-        TruffleSafepoint.poll(this);
+        Safepoint.poll(this);
       }
       reportLoop(this, end);
       return result;

@@ -1,7 +1,6 @@
 package org.ellipsisjs.builtins.array;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.call.CallNode;
@@ -12,6 +11,7 @@ import org.ellipsisjs.nodes.iteration.IteratorStepNode;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -108,7 +108,7 @@ final class ArrayFrom extends WalkingMethod<ArrayFrom.Copy> {
         throw iterator.closeAfter(thrown);
       }
       count++;
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     reportLoop(this, count);
     elements.setLength(result, count);

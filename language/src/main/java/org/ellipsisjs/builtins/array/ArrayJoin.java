@@ -1,12 +1,12 @@
 package org.ellipsisjs.builtins.array;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.HashSet;
 import java.util.Set;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -70,7 +70,7 @@ abstract class ArrayJoin extends ArrayMethod {
         text.append(piece);
       }
       Strings.checkLength(text.length());
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     return Strings.of(text.toString());
   }

@@ -3,7 +3,6 @@ package org.ellipsisjs.builtins.array;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.nodes.JsNode;
@@ -17,6 +16,7 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.foreign.ForeignList;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -160,7 +160,7 @@ abstract class ArrayMethod extends JsNode {
       } else {
         elements.delete(object, to + offset);
       }
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     reportLoop(this, count);
   }

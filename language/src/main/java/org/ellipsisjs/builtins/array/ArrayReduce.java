@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.function.IntSupplier;
 import org.ellipsisjs.nodes.arraylike.StoreKindProfile;
@@ -13,6 +12,7 @@ import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -82,7 +82,7 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> implements Lo
       if (isPresent(source, indexOf(step, length))) {
         return step;
       }
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     throw nothingToReduce();
   }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.nodes.arraylike.StoreKindProfile;
 import org.ellipsisjs.runtime.array.StoreKind;
 import org.ellipsisjs.runtime.builtin.Builtin;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ abstract class ArrayReverse extends ArrayMethod {
     } else {
       for (long lower = 0, upper = length - 1; lower < upper; lower++, upper--) {
         swap(object, lower, upper);
-        TruffleSafepoint.poll(this);
+        Safepoint.poll(this);
       }
     }
     reportLoop(this, length / 2);

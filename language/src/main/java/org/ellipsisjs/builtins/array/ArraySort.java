@@ -1,7 +1,6 @@
 package org.ellipsisjs.builtins.array;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.Arrays;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
@@ -10,6 +9,7 @@ import org.ellipsisjs.runtime.binary.TypedArrayCreation;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -61,7 +61,7 @@ abstract class ArraySort extends ArrayMethod {
       } else {
         elements.define(target, index, sorted.get(index));
       }
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     return target;
   }
@@ -72,7 +72,7 @@ abstract class ArraySort extends ArrayMethod {
     int defined = 0;
     long total = 0;
     for (long index = 0; index < length; index++) {
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
       if (inPlace && !elements.has(source, index)) {
         continue;
       }

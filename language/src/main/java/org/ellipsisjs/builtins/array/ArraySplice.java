@@ -1,10 +1,10 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.nodes.arraylike.DenseWriteNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
@@ -45,7 +45,7 @@ final class ArraySplice extends SplicingMethod {
     }
     for (long index = length - 1; index >= total; index--) {
       elements.delete(object, index);
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     setEach(object, start, items);
     elements.setLength(object, total);

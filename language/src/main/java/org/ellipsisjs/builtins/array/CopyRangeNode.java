@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.JsNode;
@@ -10,6 +9,7 @@ import org.ellipsisjs.nodes.arraylike.DenseWriteNode;
 import org.ellipsisjs.nodes.arraylike.StoredRangeNode;
 import org.ellipsisjs.nodes.arraylike.StoredRangeNodeGen;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -48,7 +48,7 @@ final class CopyRangeNode extends JsNode {
       if (!keepsHoles || elements.has(source, from + i)) {
         elements.define(target, at + i, elements.get(source, from + i));
       }
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     ArrayMethod.reportLoop(this, count);
   }

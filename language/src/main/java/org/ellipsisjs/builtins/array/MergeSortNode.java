@@ -1,9 +1,9 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -36,7 +36,7 @@ final class MergeSortNode extends JsNode {
     while (left < leftCount && right < to) {
       values[out++] =
           precedes(comparator, values[right], spare[left]) ? values[right++] : spare[left++];
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     System.arraycopy(spare, left, values, out, leftCount - left);
   }

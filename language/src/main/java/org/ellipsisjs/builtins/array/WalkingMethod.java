@@ -1,12 +1,12 @@
 package org.ellipsisjs.builtins.array;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.arraylike.CountProfile;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -48,7 +48,7 @@ abstract class WalkingMethod<S> extends ArrayMethod {
         reportLoop(this, step);
         return index;
       }
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     reportLoop(this, intSteps);
     if (steps == intSteps) {
@@ -75,7 +75,7 @@ abstract class WalkingMethod<S> extends ArrayMethod {
       if (visit(state, start + step * stride)) {
         return start + step * stride;
       }
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     return -1;
   }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.binary;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +8,7 @@ import org.ellipsisjs.runtime.binary.SharedBlock;
 import org.ellipsisjs.runtime.binary.WaiterLists;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Waits;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -99,10 +99,9 @@ final class AtomicWaiting {
     long start = System.nanoTime();
     TruffleString outcome;
     try {
-      TruffleSafepoint.setBlockedThreadInterruptible(
-          null,
-          latch -> latch.await(timeoutNanos - (System.nanoTime() - start), TimeUnit.NANOSECONDS),
-          woken);
+      boolean unused =
+          Waits.await(
+              () -> woken.await(timeoutNanos - (System.nanoTime() - start), TimeUnit.NANOSECONDS));
     } finally {
       outcome = leave(waiter);
     }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.binary;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.runtime.array.StoreKind;
 import org.ellipsisjs.runtime.binary.BufferView;
 import org.ellipsisjs.runtime.binary.ElementType;
@@ -13,6 +12,7 @@ import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Constructors;
@@ -63,7 +63,7 @@ final class TypedArrayConstructors {
     }
     for (int i = 0; i < length; i++) {
       result.setElement(i, Calls.call(mapper, thisArgument, source.get((long) i), i));
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     return result;
   }

@@ -1,9 +1,9 @@
 package org.ellipsisjs.builtins.binary;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.runtime.binary.ElementType;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
 
@@ -60,7 +60,7 @@ final class TypedCopy {
     }
     for (long i = 0; i < length; i++) {
       target.setElement(at + i, source.get(i));
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.iterator;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -108,7 +108,7 @@ final class IteratorAdapters {
           if (source.record().step() == null) {
             return null;
           }
-          TruffleSafepoint.poll(null);
+          Safepoint.poll(null);
         }
         return source.next();
       }

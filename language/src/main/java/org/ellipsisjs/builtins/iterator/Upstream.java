@@ -1,11 +1,11 @@
 package org.ellipsisjs.builtins.iterator;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -53,7 +53,7 @@ final class Upstream {
 
   /** Null at the end. */
   @Nullable Object next() {
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     return record.stepValue();
   }
 

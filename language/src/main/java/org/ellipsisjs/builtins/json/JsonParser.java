@@ -1,10 +1,10 @@
 package org.ellipsisjs.builtins.json;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -102,7 +102,7 @@ final class JsonParser {
         finished =
             object == null ? addElement(parent, finished) : addMember(parent, object, finished);
       }
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.ellipsisjs.builtins.json;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.List;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -88,7 +88,7 @@ final class MemberCursor {
       return false;
     }
     index++;
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     return true;
   }
 

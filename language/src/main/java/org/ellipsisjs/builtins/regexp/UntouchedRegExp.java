@@ -1,9 +1,9 @@
 package org.ellipsisjs.builtins.regexp;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Protector;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -48,7 +48,7 @@ final class UntouchedRegExp {
     List<RegExpMatch> matches = new ArrayList<>();
     while (match != null) {
       matches.add(match);
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
       int from = match.end(0);
       if (from == match.start(0)) {
         from = (int) RegExpExecution.advanceStringIndex(string, from, regExp.isFullUnicode());

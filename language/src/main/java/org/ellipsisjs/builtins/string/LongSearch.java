@@ -1,8 +1,8 @@
 package org.ellipsisjs.builtins.string;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.value.Strings;
 
 /**
@@ -29,7 +29,7 @@ final class LongSearch {
     String head = sought.substring(0, HEAD_LENGTH);
     int at = text.indexOf(head, from);
     while (at >= 0 && !text.startsWith(sought, at)) {
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
       at = text.indexOf(head, at + 1);
     }
     return at;
@@ -40,7 +40,7 @@ final class LongSearch {
     String head = sought.substring(0, HEAD_LENGTH);
     int at = text.lastIndexOf(head, from);
     while (at >= 0 && !text.startsWith(sought, at)) {
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
       at = text.lastIndexOf(head, at - 1);
     }
     return at;

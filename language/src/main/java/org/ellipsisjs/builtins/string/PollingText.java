@@ -1,6 +1,6 @@
 package org.ellipsisjs.builtins.string;
 
-import com.oracle.truffle.api.TruffleSafepoint;
+import org.ellipsisjs.runtime.limit.Safepoint;
 
 /** Text that polls for a safepoint as it is read, so that a library's long work can be stopped. */
 record PollingText(String text) implements CharSequence {
@@ -11,7 +11,7 @@ record PollingText(String text) implements CharSequence {
 
   @Override
   public char charAt(int index) {
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     return text.charAt(index);
   }
 

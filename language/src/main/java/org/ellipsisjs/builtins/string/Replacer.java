@@ -1,10 +1,10 @@
 package org.ellipsisjs.builtins.string;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import org.ellipsisjs.runtime.value.StringAccumulator;
@@ -47,7 +47,7 @@ public final class Replacer {
   public void replaceRange(int start, int end) {
     copyUpTo(start).append(Objects.requireNonNull(template));
     copiedTo = end;
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   /** For a replacement that {@link #hasTemplate}, and a match that has no named groups. */
@@ -61,7 +61,7 @@ public final class Replacer {
             Undefined.INSTANCE)
         .appendTo(copyUpTo(match.start(0)));
     copiedTo = match.end(0);
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   /**
@@ -86,7 +86,7 @@ public final class Replacer {
     if (!overlaps) {
       copiedTo = end;
     }
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   public TruffleString finish() {

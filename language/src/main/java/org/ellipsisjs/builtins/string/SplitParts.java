@@ -1,9 +1,9 @@
 package org.ellipsisjs.builtins.string;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -30,7 +30,7 @@ public final class SplitParts {
     if (!isFull()) {
       parts.add(part);
     }
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   public JsArray toArray() {

@@ -1,10 +1,10 @@
 package org.ellipsisjs.builtins.string;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
@@ -42,7 +42,7 @@ final class StringStatics {
         out.append(Conversions.toString(arguments.get((int) i)));
       }
       out.append(Conversions.toString(literals.get(Keys.of(i))));
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     return out.build();
   }

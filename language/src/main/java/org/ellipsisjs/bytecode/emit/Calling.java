@@ -59,7 +59,7 @@ final class Calling {
     }
     if (c.state().activations <= scope.level) {
       if (parent == null) {
-        stayCancellable();
+        c.invoke(Support.class, "enterIfWorthwhile", c.realm());
         c.out.local(Opcodes.ALOAD, Compilation.ACTIVATION);
       } else {
         pushActivation(parent, scope.callPc);
@@ -83,6 +83,11 @@ final class Calling {
       c.out.integer(scope.siteAt(pc));
       c.out.put(Activation.class, "site", int.class);
     }
+    if (c.tools.tiers().showsLocals()) {
+      c.out.op(Opcodes.DUP);
+      c.pushArray(c.state().objects());
+      c.out.invoke(Activation.class, "holdLocals", 2);
+    }
   }
 
   /** For before a call of the runtime, which may look at the stack. */
@@ -102,7 +107,7 @@ final class Calling {
     }
   }
 
-  /** For before anything that may take long: see {@link LateEntry}. */
+  /** For before a loop: see {@link LateEntry}. */
   void stayCancellable() {
     if (c.tools.tiers().cancelsLateEntries() && c.unit.start == Unit.ENTRY) {
       c.invoke(Support.class, "ensureEntered", c.realm());

@@ -39,10 +39,11 @@ final class Flow {
       return;
     }
     Scope.Head head = scope.heads.get(target);
-    c.invoke(Support.class, "poll");
     if (head == null) {
       c.transfer(target);
     } else {
+      c.invoke(Support.class, "poll", c.realm());
+      c.out.jump(Opcodes.IFNE, c.escapes.create(scope, target, c.state(), false).label);
       repeat(head, scope.program.ops[target]);
     }
   }

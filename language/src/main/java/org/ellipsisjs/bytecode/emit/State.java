@@ -2,7 +2,10 @@ package org.ellipsisjs.bytecode.emit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.ellipsisjs.runtime.object.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -138,6 +141,22 @@ final class State {
     vague.shape = null;
     vague.chain = null;
     return vague;
+  }
+
+  /** One value for each local that holds an object. */
+  List<Value> objects() {
+    Map<Integer, Value> found = new TreeMap<>();
+    for (int i = RECALLED; i < registers.length; i++) {
+      Value held = registers[i];
+      if (held != null) {
+        for (Value value : held.elements == null ? List.of(held) : held.elements) {
+          if (value.rep == Value.Rep.OBJECT && value.local != Value.NOWHERE) {
+            found.put(value.local, value);
+          }
+        }
+      }
+    }
+    return List.copyOf(found.values());
   }
 
   void addLocalsTo(BitSet used) {

@@ -1,6 +1,5 @@
 package org.ellipsisjs.bytecode.emit;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.lang.invoke.MethodHandles;
 import org.ellipsisjs.nodes.iteration.IteratorMethodNode;
@@ -14,6 +13,7 @@ import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.Elements;
@@ -54,8 +54,17 @@ public final class Support {
     return MethodHandles.classData(compiled, "_", Object[].class);
   }
 
-  public static void poll() {
-    TruffleSafepoint.poll(null);
+  /** True if the loop has to return to the interpreter: see {@code Vigil}. */
+  public static boolean poll(Realm realm) {
+    if (realm.agent().summoned) {
+      return true;
+    }
+    Safepoint.poll(null);
+    return false;
+  }
+
+  public static void enterIfWorthwhile(Realm realm) {
+    realm.agent().enterIfWorthwhile();
   }
 
   public static void ensureEntered(Realm realm) {

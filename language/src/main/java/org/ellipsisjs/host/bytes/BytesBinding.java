@@ -1,10 +1,10 @@
 package org.ellipsisjs.host.bytes;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.ellipsisjs.host.library.HostBinding;
 import org.ellipsisjs.host.library.HostCall;
+import org.ellipsisjs.runtime.limit.Safepoint;
 
 /** {@code binding:bytes} */
 public final class BytesBinding {
@@ -72,7 +72,7 @@ public final class BytesBinding {
     int last = all.length() - wanted.length;
     int start = step < 0 ? Math.min(call.integer(2), last) : call.integer(2);
     for (int at = start - start % step; at >= 0 && at <= last; at += step) {
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
       int from = all.from + at;
       if (Arrays.equals(all.array, from, from + wanted.length, wanted, 0, wanted.length)) {
         return at;

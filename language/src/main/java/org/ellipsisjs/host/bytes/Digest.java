@@ -1,11 +1,11 @@
 package org.ellipsisjs.host.bytes;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import org.ellipsisjs.host.library.HostErrors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.jspecify.annotations.Nullable;
 
 /** A running hash, or with a key an HMAC: https://www.rfc-editor.org/rfc/rfc2104 */
@@ -72,7 +72,7 @@ final class Digest {
           ByteBuffer.allocate(salt.length + Integer.BYTES).put(salt).putInt(block).array();
       byte[] sum = new byte[hash.getDigestLength()];
       for (int round = 0; round < iterations; round++) {
-        TruffleSafepoint.poll(null);
+        Safepoint.poll(null);
         hash.update(link);
         link = finish();
         for (int i = 0; i < sum.length; i++) {

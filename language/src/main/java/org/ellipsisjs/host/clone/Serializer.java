@@ -1,6 +1,5 @@
 package org.ellipsisjs.host.clone;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -83,7 +83,7 @@ final class Serializer {
       } else {
         visits.pop();
       }
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     for (int index = 0; index < buffers.size(); index++) {
       recipes.set(index, Recipes.transferred(buffers.get(index)));

@@ -1,7 +1,6 @@
 package org.ellipsisjs.host.console;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
@@ -24,6 +24,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.stack.Headroom;
 
 /** Walks a value and gives its text, as Node's {@code util.inspect} does. */
 public final class Inspector {
@@ -143,7 +144,8 @@ public final class Inspector {
   }
 
   private String showObject(JsObject object) {
-    TruffleSafepoint.poll(null);
+    Headroom.require();
+    Safepoint.poll(null);
     TypeName type = TypeName.of(object, this);
     Outline outline = new Outlines(this, object, type).choose();
     if (outline.isEmpty()) {

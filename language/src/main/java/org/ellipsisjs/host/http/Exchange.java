@@ -1,6 +1,5 @@
 package org.ellipsisjs.host.http;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -31,6 +30,7 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.url.Url;
+import org.ellipsisjs.runtime.limit.Waits;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its response. The methods block, and any thread may close it meanwhile. */
@@ -176,8 +176,7 @@ final class Exchange implements Closeable {
     BlockingQueue<Object> outcome = new LinkedBlockingQueue<>();
     CompletableFuture<Void> unused = result.thenAccept(outcome::add);
     try {
-      return TruffleSafepoint.setBlockedThreadInterruptibleFunction(
-          null, BlockingQueue::take, outcome);
+      return Waits.await(outcome::take);
     } finally {
       release();
     }

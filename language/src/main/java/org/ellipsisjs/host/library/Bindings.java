@@ -2,7 +2,6 @@ package org.ellipsisjs.host.library;
 
 import org.ellipsisjs.host.bytes.BytesBinding;
 import org.ellipsisjs.host.bytes.CryptoBinding;
-import org.ellipsisjs.host.bytes.ZlibBinding;
 import org.ellipsisjs.host.console.ConsoleBinding;
 import org.ellipsisjs.host.console.InspectBinding;
 import org.ellipsisjs.host.encoding.EncodingBinding;
@@ -18,6 +17,7 @@ import org.ellipsisjs.host.system.SystemBinding;
 import org.ellipsisjs.host.url.UrlBinding;
 import org.ellipsisjs.host.worker.MessagingBinding;
 import org.ellipsisjs.host.worker.WorkerBinding;
+import org.ellipsisjs.host.zlib.ZlibBinding;
 import org.ellipsisjs.runtime.error.Errors;
 
 /** Every binding, by name. The declarations in {@code src/main/types} give their types. */

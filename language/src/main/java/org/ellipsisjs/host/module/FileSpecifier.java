@@ -1,10 +1,11 @@
 package org.ellipsisjs.host.module;
 
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.ellipsisjs.host.library.HostErrors;
+import org.ellipsisjs.host.url.Url;
 
 /**
  * A module specifier, read as a URL that leads to a file.
@@ -13,6 +14,8 @@ import org.ellipsisjs.host.library.HostErrors;
  * @param suffix the query and fragment, which make another instance of the same file
  */
 record FileSpecifier(String path, String suffix) {
+  private static final String SUFFIX = "#suffix=";
+
   static FileSpecifier parse(String specifier, String importer) {
     String reference = specifier.replaceFirst("^(?i)file:(//(localhost)?(?=/))?", "");
     String path = reference.split("[?#]", 2)[0];
@@ -24,7 +27,7 @@ record FileSpecifier(String path, String suffix) {
       return new FileSpecifier(
           URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8),
           encodeSuffix(reference.substring(path.length())));
-    } catch (IllegalArgumentException | URISyntaxException e) {
+    } catch (IllegalArgumentException e) {
       throw HostErrors.typeError(
           "ERR_INVALID_MODULE_SPECIFIER",
           "Invalid module specifier '%s' imported from %s",
@@ -33,9 +36,19 @@ record FileSpecifier(String path, String suffix) {
     }
   }
 
-  private static String encodeSuffix(String suffix) throws URISyntaxException {
-    String[] parts = suffix.split("#", 2);
-    String query = parts[0].isEmpty() ? null : parts[0].substring(1);
-    return new URI(null, null, null, query, parts.length > 1 ? parts[1] : null).toString();
+  private static String encodeSuffix(String suffix) {
+    Url url = suffix.isEmpty() ? null : Url.parse("file:///" + suffix, null);
+    return url == null ? "" : url.search() + url.hash();
+  }
+
+  /** A Java URI refuses some of what a URL's query may have, so it carries the suffix escaped. */
+  static URI uriOf(URI file, String suffix) {
+    return URI.create(file + SUFFIX + URLEncoder.encode(suffix, StandardCharsets.UTF_8));
+  }
+
+  /** The reverse. It also adds the empty authority that java.io.File leaves out. */
+  static String urlOf(URI uri) {
+    String[] parts = uri.toASCIIString().replaceFirst("^file:/(?!/)", "file:///").split(SUFFIX, 2);
+    return parts[0] + (parts.length > 1 ? URLDecoder.decode(parts[1], StandardCharsets.UTF_8) : "");
   }
 }

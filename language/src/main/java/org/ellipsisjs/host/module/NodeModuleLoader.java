@@ -1,5 +1,7 @@
 package org.ellipsisjs.host.module;
 
+import static org.ellipsisjs.host.module.FileSpecifier.urlOf;
+
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
@@ -184,12 +186,8 @@ public final class NodeModuleLoader implements ModuleLoader {
     String location = resolve(module, specifier);
     return location.indexOf(PATH_END) < 0
         ? location
-        : urlOf(SourceFiles.file(pathOf(location)).toUri());
-  }
-
-  /** java.io.File writes no empty authority. */
-  private static String urlOf(java.net.URI uri) {
-    return uri.toASCIIString().replaceFirst("^file:/(?!/)", "file:///");
+        : urlOf(SourceFiles.file(pathOf(location)).toUri())
+            + location.substring(location.indexOf(PATH_END) + 1);
   }
 
   private static void define(JsObject meta, String name, Object value) {

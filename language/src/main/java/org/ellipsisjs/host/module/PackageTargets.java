@@ -27,6 +27,8 @@ final class PackageTargets {
   /** What a null target gives: unlike an unmatched condition, it ends the search. */
   private static final String EXCLUDED = "";
 
+  private static final String INVALID_TARGET = "ERR_INVALID_PACKAGE_TARGET";
+
   private final PackageJson owner;
   private final String condition;
   private final String request;
@@ -124,6 +126,12 @@ final class PackageTargets {
     }
     if (target instanceof JsObject conditions) {
       for (Object key : conditions.ownPropertyKeys()) {
+        if (key instanceof Long) {
+          throw HostErrors.error(
+              "ERR_INVALID_PACKAGE_CONFIG",
+              "Invalid package config %s: a number cannot be a condition",
+              owner.path());
+        }
         String chosen = holds(key.toString()) ? choose(conditions.get(key), filling) : null;
         if (chosen != null) {
           return chosen;
@@ -138,22 +146,30 @@ final class PackageTargets {
     return List.of(condition, "node", "module-sync", "default").contains(name);
   }
 
+  /** If none is valid, the last that did not fail on a condition decides how the search ends. */
   private @Nullable String firstValid(JsArray fallbacks, @Nullable String filling) {
     JsException invalid = null;
+    String outcome = fallbacks.length() == 0 ? EXCLUDED : null;
     for (Object fallback : Operations.createListFromArrayLike(fallbacks)) {
       try {
         String chosen = choose(fallback, filling);
-        if (chosen != null && !chosen.equals(EXCLUDED)) {
+        if (EXCLUDED.equals(chosen)) {
+          outcome = EXCLUDED;
+          invalid = null;
+        } else if (chosen != null) {
           return chosen;
         }
       } catch (JsException thrown) {
+        if (!Operations.getV(thrown.value(), Keys.of("code")).toString().equals(INVALID_TARGET)) {
+          throw thrown;
+        }
         invalid = thrown;
       }
     }
     if (invalid != null) {
       throw invalid;
     }
-    return null;
+    return outcome;
   }
 
   private String fill(Object target, @Nullable String filling) {
@@ -164,7 +180,7 @@ final class PackageTargets {
             : request.startsWith("#") && text.matches("[^./][^:]*");
     if (!valid) {
       throw HostErrors.error(
-          "ERR_INVALID_PACKAGE_TARGET",
+          INVALID_TARGET,
           "Invalid target %s defined for '%s' in the package config %s",
           Errors.quote(target),
           request,

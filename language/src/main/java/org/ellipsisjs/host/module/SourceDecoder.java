@@ -35,6 +35,13 @@ public final class SourceDecoder {
     }
   }
 
+  /** The same, but a byte that is not UTF-8 becomes U+FFFD, as it does in Node. */
+  static String decodeLeniently(byte[] bytes, String name) {
+    boolean isText =
+        !startsAsBinary(bytes) && !startsWith(bytes, 0xff, 0xfe) && !startsWith(bytes, 0xfe, 0xff);
+    return decode(isText ? new String(bytes, UTF_8).getBytes(UTF_8) : bytes, name);
+  }
+
   /** The text, without its byte-order mark. The message of a refusal starts with the name. */
   public static String textOf(byte[] bytes, String name) throws CharConversionException {
     if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {

@@ -78,7 +78,10 @@ public final class SourceFiles {
 
   public static String read(String path) {
     try (java.io.InputStream stream = file(path).newInputStream()) {
-      return SourceDecoder.decode(stream.readAllBytes(), path);
+      byte[] bytes = stream.readAllBytes();
+      return isOthersWork(path)
+          ? SourceDecoder.decodeLeniently(bytes, path)
+          : SourceDecoder.decode(bytes, path);
     } catch (SecurityException e) {
       throw denied(path);
     } catch (IOException e) {
@@ -90,6 +93,11 @@ public final class SourceFiles {
               ? "permission denied"
               : String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Whoever runs a package cannot save its files anew, and a manifest is read unasked. */
+  private static boolean isOthersWork(String path) {
+    return path.matches("(?s).*[/\\\\](node_modules[/\\\\].*|package\\.json)");
   }
 
   static Object parseJson(String text, String name) {
@@ -105,7 +113,7 @@ public final class SourceFiles {
   static Source source(String path, String suffix, String text) {
     Source.SourceBuilder builder = Source.newBuilder("ellipsis", file(path));
     if (!suffix.isEmpty()) {
-      builder.uri(java.net.URI.create(file(path).toUri() + suffix));
+      builder.uri(FileSpecifier.uriOf(file(path).toUri(), suffix));
     }
     return builder.name(path).mimeType("text/javascript").content(text).build();
   }

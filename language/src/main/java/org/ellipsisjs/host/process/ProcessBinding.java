@@ -11,6 +11,7 @@ import org.ellipsisjs.host.library.HostBinding;
 import org.ellipsisjs.host.library.HostCall;
 import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.host.system.SystemPath;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -92,7 +93,7 @@ public final class ProcessBinding {
       if (!env.isFileIOAllowed()) {
         throw HostErrors.accessDenied("files");
       }
-      env.setCurrentWorkingDirectory(env.getPublicTruffleFile(path).getCanonicalFile());
+      env.setCurrentWorkingDirectory(SystemPath.of(env, path).file().getCanonicalFile());
       return true;
     } catch (SecurityException | UnsupportedOperationException e) {
       throw HostErrors.accessDenied("that folder");

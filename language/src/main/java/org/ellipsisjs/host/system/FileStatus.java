@@ -12,6 +12,9 @@ import org.ellipsisjs.host.library.HostCall;
 
 /** A file's attributes as the numbers of {@code stat}. */
 final class FileStatus {
+  static final int STICKY = 01000;
+  static final int SPECIAL_BITS = 07000;
+
   private static final List<TruffleFile.AttributeDescriptor<?>> UNIX =
       List.of(
           TruffleFile.UNIX_DEV,
@@ -64,6 +67,14 @@ final class FileStatus {
 
   static FileTime time(double milliseconds) {
     return FileTime.from(Math.round(milliseconds * 1e3), TimeUnit.MICROSECONDS);
+  }
+
+  /** Java creates a file with the nine permissions only. */
+  static void addToMode(TruffleFile file, int bits) throws IOException {
+    if (bits != 0) {
+      file.setAttribute(
+          TruffleFile.UNIX_MODE, (file.getAttribute(TruffleFile.UNIX_MODE) & 07777) | bits);
+    }
   }
 
   /** What a new file gets; nothing if no mode was asked for, which suits every file system. */

@@ -40,21 +40,36 @@ public final class FilesBinding {
     files.installPaths();
     files.installDescriptors();
     binding.procedure("post", call -> files.post(call.value(0)));
+    binding.function("decodeName", call -> FileNames.decode(call.bytes(0)));
+    binding.function("encodeName", call -> FileNames.encode(call.string(0)));
     files.agent.whenClosing(files::closeAll);
   }
 
   private void installPaths() {
     query("stat", call -> FileStatus.of(file(call, 0), links(call, 1)));
     query(
-        "list", call -> file(call, 0).list().stream().map(TruffleFile::getName).sorted().toList());
-    query("realpath", call -> List.of(file(call, 0).getCanonicalFile().getPath()));
-    query("readlink", call -> List.of(file(call, 0).readSymbolicLink().getPath()));
+        "list",
+        call ->
+            file(call, 0).list().stream()
+                .map(file -> FileNames.nameOf(agent.env(), file))
+                .sorted()
+                .toList());
+    query(
+        "realpath",
+        call -> List.of(FileNames.pathOf(agent.env(), file(call, 0).getCanonicalFile())));
+    query(
+        "readlink",
+        call -> List.of(FileNames.pathOf(agent.env(), file(call, 0).readSymbolicLink())));
     query("permissions", call -> permissions(file(call, 0)));
-    action("mkdir", call -> file(call, 0).createDirectory(FileStatus.permissions(call, 1)));
-    action("remove", call -> file(call, 0).delete());
-    action("rename", call -> file(call, 0).move(file(call, 1), StandardCopyOption.ATOMIC_MOVE));
-    action("link", call -> file(call, 1).createLink(file(call, 0)));
-    action("symlink", call -> file(call, 1).createSymbolicLink(file(call, 0)));
+    action("mkdir", this::makeFolder);
+    query("remove", call -> remove(path(call, 0)));
+    query("rename", call -> rename(path(call, 0), path(call, 1)));
+    action("link", call -> newName(path(call, 1)).createLink(file(call, 0)));
+    action(
+        "symlink",
+        call ->
+            newName(path(call, 1))
+                .createSymbolicLink(FileNames.parse(agent.env(), call.string(0))));
     action("chmod", call -> file(call, 0).setAttribute(TruffleFile.UNIX_MODE, call.integer(1)));
     action(
         "chown",
@@ -71,24 +86,67 @@ public final class FilesBinding {
   }
 
   private void installDescriptors() {
-    query(
-        "open",
-        call -> {
-          OpenFile opened =
-              OpenFile.open(file(call, 0), call.strings(1), FileStatus.permissions(call, 2));
-          open.add(opened);
-          return HostValues.opaque(opened);
-        });
+    query("open", this::open);
     action(
         "close",
         call -> {
           open.remove(opened(call));
           opened(call).channel().close();
         });
-    query("read", call -> opened(call).transfer(false, call.memory(1), (long) call.number(2)));
-    query("write", call -> opened(call).transfer(true, call.memory(1), (long) call.number(2)));
+    query("read", call -> opened(call).read(call.memory(1), (long) call.number(2)));
+    query("write", call -> opened(call).write(call.memory(1), (long) call.number(2)));
     query("size", call -> opened(call).channel().size());
-    action("resize", call -> opened(call).resize((long) call.number(1)));
+    action(
+        "resize",
+        call -> opened(call).resize((long) call.number(1), call.has(2) ? file(call, 2) : null));
+    action("sync", call -> opened(call).sync(call.flag(1)));
+  }
+
+  private void makeFolder(HostCall call) throws IOException {
+    TruffleFile folder = path(call, 0).entry();
+    folder.createDirectory(FileStatus.permissions(call, 1));
+    FileStatus.addToMode(folder, call.integer(1) & FileStatus.STICKY);
+  }
+
+  private Object open(HostCall call) throws IOException {
+    TruffleFile file = file(call, 0);
+    int special = call.integer(2) & FileStatus.SPECIAL_BITS;
+    boolean addsBits = special != 0 && !file.exists();
+    OpenFile opened = OpenFile.open(file, call.strings(1), FileStatus.permissions(call, 2));
+    open.add(opened);
+    FileStatus.addToMode(file, addsBits ? special : 0);
+    return HostValues.opaque(opened);
+  }
+
+  private static @Nullable String remove(SystemPath path) throws IOException {
+    if (path.endsInDots()) {
+      return path.ending() == SystemPath.Ending.DOT ? "EINVAL" : "ENOTEMPTY";
+    }
+    path.entry().delete();
+    return null;
+  }
+
+  private static @Nullable String rename(SystemPath from, SystemPath to) throws IOException {
+    if (from.endsInDots() || to.endsInDots()) {
+      return "EBUSY";
+    }
+    boolean needsFolder =
+        from.ending() == SystemPath.Ending.SLASH || to.ending() == SystemPath.Ending.SLASH;
+    if (needsFolder
+        && !from.entry().getAttribute(TruffleFile.IS_DIRECTORY, LinkOption.NOFOLLOW_LINKS)) {
+      return "ENOTDIR";
+    }
+    from.entry().move(to.entry(), StandardCopyOption.ATOMIC_MOVE);
+    return null;
+  }
+
+  /** The name for a new link, which a final slash would declare a folder. */
+  private static TruffleFile newName(SystemPath path) throws IOException {
+    TruffleFile entry = path.entry();
+    if (path.ending() == SystemPath.Ending.SLASH && !entry.exists() && !entry.isSymbolicLink()) {
+      throw new NoSuchFileException(entry.getPath());
+    }
+    return entry;
   }
 
   private void query(String name, Query query) {
@@ -121,15 +179,14 @@ public final class FilesBinding {
   }
 
   private TruffleFile file(HostCall call, int index) throws IOException {
+    return path(call, index).file();
+  }
+
+  private SystemPath path(HostCall call, int index) throws IOException {
     if (!agent.env().isFileIOAllowed()) {
       throw HostErrors.accessDenied("files");
     }
-    String path = call.string(index);
-    // Java takes an empty path for the working directory.
-    if (path.isEmpty()) {
-      throw new NoSuchFileException(path);
-    }
-    return agent.env().getPublicTruffleFile(path);
+    return SystemPath.of(agent.env(), call.string(index));
   }
 
   private static LinkOption[] links(HostCall call, int index) {

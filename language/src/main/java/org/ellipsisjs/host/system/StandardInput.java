@@ -1,7 +1,6 @@
 package org.ellipsisjs.host.system;
 
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.runtime.limit.Waits;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EventLoop;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +29,7 @@ final class StandardInput {
   static byte @Nullable [] read(int most) {
     BlockingQueue<Outcome> result = new LinkedBlockingQueue<>();
     start(most, result::add);
-    return TruffleSafepoint.setBlockedThreadInterruptibleFunction(null, BlockingQueue::take, result)
-        .bytes;
+    return Waits.await(result::take).bytes;
   }
 
   /** A read cannot be interrupted, so it has a thread of its own where the context allows one. */

@@ -1,7 +1,6 @@
 package org.ellipsisjs.host.system;
 
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +8,7 @@ import java.util.List;
 import org.ellipsisjs.host.library.HostBinding;
 import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.runtime.limit.Waits;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +48,7 @@ public final class SystemBinding {
       Process process = env.newProcessBuilder(command.toArray(String[]::new)).start();
       try (InputStream output = process.getInputStream()) {
         String text = new String(output.readAllBytes(), StandardCharsets.UTF_8).strip();
-        int status =
-            TruffleSafepoint.setBlockedThreadInterruptibleFunction(null, Process::waitFor, process);
+        int status = Waits.await(process::waitFor);
         return status == 0 ? text : null;
       }
     } catch (IOException | SecurityException e) {

@@ -1,7 +1,6 @@
 package org.ellipsisjs.nodes.iteration;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.ImportStatic;
@@ -17,6 +16,7 @@ import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -89,7 +89,7 @@ public final class CursorRestNode extends ExpressionNode {
     static Slice byIndex(JsObject source, int index, Slice passed) {
       List<Object> values = new ArrayList<>();
       for (long at = index; at >= 0 && at < Operations.lengthOfArrayLike(source); at++) {
-        TruffleSafepoint.poll(null);
+        Safepoint.poll(null);
         if (values.size() >= IteratorStepNode.limitFor(source)) {
           throw Errors.rangeError("Invalid array length");
         }

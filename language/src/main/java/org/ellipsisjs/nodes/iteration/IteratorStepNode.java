@@ -1,6 +1,5 @@
 package org.ellipsisjs.nodes.iteration;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -20,6 +19,8 @@ import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Limits;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
@@ -117,10 +118,11 @@ public abstract class IteratorStepNode extends JsNode {
             Errors.rangeError("Too many values to spread (only %s allowed)", limit));
       }
       if (count == values.length) {
+        Limits.beforeGrowing(values, count);
         values = Arrays.copyOf(values, Elements.grownCapacity(count));
       }
       values[count++] = next;
-      TruffleSafepoint.poll(this);
+      Safepoint.poll(this);
     }
     LoopNode.reportLoopCount(this, count);
     return new Slice(values, 0, count);

@@ -2,11 +2,11 @@ package org.ellipsisjs.runtime.binary;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.NumberParser;
 import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.number.Numbers;
@@ -232,7 +232,7 @@ public final class JsTypedArray extends BufferView {
     List<Object> keys = new ArrayList<>();
     for (long index = 0, length = length(); index < length; index++) {
       keys.add(index);
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     keys.addAll(super.ownPropertyKeys());
     return keys;

@@ -1,10 +1,10 @@
 package org.ellipsisjs.runtime.binary;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.ellipsisjs.runtime.limit.Limits;
+import org.ellipsisjs.runtime.limit.Safepoint;
 
 /** The default order of https://tc39.es/ecma262/#sec-comparetypedarrayelements. */
 public final class NumericSort {
@@ -59,7 +59,7 @@ public final class NumericSort {
 
   private static void pollAt(int step) {
     if (step % PIECE == 0) {
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.builtin;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** The code of a built-in. A call site usually holds its own body and never needs the target. */
@@ -85,7 +87,9 @@ public final class BuiltinCode extends FunctionCode {
     return null;
   }
 
+  @TruffleBoundary
   public BuiltinBody createBody() {
+    Headroom.require();
     return definition.factory().create(definition.id());
   }
 

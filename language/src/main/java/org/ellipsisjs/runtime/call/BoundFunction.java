@@ -8,6 +8,7 @@ import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-bound-function-exotic-objects */
@@ -87,6 +88,9 @@ public final class BoundFunction extends JsObject {
             FrameLayout.checkCount((long) boundArguments.length + passed));
     System.arraycopy(boundArguments, 0, inner, FrameLayout.FIRST_ARGUMENT, boundArguments.length);
     System.arraycopy(frame, FrameLayout.FIRST_ARGUMENT, inner, inner.length - passed, passed);
+    if (!(target instanceof JsFunction)) {
+      Headroom.require();
+    }
     return target.invoke(inner);
   }
 

@@ -53,6 +53,12 @@ public final class CallStack {
     }
   }
 
+  /** As {@link #publish}, for when there is no memory. */
+  public void reset(Activation activation) {
+    cell.top = activation;
+    overflowed = null;
+  }
+
   private void renew(Activation activation) {
     cell = new Cell(activation);
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.object.Shape;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** What all closures of one function share. It belongs to no realm, so call sites cache on it. */
@@ -24,6 +25,8 @@ public abstract class FunctionCode {
     BUILTIN_CONSTRUCTOR
   }
 
+  private static final int USUAL_NESTING = 24;
+
   private final String name;
   private final int length;
   private final Form form;
@@ -37,6 +40,9 @@ public abstract class FunctionCode {
   public @Nullable Ladder ladder;
 
   private @Nullable List<CodeSite> sites;
+
+  /** How much deeper its syntax is than a call is expected to be. */
+  int excessNesting;
 
   protected FunctionCode(String name, int length, Form form) {
     this.name = name;
@@ -67,6 +73,10 @@ public abstract class FunctionCode {
     return instanceRoot == null ? Shape.ofLiterals() : instanceRoot;
   }
 
+  public final void noteNesting(int depth) {
+    excessNesting = depth - USUAL_NESTING;
+  }
+
   /** The target that takes any number of arguments. */
   public final CallTarget target() {
     CallTarget known = target;
@@ -75,6 +85,7 @@ public abstract class FunctionCode {
 
   @TruffleBoundary
   private CallTarget firstTarget() {
+    Headroom.require();
     // Truffle makes a call target for the engine of the context that the thread is in.
     Agent.current().ensureEntered();
     return createOnce();

@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** The root of anything that is called with a {@link FrameLayout}. It enters the callee's realm. */
@@ -74,15 +75,24 @@ public abstract class FunctionRoot extends RootNode {
       CompilerDirectives.transferToInterpreter();
       throw Errors.stackOverflow();
     }
+    if (!TruffleOptions.AOT) {
+      agent.checkStack(depth);
+    }
     agent.setCallDepth(depth + 1);
     try {
       return enter(frame);
     } finally {
       agent.setCallDepth(depth);
+      if (!TruffleOptions.AOT) {
+        agent.returnTo(depth);
+      }
     }
   }
 
   final Object enter(VirtualFrame frame) {
+    if (!TruffleOptions.AOT && CompilerDirectives.inInterpreter() && code.excessNesting > 0) {
+      Headroom.requireBelow(code.excessNesting);
+    }
     return finish(frame, singleRealm.isValid() ? run(frame) : runInOwnRealm(frame));
   }
 

@@ -56,6 +56,8 @@ public final class Ladder extends Entry.OfFrame {
     Activation caller = calls.top();
     if (caller instanceof Activation.OfNodes nodes) {
       nodes.node = site;
+    } else if (site != null) {
+      caller.spendRoom();
     }
     try {
       return realm == agent.realm(null) ? entry.invoke(caller, frame) : cross(realm, caller, frame);
@@ -67,9 +69,13 @@ public final class Ladder extends Entry.OfFrame {
   /** The same from the node that the running general path belongs to, if any. */
   @TruffleBoundary(transferToInterpreterOnException = false)
   public Object callFromRuntime(Object[] frame) {
-    ((JsFunction) FrameLayout.callee(frame)).realm().agent().enterIfWorthwhile();
+    Agent agent = ((JsFunction) FrameLayout.callee(frame)).realm().agent();
+    agent.enterIfWorthwhile();
     EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
     Node site = reference.set(null);
+    if (site == null) {
+      agent.calls().top().spendRoom();
+    }
     try {
       return callFrom(site, frame);
     } finally {
@@ -164,11 +170,11 @@ public final class Ladder extends Entry.OfFrame {
   private Object run(Activation caller, VirtualFrame frame) {
     Object[] call = frame.getArguments();
     JsFunction callee = (JsFunction) FrameLayout.callee(call);
-    caller.admit(callee);
+    caller.admitNodes(callee);
     if (FrameLayout.receiver(call) instanceof Coroutine resumed) {
       call = resumed.frame().getArguments();
     }
-    callee.realm().agent().calls().publish(new Activation.OfNodes(caller, root, call));
+    callee.realm().agent().calls().publish(new Activation.OfNodes(caller, root, call, frame));
     return root.enter(frame);
   }
 }

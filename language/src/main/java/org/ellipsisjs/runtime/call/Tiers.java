@@ -34,6 +34,7 @@ public final class Tiers {
   private volatile boolean instrumented;
   private volatile boolean countsEveryCall;
   private volatile boolean cancelsLateEntries;
+  private volatile boolean showsLocals;
 
   public Tiers(int threshold, long escapeSeed, Services services) {
     this.threshold = threshold;
@@ -104,6 +105,20 @@ public final class Tiers {
   public void noteCancellableLateEntries() {
     if (!cancelsLateEntries) {
       cancelsLateEntries = true;
+      discardAll();
+    }
+  }
+
+  /**
+   * Whether a context has a memory limit, so that compiled code shows its variables when it calls.
+   */
+  public boolean showsLocals() {
+    return showsLocals;
+  }
+
+  public void noteMemoryLimit() {
+    if (!showsLocals) {
+      showsLocals = true;
       discardAll();
     }
   }

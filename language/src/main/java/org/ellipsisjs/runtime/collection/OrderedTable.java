@@ -5,6 +5,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Keys;
@@ -227,6 +228,7 @@ public final class OrderedTable {
   }
 
   private void grow() {
+    Limits.beforeGrowing(this, size);
     if (size >= MAX_SIZE) {
       throw Errors.rangeError("%s maximum size exceeded", hasValues ? "Map" : "Set");
     }

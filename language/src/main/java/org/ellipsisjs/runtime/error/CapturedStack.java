@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class CapturedStack {
   private static final TruffleString STACK_TRACE_LIMIT = Keys.name("stackTraceLimit");
 
+  private static final int MOST_BUILTINS_BETWEEN = 10;
+
   private final List<StackSite> sites = new ArrayList<>();
   private final boolean enabled;
 
@@ -81,6 +83,25 @@ public final class CapturedStack {
         function instanceof JsFunction closure && !(closure.code() instanceof BuiltinCode)
             ? closure.code()
             : null);
+  }
+
+  /** The code of the innermost call that is not a built-in's, if it is among the first few. */
+  @TruffleBoundary
+  public static @Nullable FunctionCode activeCode() {
+    CapturedStack stack = new CapturedStack(true);
+    Collector collector = stack.new Collector(MOST_BUILTINS_BETWEEN, null, null);
+    Agent agent = Agent.current();
+    if (agent.shared().compilesToBytecode()) {
+      agent.calls().walk(collector);
+    } else {
+      Truffle.getRuntime().iterateFrames(collector);
+    }
+    for (StackSite site : stack.sites) {
+      if (!site.root().isInternal()) {
+        return site.code();
+      }
+    }
+    return null;
   }
 
   /** False when {@code Error.stackTraceLimit} is not a number, so that there is no stack. */

@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.stack.Headroom;
 
 /**
  * Creates errors in the current realm, for the caller to throw. Each {@code %s} in a message takes
@@ -71,6 +72,7 @@ public final class Errors {
 
   @TruffleBoundary
   public static JsException create(Intrinsic prototype, String message, Object... arguments) {
+    Headroom.require();
     return new JsException(
         new JsError(
             Realm.current().intrinsic(prototype),

@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -30,6 +31,7 @@ final class FunctionExports extends ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static Object execute(JsObject function, Object[] arguments) {
+    Agent.current().noteCalled(function);
     return Border.run(() -> Calls.call(function, Undefined.INSTANCE, Border.inward(arguments)));
   }
 

@@ -148,6 +148,7 @@ public class ObjectExports {
     if (!Calls.isCallable(method)) {
       throw UnknownIdentifierException.create(name);
     }
+    Agent.current().noteCalled(object);
     return Border.run(() -> Calls.call(method, object, Border.inward(arguments)));
   }
 

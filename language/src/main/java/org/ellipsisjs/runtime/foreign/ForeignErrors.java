@@ -23,6 +23,7 @@ import org.ellipsisjs.runtime.call.CallStack;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Interruption;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
@@ -64,6 +65,13 @@ public final class ForeignErrors {
     TruffleSafepoint.poll(null);
     if (failure instanceof JsException own) {
       return own;
+    }
+    if (Agent.current().vigil().isOn()) {
+      if (isJava(failure, InterruptedException.class)) {
+        return new Interruption();
+      } else if (isJava(failure, OutOfMemoryError.class)) {
+        throw (OutOfMemoryError) Agent.current().env().asHostException(failure);
+      }
     }
     if (failure instanceof AbstractTruffleException thrown) {
       return isCatchable(thrown) ? new JsException(toError(thrown, site)).locate(site) : thrown;

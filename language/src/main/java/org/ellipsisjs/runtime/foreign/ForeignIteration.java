@@ -2,13 +2,13 @@ package org.ellipsisjs.runtime.foreign;
 
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.StopIterationException;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.ellipsisjs.runtime.call.NativeClosure;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -59,7 +59,7 @@ final class ForeignIteration {
     JsArray array = JsArray.of();
     for (Object value = step(iterator); value != null; value = step(iterator)) {
       array.append(value);
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     return array;
   }

@@ -3,7 +3,6 @@ package org.ellipsisjs.runtime.foreign;
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -17,6 +16,7 @@ import java.util.Set;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -207,7 +207,7 @@ public final class ForeignList extends ForeignObject {
 
   private void move(long from, long to) throws InteropException {
     INTEROP.writeArrayElement(foreign(), to, read(INTEROP, from));
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   private void append(long index, Object exported) throws InteropException {
@@ -215,7 +215,7 @@ public final class ForeignList extends ForeignObject {
       throw fixedSize();
     }
     INTEROP.writeArrayElement(foreign(), index, exported);
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   private void remove(long index) throws InteropException {
@@ -223,7 +223,7 @@ public final class ForeignList extends ForeignObject {
       throw fixedSize();
     }
     INTEROP.removeArrayElement(foreign(), index);
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   /** A list has no holes, so it grows by nulls. */
@@ -326,7 +326,7 @@ public final class ForeignList extends ForeignObject {
   void addKeys(Set<Object> keys) {
     for (long index = 0, size = size(INTEROP); index < size; index++) {
       keys.add(index);
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     keys.add(Keys.LENGTH);
     super.addKeys(keys);

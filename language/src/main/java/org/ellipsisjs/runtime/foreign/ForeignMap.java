@@ -3,7 +3,6 @@ package org.ellipsisjs.runtime.foreign;
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -226,7 +226,7 @@ public final class ForeignMap extends ForeignObject {
       } else if (key instanceof Double large && large >= 0 && large % 1 == 0) {
         keys.add(Conversions.toPropertyKey(large));
       }
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
   }
 }

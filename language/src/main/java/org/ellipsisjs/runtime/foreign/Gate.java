@@ -80,6 +80,7 @@ public final class Gate {
     agent = new Agent(shared, this::opened);
     entersLate = true;
     grace = GRACE;
+    agent.vigil().turnOn();
   }
 
   /** The language has been initialised in the context. */
@@ -135,6 +136,7 @@ public final class Gate {
     }
     entersLate = tiers != null && agent.limiter() == null;
     grace = cancellable ? 0 : GRACE;
+    agent.vigil().turnOn();
     return this;
   }
 

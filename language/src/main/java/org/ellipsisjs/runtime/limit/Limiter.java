@@ -20,7 +20,9 @@ public final class Limiter {
     }
   }
 
+  private final Agent agent;
   private final TruffleContext context;
+  private final @Nullable MemoryLimit memory;
   private final Limits limits;
   private final Map<Thread, Meter> meters = new ConcurrentHashMap<>();
 
@@ -31,7 +33,9 @@ public final class Limiter {
 
   private Limiter(Agent agent, Limits limits) {
     this.context = Canceller.cancellable(agent.env());
+    this.agent = agent;
     this.limits = limits;
+    this.memory = limits.memoryBytes() == 0 ? null : new MemoryLimit(agent, limits.memoryBytes());
   }
 
   public static void install(Agent agent, Limits limits) {
@@ -44,6 +48,10 @@ public final class Limiter {
       if (tiers != null) {
         tiers.noteStackLimit();
       }
+    }
+    Tiers compiled = agent.shared().tiers();
+    if (limits.memoryBytes() != 0 && compiled != null) {
+      compiled.noteMemoryLimit();
     }
     agent.setLimiter(new Limiter(agent, limits));
   }
@@ -76,15 +84,27 @@ public final class Limiter {
     if (outer != null) {
       return runOn(outer, entry);
     }
-    Meter meter = new Meter(lasting == null ? new Budget(limits) : lasting, context);
+    Meter meter =
+        new Meter(lasting == null ? new Budget(limits) : lasting, context, agent.vigil(), memory);
     meters.put(Thread.currentThread(), meter);
     try {
-      Watchdog.watch(meter);
+      Watchdog.OF_LIMITS.watch(meter);
       return runOn(meter, entry);
     } finally {
-      Watchdog.forget(meter);
+      Watchdog.OF_LIMITS.forget(meter);
       meters.remove(Thread.currentThread());
       meter.end();
+      if (memory != null
+          && memory.isDue()
+          && meter.budget.verdict() == null
+          && !context.isCancelling()
+          && agent.lock().tryEnter()) {
+        try {
+          measure(meter, memory, null);
+        } finally {
+          agent.lock().leave();
+        }
+      }
       meter.enforce();
     }
   }
@@ -128,8 +148,42 @@ public final class Limiter {
     Meter meter = meter();
     if (meter != null && limits.allocatedBytes() != 0 && bytes > limits.allocatedBytes()) {
       meter.budget.exceed(limits.allocationExceeded());
+    } else if (meter != null && memory != null && bytes > limits.memoryBytes()) {
+      meter.budget.exceed(limits.memoryExceeded());
+    } else if (meter != null && memory != null) {
+      meter.measure();
+      checkMemory();
+    }
+    enforce();
+  }
+
+  void beforeGrowing(Object store) {
+    Meter meter = meter();
+    if (meter != null && memory != null) {
+      meter.measure();
+      if (memory.isDueAtGrowth()) {
+        measure(meter, memory, store);
+        meter.enforce();
+      }
+    }
+  }
+
+  /** For the thread that holds the agent's lock. */
+  void checkMemory() {
+    Meter meter = meter();
+    if (meter != null && memory != null && memory.isDue()) {
+      measure(meter, memory, null);
       meter.enforce();
     }
+  }
+
+  private void measure(Meter meter, MemoryLimit limit, @Nullable Object growing) {
+    meter.excuse(
+        () -> {
+          if (limit.isPassed(growing)) {
+            meter.budget.exceed(limits.memoryExceeded());
+          }
+        });
   }
 
   private @Nullable Meter meter() {

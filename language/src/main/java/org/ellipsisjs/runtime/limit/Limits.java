@@ -2,16 +2,18 @@ package org.ellipsisjs.runtime.limit;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import org.ellipsisjs.runtime.realm.Agent;
 
-/** What one call may use. Zero stands for no limit. */
-public record Limits(long milliseconds, long allocatedBytes, long frames, long outputBytes) {
+/** What one call may use, and what its context may keep. Zero stands for no limit. */
+public record Limits(
+    long milliseconds, long allocatedBytes, long frames, long outputBytes, long memoryBytes) {
   /** An allocation below this size is left to the watchdog, which sees it afterwards. */
   private static final int LARGE = 1 << 24;
 
+  private static final int LONG = 1 << 10;
+
   public boolean isAnySet() {
-    return (milliseconds | allocatedBytes | frames | outputBytes) != 0;
+    return (milliseconds | allocatedBytes | frames | outputBytes | memoryBytes) != 0;
   }
 
   /** Call before one allocation whose size a script chose. It ends a call that cannot afford it. */
@@ -28,7 +30,29 @@ public record Limits(long milliseconds, long allocatedBytes, long frames, long o
     if (limiter != null) {
       limiter.beforeAllocating(bytes);
     }
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
+  }
+
+  /**
+   * Call before a store of this many elements grows. It may be a result that only Java holds yet.
+   */
+  public static void beforeGrowing(Object store, int count) {
+    if (CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, count >= LONG)) {
+      beforeGrowingLong(store);
+    }
+  }
+
+  @TruffleBoundary
+  private static void beforeGrowingLong(Object store) {
+    Limiter limiter = Agent.current().limiter();
+    if (limiter != null) {
+      limiter.beforeGrowing(store);
+    }
+  }
+
+  String memoryExceeded() {
+    return "The memory limit of " + memoryBytes + " bytes was exceeded";
   }
 
   String timeExceeded() {

@@ -4,60 +4,102 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.ellipsisjs.runtime.realm.Unpinned;
 
-/** The one thread that looks at all running calls. It starts on demand, and ends when idle. */
+/**
+ * A thread that looks at running calls again and again. It starts on demand, and ends when idle.
+ */
 final class Watchdog {
-  private static final long TICK_NANOS = 4_000_000;
-  private static final int MOST_IDLE_TICKS = 250;
+  private static final long IDLE_NANOS = 1_000_000_000;
+  private static final long LIMITS_TICK_NANOS = 4_000_000;
 
-  private static final Set<Meter> WATCHED = ConcurrentHashMap.newKeySet();
-  private static final AtomicBoolean RUNNING = new AtomicBoolean();
+  /** For the calls that have limits. */
+  static final Watchdog OF_LIMITS = new Watchdog("ellipsis-watchdog", Watchdog::pauseForLimits);
 
-  private Watchdog() {}
+  /**
+   * For every call by {@code Script} and {@code javax.script}, which can wait longer for a look.
+   */
+  static final Watchdog OF_CALLS = new Watchdog("ellipsis-vigil", Watchdog::pauseForCalls);
 
-  static void watch(Meter meter) {
-    WATCHED.add(meter);
+  interface Watched {
+    void inspect();
+  }
+
+  private final String name;
+  private final Runnable pause;
+  private final Set<Watched> watched = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean running = new AtomicBoolean();
+
+  private Watchdog(String name, Runnable pause) {
+    this.name = name;
+    this.pause = pause;
+  }
+
+  private static void pauseForLimits() {
+    LockSupport.parkNanos(LIMITS_TICK_NANOS);
+    AllocationCounter.sampleAllThreads();
+  }
+
+  private static void pauseForCalls() {
+    HeapGuard.pauseAndCheck();
+    Safepoint.anySummoned = false;
+  }
+
+  void watch(Watched call) {
+    watched.add(call);
     ensureRunning();
   }
 
-  static void forget(Meter meter) {
-    WATCHED.remove(meter);
+  void forget(Watched call) {
+    watched.remove(call);
   }
 
   /** The thread keeps nothing of its creator's alive. */
   static void startDaemon(String name, Runnable work) {
-    Thread thread = new Thread(null, work, name, 0, /* inheritThreadLocals= */ false);
-    thread.setContextClassLoader(null);
+    Thread thread =
+        Unpinned.create(() -> new Thread(null, work, name, 0, /* inheritThreadLocals= */ false));
     thread.setDaemon(true);
     thread.start();
   }
 
-  private static void ensureRunning() {
-    if (!RUNNING.get() && RUNNING.compareAndSet(false, true)) {
+  private void ensureRunning() {
+    if (!running.get() && running.compareAndSet(false, true)) {
       boolean started = false;
       try {
-        startDaemon("ellipsis-watchdog", Watchdog::run);
+        startDaemon(name, this::run);
         started = true;
       } finally {
         if (!started) {
-          RUNNING.set(false);
+          running.set(false);
         }
       }
     }
   }
 
-  private static void run() {
+  private void run() {
     try {
-      for (int idle = 0; idle < MOST_IDLE_TICKS; idle = WATCHED.isEmpty() ? idle + 1 : 0) {
-        LockSupport.parkNanos(TICK_NANOS);
-        WATCHED.forEach(Meter::inspect);
+      for (long busy = System.nanoTime(); System.nanoTime() - busy < IDLE_NANOS; ) {
+        busy = patrol() ? System.nanoTime() : busy;
       }
     } finally {
-      RUNNING.set(false);
+      running.set(false);
       // A call may have begun while this thread still seemed to be running.
-      if (!WATCHED.isEmpty()) {
+      if (!watched.isEmpty()) {
         ensureRunning();
       }
+    }
+  }
+
+  /** Whether there was anything to look at. */
+  private boolean patrol() {
+    try {
+      pause.run();
+      boolean busy = !watched.isEmpty();
+      watched.forEach(Watched::inspect);
+      return busy;
+    } catch (OutOfMemoryError full) {
+      // Whoever has filled the heap is about to be stopped, and the others still need watching.
+      return true;
     }
   }
 }

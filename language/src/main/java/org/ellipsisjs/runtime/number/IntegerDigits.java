@@ -1,7 +1,7 @@
 package org.ellipsisjs.runtime.number;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.math.BigInteger;
+import org.ellipsisjs.runtime.limit.Safepoint;
 
 /** The value of a run of digits that is known to be valid and not empty. */
 public final class IntegerDigits {
@@ -34,7 +34,7 @@ public final class IntegerDigits {
     if (to - from <= MOST_READ_AT_ONCE) {
       return new BigInteger(text.substring(from, to), radix);
     }
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     int middle = (from + to) >>> 1;
     BigInteger high = read(text, from, middle, radix);
     BigInteger scaled =

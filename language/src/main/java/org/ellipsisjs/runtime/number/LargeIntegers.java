@@ -1,7 +1,7 @@
 package org.ellipsisjs.runtime.number;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.math.BigInteger;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.value.Strings;
 
 /**
@@ -24,7 +24,7 @@ public final class LargeIntegers {
     if (longer <= PIECE_BITS || shorter <= SHORT_BITS) {
       return left.multiply(right);
     }
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     int half = longer / 2;
     if (shorter <= half) {
       BigInteger split = left.bitLength() == longer ? left : right;
@@ -87,7 +87,7 @@ public final class LargeIntegers {
   }
 
   private static void appendDigits(BigInteger value, int radix, int width, StringBuilder text) {
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     if (value.bitLength() <= PIECE_BITS) {
       String digits = value.toString(radix);
       text.append("0".repeat(Math.max(0, width - digits.length()))).append(digits);
@@ -100,7 +100,7 @@ public final class LargeIntegers {
   }
 
   private static Division divideMagnitudes(BigInteger dividend, BigInteger divisor) {
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     int quotientBits = dividend.bitLength() - divisor.bitLength();
     if (dividend.bitLength() <= PIECE_BITS
         || Math.min(quotientBits, divisor.bitLength()) <= SHORT_BITS) {

@@ -40,6 +40,12 @@ public class CellObject extends JsObject {
     presets.putAll(more);
   }
 
+  @Override
+  public void abandon() {
+    super.abandon();
+    cells.clear();
+  }
+
   public Map<Object, Preset> presets() {
     return presets;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,7 @@ public final class Elements {
 
   /** For an append to a full store. An array that was given its length is likely to be filled. */
   public static int grownCapacity(JsObject object, int needed) {
+    Limits.beforeGrowing(object.elements(), needed);
     long reserved = object instanceof JsArray array ? array.length() : 0;
     return reserved >= needed && reserved <= MOST_RESERVED ? (int) reserved : grownCapacity(needed);
   }

@@ -15,6 +15,7 @@ import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.export.ObjectExports;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,6 +179,7 @@ public class JsObject implements TruffleObject {
 
   @TruffleBoundary
   private void populateNow() {
+    Headroom.require();
     Object[] deferred = slots;
     Shape lazy = shape;
     NamedProperties.reset(this, shape.flags & ~(Shape.LAZY | Shape.DEFERRED));
@@ -192,6 +194,14 @@ public class JsObject implements TruffleObject {
       slots = deferred;
       throw overflow;
     }
+  }
+
+  /** Lets go of its values without allocating, for a program that can never run again. */
+  public void abandon() {
+    shape = shape.root;
+    slots = NO_SLOTS;
+    elements = elements == Elements.VIRTUAL ? elements : Elements.EMPTY;
+    elementCount = 0;
   }
 
   /** Adds the properties that a lazy object was born with. */

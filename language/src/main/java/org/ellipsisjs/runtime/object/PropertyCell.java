@@ -85,6 +85,12 @@ public final class PropertyCell {
     }
   }
 
+  public void abandon() {
+    value = null;
+    stored = null;
+    writable = false;
+  }
+
   /** The value or the {@link Accessor}. */
   @Nullable Object stored() {
     return value != null ? value : stored;

@@ -1,9 +1,9 @@
 package org.ellipsisjs.runtime.object;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class StringObject extends PrimitiveWrapper {
     List<Object> keys = new ArrayList<>();
     for (long index = 0; index < Strings.length(string()); index++) {
       keys.add(index);
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
     Elements.addKeys(this, keys);
     keys.add(Keys.LENGTH);

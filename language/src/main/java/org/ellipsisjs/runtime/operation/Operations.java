@@ -1,7 +1,6 @@
 package org.ellipsisjs.runtime.operation;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.foreign.ForeignList;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -145,7 +145,7 @@ public final class Operations {
   @TruffleBoundary
   public static @Nullable JsObject nextInChain(JsObject object, int stepsTaken) {
     if (object instanceof JsProxy) {
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
       if (stepsTaken > LONGEST_PROXY_CHAIN) {
         throw Errors.stackOverflow();
       }

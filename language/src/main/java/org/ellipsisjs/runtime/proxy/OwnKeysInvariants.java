@@ -1,12 +1,12 @@
 package org.ellipsisjs.runtime.proxy;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
@@ -56,7 +56,7 @@ final class OwnKeysInvariants {
     }
     List<Object> keys = new ArrayList<>();
     for (long i = 0; i < length; i++) {
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
       Object key = list.get(i);
       if (!(key instanceof TruffleString || key instanceof Symbol)) {
         throw Errors.typeError("%s is not a valid property name", key);

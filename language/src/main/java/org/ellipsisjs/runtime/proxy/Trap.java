@@ -9,6 +9,7 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** The methods that a proxy's handler may have. */
@@ -51,7 +52,14 @@ enum Trap {
   /** Null if the handler leaves the operation to the target. */
   @Nullable Bound find(JsProxy proxy) {
     JsObject handler = proxy.requireHandler(methodName);
+    // Proxies of proxies recurse without a call.
+    if (handler instanceof JsProxy) {
+      Headroom.require();
+    }
     Object function = Operations.getMethod(handler, key);
+    if (function == Undefined.INSTANCE) {
+      Headroom.require();
+    }
     return function == Undefined.INSTANCE ? null : new Bound(handler, function);
   }
 

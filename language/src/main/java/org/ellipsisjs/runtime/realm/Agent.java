@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.ArrayList;
@@ -22,9 +23,12 @@ import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.foreign.RecentStrings;
 import org.ellipsisjs.runtime.foreign.RecentTypes;
+import org.ellipsisjs.runtime.limit.Interruption;
 import org.ellipsisjs.runtime.limit.Limiter;
+import org.ellipsisjs.runtime.limit.Vigil;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-agents: the state of one polyglot context. */
@@ -37,6 +41,10 @@ public final class Agent {
    * handle the error, and far fewer compiled frames to unwind than the stack would hold.
    */
   public static final int MAX_CALL_DEPTH = 16_000;
+
+  /* The calls that fit one stride of Headroom, in an engine without activations. */
+  private static final int INTERPRETED_STRIDE = 8;
+  private static final int COMPILED_STRIDE = 64;
 
   private final SharedState shared;
   @CompilationFinal private TruffleLanguage.Env env;
@@ -56,8 +64,25 @@ public final class Agent {
   private final CallStack calls = new CallStack();
   private final RecentTypes recentTypes;
   private final RecentStrings recentStrings = new RecentStrings();
+  private final Vigil vigil = new Vigil(this);
+
+  /** Set by another thread: see {@link Vigil}. A loop reads it beside a volatile field. */
+  public boolean summoned;
+
+  /* What Java holds of the program, for whatever measures it; and how Java lets go of that. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable Object exports;
+
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable Object latestCalled;
+
+  private @Nullable Runnable release;
   private Realm currentRealm;
   private int callDepth;
+
+  /** The depth of the deepest running call that is known to have {@link Headroom}. */
+  private int checkedDepth = Integer.MIN_VALUE;
+
   private boolean canBlock = true;
   private int hostDepth;
   private boolean metForeignObject;
@@ -65,6 +90,7 @@ public final class Agent {
   /* The state of a LateEntry. It belongs to the thread that holds the lock. */
   private boolean isLate;
   private int graceLeft;
+  private long latestThread;
   private @Nullable Object leftForLateEntry;
 
   private @Nullable EventLoop loop;
@@ -173,6 +199,9 @@ public final class Agent {
     Agent outer = thread.swap(this);
     isLate = true;
     graceLeft = grace;
+    if (!isLatestThread() || outer != null) {
+      forgetHeadroom();
+    }
     try {
       return runHolding(code);
     } finally {
@@ -228,6 +257,40 @@ public final class Agent {
     callDepth = depth;
   }
 
+  /** For before a call at this depth. */
+  public void checkStack(int depth) {
+    int stride = CompilerDirectives.inCompiledCode() ? COMPILED_STRIDE : INTERPRETED_STRIDE;
+    if (CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, depth >= checkedDepth + stride)) {
+      probeStack(depth);
+    }
+  }
+
+  @TruffleBoundary
+  private void probeStack(int depth) {
+    Headroom.require();
+    checkedDepth = depth;
+  }
+
+  /** Whether this thread made the last entry too. It makes the answer true for the next. */
+  @SuppressWarnings("deprecation") // Java 17 has no Thread.threadId.
+  private boolean isLatestThread() {
+    long previous = latestThread;
+    latestThread = Thread.currentThread().getId();
+    return previous == latestThread;
+  }
+
+  /** For an entry on another thread than the last, or from within some script's call. */
+  private void forgetHeadroom() {
+    checkedDepth = Integer.MIN_VALUE;
+    calls.top().forgetRoom();
+  }
+
+  /** The room that a call had, its caller has too. */
+  public void returnTo(int depth) {
+    checkedDepth = Math.min(checkedDepth, depth);
+  }
+
   /** Null if the context has no limits. */
   public @Nullable Limiter limiter() {
     return limiter;
@@ -252,6 +315,52 @@ public final class Agent {
 
   public RecentTypes recentTypes() {
     return recentTypes;
+  }
+
+  public Vigil vigil() {
+    return vigil;
+  }
+
+  /** The action drops Java's references to the program's objects, and allocates nothing. */
+  public void noteHolder(@Nullable Object held, Runnable action) {
+    exports = held;
+    release = action;
+  }
+
+  /** For an object that Java calls, and that nothing in the program may refer to. */
+  public void noteCalled(Object target) {
+    if (limiter != null) {
+      latestCalled = target;
+    }
+  }
+
+  /** Lets go of all that the program has made, without allocating. It can never run again. */
+  public void abandon() {
+    firstRealm.abandon();
+    currentRealm = firstRealm;
+    states.clear();
+    dropPendingWork();
+    asyncContext = Undefined.INSTANCE;
+    exports = null;
+    latestCalled = null;
+    if (release != null) {
+      release.run();
+    }
+  }
+
+  private void dropPendingWork() {
+    jobs.clear();
+    if (loop != null) {
+      loop.dropTimers();
+    }
+  }
+
+  /** Any thread may call this. */
+  public void wakeLoop() {
+    EventLoop known = loop;
+    if (known != null) {
+      known.wake();
+    }
   }
 
   public EntryLock lock() {
@@ -360,6 +469,9 @@ public final class Agent {
   private <T extends @Nullable Object> T runLocked(Supplier<T> code) {
     lock.enter();
     try {
+      if (!isLatestThread() || hostDepth > 0) {
+        forgetHeadroom();
+      }
       return runHolding(code);
     } finally {
       lock.leave();
@@ -375,6 +487,7 @@ public final class Agent {
       calls.startAnew();
     }
     try {
+      vigil.noteRunning();
       T result = code.get();
       if (guest) {
         tasks.checkpoint();
@@ -386,6 +499,21 @@ public final class Agent {
       throw ForeignErrors.outward(thrown.withPolyglotFrames());
     } catch (StackOverflowError overflow) {
       throw Errors.stackOverflow().withPolyglotFrames();
+    } catch (AbstractTruffleException other) {
+      if (!vigil.isOn() || !Interruption.isKindOf(other)) {
+        throw other;
+      }
+      // Or the next call would go on with what this one was stopped for.
+      if (hostDepth == 1) {
+        dropPendingWork();
+      }
+      throw new Interruption();
+    } catch (OutOfMemoryError full) {
+      calls.reset(outer);
+      if (vigil.isOn()) {
+        throw vigil.drop();
+      }
+      throw full;
     } finally {
       hostDepth--;
       calls.publish(outer);

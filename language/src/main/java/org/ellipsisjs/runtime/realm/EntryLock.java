@@ -1,10 +1,10 @@
 package org.ellipsisjs.runtime.realm;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.ellipsisjs.runtime.limit.Waits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class EntryLock {
   @TruffleBoundary
   public void enter() {
     if (!lock.tryLock()) {
-      TruffleSafepoint.setBlockedThreadInterruptible(null, EntryLock::awaitTurn, this);
+      boolean unused = Waits.await(this::awaitTurn);
     }
     entries++;
   }
@@ -57,7 +57,7 @@ public final class EntryLock {
     return true;
   }
 
-  private void awaitTurn() throws InterruptedException {
+  private boolean awaitTurn() throws InterruptedException {
     int stalled = 0;
     int seen = entries;
     while (!lock.tryLock(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS))) {
@@ -69,6 +69,7 @@ public final class EntryLock {
         throw new Deadlock(owner);
       }
     }
+    return true;
   }
 
   @TruffleBoundary
@@ -94,6 +95,24 @@ public final class EntryLock {
     } finally {
       lock.unlock(true);
     }
+  }
+
+  /** The same if the lock is free, which it also is while an entry's event loop waits. */
+  public boolean runIfFree(Runnable action) {
+    if (!lock.tryLock()) {
+      return false;
+    }
+    try {
+      action.run();
+      return true;
+    } finally {
+      leave();
+    }
+  }
+
+  /** Only a guess, unless it is the current thread. */
+  public @Nullable Thread owner() {
+    return lock.owner();
   }
 
   public boolean isHeld() {

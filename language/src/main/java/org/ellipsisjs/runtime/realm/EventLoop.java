@@ -1,7 +1,6 @@
 package org.ellipsisjs.runtime.realm;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -11,6 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.ellipsisjs.runtime.limit.Safepoint;
+import org.ellipsisjs.runtime.limit.Waits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,8 +86,13 @@ public final class EventLoop {
   private final Set<Handle> deliveries = ConcurrentHashMap.newKeySet();
   private int referencedHandles;
 
+  /** It is closed, so its tasks do nothing but end a wait. */
+  private final Handle spent;
+
   EventLoop(Agent agent) {
     this.agent = agent;
+    spent = new Handle(null);
+    spent.close();
   }
 
   /** A handle for tasks that other threads post. */
@@ -129,10 +135,21 @@ public final class EventLoop {
     }
   }
 
-  /** Ends the wait of the thread that runs the loop, so that it looks again at what is due. */
+  /** Cancels the timers and the immediates. */
+  void dropTimers() {
+    for (Handle timer = timers.first(); timer != null; timer = timers.first()) {
+      timer.close();
+    }
+    for (Handle next = immediates.poll(); next != null; next = immediates.poll()) {
+      next.close();
+    }
+  }
+
+  /**
+   * Ends the wait of the thread that runs the loop, so that it looks again at what is due. Any
+   * thread may call this.
+   */
   void wake() {
-    Handle spent = open();
-    spent.close();
     spent.post(() -> {});
   }
 
@@ -173,7 +190,7 @@ public final class EventLoop {
     for (int left = immediates.size(); left > 0 && !immediates.isEmpty(); left--) {
       runOnce(immediates.remove());
     }
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
   }
 
   private void runOnce(Handle handle) {
@@ -195,19 +212,16 @@ public final class EventLoop {
   private void await(long nanos) {
     if (nanos > 0) {
       long start = System.nanoTime();
-      agent
-          .lock()
-          .lend(
-              () ->
-                  TruffleSafepoint.setBlockedThreadInterruptible(
-                      null, loop -> loop.awaitPosted(nanos - (System.nanoTime() - start)), this));
+      agent.lock().lend(() -> Waits.await(() -> awaitPosted(nanos - (System.nanoTime() - start))));
+      agent.vigil().noteRunning();
     }
   }
 
-  private void awaitPosted(long nanos) throws InterruptedException {
+  private boolean awaitPosted(long nanos) throws InterruptedException {
     Posted first = posted.poll(nanos, TimeUnit.NANOSECONDS);
     if (first != null) {
       posted.addFirst(first);
     }
+    return first != null;
   }
 }

@@ -29,6 +29,15 @@ public final class GlobalEnvironment {
     this.lexicals = new CellObject(realm, null, Map.of());
   }
 
+  void abandon() {
+    for (PropertyCell cell : cache) {
+      if (cell != null) {
+        cell.abandon();
+      }
+    }
+    lexicals.abandon();
+  }
+
   /** Top-level let, const and class, as properties; a const is read-only. */
   public CellObject lexicals() {
     return lexicals;

@@ -1,11 +1,11 @@
 package org.ellipsisjs.runtime.realm;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.ellipsisjs.runtime.limit.Safepoint;
 
 /** https://tc39.es/ecma262/#sec-jobs, and ahead of them the jobs of {@code process.nextTick}. */
 public final class JobQueue {
@@ -27,6 +27,11 @@ public final class JobQueue {
   @TruffleBoundary
   public void whenDrained(Runnable action) {
     drainedActions.add(action);
+  }
+
+  void clear() {
+    jobs.clear();
+    ticks.clear();
   }
 
   boolean isIdle() {
@@ -51,7 +56,7 @@ public final class JobQueue {
   private static void runAll(Deque<Runnable> queue) {
     for (Runnable job = queue.poll(); job != null; job = queue.poll()) {
       job.run();
-      TruffleSafepoint.poll(null);
+      Safepoint.poll(null);
     }
   }
 }

@@ -46,6 +46,14 @@ public final class LateEntry {
     return agent;
   }
 
+  public static void enterIfSummoned() {
+    LateEntry own = OF_THREAD.get();
+    Agent agent = own == null ? null : own.cell.waiting;
+    if (agent != null && agent.summoned) {
+      agent.ensureEntered();
+    }
+  }
+
   /** Runs code that creates one context, which the language then gives to this agent. */
   public static void adopting(Agent agent, Runnable creation) {
     ADOPTED.set(agent);

@@ -55,6 +55,17 @@ public final class Realm {
     return get(null);
   }
 
+  /** See {@link Agent#abandon}. */
+  void abandon() {
+    globals.abandon();
+    for (JsObject intrinsic : intrinsics) {
+      if (intrinsic != null) {
+        intrinsic.abandon();
+      }
+    }
+    states.clear();
+  }
+
   public Agent agent() {
     return agent;
   }

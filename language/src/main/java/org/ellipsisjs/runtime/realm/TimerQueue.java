@@ -50,6 +50,10 @@ final class TimerQueue {
     timers.remove(timer);
   }
 
+  EventLoop.@Nullable Handle first() {
+    return timers.isEmpty() ? null : timers.first();
+  }
+
   boolean nextIsPeerOf(EventLoop.Handle timer) {
     return !timers.isEmpty() && timers.first().rank == timer.rank;
   }

@@ -7,6 +7,7 @@ import org.ellipsisjs.runtime.regexp.backtrack.Program;
 import org.ellipsisjs.runtime.regexp.backtrack.Term;
 import org.ellipsisjs.runtime.regexp.backtrack.UnitSet;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ final class PatternParser {
   private int lookbehinds;
   private boolean hasReferences;
   private boolean hasWordBoundaries;
+
+  private static final int LEVELS_UNCHECKED = 16;
 
   private PatternParser(String pattern, int flags, Reading reading) {
     this.flags = flags;
@@ -86,6 +89,10 @@ final class PatternParser {
   }
 
   private Term disjunction(int depth) throws InvalidPatternException {
+    if (depth > 0 && depth % LEVELS_UNCHECKED == 0) {
+      // What works on the terms recurses as deep, in larger frames.
+      Headroom.requireBelow(2 * depth);
+    }
     supportOnlyIf(depth <= MOST_NESTED);
     List<Term> alternatives = new ArrayList<>();
     do {

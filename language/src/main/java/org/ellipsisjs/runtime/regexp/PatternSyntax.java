@@ -4,6 +4,7 @@ import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,7 @@ final class PatternSyntax {
   }
 
   private void disjunction(int depth) throws InvalidPatternException {
+    Headroom.requireAt(depth);
     require(depth <= MOST_NESTED, TOO_LARGE);
     int outerNames = names.size();
     List<String> inAlternatives = new ArrayList<>();

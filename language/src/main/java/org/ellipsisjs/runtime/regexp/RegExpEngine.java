@@ -21,11 +21,13 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** The one class that talks to TRegex, which is loaded when a pattern first needs it. */
 public final class RegExpEngine {
   private static final int MOST_CACHED = 1024;
+  private static final int MOST_GROUPS_COUNTED = 200;
 
   private final Map<PatternKey, CompiledRegExp> recentlyUsed = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -74,6 +76,8 @@ public final class RegExpEngine {
   }
 
   private static CompiledRegExp compileAnew(String pattern, int flags) {
+    Headroom.requireBelow(
+        Math.min(pattern.length() - pattern.replace("(", "").length(), MOST_GROUPS_COUNTED));
     InteropLibrary interop = InteropLibrary.getUncached();
     Object regex;
     try {
@@ -176,6 +180,10 @@ public final class RegExpEngine {
     /** Takes the input, the start and a most number of groups; gives their bounds, or null. */
     @Override
     public Object execute(VirtualFrame frame) {
+      if (CompilerDirectives.inInterpreter()) {
+        // A search may not end, and only a thread that is in its context can be stopped there.
+        Agent.get(this).ensureEntered();
+      }
       Object[] arguments = frame.getArguments();
       try {
         Object result = regexes.invokeMember(regex, "exec", arguments[0], arguments[1]);

@@ -2,6 +2,7 @@ package org.ellipsisjs.syntax.scope;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.ellipsisjs.stack.Headroom;
 import org.ellipsisjs.syntax.scope.References.Use;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.Expression.ArrayLiteral;
@@ -42,6 +43,8 @@ final class ExpressionWalker {
   private final References references;
   private int patternExpressionCount;
 
+  final Headroom headroom = new Headroom();
+
   ExpressionWalker(ScopeBuilder builder, References references) {
     this.builder = builder;
     this.references = references;
@@ -54,6 +57,7 @@ final class ExpressionWalker {
 
   /** Loops along the operand that long chains grow on, so that they need no deep stack. */
   void walk(@Nullable Expression expression) {
+    headroom.step();
     Expression next = expression;
     while (next != null) {
       next = step(next);
@@ -184,6 +188,7 @@ final class ExpressionWalker {
 
   /** Walks the expressions in a pattern, and hands each name that it binds to {@code bound}. */
   void pattern(@Nullable Pattern pattern, Consumer<Identifier> bound) {
+    headroom.step();
     if (pattern instanceof Identifier name) {
       bound.accept(name);
     } else if (pattern instanceof Expression target) {

@@ -55,6 +55,7 @@ final class ScopeBuilder {
   }
 
   private void statement(@Nullable Statement first) {
+    expressions.headroom.step();
     Statement statement = first;
     while (statement instanceof Statement.If branch) {
       expressions.walk(branch.test());

@@ -1,7 +1,7 @@
 package org.ellipsisjs.runtime.regexp.backtrack;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class Budget {
     Budget spent = budget == null ? new Budget() : budget;
     spent.steps += (long) SLICE - left;
     spent.reach = Math.max(spent.reach, Math.abs(distance));
-    TruffleSafepoint.poll(null);
+    Safepoint.poll(null);
     if (spent.steps > FREE_STEPS + (long) STEPS_FOR_A_UNIT * spent.reach) {
       throw new Exceeded();
     }

@@ -44,10 +44,10 @@ const fs = {
   X_OK: constants.X_OK,
 };
 
-for (const [name, operation] of Object.entries(operations)) {
+/** @param {string} name @param {AnyFunction} operation */
+function withCallback(name, operation) {
   const results = TRANSFERS[name];
-  fs[`${name}Sync`] = operation;
-  fs[name] = (/** @type {any[]} */ ...args) => {
+  const start = (/** @type {any[]} */ ...args) => {
     const callback = takeCallback(args);
     if (name === 'read' && !ArrayBuffer.isView(args[1]))
       args.splice(1, 0, args[1]?.buffer ?? toBuffer(new ArrayBuffer(16384)));
@@ -57,8 +57,13 @@ for (const [name, operation] of Object.entries(operations)) {
       args,
     );
   };
-  Object.defineProperty(fs[name], 'name', { value: name });
-  if (results) Object.defineProperty(fs[name], RESULT_NAMES, { value: results });
+  if (results) Object.defineProperty(start, RESULT_NAMES, { value: results });
+  return Object.defineProperty(start, 'name', { value: name });
+}
+
+for (const [name, operation] of Object.entries(operations)) {
+  fs[`${name}Sync`] = operation;
+  fs[name] = withCallback(name, operation);
 }
 
 /** @param {unknown} path */
@@ -102,8 +107,9 @@ Object.assign(fs, {
   /** @param {unknown[]} args */
   createWriteStream: (...args) => Reflect.construct(streams().WriteStream, args),
 });
-fs.realpath.native = fs.realpath;
-fs.realpathSync.native = fs.realpathSync;
+const { realpathOfText } = require('../internal/fs/paths');
+fs.realpath = Object.assign(withCallback('realpath', realpathOfText), { native: fs.realpath });
+fs.realpathSync = Object.assign(realpathOfText, { native: fs.realpathSync });
 Object.defineProperty(fs.exists, Symbol.for('nodejs.util.promisify.custom'), {
   value: (/** @type {unknown} */ path) => new Promise((resolve) => fs.exists(path, resolve)),
   configurable: true,

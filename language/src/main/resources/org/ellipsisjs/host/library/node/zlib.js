@@ -5,73 +5,87 @@ const { immediate } = require('binding:loop');
 const { toBytes } = require('../internal/crypto/digests');
 const { defineLazily } = require('../internal/lazy');
 const { validateFunction } = require('../internal/validate');
-const { Compressor, Decompressor, constants } = require('../internal/zlib/coders');
+const { Coder, constants } = require('../internal/zlib/coders');
 
-/** @typedef {(options: Record<string, any>) => { process(input: Uint8Array, flush: number): NodeBuffer }} Start */
-
-/** @type {Record<string, Start>} */
+/** Whether each compresses, and its format. @type {Record<string, [boolean, import('binding:zlib').Format]>} */
 const CODERS = {
-  Deflate: (options) => new Compressor('zlib', options),
-  DeflateRaw: (options) => new Compressor('raw', options),
-  Gzip: (options) => new Compressor('gzip', options),
-  Inflate: (options) => new Decompressor('zlib', options),
-  InflateRaw: (options) => new Decompressor('raw', options),
-  Gunzip: (options) => new Decompressor('gzip', options),
-  Unzip: (options) => new Decompressor('either', options),
+  Deflate: [true, 'ZLIB'],
+  DeflateRaw: [true, 'RAW'],
+  Gzip: [true, 'GZIP'],
+  Inflate: [false, 'ZLIB'],
+  InflateRaw: [false, 'RAW'],
+  Gunzip: [false, 'GZIP'],
+  Unzip: [false, 'EITHER'],
 };
 
 const NOTHING = new Uint8Array(0);
 
-/** @param {string} name @param {Start} start */
-function streamClass(name, start) {
+/** @param {string} name */
+function streamClass(name) {
+  const [compresses, format] = CODERS[name];
   const { Transform } = require('../internal/stream/duplex');
   /** The empty chunks that stand for a flush, so that it keeps its place among the writes. @type {WeakMap<object, number>} */
   const flushes = new WeakMap();
 
   class Zlib extends Transform {
     bytesWritten = 0;
-    #options;
     #coder;
+    /** The next step, while it waits for a reader. @type {(() => void) | undefined} */
+    #paused;
 
     /** @param {Record<string, any>} [options] */
     constructor(options) {
       super({ ...options, flush: undefined, objectMode: false });
-      this.#options = { ...options, maxOutputLength: undefined };
-      this.#coder = start(this.#options);
+      this.#coder = new Coder(compresses, format, options ?? {});
     }
 
     /** @param {Uint8Array} input @param {number} flush @param {Done} callback */
     #process(input, flush, callback) {
-      immediate(() => {
-        let output;
+      const steps = this.#coder.steps(input, flush);
+      const step = () => {
+        if (this.destroyed) return callback();
+        let next;
         try {
-          output = this.#coder.process(input, flush);
+          next = steps.next();
         } catch (error) {
           return callback(error);
         }
-        this.bytesWritten += input.length;
-        callback(null, output.length > 0 ? output : undefined);
-      });
+        this.bytesWritten = this.#coder.used;
+        if (next.done) {
+          if (next.value.length > 0) this.push(null);
+          return callback();
+        }
+        if (next.value.length < this.#coder.chunkSize) {
+          if (next.value.length > 0) this.push(next.value);
+          return step();
+        }
+        this.#paused = () => immediate(step);
+        if (this.push(next.value)) this.#resume();
+      };
+      immediate(step);
+    }
+
+    #resume() {
+      const paused = this.#paused;
+      this.#paused = undefined;
+      paused?.();
+    }
+
+    /** @param {number} size */
+    _read(size) {
+      if (this.#paused) this.#resume();
+      else super._read(size);
     }
 
     /** @param {Uint8Array} chunk @param {string} _encoding @param {Done} callback */
     _transform(chunk, _encoding, callback) {
-      this.#process(
-        chunk,
-        flushes.get(chunk) ?? Reflect.get(this.#options, 'flush') ?? constants.Z_NO_FLUSH,
-        callback,
-      );
+      this.#process(chunk, flushes.get(chunk) ?? this.#coder.flush, callback);
     }
 
     /** An empty stream is no error. @param {Done} callback */
     _flush(callback) {
-      if (this.bytesWritten === 0 && this.#coder instanceof Decompressor) callback();
-      else
-        this.#process(
-          NOTHING,
-          Reflect.get(this.#options, 'finishFlush') ?? constants.Z_FINISH,
-          callback,
-        );
+      if (this.bytesWritten === 0 && !compresses) callback();
+      else this.#process(NOTHING, this.#coder.finishFlush, callback);
     }
 
     /** @param {number | Done} [kind] @param {Done} [callback] @returns {void} */
@@ -85,7 +99,7 @@ function streamClass(name, start) {
     }
 
     reset() {
-      this.#coder = start(this.#options);
+      this.#coder.handle = this.#coder.start();
     }
 
     /** @param {Done} [callback] */
@@ -100,12 +114,20 @@ function streamClass(name, start) {
 /** @type {Record<string, any>} */
 const zlib = { ...constants, constants };
 
-for (const [name, start] of Object.entries(CODERS)) {
+for (const [name, [compresses, format]] of Object.entries(CODERS)) {
   const method = name[0].toLowerCase() + name.slice(1);
   /** @param {unknown} data @param {Record<string, any> | undefined} options */
   const prepare = (data, options) => {
-    const [input, coder] = [toBytes(data, 'buffer'), start(options ?? {})];
-    return () => coder.process(input, options?.finishFlush ?? constants.Z_FINISH);
+    const coder = new Coder(compresses, format, options ?? {});
+    const input = toBytes(data, 'buffer');
+    return () => {
+      const buffer = coder.whole(input);
+      if (!options?.info) return buffer;
+      return {
+        buffer,
+        engine: Object.assign(new zlib[name](options), { bytesWritten: coder.used }),
+      };
+    };
   };
   zlib[`${method}Sync`] = (
     /** @type {unknown} */ data,
@@ -126,7 +148,7 @@ for (const [name, start] of Object.entries(CODERS)) {
     });
   };
   zlib[`create${name}`] = (/** @type {object | undefined} */ options) => new zlib[name](options);
-  defineLazily(zlib, { [name]: () => streamClass(name, start) });
+  defineLazily(zlib, { [name]: () => streamClass(name) });
 }
 
 module.exports = zlib;

@@ -2,6 +2,7 @@
 // The arguments and results that the functions of `fs` have in common.
 
 const { encode } = require('binding:bytes');
+const files = require('binding:files');
 const { encodingOf, findEncoding } = require('../buffer/encodings');
 const { invalidArgType, invalidArgValue } = require('../errors');
 const { validateInteger } = require('../validate');
@@ -15,7 +16,7 @@ const toBuffer = (value, offset, length) =>
 /** @param {any} value @returns {string} */
 function toPath(value, name = 'path') {
   let path = value;
-  if (value instanceof Uint8Array) path = toBuffer(value).toString();
+  if (value instanceof Uint8Array) path = files.decodeName(value);
   else if (value?.href && value.protocol) path = require('../../node/url').fileURLToPath(value);
   if (typeof path !== 'string') throw invalidArgType(name, ['string', 'Buffer', 'URL'], value);
   if (path.includes('\0'))
@@ -55,13 +56,25 @@ function toBytes(data, name, encoding) {
 
 /** A file's name in the encoding that was asked for. @param {string} name @param {Record<string, any>} options @returns {any} */
 function encodeName(name, { encoding }) {
-  if (findEncoding(encoding) === 'utf8') return name;
-  return encoding === 'buffer' ? toBuffer(name) : toBuffer(name).toString(encoding);
+  if (findEncoding(encoding) === 'utf8' && name.isWellFormed()) return name;
+  const bytes = toBuffer(files.encodeName(name));
+  return encoding === 'buffer' ? bytes : bytes.toString(encoding ?? undefined);
 }
+
+/** `path.join` would take out a `..`, which leads elsewhere after a link. @param {string} folder @param {string} name */
+const childOf = (folder, name) =>
+  folder.split('/').includes('..')
+    ? `${folder}/${name}`
+    : require('../../node/path').join(folder, name);
 
 /** @param {string} code @param {string} syscall @param {string} [path] @param {string} [dest] */
 const failure = (code, syscall, path, dest) =>
-  require('../system-errors').systemError(code, syscall, path, dest);
+  require('../system-errors').systemError(
+    code,
+    syscall,
+    path?.toWellFormed(),
+    dest?.toWellFormed(),
+  );
 
 /**
  * Throws the error that a binding's result stands for.
@@ -72,4 +85,14 @@ function check(result, syscall, path, dest) {
   return result;
 }
 
-module.exports = { check, encodeName, failure, toBuffer, toBytes, toMode, toOptions, toPath };
+module.exports = {
+  check,
+  childOf,
+  encodeName,
+  failure,
+  toBuffer,
+  toBytes,
+  toMode,
+  toOptions,
+  toPath,
+};

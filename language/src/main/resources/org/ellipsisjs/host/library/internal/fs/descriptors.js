@@ -42,17 +42,22 @@ function open(given, flags, mode) {
   const permissions = (mode ?? 0o666) === 0o666 ? undefined : toMode(mode);
   const options = Object.entries({
     READ: !(bits & C.O_WRONLY),
-    WRITE: bits & (C.O_WRONLY | C.O_RDWR | C.O_CREAT),
+    WRITE: bits & (C.O_WRONLY | C.O_RDWR),
     APPEND: bits & C.O_APPEND,
     CREATE: bits & C.O_CREAT,
     CREATE_NEW: bits & C.O_CREAT && bits & C.O_EXCL,
     TRUNCATE_EXISTING: bits & C.O_TRUNC,
-    SYNC: bits & C.O_SYNC,
+    SYNC: (bits & C.O_SYNC) === C.O_SYNC,
+    DSYNC: bits & C.O_DSYNC,
     NOFOLLOW_LINKS: bits & C.O_NOFOLLOW,
   }).flatMap(([name, wanted]) => (wanted ? [name] : []));
-  if (path.endsWith('/') && bits & C.O_CREAT) throw failure('EISDIR', 'open', path);
-  if ((path.endsWith('/') || bits & C.O_DIRECTORY) && path !== '')
-    check(typeOf(`${path}/`, true), 'open', path);
+  if (
+    bits & C.O_CREAT &&
+    (path.endsWith('/') ||
+      (!(bits & (C.O_WRONLY | C.O_RDWR | C.O_EXCL)) && typeOf(path, true) === C.S_IFDIR))
+  )
+    throw failure('EISDIR', 'open', path);
+  if (bits & C.O_DIRECTORY && path !== '') check(typeOf(`${path}/`, true), 'open', path);
   const file = check(files.open(path, options, permissions), 'open', path);
   const status = files.stat(path, true);
   let fd = FIRST_DESCRIPTOR;
@@ -161,7 +166,9 @@ const vectored = (transfer) => (fd, buffers, position) => {
 /** @param {number} fd */
 function ftruncate(fd, length = 0) {
   validateInteger(length, 'len');
-  const result = files.resize(entryOf(fd, 'ftruncate').file, Math.max(0, length));
+  const { file, path, status } = entryOf(fd, 'ftruncate');
+  const named = statusOf(path, true)[6] === status[6];
+  const result = files.resize(file, Math.max(0, length), named ? path : undefined);
   check(result === 'EBADF' ? 'EINVAL' : result, 'ftruncate');
 }
 
@@ -213,7 +220,10 @@ function readFile(file, given) {
 function writeFile(file, data, given) {
   const { encoding, flag, mode, flush } = toOptions(given);
   const bytes = toBytes(data, 'data', encoding);
-  withFile(file, toFlags(flag ?? 'w') | (flush ? C.O_SYNC : 0), mode, (fd) => write(fd, bytes));
+  withFile(file, flag ?? 'w', mode, (fd) => {
+    write(fd, bytes);
+    if (flush) fsync(fd);
+  });
 }
 
 /** @param {unknown} file @param {unknown} data @param {unknown} [given] */
@@ -248,10 +258,13 @@ function copyFile(source, target, mode) {
   }
 }
 
-/** Writes reach the system at once. Truffle's files offer no way to wait for the disk. @param {number} fd */
-function fsync(fd) {
-  entryOf(fd, 'fsync');
-}
+/** @param {string} syscall @returns {(fd: number) => void} */
+const syncing = (syscall) => (fd) => {
+  // The standard streams are no files here, and the system refuses a pipe or a terminal too.
+  if (fd === 0 || fd === 1 || fd === 2) throw failure('EINVAL', syscall);
+  check(files.sync(entryOf(fd, syscall).file, syscall === 'fsync'), syscall);
+};
+const fsync = syncing('fsync');
 
 module.exports = {
   pathOf,
@@ -259,7 +272,7 @@ module.exports = {
     appendFile,
     close,
     copyFile,
-    fdatasync: fsync,
+    fdatasync: syncing('fdatasync'),
     fstat,
     fsync,
     ftruncate,

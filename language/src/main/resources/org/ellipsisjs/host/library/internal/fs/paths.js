@@ -4,10 +4,10 @@
 const files = require('binding:files');
 const { invalidArgType, outOfRange } = require('../errors');
 const { validateInteger } = require('../validate');
-const { check, encodeName, failure, toMode, toOptions, toPath } = require('./arguments');
+const { check, childOf, encodeName, failure, toMode, toOptions, toPath } = require('./arguments');
 const { S_IFDIR } = require('./constants');
 const { pathOf } = require('./descriptors');
-const { Dirent, removeFolder, statusOf, toStats, typeOf, typeToRemove } = require('./stats');
+const { Dirent, statusOf, toStats, typeOf, typeToRemove } = require('./stats');
 
 const NAME_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
@@ -67,7 +67,7 @@ function makeFolders(path, mode, wanted) {
 function remove(path, syscall, folder) {
   const isFolder = check(typeToRemove(path), syscall, path) === S_IFDIR;
   if (isFolder !== folder) throw failure(folder ? 'ENOTDIR' : 'EISDIR', syscall, path);
-  check(folder ? removeFolder(path) : files.remove(path), syscall, path);
+  check(files.remove(path), syscall, path);
 }
 
 /** @type {Record<string, (...args: any[]) => any>} */
@@ -129,7 +129,7 @@ const operations = {
     const entries = [];
     const folders = [''];
     for (const inner of folders) {
-      const folder = inner ? paths().join(root, inner) : root;
+      const folder = inner ? childOf(root, inner) : root;
       for (const name of check(files.list(folder), 'scandir', folder)) {
         const type = withFileTypes || recursive ? typeOf(`${folder}/${name}`, !withFileTypes) : 0;
         const relative = inner ? `${inner}/${name}` : name;
@@ -152,13 +152,8 @@ const operations = {
     );
   },
   realpath(given, options) {
-    const path = toPath(given) || '.';
-    const real = files.realpath(path);
-    if (typeof real !== 'string') return encodeName(real[0], toOptions(options));
-    let missing = paths().resolve(path);
-    while (missing !== '/' && typeOf(paths().dirname(missing), false) === real)
-      missing = paths().dirname(missing);
-    throw failure(real, 'lstat', missing);
+    const path = toPath(given);
+    return encodeName(check(files.realpath(path), 'realpath', path)[0], toOptions(options));
   },
   readlink: (path, options) =>
     encodeName(
@@ -178,4 +173,14 @@ for (const [name, first, second] of /** @type {const} */ ([
   };
 }
 
-module.exports = { operations };
+/** Node's `fs.realpath`, unlike its `native` form, first takes `..` out as text. @param {unknown} given @param {unknown} [options] */
+function realpathOfText(given, options) {
+  let path = paths().resolve(toPath(given));
+  const real = files.realpath(path);
+  if (typeof real !== 'string') return encodeName(real[0], toOptions(options));
+  while (path !== '/' && typeOf(paths().dirname(path), false) === real)
+    path = paths().dirname(path);
+  throw failure(real, 'lstat', path);
+}
+
+module.exports = { operations, realpathOfText };

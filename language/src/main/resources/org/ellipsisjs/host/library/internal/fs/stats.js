@@ -86,13 +86,7 @@ for (const [name, type] of Object.entries({
 /** @param {import('binding:files').Status} status @param {{ bigint?: boolean }} [options] */
 const toStats = (status, options) => new (options?.bigint ? BigIntStats : Stats)(status);
 
-/** Java drops a final slash, which says that the file must be a folder. @param {string} path @param {boolean} follow */
-function statusOf(path, follow) {
-  const status = files.stat(path, follow || path.endsWith('/'));
-  return path.endsWith('/') && typeof status !== 'string' && (status[1] & S_IFMT) !== S_IFDIR
-    ? 'ENOTDIR'
-    : status;
-}
+const statusOf = files.stat;
 
 /** One of the `S_IF` constants, or an error code. @param {string} path @param {boolean} follow */
 function typeOf(path, follow) {
@@ -107,7 +101,4 @@ function typeToRemove(path) {
   return name !== path && typeof type === 'number' && type !== S_IFDIR ? 'ENOTDIR' : type;
 }
 
-/** The system refuses a path that ends in '.', but Truffle would drop the dot first. @param {string} path */
-const removeFolder = (path) => (/(^|\/)\.\/*$/.test(path) ? 'EINVAL' : files.remove(path));
-
-module.exports = { Dirent, Stats, removeFolder, statusOf, toStats, typeOf, typeToRemove };
+module.exports = { Dirent, Stats, statusOf, toStats, typeOf, typeToRemove };

@@ -6,7 +6,7 @@ const paths = require('../../node/path');
 const { codedError } = require('../errors');
 const { SYSTEM_ERRORS } = require('../system-errors');
 const { validateObject } = require('../validate');
-const { check } = require('./arguments');
+const { check, childOf } = require('./arguments');
 const { COPYFILE_EXCL, S_IFDIR, S_IFLNK, S_IFMT, S_IFREG } = require('./constants');
 const {
   operations: { copyFile },
@@ -14,7 +14,7 @@ const {
 const {
   operations: { mkdir, readlink, symlink, unlink },
 } = require('./paths');
-const { removeFolder, statusOf, typeOf, typeToRemove } = require('./stats');
+const { statusOf, typeOf, typeToRemove } = require('./stats');
 
 /** @param {string} code @param {string} summary @param {string} syscall @param {string} cause @param {string} detail @param {string} path */
 function refusal(code, summary, syscall, cause, detail, path) {
@@ -34,11 +34,22 @@ function rm(path, options = {}) {
     if (!options.recursive)
       throw refusal('EISDIR', 'Path is a directory', 'rm', 'EISDIR', 'is a directory', path);
     // A folder that cannot go for another reason, such as '.', keeps what it holds.
-    const outcome = removeFolder(path);
+    const outcome = files.remove(path);
     if (outcome !== 'ENOTEMPTY') return void check(outcome, 'rmdir', path);
-    for (const name of check(files.list(path), 'scandir', path)) rm(`${path}/${name}`, options);
+    for (const name of check(files.list(path), 'scandir', path))
+      rm(`${path}/${name}`, { ...options, force: true });
   }
-  check(files.remove(path), type === S_IFDIR ? 'rmdir' : 'unlink', path);
+  // The path may have led through something that has just been removed.
+  const outcome = files.remove(path);
+  if (outcome !== 'ENOENT') check(outcome, type === S_IFDIR ? 'rmdir' : 'unlink', path);
+}
+
+/** Where a path leads, even if its last parts do not exist. @param {string} path @returns {string} */
+function placeOf(path) {
+  const real = files.realpath(path);
+  if (typeof real !== 'string') return real[0];
+  const parent = paths.dirname(path);
+  return parent === path ? path : paths.join(placeOf(parent), paths.basename(path));
 }
 
 /** @param {string} from @param {string} to @param {number[]} status @param {number[] | string} existing */
@@ -66,7 +77,7 @@ function checkCopy(from, to, status, existing) {
       );
     }
   }
-  if (isFolder && paths.resolve(to).startsWith(`${paths.resolve(from)}/`))
+  if (isFolder && placeOf(to).startsWith(`${placeOf(from)}/`))
     throw invalid(`cannot copy ${from} to a subdirectory of self ${to}`);
 }
 
@@ -95,7 +106,7 @@ function* copySteps(from, to, options) {
   mkdir(type === S_IFDIR ? to : paths.dirname(to), { recursive: true });
   if (type === S_IFDIR) {
     for (const name of check(files.list(from), 'opendir', from))
-      yield* copySteps(paths.join(from, name), paths.join(to, name), options);
+      yield* copySteps(childOf(from, name), childOf(to, name), options);
     if (!exists) check(files.chmod(to, status[1] & 0o7777), 'chmod', to);
   } else if (type === S_IFLNK) {
     const target = readlink(from);

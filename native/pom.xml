@@ -46,6 +46,8 @@
               <skipNativeBuildForPom>false</skipNativeBuildForPom>
               <buildArgs>
                 <buildArg>-H:+EnforceMaxRuntimeCompileMethods</buildArg>
+                <!-- For fsync: see OpenFile. -->
+                <buildArg>--add-opens=org.graalvm.truffle/com.oracle.truffle.api=ALL-UNNAMED</buildArg>
                 <buildArg>-Dpolyglot.image-build-time.PreinitializeContexts=ellipsis</buildArg>
               </buildArgs>
               <!-- It is served from outside Maven Central, and no dependency needs it. -->

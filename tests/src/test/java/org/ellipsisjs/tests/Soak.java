@@ -43,8 +43,14 @@ final class Soak {
   }
 
   public static void main(String[] args) throws Exception {
-    new Soak(Long.parseLong(args[0])).run(Integer.parseInt(args[1]));
-    System.exit(0);
+    try {
+      new Soak(Long.parseLong(args[0])).run(Integer.parseInt(args[1]));
+    } catch (Exception | Error failure) {
+      failure.printStackTrace();
+    } finally {
+      // A troublemaker's thread may never end.
+      Runtime.getRuntime().halt(0);
+    }
   }
 
   private void run(int calls) throws Exception {

@@ -21,6 +21,7 @@ import java.nio.file.attribute.FileAttribute;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.ellipsisjs.runtime.memory.RawFields;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +109,15 @@ record OpenFile(SeekableByteChannel channel, Writing writing) {
     channel.position(current);
   }
 
-  /** Truffle hides the channel that can do this in a wrapper that cannot. */
+  /** Truffle hides the channel that can reach the disk in a wrapper that cannot. */
+  private static final class Hidden {
+    /** A native image looks it up as it is built, when the package is open to it. */
+    static final Function<Object, @Nullable Object> CHANNEL =
+        RawFields.named(TruffleFile.class, "ByteChannelDecorator", "delegate");
+  }
+
   void sync(boolean withMetadata) throws IOException {
-    if (!(RawFields.read(channel, "delegate") instanceof FileChannel file)) {
+    if (!(Hidden.CHANNEL.apply(channel) instanceof FileChannel file)) {
       throw new UnsupportedOperationException();
     }
     file.force(withMetadata);

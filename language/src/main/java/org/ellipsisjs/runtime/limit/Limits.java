@@ -11,6 +11,7 @@ public record Limits(
   private static final int LARGE = 1 << 24;
 
   private static final int LONG = 1 << 10;
+  private static final int SIZEABLE = 16 << 10;
 
   public boolean isAnySet() {
     return (milliseconds | allocatedBytes | frames | outputBytes | memoryBytes) != 0;
@@ -19,13 +20,17 @@ public record Limits(
   /** Call before one allocation whose size a script chose. It ends a call that cannot afford it. */
   public static void beforeAllocating(long bytes) {
     if (CompilerDirectives.injectBranchProbability(
-        CompilerDirectives.SLOWPATH_PROBABILITY, bytes >= LARGE)) {
+        CompilerDirectives.SLOWPATH_PROBABILITY, bytes >= SIZEABLE)) {
       beforeLargeAllocation(bytes);
     }
   }
 
   @TruffleBoundary
   private static void beforeLargeAllocation(long bytes) {
+    HeapGuard.keepPace(bytes);
+    if (bytes < LARGE) {
+      return;
+    }
     Limiter limiter = Agent.current().limiter();
     if (limiter != null) {
       limiter.beforeAllocating(bytes);
@@ -39,12 +44,13 @@ public record Limits(
   public static void beforeGrowing(Object store, int count) {
     if (CompilerDirectives.injectBranchProbability(
         CompilerDirectives.SLOWPATH_PROBABILITY, count >= LONG)) {
-      beforeGrowingLong(store);
+      beforeGrowingLong(store, count);
     }
   }
 
   @TruffleBoundary
-  private static void beforeGrowingLong(Object store) {
+  private static void beforeGrowingLong(Object store, int count) {
+    HeapGuard.keepPace((long) count * Long.BYTES);
     Limiter limiter = Agent.current().limiter();
     if (limiter != null) {
       limiter.beforeGrowing(store);

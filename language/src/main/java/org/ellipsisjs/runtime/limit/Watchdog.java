@@ -14,12 +14,14 @@ final class Watchdog {
   private static final long LIMITS_TICK_NANOS = 4_000_000;
 
   /** For the calls that have limits. */
-  static final Watchdog OF_LIMITS = new Watchdog("ellipsis-watchdog", Watchdog::pauseForLimits);
+  static final Watchdog OF_LIMITS =
+      new Watchdog("ellipsis-watchdog", Watchdog::pauseForLimits, () -> {});
 
   /**
    * For every call by {@code Script} and {@code javax.script}, which can wait longer for a look.
    */
-  static final Watchdog OF_CALLS = new Watchdog("ellipsis-vigil", Watchdog::pauseForCalls);
+  static final Watchdog OF_CALLS =
+      new Watchdog("ellipsis-vigil", Watchdog::pauseForCalls, HeapGuard::check);
 
   interface Watched {
     void inspect();
@@ -27,12 +29,14 @@ final class Watchdog {
 
   private final String name;
   private final Runnable pause;
+  private final Runnable afterInspection;
   private final Set<Watched> watched = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean running = new AtomicBoolean();
 
-  private Watchdog(String name, Runnable pause) {
+  private Watchdog(String name, Runnable pause, Runnable afterInspection) {
     this.name = name;
     this.pause = pause;
+    this.afterInspection = afterInspection;
   }
 
   private static void pauseForLimits() {
@@ -41,7 +45,7 @@ final class Watchdog {
   }
 
   private static void pauseForCalls() {
-    HeapGuard.pauseAndCheck();
+    HeapGuard.pause();
     Safepoint.anySummoned = false;
   }
 
@@ -96,6 +100,7 @@ final class Watchdog {
       pause.run();
       boolean busy = !watched.isEmpty();
       watched.forEach(Watched::inspect);
+      afterInspection.run();
       return busy;
     } catch (OutOfMemoryError full) {
       // Whoever has filled the heap is about to be stopped, and the others still need watching.

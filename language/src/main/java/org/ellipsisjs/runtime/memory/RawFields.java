@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +39,15 @@ public final class RawFields {
 
   private RawFields() {}
 
-  /** Null if the object's class declares no such field. */
-  public static @Nullable Object read(Object owner, String name) {
+  /** Reads one field of a class that is not ours. It gives null if it cannot. */
+  public static Function<Object, @Nullable Object> named(
+      Class<?> host, String nested, String name) {
     try {
-      return read(readerOf(owner.getClass().getDeclaredField(name)), owner);
-    } catch (NoSuchFieldException absent) {
-      return null;
+      Class<?> type = Class.forName(host.getName() + "$" + nested, false, host.getClassLoader());
+      Reader reader = readerOf(type.getDeclaredField(name));
+      return owner -> type.isInstance(owner) ? read(reader, owner) : null;
+    } catch (ReflectiveOperationException absent) {
+      return unused -> null;
     }
   }
 

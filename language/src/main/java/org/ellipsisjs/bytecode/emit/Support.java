@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.runtime.limit.HeapGuard;
 import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.Accessor;
@@ -56,6 +57,9 @@ public final class Support {
 
   /** True if the loop has to return to the interpreter: see {@code Vigil}. */
   public static boolean poll(Realm realm) {
+    if (HeapGuard.isAlarmed()) {
+      HeapGuard.awaitSummons(realm.agent());
+    }
     if (realm.agent().summoned) {
       return true;
     }

@@ -57,12 +57,13 @@ final class Census {
   }
 
   /** Drops the largest context, and any that is nearly as large. */
-  void take(List<Vigil> all) {
+  void take(List<Vigil> all, Runnable whenSummoned) {
     try {
       // The script that fills the heap has to be held first, before it has used up the reserve too.
       for (Vigil vigil : all) {
         vigil.beginCensus(this);
       }
+      whenSummoned.run();
       List<Vigil> expected = new ArrayList<>(all);
       long start = System.nanoTime();
       do {

@@ -2,6 +2,8 @@ package org.ellipsisjs.runtime.limit;
 
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * heap is well used, this holds a reserve by a soft reference. The JVM has to free that before it
  * may fail an allocation, which is both the alarm and the room to act on it.
  *
- * <p>Only the watchdog's thread uses it, apart from {@link #keepPace}.
+ * <p>The watchdog's thread acts on the alarm. On a busy machine a script could use up the reserve
+ * before that thread has run, so compiled loops and large allocations wait for it.
  */
-final class HeapGuard {
+public final class HeapGuard {
   private static final long TICK_MILLISECONDS = 20;
   private static final long BYTES_BETWEEN_LOOKS = 2 << 20;
   private static final long PATIENCE_NANOS = 2_000_000_000;
@@ -40,6 +43,9 @@ final class HeapGuard {
   private static volatile @Nullable SoftReference<byte[][]> reserve;
   private static volatile long reserveBytes;
 
+  /** The reserve again, by a reference that is cheaper to read. Null unless a check will follow. */
+  private static volatile @Nullable WeakReference<byte[][]> sentinel;
+
   private static final AtomicInteger CHECKS = new AtomicInteger();
 
   /** Threads may lose each other's counts, which only delays a look. */
@@ -56,10 +62,27 @@ final class HeapGuard {
   }
 
   /**
-   * For a script that is about to take this much at once. Large arrays can fill a heap before a
-   * busy machine has run the watchdog, so while the reserve is missing the script waits for a
-   * check.
+   * Before a store grows by this much. If that would take the reserve and leave no room for a
+   * census, a trial sets off the alarm first, and is garbage at once.
    */
+  static void beforeGrowth(long bytes) {
+    long heap = bytes < BYTES_BETWEEN_LOOKS ? 0 : Runtime.getRuntime().maxMemory();
+    if (heap > 0
+        && bytes > wholeReserve(heap) / 4
+        && usedBytes() + bytes > heap - wholeReserve(heap)
+        && Agent.current().vigil().isOn()) {
+      byte[][] trial = new byte[(int) (bytes / BLOCK_BYTES)][];
+      for (int i = 0; i < trial.length && !isAlarmed(); i++) {
+        trial[i] = new byte[BLOCK_BYTES];
+      }
+      Arrays.fill(trial, null);
+      awaitSummons(Agent.current());
+      Safepoint.poll(null);
+    }
+    keepPace(bytes);
+  }
+
+  /** Before a script takes this much at once. It waits for a check if the reserve is missing. */
   static void keepPace(long bytes) {
     bytesSinceLook += bytes;
     if (bytesSinceLook < BYTES_BETWEEN_LOOKS) {
@@ -80,6 +103,24 @@ final class HeapGuard {
       LockSupport.parkNanos(POLL_NANOS);
       Safepoint.poll(null);
     }
+  }
+
+  /** Whether the reserve has just been freed, and no script has been summoned for it yet. */
+  public static boolean isAlarmed() {
+    WeakReference<byte[][]> known = sentinel;
+    return known != null && known.get() == null;
+  }
+
+  public static void awaitSummons(Agent agent) {
+    long start = System.nanoTime();
+    while (agent.vigil().isOn() && isAlarmed() && System.nanoTime() - start < PATIENCE_NANOS) {
+      LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
+  /** While no call runs, the JVM may free the reserve only because it has not been used. */
+  static void rest() {
+    sentinel = null;
   }
 
   static void pause() {
@@ -104,19 +145,42 @@ final class HeapGuard {
 
   private static void checkReserve() {
     long heap = Runtime.getRuntime().maxMemory();
-    SoftReference<byte[][]> held = reserve;
-    if (held != null && held.get() == null) {
-      long freed = reserveBytes;
-      reserve = null;
-      reserveBytes = 0;
-      // The JVM also clears a soft reference that has not been used for long.
-      if (usedBytes() > heap / 2) {
-        new Census(Math.max(freed / BYTES_FOR_AN_OBJECT, FEWEST_OBJECTS))
-            .take(List.copyOf(CONTEXTS));
-      }
-    } else if (usedBytes() > heap / 4) {
+    if (isAlarmed()) {
+      answerAlarm(heap);
+      return;
+    }
+    renewSentinel();
+    if (usedBytes() > heap / 4) {
       growReserve(heap);
     }
+  }
+
+  /** Reading the reserve also keeps the JVM from taking it for unused. */
+  private static void renewSentinel() {
+    SoftReference<byte[][]> held = reserve;
+    byte[][] blocks = held == null ? null : held.get();
+    if (sentinel == null && blocks != null) {
+      sentinel = new WeakReference<>(blocks);
+    } else if (sentinel == null) {
+      reserveBytes = 0;
+    }
+  }
+
+  private static void answerAlarm(long heap) {
+    long freed = reserveBytes;
+    // One allocation that could never fit frees the reserve too.
+    if (usedBytes() < (heap - freed) / 5 * 3) {
+      forgetReserve();
+      return;
+    }
+    Census census = new Census(Math.max(freed / BYTES_FOR_AN_OBJECT, FEWEST_OBJECTS));
+    census.take(List.copyOf(CONTEXTS), HeapGuard::forgetReserve);
+  }
+
+  private static void forgetReserve() {
+    sentinel = null;
+    reserve = null;
+    reserveBytes = 0;
   }
 
   /** It never takes more than half of what is free, so that it does not fill the heap itself. */
@@ -124,10 +188,10 @@ final class HeapGuard {
     long whole = wholeReserve(heap);
     long size = Math.min(whole, (heap - usedBytes()) / 2);
     if (size >= Math.min(whole, 2 * reserveBytes) && size > Math.max(reserveBytes, whole / 8)) {
-      reserve = null;
-      reserveBytes = 0;
+      forgetReserve();
       reserve = new SoftReference<>(new byte[(int) (size / BLOCK_BYTES)][BLOCK_BYTES], ALARM);
       reserveBytes = size;
+      renewSentinel();
     }
   }
 }

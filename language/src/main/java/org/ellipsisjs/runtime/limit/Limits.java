@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.limit;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.ellipsisjs.runtime.collection.OrderedTable;
 import org.ellipsisjs.runtime.realm.Agent;
 
 /** What one call may use, and what its context may keep. Zero stands for no limit. */
@@ -11,6 +12,7 @@ public record Limits(
   private static final int LARGE = 1 << 24;
 
   private static final int LONG = 1 << 10;
+  private static final int BYTES_TO_GROW_AN_ENTRY = 40;
   private static final int SIZEABLE = 16 << 10;
 
   public boolean isAnySet() {
@@ -50,7 +52,8 @@ public record Limits(
 
   @TruffleBoundary
   private static void beforeGrowingLong(Object store, int count) {
-    HeapGuard.keepPace((long) count * Long.BYTES);
+    HeapGuard.beforeGrowth(
+        (long) count * (store instanceof OrderedTable ? BYTES_TO_GROW_AN_ENTRY : Long.BYTES));
     Limiter limiter = Agent.current().limiter();
     if (limiter != null) {
       limiter.beforeGrowing(store);

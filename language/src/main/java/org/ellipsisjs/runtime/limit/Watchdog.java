@@ -86,6 +86,9 @@ final class Watchdog {
         busy = patrol() ? System.nanoTime() : busy;
       }
     } finally {
+      if (this == OF_CALLS) {
+        HeapGuard.rest();
+      }
       running.set(false);
       // A call may have begun while this thread still seemed to be running.
       if (!watched.isEmpty()) {

@@ -66,11 +66,7 @@ public final class HeapGuard {
    * census, a trial sets off the alarm first, and is garbage at once.
    */
   static void beforeGrowth(long bytes) {
-    long heap = bytes < BYTES_BETWEEN_LOOKS ? 0 : Runtime.getRuntime().maxMemory();
-    if (heap > 0
-        && bytes > wholeReserve(heap) / 4
-        && usedBytes() + bytes > heap - wholeReserve(heap)
-        && Agent.current().vigil().isOn()) {
+    if (bytes >= BYTES_BETWEEN_LOOKS && mayTakeReserve(bytes) && Agent.current().vigil().isOn()) {
       byte[][] trial = new byte[(int) (bytes / BLOCK_BYTES)][];
       for (int i = 0; i < trial.length && !isAlarmed(); i++) {
         trial[i] = new byte[BLOCK_BYTES];
@@ -80,6 +76,11 @@ public final class HeapGuard {
       Safepoint.poll(null);
     }
     keepPace(bytes);
+  }
+
+  private static boolean mayTakeReserve(long bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    return bytes > wholeReserve(heap) / 4 && usedBytes() + bytes > heap - wholeReserve(heap);
   }
 
   /** Before a script takes this much at once. It waits for a check if the reserve is missing. */

@@ -43,10 +43,11 @@ final class Soak {
   }
 
   public static void main(String[] args) throws Exception {
+    Soak soak = new Soak(Long.parseLong(args[0]));
     try {
-      new Soak(Long.parseLong(args[0])).run(Integer.parseInt(args[1]));
+      soak.run(Integer.parseInt(args[1]));
     } catch (Exception | Error failure) {
-      failure.printStackTrace();
+      soak.fault(failure);
     } finally {
       // A troublemaker's thread may never end.
       Runtime.getRuntime().halt(0);

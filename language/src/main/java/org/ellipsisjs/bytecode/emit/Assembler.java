@@ -16,7 +16,9 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** One class with one method, and the constants that it has as static final fields. */
+/**
+ * One class, its methods one after the other, and the constants that it has as static final fields.
+ */
 final class Assembler {
   /** Its fields are those that compiled code uses most, and they are not public. */
   private static final Class<?> NEIGHBOUR = JsObject.class;
@@ -37,7 +39,9 @@ final class Assembler {
 
   private static final Map<Key, Member> MEMBERS = new ConcurrentHashMap<>();
 
-  final MethodVisitor code;
+  /** Of the method that is being written. */
+  MethodVisitor code;
+
   private final ClassWriter writer = new ClassWriter(0);
   private final Class<?> parent;
   private final List<Object> constants = new ArrayList<>();
@@ -54,8 +58,17 @@ final class Assembler {
         null,
         Type.getInternalName(parent),
         null);
+    beginMethod(method);
+  }
+
+  void beginMethod(Member method) {
     code = writer.visitMethod(Opcodes.ACC_PUBLIC, method.name, method.descriptor, null, null);
     code.visitCode();
+  }
+
+  void endMethod(int maxStack, int maxLocals) {
+    code.visitMaxs(maxStack, maxLocals);
+    code.visitEnd();
   }
 
   /** The one method with this name that takes so many values, counting its receiver. */
@@ -219,9 +232,7 @@ final class Assembler {
   }
 
   /** Loads the class, so that it can be unloaded with its instance, and gives that. */
-  Object finish(int maxStack, int maxLocals) {
-    code.visitMaxs(maxStack, maxLocals);
-    code.visitEnd();
+  Object finish() {
     writeInitializers();
     try {
       return MethodHandles.privateLookupIn(NEIGHBOUR, MethodHandles.lookup())

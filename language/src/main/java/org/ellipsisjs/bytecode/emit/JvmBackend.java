@@ -14,6 +14,7 @@ import org.ellipsisjs.bytecode.Unit;
 import org.ellipsisjs.runtime.call.Entry;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.call.Ladder;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.objectweb.asm.Label;
@@ -118,7 +119,7 @@ public final class JvmBackend implements Backend {
     if (program.hasHandlers || c.tools.tiers().countsEveryCall()) {
       c.calling.activation(scope);
     }
-    return finish(
+    finish(
         c,
         scope,
         0,
@@ -128,6 +129,11 @@ public final class JvmBackend implements Backend {
           out.invoke(Escape.class, "finish", 3);
           out.op(Opcodes.ARETURN);
         });
+    Ladder ladder = Objects.requireNonNull(program.root).code().ladder;
+    if (ladder != null && ladder.isCalledFromJava) {
+      JavaEntry.write(out);
+    }
+    return out.finish();
   }
 
   private static Object region(Unit unit, Compilation.Room room) {
@@ -150,10 +156,11 @@ public final class JvmBackend implements Backend {
       value.home = scope.base + register;
       state.registers[value.home] = value;
     }
-    return finish(c, scope, unit.start, () -> out.op(Opcodes.ARETURN));
+    finish(c, scope, unit.start, () -> out.op(Opcodes.ARETURN));
+    return out.finish();
   }
 
-  private static Object finish(Compilation c, Scope scope, int start, Runnable escape) {
+  private static void finish(Compilation c, Scope scope, int start, Runnable escape) {
     Assembler out = c.out;
     Label from = out.here();
     c.walk(scope, start);
@@ -170,6 +177,6 @@ public final class JvmBackend implements Backend {
     if (out.size() > MOST_BYTES && !c.room.equals(ROOMS.get(ROOMS.size() - 1))) {
       throw new Compilation.TooLarge();
     }
-    return out.finish(c.maxStack, c.locals.count());
+    out.endMethod(c.maxStack, c.locals.count());
   }
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.call;
 
+import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,22 @@ public abstract class Entry {
 
   /** The same with a {@link FrameLayout}. */
   public abstract Object invoke(Activation caller, Object[] frame);
+
+  /**
+   * As {@link #call}, with so many of three Java values. Compiled code wraps them itself, since
+   * HotSpot removes only a wrapper that it sees made. Null, having done nothing, if it does not.
+   */
+  public @Nullable Object callFromJava(
+      Activation caller,
+      JsFunction callee,
+      Object receiver,
+      Agent agent,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c) {
+    return null;
+  }
 
   /** An entry that wants the array. */
   public abstract static class OfFrame extends Entry {

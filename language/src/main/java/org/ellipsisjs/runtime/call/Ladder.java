@@ -27,6 +27,9 @@ public final class Ladder extends Entry.OfFrame {
   /** The fastest way in that there is now. */
   public Entry entry = this;
 
+  /** Whether compiled code should have a {@link Entry#callFromJava}. */
+  public boolean isCalledFromJava;
+
   private final FunctionRoot root;
   private final Tiers tiers;
   private Tiers.@Nullable Warm warm;

@@ -10,7 +10,19 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A functional interface that a script's function implements without interop. */
-public record Callback(Class<?> type, MethodTable<ScriptProxy.Binding> methods) {
+public final class Callback {
+  private final Class<?> type;
+  private final MethodTable<ScriptProxy.Binding> methods;
+
+  /* Found when a function first comes. Threads race on these harmlessly. */
+  private Adapter.@Nullable Maker maker;
+  private boolean hasLooked;
+
+  private Callback(Class<?> type, MethodTable<ScriptProxy.Binding> methods) {
+    this.type = type;
+    this.methods = methods;
+  }
+
   /** Null unless the parameter is of such an interface, and its method is of the simple kind. */
   static @Nullable Callback of(Class<?> type, Type generic) {
     if (!type.isInterface()
@@ -39,6 +51,11 @@ public record Callback(Class<?> type, MethodTable<ScriptProxy.Binding> methods) 
   }
 
   Object implement(JsFunction function) {
-    return ScriptProxy.create(type, Gate.current(function.realm.agent()), function, methods, null);
+    if (!hasLooked) {
+      maker = Adapter.Maker.of(type, methods);
+      hasLooked = true;
+    }
+    return new ScriptProxy(Gate.current(function.realm.agent()), function, methods, null)
+        .as(type, maker);
   }
 }

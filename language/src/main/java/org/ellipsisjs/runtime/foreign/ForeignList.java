@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class ForeignList extends ForeignObject {
   private final boolean erased;
 
-  ForeignList(
+  public ForeignList(
       Agent agent,
       JsObject prototype,
       @Nullable Object foreign,

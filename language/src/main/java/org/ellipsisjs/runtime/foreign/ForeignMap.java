@@ -34,7 +34,7 @@ public final class ForeignMap extends ForeignObject {
 
   private static final JavaParameter ANY = JavaParameter.of(Object.class);
 
-  ForeignMap(
+  public ForeignMap(
       Agent agent,
       JsObject prototype,
       @Nullable Object foreign,
@@ -78,13 +78,13 @@ public final class ForeignMap extends ForeignObject {
           || old instanceof BigInteger) {
         return false;
       }
-      JavaParameter.Sort sort = Numbers.isNumber(value) ? Erasure.sortOf(old) : null;
-      Object like =
-          sort == null
-              ? null
-              : old != null && old.getClass() == value.getClass()
-                  ? value
-                  : JavaParameter.box(sort, Numbers.doubleValue(value));
+      boolean isOtherNumber =
+          Numbers.isNumber(value)
+              && old != null
+              && converted != null
+              && old.getClass() != converted.getClass();
+      JavaParameter.Sort sort = isOtherNumber ? Erasure.sortOf(old) : null;
+      Object like = sort == null ? null : JavaParameter.box(sort, Numbers.doubleValue(value));
       if (like == null && sort == JavaParameter.Sort.LONG) {
         return false;
       }

@@ -40,7 +40,9 @@ final class ForeignPrototypes {
 
   @TruffleBoundary
   static JsObject of(Realm realm, ForeignType type) {
-    return realm.state(type, JsObject.class, () -> create(realm, type));
+    return realm.stateIfAny(type) instanceof JsObject known
+        ? known
+        : realm.state(type, JsObject.class, () -> create(realm, type));
   }
 
   private static JsObject create(Realm realm, ForeignType type) {

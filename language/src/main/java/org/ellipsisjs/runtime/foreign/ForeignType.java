@@ -32,6 +32,9 @@ public final class ForeignType {
   /** Whether its members are called without interop: see {@link ForeignTypes#bindDirectly}. */
   public final boolean isDirect;
 
+  /** Whether {@link #wrap} is all that crossing takes. */
+  final boolean hasSimpleWrapper;
+
   /** The prototype, if it needs none of its own. */
   private final @Nullable Intrinsic standard;
 
@@ -72,6 +75,7 @@ public final class ForeignType {
     isMap = traits.contains(Trait.MAP);
     isConstructor = traits.contains(Trait.CONSTRUCTOR);
     isCallable = isConstructor || traits.contains(Trait.FUNCTION);
+    hasSimpleWrapper = !isCallable && copier == null;
     function =
         java == null || !traits.contains(Trait.FUNCTION)
             ? null
@@ -80,16 +84,20 @@ public final class ForeignType {
 
   /** The box is how interop shows the object, if that is at hand. */
   ForeignObject wrap(Agent agent, @Nullable Object host, @Nullable Object box) {
-    agent.noteForeignObject();
-    Realm realm = agent.realm(null);
-    JsObject prototype =
-        standard != null ? realm.intrinsic(standard) : ForeignPrototypes.of(realm, this);
+    JsObject prototype = prototypeIn(agent);
     if (isList) {
       return new ForeignList(agent, prototype, box, host, this);
     }
     return isMap
         ? new ForeignMap(agent, prototype, box, host, this)
         : new ForeignObject(agent, prototype, box, host, this);
+  }
+
+  /** For a wrapper that is about to be made. */
+  public JsObject prototypeIn(Agent agent) {
+    agent.noteForeignObject();
+    Realm realm = agent.realm(null);
+    return standard != null ? realm.intrinsic(standard) : ForeignPrototypes.of(realm, this);
   }
 
   /** Null unless its objects are no more than a {@link ForeignObject} with this prototype. */
@@ -104,6 +112,7 @@ public final class ForeignType {
             || javaClass == null
             || javaClass == Class.class
             || Proxy.class.isAssignableFrom(javaClass)
+            || Adapter.class.isAssignableFrom(javaClass)
         ? null
         : javaClass;
   }

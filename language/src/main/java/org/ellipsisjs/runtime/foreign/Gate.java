@@ -80,6 +80,7 @@ public final class Gate {
     agent = new Agent(shared, this::opened);
     entersLate = true;
     grace = GRACE;
+    agent.setMainGate(this);
     agent.vigil().turnOn();
   }
 
@@ -97,6 +98,10 @@ public final class Gate {
 
   /** For a thread that is running the agent's code. */
   public static Gate current(Agent agent) {
+    Gate main = agent.mainGate();
+    if (main != null) {
+      return main;
+    }
     agent.ensureEntered();
     return new Gate(agent, Context.getCurrent());
   }
@@ -136,6 +141,7 @@ public final class Gate {
     }
     entersLate = tiers != null && agent.limiter() == null;
     grace = cancellable ? 0 : GRACE;
+    agent.setMainGate(this);
     agent.vigil().turnOn();
     return this;
   }
@@ -146,11 +152,15 @@ public final class Gate {
 
   /** Whether the thread is within an entry, and can call the script with no further ado. */
   boolean isPassed() {
-    Opened known = opened;
-    return agent.lock().isHeld()
-        && agent.limiter() == null
-        && known != null
-        && known.inner.isEntered();
+    return agent.isRunningFreely();
+  }
+
+  /** For a failure after {@link #isPassed}: it gets the form that every other failure has. */
+  RuntimeException failInEntry(Throwable failure) {
+    return run(
+        () -> {
+          throw ForeignErrors.<RuntimeException>disguised(failure);
+        });
   }
 
   /** Runs the code as one entry, under the limits and with the event loop after it. */

@@ -37,10 +37,12 @@ public record JavaParameter(
     STRING,
     OTHER;
 
+    private static final Sort[] SORTS = values();
+
     static Sort of(Class<?> type) {
       Class<?> box = JavaType.boxed(type);
       int index = BOXES.indexOf(box == CharSequence.class ? String.class : box);
-      return index < 0 ? OTHER : values()[index];
+      return index < 0 ? OTHER : SORTS[index];
     }
 
     boolean isNumber() {
@@ -94,6 +96,9 @@ public record JavaParameter(
   /** The Java value, or {@link #UNFIT}. */
   public @Nullable Object convert(Object value) {
     if (value instanceof Integer whole) {
+      if (sort == Sort.DOUBLE) {
+        return whole.doubleValue();
+      }
       return sort == Sort.INT || isOpen() ? value : fit(whole);
     } else if (value instanceof TruffleString text) {
       return ofText(Strings.toJava(text));

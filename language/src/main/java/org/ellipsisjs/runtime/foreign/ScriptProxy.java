@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.foreign;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -35,8 +36,7 @@ public final class ScriptProxy implements InvocationHandler {
   /** Serves the methods that have no binding. */
   private final @Nullable Object general;
 
-  private ScriptProxy(
-      Gate gate, JsObject target, MethodTable<Binding> methods, @Nullable Object general) {
+  ScriptProxy(Gate gate, JsObject target, MethodTable<Binding> methods, @Nullable Object general) {
     this.gate = gate;
     this.target = target;
     this.methods = methods;
@@ -50,10 +50,17 @@ public final class ScriptProxy implements InvocationHandler {
       JsObject target,
       MethodTable<Binding> methods,
       @Nullable Object general) {
-    return Proxy.newProxyInstance(
-        type.getClassLoader(),
-        new Class<?>[] {type},
-        new ScriptProxy(gate, target, methods, general));
+    // The polyglot API lets a script's function take the place of a default method.
+    boolean mayAdapt =
+        general == null || Arrays.stream(type.getMethods()).noneMatch(Method::isDefault);
+    return new ScriptProxy(gate, target, methods, general)
+        .as(type, mayAdapt ? Adapter.Maker.of(type, methods) : null);
+  }
+
+  Object as(Class<?> type, Adapter.@Nullable Maker maker) {
+    return maker != null
+        ? maker.make(this)
+        : Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this);
   }
 
   /** Null if only the polyglot API can serve the method. */
@@ -77,6 +84,9 @@ public final class ScriptProxy implements InvocationHandler {
   }
 
   private static @Nullable ScriptProxy handlerOf(@Nullable Object host) {
+    if (host instanceof Adapter adapter) {
+      return adapter.handler();
+    }
     return host instanceof Proxy
             && Proxy.isProxyClass(host.getClass())
             && Proxy.getInvocationHandler(host) instanceof ScriptProxy handler
@@ -92,40 +102,69 @@ public final class ScriptProxy implements InvocationHandler {
     if (binding == null) {
       return invokeOther(proxy, method, arguments);
     }
-    Object result =
-        gate.isPassed() ? callWithin(binding, arguments) : gate.run(() -> call(binding, arguments));
-    return result instanceof Complex complex
-        ? convert(complex, method, binding.result.type())
-        : result;
+    Object result;
+    if (gate.isPassed()) {
+      try {
+        result = call(binding, arguments);
+      } catch (RuntimeException | Error failure) {
+        throw gate.failInEntry(failure);
+      }
+    } else {
+      result = gate.run(() -> call(binding, arguments));
+    }
+    return finish(result, method, binding);
   }
 
-  private @Nullable Object callWithin(Binding binding, @Nullable Object[] arguments) {
-    try {
-      return call(binding, arguments);
-    } catch (RuntimeException | Error failure) {
-      // Failing in an entry of its own gives it the form that every other failure has.
-      return gate.run(
-          () -> {
-            throw failure;
-          });
+  /** The same for an adapter. */
+  @Nullable Object call(
+      Adapter.Slot slot, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    Object result;
+    if (gate.isPassed()) {
+      try {
+        result = callWithin(slot, a, b, c);
+      } catch (RuntimeException | Error failure) {
+        throw gate.failInEntry(failure);
+      }
+    } else {
+      result = gate.run(() -> callWithin(slot, a, b, c));
     }
+    return finish(result, slot.method(), slot.binding());
+  }
+
+  private @Nullable Object callWithin(
+      Adapter.Slot slot, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    Binding binding = slot.binding();
+    return export(
+        HostCalls.call(gate.agent(), callee(binding), receiver(binding), slot.count(), a, b, c),
+        binding);
   }
 
   private @Nullable Object call(Binding binding, @Nullable Object[] arguments) {
+    return export(
+        HostCalls.call(gate.agent(), callee(binding), receiver(binding), arguments), binding);
+  }
+
+  private JsObject callee(Binding binding) {
     Object function = binding.callee == null ? target : binding.callee.get();
-    Object receiver =
-        binding.callee == null || target instanceof CellObject ? Undefined.INSTANCE : target;
-    Object result =
-        HostCalls.call(
-            gate.agent(),
-            function instanceof JsFunction plain ? plain : Calls.requireCallable(function),
-            receiver,
-            arguments);
+    return function instanceof JsFunction plain ? plain : Calls.requireCallable(function);
+  }
+
+  private Object receiver(Binding binding) {
+    return binding.callee == null || target instanceof CellObject ? Undefined.INSTANCE : target;
+  }
+
+  private static @Nullable Object export(Object result, Binding binding) {
     Class<?> type = binding.result.type();
     Object converted = type == void.class ? null : binding.result.convert(result);
     return converted != JavaParameter.UNFIT
         ? converted
         : new Complex(Border.toValue(Narrowing.fit(result, type)), Mismatches.describe(result));
+  }
+
+  private static @Nullable Object finish(@Nullable Object result, Method method, Binding binding) {
+    return result instanceof Complex complex
+        ? convert(complex, method, binding.result.type())
+        : result;
   }
 
   private static @Nullable Object convert(Complex result, Method method, Class<?> type) {
@@ -149,16 +188,27 @@ public final class ScriptProxy implements InvocationHandler {
       throws Throwable {
     if (method.getDeclaringClass() == Object.class) {
       return switch (method.getName()) {
-        case "equals" -> {
-          ScriptProxy other = handlerOf(arguments[0]);
-          yield other != null && other.target == target;
-        }
-        case "hashCode" -> System.identityHashCode(target);
-        default -> gate.context().asValue(target).toString();
+        case "equals" -> standsFor(arguments[0]);
+        case "hashCode" -> targetHash();
+        default -> targetText();
       };
     }
     return general == null
         ? InvocationHandler.invokeDefault(proxy, method, arguments)
         : Proxy.getInvocationHandler(general).invoke(proxy, method, arguments);
+  }
+
+  /** Whether the Java object is for the same object of the script. */
+  boolean standsFor(@Nullable Object host) {
+    ScriptProxy other = handlerOf(host);
+    return other != null && other.target == target;
+  }
+
+  int targetHash() {
+    return System.identityHashCode(target);
+  }
+
+  String targetText() {
+    return gate.context().asValue(target).toString();
   }
 }

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
+import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.RecentStrings;
 import org.ellipsisjs.runtime.foreign.RecentTypes;
 import org.ellipsisjs.runtime.limit.Interruption;
@@ -92,6 +94,10 @@ public final class Agent {
   private int graceLeft;
   private long latestThread;
   private @Nullable Object leftForLateEntry;
+  private @Nullable LateEntry latestEntry;
+
+  /** Weak, since the context is closed once nothing but the agent refers to its gate. */
+  private @Nullable WeakReference<Gate> mainGate;
 
   private @Nullable EventLoop loop;
   private @Nullable Limiter limiter;
@@ -156,6 +162,23 @@ public final class Agent {
     }
   }
 
+  /** Whether the thread is within an entry of this agent, which has no limits to apply. */
+  public boolean isRunningFreely() {
+    Agent agent = entered();
+    return agent != null
+        ? agent == this && lock.isHeld() && limiter == null
+        : isLate && latestEntry != null && latestEntry.isFor(this);
+  }
+
+  /** The gate that its owner enters by, if it has one. */
+  public @Nullable Gate mainGate() {
+    return mainGate == null ? null : mainGate.get();
+  }
+
+  public void setMainGate(Gate gate) {
+    mainGate = new WeakReference<>(gate);
+  }
+
   /** Enters the context, if this is a {@link LateEntry} that has not yet. */
   public void ensureEntered() {
     if (CompilerDirectives.inInterpreter() && isLate) {
@@ -199,6 +222,9 @@ public final class Agent {
     Agent outer = thread.swap(this);
     isLate = true;
     graceLeft = grace;
+    if (latestEntry != thread) {
+      latestEntry = thread;
+    }
     if (!isLatestThread() || outer != null) {
       forgetHeadroom();
     }

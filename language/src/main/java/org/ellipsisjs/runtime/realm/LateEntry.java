@@ -20,6 +20,7 @@ public final class LateEntry {
     int usesLeft = 1 << 12;
   }
 
+  private final long threadId = currentThreadId();
   private Cell cell = new Cell();
 
   private LateEntry() {}
@@ -69,6 +70,16 @@ public final class LateEntry {
     Agent agent = ADOPTED.get();
     ADOPTED.remove();
     return agent;
+  }
+
+  /** Whether this is the current thread's, and owes the agent's context. */
+  boolean isFor(Agent agent) {
+    return cell.waiting == agent && threadId == currentThreadId();
+  }
+
+  @SuppressWarnings("deprecation") // Java 17 has no Thread.threadId.
+  private static long currentThreadId() {
+    return Thread.currentThread().getId();
   }
 
   /** Gives the agent that was waiting before. */

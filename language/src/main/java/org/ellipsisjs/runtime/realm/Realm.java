@@ -131,6 +131,11 @@ public final class Realm {
     return type.cast(state);
   }
 
+  @TruffleBoundary
+  public @Nullable Object stateIfAny(Object key) {
+    return states.get(key);
+  }
+
   public boolean isIntact(Protector protector) {
     return (brokenProtectors & (1 << protector.ordinal())) == 0;
   }

@@ -35,6 +35,7 @@
   <modules>
     <module>processor</module>
     <module>language</module>
+    <module>extensions</module>
     <module>launcher</module>
     <module>native</module>
     <module>tests</module>
@@ -71,6 +72,36 @@
       <dependency>
         <groupId>org.ellipsisjs</groupId>
         <artifactId>ellipsis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-node</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-intl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-test-runner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-test262</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -217,6 +248,33 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Maven keeps the copy of a resource that has moved, which would hide the real one. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>old-library-files</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>**/library/**/*.js</include>
+                    <include>META-INF/native-image/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -10,9 +10,9 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
 
-  <artifactId>ellipsis</artifactId>
-  <name>Ellipsis language</name>
-  <description>The JavaScript engine, as a Truffle language</description>
+  <artifactId>ellipsis-core</artifactId>
+  <name>Ellipsis core</name>
+  <description>The JavaScript engine, as a Truffle language, with no extension</description>
 
   <dependencies>
     <dependency>
@@ -32,10 +32,19 @@
       <groupId>org.graalvm.regex</groupId>
       <artifactId>regex</artifactId>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- Only for compressed data of Truffle's own ICU, which no JavaScript pattern reads. -->
+        <exclusion>
+          <groupId>org.graalvm.shadowed</groupId>
+          <artifactId>xz</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
+    <!-- The processor makes the core's Unicode tables from it, and the tests compare the two. -->
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -51,7 +60,7 @@
     <dependency>
       <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis-processor</artifactId>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -12,9 +12,13 @@
 
   <artifactId>ellipsis-processor</artifactId>
   <name>Ellipsis processor</name>
-  <description>Generates the registry of built-ins from their annotations</description>
+  <description>Generates each module's registry of built-ins, and the core's Unicode tables</description>
 
   <dependencies>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.graalvm.truffle</groupId>
       <artifactId>truffle-api</artifactId>

@@ -23,6 +23,12 @@
       <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis-launcher</artifactId>
     </dependency>
+    <!-- For the extension that a test builds. -->
+    <dependency>
+      <groupId>org.ellipsisjs</groupId>
+      <artifactId>ellipsis-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

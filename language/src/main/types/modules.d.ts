@@ -21,5 +21,5 @@ declare module 'binding:modules' {
   ): { body?: AnyFunction; namespace?: unknown };
   export function importFile(file: string): Promise<unknown>;
   /** Lets `import` find `@jest/globals`, and a path in all the ways that `require` tries. */
-  export function importAsTests(): void;
+  export function importAsTests(globals: object): void;
 }

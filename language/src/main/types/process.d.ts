@@ -1,4 +1,6 @@
 declare module 'binding:process' {
+  /** The `process` object, if an extension has one. For the files that it needs itself. */
+  export function object(): any;
   const launchArguments: string[];
 
   export { launchArguments as arguments };

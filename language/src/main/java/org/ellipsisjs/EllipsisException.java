@@ -5,11 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ellipsisjs.embed.Mismatch;
-import org.ellipsisjs.interop.Inspection;
-import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.SourceSection;
-import org.graalvm.polyglot.Value;
+import org.ellipsisjs.embed.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EllipsisException extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final int MOST_CAUSES = 16;
   private static final Pattern FRAME =
       Pattern.compile("    at (?:(.*?) \\()?(.*):(\\d{1,9}):\\d+\\)?");
 
@@ -70,103 +65,11 @@ public final class EllipsisException extends RuntimeException {
     return scriptStack;
   }
 
-  /** Initialises this class, which a full heap could otherwise leave broken. */
-  static void prepare() {
+  /** Initialises this class too, which a full heap could otherwise leave broken. */
+  static Failures failures() {
     Objects.requireNonNull(Kind.STOPPED);
-  }
-
-  static EllipsisException stopped(String message, @Nullable Throwable cause) {
-    return new EllipsisException(Kind.STOPPED, message, "", cause);
-  }
-
-  static EllipsisException of(String export, Mismatch mismatch) {
-    String message = "Cannot convert the result of " + export + ": " + mismatch.getMessage();
-    return new EllipsisException(Kind.CONVERSION, message, "", mismatch.getCause());
-  }
-
-  /** The context of the failure must not be used again. */
-  static EllipsisException of(PolyglotException failure) {
-    String message = String.valueOf(failure.getMessage());
-    SourceSection place = failure.getSourceLocation();
-    String frame =
-        place == null
-            ? ""
-            : "    at %s:%d:%d"
-                .formatted(
-                    place.getSource().getName(), place.getStartLine(), place.getStartColumn());
-    if (failure.isSyntaxError()) {
-      return new EllipsisException(
-          Kind.SYNTAX, (message + " " + frame.strip()).strip(), frame, null);
-    } else if (failure.isCancelled()
-        || failure.isExit()
-        || failure.isInterrupted()
-        || failure.isResourceExhausted()) {
-      return new EllipsisException(Kind.STOPPED, message, frame, null);
-    } else if (failure.isHostException()) {
-      Throwable thrown = failure.asHostException();
-      return new EllipsisException(Kind.THROWN, "Error: " + thrown, frame, thrown);
-    } else if (failure.isInternalError()) {
-      return new EllipsisException(Kind.INTERNAL, message, frame, failure);
-    }
-    Value thrown = failure.getGuestObject();
-    // What stops a script from outside is no JavaScript value.
-    if (thrown == null || !isScriptValue(thrown)) {
-      return new EllipsisException(Kind.STOPPED, message, frame, null);
-    }
-    try {
-      return Inspection.read(thrown.getContext(), () -> ofThrown(thrown, message, 0));
-    } catch (PolyglotException | IllegalStateException unreadable) {
-      return new EllipsisException(Kind.THROWN, message, frame, null);
-    }
-  }
-
-  private static boolean isScriptValue(Value value) {
-    return value.hasMembers()
-        || value.isString()
-        || value.isNumber()
-        || value.isBoolean()
-        || value.isNull();
-  }
-
-  /** Reads a thrown value, which may run the script's getters. */
-  static EllipsisException ofThrown(Value thrown) {
-    return ofThrown(thrown, summaryOf(thrown), 0);
-  }
-
-  private static EllipsisException ofThrown(Value thrown, String message, int depth) {
-    if (thrown.isHostObject() || !thrown.hasMembers()) {
-      return new EllipsisException(Kind.THROWN, message, "", javaException(thrown));
-    }
-    String stack = text(thrown, "stack", "");
-    int frames = stack.indexOf("\n    at ", stack.startsWith(message) ? message.length() : 0);
-    Value cause = thrown.getMember("cause");
-    Throwable reason = cause == null ? null : javaException(cause);
-    if (reason == null && cause != null && !cause.isNull() && depth < MOST_CAUSES) {
-      reason = ofThrown(cause, summaryOf(cause), depth + 1);
-    }
-    return new EllipsisException(
-        Kind.THROWN, message, frames < 0 ? "" : stack.substring(frames + 1), reason);
-  }
-
-  private static @Nullable Throwable javaException(Value value) {
-    Object host = value.isHostObject() ? value.asHostObject() : null;
-    return host instanceof Throwable exception ? exception : null;
-  }
-
-  private static String summaryOf(Value thrown) {
-    Throwable exception = javaException(thrown);
-    if (exception != null) {
-      return "Error: " + exception;
-    } else if (!thrown.isException()) {
-      return thrown.isString() ? thrown.asString() : thrown.toString();
-    }
-    String name = text(thrown, "name", "Error");
-    String message = text(thrown, "message", "");
-    return name.isEmpty() || message.isEmpty() ? name + message : name + ": " + message;
-  }
-
-  private static String text(Value object, String name, String absent) {
-    Value member = object.getMember(name);
-    return member != null && member.isString() ? member.asString() : absent;
+    return new Failures(
+        (kind, message, scriptStack, cause) ->
+            new EllipsisException(Kind.valueOf(kind.name()), message, scriptStack, cause));
   }
 }

@@ -1,6 +1,7 @@
 package org.ellipsisjs;
 
 import org.ellipsisjs.embed.Engines;
+import org.ellipsisjs.embed.ScriptText;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;

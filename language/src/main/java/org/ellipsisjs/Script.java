@@ -9,16 +9,11 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import org.ellipsisjs.embed.BoundInterface;
+import org.ellipsisjs.embed.LoadedScript;
+import org.ellipsisjs.embed.ScriptText;
 import org.ellipsisjs.host.module.SourceDecoder;
 import org.ellipsisjs.runtime.foreign.JavaType;
-import org.ellipsisjs.runtime.limit.Vigil;
-import org.graalvm.polyglot.Engine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,20 +34,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Script implements AutoCloseable {
 
-  private final String name;
-  private final Engine engine;
-  private final Pool pool;
-  private final ThreadPoolExecutor background;
-  private volatile boolean closed;
+  private final LoadedScript loaded;
 
-  Script(String name, Engine engine, Pool pool, int threads) {
-    this.name = name;
-    this.engine = engine;
-    this.pool = pool;
-    background =
-        new ThreadPoolExecutor(
-            threads, threads, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), this::newThread);
-    background.allowCoreThreadTimeOut(true);
+  Script(LoadedScript loaded) {
+    this.loaded = loaded;
   }
 
   public static ScriptBuilder fromText(String text) {
@@ -110,7 +95,7 @@ public final class Script implements AutoCloseable {
    * @throws IllegalArgumentException if a method with no default body has no export
    */
   public <T> T as(Class<T> type) {
-    return inspect(instance -> BoundInterface.create(this, type, instance::exports));
+    return loaded.inspect(instance -> BoundInterface.create(loaded, type, instance::exports));
   }
 
   /**
@@ -121,74 +106,22 @@ public final class Script implements AutoCloseable {
    */
   @SuppressWarnings("unchecked") // The class of a primitive cannot cast its own box.
   public <T> @Nullable T call(String export, Class<T> result, @Nullable Object... arguments) {
-    return (T) invoke(export, JavaType.of(result), arguments);
-  }
-
-  @Nullable Object invoke(String export, JavaType result, @Nullable Object[] arguments) {
-    try {
-      Pool.Seat seat = take();
-      try {
-        return seat.instance().call(export, result, arguments);
-      } finally {
-        seat.leave(true);
-      }
-    } catch (OutOfMemoryError full) {
-      throw EllipsisException.stopped(Vigil.HEAP_IS_FULL, full);
-    }
-  }
-
-  CompletableFuture<@Nullable Object> invokeLater(
-      String export, JavaType result, @Nullable Object[] arguments) {
-    try {
-      return CompletableFuture.supplyAsync(() -> invoke(export, result, arguments), background);
-    } catch (RejectedExecutionException afterClose) {
-      return CompletableFuture.failedFuture(closedError(afterClose));
-    }
+    return (T) loaded.invoke(export, JavaType.of(result), arguments);
   }
 
   /** The compiler that this script's hot code gets. */
   public Jit jit() {
-    return inspect(Instance::jit);
-  }
-
-  /** For work that leaves the instance as good as new. */
-  private <T> T inspect(Function<Instance, T> work) {
-    Pool.Seat seat = take();
-    try {
-      return work.apply(seat.instance());
-    } finally {
-      seat.leave(false);
-    }
-  }
-
-  private Pool.Seat take() {
-    if (closed) {
-      throw closedError(null);
-    }
-    return pool.take();
-  }
-
-  private IllegalStateException closedError(@Nullable Throwable cause) {
-    return new IllegalStateException(name + " is closed", cause);
-  }
-
-  private Thread newThread(Runnable work) {
-    Thread thread = new Thread(work, "ellipsis " + name);
-    thread.setDaemon(true);
-    return thread;
+    return loaded.inspect(instance -> Jit.of(instance.context()));
   }
 
   /** Stops the calls that are running, and frees every context. */
   @Override
   public void close() {
-    closed = true;
-    background.shutdown();
-    engine.close(true);
-    pool.clear();
+    loaded.close();
   }
 
   @Override
   public String toString() {
-    return name;
+    return loaded.toString();
   }
 }

@@ -15,8 +15,15 @@ import java.util.function.Supplier;
 import org.ellipsisjs.embed.Converter;
 import org.ellipsisjs.embed.DataTypes;
 import org.ellipsisjs.embed.Engines;
+import org.ellipsisjs.embed.Failures;
+import org.ellipsisjs.embed.Grants;
+import org.ellipsisjs.embed.Instance;
 import org.ellipsisjs.embed.JavaData;
 import org.ellipsisjs.embed.Layout;
+import org.ellipsisjs.embed.LoadedScript;
+import org.ellipsisjs.embed.Pool;
+import org.ellipsisjs.embed.ReadableFolders;
+import org.ellipsisjs.embed.ScriptText;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.JavaType;
 import org.ellipsisjs.runtime.realm.SharedState;
@@ -225,14 +232,14 @@ public final class ScriptBuilder {
    */
   public Script load() {
     Engine engine = Engines.create();
-    EllipsisException.prepare();
+    Failures failures = EllipsisException.failures();
     boolean loaded = false;
     try {
-      Script script = loadOn(engine);
+      Script script = loadOn(engine, failures);
       loaded = true;
       return script;
     } catch (PolyglotException failure) {
-      throw EllipsisException.of(failure);
+      throw failures.of(failure);
     } finally {
       if (!loaded) {
         engine.close(true);
@@ -240,12 +247,13 @@ public final class ScriptBuilder {
     }
   }
 
-  private Script loadOn(Engine engine) {
+  private Script loadOn(Engine engine, Failures failures) {
     DataTypes types = new DataTypes(dataClasses, dataPackages, converters);
     Supplier<Context> contexts = contextsOn(engine, types);
     Map<String, @Nullable Object> values = new LinkedHashMap<>(globals);
     Context first = contexts.get();
-    ScriptText.Parsed parsed = text.parse(first, format);
+    ScriptText.Parsed parsed =
+        text.parse(first, format == null ? null : ScriptText.Goal.valueOf(format.name()));
     SharedState shared = Gate.open(first, ScriptText.LANGUAGE).agent().shared();
     shared
         .foreignTypes()
@@ -257,12 +265,13 @@ public final class ScriptBuilder {
     int size = poolSize > 0 ? poolSize : DEFAULT_POOL_SIZE;
     Pool pool =
         new Pool(
-            new Instance(first, parsed, values, types),
-            () -> new Instance(contexts.get(), parsed, values, types),
+            new Instance(first, parsed, values, types, failures),
+            () -> new Instance(contexts.get(), parsed, values, types, failures),
             size,
             poolSize > 0,
-            !isolated);
-    return new Script(text.name(), engine, pool, size);
+            !isolated,
+            failures);
+    return new Script(new LoadedScript(text.name(), engine, pool, size, failures));
   }
 
   /** Takes copies, so that this builder can go on to make another script. */

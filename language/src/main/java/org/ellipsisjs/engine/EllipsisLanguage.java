@@ -1,22 +1,24 @@
 package org.ellipsisjs.engine;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.RootNode;
-import org.ellipsisjs.host.test262.Test262Host;
 import org.ellipsisjs.runtime.export.GlobalScope;
 import org.ellipsisjs.runtime.export.LanguageView;
 import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.Language;
 import org.ellipsisjs.runtime.realm.LateEntry;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.spi.Artifacts;
+import org.ellipsisjs.spi.ConformanceHost;
+import org.ellipsisjs.spi.Extensions;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 
@@ -43,7 +45,7 @@ import org.graalvm.options.OptionValues;
   StandardTags.RootBodyTag.class,
   com.oracle.truffle.api.debug.DebuggerTags.AlwaysHalt.class
 })
-public final class EllipsisLanguage extends TruffleLanguage<Agent> {
+public final class EllipsisLanguage extends Language {
   static final String ID = "ellipsis";
   static final String SCRIPT = "text/javascript";
   static final String COMMON_JS = "application/x-commonjs";
@@ -55,13 +57,8 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
   /** Internal: a source of this type evaluates to the name of the JIT. */
   static final String JIT = "application/x-ellipsis-jit";
 
-  @CompilationFinal private SharedState shared;
   private boolean severalContexts;
   private volatile boolean preparedForOverflow;
-
-  public SharedState shared() {
-    return shared;
-  }
 
   @Override
   protected synchronized Agent createContext(Env env) {
@@ -76,7 +73,7 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
               env.getOptions().get(EllipsisOptions.FORCED_ESCAPES));
     }
     if (severalContexts) {
-      shared.onlyRealm().invalidate();
+      shared.oneRealmPerEngine().invalidate();
     }
     Agent waiting = LateEntry.takeAdopted();
     return waiting == null ? new Agent(shared, env) : waiting.attach(env);
@@ -120,7 +117,12 @@ public final class EllipsisLanguage extends TruffleLanguage<Agent> {
     }
     agent.setCanBlock(agent.env().getOptions().get(EllipsisOptions.CAN_BLOCK));
     if (agent.env().getOptions().get(EllipsisOptions.TEST262)) {
-      Test262Host.install(agent.realm(null));
+      ConformanceHost host = Extensions.get().service(ConformanceHost.class);
+      if (host == null) {
+        throw new IllegalArgumentException(
+            Artifacts.explain("The option ellipsis.test262", Artifacts.Part.FEATURE, "test262"));
+      }
+      host.install(agent.realm(null));
     }
   }
 

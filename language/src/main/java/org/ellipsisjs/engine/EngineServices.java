@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.ellipsisjs.builtins.GeneratedRegistry;
 import org.ellipsisjs.bytecode.Toolchain;
 import org.ellipsisjs.bytecode.WarmFunction;
 import org.ellipsisjs.bytecode.emit.JvmBackend;
+import org.ellipsisjs.host.CoreExtension;
 import org.ellipsisjs.host.console.Inspector;
 import org.ellipsisjs.host.library.HostGlobals;
 import org.ellipsisjs.host.module.NodeModuleLoader;
@@ -26,6 +26,7 @@ import org.ellipsisjs.runtime.module.ModuleLoader;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Services;
+import org.ellipsisjs.spi.Extensions;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.translate.TranslationUnit;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the runtime the parser, the built-ins and the host, which it may not import. */
 final class EngineServices implements Services {
   private final EllipsisLanguage language;
+  private final Extensions extensions = Extensions.load(new CoreExtension());
   private final SourceCache files = new SourceCache();
   private final Map<String, TranslationUnit> library = new ConcurrentHashMap<>();
 
@@ -44,7 +46,7 @@ final class EngineServices implements Services {
 
   @Override
   public BuiltinRegistry builtins() {
-    return new GeneratedRegistry();
+    return extensions;
   }
 
   @Override
@@ -124,6 +126,11 @@ final class EngineServices implements Services {
   @Override
   public Map<Object, CellObject.Preset> hostGlobals() {
     return HostGlobals.presets();
+  }
+
+  @Override
+  public @Nullable String artifactOfGlobal(String name) {
+    return extensions.artifactOfGlobal(name);
   }
 
   @Override

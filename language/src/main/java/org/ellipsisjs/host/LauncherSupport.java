@@ -2,9 +2,6 @@ package org.ellipsisjs.host;
 
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
-import org.ellipsisjs.host.library.HostBinding;
-import org.ellipsisjs.host.library.HostCall;
-import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.module.EntryPoint;
 import org.ellipsisjs.host.module.InlineGlobals;
@@ -14,6 +11,9 @@ import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.BindingCall;
+import org.ellipsisjs.spi.HostBinding;
+import org.ellipsisjs.spi.HostErrors;
 
 /**
  * What the launcher asks of the host. It reaches these functions through the polyglot API, by
@@ -58,14 +58,14 @@ public final class LauncherSupport {
     }
   }
 
-  private static Object runScript(HostCall call) {
+  private static Object runScript(BindingCall call) {
     Source source = Source.newBuilder("ellipsis", call.string(0), call.string(1)).build();
     InlineGlobals.define(source.getName());
     return EntryPoint.runText(source, call.flag(2));
   }
 
   /** Does not return, so that no task runs after the exit event. */
-  private static void finish(HostCall call) {
+  private static void finish(BindingCall call) {
     int status = ProcessState.current().finish(call.flag(0) ? Undefined.INSTANCE : null);
     Agent.current().env().getContext().closeExited(null, status);
   }

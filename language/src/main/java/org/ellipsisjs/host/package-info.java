@@ -1,4 +1,7 @@
-/** What a program finds around the language: the console, the process and the module files. */
+/**
+ * What every context has around the language: the console, timers, the event loop and modules. All
+ * else is an {@code Extension}.
+ */
 @NullMarked
 package org.ellipsisjs.host;
 

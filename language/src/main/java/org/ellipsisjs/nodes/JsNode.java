@@ -35,8 +35,8 @@ public abstract class JsNode extends Node {
     return SharedState.get(this).fastPaths();
   }
 
-  protected final Assumption singleRealm() {
-    return SharedState.get(this).singleRealm();
+  protected final Assumption oneRealmPerContext() {
+    return SharedState.get(this).oneRealmPerContext();
   }
 
   protected final boolean isIntact(Protector protector) {

@@ -2,11 +2,10 @@ package org.ellipsisjs.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.call.Encapsulation;
 
 /** Evaluates its operands and hands them to plain Java: for steps too rare to specialise. */
 public final class RuntimeCallNode extends ExpressionNode {
@@ -35,12 +34,11 @@ public final class RuntimeCallNode extends ExpressionNode {
 
   @TruffleBoundary(transferToInterpreterOnException = false)
   private Object apply(Object[] values) {
-    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node previous = reference.set(this);
+    Encapsulation inside = Encapsulation.enter(this);
     try {
       return operation.apply(values);
     } finally {
-      reference.set(previous);
+      inside.leave();
     }
   }
 

@@ -37,7 +37,7 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
   private final EllipsisScriptEngineFactory factory;
   private final Gate gate;
   private final Realm realm;
-  private final Variables variables;
+  private final EngineVariables variables;
   private final @Nullable JsObject inherited;
   private final CurrentStreams streams = new CurrentStreams();
 
@@ -55,7 +55,7 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
             Thread.currentThread().getContextClassLoader(), GlobalBindings.class.getClassLoader());
     gate = factory.openGate(() -> buildContext(loader));
     realm = gate.agent().realm(null);
-    variables = new Variables(realm);
+    variables = new EngineVariables(realm);
     gate.agent().noteHolder(null, variables::release);
     Supplier<@Nullable JsObject> setUp =
         () -> {
@@ -93,7 +93,7 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
   }
 
   /** Only for use within the gate. */
-  Variables variables() {
+  EngineVariables variables() {
     return variables;
   }
 
@@ -171,8 +171,8 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     String name = nameOf(key);
     Supplier<@Nullable Object> write =
         () -> {
-          Variables.Variable variable = variables.variable(name);
-          Object previous = isOuter(name) ? null : Variables.forJava(variable);
+          EngineVariables.Variable variable = variables.variable(name);
+          Object previous = isOuter(name) ? null : EngineVariables.forJava(variable);
           return variables.put(variable, value) ? previous : REFUSED;
         };
     Object previous = gate.run(write);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.script.Bindings;
-import org.ellipsisjs.scripting.Variables.Variable;
+import org.ellipsisjs.scripting.EngineVariables.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps bindings that another class implements in step with the globals that stand for them. */
@@ -123,7 +123,7 @@ final class MirroredBindings {
         agreed = Arrays.copyOf(agreed, agreed.length + 1);
         agreed[agreed.length - 1] = variable;
       }
-      if (isNews(variable, Variables.forJava(variable))) {
+      if (isNews(variable, EngineVariables.forJava(variable))) {
         changed = changed == null ? new ArrayList<>() : changed;
         changed.add(variable);
       }

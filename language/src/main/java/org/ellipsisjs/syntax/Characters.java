@@ -1,12 +1,8 @@
 package org.ellipsisjs.syntax;
 
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.lang.UProperty;
+import org.ellipsisjs.unicode.Identifiers;
 
-/**
- * The character classes of the lexical grammar. ICU supplies the Unicode ones, so that they do not
- * vary with the JDK; ASCII text never loads it.
- */
+/** The character classes of the lexical grammar. ASCII text never loads Unicode's tables. */
 final class Characters {
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
@@ -45,15 +41,13 @@ final class Characters {
     if (c < 0x80) {
       return isAsciiIdentifierPart(c) && !isDigit(c);
     }
-    return UCharacter.hasBinaryProperty(c, UProperty.ID_START);
+    return Identifiers.isStart(c);
   }
 
   static boolean isIdentifierPart(int c) {
     if (c < 0x80) {
       return isAsciiIdentifierPart(c);
     }
-    return c == ZERO_WIDTH_NON_JOINER
-        || c == ZERO_WIDTH_JOINER
-        || UCharacter.hasBinaryProperty(c, UProperty.ID_CONTINUE);
+    return c == ZERO_WIDTH_NON_JOINER || c == ZERO_WIDTH_JOINER || Identifiers.isContinue(c);
   }
 }

@@ -13,7 +13,8 @@ import org.ellipsisjs.syntax.tree.Expression.PrivateName;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.ParseError;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,8 @@ final class ClassParser extends Productions {
   /** What has been read of one class's body. */
   private static final class Body {
     final boolean isDerived;
-    final List<Property> members = new ArrayList<>();
-    final Map<String, List<Property>> privateMembers = new HashMap<>();
+    final List<PropertySyntax> members = new ArrayList<>();
+    final Map<String, List<PropertySyntax>> privateMembers = new HashMap<>();
     @Nullable FunctionSyntax constructor;
 
     Body(boolean isDerived) {
@@ -108,19 +109,20 @@ final class ClassParser extends Productions {
     if (isStatic && at(Token.LEFT_BRACE)) {
       Expression block = grammar.functions.staticBlock(start);
       body.members.add(
-          new Property(start, end(), Property.Kind.STATIC_BLOCK, null, false, true, block));
+          new PropertySyntax(
+              start, end(), PropertySyntax.Kind.STATIC_BLOCK, null, false, true, block));
       return;
     }
     Head head = grammar.properties.head(true);
     if (isStatic && head.isNamed("prototype")) {
       throw error("Classes may not have a static property named 'prototype'", head.key());
     }
-    boolean isField = head.kind() == Property.Kind.VALUE;
+    boolean isField = head.kind() == PropertySyntax.Kind.VALUE;
     if (!isField && !isStatic && head.isNamed(CONSTRUCTOR)) {
       constructor(body, head);
       return;
     }
-    Property member =
+    PropertySyntax member =
         isField ? field(start, head, isStatic) : grammar.properties.method(start, head, isStatic);
     if (head.key() instanceof PrivateName name) {
       declarePrivate(body, name, member);
@@ -138,7 +140,7 @@ final class ClassParser extends Productions {
   }
 
   private void constructor(Body body, Head head) {
-    if (head.isGenerator() || head.isAsync() || head.kind() != Property.Kind.METHOD) {
+    if (head.isGenerator() || head.isAsync() || head.kind() != PropertySyntax.Kind.METHOD) {
       String what =
           head.isGenerator() ? "a generator" : head.isAsync() ? "an async method" : "an accessor";
       throw error("Class constructor may not be " + what, head.key());
@@ -151,27 +153,33 @@ final class ClassParser extends Productions {
     body.constructor = grammar.functions.method(head.start(), kind, false, false);
   }
 
-  private Property field(int start, Head head, boolean isStatic) {
+  private PropertySyntax field(int start, Head head, boolean isStatic) {
     if (head.isNamed(CONSTRUCTOR)) {
       throw error(FIELD_NAMED_CONSTRUCTOR, head.key());
     }
     Expression initializer = eat(Token.ASSIGN) ? grammar.functions.fieldInitializer() : null;
     expectSemicolon();
-    return new Property(
-        start, end(), Property.Kind.FIELD, head.key(), head.computed(), isStatic, initializer);
+    return new PropertySyntax(
+        start,
+        end(),
+        PropertySyntax.Kind.FIELD,
+        head.key(),
+        head.computed(),
+        isStatic,
+        initializer);
   }
 
-  private static void declarePrivate(Body body, PrivateName name, Property member) {
+  private static void declarePrivate(Body body, PrivateName name, PropertySyntax member) {
     if (name.name().equals("#" + CONSTRUCTOR)) {
       throw error(
-          member.kind() == Property.Kind.FIELD
+          member.kind() == PropertySyntax.Kind.FIELD
               ? FIELD_NAMED_CONSTRUCTOR
               : "Class constructor may not be a private method",
           name);
     }
-    List<Property> namesakes =
+    List<PropertySyntax> namesakes =
         body.privateMembers.computeIfAbsent(name.name(), unused -> new ArrayList<>());
-    for (Property other : namesakes) {
+    for (PropertySyntax other : namesakes) {
       if (!isAccessor(member)
           || !isAccessor(other)
           || member.kind() == other.kind()
@@ -182,7 +190,8 @@ final class ClassParser extends Productions {
     namesakes.add(member);
   }
 
-  private static boolean isAccessor(Property member) {
-    return member.kind() == Property.Kind.GETTER || member.kind() == Property.Kind.SETTER;
+  private static boolean isAccessor(PropertySyntax member) {
+    return member.kind() == PropertySyntax.Kind.GETTER
+        || member.kind() == PropertySyntax.Kind.SETTER;
   }
 }

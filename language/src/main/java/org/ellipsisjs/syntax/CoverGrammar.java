@@ -15,8 +15,9 @@ import org.ellipsisjs.syntax.tree.Expression.ObjectLiteral;
 import org.ellipsisjs.syntax.tree.Expression.Spread;
 import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
 import org.ellipsisjs.syntax.tree.Expression.Super;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Pattern;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
 
@@ -180,9 +181,9 @@ final class CoverGrammar extends Productions {
   private Pattern toObjectPattern(ObjectLiteral object, boolean binds) {
     List<Pattern.Entry> entries = new ArrayList<>();
     Pattern rest = null;
-    for (Property property : object.properties()) {
+    for (PropertySyntax property : object.properties()) {
       Expression value = Objects.requireNonNull(property.value());
-      if (property.kind() == Property.Kind.SPREAD) {
+      if (property.kind() == PropertySyntax.Kind.SPREAD) {
         if (binds && !(value instanceof Identifier)) {
           throw error(REST_NOT_IDENTIFIER, value);
         }

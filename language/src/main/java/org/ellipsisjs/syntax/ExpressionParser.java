@@ -17,6 +17,7 @@ import org.ellipsisjs.syntax.tree.Expression.Sequence;
 import org.ellipsisjs.syntax.tree.Expression.Unary;
 import org.ellipsisjs.syntax.tree.Expression.Update;
 import org.ellipsisjs.syntax.tree.Expression.Yield;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Pattern;
 import org.ellipsisjs.syntax.tree.UnaryOperator;
 import org.jspecify.annotations.Nullable;

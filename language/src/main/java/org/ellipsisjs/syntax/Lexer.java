@@ -1,6 +1,7 @@
 package org.ellipsisjs.syntax;
 
 import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * https://tc39.es/ecma262/#sec-ecmascript-language-lexical-grammar
  */
 final class Lexer {
-  private final Cursor in;
+  private final SourceCursor in;
   private final WordTable words;
   private final boolean allowsHtmlComments;
   private @Nullable Lexer scout;
@@ -36,7 +37,7 @@ final class Lexer {
   }
 
   private Lexer(String text, boolean allowsHtmlComments, WordTable words) {
-    this.in = new Cursor(text);
+    this.in = new SourceCursor(text);
     this.allowsHtmlComments = allowsHtmlComments;
     this.words = words;
     this.numbers = new NumberScanner(in);
@@ -76,7 +77,7 @@ final class Lexer {
       return numbers.scan();
     }
     return switch (c) {
-      case Cursor.END -> Token.END;
+      case SourceCursor.END -> Token.END;
       case '"', '\'' -> {
         strings.scanString();
         yield Token.STRING;
@@ -155,7 +156,7 @@ final class Lexer {
     boolean inClass = false;
     boolean escaped = false;
     for (int c = in.current(); c != '/' || inClass || escaped; c = in.current()) {
-      if (c == Cursor.END || Characters.isLineTerminator(c)) {
+      if (c == SourceCursor.END || Characters.isLineTerminator(c)) {
         throw in.error("Invalid regular expression: missing /", start);
       }
       if (!escaped && (c == '[' || c == ']')) {
@@ -225,7 +226,7 @@ final class Lexer {
 
   private void skipLine() {
     for (int c = in.current();
-        c != Cursor.END && !Characters.isLineTerminator(c);
+        c != SourceCursor.END && !Characters.isLineTerminator(c);
         c = in.current()) {
       in.position++;
     }

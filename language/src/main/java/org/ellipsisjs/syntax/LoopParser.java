@@ -2,6 +2,7 @@ package org.ellipsisjs.syntax;
 
 import java.util.List;
 import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Pattern;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Statement.Declaration;

@@ -16,8 +16,9 @@ import org.ellipsisjs.syntax.tree.Expression.Identifier;
 import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
 import org.ellipsisjs.syntax.tree.ModuleEntries.Request;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Pattern;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Statement.ClassDeclaration;
 import org.ellipsisjs.syntax.tree.Statement.Declaration;
@@ -52,7 +53,7 @@ final class ModuleParser extends Productions {
     while (!at(Token.END)) {
       body.add(item());
     }
-    Program program = new Program(0, lexer.end, true, List.copyOf(body), entries());
+    ProgramSyntax program = new ProgramSyntax(0, lexer.end, true, List.copyOf(body), entries());
     Scopes scopes = Scopes.ofModule(program, importedNames);
     Scope scope = scopes.of(program);
     for (Export export : exports) {

@@ -10,7 +10,7 @@ final class NumberScanner {
 
   private static final int MAX_EXACT_DIGITS = 15;
 
-  private final Cursor in;
+  private final SourceCursor in;
 
   double value;
   BigInteger bigValue = BigInteger.ZERO;
@@ -18,7 +18,7 @@ final class NumberScanner {
   /** Why strict code may not contain the last literal. */
   @Nullable String strictError;
 
-  NumberScanner(Cursor in) {
+  NumberScanner(SourceCursor in) {
     this.in = in;
   }
 

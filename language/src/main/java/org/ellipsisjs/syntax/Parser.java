@@ -4,7 +4,7 @@ import java.util.List;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,8 @@ public final class Parser {
   private Parser() {}
 
   public static Parsed parseScript(String text, RegExpValidator validator) {
-    Program script = new Grammar(text, false, CodeContext.script(), validator).statements.script();
+    ProgramSyntax script =
+        new Grammar(text, false, CodeContext.script(), validator).statements.script();
     return new Parsed(script, Scopes.ofScript(script));
   }
 
@@ -35,7 +36,7 @@ public final class Parser {
     FunctionSyntax function = thisScope == null ? null : thisScope.function();
     CodeContext context =
         CodeContext.eval(function == null ? null : function.kind(), callerIsStrict);
-    Program code = new Grammar(text, false, context, validator).statements.script();
+    ProgramSyntax code = new Grammar(text, false, context, validator).statements.script();
     return new Parsed(code, Scopes.ofEval(code, caller));
   }
 
@@ -65,7 +66,7 @@ public final class Parser {
     Statement statement =
         new Statement.ExpressionStatement(
             function.start(), function.end(), FunctionParser.asExpression(function));
-    Program program = new Program(0, function.end(), false, List.of(statement), null);
+    ProgramSyntax program = new ProgramSyntax(0, function.end(), false, List.of(statement), null);
     return new Parsed(program, Scopes.ofScript(program));
   }
 }

@@ -10,6 +10,7 @@ import org.ellipsisjs.syntax.tree.Expression.NullLiteral;
 import org.ellipsisjs.syntax.tree.Expression.Sequence;
 import org.ellipsisjs.syntax.tree.Expression.Spread;
 import org.ellipsisjs.syntax.tree.Expression.This;
+import org.ellipsisjs.syntax.tree.ParseError;
 
 /** https://tc39.es/ecma262/#sec-primary-expression */
 final class PrimaryParser extends Productions {

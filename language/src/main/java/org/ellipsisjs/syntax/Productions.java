@@ -1,6 +1,7 @@
 package org.ellipsisjs.syntax;
 
 import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Syntax;
 
 /** The base of each part of the parser: consuming tokens, and reporting those that do not fit. */

@@ -9,7 +9,7 @@ import org.ellipsisjs.syntax.tree.Expression.ObjectLiteral;
 import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 
 /** Parses object literals, and the keys and methods that classes and patterns share with them. */
 final class PropertyParser extends Productions {
@@ -18,7 +18,7 @@ final class PropertyParser extends Productions {
   /** A member up to the end of its key. {@code kind} is VALUE if nothing makes it a method. */
   record Head(
       int start,
-      Property.Kind kind,
+      PropertySyntax.Kind kind,
       boolean isAsync,
       boolean isGenerator,
       Expression key,
@@ -44,11 +44,11 @@ final class PropertyParser extends Productions {
   Expression objectLiteral() {
     int start = lexer.start;
     lexer.next();
-    List<Property> properties = new ArrayList<>();
+    List<PropertySyntax> properties = new ArrayList<>();
     boolean setsPrototype = false;
     while (!eat(Token.RIGHT_BRACE)) {
-      Property property = property();
-      if (property.kind() == Property.Kind.PROTOTYPE) {
+      PropertySyntax property = property();
+      if (property.kind() == PropertySyntax.Kind.PROTOTYPE) {
         if (setsPrototype) {
           grammar.cover.defer(
               error("Duplicate __proto__ fields are not allowed in object literals", property));
@@ -61,33 +61,34 @@ final class PropertyParser extends Productions {
     return new ObjectLiteral(start, end(), List.copyOf(properties));
   }
 
-  private Property property() {
+  private PropertySyntax property() {
     int start = lexer.start;
     if (eat(Token.ELLIPSIS)) {
       Expression source = grammar.expressions.assignmentOrPattern(true);
       grammar.cover.noteSpread(start);
-      return new Property(start, end(), Property.Kind.SPREAD, null, false, false, source);
+      return new PropertySyntax(
+          start, end(), PropertySyntax.Kind.SPREAD, null, false, false, source);
     }
     if (at(Token.IDENTIFIER) && endsShorthand(lexer.peek().token)) {
       return shorthand();
     }
     Head head = head(false);
-    if (head.kind() != Property.Kind.VALUE) {
+    if (head.kind() != PropertySyntax.Kind.VALUE) {
       return method(start, head, false);
     }
     expect(Token.COLON);
     Expression value = grammar.expressions.assignmentOrPattern(true);
     return head.isNamed(PROTO)
-        ? new Property(start, end(), Property.Kind.PROTOTYPE, null, false, false, value)
-        : new Property(
-            start, end(), Property.Kind.VALUE, head.key(), head.computed(), false, value);
+        ? new PropertySyntax(start, end(), PropertySyntax.Kind.PROTOTYPE, null, false, false, value)
+        : new PropertySyntax(
+            start, end(), PropertySyntax.Kind.VALUE, head.key(), head.computed(), false, value);
   }
 
   private static boolean endsShorthand(Token token) {
     return token == Token.COMMA || token == Token.RIGHT_BRACE || token == Token.ASSIGN;
   }
 
-  private Property shorthand() {
+  private PropertySyntax shorthand() {
     Identifier name = grammar.identifiers.reference();
     Expression value = name;
     if (at(Token.ASSIGN)) {
@@ -98,27 +99,28 @@ final class PropertyParser extends Productions {
       value = new Assignment(name.start(), end(), null, name, initializer);
     }
     Expression key = new StringLiteral(name.start(), name.end(), name.name());
-    return new Property(name.start(), end(), Property.Kind.VALUE, key, false, false, value);
+    return new PropertySyntax(
+        name.start(), end(), PropertySyntax.Kind.VALUE, key, false, false, value);
   }
 
   Head head(boolean inClass) {
     int start = lexer.start;
-    Property.Kind kind = Property.Kind.VALUE;
+    PropertySyntax.Kind kind = PropertySyntax.Kind.VALUE;
     boolean isAsync = false;
     if (lexer.isWord("async")) {
       Lexer next = lexer.peek();
       isAsync = !next.afterNewline && (next.token == Token.STAR || startsKey(next.token));
     } else if ((lexer.isWord("get") || lexer.isWord("set")) && startsKey(lexer.peek().token)) {
-      kind = lexer.isWord("get") ? Property.Kind.GETTER : Property.Kind.SETTER;
+      kind = lexer.isWord("get") ? PropertySyntax.Kind.GETTER : PropertySyntax.Kind.SETTER;
     }
-    if (isAsync || kind != Property.Kind.VALUE) {
+    if (isAsync || kind != PropertySyntax.Kind.VALUE) {
       lexer.next();
     }
     boolean isGenerator = eat(Token.STAR);
     boolean computed = at(Token.LEFT_BRACKET);
     Expression key = inClass && at(Token.PRIVATE_NAME) ? grammar.identifiers.privateName() : key();
-    if (kind == Property.Kind.VALUE && (isAsync || isGenerator || at(Token.LEFT_PAREN))) {
-      kind = Property.Kind.METHOD;
+    if (kind == PropertySyntax.Kind.VALUE && (isAsync || isGenerator || at(Token.LEFT_PAREN))) {
+      kind = PropertySyntax.Kind.METHOD;
     }
     return new Head(start, kind, isAsync, isGenerator, key, computed);
   }
@@ -143,11 +145,11 @@ final class PropertyParser extends Productions {
     };
   }
 
-  Property method(int start, Head head, boolean isStatic) {
+  PropertySyntax method(int start, Head head, boolean isStatic) {
     FunctionSyntax function =
         grammar.functions.method(
             head.start(), head.functionKind(), head.isAsync(), head.isGenerator());
-    return new Property(
+    return new PropertySyntax(
         start,
         end(),
         head.kind(),

@@ -4,7 +4,7 @@ package org.ellipsisjs.syntax;
 final class Punctuators {
   private Punctuators() {}
 
-  static Token scan(Cursor in) {
+  static Token scan(SourceCursor in) {
     int first = in.current();
     in.position++;
     return switch (first) {
@@ -51,11 +51,11 @@ final class Punctuators {
     };
   }
 
-  private static Token equalsOr(Cursor in, Token withEquals, Token without) {
+  private static Token equalsOr(SourceCursor in, Token withEquals, Token without) {
     return in.skip('=') ? withEquals : without;
   }
 
-  private static Token dot(Cursor in) {
+  private static Token dot(SourceCursor in) {
     if (in.current() == '.' && in.ahead(1) == '.') {
       in.position += 2;
       return Token.ELLIPSIS;
@@ -63,7 +63,7 @@ final class Punctuators {
     return Token.DOT;
   }
 
-  private static Token question(Cursor in) {
+  private static Token question(SourceCursor in) {
     if (in.skip('?')) {
       return equalsOr(in, Token.COALESCE_ASSIGN, Token.COALESCE);
     }
@@ -71,7 +71,7 @@ final class Punctuators {
     return !Characters.isDigit(in.ahead(1)) && in.skip('.') ? Token.QUESTION_DOT : Token.QUESTION;
   }
 
-  private static Token greater(Cursor in) {
+  private static Token greater(SourceCursor in) {
     if (!in.skip('>')) {
       return equalsOr(in, Token.GREATER_OR_EQUAL, Token.GREATER);
     }

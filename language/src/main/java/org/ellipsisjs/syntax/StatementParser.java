@@ -3,8 +3,9 @@ package org.ellipsisjs.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Pattern;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Statement.Block;
 import org.ellipsisjs.syntax.tree.Statement.Case;
@@ -34,13 +35,13 @@ final class StatementParser extends Productions {
   }
 
   /** All of a script, or of the text of an eval. */
-  Program script() {
+  ProgramSyntax script() {
     List<Statement> body = new ArrayList<>();
     directives(body);
     while (!at(Token.END)) {
       body.add(itemOtherThanUsing("at the top level of a script"));
     }
-    return new Program(0, lexer.end, context().isStrict, List.copyOf(body), null);
+    return new ProgramSyntax(0, lexer.end, context().isStrict, List.copyOf(body), null);
   }
 
   /** Adds the directive prologue to {@code body}, and returns its "use strict" if it has one. */

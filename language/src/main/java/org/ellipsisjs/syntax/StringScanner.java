@@ -1,10 +1,11 @@
 package org.ellipsisjs.syntax;
 
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.jspecify.annotations.Nullable;
 
 /** Scans string literals and the pieces of templates, which share their escapes. */
 final class StringScanner {
-  private final Cursor in;
+  private final SourceCursor in;
 
   /** The last string or template piece, with its escapes decoded. */
   String value = "";
@@ -17,7 +18,7 @@ final class StringScanner {
   /** The first escape that only a sloppy string, or only a tagged template, may contain. */
   @Nullable ParseError escapeError;
 
-  StringScanner(Cursor in) {
+  StringScanner(SourceCursor in) {
     this.in = in;
   }
 
@@ -36,10 +37,11 @@ final class StringScanner {
         decoded.append(in.text, run, in.position);
         escape(decoded, false);
         run = in.position;
-        if (in.current() == Cursor.END && Characters.isLineTerminator(in.text.charAt(run - 1))) {
+        if (in.current() == SourceCursor.END
+            && Characters.isLineTerminator(in.text.charAt(run - 1))) {
           throw new ParseError("Invalid or unexpected token", start, run, true);
         }
-      } else if (c == '\n' || c == '\r' || c == Cursor.END) {
+      } else if (c == '\n' || c == '\r' || c == SourceCursor.END) {
         throw in.illegalToken(start);
       } else {
         in.position++;
@@ -55,7 +57,7 @@ final class StringScanner {
     StringBuilder decoded = new StringBuilder();
     escapeError = null;
     for (int c = in.current(); c != '`' && !(c == '$' && in.ahead(1) == '{'); c = in.current()) {
-      if (c == Cursor.END) {
+      if (c == SourceCursor.END) {
         throw new ParseError("Unexpected end of input", in.position, in.position, true);
       } else if (c == '\\') {
         templateEscape(decoded);
@@ -84,7 +86,7 @@ final class StringScanner {
   private void escape(StringBuilder decoded, boolean inTemplate) {
     int start = in.position++;
     int c = in.current();
-    if (c == Cursor.END) {
+    if (c == SourceCursor.END) {
       return;
     }
     in.position++;

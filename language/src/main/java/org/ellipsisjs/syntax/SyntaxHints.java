@@ -3,6 +3,7 @@ package org.ellipsisjs.syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses why a person's file has a syntax error: a pasted character, or another language. */
@@ -61,7 +62,7 @@ public final class SyntaxHints {
 
   /** The character is where the error starts, or is the quote that was to close a string. */
   private static @Nullable String pastedCharacter(ParseError error, String text, int start) {
-    if (start == text.length() || !error.getMessage().equals(Cursor.ILLEGAL_TOKEN)) {
+    if (start == text.length() || !error.getMessage().equals(SourceCursor.ILLEGAL_TOKEN)) {
       return null;
     }
     char first = text.charAt(start);

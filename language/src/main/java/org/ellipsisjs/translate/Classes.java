@@ -17,7 +17,7 @@ import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.tree.ClassSyntax;
 import org.ellipsisjs.syntax.tree.Expression;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-runtime-semantics-classdefinitionevaluation */
@@ -67,7 +67,7 @@ final class Classes extends TranslatorPart {
 
     Local instanceElements = elementsOf(definition, false, effects);
     Local staticElements = elementsOf(definition, true, effects);
-    for (Property member : definition.members()) {
+    for (PropertySyntax member : definition.members()) {
       addMember(
           member,
           isStatic(member) ? constructor : prototype,
@@ -97,19 +97,19 @@ final class Classes extends TranslatorPart {
     return sequence(new EmbeddedStatementNode(variables.close(open)), read(constructor));
   }
 
-  private static boolean isStatic(Property member) {
-    return member.isStatic() || member.kind() == Property.Kind.STATIC_BLOCK;
+  private static boolean isStatic(PropertySyntax member) {
+    return member.isStatic() || member.kind() == PropertySyntax.Kind.STATIC_BLOCK;
   }
 
-  private static boolean isElement(Property member) {
-    return member.kind() == Property.Kind.FIELD
-        || member.kind() == Property.Kind.STATIC_BLOCK
+  private static boolean isElement(PropertySyntax member) {
+    return member.kind() == PropertySyntax.Kind.FIELD
+        || member.kind() == PropertySyntax.Kind.STATIC_BLOCK
         || member.key() instanceof Expression.PrivateName;
   }
 
   private @Nullable Local elementsOf(
       ClassSyntax definition, boolean statics, List<ExpressionNode> effects) {
-    for (Property member : definition.members()) {
+    for (PropertySyntax member : definition.members()) {
       if (isElement(member) && isStatic(member) == statics) {
         return save(effects, runtime(unused -> new ClassElements()));
       }
@@ -118,10 +118,14 @@ final class Classes extends TranslatorPart {
   }
 
   private void addMember(
-      Property member, Local homeObject, @Nullable Local elements, List<ExpressionNode> effects) {
+      PropertySyntax member,
+      Local homeObject,
+      @Nullable Local elements,
+      List<ExpressionNode> effects) {
     Literals literals = translator.literals;
     Local holder = isElement(member) ? Objects.requireNonNull(elements) : homeObject;
-    if (member.kind() != Property.Kind.FIELD && member.kind() != Property.Kind.STATIC_BLOCK) {
+    if (member.kind() != PropertySyntax.Kind.FIELD
+        && member.kind() != PropertySyntax.Kind.STATIC_BLOCK) {
       literals.defineMethod(member, holder, homeObject, Attributes.NOT_ENUMERABLE, effects);
       return;
     }

@@ -2,14 +2,14 @@ package org.ellipsisjs.translate;
 
 import com.oracle.truffle.api.source.Source;
 import java.util.Objects;
-import org.ellipsisjs.nodes.variable.SoleEnvironment;
+import org.ellipsisjs.nodes.variable.SingleEntryScope;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompiledModule implements ModuleCode {
   private final Source source;
-  private final Program program;
+  private final ProgramSyntax program;
   private final Scope scope;
-  private final @Nullable SoleEnvironment sole;
+  private final @Nullable SingleEntryScope sole;
   private final FunctionCode declarations;
   private final FunctionCode body;
 
-  CompiledModule(TranslationUnit unit, Program program) {
+  CompiledModule(TranslationUnit unit, ProgramSyntax program) {
     this.source = unit.source;
     this.program = program;
     this.scope = unit.scopes.of(program);

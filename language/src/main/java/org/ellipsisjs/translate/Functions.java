@@ -133,7 +133,7 @@ final class Functions extends TranslatorPart {
           !copies && parameters.get(i).target() instanceof Expression.Identifier name
               ? scope.get(name.name())
               : null;
-      if (plain != null && staysPut(plain)) {
+      if (plain != null && isLocalAndNeverReassigned(plain)) {
         variables.leaveInArguments(plain, i);
       } else {
         nodes.add(
@@ -162,7 +162,8 @@ final class Functions extends TranslatorPart {
   private void bindRest(Pattern rest, int skipped) {
     Binding binding =
         rest instanceof Expression.Identifier identifier ? scope.get(identifier.name()) : null;
-    boolean lazy = binding != null && staysPut(binding) && translator.unit.shared.fastPaths();
+    boolean lazy =
+        binding != null && isLocalAndNeverReassigned(binding) && translator.unit.shared.fastPaths();
     ArgumentList list =
         new ArgumentList(
             lazy && binding != null ? variables.localOf(binding) : translator.newLocal(),
@@ -184,14 +185,14 @@ final class Functions extends TranslatorPart {
   }
 
   /** Whether only this function sees the binding, and it always has the same value. */
-  private static boolean staysPut(Binding binding) {
+  private static boolean isLocalAndNeverReassigned(Binding binding) {
     return !binding.isCaptured() && !binding.isAssigned();
   }
 
   private void bindArguments(Binding binding, FunctionSyntax function) {
     boolean mapped = !function.isStrict() && function.hasSimpleParameters();
     int[] slots = mapped ? mappedSlots(function) : null;
-    if (scope.aliasesThroughScope() || !staysPut(binding)) {
+    if (scope.aliasesThroughScope() || !isLocalAndNeverReassigned(binding)) {
       initialize(
           binding,
           translator.explanations.eager(

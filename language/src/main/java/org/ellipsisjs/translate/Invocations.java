@@ -51,7 +51,7 @@ final class Invocations extends TranslatorPart {
       node =
           new CallExpressions.MethodCall(
               object,
-              Objects.requireNonNull(Members.constantName(member)),
+              Objects.requireNonNull(MemberExpressions.constantName(member)),
               methodInvocation(member, call));
     } else {
       Callee callee = callee(target);
@@ -98,7 +98,8 @@ final class Invocations extends TranslatorPart {
   }
 
   private static boolean isPlainMethod(Expression.Member member) {
-    return Members.constantName(member) != null && !(member.object() instanceof Expression.Super);
+    return MemberExpressions.constantName(member) != null
+        && !(member.object() instanceof Expression.Super);
   }
 
   private Callee callee(Expression syntax) {

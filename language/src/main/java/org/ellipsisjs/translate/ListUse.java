@@ -5,7 +5,7 @@ import org.ellipsisjs.nodes.explain.ListRecorders;
 import org.ellipsisjs.runtime.explain.Excerpt;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.Pattern;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.ellipsisjs.syntax.tree.UnaryOperator;
@@ -38,9 +38,9 @@ record ListUse(String words, ListRecorders.Use use) {
       return storedIn(assignment.target());
     } else if (parent instanceof Pattern.Element element && element.target() != null) {
       return storedIn(element.target());
-    } else if (parent instanceof Property property && property.value() == value) {
+    } else if (parent instanceof PropertySyntax property && property.value() == value) {
       return needsObject(
-          property.kind() == Property.Kind.SPREAD
+          property.kind() == PropertySyntax.Kind.SPREAD
               ? "spread into an object"
               : "stored in a property");
     } else if (parent instanceof Expression.Spread) {

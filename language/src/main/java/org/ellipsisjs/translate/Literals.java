@@ -29,7 +29,7 @@ import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +134,7 @@ final class Literals extends TranslatorPart {
   }
 
   /** The name that a member gives its function, or null if only the running program knows it. */
-  static @Nullable String nameOf(Property member) {
+  static @Nullable String nameOf(PropertySyntax member) {
     Expression key = member.key();
     if (key == null || member.computed()) {
       return null;
@@ -143,7 +143,7 @@ final class Literals extends TranslatorPart {
   }
 
   /** A member's canonical key or private name. */
-  ExpressionNode keyOf(Property member) {
+  ExpressionNode keyOf(PropertySyntax member) {
     return canonicalKey(Objects.requireNonNull(member.key()), member.computed());
   }
 
@@ -154,11 +154,11 @@ final class Literals extends TranslatorPart {
     return key instanceof Expression.PrivateName ? expression(key) : constant(constantKey(key));
   }
 
-  private ExpressionNode object(List<Property> properties) {
+  private ExpressionNode object(List<PropertySyntax> properties) {
     List<Object> keys = new ArrayList<>();
     List<ExpressionNode> values = new ArrayList<>();
     while (keys.size() < properties.size() && isPlain(properties.get(keys.size()))) {
-      Property property = properties.get(keys.size());
+      PropertySyntax property = properties.get(keys.size());
       keys.add(constantKey(Objects.requireNonNull(property.key())));
       values.add(
           translator.expressions.named(
@@ -170,32 +170,32 @@ final class Literals extends TranslatorPart {
     }
     List<ExpressionNode> effects = new ArrayList<>();
     Local object = save(effects, created);
-    for (Property property : properties.subList(keys.size(), properties.size())) {
+    for (PropertySyntax property : properties.subList(keys.size(), properties.size())) {
       addProperty(object, property, effects);
     }
     return sequence(effects, read(object));
   }
 
   /** Whether it has a plain name, and a value that does not need the object. */
-  private boolean isPlain(Property property) {
+  private boolean isPlain(PropertySyntax property) {
     boolean standsAlone =
-        property.kind() == Property.Kind.VALUE
-            || (property.kind() == Property.Kind.METHOD
+        property.kind() == PropertySyntax.Kind.VALUE
+            || (property.kind() == PropertySyntax.Kind.METHOD
                 && translator.unit.scopes.of(functionOf(property)).get(Binding.FUNCTION) == null);
     return standsAlone
         && !property.computed()
         && constantKey(Objects.requireNonNull(property.key())) instanceof TruffleString;
   }
 
-  static FunctionSyntax functionOf(Property member) {
+  static FunctionSyntax functionOf(PropertySyntax member) {
     return ((Expression.FunctionExpression) Objects.requireNonNull(member.value())).function();
   }
 
-  private void addProperty(Local object, Property property, List<ExpressionNode> effects) {
+  private void addProperty(Local object, PropertySyntax property, List<ExpressionNode> effects) {
     Expression value = Objects.requireNonNull(property.value());
     Expression key = property.key();
     String name = nameOf(property);
-    if (property.kind() == Property.Kind.SPREAD) {
+    if (property.kind() == PropertySyntax.Kind.SPREAD) {
       effects.add(
           new MemberNodes.Copy(read(object), expression(value), new ExpressionNode[0], true));
     } else if (key == null) {
@@ -211,7 +211,7 @@ final class Literals extends TranslatorPart {
               constantKey(key),
               translator.expressions.named(value, name),
               WriteMode.DEFINE));
-    } else if (property.kind() == Property.Kind.VALUE) {
+    } else if (property.kind() == PropertySyntax.Kind.VALUE) {
       Local saved =
           save(effects, CoercionsFactory.SettleKeyNodeGen.create(read(object), expression(key)));
       effects.add(
@@ -227,15 +227,15 @@ final class Literals extends TranslatorPart {
 
   /** https://tc39.es/ecma262/#sec-runtime-semantics-methoddefinitionevaluation */
   void defineMethod(
-      Property member,
+      PropertySyntax member,
       Local holder,
       Local homeObject,
       int attributes,
       List<ExpressionNode> effects) {
     Definitions.MethodKind kind =
-        member.kind() == Property.Kind.GETTER
+        member.kind() == PropertySyntax.Kind.GETTER
             ? Definitions.MethodKind.GETTER
-            : member.kind() == Property.Kind.SETTER
+            : member.kind() == PropertySyntax.Kind.SETTER
                 ? Definitions.MethodKind.SETTER
                 : Definitions.MethodKind.METHOD;
     String prefix =

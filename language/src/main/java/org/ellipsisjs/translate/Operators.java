@@ -8,7 +8,7 @@ import org.ellipsisjs.nodes.operator.ArithmeticFactory;
 import org.ellipsisjs.nodes.operator.BitwiseFactory;
 import org.ellipsisjs.nodes.operator.CoercionsFactory;
 import org.ellipsisjs.nodes.operator.RelationsFactory;
-import org.ellipsisjs.nodes.operator.Tests;
+import org.ellipsisjs.nodes.operator.UnaryConditions;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.operation.Comparisons;
@@ -148,12 +148,12 @@ final class Operators extends TranslatorPart {
     if (isNull || translator.names.isUndefined(constant)) {
       return strict
           ? is(expression(value), isNull ? Null.INSTANCE : Undefined.INSTANCE)
-          : new Tests.Nullish(expression(value), true);
+          : new UnaryConditions.Nullish(expression(value), true);
     }
     if (constant instanceof Expression.StringLiteral type
         && value instanceof Expression.Unary unary
         && unary.operator() == UnaryOperator.TYPEOF) {
-      return new Tests.HasType(
+      return new UnaryConditions.HasType(
           typeofOperand(unary.operand()), Comparisons.typeNamed(Strings.of(type.value())));
     }
     return null;

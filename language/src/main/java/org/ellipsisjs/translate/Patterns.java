@@ -13,7 +13,7 @@ import org.ellipsisjs.nodes.iteration.Cursor;
 import org.ellipsisjs.nodes.iteration.CursorRestNode;
 import org.ellipsisjs.nodes.iteration.OpenCursorNode;
 import org.ellipsisjs.nodes.literal.ObjectLiteralNode;
-import org.ellipsisjs.nodes.operator.Tests;
+import org.ellipsisjs.nodes.operator.UnaryConditions;
 import org.ellipsisjs.nodes.property.MemberNodes;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.error.Errors;
@@ -144,7 +144,7 @@ final class Patterns extends TranslatorPart {
     Local object = save(effects, value);
     effects.add(
         choose(
-            new Tests.Nullish(read(object), false),
+            new UnaryConditions.Nullish(read(object), false),
             at(
                 pattern.entries().isEmpty()
                     ? pattern.start()

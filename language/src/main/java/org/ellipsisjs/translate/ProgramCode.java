@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.source.SourceSection;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.call.FunctionCode;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 
 /** The top-level code of a script, an eval or a module. */
 final class ProgramCode extends FunctionCode {
@@ -16,10 +16,10 @@ final class ProgramCode extends FunctionCode {
   }
 
   final TranslationUnit unit;
-  private final Program program;
+  private final ProgramSyntax program;
   private final Part part;
 
-  ProgramCode(TranslationUnit unit, Program program, Part part) {
+  ProgramCode(TranslationUnit unit, ProgramSyntax program, Part part) {
     super("", 0, Form.METHOD);
     this.unit = unit;
     this.program = program;

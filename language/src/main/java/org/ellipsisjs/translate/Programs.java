@@ -17,7 +17,7 @@ import org.ellipsisjs.runtime.operation.GlobalDeclarations;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.scope.Scope;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 
 /** The top level of scripts, evals and modules. */
@@ -30,7 +30,7 @@ final class Programs extends TranslatorPart {
     this.scope = translator.scope;
   }
 
-  ExpressionNode translate(Program program, ProgramCode.Part part) {
+  ExpressionNode translate(ProgramSyntax program, ProgramCode.Part part) {
     if (part == ProgramCode.Part.MODULE_BODY) {
       translator.coroutine();
       translator.suspends = scope.suspendsIn(program.start(), program.end());

@@ -135,9 +135,15 @@ final class Statements extends TranslatorPart {
     if (statement instanceof Statement.With with) {
       return completing(with(with));
     }
-    return Loops.isLoop(statement) || statement instanceof Statement.Switch
-        ? breakable(statement, List.of())
-        : block();
+    if (Loops.isLoop(statement) || statement instanceof Statement.Switch) {
+      return breakable(statement, List.of());
+    }
+    if (statement instanceof Statement.Empty
+        || statement instanceof Statement.Debugger
+        || statement instanceof Statement.FunctionDeclaration) {
+      return block();
+    }
+    throw new IllegalArgumentException("No translation of " + statement.getClass());
   }
 
   ExpressionNode returnValue(Statement.Return exit) {

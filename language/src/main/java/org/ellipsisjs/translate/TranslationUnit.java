@@ -4,7 +4,7 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.IdentityHashMap;
 import org.ellipsisjs.nodes.CacheLimits;
-import org.ellipsisjs.nodes.variable.SoleEnvironment;
+import org.ellipsisjs.nodes.variable.SingleEntryScope;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -17,7 +17,6 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.regexp.RegExpEngine;
 import org.ellipsisjs.runtime.value.Undefined;
-import org.ellipsisjs.syntax.ParseError;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.RegExpValidator;
@@ -26,7 +25,8 @@ import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ParseError;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +40,12 @@ public final class TranslationUnit {
   final Source referrer;
 
   final Scopes scopes;
-  final Program program;
+  final ProgramSyntax program;
   private final IdentityHashMap<FunctionSyntax, ClosureCode> functions = new IdentityHashMap<>();
   private final IdentityHashMap<Syntax, Object> siteIdentities = new IdentityHashMap<>();
   private final IdentityHashMap<Scope, Syntax> heritages = new IdentityHashMap<>();
 
-  private final IdentityHashMap<Scope, SoleEnvironment> soleEnvironments = new IdentityHashMap<>();
+  private final IdentityHashMap<Scope, SingleEntryScope> soleEnvironments = new IdentityHashMap<>();
   private final boolean watchesScopes;
   private @Nullable ModuleCode module;
 
@@ -60,7 +60,7 @@ public final class TranslationUnit {
     this.referrer = referrer;
     this.scopes = parsed.scopes();
     this.program = parsed.program();
-    this.watchesScopes = shared.fastPaths() && shared.onlyRealm().isValid();
+    this.watchesScopes = shared.fastPaths() && shared.oneRealmPerEngine().isValid();
   }
 
   /** Throws the SyntaxError of the current realm if the text has an early error. */
@@ -166,14 +166,14 @@ public final class TranslationUnit {
   }
 
   /** Null unless the scope is likely to be entered once, and only this unit's nodes write to it. */
-  synchronized @Nullable SoleEnvironment soleEnvironmentOf(Scope scope) {
+  synchronized @Nullable SingleEntryScope soleEnvironmentOf(Scope scope) {
     if (!watchesScopes
         || !isOutermost(scope)
         || scope.containsDirectEval()
         || scope.aliasesThroughScope()) {
       return null;
     }
-    return soleEnvironments.computeIfAbsent(scope, unused -> new SoleEnvironment());
+    return soleEnvironments.computeIfAbsent(scope, unused -> new SingleEntryScope());
   }
 
   /** Its variables stay alive with the code, which suits a library and not a passing call. */

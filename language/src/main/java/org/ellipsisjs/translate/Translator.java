@@ -27,7 +27,7 @@ final class Translator {
   final Expressions expressions = new Expressions(this);
   final Operators operators = new Operators(this);
   final Chains chains = new Chains(this);
-  final Members members = new Members(this);
+  final MemberExpressions members = new MemberExpressions(this);
   final Invocations invocations = new Invocations(this);
   final Literals literals = new Literals(this);
   final Classes classes = new Classes(this);

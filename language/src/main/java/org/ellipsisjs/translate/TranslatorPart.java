@@ -19,7 +19,7 @@ import org.ellipsisjs.nodes.control.TryFinallyNode;
 import org.ellipsisjs.nodes.control.WhileNode;
 import org.ellipsisjs.nodes.coroutine.Steps;
 import org.ellipsisjs.nodes.literal.ConstantNode;
-import org.ellipsisjs.nodes.operator.Tests;
+import org.ellipsisjs.nodes.operator.UnaryConditions;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.nodes.variable.ReadLocalNode;
@@ -146,15 +146,15 @@ abstract class TranslatorPart {
   }
 
   static ExpressionNode truthy(ExpressionNode value) {
-    return value.isAlwaysBoolean() ? value : new Tests.Truthy(value);
+    return value.isAlwaysBoolean() ? value : new UnaryConditions.Truthy(value);
   }
 
   static ExpressionNode not(ExpressionNode value) {
-    return new Tests.Not(truthy(value));
+    return new UnaryConditions.Not(truthy(value));
   }
 
   static ExpressionNode is(ExpressionNode value, Object expected) {
-    return new Tests.Identical(value, expected);
+    return new UnaryConditions.Identical(value, expected);
   }
 
   final ExpressionNode choose(

@@ -37,8 +37,8 @@ import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
 import org.ellipsisjs.syntax.tree.ModuleEntries.Request;
 import org.ellipsisjs.syntax.tree.Pattern;
-import org.ellipsisjs.syntax.tree.Program;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.junit.jupiter.api.Test;
@@ -159,7 +159,7 @@ class TreeShapeTest {
             expression("({__proto__: a, __proto__, ['__proto__']: b, get c() {}, ...d})");
     assertEquals(
         "[PROTOTYPE, VALUE, VALUE, GETTER, SPREAD]",
-        object.properties().stream().map(Property::kind).toList().toString());
+        object.properties().stream().map(PropertySyntax::kind).toList().toString());
   }
 
   @Test
@@ -168,7 +168,7 @@ class TreeShapeTest {
     ClassSyntax definition = ((Statement.ClassDeclaration) statement(text)).definition();
     assertEquals(text, textOf(definition.constructor(), text));
     assertEquals(FunctionKind.DERIVED_CONSTRUCTOR, definition.constructor().kind());
-    List<Property> members = definition.members();
+    List<PropertySyntax> members = definition.members();
     assertEquals("async *m() {}", textOf(members.get(0).value(), text));
     assertEquals(FunctionKind.FIELD_INITIALIZER, functionOf(members.get(1).value()).kind());
     assertEquals(FunctionKind.STATIC_BLOCK, functionOf(members.get(2).value()).kind());
@@ -220,7 +220,8 @@ class TreeShapeTest {
   @Test
   void wrapsAFunctionBody() {
     String text = "#!shell\nreturn new.target // end";
-    Program program = Parser.parseFunctionBody(text, List.of("exports"), ANY_PATTERN).program();
+    ProgramSyntax program =
+        Parser.parseFunctionBody(text, List.of("exports"), ANY_PATTERN).program();
     FunctionSyntax function =
         functionOf(((Statement.ExpressionStatement) program.body().get(0)).expression());
     assertEquals(text, textOf(function, text));

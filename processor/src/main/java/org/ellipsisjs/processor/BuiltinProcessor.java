@@ -23,8 +23,8 @@ import javax.tools.Diagnostic;
 
 /**
  * Generates {@code XBuiltins} beside each class {@code X} that declares built-ins, and one registry
- * of them all. {@code -Aellipsis.registry=false} leaves the registry out, for a compilation that
- * sees only some of the sources.
+ * of them all beside the module's {@code Extension}. {@code -Aellipsis.registry=false} leaves the
+ * registry out, for a compilation that sees only some of the sources.
  */
 @SupportedAnnotationTypes({RuntimeNames.BUILTIN, RuntimeNames.BUILTIN_LIST})
 @SupportedOptions(BuiltinProcessor.REGISTRY_OPTION)
@@ -60,9 +60,29 @@ public final class BuiltinProcessor extends AbstractProcessor {
       }
     }
     if (!"false".equals(processingEnv.getOptions().get(REGISTRY_OPTION))) {
-      write(RegistrySource.NAME, RegistrySource.of(classes, elements));
+      writeRegistry(roots, classes);
     }
     return false;
+  }
+
+  private void writeRegistry(List<TypeElement> roots, List<DeclaringClass> classes) {
+    List<TypeElement> extensions = roots.stream().filter(BuiltinProcessor::isExtension).toList();
+    if (extensions.size() != 1) {
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              "A module with built-ins needs exactly one class that implements Extension");
+      return;
+    }
+    Elements elements = processingEnv.getElementUtils();
+    String home = elements.getPackageOf(extensions.get(0)).getQualifiedName().toString();
+    write(home + "." + RegistrySource.NAME, RegistrySource.of(home, classes, elements));
+  }
+
+  private static boolean isExtension(TypeElement type) {
+    return type.getInterfaces().stream()
+        .anyMatch(implemented -> implemented.toString().equals(RuntimeNames.EXTENSION));
   }
 
   private void collect(Element element, List<Implementation> implementations) {

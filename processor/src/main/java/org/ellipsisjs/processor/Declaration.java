@@ -9,7 +9,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.Elements;
 
-/** One {@code @Builtin} annotation. The owner and the kind are names of enum constants. */
+/**
+ * One {@code @Builtin} annotation. The kind is the name of an enum constant. So is the owner,
+ * unless it is a string literal.
+ */
 record Declaration(String owner, String name, int length, String kind, int attributes) {
 
   static List<Declaration> allOn(Element element, Elements elements)
@@ -43,8 +46,13 @@ record Declaration(String owner, String name, int length, String kind, int attri
   private static Declaration read(AnnotationMirror annotation, Elements elements)
       throws InvalidBuiltinException {
     Map<String, Object> values = valuesOf(annotation, elements);
+    String owner = member(values, "owner", VariableElement.class).getSimpleName().toString();
+    String named = member(values, "of", String.class);
+    if (owner.equals("NAMED") == named.isEmpty()) {
+      throw new InvalidBuiltinException("A @Builtin needs exactly one of owner and of");
+    }
     return new Declaration(
-        member(values, "owner", VariableElement.class).getSimpleName().toString(),
+        named.isEmpty() ? owner : elements.getConstantExpression(named),
         member(values, "name", String.class),
         member(values, "length", Integer.class),
         member(values, "kind", VariableElement.class).getSimpleName().toString(),

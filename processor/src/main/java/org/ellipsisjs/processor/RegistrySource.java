@@ -8,11 +8,11 @@ import javax.lang.model.util.Elements;
 
 /** The source of the registry, which lists every owner's members without loading their classes. */
 final class RegistrySource {
-  static final String NAME = "org.ellipsisjs.builtins.GeneratedRegistry";
+  static final String NAME = "GeneratedRegistry";
 
   private static final String FILE =
       """
-      package org.ellipsisjs.builtins;
+      package %s;
 
       import java.util.List;
       import %s;
@@ -22,6 +22,14 @@ final class RegistrySource {
       public final class GeneratedRegistry implements %s {
         @Override
         public List<BuiltinDefinition> membersOf(%s owner) {
+          switch (owner) {
+      %s      default:
+              return List.of();
+          }
+        }
+
+        @Override
+        public List<BuiltinDefinition> membersOf(String owner) {
           switch (owner) {
       %s      default:
               return List.of();
@@ -55,13 +63,13 @@ final class RegistrySource {
   private static final String OWNER_CASE =
       """
             case %s:
-              return of%1$s();
+              return of%d();
       """;
 
   private static final String OWNER_METHOD =
       """
 
-        private static List<BuiltinDefinition> of%s() {
+        private static List<BuiltinDefinition> of%d() {
           return List.of(
       %s);
         }
@@ -77,27 +85,30 @@ final class RegistrySource {
 
   private RegistrySource() {}
 
-  static String of(List<DeclaringClass> classes, Elements elements) {
+  static String of(String packageName, List<DeclaringClass> classes, Elements elements) {
     StringBuilder ownerCases = new StringBuilder();
+    StringBuilder namedCases = new StringBuilder();
     StringBuilder ownerMethods = new StringBuilder();
-    definitionsByOwner(classes, elements)
-        .forEach(
-            (owner, definitions) -> {
-              ownerCases.append(Template.fill(OWNER_CASE, owner));
-              ownerMethods.append(Template.fill(OWNER_METHOD, owner, definitions));
-            });
+    int method = 0;
+    for (Map.Entry<String, StringJoiner> owner : definitionsByOwner(classes, elements).entrySet()) {
+      StringBuilder cases = owner.getKey().startsWith("\"") ? namedCases : ownerCases;
+      cases.append(Template.fill(OWNER_CASE, owner.getKey(), method));
+      ownerMethods.append(Template.fill(OWNER_METHOD, method++, owner.getValue()));
+    }
     StringBuilder factoryCases = new StringBuilder();
     for (int number = 0; number < classes.size(); number++) {
       factoryCases.append(Template.fill(FACTORY_CASE, number, classes.get(number).generatedName()));
     }
     return Template.fill(
         FILE,
+        packageName,
         RuntimeNames.BUILTIN,
         RuntimeNames.DEFINITION,
         RuntimeNames.GENERATED,
         RuntimeNames.REGISTRY,
         RuntimeNames.INTRINSIC,
         ownerCases,
+        namedCases,
         ownerMethods,
         RuntimeNames.FACTORY,
         RuntimeNames.BODY,

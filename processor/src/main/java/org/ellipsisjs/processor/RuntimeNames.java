@@ -18,6 +18,8 @@ final class RuntimeNames {
   static final String STRINGS = RUNTIME + "value.Strings";
   static final String UNDEFINED = RUNTIME + "value.Undefined";
 
+  static final String EXTENSION = "org.ellipsisjs.spi.Extension";
+
   static final String GENERATED =
       "@javax.annotation.processing.Generated(\"org.ellipsisjs.processor.BuiltinProcessor\")";
 

@@ -141,6 +141,8 @@ class BuiltinProcessorTest {
           abstract static class Inner {}            | exactly one abstract method named execute
           @Builtin(owner = MATH) static void f() {} | is already declared by sample.Wrong.f
           @Builtin(owner = JSON, kind = Builtin.Kind.CONSTRUCTOR) static void f() {} | new.target
+          @Builtin static void f() {}               | exactly one of owner and of
+          @Builtin(owner = JSON, of = "X") static void f() {} | exactly one of owner and of
           """)
   void mistakesAreCompileErrors(String member, String message) throws IOException {
     declare("Wrong", "class Wrong { @Builtin(owner = MATH) " + member + " }");
@@ -149,11 +151,29 @@ class BuiltinProcessorTest {
   }
 
   @Test
+  void anExtensionNamesItsOwnObjects() throws Exception {
+    declare(
+        "Money",
+        "class Money { @Builtin(of = \"Money.prototype\", name = \"f\") static int f() { return 1; } }");
+    assertEquals(List.of(), compile());
+    assertEquals(List.of("METHOD f/0/-1 -> 1"), membersOf("Money.prototype"));
+    assertEquals(List.of(), membersOf("Other.prototype"));
+  }
+
+  @Test
+  void theRegistryNeedsOneExtension() throws IOException {
+    declare(
+        "Second",
+        "class Second implements org.ellipsisjs.spi.Extension { @Builtin(owner = MATH) static void f() {} }");
+    assertTrue(compile().toString().contains("exactly one class that implements Extension"));
+  }
+
+  @Test
   void theRegistryCanBeLeftOut() throws IOException {
     declare("Part", "class Part { @Builtin(owner = MATH) static void f() {} }");
     compile("-Aellipsis.registry=false");
     assertTrue(Files.exists(folder.resolve("sample/PartBuiltins.java")));
-    assertFalse(Files.exists(folder.resolve("org/ellipsisjs/builtins/GeneratedRegistry.java")));
+    assertFalse(Files.exists(folder.resolve("sample/home/GeneratedRegistry.java")));
   }
 
   private void declare(String name, String code) throws IOException {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.ellipsisjs.syntax.ParseError;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.RegExpValidator;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.junit.jupiter.api.Test;
 
 /** Checks the parser against the npm package test262-parser-tests. */

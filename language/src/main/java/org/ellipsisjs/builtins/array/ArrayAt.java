@@ -19,6 +19,7 @@ abstract class ArrayAt extends ArrayMethod {
     return index < 0 || index >= length ? Undefined.INSTANCE : elements.get(object, index);
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.at */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "at", length = 1)
   static final class At extends ArrayAt {
     At() {
@@ -26,6 +27,7 @@ abstract class ArrayAt extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.at */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "at", length = 1)
   static final class TypedAt extends ArrayAt {
     TypedAt() {

@@ -70,6 +70,7 @@ final class ArrayConstructor extends JsNode {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-array-%symbol.species% */
   @Builtin(owner = Intrinsic.ARRAY, name = "@@species", kind = Builtin.Kind.GETTER)
   static final class Species extends Node {
     Object execute(Object receiver) {

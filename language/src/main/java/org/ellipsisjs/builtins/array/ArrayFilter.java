@@ -27,6 +27,7 @@ abstract class ArrayFilter extends CallbackMethod {
     return false;
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.filter */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "filter", length = 1)
   static final class Generic extends ArrayFilter implements Lowerable {
     @Child private ArraySpeciesCreateNode species = new ArraySpeciesCreateNode();
@@ -66,6 +67,7 @@ abstract class ArrayFilter extends CallbackMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.filter */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "filter", length = 1)
   static final class Typed extends ArrayFilter {
     @Child private GetElementNode kept = GetElementNodeGen.create();

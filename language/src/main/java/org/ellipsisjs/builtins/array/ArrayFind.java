@@ -52,6 +52,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.find */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "find", length = 1)
   static final class Find extends ArrayFind {
     Find() {
@@ -59,6 +60,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.find */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "find", length = 1)
   static final class TypedFind extends ArrayFind {
     TypedFind() {
@@ -66,6 +68,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.findindex */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "findIndex", length = 1)
   static final class FindIndex extends ArrayFind {
     FindIndex() {
@@ -73,6 +76,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.findindex */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "findIndex", length = 1)
   static final class TypedFindIndex extends ArrayFind {
     TypedFindIndex() {
@@ -80,6 +84,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.findlast */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "findLast", length = 1)
   static final class FindLast extends ArrayFind {
     FindLast() {
@@ -87,6 +92,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.findlast */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "findLast", length = 1)
   static final class TypedFindLast extends ArrayFind {
     TypedFindLast() {
@@ -94,6 +100,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.findlastindex */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "findLastIndex", length = 1)
   static final class FindLastIndex extends ArrayFind {
     FindLastIndex() {
@@ -101,6 +108,7 @@ abstract class ArrayFind extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.findlastindex */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "findLastIndex", length = 1)
   static final class TypedFindLastIndex extends ArrayFind {
     TypedFindLastIndex() {

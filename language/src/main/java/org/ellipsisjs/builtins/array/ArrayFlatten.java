@@ -80,6 +80,7 @@ abstract class ArrayFlatten extends ArrayMethod {
     return new Level(outer, (JsObject) array, nested.length((JsObject) array));
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.flat */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "flat")
   static final class Flat extends ArrayFlatten {
     Flat() {
@@ -103,6 +104,7 @@ abstract class ArrayFlatten extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.flatmap */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "flatMap", length = 1)
   static final class FlatMap extends ArrayFlatten {
     @Child private CallNode call = CallNode.create();

@@ -33,6 +33,7 @@ abstract class ArrayForEach extends CallbackMethod implements Lowerable {
     return out.undefined();
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.foreach */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "forEach", length = 1)
   static final class ForEach extends ArrayForEach {
     ForEach() {
@@ -40,6 +41,7 @@ abstract class ArrayForEach extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.foreach */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "forEach", length = 1)
   static final class TypedForEach extends ArrayForEach {
     TypedForEach() {

@@ -32,6 +32,7 @@ final class ArrayFromAsync {
     this.thisArgument = thisArgument;
   }
 
+  /** https://tc39.es/ecma262/#sec-array.fromasync */
   @Builtin(owner = Intrinsic.ARRAY, name = "fromAsync", length = 1)
   static Object fromAsync(Object constructor, Object items, Object mapper, Object thisArgument) {
     ArrayFromAsync call = new ArrayFromAsync(mapper, thisArgument);

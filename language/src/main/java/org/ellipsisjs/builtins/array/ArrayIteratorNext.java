@@ -27,6 +27,7 @@ final class ArrayIteratorNext extends JsNode implements StepBuiltin {
   private final ConditionProfile givesValues = ConditionProfile.create();
   private final StoreKindProfile entryKinds = new StoreKindProfile();
 
+  /** https://tc39.es/ecma262/#sec-%arrayiteratorprototype%-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.ARRAY_ITERATOR_PROTOTYPE,
       name = "@@toStringTag",

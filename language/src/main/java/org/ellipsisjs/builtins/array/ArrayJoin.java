@@ -75,6 +75,7 @@ abstract class ArrayJoin extends ArrayMethod {
     return Strings.of(text.toString());
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.join */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "join", length = 1)
   static final class Join extends ArrayJoin {
     Join() {
@@ -82,6 +83,7 @@ abstract class ArrayJoin extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.join */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "join", length = 1)
   static final class TypedJoin extends ArrayJoin {
     TypedJoin() {
@@ -89,6 +91,7 @@ abstract class ArrayJoin extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "toLocaleString")
   static final class ToLocaleString extends ArrayJoin {
     ToLocaleString() {
@@ -96,6 +99,7 @@ abstract class ArrayJoin extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "toLocaleString")
   static final class TypedToLocaleString extends ArrayJoin {
     TypedToLocaleString() {

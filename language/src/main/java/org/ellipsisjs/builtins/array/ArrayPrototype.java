@@ -47,6 +47,10 @@ final class ArrayPrototype {
         object);
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-array.prototype.tostring
+   * https://tc39.es/ecma262/#sec-%typedarray%.prototype.tostring
+   */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "toString", kind = Builtin.Kind.VALUE)
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "toString", kind = Builtin.Kind.VALUE)
   static Object sharedToString() {

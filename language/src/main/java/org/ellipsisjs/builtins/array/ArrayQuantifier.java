@@ -42,6 +42,7 @@ abstract class ArrayQuantifier extends CallbackMethod implements Lowerable {
         () -> out.constant(decisive));
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.every */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "every", length = 1)
   static final class Every extends ArrayQuantifier {
     Every() {
@@ -49,6 +50,7 @@ abstract class ArrayQuantifier extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.every */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "every", length = 1)
   static final class TypedEvery extends ArrayQuantifier {
     TypedEvery() {
@@ -56,6 +58,7 @@ abstract class ArrayQuantifier extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.some */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "some", length = 1)
   static final class Some extends ArrayQuantifier {
     Some() {
@@ -63,6 +66,7 @@ abstract class ArrayQuantifier extends CallbackMethod implements Lowerable {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.some */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "some", length = 1)
   static final class TypedSome extends ArrayQuantifier {
     TypedSome() {

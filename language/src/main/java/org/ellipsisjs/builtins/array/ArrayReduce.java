@@ -156,6 +156,7 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> implements Lo
     return accumulator;
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.reduce */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "reduce", length = 1)
   static final class Reduce extends ArrayReduce {
     Reduce() {
@@ -163,6 +164,7 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> implements Lo
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.reduce */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "reduce", length = 1)
   static final class TypedReduce extends ArrayReduce {
     TypedReduce() {
@@ -170,6 +172,7 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> implements Lo
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.reduceright */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "reduceRight", length = 1)
   static final class ReduceRight extends ArrayReduce {
     ReduceRight() {
@@ -177,6 +180,7 @@ abstract class ArrayReduce extends WalkingMethod<ArrayReduce.Fold> implements Lo
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.reduceright */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "reduceRight", length = 1)
   static final class TypedReduceRight extends ArrayReduce {
     TypedReduceRight() {

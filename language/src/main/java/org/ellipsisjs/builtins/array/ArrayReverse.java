@@ -55,6 +55,7 @@ abstract class ArrayReverse extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.reverse */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "reverse")
   static final class Reverse extends ArrayReverse {
     Reverse() {
@@ -62,6 +63,7 @@ abstract class ArrayReverse extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.reverse */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "reverse")
   static final class TypedReverse extends ArrayReverse {
     TypedReverse() {

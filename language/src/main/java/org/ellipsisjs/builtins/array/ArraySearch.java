@@ -71,6 +71,7 @@ abstract class ArraySearch extends WalkingMethod<ArraySearch.Search> {
         && match.execute(search.sought, elements.get(search.source, index));
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.indexof */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "indexOf", length = 1)
   static final class IndexOf extends ArraySearch {
     IndexOf() {
@@ -78,6 +79,7 @@ abstract class ArraySearch extends WalkingMethod<ArraySearch.Search> {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.indexof */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "indexOf", length = 1)
   static final class TypedIndexOf extends ArraySearch {
     TypedIndexOf() {
@@ -85,6 +87,7 @@ abstract class ArraySearch extends WalkingMethod<ArraySearch.Search> {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.lastindexof */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "lastIndexOf", length = 1)
   static final class LastIndexOf extends ArraySearch {
     LastIndexOf() {
@@ -92,6 +95,7 @@ abstract class ArraySearch extends WalkingMethod<ArraySearch.Search> {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.lastindexof */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "lastIndexOf", length = 1)
   static final class TypedLastIndexOf extends ArraySearch {
     TypedLastIndexOf() {
@@ -99,6 +103,7 @@ abstract class ArraySearch extends WalkingMethod<ArraySearch.Search> {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.includes */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "includes", length = 1)
   static final class Includes extends ArraySearch {
     Includes() {
@@ -106,6 +111,7 @@ abstract class ArraySearch extends WalkingMethod<ArraySearch.Search> {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.includes */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "includes", length = 1)
   static final class TypedIncludes extends ArraySearch {
     TypedIncludes() {

@@ -117,6 +117,7 @@ abstract class ArraySort extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.sort */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "sort", length = 1)
   static final class Sort extends ArraySort {
     Sort() {
@@ -124,6 +125,7 @@ abstract class ArraySort extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.sort */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "sort", length = 1)
   static final class TypedSort extends ArraySort {
     TypedSort() {
@@ -131,6 +133,7 @@ abstract class ArraySort extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.tosorted */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "toSorted", length = 1)
   static final class ToSorted extends ArraySort {
     ToSorted() {
@@ -138,6 +141,7 @@ abstract class ArraySort extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.tosorted */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "toSorted", length = 1)
   static final class TypedToSorted extends ArraySort {
     TypedToSorted() {

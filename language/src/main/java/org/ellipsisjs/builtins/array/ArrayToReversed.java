@@ -35,6 +35,7 @@ abstract class ArrayToReversed extends WalkingMethod<ArrayToReversed.Copy> {
     return false;
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.toreversed */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "toReversed")
   static final class ToReversed extends ArrayToReversed {
     ToReversed() {
@@ -42,6 +43,7 @@ abstract class ArrayToReversed extends WalkingMethod<ArrayToReversed.Copy> {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.toreversed */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "toReversed")
   static final class TypedToReversed extends ArrayToReversed {
     TypedToReversed() {

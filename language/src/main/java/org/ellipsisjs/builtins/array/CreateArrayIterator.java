@@ -22,6 +22,7 @@ abstract class CreateArrayIterator extends ArrayMethod {
         intrinsic(Intrinsic.ARRAY_ITERATOR_PROTOTYPE), thisObject(receiver), kind);
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.keys */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "keys")
   static final class Keys extends CreateArrayIterator {
     Keys() {
@@ -29,6 +30,7 @@ abstract class CreateArrayIterator extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.keys */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "keys")
   static final class TypedKeys extends CreateArrayIterator {
     TypedKeys() {
@@ -36,6 +38,7 @@ abstract class CreateArrayIterator extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.entries */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "entries")
   static final class Entries extends CreateArrayIterator {
     Entries() {
@@ -43,6 +46,7 @@ abstract class CreateArrayIterator extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.entries */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "entries")
   static final class TypedEntries extends CreateArrayIterator {
     TypedEntries() {
@@ -50,6 +54,7 @@ abstract class CreateArrayIterator extends ArrayMethod {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-array.prototype.values */
   @Builtin(owner = Intrinsic.ARRAY_VALUES)
   static final class Values extends CreateArrayIterator {
     Values() {
@@ -57,6 +62,10 @@ abstract class CreateArrayIterator extends ArrayMethod {
     }
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-array.prototype.values
+   * https://tc39.es/ecma262/#sec-array.prototype-%symbol.iterator%
+   */
   @Builtin(owner = Intrinsic.ARRAY_PROTOTYPE, name = "values", kind = Builtin.Kind.VALUE)
   @Builtin(
       owner = Intrinsic.ARRAY_PROTOTYPE,
@@ -67,6 +76,7 @@ abstract class CreateArrayIterator extends ArrayMethod {
     return Realm.current().intrinsic(Intrinsic.ARRAY_VALUES);
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.prototype.values */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_VALUES)
   static final class TypedValues extends CreateArrayIterator {
     TypedValues() {
@@ -74,6 +84,10 @@ abstract class CreateArrayIterator extends ArrayMethod {
     }
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-%typedarray%.prototype.values
+   * https://tc39.es/ecma262/#sec-%typedarray%.prototype-%symbol.iterator%
+   */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "values", kind = Builtin.Kind.VALUE)
   @Builtin(
       owner = Intrinsic.TYPED_ARRAY_PROTOTYPE,

@@ -17,21 +17,25 @@ final class ArrayBufferObjects {
 
   private ArrayBufferObjects() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-arraybuffer */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object length, Object options) {
     return BufferSteps.PLAIN.construct(newTarget, length, options);
   }
 
+  /** https://tc39.es/ecma262/#sec-arraybuffer.isview */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER, name = "isView", length = 1)
   static boolean isView(Object receiver, Object value) {
     return value instanceof BufferView;
   }
 
+  /** https://tc39.es/ecma262/#sec-get-arraybuffer-%symbol.species% */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER, name = "@@species", kind = Builtin.Kind.GETTER)
   static Object species(Object receiver) {
     return receiver;
   }
 
+  /** https://tc39.es/ecma262/#sec-get-arraybuffer.prototype.bytelength */
   @Builtin(
       owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE,
       name = "byteLength",
@@ -40,11 +44,13 @@ final class ArrayBufferObjects {
     return BufferSteps.PLAIN.require(receiver, "byteLength").byteLength();
   }
 
+  /** https://tc39.es/ecma262/#sec-arraybuffer.prototype.slice */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "slice", length = 2)
   static Object slice(Object receiver, Object start, Object end) {
     return BufferSteps.PLAIN.slice(receiver, start, end);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-arraybuffer.prototype.maxbytelength */
   @Builtin(
       owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE,
       name = "maxByteLength",
@@ -53,11 +59,13 @@ final class ArrayBufferObjects {
     return BufferSteps.PLAIN.maxByteLength(receiver);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-arraybuffer.prototype.resizable */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "resizable", kind = Builtin.Kind.GETTER)
   static boolean resizable(Object receiver) {
     return BufferSteps.PLAIN.require(receiver, "resizable").isResizable();
   }
 
+  /** https://tc39.es/ecma262/#sec-arraybuffer.prototype.resize */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "resize", length = 1)
   static void resize(Object receiver, Object length) {
     JsArrayBuffer buffer = BufferSteps.PLAIN.requireResizable(receiver, "resize");
@@ -71,21 +79,25 @@ final class ArrayBufferObjects {
     buffer.resize((int) byteLength);
   }
 
+  /** https://tc39.es/ecma262/#sec-arraybuffer.prototype.transfer */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "transfer")
   static Object transfer(Object receiver, Object length) {
     return copyAndDetach(receiver, length, "transfer", true);
   }
 
+  /** https://tc39.es/ecma262/#sec-arraybuffer.prototype.transfertofixedlength */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "transferToFixedLength")
   static Object transferToFixedLength(Object receiver, Object length) {
     return copyAndDetach(receiver, length, "transferToFixedLength", false);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-arraybuffer.prototype.detached */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE, name = "detached", kind = Builtin.Kind.GETTER)
   static boolean detached(Object receiver) {
     return BufferSteps.PLAIN.require(receiver, "detached").isDetached();
   }
 
+  /** https://tc39.es/ecma262/#sec-arraybuffer.prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.ARRAY_BUFFER_PROTOTYPE,
       name = "@@toStringTag",

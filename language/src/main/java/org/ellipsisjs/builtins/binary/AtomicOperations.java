@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class AtomicOperations {
   private AtomicOperations() {}
 
+  /** https://tc39.es/ecma262/#sec-atomics.load */
   @Builtin(owner = Intrinsic.ATOMICS, name = "load", length = 2)
   static Object load(Object receiver, Object array, Object index) {
     AtomicCell cell = AtomicCell.of(array, index);
@@ -19,6 +20,7 @@ final class AtomicOperations {
     return cell.type().decode(cell.load());
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.store */
   @Builtin(owner = Intrinsic.ATOMICS, name = "store", length = 3)
   static Object store(Object receiver, Object array, Object index, Object value) {
     AtomicCell cell = AtomicCell.of(array, index);
@@ -30,36 +32,43 @@ final class AtomicOperations {
     return integer;
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.add */
   @Builtin(owner = Intrinsic.ATOMICS, name = "add", length = 3)
   static Object add(Object receiver, Object array, Object index, Object value) {
     return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old + operand);
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.sub */
   @Builtin(owner = Intrinsic.ATOMICS, name = "sub", length = 3)
   static Object sub(Object receiver, Object array, Object index, Object value) {
     return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old - operand);
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.and */
   @Builtin(owner = Intrinsic.ATOMICS, name = "and", length = 3)
   static Object and(Object receiver, Object array, Object index, Object value) {
     return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old & operand);
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.or */
   @Builtin(owner = Intrinsic.ATOMICS, name = "or", length = 3)
   static Object or(Object receiver, Object array, Object index, Object value) {
     return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old | operand);
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.xor */
   @Builtin(owner = Intrinsic.ATOMICS, name = "xor", length = 3)
   static Object xor(Object receiver, Object array, Object index, Object value) {
     return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> old ^ operand);
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.exchange */
   @Builtin(owner = Intrinsic.ATOMICS, name = "exchange", length = 3)
   static Object exchange(Object receiver, Object array, Object index, Object value) {
     return readModifyWrite(AtomicCell.of(array, index), value, (old, operand) -> operand);
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.compareexchange */
   @Builtin(owner = Intrinsic.ATOMICS, name = "compareExchange", length = 4)
   static Object compareExchange(
       Object receiver, Object array, Object index, Object expected, Object replacement) {
@@ -70,6 +79,7 @@ final class AtomicOperations {
     return cell.type().decode(cell.compareAndExchange(expectedBits, bits));
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.islockfree */
   @Builtin(owner = Intrinsic.ATOMICS, name = "isLockFree", length = 1)
   static boolean isLockFree(Object receiver, Object size) {
     double bytes = Conversions.toIntegerOrInfinity(size);
@@ -79,6 +89,7 @@ final class AtomicOperations {
         || bytes == Long.BYTES;
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.pause */
   @Builtin(owner = Intrinsic.ATOMICS, name = "pause")
   static void pause(Object receiver, Object iteration) {
     boolean whole = Numbers.isNumber(iteration) && Numbers.doubleValue(iteration) % 1 == 0;
@@ -88,6 +99,7 @@ final class AtomicOperations {
     Thread.onSpinWait();
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.ATOMICS, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "Atomics";

@@ -50,6 +50,7 @@ final class AtomicWaiting {
             : (long) Math.ceil(Math.max(millis, 0) * NANOS_PER_MILLI);
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.wait */
   @Builtin(owner = Intrinsic.ATOMICS, name = "wait", length = 4)
   static Object waitSync(
       Object receiver, Object array, Object index, Object value, Object timeout) {
@@ -60,6 +61,7 @@ final class AtomicWaiting {
     return waiting.suspend();
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.waitasync */
   @Builtin(owner = Intrinsic.ATOMICS, name = "waitAsync", length = 4)
   static Object waitAsync(
       Object receiver, Object array, Object index, Object value, Object timeout) {
@@ -70,6 +72,7 @@ final class AtomicWaiting {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-atomics.notify */
   @Builtin(owner = Intrinsic.ATOMICS, name = "notify", length = 3)
   static int notifyWaiters(Object receiver, Object array, Object index, Object count) {
     AtomicCell cell = AtomicCell.at(AtomicCell.requireArray(array, true), index);

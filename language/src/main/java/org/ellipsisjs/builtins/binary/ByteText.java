@@ -28,6 +28,7 @@ final class ByteText {
 
   private ByteText() {}
 
+  /** https://tc39.es/ecma262/#sec-uint8array.frombase64 */
   @Builtin(owner = Intrinsic.UINT8_ARRAY, name = "fromBase64", length = 1)
   static Object fromBase64(Object receiver, Object input, Object options) {
     String text = requireString(input);
@@ -37,6 +38,7 @@ final class ByteText {
         ElementType.UINT8, Arrays.copyOf(bytes, decoder.decode(bytes, 0, bytes.length).written));
   }
 
+  /** https://tc39.es/ecma262/#sec-uint8array.fromhex */
   @Builtin(owner = Intrinsic.UINT8_ARRAY, name = "fromHex", length = 1)
   static Object fromHex(Object receiver, Object input) {
     String text = requireString(input);
@@ -45,6 +47,7 @@ final class ByteText {
     return JsTypedArray.of(ElementType.UINT8, bytes);
   }
 
+  /** https://tc39.es/ecma262/#sec-uint8array.prototype.tobase64 */
   @Builtin(owner = Intrinsic.UINT8_ARRAY_PROTOTYPE, name = "toBase64")
   static String toBase64(Object receiver, Object options) {
     JsTypedArray array = requireBytes(receiver, "toBase64");
@@ -57,6 +60,7 @@ final class ByteText {
     return encoder.encodeToString(array.copyBytes());
   }
 
+  /** https://tc39.es/ecma262/#sec-uint8array.prototype.setfrombase64 */
   @Builtin(owner = Intrinsic.UINT8_ARRAY_PROTOTYPE, name = "setFromBase64", length = 1)
   static Object setFromBase64(Object receiver, Object input, Object options) {
     JsTypedArray array = requireBytes(receiver, "setFromBase64");
@@ -65,6 +69,7 @@ final class ByteText {
     return toObject(decoder.decode(array.buffer().bytes(), array.byteOffset(), array.length()));
   }
 
+  /** https://tc39.es/ecma262/#sec-uint8array.prototype.tohex */
   @Builtin(owner = Intrinsic.UINT8_ARRAY_PROTOTYPE, name = "toHex")
   static String toHex(Object receiver) {
     JsTypedArray array =
@@ -73,6 +78,7 @@ final class ByteText {
     return HexFormat.of().formatHex(array.copyBytes());
   }
 
+  /** https://tc39.es/ecma262/#sec-uint8array.prototype.setfromhex */
   @Builtin(owner = Intrinsic.UINT8_ARRAY_PROTOTYPE, name = "setFromHex", length = 1)
   static Object setFromHex(Object receiver, Object input) {
     JsTypedArray array = requireBytes(receiver, "setFromHex");

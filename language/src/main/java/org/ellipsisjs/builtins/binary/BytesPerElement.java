@@ -36,6 +36,7 @@ final class BytesPerElement {
 
   private BytesPerElement() {}
 
+  /** https://tc39.es/ecma262/#sec-int8array */
   @Builtin(owner = INT8_ARRAY, name = NAME, kind = VALUE, attributes = NONE)
   @Builtin(owner = UINT8_ARRAY, name = NAME, kind = VALUE, attributes = NONE)
   @Builtin(owner = UINT8_CLAMPED_ARRAY, name = NAME, kind = VALUE, attributes = NONE)

@@ -20,6 +20,7 @@ final class DataViewObjects {
 
   private DataViewObjects() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-dataview */
   @Builtin(owner = Intrinsic.DATA_VIEW, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object source, Object start, Object length) {
     Constructors.requireNew(newTarget, "DataView");
@@ -56,21 +57,25 @@ final class DataViewObjects {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-dataview.prototype.buffer */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "buffer", kind = Builtin.Kind.GETTER)
   static Object buffer(Object receiver) {
     return require(receiver, "buffer").buffer();
   }
 
+  /** https://tc39.es/ecma262/#sec-get-dataview.prototype.bytelength */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "byteLength", kind = Builtin.Kind.GETTER)
   static int byteLength(Object receiver) {
     return requireInBounds(receiver, "byteLength").byteLength();
   }
 
+  /** https://tc39.es/ecma262/#sec-get-dataview.prototype.byteoffset */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "byteOffset", kind = Builtin.Kind.GETTER)
   static int byteOffset(Object receiver) {
     return requireInBounds(receiver, "byteOffset").byteOffset();
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "DataView";

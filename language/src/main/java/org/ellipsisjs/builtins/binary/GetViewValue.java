@@ -17,6 +17,7 @@ abstract class GetViewValue extends DataViewAccess {
     return type.read(view.buffer().bytes(), offset, toBoolean.execute(littleEndian));
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getint8 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getInt8", length = 1)
   static final class GetInt8 extends GetViewValue {
     GetInt8() {
@@ -24,6 +25,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getuint8 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getUint8", length = 1)
   static final class GetUint8 extends GetViewValue {
     GetUint8() {
@@ -31,6 +33,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getint16 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getInt16", length = 1)
   static final class GetInt16 extends GetViewValue {
     GetInt16() {
@@ -38,6 +41,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getuint16 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getUint16", length = 1)
   static final class GetUint16 extends GetViewValue {
     GetUint16() {
@@ -45,6 +49,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getint32 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getInt32", length = 1)
   static final class GetInt32 extends GetViewValue {
     GetInt32() {
@@ -52,6 +57,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getuint32 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getUint32", length = 1)
   static final class GetUint32 extends GetViewValue {
     GetUint32() {
@@ -59,6 +65,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getfloat16 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getFloat16", length = 1)
   static final class GetFloat16 extends GetViewValue {
     GetFloat16() {
@@ -66,6 +73,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getfloat32 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getFloat32", length = 1)
   static final class GetFloat32 extends GetViewValue {
     GetFloat32() {
@@ -73,6 +81,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getfloat64 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getFloat64", length = 1)
   static final class GetFloat64 extends GetViewValue {
     GetFloat64() {
@@ -80,6 +89,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getbigint64 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getBigInt64", length = 1)
   static final class GetBigInt64 extends GetViewValue {
     GetBigInt64() {
@@ -87,6 +97,7 @@ abstract class GetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.getbiguint64 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "getBigUint64", length = 1)
   static final class GetBigUint64 extends GetViewValue {
     GetBigUint64() {

@@ -26,6 +26,7 @@ abstract class SetViewValue extends DataViewAccess {
     return Undefined.INSTANCE;
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setint8 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setInt8", length = 2)
   static final class SetInt8 extends SetViewValue {
     SetInt8() {
@@ -33,6 +34,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setuint8 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setUint8", length = 2)
   static final class SetUint8 extends SetViewValue {
     SetUint8() {
@@ -40,6 +42,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setint16 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setInt16", length = 2)
   static final class SetInt16 extends SetViewValue {
     SetInt16() {
@@ -47,6 +50,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setuint16 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setUint16", length = 2)
   static final class SetUint16 extends SetViewValue {
     SetUint16() {
@@ -54,6 +58,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setint32 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setInt32", length = 2)
   static final class SetInt32 extends SetViewValue {
     SetInt32() {
@@ -61,6 +66,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setuint32 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setUint32", length = 2)
   static final class SetUint32 extends SetViewValue {
     SetUint32() {
@@ -68,6 +74,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setfloat16 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setFloat16", length = 2)
   static final class SetFloat16 extends SetViewValue {
     SetFloat16() {
@@ -75,6 +82,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setfloat32 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setFloat32", length = 2)
   static final class SetFloat32 extends SetViewValue {
     SetFloat32() {
@@ -82,6 +90,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setfloat64 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setFloat64", length = 2)
   static final class SetFloat64 extends SetViewValue {
     SetFloat64() {
@@ -89,6 +98,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setbigint64 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setBigInt64", length = 2)
   static final class SetBigInt64 extends SetViewValue {
     SetBigInt64() {
@@ -96,6 +106,7 @@ abstract class SetViewValue extends DataViewAccess {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-dataview.prototype.setbiguint64 */
   @Builtin(owner = Intrinsic.DATA_VIEW_PROTOTYPE, name = "setBigUint64", length = 2)
   static final class SetBigUint64 extends SetViewValue {
     SetBigUint64() {

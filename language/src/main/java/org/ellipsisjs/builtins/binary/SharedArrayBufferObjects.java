@@ -14,16 +14,19 @@ final class SharedArrayBufferObjects {
 
   private SharedArrayBufferObjects() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-sharedarraybuffer */
   @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object length, Object options) {
     return BufferSteps.SHARED.construct(newTarget, length, options);
   }
 
+  /** https://tc39.es/ecma262/#sec-sharedarraybuffer-%symbol.species% */
   @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER, name = "@@species", kind = Builtin.Kind.GETTER)
   static Object species(Object receiver) {
     return receiver;
   }
 
+  /** https://tc39.es/ecma262/#sec-get-sharedarraybuffer.prototype.bytelength */
   @Builtin(
       owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
       name = "byteLength",
@@ -32,11 +35,13 @@ final class SharedArrayBufferObjects {
     return BufferSteps.SHARED.require(receiver, "byteLength").byteLength();
   }
 
+  /** https://tc39.es/ecma262/#sec-sharedarraybuffer.prototype.slice */
   @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE, name = "slice", length = 2)
   static Object slice(Object receiver, Object start, Object end) {
     return BufferSteps.SHARED.slice(receiver, start, end);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-sharedarraybuffer.prototype.maxbytelength */
   @Builtin(
       owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
       name = "maxByteLength",
@@ -45,6 +50,7 @@ final class SharedArrayBufferObjects {
     return BufferSteps.SHARED.maxByteLength(receiver);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-sharedarraybuffer.prototype.growable */
   @Builtin(
       owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
       name = "growable",
@@ -53,6 +59,7 @@ final class SharedArrayBufferObjects {
     return BufferSteps.SHARED.require(receiver, "growable").isResizable();
   }
 
+  /** https://tc39.es/ecma262/#sec-sharedarraybuffer.prototype.grow */
   @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE, name = "grow", length = 1)
   static void grow(Object receiver, Object length) {
     SharedBlock block =
@@ -62,6 +69,7 @@ final class SharedArrayBufferObjects {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-sharedarraybuffer.prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.SHARED_ARRAY_BUFFER_PROTOTYPE,
       name = "@@toStringTag",

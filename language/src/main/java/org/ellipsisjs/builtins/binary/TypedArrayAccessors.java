@@ -26,6 +26,7 @@ final class TypedArrayAccessors {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-%typedarray%.prototype.buffer */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "buffer", kind = Builtin.Kind.GETTER)
   static final class Buffer extends Node {
     Object execute(Object receiver) {
@@ -33,6 +34,7 @@ final class TypedArrayAccessors {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-%typedarray%.prototype.bytelength */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "byteLength", kind = Builtin.Kind.GETTER)
   static final class ByteLength extends Size {
     int execute(Object receiver) {
@@ -40,6 +42,7 @@ final class TypedArrayAccessors {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-%typedarray%.prototype.byteoffset */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "byteOffset", kind = Builtin.Kind.GETTER)
   static final class ByteOffset extends Node {
     int execute(Object receiver) {
@@ -48,6 +51,7 @@ final class TypedArrayAccessors {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-%typedarray%.prototype.length */
   @Builtin(owner = Intrinsic.TYPED_ARRAY_PROTOTYPE, name = "length", kind = Builtin.Kind.GETTER)
   static final class Length extends Size {
     int execute(Object receiver) {
@@ -55,6 +59,7 @@ final class TypedArrayAccessors {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-%typedarray%.prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.TYPED_ARRAY_PROTOTYPE,
       name = "@@toStringTag",

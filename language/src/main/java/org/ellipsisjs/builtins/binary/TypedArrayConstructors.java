@@ -33,12 +33,14 @@ final class TypedArrayConstructors {
 
   private TypedArrayConstructors() {}
 
+  /** https://tc39.es/ecma262/#sec-typedarray */
   @Builtin(owner = Intrinsic.TYPED_ARRAY, kind = Builtin.Kind.CONSTRUCTOR)
   @SuppressWarnings("DoNotCallSuggester") // Programs do call it.
   static Object constructAbstract(Object newTarget) {
     throw Errors.typeError("Abstract class TypedArray not directly constructable");
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.of */
   @Builtin(owner = Intrinsic.TYPED_ARRAY, name = "of")
   static Object of(Object constructor, Arguments items) {
     JsTypedArray result = TypedArrayCreation.fromConstructor(constructor, items.count());
@@ -48,6 +50,7 @@ final class TypedArrayConstructors {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-%typedarray%.from */
   @Builtin(owner = Intrinsic.TYPED_ARRAY, name = "from", length = 1)
   static Object from(Object constructor, Object items, Object mapper, Object thisArgument) {
     Calls.requireConstructor(constructor);
@@ -68,11 +71,13 @@ final class TypedArrayConstructors {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-get-%typedarray%-%symbol.species% */
   @Builtin(owner = Intrinsic.TYPED_ARRAY, name = "@@species", kind = Builtin.Kind.GETTER)
   static Object species(Object receiver) {
     return receiver;
   }
 
+  /** https://tc39.es/ecma262/#sec-int8array */
   @Builtin(owner = Intrinsic.INT8_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
   @Builtin(owner = Intrinsic.UINT8_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
   @Builtin(owner = Intrinsic.UINT8_CLAMPED_ARRAY, length = 3, kind = Builtin.Kind.CONSTRUCTOR)

@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class BooleanObjects {
   private BooleanObjects() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-boolean */
   @Builtin(owner = Intrinsic.BOOLEAN, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object value) {
     boolean truth = Conversions.toBoolean(value);
@@ -22,16 +23,19 @@ final class BooleanObjects {
         Constructors.getPrototypeFromConstructor(newTarget, Intrinsic.BOOLEAN_PROTOTYPE), truth);
   }
 
+  /** https://tc39.es/ecma262/#sec-boolean.prototype.tostring */
   @Builtin(owner = Intrinsic.BOOLEAN_PROTOTYPE, name = "toString")
   static String toString(Object receiver) {
     return Boolean.toString(thisBooleanValue(receiver, "toString"));
   }
 
+  /** https://tc39.es/ecma262/#sec-boolean.prototype.valueof */
   @Builtin(owner = Intrinsic.BOOLEAN_PROTOTYPE, name = "valueOf")
   static boolean valueOf(Object receiver) {
     return thisBooleanValue(receiver, "valueOf");
   }
 
+  /** https://tc39.es/ecma262/#sec-thisbooleanvalue */
   private static boolean thisBooleanValue(Object receiver, String method) {
     if ((receiver instanceof PrimitiveWrapper wrapper ? wrapper.value() : receiver)
         instanceof Boolean truth) {

@@ -26,26 +26,31 @@ final class CollectionConstructors {
 
   private CollectionConstructors() {}
 
+  /** https://tc39.es/ecma262/#sec-map */
   @Builtin(owner = Intrinsic.MAP, kind = Builtin.Kind.CONSTRUCTOR)
   static Object map(Object newTarget, Object iterable) {
     return addEntries(new JsMap(prototypeFor(newTarget, Intrinsic.MAP)), iterable);
   }
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-weakmap */
   @Builtin(owner = Intrinsic.WEAK_MAP, kind = Builtin.Kind.CONSTRUCTOR)
   static Object weakMap(Object newTarget, Object iterable) {
     return addEntries(new JsWeakMap(prototypeFor(newTarget, Intrinsic.WEAK_MAP)), iterable);
   }
 
+  /** https://tc39.es/ecma262/#sec-set-o-p-v-throw */
   @Builtin(owner = Intrinsic.SET, kind = Builtin.Kind.CONSTRUCTOR)
   static Object set(Object newTarget, Object iterable) {
     return addValues(new JsSet(prototypeFor(newTarget, Intrinsic.SET)), iterable);
   }
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-weakset */
   @Builtin(owner = Intrinsic.WEAK_SET, kind = Builtin.Kind.CONSTRUCTOR)
   static Object weakSet(Object newTarget, Object iterable) {
     return addValues(new JsWeakSet(prototypeFor(newTarget, Intrinsic.WEAK_SET)), iterable);
   }
 
+  /** https://tc39.es/ecma262/#sec-map.groupby */
   @Builtin(owner = Intrinsic.MAP, name = "groupBy", length = 2)
   static Object groupBy(Object receiver, Object items, Object callback) {
     JsMap groups = new JsMap(Realm.current().intrinsic(Intrinsic.MAP_PROTOTYPE));
@@ -54,6 +59,10 @@ final class CollectionConstructors {
     return groups;
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-get-map-%symbol.species%
+   * https://tc39.es/ecma262/#sec-get-set-%symbol.species%
+   */
   @Builtin(owner = Intrinsic.MAP, name = "@@species", kind = Builtin.Kind.GETTER)
   @Builtin(owner = Intrinsic.SET, name = "@@species", kind = Builtin.Kind.GETTER)
   static Object species(Object receiver) {

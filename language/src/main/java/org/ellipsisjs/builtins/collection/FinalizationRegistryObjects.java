@@ -14,6 +14,9 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class FinalizationRegistryObjects {
   private FinalizationRegistryObjects() {}
 
+  /**
+   * https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-finalization-registry
+   */
   @Builtin(owner = Intrinsic.FINALIZATION_REGISTRY, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object callback) {
     Constructors.requireNew(newTarget, "FinalizationRegistry");
@@ -26,6 +29,7 @@ final class FinalizationRegistryObjects {
         (JsObject) callback);
   }
 
+  /** https://tc39.es/ecma262/#sec-finalization-registry.prototype.register */
   @Builtin(owner = Intrinsic.FINALIZATION_REGISTRY_PROTOTYPE, name = "register", length = 2)
   static void register(Object receiver, Object target, Object heldValue, Object token) {
     JsFinalizationRegistry registry = registry(receiver, "register");
@@ -39,11 +43,13 @@ final class FinalizationRegistryObjects {
     registry.register(target, heldValue, token == Undefined.INSTANCE ? token : requireToken(token));
   }
 
+  /** https://tc39.es/ecma262/#sec-finalization-registry.prototype.unregister */
   @Builtin(owner = Intrinsic.FINALIZATION_REGISTRY_PROTOTYPE, name = "unregister", length = 1)
   static boolean unregister(Object receiver, Object token) {
     return registry(receiver, "unregister").unregister(requireToken(token));
   }
 
+  /** https://tc39.es/ecma262/#sec-finalization-registry.prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.FINALIZATION_REGISTRY_PROTOTYPE,
       name = "@@toStringTag",

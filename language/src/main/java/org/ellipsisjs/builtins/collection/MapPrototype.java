@@ -12,21 +12,25 @@ import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /**
- * https://tc39.es/ecma262/#sec-properties-of-the-map-prototype-object; see also {@link MapNodes}.
+ * https://tc39.es/ecma262/#sec-properties-of-the-map-prototype-object; see also {@link
+ * CollectionNodes}.
  */
 final class MapPrototype {
   private MapPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-map.prototype.delete */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "delete", length = 1)
   static boolean delete(Object receiver, Object key) {
     return Receivers.map(receiver, "delete").remove(key);
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype.clear */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "clear")
   static void clear(Object receiver) {
     Receivers.map(receiver, "clear").clear();
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype.getorinsert */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "getOrInsert", length = 2)
   static Object getOrInsert(Object receiver, Object key, Object value) {
     OrderedTable table = Receivers.map(receiver, "getOrInsert");
@@ -38,6 +42,7 @@ final class MapPrototype {
     return value;
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype.getorinsertcomputed */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "getOrInsertComputed", length = 2)
   static Object getOrInsertComputed(Object receiver, Object key, Object callback) {
     OrderedTable table = Receivers.map(receiver, "getOrInsertComputed");
@@ -51,26 +56,31 @@ final class MapPrototype {
     return value;
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype.entries */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "entries")
   static Object entries(Object receiver) {
     return iterate(Receivers.map(receiver, "entries"), JsCollectionIterator.Kind.ENTRIES);
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype.keys */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "keys")
   static Object keys(Object receiver) {
     return iterate(Receivers.map(receiver, "keys"), JsCollectionIterator.Kind.KEYS);
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype.values */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "values")
   static Object values(Object receiver) {
     return iterate(Receivers.map(receiver, "values"), JsCollectionIterator.Kind.VALUES);
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.MAP_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "Map";
   }
 
+  /** https://tc39.es/ecma262/#sec-map.prototype-%symbol.iterator% */
   @Builtin(
       owner = Intrinsic.MAP_PROTOTYPE,
       name = "@@iterator",
@@ -80,6 +90,7 @@ final class MapPrototype {
     return ((JsObject) prototype).get(Keys.of("entries"));
   }
 
+  /** https://tc39.es/ecma262/#sec-%mapiteratorprototype%-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.MAP_ITERATOR_PROTOTYPE,
       name = "@@toStringTag",

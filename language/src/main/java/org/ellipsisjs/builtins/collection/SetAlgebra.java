@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 final class SetAlgebra {
   private SetAlgebra() {}
 
+  /** https://tc39.es/ecma262/#sec-set.prototype.union */
   @Builtin(owner = Intrinsic.SET_PROTOTYPE, name = "union", length = 1)
   static Object union(Object receiver, Object argument) {
     OrderedTable own = Receivers.set(receiver, "union");
@@ -22,6 +23,7 @@ final class SetAlgebra {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-set.prototype.intersection */
   @Builtin(owner = Intrinsic.SET_PROTOTYPE, name = "intersection", length = 1)
   static Object intersection(Object receiver, Object argument) {
     OrderedTable own = Receivers.set(receiver, "intersection");
@@ -35,6 +37,7 @@ final class SetAlgebra {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-set.prototype.difference */
   @Builtin(owner = Intrinsic.SET_PROTOTYPE, name = "difference", length = 1)
   static Object difference(Object receiver, Object argument) {
     OrderedTable own = Receivers.set(receiver, "difference");
@@ -48,6 +51,7 @@ final class SetAlgebra {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-set.prototype.symmetricdifference */
   @Builtin(owner = Intrinsic.SET_PROTOTYPE, name = "symmetricDifference", length = 1)
   static Object symmetricDifference(Object receiver, Object argument) {
     OrderedTable own = Receivers.set(receiver, "symmetricDifference");
@@ -64,6 +68,7 @@ final class SetAlgebra {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-set.prototype.issubsetof */
   @Builtin(owner = Intrinsic.SET_PROTOTYPE, name = "isSubsetOf", length = 1)
   static boolean isSubsetOf(Object receiver, Object argument) {
     OrderedTable own = Receivers.set(receiver, "isSubsetOf");
@@ -71,6 +76,7 @@ final class SetAlgebra {
     return own.size() <= other.size() && !any(own, value -> !other.has(value));
   }
 
+  /** https://tc39.es/ecma262/#sec-set.prototype.issupersetof */
   @Builtin(owner = Intrinsic.SET_PROTOTYPE, name = "isSupersetOf", length = 1)
   static boolean isSupersetOf(Object receiver, Object argument) {
     OrderedTable own = Receivers.set(receiver, "isSupersetOf");
@@ -78,6 +84,7 @@ final class SetAlgebra {
     return own.size() >= other.size() && !other.anyKey(key -> !own.has(key));
   }
 
+  /** https://tc39.es/ecma262/#sec-set.prototype.isdisjointfrom */
   @Builtin(owner = Intrinsic.SET_PROTOTYPE, name = "isDisjointFrom", length = 1)
   static boolean isDisjointFrom(Object receiver, Object argument) {
     OrderedTable own = Receivers.set(receiver, "isDisjointFrom");

@@ -12,27 +12,32 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class WeakMapPrototype {
   private WeakMapPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-weakmap.prototype.delete */
   @Builtin(owner = Intrinsic.WEAK_MAP_PROTOTYPE, name = "delete", length = 1)
   static boolean delete(Object receiver, Object key) {
     return weakMap(receiver, "delete").remove(key);
   }
 
+  /** https://tc39.es/ecma262/#sec-weakmap.prototype.get */
   @Builtin(owner = Intrinsic.WEAK_MAP_PROTOTYPE, name = "get", length = 1)
   static Object get(Object receiver, Object key) {
     return Undefined.ifAbsent(weakMap(receiver, "get").lookUp(key));
   }
 
+  /** https://tc39.es/ecma262/#sec-weakmap.prototype.set */
   @Builtin(owner = Intrinsic.WEAK_MAP_PROTOTYPE, name = "set", length = 2)
   static Object set(Object receiver, Object key, Object value) {
     weakMap(receiver, "set").put(requireKey(key), value);
     return receiver;
   }
 
+  /** https://tc39.es/ecma262/#sec-weakmap.prototype.has */
   @Builtin(owner = Intrinsic.WEAK_MAP_PROTOTYPE, name = "has", length = 1)
   static boolean has(Object receiver, Object key) {
     return weakMap(receiver, "has").lookUp(key) != null;
   }
 
+  /** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsert */
   @Builtin(owner = Intrinsic.WEAK_MAP_PROTOTYPE, name = "getOrInsert", length = 2)
   static Object getOrInsert(Object receiver, Object key, Object value) {
     JsWeakMap map = weakMap(receiver, "getOrInsert");
@@ -44,6 +49,7 @@ final class WeakMapPrototype {
     return value;
   }
 
+  /** https://tc39.es/ecma262/#sec-weakmap.prototype.getorinsertcomputed */
   @Builtin(owner = Intrinsic.WEAK_MAP_PROTOTYPE, name = "getOrInsertComputed", length = 2)
   static Object getOrInsertComputed(Object receiver, Object key, Object callback) {
     JsWeakMap map = weakMap(receiver, "getOrInsertComputed");
@@ -56,6 +62,7 @@ final class WeakMapPrototype {
     return value;
   }
 
+  /** https://tc39.es/ecma262/#sec-weakmap.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.WEAK_MAP_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "WeakMap";

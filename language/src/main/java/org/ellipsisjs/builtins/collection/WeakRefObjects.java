@@ -10,6 +10,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 final class WeakRefObjects {
   private WeakRefObjects() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-weakref */
   @Builtin(owner = Intrinsic.WEAK_REF, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object target) {
     Constructors.requireNew(newTarget, "WeakRef");
@@ -20,6 +21,7 @@ final class WeakRefObjects {
         Constructors.getPrototypeFromConstructor(newTarget, Intrinsic.WEAK_REF_PROTOTYPE), target);
   }
 
+  /** https://tc39.es/ecma262/#sec-weak-ref.prototype.deref */
   @Builtin(owner = Intrinsic.WEAK_REF_PROTOTYPE, name = "deref")
   static Object deref(Object receiver) {
     if (!(receiver instanceof JsWeakRef reference)) {
@@ -28,6 +30,7 @@ final class WeakRefObjects {
     return reference.deref();
   }
 
+  /** https://tc39.es/ecma262/#sec-weak-ref.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.WEAK_REF_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "WeakRef";

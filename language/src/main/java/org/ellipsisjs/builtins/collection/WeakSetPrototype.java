@@ -10,16 +10,19 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 final class WeakSetPrototype {
   private WeakSetPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-weakset.prototype.delete */
   @Builtin(owner = Intrinsic.WEAK_SET_PROTOTYPE, name = "delete", length = 1)
   static boolean delete(Object receiver, Object value) {
     return weakSet(receiver, "delete").remove(value);
   }
 
+  /** https://tc39.es/ecma262/#sec-weakset.prototype.has */
   @Builtin(owner = Intrinsic.WEAK_SET_PROTOTYPE, name = "has", length = 1)
   static boolean has(Object receiver, Object value) {
     return weakSet(receiver, "has").has(value);
   }
 
+  /** https://tc39.es/ecma262/#sec-weakset.prototype.add */
   @Builtin(owner = Intrinsic.WEAK_SET_PROTOTYPE, name = "add", length = 1)
   static Object add(Object receiver, Object value) {
     JsWeakSet set = weakSet(receiver, "add");
@@ -30,6 +33,7 @@ final class WeakSetPrototype {
     return set;
   }
 
+  /** https://tc39.es/ecma262/#sec-weakset.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.WEAK_SET_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "WeakSet";

@@ -19,6 +19,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class DateConstructor {
   private DateConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-date */
   @Builtin(owner = Intrinsic.DATE, length = 7, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Arguments arguments) {
     if (newTarget == Undefined.INSTANCE) {
@@ -35,16 +36,19 @@ final class DateConstructor {
         TimeValues.timeClip(time));
   }
 
+  /** https://tc39.es/ecma262/#sec-date.now */
   @Builtin(owner = Intrinsic.DATE, name = "now")
   static double now() {
     return (double) System.currentTimeMillis();
   }
 
+  /** https://tc39.es/ecma262/#sec-date.parse */
   @Builtin(owner = Intrinsic.DATE, name = "parse", length = 1)
   static double parse(Object receiver, Object string) {
     return DateParser.parse(Conversions.toJavaString(string));
   }
 
+  /** https://tc39.es/ecma262/#sec-date.utc */
   @Builtin(owner = Intrinsic.DATE, name = "UTC", length = 7)
   static double utc(Arguments arguments) {
     return TimeValues.timeClip(timeOfFields(arguments));

@@ -21,21 +21,25 @@ final class DateConversions {
 
   private DateConversions() {}
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.tostring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toString")
   static String toString(Object receiver) {
     return format(receiver, DateText::dateAndTime);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.todatestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toDateString")
   static String toDateString(Object receiver) {
     return format(receiver, DateText::date);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.totimestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toTimeString")
   static String toTimeString(Object receiver) {
     return format(receiver, DateText::time);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.toisostring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toISOString")
   static String toIsoString(Object receiver) {
     double time = DateGetters.getTime(receiver);
@@ -45,31 +49,37 @@ final class DateConversions {
     return DateText.iso(time);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.toutcstring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toUTCString")
   static String toUtcString(Object receiver) {
     return format(receiver, DateText::utc);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.togmtstring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toGMTString", kind = Builtin.Kind.VALUE)
   static Object toGmtString(Object prototype) {
     return Operations.getV(prototype, Keys.of("toUTCString"));
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toLocaleString")
   static String toLocaleString(Object receiver) {
     return format(receiver, time -> DateText.localeDate(time) + ", " + DateText.localeTime(time));
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.tolocaledatestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toLocaleDateString")
   static String toLocaleDateString(Object receiver) {
     return format(receiver, DateText::localeDate);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.tolocaletimestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toLocaleTimeString")
   static String toLocaleTimeString(Object receiver) {
     return format(receiver, DateText::localeTime);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype.tojson */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toJSON", length = 1)
   static Object toJson(Object receiver) {
     JsObject object = Conversions.toObject(receiver);
@@ -79,6 +89,7 @@ final class DateConversions {
         : Calls.invoke(object, TO_ISO_STRING);
   }
 
+  /** https://tc39.es/ecma262/#sec-date.prototype-%symbol.toprimitive% */
   @Builtin(
       owner = Intrinsic.DATE_PROTOTYPE,
       name = "@@toPrimitive",

@@ -18,18 +18,26 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class DisposableStacks {
   private DisposableStacks() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-disposablestack */
   @Builtin(owner = Intrinsic.DISPOSABLE_STACK, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget) {
     Constructors.requireNew(newTarget, "DisposableStack");
     return new ResourceStack(newTarget, false, new DisposeCapability());
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-asyncdisposablestack
+   */
   @Builtin(owner = Intrinsic.ASYNC_DISPOSABLE_STACK, kind = Builtin.Kind.CONSTRUCTOR)
   static Object constructAsync(Object newTarget) {
     Constructors.requireNew(newTarget, "AsyncDisposableStack");
     return new ResourceStack(newTarget, true, new DisposeCapability());
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-disposablestack.prototype.use
+   * https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.use
+   */
   @Builtin(owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE, name = "use", length = 1)
   @Builtin(owner = Intrinsic.ASYNC_DISPOSABLE_STACK_PROTOTYPE, name = "use", length = 1)
   static Object use(Object receiver, Object value, Arguments call) {
@@ -38,6 +46,10 @@ final class DisposableStacks {
     return value;
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-disposablestack.prototype.adopt
+   * https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.adopt
+   */
   @Builtin(owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE, name = "adopt", length = 2)
   @Builtin(owner = Intrinsic.ASYNC_DISPOSABLE_STACK_PROTOTYPE, name = "adopt", length = 2)
   static Object adopt(Object receiver, Object value, Object onDispose, Arguments call) {
@@ -46,6 +58,10 @@ final class DisposableStacks {
     return value;
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-disposablestack.prototype.defer
+   * https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.defer
+   */
   @Builtin(owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE, name = "defer", length = 1)
   @Builtin(owner = Intrinsic.ASYNC_DISPOSABLE_STACK_PROTOTYPE, name = "defer", length = 1)
   static void defer(Object receiver, Object onDispose, Arguments call) {
@@ -53,6 +69,10 @@ final class DisposableStacks {
     stack.pending(call).addCallback(Calls.requireCallable(onDispose), stack.isAsync());
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-disposablestack.prototype.move
+   * https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.move
+   */
   @Builtin(owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE, name = "move")
   @Builtin(owner = Intrinsic.ASYNC_DISPOSABLE_STACK_PROTOTYPE, name = "move")
   static Object move(Arguments call) {
@@ -61,6 +81,10 @@ final class DisposableStacks {
     return new ResourceStack(Undefined.INSTANCE, stack.isAsync(), stack.take());
   }
 
+  /**
+   * https://tc39.es/ecma262/#sec-get-disposablestack.prototype.disposed
+   * https://tc39.es/ecma262/#sec-get-asyncdisposablestack.prototype.disposed
+   */
   @Builtin(
       owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE,
       name = "disposed",
@@ -73,6 +97,7 @@ final class DisposableStacks {
     return ResourceStack.receiverOf(call).isDisposed();
   }
 
+  /** https://tc39.es/ecma262/#sec-disposablestack.prototype.dispose */
   @Builtin(owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE, name = "dispose")
   static void dispose(Arguments call) {
     DisposeCapability resources = ResourceStack.receiverOf(call).take();
@@ -82,6 +107,7 @@ final class DisposableStacks {
     resources.finish();
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype.disposeAsync */
   @Builtin(owner = Intrinsic.ASYNC_DISPOSABLE_STACK_PROTOTYPE, name = "disposeAsync")
   static Object disposeAsync(Arguments call) {
     DisposeCapability resources;
@@ -116,6 +142,7 @@ final class DisposableStacks {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-disposablestack.prototype-%symbol.dispose% */
   @Builtin(
       owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE,
       name = "@@dispose",
@@ -125,6 +152,7 @@ final class DisposableStacks {
     return ((JsObject) prototype).get(Keys.of("dispose"));
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype-%symbol.asyncdispose% */
   @Builtin(
       owner = Intrinsic.ASYNC_DISPOSABLE_STACK_PROTOTYPE,
       name = "@@asyncDispose",
@@ -134,6 +162,7 @@ final class DisposableStacks {
     return ((JsObject) prototype).get(Keys.of("disposeAsync"));
   }
 
+  /** https://tc39.es/ecma262/#sec-disposablestack.prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.DISPOSABLE_STACK_PROTOTYPE,
       name = "@@toStringTag",
@@ -142,6 +171,7 @@ final class DisposableStacks {
     return "DisposableStack";
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncdisposablestack.prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.ASYNC_DISPOSABLE_STACK_PROTOTYPE,
       name = "@@toStringTag",

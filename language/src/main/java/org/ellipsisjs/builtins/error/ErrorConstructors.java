@@ -26,6 +26,7 @@ final class ErrorConstructors {
 
   private ErrorConstructors() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-error */
   @Builtin(owner = Intrinsic.ERROR, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   @Builtin(owner = Intrinsic.EVAL_ERROR, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   @Builtin(owner = Intrinsic.RANGE_ERROR, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
@@ -39,6 +40,7 @@ final class ErrorConstructors {
     return error;
   }
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-aggregate-error */
   @Builtin(owner = Intrinsic.AGGREGATE_ERROR, length = 2, kind = Builtin.Kind.CONSTRUCTOR)
   static Object aggregateError(Arguments call) {
     JsError error = create(call, call.get(1));
@@ -48,6 +50,7 @@ final class ErrorConstructors {
     return error;
   }
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-suppressederror */
   @Builtin(owner = Intrinsic.SUPPRESSED_ERROR, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
   static Object suppressedError(Arguments call) {
     JsError error = create(call, call.get(2));
@@ -56,6 +59,7 @@ final class ErrorConstructors {
     return error;
   }
 
+  /** https://tc39.es/ecma262/#sec-error.iserror */
   @Builtin(owner = Intrinsic.ERROR, name = "isError", length = 1)
   static boolean isError(Object receiver, Object value) {
     return value instanceof JsError;

@@ -18,7 +18,10 @@ final class ErrorPrototypes {
 
   private ErrorPrototypes() {}
 
-  /** Nothing can have changed the {@code constructor} while the prototype is being filled. */
+  /**
+   * Nothing can have changed the {@code constructor} while the prototype is being filled.
+   * https://tc39.es/ecma262/#sec-error.prototype.name
+   */
   @Builtin(owner = Intrinsic.ERROR_PROTOTYPE, name = "name", kind = Builtin.Kind.VALUE)
   @Builtin(owner = Intrinsic.AGGREGATE_ERROR_PROTOTYPE, name = "name", kind = Builtin.Kind.VALUE)
   @Builtin(owner = Intrinsic.EVAL_ERROR_PROTOTYPE, name = "name", kind = Builtin.Kind.VALUE)
@@ -32,6 +35,7 @@ final class ErrorPrototypes {
     return ((JsFunction) ((JsObject) prototype).get(Keys.CONSTRUCTOR)).initialName();
   }
 
+  /** https://tc39.es/ecma262/#sec-error.prototype.message */
   @Builtin(owner = Intrinsic.ERROR_PROTOTYPE, name = "message", kind = Builtin.Kind.VALUE)
   @Builtin(owner = Intrinsic.AGGREGATE_ERROR_PROTOTYPE, name = "message", kind = Builtin.Kind.VALUE)
   @Builtin(owner = Intrinsic.EVAL_ERROR_PROTOTYPE, name = "message", kind = Builtin.Kind.VALUE)
@@ -48,6 +52,7 @@ final class ErrorPrototypes {
     return Strings.EMPTY;
   }
 
+  /** https://tc39.es/ecma262/#sec-error.prototype.tostring */
   @Builtin(owner = Intrinsic.ERROR_PROTOTYPE, name = "toString")
   static TruffleString toString(Object receiver) {
     if (!(receiver instanceof JsObject error)) {

@@ -19,6 +19,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class StackTraceApi {
   private StackTraceApi() {}
 
+  /** https://v8.dev/docs/stack-trace-api */
   @Builtin(owner = Intrinsic.ERROR, name = "captureStackTrace", length = 2)
   static void captureStackTrace(Object receiver, Object target, Object boundary) {
     if (!(target instanceof JsObject holder) || target instanceof JsProxy) {
@@ -40,6 +41,7 @@ final class StackTraceApi {
     }
   }
 
+  /** https://v8.dev/docs/stack-trace-api */
   @Builtin(
       owner = Intrinsic.ERROR,
       name = "stackTraceLimit",

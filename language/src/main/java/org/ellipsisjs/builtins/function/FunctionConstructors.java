@@ -14,21 +14,25 @@ import org.ellipsisjs.runtime.value.Strings;
 final class FunctionConstructors {
   private FunctionConstructors() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-function */
   @Builtin(owner = Intrinsic.FUNCTION, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object function(Arguments call) {
     return createDynamicFunction(call, "function", Intrinsic.FUNCTION_PROTOTYPE);
   }
 
+  /** https://tc39.es/ecma262/#sec-generatorfunction */
   @Builtin(owner = Intrinsic.GENERATOR_FUNCTION, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object generatorFunction(Arguments call) {
     return createDynamicFunction(call, "function*", Intrinsic.GENERATOR_FUNCTION_PROTOTYPE);
   }
 
+  /** https://tc39.es/ecma262/#sec-async-function-constructor-arguments */
   @Builtin(owner = Intrinsic.ASYNC_FUNCTION, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object asyncFunction(Arguments call) {
     return createDynamicFunction(call, "async function", Intrinsic.ASYNC_FUNCTION_PROTOTYPE);
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncgeneratorfunction */
   @Builtin(owner = Intrinsic.ASYNC_GENERATOR_FUNCTION, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object asyncGeneratorFunction(Arguments call) {
     return createDynamicFunction(

@@ -18,6 +18,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class FunctionPrototype {
   private FunctionPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-properties-of-the-function-prototype-object */
   @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE)
   static Object body() {
     return Undefined.INSTANCE;
@@ -47,6 +48,7 @@ final class FunctionPrototype {
             + " functions or the arguments objects for calls to them");
   }
 
+  /** https://tc39.es/ecma262/#sec-function.prototype.tostring */
   @Builtin(owner = Intrinsic.FUNCTION_PROTOTYPE, name = "toString")
   static String toString(Object receiver) {
     if (receiver instanceof JsFunction function) {

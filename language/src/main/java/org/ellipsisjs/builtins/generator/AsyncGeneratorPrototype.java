@@ -15,6 +15,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 final class AsyncGeneratorPrototype {
   private AsyncGeneratorPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-asyncgenerator-prototype-constructor */
   @Builtin(
       owner = Intrinsic.ASYNC_GENERATOR_PROTOTYPE,
       name = "constructor",
@@ -24,21 +25,25 @@ final class AsyncGeneratorPrototype {
     return Realm.current().intrinsic(Intrinsic.ASYNC_GENERATOR_FUNCTION_PROTOTYPE);
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncgenerator-prototype-next */
   @Builtin(owner = Intrinsic.ASYNC_GENERATOR_PROTOTYPE, name = "next", length = 1)
   static Object next(Arguments call) {
     return request(call, Coroutine.Resumption.NEXT);
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncgenerator-prototype-return */
   @Builtin(owner = Intrinsic.ASYNC_GENERATOR_PROTOTYPE, name = "return", length = 1)
   static Object finish(Arguments call) {
     return request(call, Coroutine.Resumption.RETURN);
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncgenerator-prototype-throw */
   @Builtin(owner = Intrinsic.ASYNC_GENERATOR_PROTOTYPE, name = "throw", length = 1)
   static Object raise(Arguments call) {
     return request(call, Coroutine.Resumption.THROW);
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncgenerator-prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.ASYNC_GENERATOR_PROTOTYPE,
       name = "@@toStringTag",

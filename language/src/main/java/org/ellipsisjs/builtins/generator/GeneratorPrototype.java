@@ -16,6 +16,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 final class GeneratorPrototype {
   private GeneratorPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-generator.prototype.constructor */
   @Builtin(
       owner = Intrinsic.GENERATOR_PROTOTYPE,
       name = "constructor",
@@ -25,16 +26,19 @@ final class GeneratorPrototype {
     return Realm.current().intrinsic(Intrinsic.GENERATOR_FUNCTION_PROTOTYPE);
   }
 
+  /** https://tc39.es/ecma262/#sec-generator.prototype.return */
   @Builtin(owner = Intrinsic.GENERATOR_PROTOTYPE, name = "return", length = 1)
   static Object finish(Object receiver, Object value) {
     return generator(receiver, "return").resume(Coroutine.Resumption.RETURN, value);
   }
 
+  /** https://tc39.es/ecma262/#sec-generator.prototype.throw */
   @Builtin(owner = Intrinsic.GENERATOR_PROTOTYPE, name = "throw", length = 1)
   static Object raise(Object receiver, Object value) {
     return generator(receiver, "throw").resume(Coroutine.Resumption.THROW, value);
   }
 
+  /** https://tc39.es/ecma262/#sec-generator.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.GENERATOR_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "Generator";

@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.value.Keys;
 final class SuspendingFunctionPrototypes {
   private SuspendingFunctionPrototypes() {}
 
+  /** https://tc39.es/ecma262/#sec-generatorfunction.prototype.prototype */
   @Builtin(
       owner = Intrinsic.GENERATOR_FUNCTION_PROTOTYPE,
       name = "prototype",
@@ -21,6 +22,7 @@ final class SuspendingFunctionPrototypes {
     return Realm.current().intrinsic(Intrinsic.GENERATOR_PROTOTYPE);
   }
 
+  /** https://tc39.es/ecma262/#sec-asyncgeneratorfunction-prototype-prototype */
   @Builtin(
       owner = Intrinsic.ASYNC_GENERATOR_FUNCTION_PROTOTYPE,
       name = "prototype",
@@ -30,7 +32,10 @@ final class SuspendingFunctionPrototypes {
     return Realm.current().intrinsic(Intrinsic.ASYNC_GENERATOR_PROTOTYPE);
   }
 
-  /** The usual link, declared again because here it is read-only. */
+  /**
+   * The usual link, declared again because here it is read-only.
+   * https://tc39.es/ecma262/#sec-generatorfunction.prototype.constructor
+   */
   @Builtin(
       owner = Intrinsic.GENERATOR_FUNCTION_PROTOTYPE,
       name = "constructor",
@@ -50,6 +55,7 @@ final class SuspendingFunctionPrototypes {
     return ((JsObject) prototype).get(Keys.CONSTRUCTOR);
   }
 
+  /** https://tc39.es/ecma262/#sec-generatorfunction.prototype-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.GENERATOR_FUNCTION_PROTOTYPE,
       name = "@@toStringTag",

@@ -12,11 +12,13 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class GlobalValues {
   private GlobalValues() {}
 
+  /** https://tc39.es/ecma262/#sec-globalthis */
   @Builtin(owner = Intrinsic.GLOBAL, name = "globalThis", kind = Builtin.Kind.VALUE)
   static Object globalThis(Object global) {
     return global;
   }
 
+  /** https://tc39.es/ecma262/#sec-terms-and-definitions-infinity */
   @Builtin(
       owner = Intrinsic.GLOBAL,
       name = "Infinity",
@@ -26,6 +28,7 @@ final class GlobalValues {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** https://tc39.es/ecma262/#sec-terms-and-definitions-nan */
   @Builtin(
       owner = Intrinsic.GLOBAL,
       name = "NaN",
@@ -35,6 +38,7 @@ final class GlobalValues {
     return Double.NaN;
   }
 
+  /** https://tc39.es/ecma262/#sec-undefined */
   @Builtin(
       owner = Intrinsic.GLOBAL,
       name = "undefined",

@@ -18,11 +18,13 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class AsyncIteratorPrototypes {
   private AsyncIteratorPrototypes() {}
 
+  /** https://tc39.es/ecma262/#sec-%asynciteratorprototype%-%symbol.asynciterator% */
   @Builtin(owner = Intrinsic.ASYNC_ITERATOR_PROTOTYPE, name = "@@asyncIterator")
   static Object asyncIterator(Object receiver) {
     return receiver;
   }
 
+  /** https://tc39.es/ecma262/#sec-%asynciteratorprototype%-%symbol.asyncdispose% */
   @Builtin(owner = Intrinsic.ASYNC_ITERATOR_PROTOTYPE, name = "@@asyncDispose")
   static Object asyncDispose(Object receiver) {
     JsPromise promise = JsPromise.create();
@@ -42,16 +44,19 @@ final class AsyncIteratorPrototypes {
     return promise;
   }
 
+  /** https://tc39.es/ecma262/#sec-%asyncfromsynciteratorprototype%.next */
   @Builtin(owner = Intrinsic.ASYNC_FROM_SYNC_ITERATOR_PROTOTYPE, name = "next", length = 1)
   static Object next(Arguments call) {
     return forward(call, Coroutine.Resumption.NEXT);
   }
 
+  /** https://tc39.es/ecma262/#sec-%asyncfromsynciteratorprototype%.return */
   @Builtin(owner = Intrinsic.ASYNC_FROM_SYNC_ITERATOR_PROTOTYPE, name = "return", length = 1)
   static Object finish(Arguments call) {
     return forward(call, Coroutine.Resumption.RETURN);
   }
 
+  /** https://tc39.es/ecma262/#sec-%asyncfromsynciteratorprototype%.throw */
   @Builtin(owner = Intrinsic.ASYNC_FROM_SYNC_ITERATOR_PROTOTYPE, name = "throw", length = 1)
   static Object raise(Arguments call) {
     return forward(call, Coroutine.Resumption.THROW);

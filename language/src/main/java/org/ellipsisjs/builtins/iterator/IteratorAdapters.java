@@ -58,6 +58,7 @@ final class IteratorAdapters {
 
   private IteratorAdapters() {}
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.map */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "map", length = 1)
   static Object map(Object receiver, Object mapper, Arguments call) {
     return new Adapter(Upstream.withCallback(call)) {
@@ -69,6 +70,7 @@ final class IteratorAdapters {
     };
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.filter */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "filter", length = 1)
   static Object filter(Object receiver, Object predicate, Arguments call) {
     return new Adapter(Upstream.withCallback(call)) {
@@ -79,6 +81,7 @@ final class IteratorAdapters {
     };
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.take */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "take", length = 1)
   static Object take(Arguments call) {
     double limit = Upstream.validate(call, () -> toLimit(call.get(0)));
@@ -96,6 +99,7 @@ final class IteratorAdapters {
     };
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.drop */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "drop", length = 1)
   static Object drop(Arguments call) {
     double limit = Upstream.validate(call, () -> toLimit(call.get(0)));
@@ -115,6 +119,7 @@ final class IteratorAdapters {
     };
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.flatmap */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "flatMap", length = 1)
   static Object flatMap(Object receiver, Object mapper, Arguments call) {
     return new Adapter(Upstream.withCallback(call)) {

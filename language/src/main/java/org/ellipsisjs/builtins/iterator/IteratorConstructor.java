@@ -33,6 +33,7 @@ final class IteratorConstructor {
 
   private IteratorConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-iterator */
   @Builtin(owner = Intrinsic.ITERATOR, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Arguments call) {
     Constructors.requireNew(newTarget, "Iterator");
@@ -43,6 +44,7 @@ final class IteratorConstructor {
         Constructors.getPrototypeFromConstructor(newTarget, Intrinsic.ITERATOR_PROTOTYPE));
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.from */
   @Builtin(owner = Intrinsic.ITERATOR, name = "from", length = 1)
   static Object from(Object receiver, Object source) {
     IteratorRecord iterated = Iterators.getIteratorFlattenable(source, true, "Iterator.from");
@@ -52,12 +54,14 @@ final class IteratorConstructor {
         : new Wrapper(iterated);
   }
 
+  /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%.next */
   @Builtin(owner = Intrinsic.WRAP_FOR_VALID_ITERATOR_PROTOTYPE, name = "next")
   static Object wrapperNext(Object receiver) {
     IteratorRecord iterated = unwrap(receiver, "next");
     return Calls.call(iterated.nextMethod(), iterated.iterator());
   }
 
+  /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%.return */
   @Builtin(owner = Intrinsic.WRAP_FOR_VALID_ITERATOR_PROTOTYPE, name = "return")
   static Object wrapperReturn(Object receiver) {
     JsObject iterator = unwrap(receiver, "return").iterator();
@@ -74,6 +78,7 @@ final class IteratorConstructor {
     return wrapper.iterated;
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.concat */
   @Builtin(owner = Intrinsic.ITERATOR, name = "concat")
   static Object concat(Arguments call) {
     Deque<Supplier<IteratorRecord>> sources = new ArrayDeque<>();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class IteratorConsumers {
   private IteratorConsumers() {}
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.reduce */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "reduce", length = 1)
   static Object reduce(Object receiver, Object reducer, Arguments call) {
     Upstream source = Upstream.withCallback(call);
@@ -35,11 +36,13 @@ final class IteratorConsumers {
     return total;
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "toArray")
   static Object toArray(Arguments call) {
     return JsArray.fromList(new Upstream(call).record().toList());
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.foreach */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "forEach", length = 1)
   static void forEach(Object receiver, Object callback, Arguments call) {
     Upstream source = Upstream.withCallback(call);
@@ -48,16 +51,19 @@ final class IteratorConsumers {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.some */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "some", length = 1)
   static boolean some(Arguments call) {
     return search(call, true) != null;
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.every */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "every", length = 1)
   static boolean every(Arguments call) {
     return search(call, false) == null;
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype.find */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "find", length = 1)
   static Object find(Arguments call) {
     return Undefined.ifAbsent(search(call, true));

@@ -16,11 +16,13 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class IteratorPrototype {
   private IteratorPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.iterator% */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "@@iterator")
   static Object iterator(Object receiver) {
     return receiver;
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.prototype-%symbol.dispose% */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "@@dispose")
   static void dispose(Object receiver) {
     Object method = Operations.getMethod(receiver, Keys.RETURN);
@@ -29,11 +31,13 @@ final class IteratorPrototype {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-get-iterator.prototype.constructor */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "constructor", kind = Builtin.Kind.GETTER)
   static Object constructor() {
     return Realm.current().intrinsic(Intrinsic.ITERATOR);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-iterator.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.ITERATOR_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.GETTER)
   static String toStringTag() {
     return "Iterator";

@@ -17,7 +17,10 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 
-/** {@code Iterator.zip} and {@code Iterator.zipKeyed}: reading their inputs and options. */
+/**
+ * {@code Iterator.zip} and {@code Iterator.zipKeyed}: reading their inputs and options.
+ * https://tc39.es/ecma262/#sec-iteratorzip
+ */
 final class IteratorZip {
   private static final TruffleString MODE = Strings.of("mode");
   private static final TruffleString PADDING = Strings.of("padding");
@@ -27,6 +30,7 @@ final class IteratorZip {
 
   private IteratorZip() {}
 
+  /** https://tc39.es/ecma262/#sec-iterator.zip */
   @Builtin(owner = Intrinsic.ITERATOR, name = "zip", length = 1)
   static Object zip(Object receiver, Object iterables, Object given) {
     JsObject source = requireObject(iterables, "Iterator.zip");
@@ -45,6 +49,7 @@ final class IteratorZip {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-iterator.zipkeyed */
   @Builtin(owner = Intrinsic.ITERATOR, name = "zipKeyed", length = 1)
   static Object zipKeyed(Object receiver, Object iterables, Object given) {
     JsObject source = requireObject(iterables, "Iterator.zipKeyed");

@@ -30,6 +30,7 @@ abstract class LazyIterator extends JsObject {
   /** Closes the underlying iterators. */
   abstract void close();
 
+  /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.next */
   @Builtin(owner = Intrinsic.ITERATOR_HELPER_PROTOTYPE, name = "next")
   static Object next(Object receiver) {
     LazyIterator iterator = validate(receiver, "next");
@@ -45,6 +46,7 @@ abstract class LazyIterator extends JsObject {
     return IteratorRecord.createResult(Undefined.ifAbsent(value), value == null);
   }
 
+  /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
   @Builtin(owner = Intrinsic.ITERATOR_HELPER_PROTOTYPE, name = "return")
   static Object finish(Object receiver) {
     LazyIterator iterator = validate(receiver, "return");
@@ -60,6 +62,7 @@ abstract class LazyIterator extends JsObject {
     return IteratorRecord.createResult(Undefined.INSTANCE, true);
   }
 
+  /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.ITERATOR_HELPER_PROTOTYPE,
       name = "@@toStringTag",

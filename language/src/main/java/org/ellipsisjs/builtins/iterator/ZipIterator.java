@@ -7,7 +7,7 @@ import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.jspecify.annotations.Nullable;
 
-/** https://tc39.es/ecma262/#sec-IteratorZip */
+/** https://tc39.es/ecma262/#sec-iteratorzip */
 final class ZipIterator extends LazyIterator {
   /** What happens when one input ends before another. */
   enum Mode {

@@ -17,6 +17,7 @@ final class JsonObject {
 
   private JsonObject() {}
 
+  /** https://tc39.es/ecma262/#sec-json.parse */
   @Builtin(owner = Intrinsic.JSON, name = "parse", length = 2)
   static Object parse(Object receiver, Object text, Object reviver) {
     String source = Conversions.toJavaString(text);
@@ -25,21 +26,25 @@ final class JsonObject {
         : JsonParser.parse(source);
   }
 
+  /** https://tc39.es/ecma262/#sec-json.stringify */
   @Builtin(owner = Intrinsic.JSON, name = "stringify", length = 3)
   static Object stringify(Object receiver, Object value, Object replacer, Object space) {
     return new JsonSerializer(JsonOptions.of(replacer, space)).serialize(value);
   }
 
+  /** https://tc39.es/ecma262/#sec-json.rawjson */
   @Builtin(owner = Intrinsic.JSON, name = "rawJSON", length = 1)
   static Object rawJson(Object receiver, Object text) {
     return RawJson.create(Conversions.toString(text));
   }
 
+  /** https://tc39.es/ecma262/#sec-json.israwjson */
   @Builtin(owner = Intrinsic.JSON, name = "isRawJSON", length = 1)
   static boolean isRawJson(Object receiver, Object value) {
     return value instanceof RawJson;
   }
 
+  /** https://tc39.es/ecma262/#sec-json-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.JSON, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "JSON";

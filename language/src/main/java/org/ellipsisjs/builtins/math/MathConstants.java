@@ -8,6 +8,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 final class MathConstants {
   private MathConstants() {}
 
+  /** https://tc39.es/ecma262/#sec-math.e */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "E",
@@ -17,6 +18,7 @@ final class MathConstants {
     return Math.E;
   }
 
+  /** https://tc39.es/ecma262/#sec-math.ln10 */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "LN10",
@@ -26,6 +28,7 @@ final class MathConstants {
     return 2.302585092994046;
   }
 
+  /** https://tc39.es/ecma262/#sec-math.ln2 */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "LN2",
@@ -35,6 +38,7 @@ final class MathConstants {
     return Logarithms.LN_2;
   }
 
+  /** https://tc39.es/ecma262/#sec-math.log10e */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "LOG10E",
@@ -44,6 +48,7 @@ final class MathConstants {
     return 0.4342944819032518;
   }
 
+  /** https://tc39.es/ecma262/#sec-math.log2e */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "LOG2E",
@@ -53,6 +58,7 @@ final class MathConstants {
     return Logarithms.LOG2_E;
   }
 
+  /** https://tc39.es/ecma262/#sec-math.pi */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "PI",
@@ -62,6 +68,7 @@ final class MathConstants {
     return Math.PI;
   }
 
+  /** https://tc39.es/ecma262/#sec-math.sqrt1_2 */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "SQRT1_2",
@@ -71,6 +78,7 @@ final class MathConstants {
     return Math.sqrt(0.5);
   }
 
+  /** https://tc39.es/ecma262/#sec-math.sqrt2 */
   @Builtin(
       owner = Intrinsic.MATH,
       name = "SQRT2",
@@ -80,6 +88,7 @@ final class MathConstants {
     return Math.sqrt(2);
   }
 
+  /** https://tc39.es/ecma262/#sec-math-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.MATH, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "Math";

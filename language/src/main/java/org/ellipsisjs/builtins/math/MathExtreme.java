@@ -123,6 +123,7 @@ abstract class MathExtreme extends JsNode implements SliceBuiltin {
     return greatest ? Math.max(left, right) : Math.min(left, right);
   }
 
+  /** https://tc39.es/ecma262/#sec-math.max */
   @Builtin(owner = Intrinsic.MATH, name = "max", length = 2)
   static final class Max extends MathExtreme {
     Max() {
@@ -130,6 +131,7 @@ abstract class MathExtreme extends JsNode implements SliceBuiltin {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.min */
   @Builtin(owner = Intrinsic.MATH, name = "min", length = 2)
   static final class Min extends MathExtreme {
     Min() {

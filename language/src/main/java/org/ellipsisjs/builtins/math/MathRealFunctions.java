@@ -35,6 +35,7 @@ final class MathRealFunctions {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.sqrt */
   @Builtin(owner = Intrinsic.MATH, name = "sqrt", length = 1)
   abstract static class Sqrt extends RealFunction {
     @Override
@@ -43,6 +44,7 @@ final class MathRealFunctions {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.fround */
   @Builtin(owner = Intrinsic.MATH, name = "fround", length = 1)
   abstract static class Fround extends RealFunction {
     @Override
@@ -51,6 +53,7 @@ final class MathRealFunctions {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.sin */
   @Builtin(owner = Intrinsic.MATH, name = "sin", length = 1)
   abstract static class Sin extends RealFunction {
     @Override
@@ -60,6 +63,7 @@ final class MathRealFunctions {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.cos */
   @Builtin(owner = Intrinsic.MATH, name = "cos", length = 1)
   abstract static class Cos extends RealFunction {
     @Override
@@ -69,6 +73,7 @@ final class MathRealFunctions {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.exp */
   @Builtin(owner = Intrinsic.MATH, name = "exp", length = 1)
   abstract static class Exp extends RealFunction {
     @Override
@@ -79,6 +84,7 @@ final class MathRealFunctions {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.log */
   @Builtin(owner = Intrinsic.MATH, name = "log", length = 1)
   abstract static class Log extends RealFunction {
     @Override

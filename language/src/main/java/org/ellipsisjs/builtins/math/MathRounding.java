@@ -39,6 +39,7 @@ final class MathRounding {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.ceil */
   @Builtin(owner = Intrinsic.MATH, name = "ceil", length = 1)
   abstract static class Ceil extends Rounding {
     @Override
@@ -47,6 +48,7 @@ final class MathRounding {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.floor */
   @Builtin(owner = Intrinsic.MATH, name = "floor", length = 1)
   abstract static class Floor extends Rounding {
     @Override
@@ -55,6 +57,7 @@ final class MathRounding {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.round */
   @Builtin(owner = Intrinsic.MATH, name = "round", length = 1)
   abstract static class Round extends Rounding {
     @Override
@@ -63,6 +66,7 @@ final class MathRounding {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-math.trunc */
   @Builtin(owner = Intrinsic.MATH, name = "trunc", length = 1)
   abstract static class Trunc extends Rounding {
     @Override

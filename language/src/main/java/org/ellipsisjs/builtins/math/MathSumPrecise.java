@@ -21,6 +21,7 @@ final class MathSumPrecise {
 
   private MathSumPrecise() {}
 
+  /** https://tc39.es/ecma262/#sec-math.sumprecise */
   @Builtin(owner = Intrinsic.MATH, name = "sumPrecise", length = 1)
   static double sumPrecise(Object receiver, Object items) {
     MathSumPrecise sum = new MathSumPrecise();

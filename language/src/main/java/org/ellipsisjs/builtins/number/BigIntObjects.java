@@ -20,6 +20,7 @@ final class BigIntObjects {
 
   private BigIntObjects() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-bigint */
   @Builtin(owner = Intrinsic.BIG_INT, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static JsBigInt construct(Object newTarget, Object value) {
     if (newTarget != Undefined.INSTANCE) {
@@ -42,6 +43,7 @@ final class BigIntObjects {
         : new JsBigInt(new BigDecimal(number).toBigInteger());
   }
 
+  /** https://tc39.es/ecma262/#sec-bigint.asuintn */
   @Builtin(owner = Intrinsic.BIG_INT, name = "asUintN", length = 2)
   static JsBigInt asUintN(Object receiver, Object bits, Object bigint) {
     long width = Conversions.toIndex(bits, INVALID_WIDTH);
@@ -50,6 +52,7 @@ final class BigIntObjects {
         value.signum() >= 0 && value.bitLength() <= width ? value : lowBits(value, width));
   }
 
+  /** https://tc39.es/ecma262/#sec-bigint.asintn */
   @Builtin(owner = Intrinsic.BIG_INT, name = "asIntN", length = 2)
   static JsBigInt asIntN(Object receiver, Object bits, Object bigint) {
     long width = Conversions.toIndex(bits, INVALID_WIDTH);
@@ -62,11 +65,13 @@ final class BigIntObjects {
     return new JsBigInt(negative ? low.subtract(BigInteger.ONE.shiftLeft((int) width)) : low);
   }
 
+  /** https://tc39.es/ecma262/#sec-bigint.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.BIG_INT_PROTOTYPE, name = "toLocaleString")
   static String toLocaleString(Object receiver) {
     return LocaleNumberText.toString(thisBigIntValue(receiver, "toLocaleString").value());
   }
 
+  /** https://tc39.es/ecma262/#sec-bigint.prototype.tostring */
   @Builtin(owner = Intrinsic.BIG_INT_PROTOTYPE, name = "toString")
   static String toString(Object receiver, Object requestedRadix) {
     BigInteger value = thisBigIntValue(receiver, "toString").value();
@@ -74,11 +79,13 @@ final class BigIntObjects {
     return LargeIntegers.toString(value, radix);
   }
 
+  /** https://tc39.es/ecma262/#sec-bigint.prototype.valueof */
   @Builtin(owner = Intrinsic.BIG_INT_PROTOTYPE, name = "valueOf")
   static JsBigInt valueOf(Object receiver) {
     return thisBigIntValue(receiver, "valueOf");
   }
 
+  /** https://tc39.es/ecma262/#sec-bigint.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.BIG_INT_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "BigInt";
@@ -89,6 +96,7 @@ final class BigIntObjects {
     return value.and(BigInteger.ONE.shiftLeft((int) width).subtract(BigInteger.ONE));
   }
 
+  /** https://tc39.es/ecma262/#sec-thisbigintvalue */
   private static JsBigInt thisBigIntValue(Object receiver, String method) {
     if ((receiver instanceof PrimitiveWrapper wrapper ? wrapper.value() : receiver)
         instanceof JsBigInt big) {

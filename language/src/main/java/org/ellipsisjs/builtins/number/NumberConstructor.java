@@ -16,6 +16,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class NumberConstructor {
   private NumberConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-number */
   @Builtin(owner = Intrinsic.NUMBER, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Arguments arguments) {
     Object numeric = arguments.count() == 0 ? 0 : Conversions.toNumeric(arguments.get(0));
@@ -28,16 +29,19 @@ final class NumberConstructor {
         Constructors.getPrototypeFromConstructor(newTarget, Intrinsic.NUMBER_PROTOTYPE), number);
   }
 
+  /** https://tc39.es/ecma262/#sec-number.parsefloat */
   @Builtin(owner = Intrinsic.NUMBER, name = "parseFloat", kind = Builtin.Kind.VALUE)
   static Object parseFloat() {
     return Realm.current().intrinsic(Intrinsic.PARSE_FLOAT);
   }
 
+  /** https://tc39.es/ecma262/#sec-number.parseint */
   @Builtin(owner = Intrinsic.NUMBER, name = "parseInt", kind = Builtin.Kind.VALUE)
   static Object parseInt() {
     return Realm.current().intrinsic(Intrinsic.PARSE_INT);
   }
 
+  /** https://tc39.es/ecma262/#sec-number.max_value */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "MAX_VALUE",
@@ -47,6 +51,7 @@ final class NumberConstructor {
     return Double.MAX_VALUE;
   }
 
+  /** https://tc39.es/ecma262/#sec-number.min_value */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "MIN_VALUE",
@@ -56,6 +61,7 @@ final class NumberConstructor {
     return Double.MIN_VALUE;
   }
 
+  /** https://tc39.es/ecma262/#sec-number.nan */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "NaN",
@@ -65,6 +71,7 @@ final class NumberConstructor {
     return Double.NaN;
   }
 
+  /** https://tc39.es/ecma262/#sec-number.negative_infinity */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "NEGATIVE_INFINITY",
@@ -74,6 +81,7 @@ final class NumberConstructor {
     return Double.NEGATIVE_INFINITY;
   }
 
+  /** https://tc39.es/ecma262/#sec-number.positive_infinity */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "POSITIVE_INFINITY",
@@ -83,6 +91,7 @@ final class NumberConstructor {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** https://tc39.es/ecma262/#sec-number.max_safe_integer */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "MAX_SAFE_INTEGER",
@@ -92,6 +101,7 @@ final class NumberConstructor {
     return Numbers.MAX_SAFE_INTEGER;
   }
 
+  /** https://tc39.es/ecma262/#sec-number.min_safe_integer */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "MIN_SAFE_INTEGER",
@@ -101,6 +111,7 @@ final class NumberConstructor {
     return -Numbers.MAX_SAFE_INTEGER;
   }
 
+  /** https://tc39.es/ecma262/#sec-number.epsilon */
   @Builtin(
       owner = Intrinsic.NUMBER,
       name = "EPSILON",

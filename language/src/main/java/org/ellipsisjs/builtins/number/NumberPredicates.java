@@ -40,6 +40,7 @@ final class NumberPredicates {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-number.isfinite */
   @Builtin(owner = Intrinsic.NUMBER, name = "isFinite", length = 1)
   abstract static class IsFinite extends Classification {
     @Override
@@ -48,6 +49,7 @@ final class NumberPredicates {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-number.isinteger */
   @Builtin(owner = Intrinsic.NUMBER, name = "isInteger", length = 1)
   abstract static class IsInteger extends Classification {
     @Override
@@ -56,6 +58,7 @@ final class NumberPredicates {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-number.isnan */
   @Builtin(owner = Intrinsic.NUMBER, name = "isNaN", length = 1)
   abstract static class IsNaN extends Classification {
     @Override
@@ -64,6 +67,7 @@ final class NumberPredicates {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-number.issafeinteger */
   @Builtin(owner = Intrinsic.NUMBER, name = "isSafeInteger", length = 1)
   abstract static class IsSafeInteger extends Classification {
     @Override
@@ -72,6 +76,7 @@ final class NumberPredicates {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-isfinite-number */
   @Builtin(owner = Intrinsic.GLOBAL, name = "isFinite", length = 1)
   abstract static class GlobalIsFinite extends IsFinite {
     @Override
@@ -80,6 +85,7 @@ final class NumberPredicates {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-isnan-number */
   @Builtin(owner = Intrinsic.GLOBAL, name = "isNaN", length = 1)
   abstract static class GlobalIsNaN extends IsNaN {
     @Override

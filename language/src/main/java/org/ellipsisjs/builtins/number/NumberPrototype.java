@@ -18,6 +18,7 @@ final class NumberPrototype {
 
   private NumberPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-number.prototype.toexponential */
   @Builtin(owner = Intrinsic.NUMBER_PROTOTYPE, name = "toExponential", length = 1)
   static String toExponential(Object receiver, Object fractionDigits) {
     double value = thisNumberValue(receiver, "toExponential");
@@ -30,6 +31,7 @@ final class NumberPrototype {
         : NumberText.toExponential(value, digitCount(digits, 0, "toExponential()"));
   }
 
+  /** https://tc39.es/ecma262/#sec-number.prototype.tofixed */
   @Builtin(owner = Intrinsic.NUMBER_PROTOTYPE, name = "toFixed", length = 1)
   static String toFixed(Object receiver, Object fractionDigits) {
     double value = thisNumberValue(receiver, "toFixed");
@@ -37,6 +39,7 @@ final class NumberPrototype {
     return NumberText.toFixed(value, digitCount(digits, 0, "toFixed() digits"));
   }
 
+  /** https://tc39.es/ecma262/#sec-number.prototype.toprecision */
   @Builtin(owner = Intrinsic.NUMBER_PROTOTYPE, name = "toPrecision", length = 1)
   static String toPrecision(Object receiver, Object precision) {
     double value = thisNumberValue(receiver, "toPrecision");
@@ -46,16 +49,19 @@ final class NumberPrototype {
         : NumberText.toPrecision(value, digitCount(digits, 1, "toPrecision()"));
   }
 
+  /** https://tc39.es/ecma262/#sec-number.prototype.tostring */
   @Builtin(owner = Intrinsic.NUMBER_PROTOTYPE, name = "toString", length = 1)
   static String toString(Object receiver, Object radix) {
     return RadixText.toString(thisNumberValue(receiver, "toString"), toRadix(radix));
   }
 
+  /** https://tc39.es/ecma262/#sec-number.prototype.valueof */
   @Builtin(owner = Intrinsic.NUMBER_PROTOTYPE, name = "valueOf")
   static double valueOf(Object receiver) {
     return thisNumberValue(receiver, "valueOf");
   }
 
+  /** https://tc39.es/ecma262/#sec-number.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.NUMBER_PROTOTYPE, name = "toLocaleString")
   static String toLocaleString(Object receiver) {
     return LocaleNumberText.toString(thisNumberValue(receiver, "toLocaleString"));
@@ -76,6 +82,7 @@ final class NumberPrototype {
     return (int) digits;
   }
 
+  /** https://tc39.es/ecma262/#sec-thisnumbervalue */
   private static double thisNumberValue(Object receiver, String method) {
     Object value =
         receiver instanceof PrimitiveWrapper wrapper ? wrapper.value() : JavaNumber.plain(receiver);

@@ -23,6 +23,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class ObjectConstructor {
   private ObjectConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-object */
   @Builtin(owner = Intrinsic.OBJECT, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object value, Arguments call) {
     if (newTarget != Undefined.INSTANCE && newTarget != call.callee()) {
@@ -32,12 +33,14 @@ final class ObjectConstructor {
     return Null.isNullish(value) ? PlainObject.create() : Conversions.toObject(value);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.create */
   @Builtin(owner = Intrinsic.OBJECT, name = "create", length = 2)
   static Object create(Object receiver, Object prototype, Object properties) {
     JsObject object = new PlainObject(Prototypes.require(prototype));
     return properties == Undefined.INSTANCE ? object : defineAll(object, properties);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.defineproperties */
   @Builtin(owner = Intrinsic.OBJECT, name = "defineProperties", length = 2)
   static Object defineProperties(Object receiver, Object target, Object properties) {
     if (!(target instanceof JsObject object)) {
@@ -59,6 +62,7 @@ final class ObjectConstructor {
     return object;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.defineproperty */
   @Builtin(owner = Intrinsic.OBJECT, name = "defineProperty", length = 3)
   static Object defineProperty(Object receiver, Object target, Object key, Object attributes) {
     if (!(target instanceof JsObject object)) {
@@ -69,6 +73,7 @@ final class ObjectConstructor {
     return object;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.fromentries */
   @Builtin(owner = Intrinsic.OBJECT, name = "fromEntries", length = 1)
   static Object fromEntries(Object receiver, Object iterable) {
     JsObject object = PlainObject.create();
@@ -78,12 +83,14 @@ final class ObjectConstructor {
     return object;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.getownpropertydescriptor */
   @Builtin(owner = Intrinsic.OBJECT, name = "getOwnPropertyDescriptor", length = 2)
   static Object getOwnPropertyDescriptor(Object receiver, Object target, Object key) {
     return Descriptors.fromPropertyDescriptor(
         Conversions.toObject(target).getOwnProperty(Conversions.toPropertyKey(key)));
   }
 
+  /** https://tc39.es/ecma262/#sec-object.getownpropertydescriptors */
   @Builtin(owner = Intrinsic.OBJECT, name = "getOwnPropertyDescriptors", length = 1)
   static Object getOwnPropertyDescriptors(Object receiver, Object target) {
     JsObject object = Conversions.toObject(target);
@@ -97,6 +104,7 @@ final class ObjectConstructor {
     return descriptors;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.groupby */
   @Builtin(owner = Intrinsic.OBJECT, name = "groupBy", length = 2)
   static Object groupBy(Object receiver, Object items, Object callback) {
     JsObject groups = new PlainObject(null);
@@ -105,11 +113,13 @@ final class ObjectConstructor {
     return groups;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.hasown */
   @Builtin(owner = Intrinsic.OBJECT, name = "hasOwn", length = 2)
   static boolean hasOwn(Object receiver, Object target, Object key) {
     return Operations.hasOwnProperty(Conversions.toObject(target), Conversions.toPropertyKey(key));
   }
 
+  /** https://tc39.es/ecma262/#sec-object.setprototypeof */
   @Builtin(owner = Intrinsic.OBJECT, name = "setPrototypeOf", length = 2)
   static Object setPrototypeOf(Object receiver, Object target, Object value) {
     if (Null.isNullish(target)) {

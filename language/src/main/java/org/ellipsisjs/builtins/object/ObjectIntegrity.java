@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 final class ObjectIntegrity {
   private ObjectIntegrity() {}
 
+  /** https://tc39.es/ecma262/#sec-object.preventextensions */
   @Builtin(owner = Intrinsic.OBJECT, name = "preventExtensions", length = 1)
   static Object preventExtensions(Object receiver, Object target) {
     if (target instanceof JsObject object && !object.preventExtensions()) {
@@ -21,6 +22,7 @@ final class ObjectIntegrity {
     return target;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.seal */
   @Builtin(owner = Intrinsic.OBJECT, name = "seal", length = 1)
   static Object seal(Object receiver, Object target) {
     if (target instanceof JsObject object && !Operations.setIntegrityLevel(object, false)) {
@@ -29,6 +31,7 @@ final class ObjectIntegrity {
     return target;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.freeze */
   @Builtin(owner = Intrinsic.OBJECT, name = "freeze", length = 1)
   static Object freeze(Object receiver, Object target) {
     if (target instanceof JsObject object && !Operations.setIntegrityLevel(object, true)) {
@@ -37,16 +40,19 @@ final class ObjectIntegrity {
     return target;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.isextensible */
   @Builtin(owner = Intrinsic.OBJECT, name = "isExtensible", length = 1)
   static boolean isExtensible(Object receiver, Object target) {
     return target instanceof JsObject object && object.isExtensible();
   }
 
+  /** https://tc39.es/ecma262/#sec-object.issealed */
   @Builtin(owner = Intrinsic.OBJECT, name = "isSealed", length = 1)
   static boolean isSealed(Object receiver, Object target) {
     return !(target instanceof JsObject object) || testIntegrityLevel(object, false);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.isfrozen */
   @Builtin(owner = Intrinsic.OBJECT, name = "isFrozen", length = 1)
   static boolean isFrozen(Object receiver, Object target) {
     return !(target instanceof JsObject object) || testIntegrityLevel(object, true);

@@ -17,6 +17,7 @@ import org.ellipsisjs.runtime.value.Symbol;
 final class ObjectListings {
   private ObjectListings() {}
 
+  /** https://tc39.es/ecma262/#sec-object.keys */
   @Builtin(owner = Intrinsic.OBJECT, name = "keys", length = 1)
   static Object keys(Object receiver, Object target) {
     Object[] names = target instanceof JsObject plain ? QuickAccess.enumerableNames(plain) : null;
@@ -25,22 +26,26 @@ final class ObjectListings {
         : enumerableOwnProperties(target, (object, key) -> Keys.toValue(key));
   }
 
+  /** https://tc39.es/ecma262/#sec-object.values */
   @Builtin(owner = Intrinsic.OBJECT, name = "values", length = 1)
   static Object values(Object receiver, Object target) {
     return enumerableOwnProperties(target, JsObject::get);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.entries */
   @Builtin(owner = Intrinsic.OBJECT, name = "entries", length = 1)
   static Object entries(Object receiver, Object target) {
     return enumerableOwnProperties(
         target, (object, key) -> JsArray.of(Keys.toValue(key), object.get(key)));
   }
 
+  /** https://tc39.es/ecma262/#sec-object.getownpropertynames */
   @Builtin(owner = Intrinsic.OBJECT, name = "getOwnPropertyNames", length = 1)
   static Object getOwnPropertyNames(Object receiver, Object target) {
     return getOwnPropertyKeys(target, false);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.getownpropertysymbols */
   @Builtin(owner = Intrinsic.OBJECT, name = "getOwnPropertySymbols", length = 1)
   static Object getOwnPropertySymbols(Object receiver, Object target) {
     return getOwnPropertyKeys(target, true);

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class ObjectPrototype {
   private ObjectPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.__defineGetter__ */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "__defineGetter__", length = 2)
   static void defineGetter(Object receiver, Object key, Object getter) {
     defineAccessor(receiver, key, getter, true);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.__defineSetter__ */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "__defineSetter__", length = 2)
   static void defineSetter(Object receiver, Object key, Object setter) {
     defineAccessor(receiver, key, setter, false);
@@ -44,18 +46,21 @@ final class ObjectPrototype {
             getter ? function : null, getter ? null : function, Attributes.ALL));
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.hasownproperty */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "hasOwnProperty", length = 1)
   static boolean hasOwnProperty(Object receiver, Object name) {
     Object key = Conversions.toPropertyKey(name);
     return Operations.hasOwnProperty(Conversions.toObject(receiver), key);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.__lookupGetter__ */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "__lookupGetter__", length = 1)
   static Object lookupGetter(Object receiver, Object key) {
     PropertyDescriptor found = lookUp(receiver, key);
     return found == null ? Undefined.INSTANCE : found.getterOrUndefined();
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.__lookupSetter__ */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "__lookupSetter__", length = 1)
   static Object lookupSetter(Object receiver, Object key) {
     PropertyDescriptor found = lookUp(receiver, key);
@@ -77,38 +82,45 @@ final class ObjectPrototype {
     return null;
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.isprototypeof */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "isPrototypeOf", length = 1)
   static boolean isPrototypeOf(Object receiver, Object value) {
     return value instanceof JsObject object
         && Constructors.inherits(object, Conversions.toObject(receiver));
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.propertyisenumerable */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "propertyIsEnumerable", length = 1)
   static boolean propertyIsEnumerable(Object receiver, Object name) {
     Object key = Conversions.toPropertyKey(name);
     return Operations.isOwnEnumerable(Conversions.toObject(receiver), key);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
   @Builtin(owner = Intrinsic.OBJECT_TO_STRING)
   static Object toString(Object receiver) {
     return ObjectTag.describe(receiver);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "toString", kind = Builtin.Kind.VALUE)
   static Object intrinsicToString() {
     return Realm.current().intrinsic(Intrinsic.OBJECT_TO_STRING);
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.valueof */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "valueOf")
   static Object valueOf(Object receiver) {
     return Conversions.toObject(receiver);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-object.prototype.__proto__ */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "__proto__", kind = Builtin.Kind.GETTER)
   static Object getProto(Object receiver) {
     return Null.ifAbsent(Conversions.toObject(receiver).getPrototypeOf());
   }
 
+  /** https://tc39.es/ecma262/#sec-set-object.prototype.__proto__ */
   @Builtin(
       owner = Intrinsic.OBJECT_PROTOTYPE,
       name = "__proto__",
@@ -121,6 +133,7 @@ final class ObjectPrototype {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-object.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "toLocaleString")
   static Object toLocaleString(Object receiver) {
     return Calls.invoke(receiver, Keys.TO_STRING);

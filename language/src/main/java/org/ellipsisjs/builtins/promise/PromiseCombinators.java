@@ -27,6 +27,7 @@ final class PromiseCombinators {
 
   private PromiseCombinators() {}
 
+  /** https://tc39.es/ecma262/#sec-promise.all */
   @Builtin(owner = Intrinsic.PROMISE, name = "all", length = 1)
   static Object all(Object constructor, Object iterable) {
     PromiseCapability result = PromiseCapability.create(constructor);
@@ -39,6 +40,7 @@ final class PromiseCombinators {
         values::release);
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.allsettled */
   @Builtin(owner = Intrinsic.PROMISE, name = "allSettled", length = 1)
   static Object allSettled(Object constructor, Object iterable) {
     PromiseCapability result = PromiseCapability.create(constructor);
@@ -57,6 +59,7 @@ final class PromiseCombinators {
         outcomes::release);
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.any */
   @Builtin(owner = Intrinsic.PROMISE, name = "any", length = 1)
   static Object any(Object constructor, Object iterable) {
     PromiseCapability result = PromiseCapability.create(constructor);
@@ -75,6 +78,7 @@ final class PromiseCombinators {
         });
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.race */
   @Builtin(owner = Intrinsic.PROMISE, name = "race", length = 1)
   static Object race(Object constructor, Object iterable) {
     PromiseCapability result = PromiseCapability.create(constructor);

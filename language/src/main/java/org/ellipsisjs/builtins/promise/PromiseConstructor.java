@@ -25,6 +25,7 @@ final class PromiseConstructor {
 
   private PromiseConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-promise */
   @Builtin(owner = Intrinsic.PROMISE, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object executor) {
     if (newTarget == Undefined.INSTANCE) {
@@ -40,6 +41,7 @@ final class PromiseConstructor {
     return promise;
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.resolve */
   @Builtin(owner = Intrinsic.PROMISE, name = "resolve", length = 1)
   static Object resolve(Object constructor, Object value) {
     if (!(constructor instanceof JsObject)) {
@@ -48,6 +50,7 @@ final class PromiseConstructor {
     return Promises.promiseResolve(constructor, value);
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.reject */
   @Builtin(owner = Intrinsic.PROMISE, name = "reject", length = 1)
   static Object reject(Object constructor, Object reason) {
     PromiseCapability capability = PromiseCapability.create(constructor);
@@ -55,6 +58,7 @@ final class PromiseConstructor {
     return capability.promise();
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.withResolvers */
   @Builtin(owner = Intrinsic.PROMISE, name = "withResolvers")
   static Object withResolvers(Object constructor) {
     PromiseCapability capability = PromiseCapability.create(constructor);
@@ -65,6 +69,7 @@ final class PromiseConstructor {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.try */
   @Builtin(owner = Intrinsic.PROMISE, name = "try", length = 1)
   static Object attempt(Object constructor, Object callback, Arguments call) {
     PromiseCapability capability = PromiseCapability.create(constructor);
@@ -79,6 +84,7 @@ final class PromiseConstructor {
     return capability.promise();
   }
 
+  /** https://tc39.es/ecma262/#sec-get-promise-%symbol.species% */
   @Builtin(owner = Intrinsic.PROMISE, name = "@@species", kind = Builtin.Kind.GETTER)
   static Object species(Object receiver) {
     return receiver;

@@ -19,6 +19,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class PromisePrototype {
   private PromisePrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-promise.prototype.then */
   @Builtin(owner = Intrinsic.PROMISE_PROTOTYPE, name = "then", length = 2)
   static Object then(Object receiver, Object onFulfilled, Object onRejected) {
     if (!(receiver instanceof JsPromise promise)) {
@@ -30,11 +31,13 @@ final class PromisePrototype {
     return result.promise();
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.prototype.catch */
   @Builtin(owner = Intrinsic.PROMISE_PROTOTYPE, name = "catch", length = 1)
   static Object recover(Object receiver, Object onRejected) {
     return Calls.invoke(receiver, Keys.THEN, Undefined.INSTANCE, onRejected);
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.prototype.finally */
   @Builtin(owner = Intrinsic.PROMISE_PROTOTYPE, name = "finally", length = 1)
   static Object always(Object receiver, Object onFinally) {
     if (!(receiver instanceof JsObject promise)) {
@@ -71,6 +74,7 @@ final class PromisePrototype {
         });
   }
 
+  /** https://tc39.es/ecma262/#sec-promise.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.PROMISE_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "Promise";

@@ -20,12 +20,14 @@ final class ProxyConstructor {
 
   private ProxyConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-proxy */
   @Builtin(owner = Intrinsic.PROXY, length = 2, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object target, Object handler) {
     Constructors.requireNew(newTarget, "Proxy");
     return proxyCreate(target, handler);
   }
 
+  /** https://tc39.es/ecma262/#sec-proxy.revocable */
   @Builtin(owner = Intrinsic.PROXY, name = "revocable", length = 2)
   static Object revocable(Object receiver, Object target, Object handler) {
     JsProxy proxy = proxyCreate(target, handler);
@@ -40,6 +42,7 @@ final class ProxyConstructor {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-proxycreate */
   private static JsProxy proxyCreate(Object target, Object handler) {
     if (target instanceof JsObject targetObject && handler instanceof JsObject handlerObject) {
       return new JsProxy(targetObject, handlerObject);

@@ -10,7 +10,10 @@ import org.ellipsisjs.runtime.regexp.RegExpMatch;
 import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
 
-/** A realm's latest successful match, which the legacy properties of RegExp show. */
+/**
+ * A realm's latest successful match, which the legacy properties of RegExp show:
+ * https://github.com/tc39/proposal-regexp-legacy-features
+ */
 final class LastMatch {
   private @Nullable RegExpMatch match;
 

@@ -16,6 +16,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class RegExpAccessors {
   private RegExpAccessors() {}
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.flags */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "flags", kind = Builtin.Kind.GETTER)
   static Object flags(Object receiver) {
     if (!(receiver instanceof JsObject object)) {
@@ -34,6 +35,7 @@ final class RegExpAccessors {
     return letters.build();
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.source */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "source", kind = Builtin.Kind.GETTER)
   static Object source(Object receiver) {
     if (receiver instanceof JsRegExp regExp) {
@@ -43,41 +45,49 @@ final class RegExpAccessors {
     return Strings.of("(?:)");
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.dotAll */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "dotAll", kind = Builtin.Kind.GETTER)
   static Object dotAll(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.DOT_ALL);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.global */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "global", kind = Builtin.Kind.GETTER)
   static Object global(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.GLOBAL);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.hasIndices */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "hasIndices", kind = Builtin.Kind.GETTER)
   static Object hasIndices(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.HAS_INDICES);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.ignorecase */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "ignoreCase", kind = Builtin.Kind.GETTER)
   static Object ignoreCase(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.IGNORE_CASE);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.multiline */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "multiline", kind = Builtin.Kind.GETTER)
   static Object multiline(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.MULTILINE);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.sticky */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "sticky", kind = Builtin.Kind.GETTER)
   static Object sticky(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.STICKY);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.unicode */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "unicode", kind = Builtin.Kind.GETTER)
   static Object unicode(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.UNICODE);
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp.prototype.unicodesets */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "unicodeSets", kind = Builtin.Kind.GETTER)
   static Object unicodeSets(Object receiver) {
     return regExpHasFlag(receiver, RegExpFlag.UNICODE_SETS);

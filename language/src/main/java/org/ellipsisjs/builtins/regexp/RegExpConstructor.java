@@ -19,6 +19,7 @@ final class RegExpConstructor {
 
   private RegExpConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-regexp */
   @Builtin(owner = Intrinsic.REGEXP, length = 2, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object pattern, Object flags, Arguments arguments) {
     boolean patternIsRegExp = JsRegExp.isRegExp(pattern);
@@ -45,6 +46,7 @@ final class RegExpConstructor {
     return created;
   }
 
+  /** https://tc39.es/ecma262/#sec-get-regexp-%symbol.species% */
   @Builtin(owner = Intrinsic.REGEXP, name = "@@species", kind = Builtin.Kind.GETTER)
   static Object species(Object receiver) {
     return receiver;

@@ -1,7 +1,6 @@
 package org.ellipsisjs.builtins.regexp;
 
 import com.oracle.truffle.api.strings.TruffleString;
-import org.ellipsisjs.builtins.string.Replacer;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.JsRegExp;

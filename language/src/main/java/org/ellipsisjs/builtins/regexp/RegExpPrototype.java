@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class RegExpPrototype {
   private RegExpPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype.exec */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "exec", length = 1)
   static Object exec(Object receiver, Object string) {
     JsRegExp regExp = RegExpExecution.requireRegExp(receiver, "exec");
@@ -31,6 +32,7 @@ final class RegExpPrototype {
     return Null.ifAbsent(RegExpExecution.regExpBuiltinExec(Realm.current(), regExp, input));
   }
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype.test */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "test", length = 1)
   static boolean test(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "test");
@@ -43,6 +45,7 @@ final class RegExpPrototype {
         : RegExpExecution.regExpExec(regExp, string) != null;
   }
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype.compile */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "compile", length = 2)
   static Object compile(Object receiver, Object pattern, Object flags) {
     JsRegExp regExp = RegExpExecution.requireRegExp(receiver, "compile");
@@ -56,6 +59,7 @@ final class RegExpPrototype {
     return regExp;
   }
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype.tostring */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "toString")
   static TruffleString toString(Object receiver) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "toString");
@@ -67,6 +71,7 @@ final class RegExpPrototype {
         .build();
   }
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.match% */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "@@match", length = 1)
   static Object match(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@match");
@@ -108,6 +113,7 @@ final class RegExpPrototype {
     return texts.isEmpty() ? null : JsArray.fromList(texts);
   }
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.search% */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "@@search", length = 1)
   static Object search(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@search");

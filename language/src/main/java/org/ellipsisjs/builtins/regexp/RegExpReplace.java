@@ -3,7 +3,6 @@ package org.ellipsisjs.builtins.regexp;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsisjs.builtins.string.Replacer;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -22,6 +21,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class RegExpReplace {
   private RegExpReplace() {}
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.replace% */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "@@replace", length = 2)
   static TruffleString replace(Object receiver, Object value, Object replacement) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@replace");

@@ -1,7 +1,6 @@
 package org.ellipsisjs.builtins.regexp;
 
 import com.oracle.truffle.api.strings.TruffleString;
-import org.ellipsisjs.builtins.string.SplitParts;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -21,6 +20,7 @@ import org.ellipsisjs.runtime.value.Strings;
 final class RegExpSplit {
   private RegExpSplit() {}
 
+  /** https://tc39.es/ecma262/#sec-regexp.prototype-%symbol.split% */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "@@split", length = 2)
   static JsArray split(Object receiver, Object value, Object limit) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@split");

@@ -30,6 +30,7 @@ final class RegExpStringIterator extends JsObject {
     this.flags = flags;
   }
 
+  /** https://tc39.es/ecma262/#sec-regexp-prototype-%symbol.matchall% */
   @Builtin(owner = Intrinsic.REGEXP_PROTOTYPE, name = "@@matchAll", length = 1)
   static Object matchAll(Object receiver, Object value) {
     JsObject regExp = RegExpExecution.requireObject(receiver, "@@matchAll");
@@ -50,6 +51,7 @@ final class RegExpStringIterator extends JsObject {
     return new RegExpStringIterator(matcher, string, flags);
   }
 
+  /** https://tc39.es/ecma262/#sec-%regexpstringiteratorprototype%.next */
   @Builtin(owner = Intrinsic.REGEXP_STRING_ITERATOR_PROTOTYPE, name = "next")
   static Object next(Object receiver) {
     if (!(receiver instanceof RegExpStringIterator iterator)) {
@@ -61,6 +63,7 @@ final class RegExpStringIterator extends JsObject {
     return IteratorRecord.createResult(Undefined.ifAbsent(result), result == null);
   }
 
+  /** https://tc39.es/ecma262/#sec-%regexpstringiteratorprototype%-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.REGEXP_STRING_ITERATOR_PROTOTYPE,
       name = "@@toStringTag",

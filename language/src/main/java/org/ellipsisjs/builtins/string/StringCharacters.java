@@ -48,6 +48,7 @@ final class StringCharacters {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.charcodeat */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "charCodeAt", length = 1)
   abstract static class CharCodeAt extends Read {
     @Override
@@ -66,6 +67,7 @@ final class StringCharacters {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.codepointat */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "codePointAt", length = 1)
   abstract static class CodePointAt extends Read {
     @Override
@@ -91,6 +93,7 @@ final class StringCharacters {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.charat */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "charAt", length = 1)
   abstract static class CharAt extends Read {
     @Child
@@ -112,6 +115,7 @@ final class StringCharacters {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.at */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "at", length = 1)
   abstract static class At extends CharAt {
     @Override

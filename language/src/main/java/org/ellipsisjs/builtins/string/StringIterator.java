@@ -22,11 +22,13 @@ final class StringIterator extends JsObject {
     this.string = string;
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype-%symbol.iterator% */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "@@iterator")
   static Object create(Object receiver) {
     return new StringIterator(ThisString.of(receiver, "[Symbol.iterator]"));
   }
 
+  /** https://tc39.es/ecma262/#sec-%stringiteratorprototype%.next */
   @Builtin(owner = Intrinsic.STRING_ITERATOR_PROTOTYPE, name = "next")
   static final class Next extends JsNode implements StepBuiltin {
     @Child private IteratorResultNode result = IteratorResultNode.create();
@@ -56,6 +58,7 @@ final class StringIterator extends JsObject {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-%stringiteratorprototype%-%symbol.tostringtag% */
   @Builtin(
       owner = Intrinsic.STRING_ITERATOR_PROTOTYPE,
       name = "@@toStringTag",

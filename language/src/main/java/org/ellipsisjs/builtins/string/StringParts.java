@@ -64,6 +64,7 @@ final class StringParts {
     return clamp(position < 0 ? length + position : position, length);
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.slice */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "slice", length = 2)
   abstract static class Slice extends Cut {
     @Override
@@ -82,6 +83,7 @@ final class StringParts {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.substring */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "substring", length = 2)
   abstract static class Substring extends Cut {
     @Override
@@ -100,6 +102,7 @@ final class StringParts {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.substr */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "substr", length = 2)
   abstract static class Substr extends Cut {
     @Override

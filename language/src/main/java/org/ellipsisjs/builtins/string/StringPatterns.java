@@ -2,6 +2,8 @@ package org.ellipsisjs.builtins.string;
 
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.builtins.regexp.RegExpProtocol;
+import org.ellipsisjs.builtins.regexp.Replacer;
+import org.ellipsisjs.builtins.regexp.SplitParts;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
@@ -19,12 +21,14 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class StringPatterns {
   private StringPatterns() {}
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.match */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "match", length = 1)
   static Object match(Object receiver, Object pattern) {
     ThisString.requireCoercible(receiver, "match");
     return matchWith(Symbol.MATCH, receiver, pattern, "");
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.matchall */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "matchAll", length = 1)
   static Object matchAll(Object receiver, Object pattern) {
     ThisString.requireCoercible(receiver, "matchAll");
@@ -34,18 +38,21 @@ final class StringPatterns {
     return matchWith(Symbol.MATCH_ALL, receiver, pattern, "g");
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.search */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "search", length = 1)
   static Object search(Object receiver, Object pattern) {
     ThisString.requireCoercible(receiver, "search");
     return matchWith(Symbol.SEARCH, receiver, pattern, "");
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.replace */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "replace", length = 2)
   static Object replace(Object receiver, Object pattern, Object replacement) {
     ThisString.requireCoercible(receiver, "replace");
     return replaceUpTo(1, receiver, pattern, replacement);
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.replaceall */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "replaceAll", length = 2)
   static Object replaceAll(Object receiver, Object pattern, Object replacement) {
     ThisString.requireCoercible(receiver, "replaceAll");
@@ -56,6 +63,7 @@ final class StringPatterns {
     return replaceUpTo(Integer.MAX_VALUE, receiver, pattern, replacement);
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.split */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "split", length = 2)
   static Object split(Object receiver, Object separator, Object limit) {
     ThisString.requireCoercible(receiver, "split");

@@ -16,16 +16,19 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class StringPrototype {
   private StringPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.tostring */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toString")
   static TruffleString toString(Object receiver) {
     return thisStringValue(receiver, "toString");
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.valueof */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "valueOf")
   static TruffleString valueOf(Object receiver) {
     return thisStringValue(receiver, "valueOf");
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.concat */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "concat", length = 1)
   static TruffleString concat(Object receiver, Arguments arguments) {
     TruffleString result = ThisString.of(receiver, "concat");
@@ -35,6 +38,7 @@ final class StringPrototype {
     return result;
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.repeat */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "repeat", length = 1)
   static TruffleString repeat(Object receiver, Object count) {
     TruffleString string = ThisString.of(receiver, "repeat");
@@ -46,40 +50,47 @@ final class StringPrototype {
     return string.isEmpty() ? string : string.repeatUncached((int) times, Strings.UTF_16);
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.padstart */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "padStart", length = 1)
   static TruffleString padStart(Object receiver, Object length, Object filler) {
     TruffleString string = ThisString.of(receiver, "padStart");
     return Strings.concat(padding(string, length, filler), string);
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.padend */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "padEnd", length = 1)
   static TruffleString padEnd(Object receiver, Object length, Object filler) {
     TruffleString string = ThisString.of(receiver, "padEnd");
     return Strings.concat(string, padding(string, length, filler));
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.trim */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trim")
   static TruffleString trim(Object receiver) {
     TruffleString string = ThisString.of(receiver, "trim");
     return withoutTrailingSpace(string, firstNonSpace(string));
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.trimstart */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimStart")
   static TruffleString trimStart(Object receiver) {
     TruffleString string = ThisString.of(receiver, "trimLeft");
     return Strings.substring(string, firstNonSpace(string), Strings.length(string));
   }
 
+  /** https://tc39.es/ecma262/#String.prototype.trimleft */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimLeft", kind = Builtin.Kind.VALUE)
   static Object trimLeft(Object prototype) {
     return Operations.getV(prototype, Keys.of("trimStart"));
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.trimend */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimEnd")
   static TruffleString trimEnd(Object receiver) {
     return withoutTrailingSpace(ThisString.of(receiver, "trimRight"), 0);
   }
 
+  /** https://tc39.es/ecma262/#String.prototype.trimright */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "trimRight", kind = Builtin.Kind.VALUE)
   static Object trimRight(Object prototype) {
     return Operations.getV(prototype, Keys.of("trimEnd"));
@@ -122,6 +133,7 @@ final class StringPrototype {
     return Strings.substring(string, start, end);
   }
 
+  /** https://tc39.es/ecma262/#sec-thisstringvalue */
   private static TruffleString thisStringValue(Object receiver, String method) {
     if ((receiver instanceof StringObject wrapper ? wrapper.string() : receiver)
         instanceof TruffleString string) {

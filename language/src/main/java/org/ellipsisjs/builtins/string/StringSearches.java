@@ -71,6 +71,7 @@ final class StringSearches {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.indexof */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "indexOf", length = 1)
   abstract static class IndexOf extends Search {
     private static final int LEAST_NEAR = 32;
@@ -124,6 +125,7 @@ final class StringSearches {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.includes */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "includes", length = 1)
   abstract static class Includes extends IndexOf {
     @Override
@@ -142,6 +144,7 @@ final class StringSearches {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.lastindexof */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "lastIndexOf", length = 1)
   abstract static class LastIndexOf extends Search {
     @Child
@@ -180,6 +183,7 @@ final class StringSearches {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.startswith */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "startsWith", length = 1)
   abstract static class StartsWith extends Search {
     @Child
@@ -204,6 +208,7 @@ final class StringSearches {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.endswith */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "endsWith", length = 1)
   abstract static class EndsWith extends StartsWith {
     @Override

@@ -19,6 +19,7 @@ final class StringStatics {
 
   private StringStatics() {}
 
+  /** https://tc39.es/ecma262/#sec-string.fromcodepoint */
   @Builtin(owner = Intrinsic.STRING, name = "fromCodePoint", length = 1)
   static TruffleString fromCodePoint(Arguments arguments) {
     StringAccumulator out = new StringAccumulator();
@@ -32,6 +33,7 @@ final class StringStatics {
     return out.build();
   }
 
+  /** https://tc39.es/ecma262/#sec-string.raw */
   @Builtin(owner = Intrinsic.STRING, name = "raw", length = 1)
   static TruffleString raw(Object receiver, Object template, Arguments arguments) {
     JsObject literals = Conversions.toObject(Conversions.toObject(template).get(RAW));

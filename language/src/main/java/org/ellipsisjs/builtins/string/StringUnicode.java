@@ -1,53 +1,77 @@
 package org.ellipsisjs.builtins.string;
 
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.text.Normalizer2;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Locale;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.StringAccumulator;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.Artifacts;
+import org.ellipsisjs.unicode.CaseConversion;
+import org.ellipsisjs.unicode.NormalForm;
 
-/** The methods of String.prototype that depend on Unicode. ASCII text never loads ICU. */
+/** The methods of String.prototype that depend on Unicode. ASCII text never loads its tables. */
 final class StringUnicode {
   private static final int REPLACEMENT_CHARACTER = 0xfffd;
 
   private StringUnicode() {}
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.tolowercase */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLowerCase")
   static TruffleString toLowerCase(Object receiver) {
     return lowerCase(ThisString.of(receiver, "toLowerCase"));
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.tolocalelowercase */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLocaleLowerCase")
   static TruffleString toLocaleLowerCase(Object receiver) {
     return lowerCase(ThisString.of(receiver, "toLocaleLowerCase"));
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.touppercase */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toUpperCase")
   static TruffleString toUpperCase(Object receiver) {
     return upperCase(ThisString.of(receiver, "toUpperCase"));
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.tolocaleuppercase */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLocaleUpperCase")
   static TruffleString toLocaleUpperCase(Object receiver) {
     return upperCase(ThisString.of(receiver, "toLocaleUpperCase"));
   }
 
+  /**
+   * The extension for Intl replaces this.
+   * https://tc39.es/ecma262/#sec-string.prototype.localecompare
+   */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "localeCompare", length = 1)
   static int localeCompare(Object receiver, Object other, Object locales, Object options) {
-    return Collation.compare(
-        ThisString.asJava(receiver, "localeCompare"),
-        Conversions.toJavaString(other),
-        CollationOptions.of(options));
+    String left = ThisString.asJava(receiver, "localeCompare");
+    String right = Conversions.toJavaString(other);
+    if (locales != Undefined.INSTANCE || options != Undefined.INSTANCE) {
+      throw needsCollation("localeCompare with a locale or options");
+    } else if (AsciiCollation.covers(left) && AsciiCollation.covers(right)) {
+      return AsciiCollation.compare(left, right);
+    }
+    Runnable poll = () -> Safepoint.poll(null);
+    if (NormalForm.NFD.normalize(left, poll).equals(NormalForm.NFD.normalize(right, poll))) {
+      return 0;
+    }
+    throw needsCollation("localeCompare of text beyond ASCII");
   }
 
+  private static JsException needsCollation(String what) {
+    return Artifacts.missing(what, Artifacts.Part.FEATURE, "collation");
+  }
+
+  /** https://tc39.es/ecma262/#sec-string.prototype.normalize */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "normalize")
   static TruffleString normalize(Object receiver, Object requestedForm) {
     TruffleString string = ThisString.of(receiver, "normalize");
@@ -56,25 +80,21 @@ final class StringUnicode {
     if (!List.of("NFC", "NFD", "NFKC", "NFKD").contains(form)) {
       throw Errors.rangeError("The normalization form should be one of NFC, NFD, NFKC, NFKD.");
     }
-    if (skipsIcu(string)) {
+    if (skipsTables(string)) {
       return string;
     }
-    Normalizer2 normalizer =
-        switch (form) {
-          case "NFC" -> Normalizer2.getNFCInstance();
-          case "NFD" -> Normalizer2.getNFDInstance();
-          case "NFKC" -> Normalizer2.getNFKCInstance();
-          default -> Normalizer2.getNFKDInstance();
-        };
-    // Putting a run of combining marks in order takes quadratic time.
-    return Strings.of(checked(normalizer.normalize(new PollingText(Strings.toJava(string)))));
+    String text = Strings.toJava(string);
+    return Strings.of(
+        checked(NormalForm.valueOf(form).normalize(text, () -> Safepoint.poll(null))));
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.iswellformed */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "isWellFormed")
   static boolean isWellFormed(Object receiver) {
     return ThisString.of(receiver, "isWellFormed").isValidUncached(Strings.UTF_16);
   }
 
+  /** https://tc39.es/ecma262/#sec-string.prototype.towellformed */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toWellFormed")
   static TruffleString toWellFormed(Object receiver) {
     String text = ThisString.asJava(receiver, "toWellFormed");
@@ -90,22 +110,22 @@ final class StringUnicode {
   private static TruffleString lowerCase(TruffleString string) {
     String text = Strings.toJava(string);
     String changed =
-        skipsIcu(string)
+        skipsTables(string)
             ? text.toLowerCase(Locale.ROOT)
-            : checked(UCharacter.toLowerCase(Locale.ROOT, text));
+            : checked(CaseConversion.toLowerCase(text));
     return changed.equals(text) ? string : Strings.of(changed);
   }
 
   private static TruffleString upperCase(TruffleString string) {
     String text = Strings.toJava(string);
     String changed =
-        skipsIcu(string)
+        skipsTables(string)
             ? text.toUpperCase(Locale.ROOT)
-            : checked(UCharacter.toUpperCase(Locale.ROOT, text));
+            : checked(CaseConversion.toUpperCase(text));
     return changed.equals(text) ? string : Strings.of(changed);
   }
 
-  private static boolean skipsIcu(TruffleString string) {
+  private static boolean skipsTables(TruffleString string) {
     return string.getCodeRangeUncached(Strings.UTF_16) == TruffleString.CodeRange.ASCII
         && Agent.current().shared().fastPaths();
   }

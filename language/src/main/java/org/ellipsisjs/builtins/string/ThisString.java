@@ -15,7 +15,7 @@ import org.ellipsisjs.runtime.value.Strings;
 /** The receiver of a generic method of String.prototype, as a string. */
 @GenerateInline
 @GenerateCached(false)
-abstract class ThisString extends Node {
+public abstract class ThisString extends Node {
   abstract TruffleString execute(Node node, Object receiver, String method);
 
   @Specialization
@@ -30,7 +30,7 @@ abstract class ThisString extends Node {
     return Conversions.toString(receiver);
   }
 
-  static String asJava(Object receiver, String method) {
+  public static String asJava(Object receiver, String method) {
     return Strings.toJava(of(receiver, method));
   }
 

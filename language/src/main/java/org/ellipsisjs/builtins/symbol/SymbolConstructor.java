@@ -17,6 +17,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class SymbolConstructor {
   private SymbolConstructor() {}
 
+  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-symbol */
   @Builtin(owner = Intrinsic.SYMBOL, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object description) {
     if (newTarget != Undefined.INSTANCE) {
@@ -26,11 +27,13 @@ final class SymbolConstructor {
         description == Undefined.INSTANCE ? null : Conversions.toString(description), false);
   }
 
+  /** https://tc39.es/ecma262/#sec-symbol.for */
   @Builtin(owner = Intrinsic.SYMBOL, name = "for", length = 1)
   static Object forKey(Object receiver, Object key) {
     return SymbolRegistry.symbolFor(Conversions.toString(key));
   }
 
+  /** https://tc39.es/ecma262/#sec-symbol.keyfor */
   @Builtin(owner = Intrinsic.SYMBOL, name = "keyFor", length = 1)
   static Object keyFor(Object receiver, Object value) {
     if (!(value instanceof Symbol symbol)) {
@@ -39,6 +42,7 @@ final class SymbolConstructor {
     return Undefined.ifAbsent(symbol.isRegistered() ? symbol.description() : null);
   }
 
+  /** https://tc39.es/ecma262/#sec-symbol.asyncdispose */
   @Builtin(owner = Intrinsic.SYMBOL, name = "asyncDispose", kind = VALUE, attributes = NONE)
   @Builtin(owner = Intrinsic.SYMBOL, name = "asyncIterator", kind = VALUE, attributes = NONE)
   @Builtin(owner = Intrinsic.SYMBOL, name = "dispose", kind = VALUE, attributes = NONE)

@@ -12,26 +12,31 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class SymbolPrototype {
   private SymbolPrototype() {}
 
+  /** https://tc39.es/ecma262/#sec-symbol.prototype.tostring */
   @Builtin(owner = Intrinsic.SYMBOL_PROTOTYPE, name = "toString")
   static String toString(Object receiver) {
     return thisSymbolValue(receiver, ".toString").toString();
   }
 
+  /** https://tc39.es/ecma262/#sec-symbol.prototype.valueof */
   @Builtin(owner = Intrinsic.SYMBOL_PROTOTYPE, name = "valueOf")
   static Object valueOf(Object receiver) {
     return thisSymbolValue(receiver, ".valueOf");
   }
 
+  /** https://tc39.es/ecma262/#sec-symbol.prototype.description */
   @Builtin(owner = Intrinsic.SYMBOL_PROTOTYPE, name = "description", kind = Builtin.Kind.GETTER)
   static Object description(Object receiver) {
     return Undefined.ifAbsent(thisSymbolValue(receiver, ".description").description());
   }
 
+  /** https://tc39.es/ecma262/#sec-symbol.prototype-%symbol.tostringtag% */
   @Builtin(owner = Intrinsic.SYMBOL_PROTOTYPE, name = "@@toStringTag", kind = Builtin.Kind.VALUE)
   static String toStringTag() {
     return "Symbol";
   }
 
+  /** https://tc39.es/ecma262/#sec-symbol.prototype-%symbol.toprimitive% */
   @Builtin(
       owner = Intrinsic.SYMBOL_PROTOTYPE,
       name = "@@toPrimitive",
@@ -41,6 +46,7 @@ final class SymbolPrototype {
     return thisSymbolValue(receiver, " [ @@toPrimitive ]");
   }
 
+  /** https://tc39.es/ecma262/#sec-thissymbolvalue */
   private static Symbol thisSymbolValue(Object receiver, String member) {
     if ((receiver instanceof PrimitiveWrapper wrapper ? wrapper.value() : receiver)
         instanceof Symbol symbol) {

@@ -11,6 +11,7 @@ import org.ellipsisjs.runtime.value.StringAccumulator;
 final class PercentEscapes {
   private PercentEscapes() {}
 
+  /** https://tc39.es/ecma262/#sec-escape-string */
   @Builtin(owner = Intrinsic.GLOBAL, name = "escape", length = 1)
   static TruffleString escape(Object receiver, Object string) {
     String text = Conversions.toJavaString(string);
@@ -26,6 +27,7 @@ final class PercentEscapes {
     return out.build();
   }
 
+  /** https://tc39.es/ecma262/#sec-unescape-string */
   @Builtin(owner = Intrinsic.GLOBAL, name = "unescape", length = 1)
   static TruffleString unescape(Object receiver, Object string) {
     String text = Conversions.toJavaString(string);

@@ -21,21 +21,25 @@ final class UriCoding {
 
   private UriCoding() {}
 
+  /** https://tc39.es/ecma262/#sec-decodeuri-encodeduri */
   @Builtin(owner = Intrinsic.GLOBAL, name = "decodeURI", length = 1)
   static TruffleString decodeUri(Object receiver, Object uri) {
     return decode(Conversions.toJavaString(uri), RESERVED);
   }
 
+  /** https://tc39.es/ecma262/#sec-decodeuricomponent-encodeduricomponent */
   @Builtin(owner = Intrinsic.GLOBAL, name = "decodeURIComponent", length = 1)
   static TruffleString decodeUriComponent(Object receiver, Object component) {
     return decode(Conversions.toJavaString(component), "");
   }
 
+  /** https://tc39.es/ecma262/#sec-encodeuri-uri */
   @Builtin(owner = Intrinsic.GLOBAL, name = "encodeURI", length = 1)
   static TruffleString encodeUri(Object receiver, Object uri) {
     return encode(Conversions.toJavaString(uri), MARKS + RESERVED);
   }
 
+  /** https://tc39.es/ecma262/#sec-encodeuricomponent-uricomponent */
   @Builtin(owner = Intrinsic.GLOBAL, name = "encodeURIComponent", length = 1)
   static TruffleString encodeUriComponent(Object receiver, Object component) {
     return encode(Conversions.toJavaString(component), MARKS);

@@ -52,8 +52,8 @@ final class Calling {
   }
 
   /** Makes the scope's activation, unless this path has, and gives its local. */
-  int activation(Scope scope) {
-    Scope parent = scope.parent;
+  int activation(CallScope scope) {
+    CallScope parent = scope.parent;
     if (scope.program.root == null && parent != null) {
       return activation(parent);
     }
@@ -76,7 +76,7 @@ final class Calling {
   }
 
   /** Pushes the activation, which now shows this instruction. */
-  private void pushActivation(Scope scope, int pc) {
+  private void pushActivation(CallScope scope, int pc) {
     c.out.local(Opcodes.ALOAD, activation(scope));
     if (scope.siteAt(pc) != Op.NONE) {
       c.out.op(Opcodes.DUP);
@@ -263,7 +263,7 @@ final class Calling {
   }
 
   private void inline(Program program, List<Value> frame) {
-    Scope scope = new Scope(program, c.scope(), c.pc());
+    CallScope scope = new CallScope(program, c.scope(), c.pc());
     BitSet outerLocals = c.locals.snapshot();
     State state = c.state();
     // A list that was only for this call would otherwise be built for a loop in the callee.
@@ -288,7 +288,7 @@ final class Calling {
   }
 
   /** Fills the registers of a scope for a call with these values. */
-  void start(Scope scope, List<Value> frame) {
+  void start(CallScope scope, List<Value> frame) {
     Program program = scope.program;
     @Nullable Value[] registers = c.state().registers;
     BitSet live = scope.liveness.at(0);

@@ -41,7 +41,7 @@ final class Compilation extends Writer {
 
   /** The instruction that is being written. */
   private static final class Step {
-    final Scope scope;
+    final CallScope scope;
     final int pc;
     final Op op;
     final State start;
@@ -49,7 +49,7 @@ final class Compilation extends Writer {
     boolean escapes;
     @Nullable Label general;
 
-    Step(Scope scope, int pc, State start) {
+    Step(CallScope scope, int pc, State start) {
       this.scope = scope;
       this.pc = pc;
       this.op = scope.program.ops[pc];
@@ -99,7 +99,7 @@ final class Compilation extends Writer {
   }
 
   /** Writes every instruction that can be reached from this one without jumping back past it. */
-  void walk(Scope scope, int from) {
+  void walk(CallScope scope, int from) {
     Step outer = step;
     Op[] ops = scope.program.ops;
     for (int pc = from; pc < ops.length; pc++) {
@@ -205,7 +205,7 @@ final class Compilation extends Writer {
     return Objects.requireNonNull(step);
   }
 
-  Scope scope() {
+  CallScope scope() {
     return step().scope;
   }
 
@@ -349,7 +349,7 @@ final class Compilation extends Writer {
     out.invoke(method);
     anyEffect();
     int pc = pc();
-    for (Scope scope = scope(); scope != null; pc = scope.callPc, scope = scope.parent) {
+    for (CallScope scope = scope(); scope != null; pc = scope.callPc, scope = scope.parent) {
       Op.Handler handler = scope.program.ops[pc].handler;
       if (handler != null) {
         State caught = state().copy();

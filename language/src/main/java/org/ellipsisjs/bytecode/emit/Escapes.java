@@ -74,11 +74,11 @@ final class Escapes {
   }
 
   /** A way out to before this instruction. */
-  Checkpoint create(Scope innermost, int pc, State state, boolean failure) {
-    List<Scope> scopes = new ArrayList<>();
+  Checkpoint create(CallScope innermost, int pc, State state, boolean failure) {
+    List<CallScope> scopes = new ArrayList<>();
     List<Integer> places = new ArrayList<>();
     int place = pc;
-    for (Scope scope = innermost; scope != null; place = scope.callPc, scope = scope.parent) {
+    for (CallScope scope = innermost; scope != null; place = scope.callPc, scope = scope.parent) {
       scopes.add(0, scope);
       places.add(0, place);
     }
@@ -120,7 +120,7 @@ final class Escapes {
     return checkpoint;
   }
 
-  private static int[] toRestore(Scope scope, int pc, State state, boolean inCall) {
+  private static int[] toRestore(CallScope scope, int pc, State state, boolean inCall) {
     BitSet live = scope.liveness.at(pc);
     Op op = scope.program.ops[pc];
     int[] registers = new int[live.cardinality()];

@@ -32,13 +32,13 @@ final class Flow {
   }
 
   private void jump(int target) {
-    Scope scope = c.scope();
+    CallScope scope = c.scope();
     if (target > c.pc()) {
       c.state().prune(scope, target);
       c.jump(scope.joinAt(target));
       return;
     }
-    Scope.Head head = scope.heads.get(target);
+    CallScope.Head head = scope.heads.get(target);
     if (head == null) {
       c.transfer(target);
     } else {
@@ -124,8 +124,8 @@ final class Flow {
   }
 
   private void finish(Value result) {
-    Scope scope = c.scope();
-    Scope caller = scope.parent;
+    CallScope scope = c.scope();
+    CallScope caller = scope.parent;
     if (caller == null) {
       c.push(result, Value.Rep.OBJECT);
       c.out.op(Opcodes.ARETURN);
@@ -141,7 +141,7 @@ final class Flow {
 
   /** The profile says how each variable is held, so one pass over the loop is enough. */
   private void enterLoop(Op head) {
-    Scope scope = c.scope();
+    CallScope scope = c.scope();
     Map<Integer, Value.Rep> reps = new HashMap<>();
     BitSet changed = head.detail(BitSet.class);
     for (int i = 0; i < head.in.length; i++) {
@@ -188,7 +188,7 @@ final class Flow {
     }
     c.convert(before, state);
     Label label = new Label();
-    scope.heads.put(c.pc(), new Scope.Head(label, state.copy()));
+    scope.heads.put(c.pc(), new CallScope.Head(label, state.copy()));
     c.resume(label, state);
   }
 
@@ -206,7 +206,7 @@ final class Flow {
     }
   }
 
-  private void repeat(Scope.Head head, Op loop) {
+  private void repeat(CallScope.Head head, Op loop) {
     State wanted = head.state();
     for (int i = 0; i < wanted.registers.length; i++) {
       Value target = wanted.registers[i];

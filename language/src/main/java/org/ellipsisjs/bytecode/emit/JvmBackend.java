@@ -79,7 +79,7 @@ public final class JvmBackend implements Backend {
             takesFrame ? Entry.OfFrame.class : Entry.OfValues.class,
             Assembler.method(Entry.class, takesFrame ? "invoke" : "call", parameters));
     Compilation c = new Compilation(unit, out, new Locals(parameters, 2), room);
-    Scope scope = new Scope(program, null, 0);
+    CallScope scope = new CallScope(program, null, 0);
     c.resume(new Label(), new State(new Value[scope.end()]));
     Value array = Value.typed(Object[].class, 2);
     List<Value> frame = new ArrayList<>();
@@ -139,7 +139,7 @@ public final class JvmBackend implements Backend {
   private static Object region(Unit unit, Compilation.Room room) {
     Assembler out = new Assembler(Region.class, Assembler.method(Region.class, "run", 4));
     Compilation c = new Compilation(unit, out, new Locals(4, 3), room);
-    Scope scope = new Scope(unit.program, null, 0);
+    CallScope scope = new CallScope(unit.program, null, 0);
     State state = new State(new Value[scope.end()]);
     c.resume(new Label(), state);
     c.realmLocal = 2;
@@ -160,7 +160,7 @@ public final class JvmBackend implements Backend {
     return out.finish();
   }
 
-  private static void finish(Compilation c, Scope scope, int start, Runnable escape) {
+  private static void finish(Compilation c, CallScope scope, int start, Runnable escape) {
     Assembler out = c.out;
     Label from = out.here();
     c.walk(scope, start);

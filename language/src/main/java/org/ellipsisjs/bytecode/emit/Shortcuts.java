@@ -13,7 +13,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 /** Hands each form of step to what knows its shortcuts. */
 final class Shortcuts {
   private final Compilation c;
-  private final Operators operators;
+  private final OperatorCode operators;
   private final Conditions conditions;
   private final PropertyAccess properties;
   private final VariableAccess variables;
@@ -21,7 +21,7 @@ final class Shortcuts {
 
   Shortcuts(Compilation compilation) {
     c = compilation;
-    operators = new Operators(c);
+    operators = new OperatorCode(c);
     conditions = new Conditions(c);
     properties = new PropertyAccess(c);
     variables = new VariableAccess(c);

@@ -32,7 +32,7 @@ final class State {
   int activations;
 
   /** The scope whose activation is known to be the top of the stack. */
-  @Nullable Scope published;
+  @Nullable CallScope published;
 
   /** An earlier point that the interpreter could start from, as nothing has happened since. */
   Escapes.@Nullable Checkpoint checkpoint;
@@ -86,13 +86,13 @@ final class State {
   }
 
   /** Leaves the scopes inside this one. */
-  void narrowTo(Scope scope) {
+  void narrowTo(CallScope scope) {
     registers = Arrays.copyOf(registers, scope.end());
     activations = Math.min(activations, scope.level + 1);
   }
 
   /** Forgets the scope's registers that are dead before this instruction. */
-  void prune(Scope scope, int pc) {
+  void prune(CallScope scope, int pc) {
     BitSet live = scope.liveness.at(pc);
     for (int i = scope.base; i < registers.length; i++) {
       if (registers[i] != null && !live.get(i - scope.base)) {

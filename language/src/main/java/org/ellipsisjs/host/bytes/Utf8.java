@@ -2,9 +2,11 @@ package org.ellipsisjs.host.bytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+
 /** UTF-8 with the replacements of https://encoding.spec.whatwg.org/#utf-8, unlike the JDK's. */
 public final class Utf8 {
-  private static final char REPLACEMENT = 0xfffd;
+  public static final char REPLACEMENT = 0xfffd;
 
   private Utf8() {}
 
@@ -23,7 +25,12 @@ public final class Utf8 {
     return (mended == null ? text : new String(mended)).getBytes(UTF_8);
   }
 
-  static String decode(byte[] bytes, int from, int to) {
+  /** Keeps a byte order mark. */
+  public static String decode(byte[] bytes) {
+    return decode(bytes, 0, bytes.length);
+  }
+
+  public static String decode(byte[] bytes, int from, int to) {
     String quick = new String(bytes, from, to - from, UTF_8);
     if (quick.indexOf(REPLACEMENT) < 0) {
       return quick;
@@ -41,7 +48,22 @@ public final class Utf8 {
     return text.append(new String(bytes, good, to - good, UTF_8)).toString();
   }
 
-  static boolean isValid(byte[] bytes, int from, int to) {
+  /** Writes the whole characters that fit, and returns the number of code units that they were. */
+  public static int encodeInto(String text, ByteBuffer target) {
+    int read = 0;
+    for (long room = target.remaining(); read < text.length(); ) {
+      int c = text.codePointAt(read);
+      room -= c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+      if (room < 0) {
+        break;
+      }
+      read += Character.charCount(c);
+    }
+    target.put(encode(text.substring(0, read)));
+    return read;
+  }
+
+  public static boolean isValid(byte[] bytes, int from, int to) {
     for (int at = from; at < to; ) {
       int length = sequenceAt(bytes, at, to);
       if (length < 0) {
@@ -50,6 +72,17 @@ public final class Utf8 {
       at += length;
     }
     return true;
+  }
+
+  /** Where a last character starts that more bytes could complete, or else the length. */
+  public static int endOfWholeCharacters(byte[] bytes) {
+    for (int at = bytes.length - 1; at >= Math.max(bytes.length - 3, 0); at--) {
+      int lead = bytes[at] & 0xff;
+      if (lead >= 0xc2 && lead <= 0xf4) {
+        return sequenceAt(bytes, at, bytes.length) == at - bytes.length ? at : bytes.length;
+      }
+    }
+    return bytes.length;
   }
 
   /** The length of a character, or minus the number of bytes that one replacement stands for. */

@@ -1,4 +1,4 @@
-/** Work on bytes for the host library: text encodings, searches, hashes and compression. */
+/** Text as bytes, which output, file names and URLs all need. */
 @NullMarked
 package org.ellipsisjs.host.bytes;
 

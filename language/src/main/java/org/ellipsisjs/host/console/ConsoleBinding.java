@@ -1,9 +1,9 @@
 package org.ellipsisjs.host.console;
 
-import org.ellipsisjs.host.StandardStream;
-import org.ellipsisjs.host.library.HostBinding;
+import org.ellipsisjs.host.process.StandardStream;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.spi.HostBinding;
 
 /** {@code binding:console} */
 public final class ConsoleBinding {

@@ -1,16 +1,15 @@
 package org.ellipsisjs.host.console;
 
-import static org.ellipsisjs.host.StandardStream.ERR;
-import static org.ellipsisjs.host.StandardStream.OUT;
+import static org.ellipsisjs.host.process.StandardStream.ERR;
+import static org.ellipsisjs.host.process.StandardStream.OUT;
 import static org.ellipsisjs.runtime.object.Attributes.ALL;
 import static org.ellipsisjs.runtime.realm.Intrinsic.CONSOLE;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.ellipsisjs.host.StandardStream;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.host.library.Library;
+import org.ellipsisjs.host.process.StandardStream;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.CapturedStack;
@@ -22,11 +21,13 @@ import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostValues;
 
 /** https://console.spec.whatwg.org/#console-namespace */
 final class ConsoleObject {
   private ConsoleObject() {}
 
+  /** https://console.spec.whatwg.org/#log */
   @Builtin(owner = CONSOLE, name = "log", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "info", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "debug", attributes = ALL)
@@ -35,12 +36,14 @@ final class ConsoleObject {
     printValues(receiver, OUT, call.from(0));
   }
 
+  /** https://console.spec.whatwg.org/#warn https://console.spec.whatwg.org/#error */
   @Builtin(owner = CONSOLE, name = "warn", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "error", attributes = ALL)
   static void error(Object receiver, Arguments call) {
     printValues(receiver, ERR, call.from(0));
   }
 
+  /** https://console.spec.whatwg.org/#dir */
   @Builtin(owner = CONSOLE, name = "dir", attributes = ALL)
   static void dir(Object receiver, Object value, Object options) {
     ConsoleState.of(receiver)
@@ -54,6 +57,7 @@ final class ConsoleObject {
                     .overriddenBy(options)));
   }
 
+  /** https://console.spec.whatwg.org/#assert */
   @Builtin(owner = CONSOLE, name = "assert", attributes = ALL)
   static void check(Object receiver, Arguments call) {
     if (Conversions.toBoolean(call.get(0))) {
@@ -68,6 +72,7 @@ final class ConsoleObject {
     }
   }
 
+  /** https://console.spec.whatwg.org/#trace */
   @Builtin(owner = CONSOLE, name = "trace", attributes = ALL)
   static void trace(Object receiver, Arguments call) {
     String message = Format.of(call.from(0), ConsoleState.of(receiver).options(OUT));
@@ -77,6 +82,7 @@ final class ConsoleObject {
             CapturedStack.capture(null).format(message.isEmpty() ? "Trace" : "Trace: " + message));
   }
 
+  /** https://console.spec.whatwg.org/#table */
   @Builtin(owner = CONSOLE, name = "table", attributes = ALL)
   static void table(Object receiver, Object data, Object properties) {
     List<Object> selected = null;
@@ -96,6 +102,7 @@ final class ConsoleObject {
                 : Format.of(new Object[] {data}, ConsoleState.of(receiver).options(OUT)));
   }
 
+  /** https://console.spec.whatwg.org/#group https://console.spec.whatwg.org/#groupcollapsed */
   @Builtin(owner = CONSOLE, name = "group", attributes = ALL)
   @Builtin(owner = CONSOLE, name = "groupCollapsed", attributes = ALL)
   static void group(Object receiver, Arguments call) {
@@ -105,11 +112,13 @@ final class ConsoleObject {
     ConsoleState.of(receiver).openGroup();
   }
 
+  /** https://console.spec.whatwg.org/#groupend */
   @Builtin(owner = CONSOLE, name = "groupEnd", attributes = ALL)
   static void groupEnd(Object receiver) {
     ConsoleState.of(receiver).closeGroup();
   }
 
+  /** https://console.spec.whatwg.org/#clear */
   @Builtin(owner = CONSOLE, name = "clear", attributes = ALL)
   static void clear(Object receiver) {
     ConsoleState.of(receiver).clearScreen();
@@ -121,6 +130,7 @@ final class ConsoleObject {
   @Builtin(owner = CONSOLE, name = "profileEnd", attributes = ALL)
   static void mark(Object receiver) {}
 
+  /** https://console.spec.whatwg.org/#count */
   @Builtin(owner = CONSOLE, name = "count", attributes = ALL)
   static void count(Object receiver, Object label) {
     String name = nameOf(label);
@@ -128,6 +138,7 @@ final class ConsoleObject {
         .printLine(OUT, name + ": " + ConsoleState.of(receiver).counts.merge(name, 1L, Long::sum));
   }
 
+  /** https://console.spec.whatwg.org/#countreset */
   @Builtin(owner = CONSOLE, name = "countReset", attributes = ALL)
   static void countReset(Object receiver, Object label) {
     String name = nameOf(label);
@@ -136,6 +147,7 @@ final class ConsoleObject {
     }
   }
 
+  /** https://console.spec.whatwg.org/#time */
   @Builtin(owner = CONSOLE, name = "time", attributes = ALL)
   static void time(Object receiver, Object label) {
     String name = nameOf(label);
@@ -144,11 +156,13 @@ final class ConsoleObject {
     }
   }
 
+  /** https://console.spec.whatwg.org/#timelog */
   @Builtin(owner = CONSOLE, name = "timeLog", attributes = ALL)
   static void timeLog(Object receiver, Arguments call) {
     printTime(receiver, nameOf(call.get(0)), "timeLog", call.from(1));
   }
 
+  /** https://console.spec.whatwg.org/#timeend */
   @Builtin(owner = CONSOLE, name = "timeEnd", attributes = ALL)
   static void timeEnd(Object receiver, Object label) {
     String name = nameOf(label);

@@ -4,10 +4,9 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import org.ellipsisjs.host.StandardStream;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.process.ProcessState;
+import org.ellipsisjs.host.process.StandardStream;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -15,6 +14,7 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostValues;
 
 /**
  * The destinations, groups, counters and timers of one console. The library's {@code Console}

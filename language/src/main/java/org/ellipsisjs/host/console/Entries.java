@@ -30,13 +30,13 @@ record Entries(Inspector inspector) {
   String property(JsObject object, Object key, boolean inList) {
     InspectOptions options = inspector.options();
     if (object instanceof ModuleNamespace namespace && namespace.isUninitialized(key)) {
-      return Literals.key(key, true, options) + ": " + special("<uninitialized>");
+      return PrimitiveText.key(key, true, options) + ": " + special("<uninitialized>");
     }
     PropertyDescriptor own = object.getOwnProperty(key);
     if (own == null) {
       own = PropertyDescriptor.data(object.get(key), Attributes.ALL);
     }
-    String name = Literals.key(key, own.isEnumerable(), options);
+    String name = PrimitiveText.key(key, own.isEnumerable(), options);
     if (options.isDense() && !inList && own.value() != null) {
       return name + ":" + inspector.afterDenseKey(own.valueOrUndefined());
     }
@@ -93,7 +93,7 @@ record Entries(Inspector inspector) {
         entries.add(
             inspector
                 .options()
-                .stylize("<" + Literals.count(end - index, "empty item") + ">", "undefined"));
+                .stylize("<" + PrimitiveText.count(end - index, "empty item") + ">", "undefined"));
         index = end;
       }
     }
@@ -111,7 +111,7 @@ record Entries(Inspector inspector) {
 
   private static List<String> noteRemaining(List<String> entries, long remaining) {
     if (remaining > 0) {
-      entries.add(Literals.more(remaining, "item"));
+      entries.add(PrimitiveText.more(remaining, "item"));
     }
     return entries;
   }
@@ -171,7 +171,7 @@ record Entries(Inspector inspector) {
     int shown = Math.min(buffer.byteLength(), limit());
     String bytes = HexFormat.ofDelimiter(" ").formatHex(buffer.bytes(), 0, shown);
     int remaining = buffer.byteLength() - shown;
-    String rest = remaining > 0 ? " " + Literals.more(remaining, "byte") : "";
+    String rest = remaining > 0 ? " " + PrimitiveText.more(remaining, "byte") : "";
     return only(special("[Uint8Contents]") + ": <" + bytes + rest + ">");
   }
 

@@ -63,7 +63,7 @@ final class Format {
   private static String convert(char specifier, Object value, InspectOptions options) {
     return switch (specifier) {
       case 's' -> asString(value, options);
-      case 'd', 'i', 'f' -> Literals.ofNonString(asNumber(specifier, value), options);
+      case 'd', 'i', 'f' -> PrimitiveText.ofNonString(asNumber(specifier, value), options);
       case 'j' -> asJson(value);
       case 'o' ->
           Inspector.inspect(
@@ -75,7 +75,7 @@ final class Format {
 
   private static String asString(Object value, InspectOptions options) {
     if (!(value instanceof JsObject object)) {
-      return Literals.ofNonString(value, options);
+      return PrimitiveText.ofNonString(value, options);
     }
     return object.isCallable() || object instanceof JsTypedArray || convertsItself(object)
         ? Conversions.toJavaString(object)

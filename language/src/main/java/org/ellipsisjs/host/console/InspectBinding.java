@@ -1,9 +1,9 @@
 package org.ellipsisjs.host.console;
 
 import java.util.List;
-import org.ellipsisjs.host.library.HostBinding;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.spi.HostBinding;
 
 /** {@code binding:inspect} */
 public final class InspectBinding {

@@ -2,7 +2,6 @@ package org.ellipsisjs.host.console;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.NativeClosure;
@@ -13,6 +12,7 @@ import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostValues;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.foreign.ForeignList;
@@ -24,6 +23,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostValues;
 import org.ellipsisjs.stack.Headroom;
 
 /** Walks a value and gives its text, as Node's {@code util.inspect} does. */
@@ -64,8 +64,8 @@ public final class Inspector {
   }
 
   /** The layout for what lies at the current indentation. */
-  Layout layout() {
-    return new Layout(options, indentation);
+  LineLayout layout() {
+    return new LineLayout(options, indentation);
   }
 
   /** Text for something that the object at hand contains. */
@@ -100,7 +100,7 @@ public final class Inspector {
 
   private String show(Object value) {
     if (!(value instanceof JsObject original)) {
-      return Literals.of(value, layout());
+      return PrimitiveText.of(value, layout());
     }
     JsObject object = original;
     while (object instanceof JsProxy proxy) {

@@ -114,7 +114,7 @@ record Outlines(Inspector inspector, JsObject object, TypeName type) {
         type.is(name)
             ? ""
             : " (" + Objects.requireNonNullElse(type.constructor(), "null prototype") + ")";
-    String value = TextWidth.withoutStyles(Literals.of(primitive, inspector.layout()));
+    String value = TextWidth.withoutStyles(PrimitiveText.of(primitive, inspector.layout()));
     return "[" + name + subclass + ": " + value + "]" + type.tagUnless(type.constructor());
   }
 

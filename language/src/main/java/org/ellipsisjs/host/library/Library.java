@@ -23,6 +23,10 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.spi.Artifacts;
+import org.ellipsisjs.spi.BindingCall;
+import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.spi.HostBinding;
 
 /**
  * One realm's instances of the library's files. Each is a strict CommonJS module whose {@code
@@ -52,10 +56,6 @@ public final class Library {
     return current().modules.containsKey(path);
   }
 
-  public static boolean exists(String path) {
-    return Library.class.getResource(path + ".js") != null;
-  }
-
   private static Library current() {
     return Realm.current().state(Library.class, Library.class, Library::new);
   }
@@ -69,7 +69,8 @@ public final class Library {
       module = PlainObject.create();
       module.define(EXPORTS, exports, Attributes.ALL);
       JsFunction require =
-          NativeClosure.create("require", 1, call -> require(path, new HostCall(call).string(0)));
+          NativeClosure.create(
+              "require", 1, call -> require(path, new BindingCall(call).string(0)));
       modules.put(path, module);
       boolean finished = false;
       try {
@@ -91,7 +92,9 @@ public final class Library {
     JsObject known = bindings.get(specifier);
     if (known == null) {
       HostBinding binding = new HostBinding();
-      Bindings.install(specifier.substring(BINDING.length()), binding);
+      if (!Extensions.get().bind(specifier.substring(BINDING.length()), binding)) {
+        throw Errors.typeError("No extension has %s", specifier);
+      }
       known = binding.object();
       bindings.put(specifier, known);
     }
@@ -99,12 +102,12 @@ public final class Library {
   }
 
   private static Source read(String path) {
-    try (InputStream stream = Library.class.getResourceAsStream(path + ".js")) {
+    String name = "node:" + (path.startsWith("node/") ? path.substring(5) : path);
+    try (InputStream stream = Extensions.get().open(path)) {
       if (stream == null) {
-        throw Errors.typeError("The host library has no file %s", path);
+        throw Artifacts.missing(name, Artifacts.Part.FOLDER, path);
       }
       String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-      String name = "node:" + (path.startsWith("node/") ? path.substring(5) : path);
       return Source.newBuilder("ellipsis", text, name).internal(true).build();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,6 +1,6 @@
 /**
- * Loads the parts of the host that are written in JavaScript, and gives them the bindings that are
- * written in Java. The JavaScript files are this package's resources.
+ * Loads the library files of every extension, and gives them their bindings. The core's own files
+ * are this package's resources.
  */
 @NullMarked
 package org.ellipsisjs.host.library;

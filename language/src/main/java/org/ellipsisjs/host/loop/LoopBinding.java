@@ -1,12 +1,12 @@
 package org.ellipsisjs.host.loop;
 
-import org.ellipsisjs.host.library.HostBinding;
-import org.ellipsisjs.host.library.HostCall;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EventLoop;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.BindingCall;
+import org.ellipsisjs.spi.HostBinding;
+import org.ellipsisjs.spi.HostValues;
 
 /** {@code binding:loop} */
 public final class LoopBinding {
@@ -31,16 +31,16 @@ public final class LoopBinding {
     binding.function("now", call -> agent.nanosAlive() / NANOS_PER_MILLI);
   }
 
-  private static EventLoop.Handle handle(HostCall call) {
+  private static EventLoop.Handle handle(BindingCall call) {
     return call.opaque(0, EventLoop.Handle.class);
   }
 
-  private static Runnable task(HostCall call) {
+  private static Runnable task(BindingCall call) {
     Object callback = call.value(0);
     return () -> Calls.call(callback, Undefined.INSTANCE);
   }
 
-  private static Runnable job(Agent agent, HostCall call) {
+  private static Runnable job(Agent agent, BindingCall call) {
     Object callback = call.value(0);
     Object[] arguments = call.arguments().from(1);
     Object context = agent.asyncContext();
@@ -54,7 +54,7 @@ public final class LoopBinding {
     };
   }
 
-  private static long nanos(HostCall call, int index) {
+  private static long nanos(BindingCall call, int index) {
     return (long) (call.number(index) * NANOS_PER_MILLI);
   }
 }

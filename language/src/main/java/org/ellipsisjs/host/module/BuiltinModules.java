@@ -1,11 +1,16 @@
 package org.ellipsisjs.host.module;
 
 import java.util.List;
-import org.ellipsisjs.host.library.HostErrors;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.host.library.Library;
+import org.ellipsisjs.spi.Artifacts;
+import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.spi.HostErrors;
+import org.ellipsisjs.spi.HostValues;
 
-/** The names of Node's own modules. One that the library lacks loads, but fails on any use. */
+/**
+ * Node's own modules, and those of extensions. One of Node's that no extension has loads, but fails
+ * on any use.
+ */
 final class BuiltinModules {
   static final String PREFIX = "node:";
 
@@ -26,7 +31,9 @@ final class BuiltinModules {
 
   static boolean isBuiltin(String specifier) {
     String name = nameOf(specifier);
-    return NAMES.contains(name) || (!name.equals(specifier) && ONLY_WITH_PREFIX.contains(name));
+    return NAMES.contains(name)
+        || (!name.equals(specifier) && ONLY_WITH_PREFIX.contains(name))
+        || Extensions.get().fileOfModule(name) != null;
   }
 
   private static String nameOf(String specifier) {
@@ -39,8 +46,13 @@ final class BuiltinModules {
           "ERR_UNKNOWN_BUILTIN_MODULE", "No such built-in module: %s", specifier);
     }
     String name = nameOf(specifier);
-    return Library.isLoaded("node/" + name) || Library.exists("node/" + name)
-        ? Library.load("node/" + name)
-        : HostValues.call(Library.load("internal/absent", "absentModule"), name);
+    String file = Extensions.get().fileOfModule(PREFIX + name);
+    file = file != null ? file : Extensions.get().fileOfModule(name);
+    if (file != null) {
+      return Library.load(file);
+    } else if (Artifacts.of(Artifacts.Part.MODULE, PREFIX + name) != null) {
+      throw Artifacts.missing(PREFIX + name, Artifacts.Part.MODULE, PREFIX + name);
+    }
+    return HostValues.call(Library.load("internal/absent", "absentModule"), name);
   }
 }

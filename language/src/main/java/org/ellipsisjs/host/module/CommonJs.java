@@ -2,7 +2,6 @@ package org.ellipsisjs.host.module;
 
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -10,6 +9,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostValues;
 
 /** The ways from Java into the library's CommonJS loader. */
 public final class CommonJs {

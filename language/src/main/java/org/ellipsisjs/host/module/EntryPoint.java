@@ -4,7 +4,6 @@ import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Objects;
-import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.host.process.ProcessState;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -18,6 +17,7 @@ import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.runtime.realm.TaskRunner;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a file as Node runs its main program. */

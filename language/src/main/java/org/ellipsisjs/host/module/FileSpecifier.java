@@ -4,8 +4,8 @@ import java.net.URI;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import org.ellipsisjs.host.library.HostErrors;
-import org.ellipsisjs.host.url.Url;
+import org.ellipsisjs.host.bytes.PercentEncodeSet;
+import org.ellipsisjs.spi.HostErrors;
 
 /**
  * A module specifier, read as a URL that leads to a file.
@@ -36,9 +36,12 @@ record FileSpecifier(String path, String suffix) {
     }
   }
 
+  /** As a URL parser would write it: https://url.spec.whatwg.org/#query-state */
   private static String encodeSuffix(String suffix) {
-    Url url = suffix.isEmpty() ? null : Url.parse("file:///" + suffix, null);
-    return url == null ? "" : url.search() + url.hash();
+    String[] parts = suffix.trim().replaceAll("[\t\n\r]", "").split("#", 2);
+    String query = parts[0].length() > 1 ? PercentEncodeSet.SPECIAL_QUERY.encode(parts[0]) : "";
+    boolean hasFragment = parts.length > 1 && !parts[1].isEmpty();
+    return hasFragment ? query + "#" + PercentEncodeSet.FRAGMENT.encode(parts[1]) : query;
   }
 
   /** A Java URI refuses some of what a URL's query may have, so it carries the suffix escaped. */

@@ -4,13 +4,13 @@ import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ellipsisjs.host.library.HostBinding;
-import org.ellipsisjs.host.library.HostCall;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.Modules;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.BindingCall;
+import org.ellipsisjs.spi.HostBinding;
 
 /** {@code binding:modules} */
 public final class ModulesBinding {
@@ -33,7 +33,7 @@ public final class ModulesBinding {
         "readJson",
         call -> SourceFiles.parseJson(SourceFiles.read(call.string(0)), call.string(0)));
     binding.function("compile", ModulesBinding::compile);
-    binding.procedure("importAsTests", call -> NodeModuleLoader.importAsTests());
+    binding.procedure("importAsTests", call -> NodeModuleLoader.importAsTests(call.object(0)));
     binding.function(
         "importFile",
         call ->
@@ -43,7 +43,7 @@ public final class ModulesBinding {
                 Undefined.INSTANCE));
   }
 
-  private static Map<String, Object> resolve(HostCall call) {
+  private static Map<String, Object> resolve(BindingCall call) {
     SourceFiles.file(call.string(0));
     Resolver resolver = Resolver.forRequire(call.strings(3));
     String found =
@@ -51,7 +51,7 @@ public final class ModulesBinding {
     return found == null ? Map.of("places", resolver.places()) : Map.of("found", found);
   }
 
-  private static Map<String, Object> compile(HostCall call) {
+  private static Map<String, Object> compile(BindingCall call) {
     String path = call.string(1);
     // Tools that transpile on loading pass text of their own, whatever the package says.
     String format = call.flag(2) ? ModuleFormats.declared(path) : "";

@@ -5,10 +5,7 @@ import static org.ellipsisjs.host.module.FileSpecifier.urlOf;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
-import org.ellipsisjs.host.library.HostCall;
-import org.ellipsisjs.host.library.HostErrors;
-import org.ellipsisjs.host.library.HostValues;
-import org.ellipsisjs.host.library.Library;
+import java.util.Objects;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
@@ -17,6 +14,9 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.spi.BindingCall;
+import org.ellipsisjs.spi.HostErrors;
+import org.ellipsisjs.spi.HostValues;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,9 @@ public final class NodeModuleLoader implements ModuleLoader {
 
   private static final class Policy {
     boolean onlyEsModules;
-    boolean tests;
+
+    /** Null unless the context runs a test file. */
+    @Nullable JsObject testGlobals;
   }
 
   private static Policy policy() {
@@ -40,8 +42,8 @@ public final class NodeModuleLoader implements ModuleLoader {
   }
 
   /** Tests that were written for Jest expect it to resolve their imports as it does a require. */
-  static void importAsTests() {
-    policy().tests = true;
+  static void importAsTests(JsObject globals) {
+    policy().testGlobals = globals;
   }
 
   /** Makes every imported file an ES module, as it is on a host without CommonJS. */
@@ -87,7 +89,7 @@ public final class NodeModuleLoader implements ModuleLoader {
     if (specifier.startsWith(BuiltinModules.PREFIX) || RemoteModules.isData(specifier)) {
       return specifier;
     }
-    if (specifier.equals(TEST_GLOBALS) && policy().tests) {
+    if (specifier.equals(TEST_GLOBALS) && policy().testGlobals != null) {
       return TEST_GLOBALS;
     }
     if (BuiltinModules.isBuiltin(specifier)) {
@@ -122,7 +124,7 @@ public final class NodeModuleLoader implements ModuleLoader {
           code, "Cannot find package '%s' imported from %s%s", specifier, from, resolver.places());
     }
     String near = Resolver.forRequire().resolve(parsed.path(), folder, List.of());
-    if (near != null && policy().tests) {
+    if (near != null && policy().testGlobals != null) {
       return locationOf(near) + parsed.suffix();
     }
     throw HostErrors.error(
@@ -139,7 +141,7 @@ public final class NodeModuleLoader implements ModuleLoader {
       return new Exports(() -> BuiltinModules.load(location), true);
     }
     if (location.equals(TEST_GLOBALS)) {
-      return new Exports(() -> Library.load("internal/test/run-file", "globals"), true);
+      return new Exports(() -> Objects.requireNonNull(policy().testGlobals), true);
     }
     boolean remote = location.indexOf(PATH_END) < 0;
     Source source = remote ? RemoteModules.read(location) : readFile(location);
@@ -170,7 +172,9 @@ public final class NodeModuleLoader implements ModuleLoader {
         meta,
         "resolve",
         NativeClosure.create(
-            "resolve", 1, call -> Strings.of(resolveToUrl(module, new HostCall(call).string(0)))));
+            "resolve",
+            1,
+            call -> Strings.of(resolveToUrl(module, new BindingCall(call).string(0)))));
     boolean remote =
         RemoteModules.isHttp(module.getName()) || RemoteModules.isData(module.getName());
     define(meta, "url", remote ? module.getName() : urlOf(module.getURI()));

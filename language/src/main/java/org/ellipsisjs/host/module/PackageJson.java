@@ -5,7 +5,6 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -15,6 +14,7 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.spi.HostErrors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,11 @@ import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import org.ellipsisjs.host.http.Downloads;
-import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.spi.Artifacts;
+import org.ellipsisjs.spi.Downloader;
+import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.spi.HostErrors;
 
 /** ES modules whose location is an {@code http:}, {@code https:} or {@code data:} URL. */
 final class RemoteModules {
@@ -54,7 +56,11 @@ final class RemoteModules {
           "Cannot import '%s': importing from the network needs --allow-network-imports",
           url);
     }
-    Downloads.Download download = Downloads.get(url);
+    Downloader downloader = Extensions.get().service(Downloader.class);
+    if (downloader == null) {
+      throw Artifacts.missing("Importing from the network", Artifacts.Part.FEATURE, "downloads");
+    }
+    Downloader.Download download = downloader.get(url);
     if (download.status() != HTTP_OK) {
       throw HostErrors.error(
           "ERR_NETWORK_IMPORT_BAD_RESPONSE",

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.ellipsisjs.host.library.HostErrors;
+import org.ellipsisjs.spi.HostErrors;
 import org.jspecify.annotations.Nullable;
 
 /**

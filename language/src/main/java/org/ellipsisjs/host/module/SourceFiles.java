@@ -6,7 +6,6 @@ import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.Objects;
-import org.ellipsisjs.host.library.HostErrors;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
@@ -17,6 +16,7 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostErrors;
 
 /** The files that modules are in, through the context's file system. */
 public final class SourceFiles {

@@ -6,17 +6,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
-import org.ellipsisjs.host.StandardStream;
-import org.ellipsisjs.host.library.HostBinding;
-import org.ellipsisjs.host.library.HostCall;
-import org.ellipsisjs.host.library.HostErrors;
-import org.ellipsisjs.host.library.HostValues;
+import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.system.SystemPath;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.realm.TaskRunner;
+import org.ellipsisjs.spi.BindingCall;
+import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.spi.HostBinding;
+import org.ellipsisjs.spi.HostErrors;
+import org.ellipsisjs.spi.HostValues;
 
 /** {@code binding:process} */
 public final class ProcessBinding {
@@ -36,6 +37,12 @@ public final class ProcessBinding {
   }
 
   public static void install(HostBinding binding) {
+    binding.function(
+        "object",
+        call -> {
+          String file = Extensions.get().fileOfModule("node:process");
+          return file == null ? null : Library.load(file);
+        });
     TruffleLanguage.Env env = Agent.current().env();
     ProcessState state = ProcessState.current();
     binding.value("arguments", List.of(env.getApplicationArguments()));
@@ -65,7 +72,7 @@ public final class ProcessBinding {
         });
   }
 
-  private static void write(HostCall call) {
+  private static void write(BindingCall call) {
     StandardStream stream = call.integer(0) == 1 ? StandardStream.OUT : StandardStream.ERR;
     if (call.value(1) instanceof TruffleString) {
       stream.write(call.string(1));

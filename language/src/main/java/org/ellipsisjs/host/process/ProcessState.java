@@ -2,10 +2,9 @@ package org.ellipsisjs.host.process;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.ellipsisjs.host.StandardStream;
-import org.ellipsisjs.host.library.HostValues;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.spi.HostValues;
 import org.jspecify.annotations.Nullable;
 
 /** How one context's program ends. Its {@code process} object may never have been loaded. */

@@ -18,13 +18,13 @@ import org.ellipsisjs.host.bytes.Utf8;
  * that is no part of a character is a lone surrogate, U+DC80 to U+DCFF. Java takes a name's own
  * bytes only from a URI, so a name that the locale would garble goes that way.
  */
-final class FileNames {
+public final class FileNames {
   private static final int BYTE_BASE = 0xdc00;
   private static final String UP = "../";
 
   private FileNames() {}
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     CharsetDecoder decoder = UTF_8.newDecoder();
@@ -34,7 +34,7 @@ final class FileNames {
     return out.flip().toString();
   }
 
-  static byte[] encode(String name) {
+  public static byte[] encode(String name) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int point : name.codePoints().toArray()) {
       if (point >= BYTE_BASE + 0x80 && point <= BYTE_BASE + 0xff) {
@@ -47,7 +47,7 @@ final class FileNames {
   }
 
   /** A relative name stays relative. */
-  static TruffleFile parse(TruffleLanguage.Env env, String name) {
+  public static TruffleFile parse(TruffleLanguage.Env env, String name) {
     if (isSpeltByJava(env, name)) {
       return env.getPublicTruffleFile(name);
     } else if (name.startsWith("/")) {
@@ -65,7 +65,7 @@ final class FileNames {
     return start.relativize(env.getPublicTruffleFile(uriOf("/" + rest)));
   }
 
-  static String pathOf(TruffleLanguage.Env env, TruffleFile file) {
+  public static String pathOf(TruffleLanguage.Env env, TruffleFile file) {
     String path = file.getPath();
     if (isSpeltByJava(env, path) && path.indexOf('?') < 0) {
       return path;
@@ -78,7 +78,7 @@ final class FileNames {
     return file.isAbsolute() ? whole : whole.substring(start + 1);
   }
 
-  static String nameOf(TruffleLanguage.Env env, TruffleFile file) {
+  public static String nameOf(TruffleLanguage.Env env, TruffleFile file) {
     String path = pathOf(env, file);
     return path.substring(path.lastIndexOf(env.getFileNameSeparator()) + 1);
   }

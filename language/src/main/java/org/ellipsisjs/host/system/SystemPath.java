@@ -73,7 +73,7 @@ public record SystemPath(TruffleFile entry, Ending ending) {
     return ending == Ending.SLASH ? realFolder(entry) : entry;
   }
 
-  boolean endsInDots() {
+  public boolean endsInDots() {
     return ending == Ending.DOT || ending == Ending.DOTS;
   }
 }

@@ -1,4 +1,4 @@
-/** Files, standard input and facts about the machine, as far as the context has access. */
+/** Paths as the operating system resolves them. */
 @NullMarked
 package org.ellipsisjs.host.system;
 

@@ -8,7 +8,6 @@ import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.property.SetPropertyNode;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.runtime.number.Numbers;
-import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.value.Keys;
@@ -40,10 +39,9 @@ public final class ArrayLikeNode extends JsNode {
   public void setLength(JsObject object, long value) {
     if (object instanceof JsArray array
         && value >= array.elementCount()
-        && value <= JsArray.MAX_LENGTH
-        && Elements.isDense(array.elements())
-        && fastPaths()) {
-      array.setLength(value);
+        && value <= Integer.MAX_VALUE
+        && fastPaths()
+        && array.resize((int) value)) {
       return;
     }
     if (setLength == null) {

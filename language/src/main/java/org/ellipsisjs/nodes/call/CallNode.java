@@ -7,7 +7,6 @@ import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.nodes.CacheLimits;
@@ -21,6 +20,7 @@ import org.ellipsisjs.runtime.builtin.BuiltinBody;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.BoundFunction;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.Encapsulation;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
@@ -69,7 +69,7 @@ public abstract class CallNode extends JsNode {
 
   @Specialization(
       guards = {"callee.code() == code", "canInline(code)"},
-      assumptions = "singleRealm()",
+      assumptions = "oneRealmPerContext()",
       limit = "CALLEES")
   static Object builtin(
       JsFunction callee,
@@ -167,12 +167,11 @@ public abstract class CallNode extends JsNode {
   @Specialization(guards = "!isFunction(callee)")
   @TruffleBoundary(transferToInterpreterOnException = false)
   Object other(Object callee, Object[] frame) {
-    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node previous = reference.set(this);
+    Encapsulation inside = Encapsulation.enter(this);
     try {
       return Calls.requireCallable(callee).invoke(frame);
     } finally {
-      reference.set(previous);
+      inside.leave();
     }
   }
 

@@ -2,13 +2,12 @@ package org.ellipsisjs.nodes.call;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variable.EnvironmentPath;
 import org.ellipsisjs.nodes.variadic.ListNode;
+import org.ellipsisjs.runtime.call.Encapsulation;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Strings;
@@ -52,12 +51,11 @@ public final class EvalInvocationNode extends InvocationNode {
 
   @TruffleBoundary(transferToInterpreterOnException = false)
   private Object evaluate(TruffleString text, Object[] scope) {
-    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node previous = reference.set(this);
+    Encapsulation inside = Encapsulation.enter(this);
     try {
       return evaluator.evaluate(Strings.toJava(text), scope);
     } finally {
-      reference.set(previous);
+      inside.leave();
     }
   }
 

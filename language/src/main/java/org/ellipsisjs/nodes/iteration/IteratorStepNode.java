@@ -27,7 +27,7 @@ import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.value.Keys;
 import org.jspecify.annotations.Nullable;
 
-/** IteratorStep and IteratorStepValue, with caches. */
+/** IteratorStep and IteratorStepValue, with caches. https://tc39.es/ecma262/#sec-iteratorstep */
 public abstract class IteratorStepNode extends JsNode {
   @Child private CallNode call = CallNode.create();
   @Child private GetPropertyNode done = GetPropertyNode.create(Keys.DONE);
@@ -59,7 +59,7 @@ public abstract class IteratorStepNode extends JsNode {
   // The result object of a built-in is fresh and plain, so nobody can tell that there was none.
   @Specialization(
       guards = {"next.code() == code", "builtin != null"},
-      assumptions = "singleRealm()",
+      assumptions = "oneRealmPerContext()",
       limit = "CALLEES")
   static @Nullable Object ofBuiltin(
       IteratorRecord record,

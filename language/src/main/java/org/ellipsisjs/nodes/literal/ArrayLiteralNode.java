@@ -7,6 +7,7 @@ import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.variadic.ListNode;
+import org.ellipsisjs.runtime.array.StoreKind;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** An array literal. Its storage is the narrowest kind that has held all that the site has seen. */
 public final class ArrayLiteralNode extends ExpressionNode {
   @Child private ListNode elements;
-  @CompilationFinal private ListNode.Storage storage = ListNode.Storage.INTS;
+  @CompilationFinal private StoreKind storage = StoreKind.INTS;
 
   public ArrayLiteralNode(ListNode elements) {
     this.elements = elements;
@@ -33,20 +34,13 @@ public final class ArrayLiteralNode extends ExpressionNode {
       CompilerDirectives.transferToInterpreter();
       throw Errors.rangeError("Invalid array length").locate(this);
     }
-    ListNode.Storage kind = storage;
+    StoreKind kind = storage;
     while (!elements.fits(parts, kind)) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
-      kind = kind == ListNode.Storage.INTS ? ListNode.Storage.DOUBLES : ListNode.Storage.OBJECTS;
+      kind = kind == StoreKind.INTS ? StoreKind.DOUBLES : StoreKind.OBJECTS;
       storage = kind;
     }
-    Object store =
-        elements.isEmpty()
-            ? Elements.EMPTY
-            : kind == ListNode.Storage.INTS
-                ? new int[(int) count]
-                : kind == ListNode.Storage.DOUBLES
-                    ? new double[(int) count]
-                    : new Object[(int) count];
+    Object store = elements.isEmpty() ? Elements.EMPTY : kind.allocate((int) count);
     elements.fill(parts, store, 0);
     return new JsArray(intrinsic(Intrinsic.ARRAY_PROTOTYPE), store, (int) count);
   }

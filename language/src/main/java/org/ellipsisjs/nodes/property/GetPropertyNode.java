@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.NeverDefault;
-import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
@@ -20,6 +19,7 @@ import org.ellipsisjs.nodes.foreign.ForeignGetNode;
 import org.ellipsisjs.nodes.foreign.ForeignGetNodeGen;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.call.Encapsulation;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -234,12 +234,11 @@ public final class GetPropertyNode extends ReceiverProfile {
     if (quick != null) {
       return quick;
     }
-    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node previous = reference.set(this);
+    Encapsulation inside = Encapsulation.enter(this);
     try {
       return askFirst && !start.hasProperty(key) ? null : start.get(key, receiver);
     } finally {
-      reference.set(previous);
+      inside.leave();
     }
   }
 

@@ -9,7 +9,7 @@ import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.jspecify.annotations.Nullable;
 
-/** HasProperty, for any value as the key. */
+/** HasProperty, for any value as the key. https://tc39.es/ecma262/#sec-hasproperty */
 public abstract class HasPropertyNode extends KeyedNode {
   public abstract boolean execute(JsObject base, Object key);
 

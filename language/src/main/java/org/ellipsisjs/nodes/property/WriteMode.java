@@ -1,8 +1,8 @@
 package org.ellipsisjs.nodes.property;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
+import org.ellipsisjs.runtime.call.Encapsulation;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
@@ -21,8 +21,7 @@ public enum WriteMode {
   /** The general path, for any canonical key or private name. */
   @TruffleBoundary
   public void write(Node site, Object base, Object key, Object value) {
-    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node previous = reference.set(site);
+    Encapsulation inside = Encapsulation.enter(site);
     try {
       if (key instanceof PrivateName name) {
         if (this == DEFINE) {
@@ -36,7 +35,7 @@ public enum WriteMode {
         Operations.putValue(base, key, value, this == STRICT);
       }
     } finally {
-      reference.set(previous);
+      inside.leave();
     }
   }
 }

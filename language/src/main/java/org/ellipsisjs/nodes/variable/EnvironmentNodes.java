@@ -36,9 +36,9 @@ public final class EnvironmentNodes {
     private final EnvironmentPath parent;
     private final int variables;
 
-    private final @Nullable SoleEnvironment sole;
+    private final @Nullable SingleEntryScope sole;
 
-    public Create(EnvironmentPath parent, int variables, @Nullable SoleEnvironment sole) {
+    public Create(EnvironmentPath parent, int variables, @Nullable SingleEntryScope sole) {
       this.sole = sole;
       this.parent = parent;
       this.variables = variables;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 abstract class GlobalNode extends ExpressionNode {
   final TruffleString key;
   @CompilationFinal private @Nullable GlobalName name;
-  @CompilationFinal private Assumption onlyRealm = Assumption.NEVER_VALID;
+  @CompilationFinal private Assumption oneRealmPerEngine = Assumption.NEVER_VALID;
 
   /** Kept only while the engine has one realm, and cannot get another context. */
   @CompilationFinal private @Nullable PropertyCell onlyCell;
@@ -25,7 +25,7 @@ abstract class GlobalNode extends ExpressionNode {
 
   /** It may be out of date, and then has no value. */
   final @Nullable PropertyCell knownCell() {
-    if (onlyRealm.isValid()) {
+    if (oneRealmPerEngine.isValid()) {
       return onlyCell;
     }
     GlobalName known = name;
@@ -45,13 +45,13 @@ abstract class GlobalNode extends ExpressionNode {
       name = known;
     }
     PropertyCell cell = realm().globals().resolve(known);
-    if (cell != null && cell != onlyCell && shared.onlyRealm().isValid()) {
+    if (cell != null && cell != onlyCell && shared.oneRealmPerEngine().isValid()) {
       onlyCell = cell;
-      onlyRealm = shared.onlyRealm();
+      oneRealmPerEngine = shared.oneRealmPerEngine();
     }
   }
 
-  final Assumption onlyRealm() {
-    return onlyRealm;
+  final Assumption oneRealmPerEngine() {
+    return oneRealmPerEngine;
   }
 }

@@ -10,7 +10,10 @@ import org.ellipsisjs.runtime.number.Numbers;
  * A frame slot. One that has never been written, or has been cleared, has the illegal tag.
  *
  * <p>Each site that writes it has a type of its own, because minified code uses one variable for an
- * object here and a double there.
+ * object here and a double there. But Graal can merge a primitive only with an object, and not with
+ * another kind of primitive. So a site may have to write wider than its values need: given {@code x
+ * = 0} and {@code x = 0.5}, the first site's type is INT and it writes a double. With {@code x =
+ * null} as a third, it writes a boxed Integer.
  */
 public final class Local {
   /** How a site writes. It only ever widens. */
@@ -40,7 +43,7 @@ public final class Local {
   /** A bit for the type of each site. */
   private int siteTypes;
 
-  /** What the sites of each primitive type really write. */
+  /** How a site whose own type is INT writes; the next two are for DOUBLE and BOOLEAN. */
   @CompilationFinal private Type forInts = Type.INT;
 
   @CompilationFinal private Type forDoubles = Type.DOUBLE;

@@ -31,7 +31,7 @@ public final class ReadCapturedNode extends ExpressionNode {
   private final int slot;
   private final Kind kind;
   private final @Nullable String uninitializedMessage;
-  private final @Nullable SoleEnvironment sole;
+  private final @Nullable SingleEntryScope sole;
   @CompilationFinal private int seen;
   // Set only with one realm, and so by one thread at a time; the value always before its
   // assumption.
@@ -44,7 +44,7 @@ public final class ReadCapturedNode extends ExpressionNode {
       int slot,
       Kind kind,
       @Nullable String uninitializedMessage,
-      @Nullable SoleEnvironment sole) {
+      @Nullable SingleEntryScope sole) {
     this.sole = sole;
     this.watchable = sole != null;
     this.path = path;

@@ -8,7 +8,6 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
-import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.PropertyCell;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -28,7 +27,7 @@ public final class ReadGlobalNode extends GlobalNode {
 
   @Override
   public Object execute(VirtualFrame frame) {
-    if (unchanged.isValid() && onlyRealm().isValid()) {
+    if (unchanged.isValid() && oneRealmPerEngine().isValid()) {
       return constant;
     }
     PropertyCell cell = knownCell();
@@ -49,7 +48,7 @@ public final class ReadGlobalNode extends GlobalNode {
 
   /** Whether the cell will do from now on, with no lookup. */
   private boolean assumeUnchanged() {
-    if (!onlyRealm().isValid()) {
+    if (!oneRealmPerEngine().isValid()) {
       return false;
     }
     PropertyCell cell = knownCell();
@@ -71,7 +70,7 @@ public final class ReadGlobalNode extends GlobalNode {
       throw thrown.locate(this);
     }
     if (value == null && required) {
-      throw Errors.referenceError("%s is not defined", key).locate(this);
+      throw realm().globals().notDefined(key).locate(this);
     }
     return value == null ? Undefined.INSTANCE : value;
   }

@@ -21,11 +21,11 @@ public abstract class WriteCapturedNode extends ExpressionNode {
   private final int slot;
   final boolean reassigns;
 
-  private final @Nullable SoleEnvironment sole;
-  private final SoleEnvironment.@Nullable Variable variable;
+  private final @Nullable SingleEntryScope sole;
+  private final SingleEntryScope.@Nullable Variable variable;
 
   WriteCapturedNode(
-      EnvironmentPath path, int slot, boolean reassigns, @Nullable SoleEnvironment sole) {
+      EnvironmentPath path, int slot, boolean reassigns, @Nullable SingleEntryScope sole) {
     this.sole = sole;
     this.variable = sole == null ? null : sole.variable(slot);
     this.path = path;

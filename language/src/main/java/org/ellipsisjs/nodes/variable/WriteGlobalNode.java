@@ -55,7 +55,7 @@ public final class WriteGlobalNode extends GlobalNode {
     if (!needsLookups) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       lookUp();
-      needsLookups = !onlyRealm().isValid() || !isWritable(knownCell());
+      needsLookups = !oneRealmPerEngine().isValid() || !isWritable(knownCell());
     }
   }
 

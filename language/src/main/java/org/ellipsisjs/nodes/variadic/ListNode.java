@@ -8,6 +8,7 @@ import org.ellipsisjs.nodes.arraylike.CopySliceNode;
 import org.ellipsisjs.nodes.arraylike.CopySliceNodeGen;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.array.Slice;
+import org.ellipsisjs.runtime.array.StoreKind;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,6 @@ import org.jspecify.annotations.Nullable;
  * target once, and fills it straight from each part's storage.
  */
 public final class ListNode extends JsNode {
-  /** The kinds of dense store. */
-  public enum Storage {
-    INTS,
-    DOUBLES,
-    OBJECTS
-  }
-
   /** Null is a hole. */
   @Children private final @Nullable ExpressionNode[] parts;
 
@@ -63,11 +57,11 @@ public final class ListNode extends JsNode {
   }
 
   @ExplodeLoop
-  public boolean fits(@Nullable Object[] values, Storage storage) {
-    if (storage == Storage.OBJECTS) {
+  public boolean fits(@Nullable Object[] values, StoreKind storage) {
+    if (storage == StoreKind.OBJECTS) {
       return true;
     }
-    boolean doubles = storage == Storage.DOUBLES;
+    boolean doubles = storage == StoreKind.DOUBLES;
     boolean fits = true;
     for (int i = 0; i < spreads.length; i++) {
       if (spreads[i] == null) {

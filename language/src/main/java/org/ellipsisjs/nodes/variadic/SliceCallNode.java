@@ -28,7 +28,7 @@ public abstract class SliceCallNode extends JsNode {
 
   @Specialization(
       guards = {"callee.code() == code", "builtin != null"},
-      assumptions = "singleRealm()",
+      assumptions = "oneRealmPerContext()",
       limit = "2")
   Object unboxed(
       JsFunction callee,

@@ -36,7 +36,7 @@ public final class TypedArrayCreation {
     return requireSameContent(model, construct(speciesOf(model), arguments));
   }
 
-  /** https://tc39.es/ecma262/#sec-typedarraycreatefromctor, with a length. */
+  /** https://tc39.es/ecma262/#sec-typedarraycreatefromconstructor, with a length. */
   @TruffleBoundary
   public static JsTypedArray fromConstructor(Object constructor, long length) {
     JsTypedArray array = construct(constructor, Numbers.of(length));

@@ -19,7 +19,10 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 @Target({ElementType.METHOD, ElementType.TYPE})
 @Repeatable(Builtin.List.class)
 public @interface Builtin {
-  Intrinsic owner();
+  Intrinsic owner() default Intrinsic.NAMED;
+
+  /** In place of {@link #owner}, an object of an extension's own, such as "Money.prototype". */
+  String of() default "";
 
   /** {@code "@@iterator"} is a well-known symbol. With no name, this is the owner's own body. */
   String name() default "";

@@ -38,7 +38,12 @@ public final class BuiltinCode extends FunctionCode {
   }
 
   public static BuiltinCode of(SharedState shared, Intrinsic owner, BuiltinDefinition definition) {
-    String declared = definition.name().isEmpty() ? owner.functionName() : definition.name();
+    return of(shared, owner, owner.functionName(), definition);
+  }
+
+  public static BuiltinCode of(
+      SharedState shared, Intrinsic owner, String ownerName, BuiltinDefinition definition) {
+    String declared = definition.name().isEmpty() ? ownerName : definition.name();
     Object key =
         declared.startsWith("@@")
             ? Objects.requireNonNull(Symbol.wellKnown().get(declared.substring(2)))

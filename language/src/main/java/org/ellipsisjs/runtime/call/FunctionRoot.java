@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The root of anything that is called with a {@link FrameLayout}. It enters the callee's realm. */
 public abstract class FunctionRoot extends RootNode {
   private final FunctionCode code;
-  private final Assumption singleRealm;
-  private final Assumption onlyRealm;
+  private final Assumption oneRealmPerContext;
+  private final Assumption oneRealmPerEngine;
   private final Assumption noStackLimit;
   private final @Nullable Ladder ladder;
 
@@ -28,8 +28,8 @@ public abstract class FunctionRoot extends RootNode {
       SharedState shared, @Nullable FrameDescriptor descriptor, FunctionCode code) {
     super(shared.language(), descriptor);
     this.code = code;
-    this.singleRealm = shared.singleRealm();
-    this.onlyRealm = shared.onlyRealm();
+    this.oneRealmPerContext = shared.oneRealmPerContext();
+    this.oneRealmPerEngine = shared.oneRealmPerEngine();
     this.noStackLimit = shared.noStackLimit();
     Tiers tiers = shared.tiers();
     this.ladder = tiers == null ? null : new Ladder(this, tiers);
@@ -67,7 +67,7 @@ public abstract class FunctionRoot extends RootNode {
       return enter(frame);
     }
     Agent agent =
-        CompilerDirectives.inCompiledCode() && onlyRealm.isValid()
+        CompilerDirectives.inCompiledCode() && oneRealmPerEngine.isValid()
             ? Agent.get(this)
             : ((JsFunction) FrameLayout.callee(frame.getArguments())).realm().agent();
     int depth = agent.callDepth();
@@ -93,7 +93,7 @@ public abstract class FunctionRoot extends RootNode {
     if (!TruffleOptions.AOT && CompilerDirectives.inInterpreter() && code.excessNesting > 0) {
       Headroom.requireBelow(code.excessNesting);
     }
-    return finish(frame, singleRealm.isValid() ? run(frame) : runInOwnRealm(frame));
+    return finish(frame, oneRealmPerContext.isValid() ? run(frame) : runInOwnRealm(frame));
   }
 
   private Object runInOwnRealm(VirtualFrame frame) {

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -74,15 +73,15 @@ public final class Ladder extends Entry.OfFrame {
   public Object callFromRuntime(Object[] frame) {
     Agent agent = ((JsFunction) FrameLayout.callee(frame)).realm().agent();
     agent.enterIfWorthwhile();
-    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node site = reference.set(null);
+    Encapsulation inside = Encapsulation.enter(null);
+    Node site = inside.outer();
     if (site == null) {
       agent.calls().top().spendRoom();
     }
     try {
       return callFrom(site, frame);
     } finally {
-      reference.set(site);
+      inside.leave();
     }
   }
 

@@ -20,7 +20,7 @@ public final class JsFinalizationRegistry extends JsObject {
     private final @Nullable Set<Cell> sameToken;
 
     Cell(Object target, Object heldValue, @Nullable Set<Cell> sameToken) {
-      super(Anchors.referentOf(target), Liveness.current().collected());
+      super(Anchors.referentOf(target), Reachability.current().collected());
       this.heldValue = heldValue;
       this.sameToken = sameToken;
     }

@@ -17,7 +17,7 @@ public final class JsWeakRef extends JsObject {
     super(prototype);
     this.target = new WeakReference<>(Anchors.referentOf(target));
     this.restorer = Anchors.restorerOf(target);
-    Liveness.current().keep(target);
+    Reachability.current().keep(target);
   }
 
   /** https://tc39.es/ecma262/#sec-canbeheldweakly */
@@ -32,7 +32,7 @@ public final class JsWeakRef extends JsObject {
     if (value == null) {
       return Undefined.INSTANCE;
     }
-    Liveness.current().keep(value);
+    Reachability.current().keep(value);
     return restorer.apply(value);
   }
 }

@@ -41,7 +41,7 @@ final class ArrayExports extends BufferExports {
         && Border.look(
             () ->
                 array.hasProperty(Keys.of(index))
-                    ? Members.isModifiable(array, Keys.of(index))
+                    ? PolyglotMembers.isModifiable(array, Keys.of(index))
                     : array.isExtensible());
   }
 
@@ -62,7 +62,7 @@ final class ArrayExports extends BufferExports {
         () ->
             Operations.isArray(array)
                 && array.isExtensible()
-                && Members.isModifiable(array, Keys.LENGTH));
+                && PolyglotMembers.isModifiable(array, Keys.LENGTH));
   }
 
   @ExportMessage
@@ -79,7 +79,7 @@ final class ArrayExports extends BufferExports {
   static void writeArrayElement(JsObject array, long index, Object value)
       throws InvalidArrayIndexException {
     if (!(isArrayElementReadable(array, index) || isArrayElementInsertable(array, index))
-        || !Members.write(array, Keys.of(index), value)) {
+        || !PolyglotMembers.write(array, Keys.of(index), value)) {
       throw InvalidArrayIndexException.create(index);
     }
   }

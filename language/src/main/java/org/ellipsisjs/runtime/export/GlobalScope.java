@@ -69,8 +69,9 @@ public final class GlobalScope implements TruffleObject {
   }
 
   private JsArray names(boolean includeInternal) {
-    Set<Object> names = new LinkedHashSet<>(Members.names(realm.globals().lexicals(), true));
-    Members.names(realm.globalObject(), includeInternal).stream()
+    Set<Object> names =
+        new LinkedHashSet<>(PolyglotMembers.names(realm.globals().lexicals(), true));
+    PolyglotMembers.names(realm.globalObject(), includeInternal).stream()
         .filter(name -> includeInternal || !realm.globalObject().isAsBorn(Keys.of(name.toString())))
         .forEach(names::add);
     names.removeIf(name -> isUninitialized(name.toString()));

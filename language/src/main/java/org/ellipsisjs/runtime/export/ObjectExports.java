@@ -71,7 +71,7 @@ public class ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static Object getMembers(JsObject object, boolean includeInternal) {
-    return Border.run(() -> JsArray.fromList(Members.names(object, includeInternal)));
+    return Border.run(() -> JsArray.fromList(PolyglotMembers.names(object, includeInternal)));
   }
 
   @ExportMessage
@@ -83,7 +83,7 @@ public class ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberModifiable(JsObject object, String name) {
-    return Border.look(() -> Members.isModifiable(object, Keys.of(name)));
+    return Border.look(() -> PolyglotMembers.isModifiable(object, Keys.of(name)));
   }
 
   @ExportMessage
@@ -95,20 +95,20 @@ public class ObjectExports {
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberRemovable(JsObject object, String name) {
-    return Border.look(() -> Members.isRemovable(object, Keys.of(name)));
+    return Border.look(() -> PolyglotMembers.isRemovable(object, Keys.of(name)));
   }
 
   @ExportMessage
   @TruffleBoundary
   static boolean isMemberInvocable(JsObject object, String name) {
-    return Border.look(() -> Members.isInvocable(object, Keys.of(name)));
+    return Border.look(() -> PolyglotMembers.isInvocable(object, Keys.of(name)));
   }
 
   @ExportMessage(name = "hasMemberReadSideEffects")
   @ExportMessage(name = "hasMemberWriteSideEffects")
   @TruffleBoundary
   static boolean isMemberComputed(JsObject object, String name) {
-    return Border.look(() -> Members.isComputed(object, Keys.of(name)));
+    return Border.look(() -> PolyglotMembers.isComputed(object, Keys.of(name)));
   }
 
   @ExportMessage
@@ -124,7 +124,7 @@ public class ObjectExports {
   @TruffleBoundary
   static void writeMember(JsObject object, String name, Object value)
       throws UnknownIdentifierException {
-    if (!Members.write(object, Keys.of(name), value)) {
+    if (!PolyglotMembers.write(object, Keys.of(name), value)) {
       throw UnknownIdentifierException.create(name);
     }
   }

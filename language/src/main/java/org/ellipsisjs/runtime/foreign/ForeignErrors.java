@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ellipsisjs.runtime.call.CallStack;
+import org.ellipsisjs.runtime.call.Encapsulation;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.error.JsException;
@@ -115,12 +116,13 @@ public final class ForeignErrors {
   private static <T> T at(Node site, Supplier<T> action) {
     // The reference belongs to the context.
     Agent.current().ensureEntered();
-    EncapsulatingNodeReference reference = EncapsulatingNodeReference.getCurrent();
-    Node outer = reference.set(site.getRootNode() == null ? reference.get() : site);
+    Encapsulation inside =
+        Encapsulation.enter(
+            site.getRootNode() == null ? EncapsulatingNodeReference.getCurrent().get() : site);
     try {
       return action.get();
     } finally {
-      reference.set(outer);
+      inside.leave();
     }
   }
 

@@ -26,6 +26,7 @@ record ObjectLayout(long bytes, RawFields.Reader[] fields) {
   private static final List<String> OWNED =
       List.of(
           "org.ellipsisjs.runtime.",
+          "org.ellipsisjs.spi.",
           "org.ellipsisjs.builtins.",
           "org.ellipsisjs.host.",
           "org.ellipsisjs.nodes.",
@@ -76,7 +77,9 @@ record ObjectLayout(long bytes, RawFields.Reader[] fields) {
 
   private static boolean isOwned(Class<?> type) {
     String name = type.getName();
-    return (type.getPackageName().equals("java.util") || OWNED.stream().anyMatch(name::startsWith))
+    return (type.getPackageName().equals("java.util")
+            || OWNED.stream().anyMatch(name::startsWith)
+            || ExtensionPackages.contain(type))
         && NOT_DATA.stream().noneMatch(name::startsWith)
         && SHARED.stream().noneMatch(shared -> shared.isAssignableFrom(type));
   }

@@ -39,7 +39,7 @@ public final class PropertyLookup {
     CONSTANT,
     CELL,
     ARRAY_LENGTH,
-    BORN_LENGTH
+    INITIAL_LENGTH
   }
 
   private final Shape first;
@@ -102,7 +102,7 @@ public final class PropertyLookup {
   public static @Nullable PropertyLookup of(JsObject start, Object key) {
     prepare(start, key);
     PropertyLookup lookup =
-        Agent.current().shared().onlyRealm().isValid() ? pinned(start, key) : null;
+        Agent.current().shared().oneRealmPerEngine().isValid() ? pinned(start, key) : null;
     return lookup != null ? lookup : shared(start, key);
   }
 
@@ -120,7 +120,7 @@ public final class PropertyLookup {
       }
       if (hasBuiltInLength(holder, key)) {
         return new PropertyLookup(
-            shapes, holder instanceof JsArray ? Outcome.ARRAY_LENGTH : Outcome.BORN_LENGTH, key);
+            shapes, holder instanceof JsArray ? Outcome.ARRAY_LENGTH : Outcome.INITIAL_LENGTH, key);
       }
       if (key instanceof PrivateName) {
         break;

@@ -13,6 +13,16 @@ import org.jspecify.annotations.Nullable;
  * The names, attributes and places of an object's named properties. Objects that got the same
  * properties in the same order share one, so a cache compares shapes and not keys. A shape never
  * changes and belongs to no realm.
+ *
+ * <p>A plain object has four fields for references, and two longs for numbers. An int takes half of
+ * a long, and a double a whole one. Further references go to the array of slots, and further
+ * numbers to one {@code long[]} that is stored as a reference is. A reference's <i>place</i> counts
+ * from -4, so a negative one is a field. For {@code {a: 1, b: 'x', c: 0.5, d: 2}}:
+ *
+ * <pre>
+ *   a  half 0              b  place -4
+ *   c  halves 2 and 3      d  element 0 of the long[] at place -3
+ * </pre>
  */
 public final class Shape {
   static final int NOT_EXTENSIBLE = 1;

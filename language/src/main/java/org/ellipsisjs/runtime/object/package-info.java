@@ -1,7 +1,4 @@
-/**
- * Objects, their named properties and their elements. The only package that uses Truffle's object
- * model, whose API changes after 25.0.
- */
+/** Objects, their named properties and their elements, on a {@link Shape} of our own. */
 @NullMarked
 package org.ellipsisjs.runtime.object;
 

@@ -79,6 +79,7 @@ public final class Comparisons {
         : typeOf(value) == type;
   }
 
+  /** https://tc39.es/ecma262/#sec-isstrictlyequal */
   public static boolean isStrictlyEqual(Object left, Object right) {
     if (JavaNumber.isAnyNumber(left)) {
       return JavaNumber.isAnyNumber(right)
@@ -97,10 +98,12 @@ public final class Comparisons {
     return left == right || (left instanceof ForeignWrapper wrapper && wrapper.isSame(right));
   }
 
+  /** https://tc39.es/ecma262/#sec-samevaluezero */
   public static boolean sameValueZero(Object left, Object right) {
     return isStrictlyEqual(left, right) || (isNaN(left) && isNaN(right));
   }
 
+  /** https://tc39.es/ecma262/#sec-samevalue */
   public static boolean sameValue(Object left, Object right) {
     return sameValueZero(left, right) && isNegativeZero(left) == isNegativeZero(right);
   }
@@ -118,6 +121,7 @@ public final class Comparisons {
     return Null.isNullish(value) || HtmlDda.is(value);
   }
 
+  /** https://tc39.es/ecma262/#sec-islooselyequal */
   @TruffleBoundary
   public static boolean isLooselyEqual(Object left, Object right) {
     if (left instanceof JsObject && right instanceof JsObject) {

@@ -37,6 +37,7 @@ public final class Conversions {
 
   private Conversions() {}
 
+  /** https://tc39.es/ecma262/#sec-toprimitive */
   @TruffleBoundary
   public static Object toPrimitive(Object value, Hint hint) {
     if (!(value instanceof JsObject object)) {
@@ -53,6 +54,7 @@ public final class Conversions {
     return JavaNumber.plain(result);
   }
 
+  /** https://tc39.es/ecma262/#sec-ordinarytoprimitive */
   @TruffleBoundary
   public static Object ordinaryToPrimitive(JsObject object, Hint hint) {
     for (int attempt = 0; attempt < 2; attempt++) {
@@ -68,6 +70,7 @@ public final class Conversions {
     throw Errors.typeError("Cannot convert object to primitive value");
   }
 
+  /** https://tc39.es/ecma262/#sec-toboolean */
   public static boolean toBoolean(Object value) {
     if (value instanceof Boolean truth) {
       return truth;
@@ -88,13 +91,14 @@ public final class Conversions {
     return value instanceof JsBigInt big ? !big.isZero() : value instanceof Symbol;
   }
 
-  /** An Integer, a Double or a JsBigInt. */
+  /** An Integer, a Double or a JsBigInt. https://tc39.es/ecma262/#sec-tonumeric */
   @TruffleBoundary
   public static Object toNumeric(Object value) {
     Object primitive = toPrimitive(value, Hint.NUMBER);
     return primitive instanceof JsBigInt ? primitive : Numbers.of(toNumber(primitive));
   }
 
+  /** https://tc39.es/ecma262/#sec-tonumber */
   @TruffleBoundary
   public static double toNumber(Object value) {
     if (JavaNumber.isAnyNumber(value)) {
@@ -116,25 +120,32 @@ public final class Conversions {
         "Cannot convert a %s value to a number", value instanceof Symbol ? "Symbol" : "BigInt");
   }
 
+  /** https://tc39.es/ecma262/#sec-tointegerorinfinity */
   public static double toIntegerOrInfinity(Object value) {
     return value instanceof Integer whole ? (double) whole : Numbers.truncate(toNumber(value));
   }
 
+  /** https://tc39.es/ecma262/#sec-toint32 */
   public static int toInt32(Object value) {
     return value instanceof Integer whole ? whole : Numbers.toInt32(toNumber(value));
   }
 
+  /** https://tc39.es/ecma262/#sec-touint32 */
   public static long toUint32(Object value) {
     return Integer.toUnsignedLong(toInt32(value));
   }
 
+  /** https://tc39.es/ecma262/#sec-tolength */
   public static long toLength(Object value) {
     return value instanceof Integer whole
         ? Math.max(whole, 0)
         : Math.max(0, Math.min((long) toNumber(value), Numbers.MAX_SAFE_INTEGER));
   }
 
-  /** ToIndex; the message of the RangeError may hold one {@code %s} for the value. */
+  /**
+   * ToIndex; the message of the RangeError may hold one {@code %s} for the value.
+   * https://tc39.es/ecma262/#sec-toindex
+   */
   @TruffleBoundary
   public static long toIndex(Object value, String message) {
     double index = toIntegerOrInfinity(value);
@@ -153,6 +164,7 @@ public final class Conversions {
     return relative < 0 ? Math.max(length + relative, 0) : Math.min(relative, length);
   }
 
+  /** https://tc39.es/ecma262/#sec-tobigint */
   @TruffleBoundary
   public static JsBigInt toBigInt(Object value) {
     Object primitive = toPrimitive(value, Hint.NUMBER);
@@ -172,6 +184,7 @@ public final class Conversions {
     return new JsBigInt(parsed);
   }
 
+  /** https://tc39.es/ecma262/#sec-tostring */
   @TruffleBoundary
   public static TruffleString toString(Object value) {
     if (value instanceof TruffleString string) {
@@ -191,7 +204,7 @@ public final class Conversions {
     return Strings.toJava(toString(value));
   }
 
-  /** A canonical key; see {@link Keys}. */
+  /** A canonical key; see {@link Keys}. https://tc39.es/ecma262/#sec-topropertykey */
   @TruffleBoundary
   public static Object toPropertyKey(Object value) {
     if (value instanceof Integer whole) {
@@ -201,6 +214,7 @@ public final class Conversions {
     return primitive instanceof Symbol ? primitive : Keys.of(toString(primitive));
   }
 
+  /** https://tc39.es/ecma262/#sec-toobject */
   public static JsObject toObject(Object value) {
     return value instanceof JsObject object ? object : wrap(value);
   }
@@ -214,6 +228,7 @@ public final class Conversions {
         : new PrimitiveWrapper(prototype, JavaNumber.plain(value));
   }
 
+  /** https://tc39.es/ecma262/#sec-requireobjectcoercible */
   public static Object requireObjectCoercible(Object value) {
     if (Null.isNullish(value)) {
       throw Errors.typeError("Cannot convert undefined or null to object");

@@ -47,7 +47,10 @@ public final class Definitions {
     return new PlainObject(null);
   }
 
-  /** Links a class's constructor with its prototype, which is its home object, and its parent. */
+  /**
+   * Links a class's constructor with its prototype, which is its home object, and its parent.
+   * https://tc39.es/ecma262/#sec-makeclassconstructor
+   */
   public static JsFunction makeClassConstructor(JsFunction constructor, Object heritage) {
     JsObject prototype = Objects.requireNonNull(constructor.homeObject());
     if (heritage instanceof JsObject parent) {
@@ -65,7 +68,10 @@ public final class Definitions {
     return function;
   }
 
-  /** Defines a method on an object, or a private one in {@link ClassElements}. */
+  /**
+   * Defines a method on an object, or a private one in {@link ClassElements}.
+   * https://tc39.es/ecma262/#sec-runtime-semantics-definemethod
+   */
   public static Object defineMethod(
       Object holder, Object key, Object function, MethodKind kind, int attributes) {
     Object getter = kind == MethodKind.GETTER ? function : null;

@@ -16,7 +16,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /**
- * https://tc39.es/ecma262/#sec-disposecapability-records. DisposeResources is cut into steps, so
+ * https://tc39.es/ecma262/#sec-disposableresource-records. DisposeResources is cut into steps, so
  * that the caller can await between them: {@link #begin}, {@link #step} until it gives null, then
  * {@link #finish}.
  */

@@ -32,6 +32,7 @@ public final class Operations {
 
   private Operations() {}
 
+  /** https://tc39.es/ecma262/#sec-getv */
   @TruffleBoundary
   public static Object getV(Object value, Object key) {
     if (value instanceof JsObject object) {
@@ -86,7 +87,7 @@ public final class Operations {
     return deleted;
   }
 
-  /** The function, or undefined. */
+  /** The function, or undefined. https://tc39.es/ecma262/#sec-getmethod */
   @TruffleBoundary
   public static Object getMethod(Object value, Object key) {
     Object method = getV(value, key);
@@ -107,11 +108,13 @@ public final class Operations {
     return Undefined.INSTANCE;
   }
 
+  /** https://tc39.es/ecma262/#sec-hasproperty */
   @TruffleBoundary
   public static boolean hasProperty(JsObject object, Object key) {
     return object.hasProperty(key);
   }
 
+  /** https://tc39.es/ecma262/#sec-hasownproperty */
   @TruffleBoundary
   public static boolean hasOwnProperty(JsObject object, Object key) {
     int stored = QuickAccess.ownAttributes(object, key);
@@ -158,16 +161,19 @@ public final class Operations {
     return object.getPrototypeOf();
   }
 
+  /** https://tc39.es/ecma262/#sec-createdataproperty */
   @TruffleBoundary
   public static boolean createDataProperty(JsObject object, Object key, Object value) {
     return object.defineOwnProperty(key, PropertyDescriptor.data(value, Attributes.ALL));
   }
 
+  /** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
   @TruffleBoundary
   public static void createDataPropertyOrThrow(JsObject object, Object key, Object value) {
     definePropertyOrThrow(object, key, PropertyDescriptor.data(value, Attributes.ALL));
   }
 
+  /** https://tc39.es/ecma262/#sec-definepropertyorthrow */
   @TruffleBoundary
   public static void definePropertyOrThrow(
       JsObject object, Object key, PropertyDescriptor descriptor) {
@@ -176,6 +182,7 @@ public final class Operations {
     }
   }
 
+  /** https://tc39.es/ecma262/#sec-deletepropertyorthrow */
   @TruffleBoundary
   public static void deletePropertyOrThrow(JsObject object, Object key) {
     if (!object.delete(key)) {
@@ -183,7 +190,7 @@ public final class Operations {
     }
   }
 
-  /** Seals, or with {@code frozen} freezes. */
+  /** Seals, or with {@code frozen} freezes. https://tc39.es/ecma262/#sec-setintegritylevel */
   @TruffleBoundary
   public static boolean setIntegrityLevel(JsObject object, boolean frozen) {
     if (!object.preventExtensions()) {
@@ -204,6 +211,7 @@ public final class Operations {
     return true;
   }
 
+  /** https://tc39.es/ecma262/#sec-lengthofarraylike */
   @TruffleBoundary
   public static long lengthOfArrayLike(JsObject object) {
     return object instanceof JsArray array
@@ -211,6 +219,7 @@ public final class Operations {
         : Conversions.toLength(object.get(Keys.LENGTH));
   }
 
+  /** https://tc39.es/ecma262/#sec-createlistfromarraylike */
   @TruffleBoundary
   public static Object[] createListFromArrayLike(Object value) {
     if (!(value instanceof JsObject object)) {
@@ -235,6 +244,7 @@ public final class Operations {
     return keys;
   }
 
+  /** https://tc39.es/ecma262/#sec-isarray */
   public static boolean isArray(Object value) {
     return value instanceof JsArray
         || value instanceof ForeignList

@@ -62,7 +62,7 @@ public final class JsPromise extends JsObject {
   }
 
   /**
-   * https://tc39.es/ecma262/#sec-promise-resolve-functions. The caller sees to it that a promise is
+   * https://tc39.es/ecma262/#sec-createresolvingfunctions. The caller sees to it that a promise is
    * resolved or rejected only once.
    */
   @TruffleBoundary

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.CallStack;
 import org.ellipsisjs.runtime.call.Tiers;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** https://tc39.es/ecma262/#sec-agents: the state of one polyglot context. */
 public final class Agent {
   private static final TruffleLanguage.ContextReference<Agent> REFERENCE =
-      TruffleLanguage.ContextReference.create(EllipsisLanguage.class);
+      TruffleLanguage.ContextReference.create(SharedState.LANGUAGE_CLASS);
 
   /**
    * Endless recursion ends here, on a thread with the launcher's stack. There is then still room to
@@ -451,7 +450,7 @@ public final class Agent {
     boolean single =
         CompilerDirectives.inCompiledCode()
             && node != null
-            && SharedState.get(node).singleRealm().isValid();
+            && SharedState.get(node).oneRealmPerContext().isValid();
     return single ? firstRealm : currentRealm;
   }
 
@@ -471,8 +470,8 @@ public final class Agent {
   @TruffleBoundary
   public Realm createRealm(@Nullable JsObject sandbox) {
     ensureEntered();
-    shared.singleRealm().invalidate();
-    shared.onlyRealm().invalidate();
+    shared.oneRealmPerContext().invalidate();
+    shared.oneRealmPerEngine().invalidate();
     Realm realm = new Realm(this, shared.fastPaths());
     realm.sandbox = sandbox;
     return realm;

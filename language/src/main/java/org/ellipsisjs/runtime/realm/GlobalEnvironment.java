@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Map;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -120,6 +121,15 @@ public final class GlobalEnvironment {
     } else {
       throw Errors.referenceError("%s is not defined", name);
     }
+  }
+
+  /** The error for reading a name that nothing declares. */
+  @TruffleBoundary
+  public JsException notDefined(TruffleString name) {
+    String artifact = realm.agent().shared().services().artifactOfGlobal(name.toString());
+    return artifact == null
+        ? Errors.referenceError("%s is not defined", name)
+        : Errors.referenceError("%s is not defined: it needs the artifact %s", name, artifact);
   }
 
   private Object initialized(TruffleString name) {

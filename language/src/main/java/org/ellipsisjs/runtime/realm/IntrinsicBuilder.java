@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.realm;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
@@ -102,7 +103,7 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     } else {
       build();
       // With one realm there is nobody to make it for.
-      if (shared.fastPaths() && !shared.onlyRealm().isValid()) {
+      if (shared.fastPaths() && !shared.oneRealmPerEngine().isValid()) {
         shared.setTemplate(which, ObjectTemplate.of(object, realm));
       }
     }
@@ -115,11 +116,7 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     Realm previous = realm.agent().enter(realm);
     try {
       defineLinks();
-      for (BuiltinCode member : realm.agent().shared().membersOf(which)) {
-        if (!member.definition().name().isEmpty()) {
-          define(member);
-        }
-      }
+      defineMembers(realm, object, realm.agent().shared().membersOf(which));
     } finally {
       realm.agent().enter(previous);
     }
@@ -141,7 +138,15 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     }
   }
 
-  private void define(BuiltinCode member) {
+  static void defineMembers(Realm realm, JsObject object, List<BuiltinCode> members) {
+    for (BuiltinCode member : members) {
+      if (!member.definition().name().isEmpty()) {
+        define(realm, object, member);
+      }
+    }
+  }
+
+  private static void define(Realm realm, JsObject object, BuiltinCode member) {
     Object key = member.key();
     Builtin.Kind kind = member.definition().kind();
     int attributes = member.definition().attributes();

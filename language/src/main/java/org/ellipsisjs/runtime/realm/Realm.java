@@ -99,6 +99,13 @@ public final class Realm {
     return object;
   }
 
+  /** An object of an extension's: see {@link NamedIntrinsics}. */
+  @TruffleBoundary
+  public JsObject namedIntrinsic(String name) {
+    return state(NamedIntrinsics.class, NamedIntrinsics.class, () -> new NamedIntrinsics(this))
+        .get(name);
+  }
+
   /** Which intrinsic the object is, if it is one. */
   public @Nullable Intrinsic identify(JsObject object) {
     int index = Arrays.asList(intrinsics).indexOf(object);

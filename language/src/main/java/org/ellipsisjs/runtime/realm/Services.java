@@ -49,6 +49,9 @@ public interface Services {
   /** The globals that the host adds, in order. */
   Map<Object, CellObject.Preset> hostGlobals();
 
+  /** The Maven artifact that would bring a global, if that is a known one and absent. */
+  @Nullable String artifactOfGlobal(String name);
+
   /** A new function whose body is a file of the host library. The engine parses each once. */
   JsFunction libraryFunction(String path, Supplier<Source> read, List<String> parameters);
 

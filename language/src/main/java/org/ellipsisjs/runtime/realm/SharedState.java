@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ellipsisjs.engine.EllipsisLanguage;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
 import org.ellipsisjs.runtime.call.Tiers;
@@ -24,8 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What all contexts of one engine share. Nodes may hold this, but never an agent or a realm. */
 public final class SharedState {
-  private static final TruffleLanguage.LanguageReference<EllipsisLanguage> REFERENCE =
-      TruffleLanguage.LanguageReference.create(EllipsisLanguage.class);
+  static final Class<? extends Language> LANGUAGE_CLASS = Language.registeredClass();
+
+  private static final TruffleLanguage.LanguageReference<? extends Language> REFERENCE =
+      TruffleLanguage.LanguageReference.create(LANGUAGE_CLASS);
 
   private final TruffleLanguage<Agent> language;
   private final Services services;
@@ -33,9 +34,9 @@ public final class SharedState {
   private final boolean explains;
   private final int compileThreshold;
   private final @Nullable Tiers tiers;
-  private final Assumption singleRealm = Assumption.create("one realm in each context");
+  private final Assumption oneRealmPerContext = Assumption.create("one realm in each context");
 
-  private final Assumption onlyRealm = Assumption.create("one realm in the engine");
+  private final Assumption oneRealmPerEngine = Assumption.create("one realm in the engine");
 
   private final Assumption noStackLimit = Assumption.create("no context has a stack limit");
 
@@ -43,6 +44,7 @@ public final class SharedState {
   private final Assumption[] protectors;
 
   private final Map<Intrinsic, List<BuiltinCode>> members = new ConcurrentHashMap<>();
+  private final Map<String, List<BuiltinCode>> namedMembers = new HashMap<>();
   private final Map<TruffleString, GlobalName> globalNames = new HashMap<>();
   private final ForeignTypes foreignTypes = new ForeignTypes();
   private final SharedPatterns patterns = new SharedPatterns();
@@ -61,7 +63,7 @@ public final class SharedState {
     this.tiers = compilesToBytecode() ? new Tiers(compileThreshold, escapeSeed, services) : null;
     if (tiers != null) {
       // Bytecode is compiled only in the form that serves every realm.
-      onlyRealm.invalidate();
+      oneRealmPerEngine.invalidate();
     }
     this.language = language;
     this.services = services;
@@ -81,7 +83,7 @@ public final class SharedState {
   }
 
   public static Class<? extends TruffleLanguage<?>> languageClass() {
-    return EllipsisLanguage.class;
+    return LANGUAGE_CLASS;
   }
 
   public TruffleLanguage<Agent> language() {
@@ -125,13 +127,13 @@ public final class SharedState {
     return patterns;
   }
 
-  public Assumption singleRealm() {
-    return singleRealm;
+  public Assumption oneRealmPerContext() {
+    return oneRealmPerContext;
   }
 
   /** While it holds there is one context with one realm, so a node may keep that realm's values. */
-  public Assumption onlyRealm() {
-    return onlyRealm;
+  public Assumption oneRealmPerEngine() {
+    return oneRealmPerEngine;
   }
 
   public Assumption noStackLimit() {
@@ -180,6 +182,16 @@ public final class SharedState {
   List<BuiltinCode> membersOf(Intrinsic owner) {
     List<BuiltinCode> codes = members.get(owner);
     return codes != null ? codes : loadMembersOf(owner);
+  }
+
+  synchronized List<BuiltinCode> membersOf(String owner) {
+    String ownName = owner.substring(owner.lastIndexOf('.') + 1);
+    return namedMembers.computeIfAbsent(
+        owner,
+        unused ->
+            services.builtins().membersOf(owner).stream()
+                .map(definition -> BuiltinCode.of(this, Intrinsic.NAMED, ownName, definition))
+                .toList());
   }
 
   private synchronized List<BuiltinCode> loadMembersOf(Intrinsic owner) {

@@ -4,9 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
-import org.ellipsisjs.runtime.regexp.backtrack.Budget;
 import org.ellipsisjs.runtime.regexp.backtrack.InputHead;
-import org.ellipsisjs.runtime.regexp.backtrack.Interpreter;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternInterpreter;
+import org.ellipsisjs.runtime.regexp.backtrack.SearchBudget;
 import org.ellipsisjs.runtime.regexp.bytecode.Matcher;
 import org.ellipsisjs.runtime.regexp.bytecode.MatcherClass;
 import org.ellipsisjs.runtime.value.Strings;
@@ -60,7 +60,7 @@ final class BacktrackingRegExp extends CompiledRegExp {
     if (!TruffleOptions.AOT && known != null && known.alphabet().has(input)) {
       try {
         return search(known, input, from);
-      } catch (Budget.Exceeded tooHard) {
+      } catch (SearchBudget.Exceeded tooHard) {
         // TRegex has automata, which take linear time.
       }
     } else if (reading == Reading.PLAIN && !startsInsidePair(input, from)) {
@@ -102,9 +102,9 @@ final class BacktrackingRegExp extends CompiledRegExp {
     List<NamedGroup> names = known.namedGroups();
     if (from == 0 && Strings.length(input) >= InputHead.LEAST_LENGTH) {
       try {
-        int[] bounds = new Interpreter(known.program(), new InputHead(input), 0).search();
+        int[] bounds = new PatternInterpreter(known.program(), new InputHead(input), 0).search();
         return bounds == null ? null : new RegExpMatch(this, names, input, null, 0, bounds);
-      } catch (Budget.Exceeded beyondTheHead) {
+      } catch (SearchBudget.Exceeded beyondTheHead) {
         // The search goes far enough to be worth a copy.
       }
     }
@@ -123,7 +123,7 @@ final class BacktrackingRegExp extends CompiledRegExp {
         return compiled.search(text, from);
       }
     }
-    Interpreter interpreter = new Interpreter(known.program(), text, from);
+    PatternInterpreter interpreter = new PatternInterpreter(known.program(), text, from);
     int[] bounds = interpreter.search();
     stepsBeforeCompiling -= STEPS_FOR_A_SEARCH + interpreter.steps();
     return bounds;

@@ -1,10 +1,11 @@
 package org.ellipsisjs.runtime.regexp;
 
-import com.ibm.icu.text.UnicodeSet;
+import org.ellipsisjs.unicode.EmojiSets;
 
 /**
- * Spells out the emoji properties of strings from ICU's data, which is newer than TRegex's. Emoji
- * sequences overlap, so one unknown emoji in a run makes a repetition backtrack exponentially.
+ * Spells out the emoji properties of strings from our own tables, which are newer than TRegex's.
+ * Emoji sequences overlap, so one unknown emoji in a run makes a repetition backtrack
+ * exponentially.
  */
 final class EmojiProperties {
   private EmojiProperties() {}
@@ -26,7 +27,7 @@ final class EmojiProperties {
 
   private static void appendClass(StringBuilder out, String property) {
     out.append('[');
-    for (String emoji : new UnicodeSet().applyPropertyAlias(property, "")) {
+    for (String emoji : EmojiSets.membersOf(property)) {
       // The keycaps start with * or #, which a class takes literally.
       out.append("\\q{").append(emoji).append('}');
     }

@@ -2,8 +2,8 @@ package org.ellipsisjs.runtime.regexp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsisjs.runtime.regexp.backtrack.Operation;
-import org.ellipsisjs.runtime.regexp.backtrack.Program;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternOperation;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternProgram;
 import org.ellipsisjs.runtime.regexp.backtrack.Term;
 import org.ellipsisjs.runtime.regexp.backtrack.UnitSet;
 import org.ellipsisjs.runtime.value.Strings;
@@ -19,7 +19,8 @@ final class PatternParser {
   private static final int MOST_NESTED = 100;
 
   /** The program is right only for an input that the alphabet has. */
-  record Parsed(Program program, List<CompiledRegExp.NamedGroup> namedGroups, Alphabet alphabet) {}
+  record Parsed(
+      PatternProgram program, List<CompiledRegExp.NamedGroup> namedGroups, Alphabet alphabet) {}
 
   private final int flags;
   private final Reading reading;
@@ -66,7 +67,7 @@ final class PatternParser {
       pattern = SurrogatePairs.fromCodePoint(pattern);
     }
     return new Parsed(
-        Program.of(pattern, nextGroup, hasReferences, has(RegExpFlag.STICKY)),
+        PatternProgram.of(pattern, nextGroup, hasReferences, has(RegExpFlag.STICKY)),
         List.copyOf(namedGroups),
         alphabet());
   }
@@ -127,8 +128,11 @@ final class PatternParser {
     boolean multiline = has(RegExpFlag.MULTILINE);
     int c = text.next(has(RegExpFlag.UNICODE));
     return switch (c) {
-      case '^' -> new Term.Assertion(multiline ? Operation.AT_LINE_START : Operation.AT_START);
-      case '$' -> new Term.Assertion(multiline ? Operation.AT_LINE_END : Operation.AT_END);
+      case '^' ->
+          new Term.Assertion(
+              multiline ? PatternOperation.AT_LINE_START : PatternOperation.AT_START);
+      case '$' ->
+          new Term.Assertion(multiline ? PatternOperation.AT_LINE_END : PatternOperation.AT_END);
       case '.' -> oneOf(sets.dot());
       case '[' -> oneOf(sets.characterClass());
       case '(' -> group(depth + 1);
@@ -177,7 +181,9 @@ final class PatternParser {
     if (text.peek() == 'b' || text.peek() == 'B') {
       hasWordBoundaries = true;
       return new Term.Assertion(
-          text.next(false) == 'b' ? Operation.AT_WORD_BOUNDARY : Operation.NOT_AT_WORD_BOUNDARY);
+          text.next(false) == 'b'
+              ? PatternOperation.AT_WORD_BOUNDARY
+              : PatternOperation.NOT_AT_WORD_BOUNDARY);
     }
     if (syntax.hasNamedGroups() && text.skip("k<")) {
       int index = names.indexOf(syntax.groupName());

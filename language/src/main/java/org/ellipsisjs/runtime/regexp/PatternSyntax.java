@@ -1,10 +1,9 @@
 package org.ellipsisjs.runtime.regexp;
 
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.lang.UProperty;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsisjs.stack.Headroom;
+import org.ellipsisjs.unicode.Identifiers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -200,8 +199,7 @@ final class PatternSyntax {
       return PatternText.isLetter(c) || c == '_' || c == '$' || (!first && PatternText.isDigit(c));
     }
     boolean isJoiner = c == 0x200c || c == 0x200d;
-    return (isJoiner && !first)
-        || UCharacter.hasBinaryProperty(c, first ? UProperty.ID_START : UProperty.ID_CONTINUE);
+    return (isJoiner && !first) || (first ? Identifiers.isStart(c) : Identifiers.isContinue(c));
   }
 
   static void require(boolean holds, String otherwise) throws InvalidPatternException {

@@ -2,7 +2,7 @@ package org.ellipsisjs.runtime.regexp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsisjs.runtime.regexp.backtrack.Operation;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternOperation;
 import org.ellipsisjs.runtime.regexp.backtrack.Term;
 import org.ellipsisjs.runtime.regexp.backtrack.UnitSet;
 
@@ -60,7 +60,7 @@ final class SurrogatePairs {
   }
 
   private static Term notInsidePair() {
-    return new Term.Assertion(Operation.NOT_INSIDE_PAIR);
+    return new Term.Assertion(PatternOperation.NOT_INSIDE_PAIR);
   }
 
   private static Term both(Term first, Term second) {

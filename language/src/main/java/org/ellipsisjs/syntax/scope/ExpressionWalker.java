@@ -33,7 +33,7 @@ import org.ellipsisjs.syntax.tree.Expression.Unary;
 import org.ellipsisjs.syntax.tree.Expression.Update;
 import org.ellipsisjs.syntax.tree.Expression.Yield;
 import org.ellipsisjs.syntax.tree.Pattern;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +101,7 @@ final class ExpressionWalker {
       walk(conditional.consequent());
       return conditional.alternate();
     } else if (expression instanceof ObjectLiteral object) {
-      for (Property property : object.properties()) {
+      for (PropertySyntax property : object.properties()) {
         walk(property.key());
         walk(property.value());
       }

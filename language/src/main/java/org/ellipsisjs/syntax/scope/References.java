@@ -2,11 +2,11 @@ package org.ellipsisjs.syntax.scope;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsisjs.syntax.ParseError;
 import org.ellipsisjs.syntax.tree.ClassSyntax;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.Expression.Identifier;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.Pattern;
-import org.ellipsisjs.syntax.tree.Property;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Statement.DeclarationKind;
 import org.ellipsisjs.syntax.tree.Syntax;
@@ -271,7 +271,7 @@ final class ScopeBuilder {
     }
     expressions.walk(definition.heritage());
     function(definition.constructor(), null);
-    for (Property member : definition.members()) {
+    for (PropertySyntax member : definition.members()) {
       if (member.key() instanceof Expression.PrivateName name) {
         scope.declareIfAbsent(name.name(), Binding.Kind.CONST);
       } else {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.ellipsisjs.syntax.tree.Expression;
-import org.ellipsisjs.syntax.tree.Program;
+import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +21,22 @@ public final class Scopes {
     this.hoisted = hoisted;
   }
 
-  public static Scopes ofScript(Program script) {
+  public static Scopes ofScript(ProgramSyntax script) {
     return analyze(script, Scope.Kind.SCRIPT, null, List.of());
   }
 
   /** {@code imports} are the local names that the import declarations bind. */
-  public static Scopes ofModule(Program module, List<Expression.Identifier> imports) {
+  public static Scopes ofModule(ProgramSyntax module, List<Expression.Identifier> imports) {
     return analyze(module, Scope.Kind.MODULE, null, imports);
   }
 
   /** {@code caller} is null for an indirect eval. It is read and never changed. */
-  public static Scopes ofEval(Program code, @Nullable Scope caller) {
+  public static Scopes ofEval(ProgramSyntax code, @Nullable Scope caller) {
     return analyze(code, Scope.Kind.EVAL, caller, List.of());
   }
 
   private static Scopes analyze(
-      Program program,
+      ProgramSyntax program,
       Scope.Kind kind,
       @Nullable Scope caller,
       List<Expression.Identifier> imports) {

@@ -13,5 +13,5 @@ public record ClassSyntax(
     @Nullable String name,
     @Nullable Expression heritage,
     FunctionSyntax constructor,
-    List<Property> members)
+    List<PropertySyntax> members)
     implements Syntax {}

@@ -59,7 +59,7 @@ public sealed interface Expression extends Syntax {
 
   record ArrayLiteral(int start, int end, List<Expression> elements) implements Expression {}
 
-  record ObjectLiteral(int start, int end, List<Property> properties) implements Expression {}
+  record ObjectLiteral(int start, int end, List<PropertySyntax> properties) implements Expression {}
 
   record FunctionExpression(int start, int end, FunctionSyntax function) implements Expression {}
 

@@ -37,13 +37,13 @@ public final class SyntaxSearch {
       return expressionParts(expression);
     } else if (syntax instanceof Statement statement) {
       return statementParts(statement);
-    } else if (syntax instanceof Program program) {
+    } else if (syntax instanceof ProgramSyntax program) {
       return program.body();
     } else if (syntax instanceof FunctionSyntax function) {
       return of(function.parameters(), function.rest(), function.body());
     } else if (syntax instanceof ClassSyntax type) {
       return of(type.heritage(), type.constructor(), type.members());
-    } else if (syntax instanceof Property property) {
+    } else if (syntax instanceof PropertySyntax property) {
       return of(property.key(), property.value());
     } else if (syntax instanceof Pattern.Element element) {
       return of(element.target(), element.initializer());

@@ -6,7 +6,7 @@ import org.ellipsisjs.runtime.value.Strings;
 /**
  * Reads the start of a long string in place. A scanner that cuts each token off its input has a new
  * string for every match, and to copy each into a Java string would take quadratic time. Reading so
- * far that the copy would have been cheap throws {@link Budget.Exceeded}.
+ * far that the copy would have been cheap throws {@link SearchBudget.Exceeded}.
  */
 public final class InputHead implements CharSequence {
   /** Shorter strings are always copied. */
@@ -31,7 +31,7 @@ public final class InputHead implements CharSequence {
   @Override
   public char charAt(int index) {
     if (index > length / COPY_SPEED) {
-      throw new Budget.Exceeded();
+      throw new SearchBudget.Exceeded();
     }
     return Strings.charAt(string, index);
   }

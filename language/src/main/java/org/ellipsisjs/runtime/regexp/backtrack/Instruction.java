@@ -1,11 +1,11 @@
 package org.ellipsisjs.runtime.regexp.backtrack;
 
-/** One step of a {@link Program}. Its {@link Operation} says which operands count. */
+/** One step of a {@link PatternProgram}. Its {@link PatternOperation} says which operands count. */
 public final class Instruction {
   static final int NO_TARGET = -1;
 
   // Only the lowering writes these, before it makes the program.
-  Operation operation;
+  PatternOperation operation;
   UnitSet set = UnitSet.NONE;
   UnitSet follow = UnitSet.ANYTHING;
   String text = "";
@@ -14,11 +14,11 @@ public final class Instruction {
   int most;
   int target = NO_TARGET;
 
-  Instruction(Operation operation) {
+  Instruction(PatternOperation operation) {
     this.operation = operation;
   }
 
-  public Operation operation() {
+  public PatternOperation operation() {
     return operation;
   }
 

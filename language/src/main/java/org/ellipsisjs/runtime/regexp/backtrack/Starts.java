@@ -53,7 +53,7 @@ public final class Starts {
   }
 
   private static UnitSet firstAfterZero(Term term, UnitSet follow) {
-    if (term instanceof Term.Assertion assertion && assertion.test == Operation.AT_START) {
+    if (term instanceof Term.Assertion assertion && assertion.test == PatternOperation.AT_START) {
       return UnitSet.NONE;
     }
     if (term instanceof Term.Group group) {

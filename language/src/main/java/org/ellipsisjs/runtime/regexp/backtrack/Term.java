@@ -37,9 +37,9 @@ public abstract sealed class Term {
 
   /** A test of the position alone. */
   public static final class Assertion extends Term {
-    final Operation test;
+    final PatternOperation test;
 
-    public Assertion(Operation test) {
+    public Assertion(PatternOperation test) {
       super(
           UnitSet.NONE,
           switch (test) {

@@ -5,10 +5,10 @@ import static org.objectweb.asm.Opcodes.*;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsisjs.runtime.regexp.backtrack.Budget;
 import org.ellipsisjs.runtime.regexp.backtrack.Instruction;
-import org.ellipsisjs.runtime.regexp.backtrack.Operation;
-import org.ellipsisjs.runtime.regexp.backtrack.Program;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternOperation;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternProgram;
+import org.ellipsisjs.runtime.regexp.backtrack.SearchBudget;
 import org.ellipsisjs.runtime.regexp.backtrack.Term;
 import org.ellipsisjs.runtime.regexp.backtrack.TextTests;
 import org.objectweb.asm.Label;
@@ -22,19 +22,19 @@ final class AttemptWriter {
   /** A longer text is compared by a call. */
   private static final int LONGEST_UNROLLED = 4;
 
-  private static final String BUDGET_TYPE = Type.getDescriptor(Budget.class);
+  private static final String BUDGET_TYPE = Type.getDescriptor(SearchBudget.class);
 
   /** An instruction that pushes a frame, and where it goes on once that is popped. */
   private record Pusher(Instruction instruction, Label resumption) {}
 
   private final Code code;
   private final SetWriter sets;
-  private final Program program;
+  private final PatternProgram program;
   private final Label[] labels;
   private final Label fail = new Label();
   private final List<Pusher> pushers = new ArrayList<>();
 
-  AttemptWriter(Code code, SetWriter sets, Program program) {
+  AttemptWriter(Code code, SetWriter sets, PatternProgram program) {
     this.code = code;
     this.sets = sets;
     this.program = program;
@@ -155,7 +155,7 @@ final class AttemptWriter {
   private void reference(Instruction reference) {
     code.load(TEXT).load(POSITION);
     code.load(register(reference.register())).load(register(reference.register() + 1));
-    code.push(reference.operation() == Operation.REFERENCE_IN_ANY_CASE ? 1 : 0);
+    code.push(reference.operation() == PatternOperation.REFERENCE_IN_ANY_CASE ? 1 : 0);
     code.callStatic(TextTests.class, "compareCapture", "(Ljava/lang/CharSequence;IIIZ)I");
     code.store(LIMIT).load(FUEL).load(LIMIT).callStatic(Math.class, "abs", "(I)I");
     code.op(ISUB).store(FUEL).load(LIMIT).jump(IFLT, fail);
@@ -166,7 +166,7 @@ final class AttemptWriter {
     step();
     if (program.stackReserve() > 0) {
       code.load(STACK).load(HEIGHT).push(program.stackReserve()).op(IADD);
-      code.callStatic(Budget.class, "withRoom", "([II)[I").store(STACK);
+      code.callStatic(SearchBudget.class, "withRoom", "([II)[I").store(STACK);
     }
     code.jump(GOTO, head);
   }
@@ -175,8 +175,9 @@ final class AttemptWriter {
     Label affordable = new Label();
     code.increment(FUEL, -1).load(FUEL).jump(IFGE, affordable);
     code.load(BUDGET).load(FUEL).load(POSITION).load(FROM).op(ISUB);
-    code.callStatic(Budget.class, "spend", "(" + BUDGET_TYPE + "II)" + BUDGET_TYPE).store(BUDGET);
-    code.push(Budget.SLICE).store(FUEL).place(affordable);
+    code.callStatic(SearchBudget.class, "spend", "(" + BUDGET_TYPE + "II)" + BUDGET_TYPE)
+        .store(BUDGET);
+    code.push(SearchBudget.SLICE).store(FUEL).place(affordable);
   }
 
   private void succeed() {

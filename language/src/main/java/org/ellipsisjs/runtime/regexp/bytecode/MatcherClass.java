@@ -5,7 +5,7 @@ import static org.objectweb.asm.Opcodes.*;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsisjs.runtime.regexp.backtrack.Program;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternProgram;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -31,12 +31,12 @@ public final class MatcherClass {
   private MatcherClass() {}
 
   /** Null if the program is too long. */
-  public static @Nullable Matcher compile(Program program) {
+  public static @Nullable Matcher compile(PatternProgram program) {
     boolean mayFit = program.length() + program.registerCount() <= MOST_BYTES / LEAST_BYTES_EACH;
     return mayFit ? new MatcherClass().build(program) : null;
   }
 
-  private @Nullable Matcher build(Program program) {
+  private @Nullable Matcher build(PatternProgram program) {
     writer.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, SUPERCLASS, null);
     MethodVisitor search =
         writer.visitMethod(ACC_PUBLIC, "search", "(Ljava/lang/String;I)[I", null, null);

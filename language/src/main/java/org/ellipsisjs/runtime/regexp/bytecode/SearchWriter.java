@@ -3,8 +3,8 @@ package org.ellipsisjs.runtime.regexp.bytecode;
 import static org.ellipsisjs.runtime.regexp.bytecode.Code.*;
 import static org.objectweb.asm.Opcodes.*;
 
-import org.ellipsisjs.runtime.regexp.backtrack.Budget;
-import org.ellipsisjs.runtime.regexp.backtrack.Program;
+import org.ellipsisjs.runtime.regexp.backtrack.PatternProgram;
+import org.ellipsisjs.runtime.regexp.backtrack.SearchBudget;
 import org.ellipsisjs.runtime.regexp.backtrack.Starts;
 import org.ellipsisjs.runtime.regexp.backtrack.UnitSet;
 import org.objectweb.asm.Label;
@@ -12,12 +12,12 @@ import org.objectweb.asm.Label;
 /** Writes the loop that finds each possible start and makes an attempt there. */
 final class SearchWriter {
   private final Code code;
-  private final Program program;
+  private final PatternProgram program;
   private final Starts starts;
   private final SetWriter sets;
   private final Label noMatch = new Label();
 
-  SearchWriter(Code code, Program program) {
+  SearchWriter(Code code, PatternProgram program) {
     this.code = code;
     this.program = program;
     starts = program.starts();
@@ -26,7 +26,7 @@ final class SearchWriter {
 
   void write() {
     code.load(TEXT).call(String.class, "length", "()I").store(END);
-    code.load(FROM).store(START).push(Budget.SLICE).store(FUEL).push(0).store(HEIGHT);
+    code.load(FROM).store(START).push(SearchBudget.SLICE).store(FUEL).push(0).store(HEIGHT);
     code.op(ACONST_NULL).store(STACK).op(ACONST_NULL).store(BUDGET);
     for (int i = 2; i < program.registerCount(); i++) {
       code.push(-1).store(register(i));

@@ -2,7 +2,7 @@
 // What the environment says of the terminal.
 
 /** @returns {any} */
-const process = () => require('../node/process');
+const process = () => require('binding:process').object() ?? { env: {}, stdout: {} };
 
 /** Bits of colour: 1, 4, 8 or 24. @param {Record<string, string | undefined>} [env] */
 function getColorDepth(env = process().env) {

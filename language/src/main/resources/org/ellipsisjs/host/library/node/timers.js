@@ -15,10 +15,12 @@ let lastNumber = 0;
 function delayOf(requested) {
   const delay = Number(requested);
   if (delay > LONGEST_DELAY) {
-    require('./process').emitWarning(
-      `${delay} does not fit into a 32-bit signed integer.\nTimeout duration was set to 1.`,
-      'TimeoutOverflowWarning',
-    );
+    require('binding:process')
+      .object()
+      ?.emitWarning(
+        `${delay} does not fit into a 32-bit signed integer.\nTimeout duration was set to 1.`,
+        'TimeoutOverflowWarning',
+      );
   }
   return delay >= 1 && delay <= LONGEST_DELAY ? Math.trunc(delay) : 1;
 }

@@ -1,8 +1,0 @@
-/**
- * https://html.spec.whatwg.org/multipage/structured-data.html: copies values within a context or to
- * another one. It uses the runtime and the host library.
- */
-@NullMarked
-package org.ellipsisjs.host.clone;
-
-import org.jspecify.annotations.NullMarked;

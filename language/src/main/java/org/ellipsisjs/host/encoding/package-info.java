@@ -1,7 +1,0 @@
-/**
- * The codecs of https://encoding.spec.whatwg.org/. Only {@link EncodingBinding} needs a context.
- */
-@NullMarked
-package org.ellipsisjs.host.encoding;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The URL parser of https://url.spec.whatwg.org/. Only {@link UrlBinding} needs a context; the rest
- * uses the JDK and ICU alone.
- */
-@NullMarked
-package org.ellipsisjs.host.url;
-
-import org.jspecify.annotations.NullMarked;

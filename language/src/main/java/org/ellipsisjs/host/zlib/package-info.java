@@ -1,5 +1,0 @@
-/** Compression, a bounded step at a time, on the JDK's zlib. */
-@NullMarked
-package org.ellipsisjs.host.zlib;
-
-import org.jspecify.annotations.NullMarked;

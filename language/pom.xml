@@ -32,13 +32,6 @@
       <groupId>org.graalvm.regex</groupId>
       <artifactId>regex</artifactId>
       <scope>runtime</scope>
-      <exclusions>
-        <!-- Only for compressed data of Truffle's own ICU, which no JavaScript pattern reads. -->
-        <exclusion>
-          <groupId>org.graalvm.shadowed</groupId>
-          <artifactId>xz</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <!-- The processor makes the core's Unicode tables from it, and the tests compare the two. -->
     <dependency>
@@ -69,6 +62,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The names of local variables would be a tenth of the jar. -->
+          <debuglevel>source,lines</debuglevel>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.ellipsisjs</groupId>

@@ -2,8 +2,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ellipsisjs.syntax.ParseError;
 import org.ellipsisjs.syntax.Parser;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 

@@ -67,7 +67,7 @@ public final class EllipsisException extends RuntimeException {
 
   /** Initialises this class too, which a full heap could otherwise leave broken. */
   static Failures failures() {
-    Objects.requireNonNull(Kind.STOPPED);
+    Kind unused = Kind.valueOf("STOPPED");
     return new Failures(
         (kind, message, scriptStack, cause) ->
             new EllipsisException(Kind.valueOf(kind.name()), message, scriptStack, cause));

@@ -17,7 +17,7 @@ final class ArrayBufferObjects {
 
   private ArrayBufferObjects() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-arraybuffer */
+  /** https://tc39.es/ecma262/#sec-arraybuffer-length */
   @Builtin(owner = Intrinsic.ARRAY_BUFFER, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object length, Object options) {
     return BufferSteps.PLAIN.construct(newTarget, length, options);

@@ -20,7 +20,7 @@ final class DataViewObjects {
 
   private DataViewObjects() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-dataview */
+  /** https://tc39.es/ecma262/#sec-dataview-buffer-byteoffset-bytelength */
   @Builtin(owner = Intrinsic.DATA_VIEW, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object source, Object start, Object length) {
     Constructors.requireNew(newTarget, "DataView");

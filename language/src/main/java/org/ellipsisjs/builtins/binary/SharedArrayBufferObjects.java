@@ -14,7 +14,7 @@ final class SharedArrayBufferObjects {
 
   private SharedArrayBufferObjects() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-sharedarraybuffer */
+  /** https://tc39.es/ecma262/#sec-sharedarraybuffer-length */
   @Builtin(owner = Intrinsic.SHARED_ARRAY_BUFFER, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object length, Object options) {
     return BufferSteps.SHARED.construct(newTarget, length, options);

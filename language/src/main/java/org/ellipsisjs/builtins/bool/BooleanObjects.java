@@ -12,7 +12,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class BooleanObjects {
   private BooleanObjects() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-boolean */
+  /** https://tc39.es/ecma262/#sec-boolean-constructor-boolean-value */
   @Builtin(owner = Intrinsic.BOOLEAN, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object value) {
     boolean truth = Conversions.toBoolean(value);

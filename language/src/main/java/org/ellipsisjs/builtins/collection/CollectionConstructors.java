@@ -32,7 +32,7 @@ final class CollectionConstructors {
     return addEntries(new JsMap(prototypeFor(newTarget, Intrinsic.MAP)), iterable);
   }
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-weakmap */
+  /** https://tc39.es/ecma262/#sec-weakmap-iterable */
   @Builtin(owner = Intrinsic.WEAK_MAP, kind = Builtin.Kind.CONSTRUCTOR)
   static Object weakMap(Object newTarget, Object iterable) {
     return addEntries(new JsWeakMap(prototypeFor(newTarget, Intrinsic.WEAK_MAP)), iterable);
@@ -44,7 +44,7 @@ final class CollectionConstructors {
     return addValues(new JsSet(prototypeFor(newTarget, Intrinsic.SET)), iterable);
   }
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-weakset */
+  /** https://tc39.es/ecma262/#sec-weakset-iterable */
   @Builtin(owner = Intrinsic.WEAK_SET, kind = Builtin.Kind.CONSTRUCTOR)
   static Object weakSet(Object newTarget, Object iterable) {
     return addValues(new JsWeakSet(prototypeFor(newTarget, Intrinsic.WEAK_SET)), iterable);

@@ -14,9 +14,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class FinalizationRegistryObjects {
   private FinalizationRegistryObjects() {}
 
-  /**
-   * https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-finalization-registry
-   */
+  /** https://tc39.es/ecma262/#sec-finalization-registry-cleanup-callback */
   @Builtin(owner = Intrinsic.FINALIZATION_REGISTRY, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object callback) {
     Constructors.requireNew(newTarget, "FinalizationRegistry");

@@ -10,7 +10,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 final class WeakRefObjects {
   private WeakRefObjects() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-weakref */
+  /** https://tc39.es/ecma262/#sec-weak-ref-target */
   @Builtin(owner = Intrinsic.WEAK_REF, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object target) {
     Constructors.requireNew(newTarget, "WeakRef");

@@ -19,7 +19,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class DateConstructor {
   private DateConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-date */
+  /** https://tc39.es/ecma262/#sec-date */
   @Builtin(owner = Intrinsic.DATE, length = 7, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Arguments arguments) {
     if (newTarget == Undefined.INSTANCE) {

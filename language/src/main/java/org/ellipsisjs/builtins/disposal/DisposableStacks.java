@@ -18,16 +18,14 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class DisposableStacks {
   private DisposableStacks() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-disposablestack */
+  /** https://tc39.es/ecma262/#sec-disposablestack */
   @Builtin(owner = Intrinsic.DISPOSABLE_STACK, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget) {
     Constructors.requireNew(newTarget, "DisposableStack");
     return new ResourceStack(newTarget, false, new DisposeCapability());
   }
 
-  /**
-   * https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-asyncdisposablestack
-   */
+  /** https://tc39.es/ecma262/#sec-asyncdisposablestack */
   @Builtin(owner = Intrinsic.ASYNC_DISPOSABLE_STACK, kind = Builtin.Kind.CONSTRUCTOR)
   static Object constructAsync(Object newTarget) {
     Constructors.requireNew(newTarget, "AsyncDisposableStack");

@@ -26,7 +26,7 @@ final class ErrorConstructors {
 
   private ErrorConstructors() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-error */
+  /** https://tc39.es/ecma262/#sec-error-message */
   @Builtin(owner = Intrinsic.ERROR, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   @Builtin(owner = Intrinsic.EVAL_ERROR, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   @Builtin(owner = Intrinsic.RANGE_ERROR, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
@@ -40,7 +40,7 @@ final class ErrorConstructors {
     return error;
   }
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-aggregate-error */
+  /** https://tc39.es/ecma262/#sec-aggregate-error */
   @Builtin(owner = Intrinsic.AGGREGATE_ERROR, length = 2, kind = Builtin.Kind.CONSTRUCTOR)
   static Object aggregateError(Arguments call) {
     JsError error = create(call, call.get(1));
@@ -50,7 +50,7 @@ final class ErrorConstructors {
     return error;
   }
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-suppressederror */
+  /** https://tc39.es/ecma262/#sec-suppressederror */
   @Builtin(owner = Intrinsic.SUPPRESSED_ERROR, length = 3, kind = Builtin.Kind.CONSTRUCTOR)
   static Object suppressedError(Arguments call) {
     JsError error = create(call, call.get(2));

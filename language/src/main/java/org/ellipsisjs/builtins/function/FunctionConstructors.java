@@ -14,7 +14,7 @@ import org.ellipsisjs.runtime.value.Strings;
 final class FunctionConstructors {
   private FunctionConstructors() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-function */
+  /** https://tc39.es/ecma262/#sec-function-p1-p2-pn-body */
   @Builtin(owner = Intrinsic.FUNCTION, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object function(Arguments call) {
     return createDynamicFunction(call, "function", Intrinsic.FUNCTION_PROTOTYPE);

@@ -33,7 +33,7 @@ final class IteratorConstructor {
 
   private IteratorConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-iterator */
+  /** https://tc39.es/ecma262/#sec-iterator */
   @Builtin(owner = Intrinsic.ITERATOR, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Arguments call) {
     Constructors.requireNew(newTarget, "Iterator");

@@ -20,7 +20,7 @@ final class BigIntObjects {
 
   private BigIntObjects() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-bigint */
+  /** https://tc39.es/ecma262/#sec-bigint-constructor-number-value */
   @Builtin(owner = Intrinsic.BIG_INT, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static JsBigInt construct(Object newTarget, Object value) {
     if (newTarget != Undefined.INSTANCE) {

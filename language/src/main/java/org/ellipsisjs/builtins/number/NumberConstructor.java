@@ -16,7 +16,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class NumberConstructor {
   private NumberConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-number */
+  /** https://tc39.es/ecma262/#sec-number-constructor-number-value */
   @Builtin(owner = Intrinsic.NUMBER, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Arguments arguments) {
     Object numeric = arguments.count() == 0 ? 0 : Conversions.toNumeric(arguments.get(0));

@@ -23,7 +23,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class ObjectConstructor {
   private ObjectConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-object */
+  /** https://tc39.es/ecma262/#sec-object-value */
   @Builtin(owner = Intrinsic.OBJECT, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object value, Arguments call) {
     if (newTarget != Undefined.INSTANCE && newTarget != call.callee()) {

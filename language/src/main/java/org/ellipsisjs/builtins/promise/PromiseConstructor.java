@@ -25,7 +25,7 @@ final class PromiseConstructor {
 
   private PromiseConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-promise */
+  /** https://tc39.es/ecma262/#sec-promise-executor */
   @Builtin(owner = Intrinsic.PROMISE, length = 1, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object executor) {
     if (newTarget == Undefined.INSTANCE) {

@@ -20,7 +20,7 @@ final class ProxyConstructor {
 
   private ProxyConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-proxy */
+  /** https://tc39.es/ecma262/#sec-proxy-target-handler */
   @Builtin(owner = Intrinsic.PROXY, length = 2, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object target, Object handler) {
     Constructors.requireNew(newTarget, "Proxy");

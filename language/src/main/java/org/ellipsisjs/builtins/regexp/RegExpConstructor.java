@@ -19,7 +19,7 @@ final class RegExpConstructor {
 
   private RegExpConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-regexp */
+  /** https://tc39.es/ecma262/#sec-regexp-pattern-flags */
   @Builtin(owner = Intrinsic.REGEXP, length = 2, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object pattern, Object flags, Arguments arguments) {
     boolean patternIsRegExp = JsRegExp.isRegExp(pattern);

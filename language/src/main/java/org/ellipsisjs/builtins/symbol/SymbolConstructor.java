@@ -17,7 +17,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class SymbolConstructor {
   private SymbolConstructor() {}
 
-  /** https://tc39.es/ecma262/#sec-constructor-properties-of-the-global-object-symbol */
+  /** https://tc39.es/ecma262/#sec-symbol-description */
   @Builtin(owner = Intrinsic.SYMBOL, kind = Builtin.Kind.CONSTRUCTOR)
   static Object construct(Object newTarget, Object description) {
     if (newTarget != Undefined.INSTANCE) {

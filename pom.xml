@@ -96,6 +96,11 @@
       </dependency>
       <dependency>
         <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-nashorn</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
         <artifactId>ellipsis-test-runner</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -19,6 +19,7 @@
     <module>web</module>
     <module>node</module>
     <module>intl</module>
+    <module>nashorn</module>
     <module>test-runner</module>
     <module>test262</module>
     <module>all</module>

@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>org.ellipsisjs</groupId>
+      <artifactId>ellipsis-nashorn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis-test-runner</artifactId>
     </dependency>
     <dependency>

@@ -27,7 +27,9 @@ import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
+import org.ellipsisjs.syntax.RegExpValidator;
 import org.ellipsisjs.translate.TranslationUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,7 @@ final class EngineServices implements Services {
   @Override
   public Object evaluateScript(String text, String name) {
     return TranslationUnit.run(
-        parse(TranslationUnit.synthetic(text, name), Parser::parseScript).asScript(),
+        parse(TranslationUnit.synthetic(text, name), this::parseScript).asScript(),
         Environment.NONE);
   }
 
@@ -69,7 +71,8 @@ final class EngineServices implements Services {
             language.shared(),
             source,
             TranslationUnit.referrerOf(source),
-            (text, validator) -> Parser.parseDynamicFunction(text, head.length(), validator))
+            (text, validator) ->
+                Parser.parseDynamicFunction(text, head.length(), validator, isLegacy()))
         .asFunction("anonymous");
   }
 
@@ -80,12 +83,20 @@ final class EngineServices implements Services {
 
   @Override
   public FunctionCode compileScript(Source source) {
-    return parse(source, Parser::parseScript).asScript();
+    return parse(source, this::parseScript).asScript();
   }
 
   @Override
   public JsFunction compileFunction(Source source, List<String> parameters) {
     return files.get(source, parameters, () -> parseBody(source, parameters)).asFunction("");
+  }
+
+  private Parsed parseScript(String text, RegExpValidator validator) {
+    return Parser.parseScript(text, validator, isLegacy());
+  }
+
+  private boolean isLegacy() {
+    return language.shared().dialect() != null;
   }
 
   private TranslationUnit parseBody(Source source, List<String> parameters) {

@@ -22,6 +22,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.foreign.Bytes;
 import org.ellipsisjs.runtime.foreign.ForeignFutures;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.foreign.JavaParameter;
 import org.ellipsisjs.runtime.foreign.Narrowing;
 import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.Elements;
@@ -30,6 +31,8 @@ import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.promise.Promises;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.graalvm.polyglot.Value;
@@ -72,7 +75,7 @@ final class JavaConversion {
   @SuppressWarnings("FutureReturnValueIgnored") // The script gets the future.
   static @Nullable Object convert(Object value, Class<?> type) {
     if (Null.isNullish(value) && !type.isPrimitive()) {
-      return null;
+      return type == String.class ? JavaParameter.of(type).convert(value) : null;
     }
     if (Bytes.isHolder(type) && Bytes.has(value)) {
       return Bytes.as(type, Bytes.copyOf((JsObject) value));
@@ -90,7 +93,14 @@ final class JavaConversion {
       }
       return array;
     }
-    if (type == List.class || type == Collection.class) {
+    Dialect dialect = Agent.current().shared().dialect();
+    Object scalar =
+        dialect != null && JavaParameter.of(type).sort() != JavaParameter.Sort.OTHER
+            ? dialect.linker().convert(value, type)
+            : JavaParameter.UNFIT;
+    if (scalar != JavaParameter.UNFIT) {
+      return scalar;
+    } else if (type == List.class || type == Collection.class) {
       return fill(new ArrayList<>(), value);
     } else if (type == Set.class) {
       return fill(new LinkedHashSet<>(), value);

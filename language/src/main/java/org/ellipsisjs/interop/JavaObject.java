@@ -6,15 +6,17 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.ArrayList;
+import java.util.List;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.foreign.ForeignCalls;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.ForeignWrapper;
+import org.ellipsisjs.runtime.foreign.Subclasses;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -27,7 +29,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** The global {@code Java}, with the functions that scripts from Nashorn expect. */
-final class JavaObject {
+public final class JavaObject {
   private JavaObject() {}
 
   @Builtin(owner = JAVA, name = "type", length = 1)
@@ -54,7 +56,7 @@ final class JavaObject {
   }
 
   /** Null if there is no such class, or the embedder hides it. */
-  static @Nullable ForeignObject findType(String binaryName) {
+  public static @Nullable ForeignObject findType(String binaryName) {
     TruffleLanguage.Env env = Agent.current().env();
     Object symbol;
     try {
@@ -108,16 +110,16 @@ final class JavaObject {
   static Object extend(Arguments arguments) {
     int count = arguments.count();
     Object last = count > 1 ? arguments.get(count - 1) : null;
-    Object overrides = last instanceof JsObject && classOf(last) == null ? last : null;
-    Object[] types = new Object[Math.max(overrides == null ? count : count - 1, 1)];
-    for (int i = 0; i < types.length; i++) {
+    JsObject overrides = last instanceof JsObject object && classOf(last) == null ? object : null;
+    List<ForeignObject> types = new ArrayList<>();
+    for (int i = 0; i < Math.max(overrides == null ? count : count - 1, 1); i++) {
       if (classOf(arguments.get(i)) == null) {
         throw Errors.typeError(
             "Java.extend expects a Java type, not %s", Errors.quote(arguments.get(i)));
       }
-      types[i] = ForeignValues.export(arguments.get(i));
+      types.add((ForeignObject) arguments.get(i));
     }
-    return ForeignValues.importValue(ForeignCalls.extend(types, overrides));
+    return Subclasses.extend(types, overrides);
   }
 
   /** The inherited methods of an instance of a class that {@code Java.extend} made. */

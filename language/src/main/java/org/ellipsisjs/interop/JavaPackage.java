@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -21,17 +23,23 @@ import org.jspecify.annotations.Nullable;
  * there is one, and else another package. A script may store its own, as {@code com.acme = {}}
  * does.
  */
-final class JavaPackage extends JsObject {
+public final class JavaPackage extends JsObject {
 
   private final String name;
   private final Map<Object, Object> known = new HashMap<>(0);
 
-  JavaPackage(String name) {
+  public JavaPackage(String name) {
     super(ObjectKind.EXOTIC, null);
 
     this.name = name;
-    // So that a misspelt class gets a message that names it.
-    setCallable(true, true);
+    // So that a misspelt class gets a message that names it. Old scripts ask typeof for a class.
+    if (Agent.current().shared().dialect() == null) {
+      setCallable(true, true);
+    }
+  }
+
+  public String name() {
+    return name;
   }
 
   @Override
@@ -41,6 +49,12 @@ final class JavaPackage extends JsObject {
     }
     if (!(key instanceof TruffleString) || known.containsKey(key)) {
       return known.get(key);
+    }
+    int parameters = key.toString().indexOf('(');
+    if (parameters > 0
+        && get(Keys.of(key.toString().substring(0, parameters))) instanceof ForeignObject named) {
+      // As in new java.awt["Point(int, int)"](1, 2).
+      return named.get(Keys.of(key.toString().substring(parameters)));
     }
     String inner = name.isEmpty() ? key.toString() : name + "." + key;
     Object type = JavaObject.findType(inner);

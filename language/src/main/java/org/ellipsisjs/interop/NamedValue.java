@@ -5,6 +5,7 @@ import org.ellipsisjs.runtime.module.ModuleNamespace;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyCell;
 import org.ellipsisjs.runtime.object.QuickAccess;
+import org.ellipsisjs.runtime.object.ScopedGlobal;
 import org.ellipsisjs.runtime.realm.GlobalEnvironment;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
@@ -51,6 +52,16 @@ public final class NamedValue implements Supplier<Object> {
   public Object get() {
     Object value = cell != null ? cell.value() : export != null ? export.get() : null;
     return value != null ? value : lookUp();
+  }
+
+  /** The same for a global, without asking the bindings of {@code javax.script}. */
+  public Object getStored() {
+    Object value = cell == null ? null : cell.value();
+    if (value != null) {
+      return value;
+    }
+    cell = realm.globals().cellOf(key);
+    return cell == null && holder instanceof ScopedGlobal global ? global.getStored(key) : get();
   }
 
   private Object lookUp() {

@@ -19,6 +19,7 @@ import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.HostCalls;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.PolyglotException;
@@ -47,7 +48,7 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
 
   @Override
   public GlobalBindings createBindings() {
-    return new GlobalBindings(factory, context);
+    return new GlobalBindings(factory, this);
   }
 
   @Override
@@ -61,9 +62,12 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
   }
 
   private @Nullable Object eval(Source source, ScriptContext scriptContext) throws ScriptException {
-    return run(
-        scriptContext,
-        globals -> JavaResults.of(globals.gate().context().eval(source), globals.gate()));
+    return run(scriptContext, globals -> evaluate(source, globals));
+  }
+
+  private static @Nullable Object evaluate(Source source, GlobalBindings globals) {
+    Gate gate = globals.gate();
+    return JavaResults.of(gate.context().eval(source), gate);
   }
 
   @Override
@@ -116,7 +120,7 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
     private @Nullable Object evaluate(GlobalBindings globals) {
       FunctionCode own = code;
       if (own == null || globals.factory() != factory) {
-        return JavaResults.of(globals.gate().context().eval(source), globals.gate());
+        return EllipsisScriptEngine.evaluate(source, globals);
       }
       Supplier<@Nullable Object> run =
           () -> {
@@ -192,22 +196,18 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
 
   private @Nullable Object run(
       ScriptContext scriptContext,
-      Bindings bindings,
+      @Nullable Bindings given,
       Function<GlobalBindings, @Nullable Object> action)
       throws ScriptException {
     try {
-      if (bindings instanceof GlobalBindings globals) {
-        globals.prepare(scriptContext);
-        return action.apply(globals);
-      }
-      MirroredBindings mirror = MirroredBindings.of(bindings, factory, this::createBindings);
-      mirror.globals().prepare(scriptContext);
-      mirror.copyIn();
-      Object result = action.apply(mirror.globals());
-      mirror.copyOut();
-      return result;
+      Bindings bindings = given != null ? given : getBindings(ScriptContext.ENGINE_SCOPE);
+      GlobalBindings globals =
+          bindings instanceof GlobalBindings own ? own : GlobalBindings.of(bindings, factory, this);
+      return globals.runIn(this, scriptContext, action);
     } catch (PolyglotException failure) {
       throw translate(failure);
+    } catch (RuntimeException ofTheApplication) {
+      throw new ScriptException(ofTheApplication);
     }
   }
 
@@ -230,8 +230,15 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
   }
 
   /** A file name that ends in {@code .mjs} makes it a module. */
-  private static Source sourceOf(String script, ScriptContext scriptContext) {
-    String name = Objects.toString(scriptContext.getAttribute(ScriptEngine.FILENAME), "<eval>");
+  private static Source sourceOf(String script, ScriptContext scriptContext)
+      throws ScriptException {
+    Objects.requireNonNull(scriptContext, "The context is null");
+    String name;
+    try {
+      name = Objects.toString(scriptContext.getAttribute(ScriptEngine.FILENAME), "<eval>");
+    } catch (RuntimeException ofTheBindings) {
+      throw new ScriptException(ofTheBindings);
+    }
     return Source.newBuilder(ID, script, name)
         .mimeType(name.endsWith(MODULE_EXTENSION) ? "text/javascript+module" : "text/javascript")
         .buildLiteral();

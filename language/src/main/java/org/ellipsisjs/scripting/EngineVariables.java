@@ -8,6 +8,7 @@ import java.util.Set;
 import org.ellipsisjs.interop.NamedValue;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.object.CellObject;
+import org.ellipsisjs.runtime.object.ScopedGlobal;
 import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -31,7 +32,7 @@ final class EngineVariables {
     /** Whether Java has put it, which lists it even if it is not enumerable. */
     boolean given;
 
-    /** What the bindings of a {@link MirroredBindings} last had for it, if they had it. */
+    /** What {@link CallerBindings} last had for it, if they had it. */
     @Nullable Object mirrored;
 
     boolean isMirrored;
@@ -58,7 +59,7 @@ final class EngineVariables {
     if (variable == null) {
       variable = new Variable(name, new NamedValue(realm, realm.globalObject(), name));
       // Names that are only asked for must not fill the table.
-      if (variable.place.exists()) {
+      if (has(name)) {
         known.put(name, variable);
       }
     }
@@ -74,13 +75,39 @@ final class EngineVariables {
     return variable(name).place;
   }
 
-  /** Not counting what the global object inherits, such as the outer scope. */
+  /** Not counting what lies outside the global object. */
   boolean has(String name) {
     Object key = Keys.of(name);
     return realm.globals().lexicals().attributesOf(key) >= 0
         || (key instanceof Long
             ? Operations.hasOwnProperty(realm.globalObject(), key)
-            : realm.globalObject().attributesOf(key) >= 0);
+            : ((ScopedGlobal) realm.globalObject()).stores(key));
+  }
+
+  /** Whether it is among the {@link #names}. */
+  boolean isListed(String name) {
+    if (!has(name)) {
+      return false;
+    }
+    Object key = Keys.of(name);
+    Variable variable = variable(name);
+    CellObject holder =
+        realm.globals().lexicals().attributesOf(key) >= 0
+            ? realm.globals().lexicals()
+            : realm.globalObject();
+    return variable.given
+        || (!holder.isAsBorn(key)
+            && Operations.isOwnEnumerable(holder, key)
+            && variable.place.exists());
+  }
+
+  /** It needs no lock, and may be false even so. */
+  boolean areSurelyNone() {
+    return listed.length == 0 && listedVersion == version();
+  }
+
+  private int version() {
+    return realm.globals().lexicals().version() + realm.globalObject().version();
   }
 
   @Nullable Object get(String name) {
@@ -88,7 +115,7 @@ final class EngineVariables {
   }
 
   static @Nullable Object forJava(Variable variable) {
-    Object value = variable.place.get();
+    Object value = variable.place.getStored();
     if (variable.value != value
         && (variable.value == null || !Comparisons.sameValue(variable.value, value))) {
       variable.forJava = JavaResults.finish(JavaResults.begin(value));
@@ -99,7 +126,9 @@ final class EngineVariables {
 
   /** False if the variable cannot be written. */
   boolean put(Variable variable, @Nullable Object given) {
-    if (variable.given && variable.forJava == given && variable.place.get() == variable.value) {
+    if (variable.given
+        && variable.forJava == given
+        && variable.place.getStored() == variable.value) {
       return true;
     }
     Object value = ForeignValues.importJava(given, realm.agent());
@@ -144,7 +173,7 @@ final class EngineVariables {
 
   /** Those of {@link #names}. It is the same array until one comes or goes. */
   Variable[] listed() {
-    int version = realm.globals().lexicals().version() + realm.globalObject().version();
+    int version = version();
     if (version != listedVersion) {
       Set<String> names = names();
       listed = new Variable[names.size()];

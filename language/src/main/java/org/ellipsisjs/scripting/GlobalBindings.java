@@ -1,87 +1,123 @@
 package org.ellipsisjs.scripting;
 
-import static org.ellipsisjs.scripting.EllipsisScriptEngineFactory.ID;
-
+import java.lang.ref.WeakReference;
 import java.util.AbstractMap;
-import java.util.AbstractSet;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
-import org.ellipsisjs.runtime.foreign.ForeignValues;
+import javax.script.ScriptEngine;
+import javax.script.SimpleScriptContext;
 import org.ellipsisjs.runtime.foreign.Gate;
-import org.ellipsisjs.runtime.foreign.Narrowing;
-import org.ellipsisjs.runtime.object.Attributes;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.object.PlainObject;
+import org.ellipsisjs.runtime.object.ScopedGlobal;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
-import org.ellipsisjs.runtime.value.Keys;
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.HostAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The globals of a context of their own. It is closed when nothing refers to it any more. */
 final class GlobalBindings extends AbstractMap<String, @Nullable Object> implements Bindings {
-  private static final HostAccess ACCESS =
-      Narrowing.addTo(HostAccess.newBuilder(HostAccess.ALL)).build();
-
   /** For a variable that could not be written. */
   private static final Object REFUSED = new Object();
 
+  /** An evaluation in a context that is not its engine's own. */
+  private record Visit(
+      GlobalBindings globals, @Nullable ScriptContext context, @Nullable Visit outer) {}
+
+  private static final ThreadLocal<Visit> VISITS = new ThreadLocal<>();
+
   private final EllipsisScriptEngineFactory factory;
+  private final ClassLoader loader;
   private final Gate gate;
   private final Realm realm;
   private final EngineVariables variables;
-  private final @Nullable JsObject inherited;
-  private final CurrentStreams streams = new CurrentStreams();
 
-  /** Keeps alive what the streams hold weakly. */
+  /** The one that ran a script here last. */
+  private ScriptEngine engine;
+
+  /** Null unless these stand behind another class's bindings. */
+  private @Nullable CallerBindings caller;
+
+  /** The context of the last evaluation; null for the engine's own. */
   private @Nullable ScriptContext latest;
 
-  /** What lies behind the globals now. */
-  private Map<String, @Nullable Object> outerScope = Map.of();
+  private boolean hasBeenVisited;
 
-  GlobalBindings(EllipsisScriptEngineFactory factory, ScriptContext initial) {
+  GlobalBindings(EllipsisScriptEngineFactory factory, ScriptEngine engine) {
     this.factory = factory;
-    streams.use(initial);
-    ClassLoader loader =
+    this.engine = engine;
+    loader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), GlobalBindings.class.getClassLoader());
-    gate = factory.openGate(() -> buildContext(loader));
+    Surroundings surroundings = new Surroundings(this);
+    gate = factory.openGate(surroundings, loader);
+    gate.setOwner(this);
     realm = gate.agent().realm(null);
     variables = new EngineVariables(realm);
-    gate.agent().noteHolder(null, variables::release);
-    Supplier<@Nullable JsObject> setUp =
+    gate.agent().noteHolder(null, releasing(new WeakReference<>(variables)));
+    gate.run(
         () -> {
           SharedState shared = realm.agent().shared();
           shared.foreignTypes().bindDirectly(shared);
           factory.globals.install(realm);
-          return realm.globalObject().prototype();
-        };
-    inherited = gate.run(setUp);
+          ((ScopedGlobal) realm.globalObject()).setOuter(surroundings);
+          return true;
+        });
     factory.noteReady(gate);
   }
 
-  private Context buildContext(ClassLoader loader) {
-    return Context.newBuilder(ID)
-        .engine(factory.engine())
-        .allowAllAccess(true)
-        .allowHostAccess(ACCESS)
-        .hostClassLoader(loader)
-        .in(streams.in())
-        .out(streams.out())
-        .err(streams.err())
-        .build();
+  /** The variables hold mirrors, which must not be in the agent's reach. */
+  private static Runnable releasing(WeakReference<EngineVariables> weak) {
+    return () -> {
+      EngineVariables held = weak.get();
+      if (held != null) {
+        held.release();
+      }
+    };
+  }
+
+  /** The globals that the bindings are, or that stand behind them. */
+  @SuppressWarnings("ReferenceEquality") // Equal bindings are still two sets of variables.
+  static GlobalBindings of(
+      Bindings bindings, EllipsisScriptEngineFactory factory, ScriptEngine engine) {
+    if (bindings instanceof ObjectBindings mirror
+        && mirror.gate().owner() instanceof GlobalBindings owner
+        && mirror.target() == owner.realm.globalObject()) {
+      return owner;
+    }
+    if (bindings.get(CallerBindings.KEY) instanceof GlobalBindings known
+        && known.factory == factory
+        && known.caller != null) {
+      if (known.caller.bindings == bindings) {
+        return known;
+      } else if (!known.caller.holdsVariables) {
+        // A copy has the key too. It may share the globals unless its variables are in them.
+        known.caller = new CallerBindings(bindings, known);
+        return known;
+      }
+    }
+    GlobalBindings created = new GlobalBindings(factory, engine);
+    created.caller = new CallerBindings(bindings, created);
+    created.caller.attach();
+    return created;
   }
 
   EllipsisScriptEngineFactory factory() {
     return factory;
+  }
+
+  ScriptEngine engine() {
+    return engine;
+  }
+
+  ClassLoader loader() {
+    return loader;
+  }
+
+  @Nullable CallerBindings caller() {
+    return caller;
   }
 
   Gate gate() {
@@ -97,39 +133,74 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     return variables;
   }
 
-  /** Takes the streams and the global scope for what runs next. */
-  @SuppressWarnings("ReferenceEquality") // It only saves two stores.
-  void prepare(ScriptContext scriptContext) {
-    if (latest != scriptContext) {
-      latest = scriptContext;
-      streams.use(scriptContext);
+  /** Runs a script with the streams and the scopes of this context. */
+  @SuppressWarnings("ReferenceEquality") // The same context and the same engine are meant.
+  @Nullable Object runIn(
+      ScriptEngine by, ScriptContext context, Function<GlobalBindings, @Nullable Object> action) {
+    if (engine != by) {
+      engine = by;
     }
-    Bindings outer = scriptContext.getBindings(ScriptContext.GLOBAL_SCOPE);
-    if ((outer == null || outer.isEmpty()) ? !outerScope.isEmpty() : !isShown(outer)) {
-      outerScope = outer == null ? Map.of() : new HashMap<>(outer);
-      gate.run(this::showOuterScope);
+    boolean isUsual = context == by.getContext();
+    if (isUsual && !hasBeenVisited) {
+      return run(action);
+    }
+    hasBeenVisited = true;
+    latest = isUsual ? null : context;
+    Visit outer = VISITS.get();
+    VISITS.set(new Visit(this, latest, outer));
+    try {
+      return run(action);
+    } finally {
+      VISITS.set(outer);
     }
   }
 
-  private boolean isShown(Bindings outer) {
-    if (outer.size() != outerScope.size()) {
-      return false;
+  private @Nullable Object run(Function<GlobalBindings, @Nullable Object> action) {
+    CallerBindings bindings = caller;
+    if (bindings == null) {
+      return action.apply(this);
     }
-    for (Entry<String, @Nullable Object> shown : outerScope.entrySet()) {
-      if (outer.get(shown.getKey()) != shown.getValue()
-          || (shown.getValue() == null && !outer.containsKey(shown.getKey()))) {
-        return false;
+    bindings.beforeRun();
+    Object result = action.apply(this);
+    bindings.afterRun();
+    return result;
+  }
+
+  /**
+   * That of the running evaluation. A call from Java has the engine's, if these are its globals.
+   */
+  ScriptContext scriptContext() {
+    ScriptContext usual = engine.getContext();
+    if (!hasBeenVisited) {
+      return usual;
+    }
+    for (Visit visit = VISITS.get(); visit != null; visit = visit.outer) {
+      if (visit.globals.gate == gate) {
+        return Objects.requireNonNullElse(visit.context, usual);
       }
     }
-    return true;
+    return isScopeOf(usual) ? usual : Objects.requireNonNullElse(latest, usual);
   }
 
-  private boolean showOuterScope() {
-    JsObject scope = new PlainObject(inherited);
-    outerScope.forEach(
-        (name, value) ->
-            scope.define(Keys.of(name), ForeignValues.importJava(value), Attributes.ALL));
-    return realm.globalObject().setPrototypeOf(outerScope.isEmpty() ? inherited : scope);
+  /** Whether a script sees the context's engine scope. */
+  @SuppressWarnings("ReferenceEquality") // Equal bindings are still two sets of variables.
+  boolean isScopeOf(ScriptContext context) {
+    return context.getBindings(ScriptContext.ENGINE_SCOPE) == engineScope();
+  }
+
+  private Bindings engineScope() {
+    return caller == null ? this : caller.bindings;
+  }
+
+  /** The context with the engine scope that a script sees. */
+  ScriptContext copyOf(ScriptContext context) {
+    ScriptContext copy = new SimpleScriptContext();
+    copy.setBindings(engineScope(), ScriptContext.ENGINE_SCOPE);
+    copy.setBindings(context.getBindings(ScriptContext.GLOBAL_SCOPE), ScriptContext.GLOBAL_SCOPE);
+    copy.setReader(context.getReader());
+    copy.setWriter(context.getWriter());
+    copy.setErrorWriter(context.getErrorWriter());
+    return copy;
   }
 
   static UnsupportedOperationException unwritable(String name) {
@@ -147,23 +218,14 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
   @Override
   public boolean containsKey(@Nullable Object key) {
     String name = nameOf(key);
-    return gate.run(() -> variables.has(name) && variables.names().contains(name));
+    return gate.run(() -> variables.isListed(name));
   }
 
   @Override
   public @Nullable Object get(@Nullable Object key) {
     String name = nameOf(key);
-    Supplier<@Nullable Object> read = () -> read(name);
+    Supplier<@Nullable Object> read = () -> variables.get(name);
     return gate.run(read);
-  }
-
-  /** The outer scope shows through the globals, but is not part of these bindings. */
-  private @Nullable Object read(String name) {
-    return isOuter(name) ? null : variables.get(name);
-  }
-
-  private boolean isOuter(String name) {
-    return !outerScope.isEmpty() && outerScope.containsKey(name) && !variables.has(name);
   }
 
   @Override
@@ -172,7 +234,7 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     Supplier<@Nullable Object> write =
         () -> {
           EngineVariables.Variable variable = variables.variable(name);
-          Object previous = isOuter(name) ? null : EngineVariables.forJava(variable);
+          Object previous = EngineVariables.forJava(variable);
           return variables.put(variable, value) ? previous : REFUSED;
         };
     Object previous = gate.run(write);
@@ -187,7 +249,7 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     String name = nameOf(key);
     Supplier<@Nullable Object> remove =
         () -> {
-          Object previous = read(name);
+          Object previous = variables.get(name);
           variables.remove(name);
           return previous;
         };
@@ -202,49 +264,8 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     }
   }
 
-  private Set<String> names() {
-    return gate.run(variables::names);
-  }
-
   @Override
   public Set<Entry<String, @Nullable Object>> entrySet() {
-    return new AbstractSet<>() {
-      @Override
-      public int size() {
-        return names().size();
-      }
-
-      @Override
-      public Iterator<Entry<String, @Nullable Object>> iterator() {
-        return new Entries(names().iterator());
-      }
-    };
-  }
-
-  private final class Entries implements Iterator<Entry<String, @Nullable Object>> {
-    private final Iterator<String> names;
-    private @Nullable String current;
-
-    Entries(Iterator<String> names) {
-      this.names = names;
-    }
-
-    @Override
-    public boolean hasNext() {
-      return names.hasNext();
-    }
-
-    @Override
-    public Entry<String, @Nullable Object> next() {
-      String name = names.next();
-      current = name;
-      return new SimpleImmutableEntry<>(name, get(name));
-    }
-
-    @Override
-    public void remove() {
-      names.remove();
-      GlobalBindings.this.remove(current);
-    }
+    return new LiveEntries(this, () -> gate.run(variables::names));
   }
 }

@@ -7,7 +7,9 @@ import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
 import org.ellipsisjs.runtime.value.Null;
@@ -25,6 +27,9 @@ final class JavaResults {
       return value;
     } else if (value instanceof TruffleString text) {
       return Strings.toJava(text);
+    } else if (value instanceof Double && Agent.current().shared().isExact()) {
+      // Hosts of Nashorn cast the result of arithmetic on fractions to Double, whole or not.
+      return value;
     } else if (JavaNumber.isAnyNumber(value) || value instanceof JsBigInt) {
       return ScriptValues.number(value);
     } else if (value instanceof ForeignObject object && object.host() != null) {
@@ -32,7 +37,13 @@ final class JavaResults {
     } else if (value instanceof PrimitiveWrapper wrapper && wrapper.javaValue() != null) {
       return begin(wrapper.javaValue());
     }
-    return Null.isNullish(value) ? null : Border.toValue(value);
+    if (Null.isNullish(value)) {
+      return null;
+    }
+    Agent agent = Agent.current();
+    return ObjectBindings.stands(value, agent)
+        ? ObjectBindings.of((JsObject) value, agent)
+        : Border.toValue(value);
   }
 
   /** After the entry, so that a promise has had its chance to be rejected. */
@@ -59,6 +70,8 @@ final class JavaResults {
     }
     // A number leaves as an Integer if one holds it, and else as a Double. Any other box was given.
     Object box = value.as(Object.class);
-    return box instanceof Double && !value.fitsInInt() ? ScriptValues.number(box) : box;
+    return box instanceof Double && !value.fitsInInt() && !gate.agent().shared().isExact()
+        ? ScriptValues.number(box)
+        : box;
   }
 }

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.ellipsisjs.interop.NamedValue;
 import org.ellipsisjs.runtime.call.Calls;
@@ -15,6 +16,7 @@ import org.ellipsisjs.runtime.foreign.JavaMembers;
 import org.ellipsisjs.runtime.foreign.JavaParameter;
 import org.ellipsisjs.runtime.foreign.JavaType;
 import org.ellipsisjs.runtime.foreign.MethodTable;
+import org.ellipsisjs.runtime.foreign.Mirror;
 import org.ellipsisjs.runtime.foreign.ScriptProxy;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -24,25 +26,27 @@ import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /** An object whose functions Java calls: a set of globals, or what a script has returned. */
-record ScriptObject(Gate gate, JsObject object, Value value) {
+record ScriptObject(Gate gate, JsObject object) {
   /** What a call gives if there is no such function. */
   static final Object ABSENT = new Object();
 
   static ScriptObject of(@Nullable Object receiver) {
     if (receiver instanceof GlobalBindings globals) {
-      return new ScriptObject(
-          globals.gate(),
-          globals.realm().globalObject(),
-          globals.gate().context().getBindings(EllipsisScriptEngineFactory.ID));
+      return new ScriptObject(globals.gate(), globals.realm().globalObject());
     }
-    Value value = ScriptProxy.valueOf(receiver);
+    Mirror mirror = ScriptProxy.mirrorOf(receiver);
+    if (mirror != null) {
+      return new ScriptObject(mirror.gate(), mirror.target());
+    }
+    Value value = Value.asValue(receiver);
     Context context = value.isHostObject() || !value.hasMembers() ? null : value.getContext();
     if (context == null) {
       throw new IllegalArgumentException(receiver + " is not an object of a script");
     }
-    Gate gate = Gate.of(context);
+    Gate found = Gate.of(context);
+    Gate gate = Objects.requireNonNullElse(found.agent().mainGate(), found);
     return new ScriptObject(
-        gate, gate.run(() -> Conversions.toObject(ForeignValues.importJava(value))), value);
+        gate, gate.run(() -> Conversions.toObject(ForeignValues.importJava(value))));
   }
 
   static @Nullable Object invoke(
@@ -81,13 +85,21 @@ record ScriptObject(Gate gate, JsObject object, Value value) {
         if (member != null && !gate.run(() -> Calls.isCallable(member.get()))) {
           return null;
         }
-        JavaParameter result = ScriptProxy.resultOf(JavaType.of(type), method);
+        // Nashorn passes the variable arguments as one array.
+        JavaParameter result =
+            method.isVarArgs() && gate.agent().shared().isExact()
+                ? JavaParameter.of(method.getReturnType())
+                : ScriptProxy.resultOf(JavaType.of(type), method);
         if (result != null && (asFunction || !object.isCallable())) {
           bindings.put(method, new ScriptProxy.Binding(member, result));
         }
       }
     }
-    T general = value.as(type);
+    Context context = gate.context();
+    boolean isGlobal = object == gate.agent().realm(null).globalObject();
+    T general =
+        (isGlobal ? context.getBindings(EllipsisScriptEngineFactory.ID) : context.asValue(object))
+            .as(type);
     return general instanceof Proxy
         ? type.cast(ScriptProxy.create(type, gate, object, new MethodTable<>(bindings), general))
         : general;

@@ -73,6 +73,7 @@ final class ClassParser extends Productions {
 
   private Expression heritage() {
     ParseError outer = grammar.cover.takeDeferred();
+    grammar.legacy.noteHeritage();
     Expression heritage = grammar.leftHandSides.leftHandSide();
     grammar.cover.confirmExpression();
     grammar.cover.restore(outer);

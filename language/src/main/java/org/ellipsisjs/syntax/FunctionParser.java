@@ -46,7 +46,7 @@ final class FunctionParser extends Productions {
     }
     Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
     CodeContext outer = enter(inner);
-    FunctionSyntax function = bracedBody(start, name, formalParameters(), outer);
+    FunctionSyntax function = afterName(start, name, outer);
     return new Statement.FunctionDeclaration(
         start, end(), name == null ? ModuleEntries.DEFAULT_BINDING : name.name(), function);
   }
@@ -55,7 +55,15 @@ final class FunctionParser extends Productions {
     int start = lexer.start;
     CodeContext outer = enter(keywords());
     Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
-    return asExpression(bracedBody(start, name, formalParameters(), outer));
+    return asExpression(afterName(start, name, outer));
+  }
+
+  /** Legacy syntax has {@code function (x) x + 1}. */
+  private FunctionSyntax afterName(int start, @Nullable Identifier name, CodeContext outer) {
+    Parameters parameters = formalParameters();
+    return grammar.isLegacy && !at(Token.LEFT_BRACE)
+        ? conciseBody(start, name, parameters, true, outer)
+        : bracedBody(start, name, parameters, outer);
   }
 
   /** https://tc39.es/ecma262/#sec-createdynamicfunction */
@@ -97,7 +105,10 @@ final class FunctionParser extends Productions {
     if (kind == FunctionKind.SETTER && parameters.rest() != null) {
       throw errorSince("Setter function argument must not be a rest parameter", parametersStart);
     }
-    return bracedBody(start, null, parameters, outer);
+    boolean isAccessor = kind == FunctionKind.GETTER || kind == FunctionKind.SETTER;
+    return grammar.isLegacy && isAccessor && !at(Token.LEFT_BRACE)
+        ? conciseBody(start, null, parameters, true, outer)
+        : bracedBody(start, null, parameters, outer);
   }
 
   Expression staticBlock(int start) {
@@ -107,7 +118,7 @@ final class FunctionParser extends Productions {
 
   Expression fieldInitializer() {
     CodeContext outer = enter(context().nested(FunctionKind.FIELD_INITIALIZER, false, false));
-    return asExpression(conciseBody(lexer.start, Parameters.NONE, true, outer));
+    return asExpression(conciseBody(lexer.start, null, Parameters.NONE, true, outer));
   }
 
   /**
@@ -143,7 +154,7 @@ final class FunctionParser extends Productions {
     return asExpression(
         at(Token.LEFT_BRACE)
             ? bracedBody(start, null, head.parameters(), outer)
-            : conciseBody(start, head.parameters(), allowsIn, outer));
+            : conciseBody(start, null, head.parameters(), allowsIn, outer));
   }
 
   /**
@@ -216,11 +227,15 @@ final class FunctionParser extends Productions {
   }
 
   private FunctionSyntax conciseBody(
-      int start, Parameters parameters, boolean allowsIn, CodeContext outer) {
+      int start,
+      @Nullable Identifier name,
+      Parameters parameters,
+      boolean allowsIn,
+      CodeContext outer) {
     int bodyStart = lexer.start;
     Expression value = grammar.expressions.assignment(allowsIn);
     FunctionSyntax function =
-        finish(start, null, parameters, List.of(new Statement.Return(bodyStart, end(), value)));
+        finish(start, name, parameters, List.of(new Statement.Return(bodyStart, end(), value)));
     grammar.context = outer;
     return function;
   }

@@ -7,6 +7,10 @@ final class Grammar {
   final Lexer lexer;
   final RegExpValidator regExpValidator;
   final boolean isModule;
+
+  /** Whether it accepts what {@link LegacyParser} knows. */
+  final boolean isLegacy;
+
   CodeContext context;
   final Headroom headroom = new Headroom();
 
@@ -23,8 +27,15 @@ final class Grammar {
   final DeclarationParser declarations;
   final LoopParser loops;
   final StatementParser statements;
+  final LegacyParser legacy;
 
-  Grammar(String text, boolean isModule, CodeContext context, RegExpValidator regExpValidator) {
+  Grammar(
+      String text,
+      boolean isModule,
+      CodeContext context,
+      RegExpValidator regExpValidator,
+      boolean isLegacy) {
+    this.isLegacy = isLegacy;
     this.lexer = new Lexer(text, !isModule);
     this.isModule = isModule;
     this.context = context;
@@ -42,6 +53,7 @@ final class Grammar {
     declarations = new DeclarationParser(this);
     loops = new LoopParser(this);
     statements = new StatementParser(this);
+    legacy = new LegacyParser(this);
     lexer.next();
   }
 }

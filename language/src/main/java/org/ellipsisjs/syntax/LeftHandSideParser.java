@@ -120,8 +120,12 @@ final class LeftHandSideParser extends Productions {
       }
       return new NewTarget(start, end());
     }
+    boolean mayHaveBody = grammar.legacy.mayHaveBody(start);
     Expression callee = links(lexer.start, head(false), false);
     List<Expression> arguments = at(Token.LEFT_PAREN) ? arguments(false) : List.of();
+    if (mayHaveBody) {
+      arguments = grammar.legacy.withBody(arguments);
+    }
     return new New(start, end(), callee, arguments);
   }
 

@@ -45,7 +45,24 @@ final class LoopParser extends Productions {
     if (lexer.isWord("await") && !context().isAsync) {
       throw errorHere(IdentifierParser.RESERVED);
     }
-    boolean awaits = eatWord("await");
+    if (grammar.isLegacy && eatWord("each")) {
+      if (fromHead(start, false) instanceof ForEach loop
+          && loop.kind() == IterationKind.ENUMERATE) {
+        return new ForEach(
+            start,
+            end(),
+            IterationKind.VALUES,
+            loop.declaration(),
+            loop.head(),
+            loop.subject(),
+            loop.body());
+      }
+      throw errorSince("for each can only be used with for..in", start);
+    }
+    return fromHead(start, eatWord("await"));
+  }
+
+  private Statement fromHead(int start, boolean awaits) {
     expect(Token.LEFT_PAREN);
     DeclarationKind kind = grammar.declarations.upcomingKind(true);
     if (kind != null) {

@@ -16,13 +16,19 @@ public final class Parser {
   private Parser() {}
 
   public static Parsed parseScript(String text, RegExpValidator validator) {
+    return parseScript(text, validator, false);
+  }
+
+  /** With {@code legacy}, here and below, the syntax of Nashorn and Rhino is valid too. */
+  public static Parsed parseScript(String text, RegExpValidator validator, boolean legacy) {
     ProgramSyntax script =
-        new Grammar(text, false, CodeContext.script(), validator).statements.script();
+        new Grammar(text, false, CodeContext.script(), validator, legacy).statements.script();
     return new Parsed(script, Scopes.ofScript(script));
   }
 
   public static Parsed parseModule(String text, RegExpValidator validator) {
-    return new ModuleParser(new Grammar(text, true, CodeContext.module(), validator)).module();
+    return new ModuleParser(new Grammar(text, true, CodeContext.module(), validator, false))
+        .module();
   }
 
   /**
@@ -31,12 +37,16 @@ public final class Parser {
    * @param caller the scope of a direct eval's call; null for an indirect eval
    */
   public static Parsed parseEval(
-      String text, @Nullable Scope caller, boolean callerIsStrict, RegExpValidator validator) {
+      String text,
+      @Nullable Scope caller,
+      boolean callerIsStrict,
+      RegExpValidator validator,
+      boolean legacy) {
     Scope thisScope = caller == null ? null : caller.thisScope();
     FunctionSyntax function = thisScope == null ? null : thisScope.function();
     CodeContext context =
         CodeContext.eval(function == null ? null : function.kind(), callerIsStrict);
-    ProgramSyntax code = new Grammar(text, false, context, validator).statements.script();
+    ProgramSyntax code = new Grammar(text, false, context, validator, legacy).statements.script();
     return new Parsed(code, Scopes.ofEval(code, caller));
   }
 
@@ -46,7 +56,7 @@ public final class Parser {
    */
   public static Parsed parseFunctionBody(
       String text, List<String> parameterNames, RegExpValidator validator) {
-    Grammar grammar = new Grammar(text, false, CodeContext.script(), validator);
+    Grammar grammar = new Grammar(text, false, CodeContext.script(), validator, false);
     return programOf(grammar.functions.wholeText(parameterNames));
   }
 
@@ -57,8 +67,8 @@ public final class Parser {
    * @param parametersEnd the offset of the parenthesis that must close the parameters
    */
   public static Parsed parseDynamicFunction(
-      String text, int parametersEnd, RegExpValidator validator) {
-    Grammar grammar = new Grammar(text, false, CodeContext.script(), validator);
+      String text, int parametersEnd, RegExpValidator validator, boolean legacy) {
+    Grammar grammar = new Grammar(text, false, CodeContext.script(), validator, legacy);
     return programOf(grammar.functions.dynamicFunction(parametersEnd));
   }
 

@@ -85,6 +85,9 @@ final class StatementParser extends Productions {
   }
 
   @Nullable Statement declaration() {
+    if (grammar.isLegacy && at(Token.FUNCTION) && lexer.peek().token == Token.LEFT_PAREN) {
+      return grammar.legacy.namelessFunction();
+    }
     if (at(Token.FUNCTION) || grammar.functions.atAsyncFunction()) {
       return grammar.functions.declaration(false);
     }
@@ -181,7 +184,7 @@ final class StatementParser extends Productions {
     return isDebugger ? new Debugger(start, end()) : new Empty(start, end());
   }
 
-  private Block block() {
+  Block block() {
     int start = lexer.start;
     expect(Token.LEFT_BRACE);
     List<Statement> body = new ArrayList<>();
@@ -268,6 +271,9 @@ final class StatementParser extends Productions {
     Pattern parameter = null;
     if (eat(Token.LEFT_PAREN)) {
       parameter = grammar.bindings.target();
+      if (grammar.isLegacy && at(Token.IF)) {
+        return grammar.legacy.conditionalCatches(start, parameter);
+      }
       expect(Token.RIGHT_PAREN);
     }
     Block body = block();

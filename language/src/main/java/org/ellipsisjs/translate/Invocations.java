@@ -10,7 +10,7 @@ import org.ellipsisjs.nodes.call.EvalInvocationNode;
 import org.ellipsisjs.nodes.call.InvocationNode;
 import org.ellipsisjs.nodes.call.PlainInvocationNode;
 import org.ellipsisjs.nodes.function.ClassNodes;
-import org.ellipsisjs.nodes.property.MemberNodes;
+import org.ellipsisjs.nodes.property.GetPropertyNode;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.nodes.variadic.IterableSliceNode;
 import org.ellipsisjs.nodes.variadic.IterableSliceNodeGen;
@@ -19,6 +19,7 @@ import org.ellipsisjs.nodes.variadic.SpreadInvocations;
 import org.ellipsisjs.nodes.variadic.SpreadNode;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.operation.Definitions;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Strings;
@@ -45,13 +46,16 @@ final class Invocations extends TranslatorPart {
       node = superCall(invocation("Super constructor", call.arguments()));
     } else if (target instanceof Expression.Member member
         && isPlainMethod(member)
+        && translator.members.readerOf(member, Dialect.Use.CALL) == null
         && !call.optional()
         && !translator.suspends) {
       ExpressionNode object = translator.members.objectOf(member);
       node =
           new CallExpressions.MethodCall(
               object,
-              Objects.requireNonNull(MemberExpressions.constantName(member)),
+              GetPropertyNode.createForCall(
+                  Objects.requireNonNull(MemberExpressions.constantName(member)),
+                  translator.unit.dialect),
               methodInvocation(member, call));
     } else {
       Callee callee = callee(target);
@@ -124,14 +128,9 @@ final class Invocations extends TranslatorPart {
             : syntax instanceof Expression.Identifier identifier
                 ? translator.names.reference(identifier, effects, true)
                 : null;
-    if (reference == null) {
-      return new Callee(expression(syntax), null);
-    }
-    ExpressionNode function = reference.get();
-    if (function instanceof MemberNodes.Read read) {
-      read.markAsCallee();
-    }
-    return new Callee(sequence(effects, function), reference.receiver());
+    return reference == null
+        ? new Callee(expression(syntax), null)
+        : new Callee(sequence(effects, reference.getForCall()), reference.receiver());
   }
 
   /** Recognises the two idioms that hand {@code arguments} to a built-in. */

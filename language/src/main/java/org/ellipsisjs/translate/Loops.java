@@ -3,7 +3,10 @@ package org.ellipsisjs.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.RuntimeCallNode;
 import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.EmbeddedStatementNode;
 import org.ellipsisjs.nodes.control.ThrowNode;
@@ -13,6 +16,7 @@ import org.ellipsisjs.nodes.variable.ResetLocalNode;
 import org.ellipsisjs.runtime.coroutine.AsyncIteration;
 import org.ellipsisjs.runtime.operation.ForInIterator;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.tree.Expression;
@@ -21,6 +25,9 @@ import org.ellipsisjs.syntax.tree.Statement;
 
 /** The iteration statements. */
 final class Loops extends TranslatorPart {
+  /** Ends a {@code for each}, of which undefined may be a value. */
+  private static final Object NO_MORE = new Object();
+
   Loops(Translator translator) {
     super(translator);
   }
@@ -89,7 +96,20 @@ final class Loops extends TranslatorPart {
 
   private StatementNode forEach(Statement.ForEach loop, Jumps.Target target) {
     if (loop.kind() == Statement.IterationKind.ENUMERATE) {
-      return forIn(loop, target);
+      return forIn(
+          loop,
+          target,
+          ForInIterator::new,
+          in -> ((ForInIterator) in[0]).next(),
+          Undefined.INSTANCE);
+    } else if (loop.kind() == Statement.IterationKind.VALUES) {
+      Dialect dialect = Objects.requireNonNull(translator.unit.shared.dialect());
+      return forIn(
+          loop,
+          target,
+          dialect::valuesOf,
+          in -> Objects.requireNonNullElse(((Supplier<?>) in[0]).get(), NO_MORE),
+          NO_MORE);
     }
     Local value = translator.newLocal();
     if (loop.kind() == Statement.IterationKind.ASYNC_ITERATE) {
@@ -141,7 +161,13 @@ final class Loops extends TranslatorPart {
     return target.aroundIteration(translator.variables.close(open));
   }
 
-  private StatementNode forIn(Statement.ForEach loop, Jumps.Target target) {
+  /** A loop with no iterator to close. It ends when {@code advance} gives {@code end}. */
+  private StatementNode forIn(
+      Statement.ForEach loop,
+      Jumps.Target target,
+      UnaryOperator<Object> open,
+      RuntimeCallNode.Operation advance,
+      Object end) {
     List<StatementNode> nodes = new ArrayList<>();
     Pattern.Element head = loop.head();
     if (head.initializer() != null) {
@@ -154,9 +180,9 @@ final class Loops extends TranslatorPart {
     }
     Local keys = translator.newLocal();
     Local key = translator.newLocal();
-    nodes.add(effect(write(keys, runtime(in -> new ForInIterator(in[0]), subject(loop)))));
-    ExpressionNode next = write(key, runtime(in -> ((ForInIterator) in[0]).next(), read(keys)));
-    nodes.add(loopWhile(not(is(next, Undefined.INSTANCE)), iteration(loop, key, target)));
+    nodes.add(effect(write(keys, runtime(in -> open.apply(in[0]), subject(loop)))));
+    ExpressionNode next = write(key, runtime(advance, read(keys)));
+    nodes.add(loopWhile(not(is(next, end)), iteration(loop, key, target)));
     return block(nodes, NO_SLOTS);
   }
 

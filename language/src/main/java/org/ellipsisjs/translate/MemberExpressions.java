@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.function.ClassNodes;
 import org.ellipsisjs.nodes.operator.CoercionsFactory;
@@ -13,7 +14,9 @@ import org.ellipsisjs.nodes.property.MemberNodes;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.nodes.variadic.ListUseNodes;
 import org.ellipsisjs.nodes.variadic.ListUseNodesFactory;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class MemberExpressions extends TranslatorPart {
   /** The tests that end the optional chain in hand early, in the order that they run. */
   private List<ExpressionNode> exits = new ArrayList<>();
+
+  /** The member that is about to be translated as the object of another, for a dialect. */
+  private Expression.@Nullable Member nextBase;
 
   MemberExpressions(Translator translator) {
     super(translator);
@@ -37,7 +43,31 @@ final class MemberExpressions extends TranslatorPart {
         : null;
   }
 
+  /** Null unless the dialect reads this property in its own way. */
+  @Nullable UnaryOperator<Object> readerOf(Expression.Member member, Dialect.Use use) {
+    Dialect dialect = translator.unit.dialect;
+    return dialect != null
+            && member.key() instanceof Expression.StringLiteral name
+            && !(member.object() instanceof Expression.Super)
+        ? dialect.readerOf(name.value(), use)
+        : null;
+  }
+
+  private ExpressionNode readBy(
+      UnaryOperator<Object> reader, Expression.Member member, ExpressionNode object) {
+    return placed(member, runtime(in -> reader.apply(in[0]), object));
+  }
+
   ExpressionNode read(Expression.Member member) {
+    UnaryOperator<Object> reader =
+        readerOf(
+            member,
+            nextBase != null && nextBase.end() == member.end()
+                ? Dialect.Use.BASE
+                : Dialect.Use.READ);
+    if (reader != null) {
+      return readBy(reader, member, objectOf(member));
+    }
     Object name = constantName(member);
     Variables.LazyList lazy = member.optional() ? null : translator.names.lazyList(member.object());
     ExpressionNode node;
@@ -79,6 +109,8 @@ final class MemberExpressions extends TranslatorPart {
   }
 
   ExpressionNode objectOf(Expression.Member member) {
+    nextBase =
+        !member.optional() && member.object() instanceof Expression.Member inner ? inner : null;
     ExpressionNode object = expression(member.object());
     return member.optional() ? exitIfNullish(object) : object;
   }
@@ -162,6 +194,26 @@ final class MemberExpressions extends TranslatorPart {
       }
 
       @Override
+      public ExpressionNode getForCall() {
+        Dialect dialect = translator.unit.dialect;
+        UnaryOperator<Object> reader = readerOf(member, Dialect.Use.CALL);
+        if (reader != null) {
+          return readBy(reader, member, read(base));
+        }
+        ExpressionNode function = get();
+        if (function instanceof MemberNodes.Read plain) {
+          plain.markAsCallee(dialect);
+        } else if (dialect != null && key != null && member.computed() && !isSuper) {
+          Local found = translator.newLocal();
+          return choose(
+              is(write(found, function), Undefined.INSTANCE),
+              runtime(in -> absentMethod(dialect, in[0], in[1]), read(base), read(key)),
+              read(found));
+        }
+        return function;
+      }
+
+      @Override
       public ExpressionNode put(ExpressionNode value) {
         if (key == null) {
           return new MemberNodes.Write(
@@ -183,5 +235,12 @@ final class MemberExpressions extends TranslatorPart {
         return read(receiver);
       }
     };
+  }
+
+  /** Only a string can name a method, and converting another key again could run code. */
+  private static Object absentMethod(Dialect dialect, Object base, Object key) {
+    return key instanceof TruffleString name
+        ? dialect.absentMethod(Conversions.toObject(base), Keys.of(name), base)
+        : Undefined.INSTANCE;
   }
 }

@@ -106,9 +106,16 @@ final class Names extends TranslatorPart {
     for (int i = found.objects.size() - 1; i >= 0; i--) {
       Binding object = found.objects.get(i);
       boolean isWith = object.name().equals(Binding.WITH_OBJECT);
+      boolean asksHook =
+          isWith
+              && i == found.objects.size() - 1
+              && found.binding == null
+              && translator.unit.dialect != null;
       ExpressionNode has =
           runtime(
-              in -> DynamicBindings.hasBinding((JsObject) in[0], name, isWith),
+              in ->
+                  DynamicBindings.hasBinding((JsObject) in[0], name, isWith)
+                      || (asksHook && DynamicBindings.isHooked((JsObject) in[0], name)),
               translator.variables.readStorage(object, null));
       ExpressionNode holder = translator.variables.readStorage(object, null);
       search = choose(has, isWith ? write(receiver, holder) : holder, search);
@@ -247,6 +254,15 @@ final class Names extends TranslatorPart {
                 identifier.end(),
                 new ReadGlobalNode(Strings.of(identifier.name()), required));
       };
+    }
+
+    @Override
+    public ExpressionNode getForCall() {
+      ExpressionNode function = get();
+      if (function instanceof ReadGlobalNode global) {
+        global.markAsCallee();
+      }
+      return function;
     }
 
     @Override

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 interface Reference {
   ExpressionNode get();
 
+  /** The same where the value is called at once. */
+  default ExpressionNode getForCall() {
+    return get();
+  }
+
   /** Its value is the value that it stores. */
   ExpressionNode put(ExpressionNode value);
 

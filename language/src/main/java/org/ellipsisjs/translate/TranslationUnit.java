@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.CapturedStack;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.module.ModuleCode;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
@@ -41,6 +42,10 @@ public final class TranslationUnit {
 
   final Scopes scopes;
   final ProgramSyntax program;
+
+  /** Null for standard code, which the host's library always is. */
+  final @Nullable Dialect dialect;
+
   private final IdentityHashMap<FunctionSyntax, ClosureCode> functions = new IdentityHashMap<>();
   private final IdentityHashMap<Syntax, Object> siteIdentities = new IdentityHashMap<>();
   private final IdentityHashMap<Scope, Syntax> heritages = new IdentityHashMap<>();
@@ -60,6 +65,7 @@ public final class TranslationUnit {
     this.referrer = referrer;
     this.scopes = parsed.scopes();
     this.program = parsed.program();
+    this.dialect = source.isInternal() ? null : shared.dialect();
     this.watchesScopes = shared.fastPaths() && shared.oneRealmPerEngine().isValid();
   }
 
@@ -128,7 +134,12 @@ public final class TranslationUnit {
     Source source = synthetic(text, "eval");
     Goal goal =
         (code, validator) ->
-            Parser.parseEval(code, caller, caller != null && caller.isStrict(), validator);
+            Parser.parseEval(
+                code,
+                caller,
+                caller != null && caller.isStrict(),
+                validator,
+                shared.dialect() != null);
     return run(
         parse(shared, source, referrer == null ? referrerOf(source) : referrer, goal).asScript(),
         environment);

@@ -118,6 +118,7 @@ class EarlyErrorTest {
 
   private static Parsed dynamicFunction(String parameters, String body) {
     String head = "function anonymous(" + parameters + "\n";
-    return Parser.parseDynamicFunction(head + ") {\n" + body + "\n}", head.length(), ANY_PATTERN);
+    return Parser.parseDynamicFunction(
+        head + ") {\n" + body + "\n}", head.length(), ANY_PATTERN, false);
   }
 }

@@ -62,7 +62,8 @@ class ArchitectureTest {
     "interop, embed scripting engine",
     "web, node intl testrunner engine",
     "node, intl testrunner engine",
-    "intl, web node testrunner engine"
+    "intl, web node testrunner engine",
+    "nashorn, web node intl testrunner engine"
   })
   void noLayerLooksUp(String lower, String higher) {
     String[] above =
@@ -106,7 +107,7 @@ class ArchitectureTest {
   @Test
   void theCoreKnowsNoExtensionAndNoIcu() {
     String[] extensions =
-        Stream.of("web", "node", "intl", "testrunner", "test262host")
+        Stream.of("web", "node", "intl", "nashorn", "testrunner", "test262host")
             .map(ArchitectureTest::layer)
             .toArray(String[]::new);
     noClasses()
@@ -122,7 +123,8 @@ class ArchitectureTest {
   @Test
   void theRootPackageHasOnlyTheApi() {
     assertEquals(
-        List.of("EllipsisException", "Jit", "Script", "ScriptBuilder", "ScriptFormat"),
+        List.of(
+            "EllipsisException", "Jit", "Script", "ScriptBuilder", "ScriptEngines", "ScriptFormat"),
         topLevel()
             .filter(type -> type.getPackageName().equals("org.ellipsisjs"))
             .map(JavaClass::getSimpleName)

@@ -82,9 +82,13 @@ enum Crossing {
   }
 
   static ScriptEngine engine(int threshold) {
+    return engine("ellipsis", threshold);
+  }
+
+  static ScriptEngine engine(String name, int threshold) {
     System.setProperty(THRESHOLD, String.valueOf(threshold));
     try {
-      return new ScriptEngineManager().getEngineByName("ellipsis");
+      return new ScriptEngineManager().getEngineByName(name);
     } finally {
       System.clearProperty(THRESHOLD);
     }

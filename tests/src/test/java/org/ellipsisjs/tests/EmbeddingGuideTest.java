@@ -43,7 +43,9 @@ class EmbeddingGuideTest {
 
   @Test
   void eachSnippetPrintsWhatItSays(@TempDir Path folder) throws Exception {
-    String guide = Files.readString(Checkout.ROOT.resolve("docs/embedding.md"));
+    String guide =
+        Files.readString(Checkout.ROOT.resolve("docs/embedding.md"))
+            + Files.readString(Checkout.ROOT.resolve("docs/nashorn.md"));
     String code =
         SNIPPET
             .matcher(guide)

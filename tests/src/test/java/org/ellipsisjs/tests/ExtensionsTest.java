@@ -101,7 +101,7 @@ class ExtensionsTest {
     }
     List<Extension> extensions = new ArrayList<>();
     ServiceLoader.load(Extension.class).forEach(extensions::add);
-    assertEquals(5, extensions.size());
+    assertEquals(6, extensions.size());
     for (Extension extension : extensions) {
       String artifact =
           extension.getClass().getPackageName().replace("org.ellipsisjs.", "ellipsis-");
@@ -130,7 +130,9 @@ class ExtensionsTest {
     return Stream.of(CLASS_PATH.split(File.pathSeparator, -1))
         .filter(entry -> !Path.of(entry).startsWith(Checkout.ROOT.resolve("extensions")))
         .filter(
-            entry -> !entry.matches(".*/(icu4j|ellipsis-(web|node|intl|test-runner|test262))/.*"))
+            entry ->
+                !entry.matches(
+                    ".*/(icu4j|ellipsis-(web|node|intl|nashorn|test-runner|test262))/.*"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -135,6 +136,13 @@ public class JavaValuesTest {
     SESSIONS.forEach(
         (way, session) ->
             assertEquals(expected, session.run(Crossing.repeated(body)), way + ": " + body));
+  }
+
+  /** {@code javax.script} converts such a value instead: see {@code NashornScriptsTest}. */
+  private static void checkRefused(String expected, String body) {
+    for (Crossing way : EnumSet.range(Crossing.POLYGLOT, Crossing.SCRIPT_COMPILED)) {
+      assertEquals(expected, SESSIONS.get(way).run(Crossing.repeated(body)), way + ": " + body);
+    }
   }
 
   /** The output is Nashorn's. */
@@ -280,39 +288,47 @@ public class JavaValuesTest {
     check(
         "0.1,[0.1],0.1,0.2",
         "const p = new Probe(0.1, Uint8Array.of(200)), first = p.single(p.ratio); p.ratio = 0.2; return [p.single(0.1), p.singles([0.1]), first, p.single(p.ratio)]");
-    check(
+    checkRefused(
         "TypeError: Cannot call Probe.single: argument 1 is 1e+300, not float",
         "return probe.single(1e300)");
   }
 
   @Test
   void aRefusalSaysWhatWasWanted() {
-    check(
+    checkRefused(
         "TypeError: Cannot call Probe.charge: argument 2 is \"x\", not int",
         "probe.charge('tea', 'x')");
-    check(
+    checkRefused(
         "TypeError: Cannot call Probe.charge: argument 1 is an object, not String",
         "probe.charge({}, 1)");
-    check(
+    checkRefused(
         "TypeError: Cannot call Probe.charge: argument 2 is undefined, not int",
         "probe.charge('tea', undefined)");
     check(
         "TypeError: Cannot call Probe.charge: it takes (String, int), not 1 argument",
         "probe.charge('tea')");
-    check("TypeError: Cannot call Probe.sum: argument 1[1] is 1.5, not int", "probe.sum([1, 1.5])");
-    check(
+    checkRefused(
+        "TypeError: Cannot call Probe.sum: argument 1[1] is 1.5, not int", "probe.sum([1, 1.5])");
+    checkRefused(
         "TypeError: Cannot call Probe.pick: it takes (boolean) or (int), not (\"x\")",
         "probe.pick('x')");
-    check(
+    checkRefused(
         "TypeError: Cannot construct Probe: argument 1 is true, not float",
         "new Probe(true, null)");
-    check("TypeError: Cannot set count: the value is 1.5, not int", "probe.count = 1.5");
-    check(
+    checkRefused("TypeError: Cannot set count: the value is 1.5, not int", "probe.count = 1.5");
+    checkRefused(
         "TypeError: Cannot change a Java array: the value is \"x\", not int",
         "Java.to([1], 'int[]')[0] = 'x'");
-    check(
+    checkRefused(
         "false",
         "try { probe.ids().removeIf(() => 'x'); } catch (e) { return /truffle|polyglot|ellipsisjs/i.test(e.message); }");
+  }
+
+  @Test
+  void aClassThatIsNotPublicHasItsOwnText() {
+    check(
+        "a/b,true",
+        "const p = java.nio.file.Paths.get('a', 'b'); return [`${p}`, p.equals(p.normalize())]");
   }
 
   @Test

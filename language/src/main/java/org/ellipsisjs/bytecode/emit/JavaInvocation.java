@@ -15,6 +15,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -78,15 +79,19 @@ final class JavaInvocation {
     for (Argument argument : arguments) {
       c.push(argument.value, argument.type);
     }
-    return finish(
-        new Assembler.Member(
-            "java/lang/invoke/MethodHandle",
-            "invokeExact",
-            type.toMethodDescriptorString(),
-            Opcodes.INVOKEVIRTUAL,
-            type.parameterList(),
-            result),
-        owner);
+    Value given =
+        finish(
+            new Assembler.Member(
+                "java/lang/invoke/MethodHandle",
+                "invokeExact",
+                type.toMethodDescriptorString(),
+                Opcodes.INVOKEVIRTUAL,
+                type.parameterList(),
+                result),
+            owner);
+    return handle.type().returnType() == void.class && c.tools.shared().isExact()
+        ? Value.of(Undefined.INSTANCE)
+        : given;
   }
 
   /** The same for {@code size} or {@code get}. Each site gets its own profile of list classes. */
@@ -124,7 +129,8 @@ final class JavaInvocation {
     c.state().published = returned.published;
     c.out.bind(done);
     if (method.result() == long.class) {
-      c.out.invoke(ForeignValues.class, "importLong", 1);
+      c.out.invoke(
+          ForeignValues.class, c.tools.shared().isExact() ? "importLongExactly" : "importLong", 1);
       return c.pop(Object.class);
     }
     Value result = c.pop(method.result());

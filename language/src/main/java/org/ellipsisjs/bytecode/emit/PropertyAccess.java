@@ -52,7 +52,13 @@ final class PropertyAccess {
         || (node.isGeneral() && base.shape == null)) {
       c.tolerate();
       return c.give(
-          c.guards.attempt(Support.class, "property", base, key, key.hashCode(), c.realm()));
+          c.guards.attempt(
+              Support.class,
+              node.asksDialect() ? "definedProperty" : "property",
+              base,
+              key,
+              key.hashCode(),
+              c.realm()));
     }
     Value start;
     if (kinds == Kinds.STRING) {

@@ -281,6 +281,11 @@ public final class Support {
         : null;
   }
 
+  public static @Nullable Object definedProperty(Object base, Object key, int hash, Realm realm) {
+    Object value = property(base, key, hash, realm);
+    return value == Undefined.INSTANCE ? null : value;
+  }
+
   public static @Nullable Object keyed(Object base, Object key) {
     if (base instanceof JsObject object) {
       if (key instanceof Integer index && index >= 0) {

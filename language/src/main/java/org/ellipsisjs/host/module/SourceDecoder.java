@@ -36,7 +36,7 @@ public final class SourceDecoder {
   }
 
   /** The same, but a byte that is not UTF-8 becomes U+FFFD, as it does in Node. */
-  static String decodeLeniently(byte[] bytes, String name) {
+  public static String decodeLeniently(byte[] bytes, String name) {
     boolean isText =
         !startsAsBinary(bytes) && !startsWith(bytes, 0xff, 0xfe) && !startsWith(bytes, 0xfe, 0xff);
     return decode(isText ? new String(bytes, UTF_8).getBytes(UTF_8) : bytes, name);

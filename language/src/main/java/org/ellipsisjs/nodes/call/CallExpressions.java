@@ -50,9 +50,9 @@ public final class CallExpressions {
     @Child private GetPropertyNode method;
     @Child private InvocationNode invocation;
 
-    public MethodCall(ExpressionNode object, Object key, InvocationNode invocation) {
+    public MethodCall(ExpressionNode object, GetPropertyNode method, InvocationNode invocation) {
       this.object = object;
-      this.method = GetPropertyNode.createForCall(key);
+      this.method = method;
       this.invocation = invocation;
     }
 

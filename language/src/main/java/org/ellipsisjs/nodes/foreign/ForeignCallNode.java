@@ -10,8 +10,11 @@ import org.ellipsisjs.runtime.foreign.ForeignMember;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.JavaCalls;
+import org.ellipsisjs.runtime.foreign.LenientCalls;
 import org.ellipsisjs.runtime.foreign.Overloads;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.jspecify.annotations.Nullable;
 
 /** Calls one Java method on any object, or any foreign function. */
@@ -20,8 +23,11 @@ public final class ForeignCallNode extends ForeignNode {
   private static final int NUMBER = 1;
   private static final int SPECIAL = 2;
   private static final int OTHER = 4;
+  private static final int FUNCTION = 8;
 
   private final @Nullable ForeignMember member;
+  private final boolean hasDialect = SharedState.get(null).dialect() != null;
+  private final boolean isExact = SharedState.get(null).isExact();
   private final BranchProfile special = BranchProfile.create();
   private final BranchProfile settles = BranchProfile.create();
   private final BranchProfile fails = BranchProfile.create();
@@ -37,24 +43,40 @@ public final class ForeignCallNode extends ForeignNode {
   }
 
   public Object call(ForeignObject target, Object[] frame) {
-    if (isDirect(target)) {
+    if (isExact || isDirect(target)) {
       return JavaCalls.invoke(target, member, frame, this);
     }
     int given = FrameLayout.count(frame);
     int count = counts.profile(member == null ? Math.min(given, target.mostArguments()) : given);
     int found =
         CountProfile.isConstant(count) ? surveyUnrolled(frame, count) : survey(frame, count);
-    Overloads overloads = found == 0 ? null : target.overloadsOf(member);
+    Overloads overloads = found == 0 && !hasDialect ? null : target.overloadsOf(member);
     // Each copy keeps the frame from escaping on the usual way.
-    if (overloads != null && ((found & SPECIAL) != 0 || overloads.keepsClass())) {
+    if (overloads != null
+        && ((found & SPECIAL) != 0
+            || overloads.keepsClass()
+            || (hasDialect && overloads.needsDialect(target)))) {
       special.enter();
       return JavaCalls.invoke(target, member, frame.clone(), this);
     }
     if (overloads != null && (found & NUMBER) != 0 && overloads.settlesNumbers()) {
       settles.enter();
-      return send(target, JavaCalls.settle(target, overloads, frame.clone()), count);
+      return send(
+          target,
+          JavaCalls.settle(target, overloads, withCallbacks(overloads, frame.clone(), found)),
+          count);
+    }
+    if (overloads != null && hasDialect && (found & FUNCTION) != 0) {
+      settles.enter();
+      return send(target, withCallbacks(overloads, frame.clone(), found), count);
     }
     return send(target, frame, count);
+  }
+
+  private Object[] withCallbacks(Overloads overloads, Object[] frame, int found) {
+    return hasDialect && (found & FUNCTION) != 0
+        ? LenientCalls.withCallbacks(overloads, frame, Agent.get(this))
+        : frame;
   }
 
   private Object send(ForeignObject target, Object[] frame, int count) {
@@ -99,6 +121,11 @@ public final class ForeignCallNode extends ForeignNode {
   }
 
   private static int sortOf(Object value) {
-    return Numbers.isNumber(value) ? NUMBER : JavaCalls.needsCare(value) ? SPECIAL : OTHER;
+    if (Numbers.isNumber(value)) {
+      return NUMBER;
+    }
+    return JavaCalls.needsCare(value)
+        ? SPECIAL
+        : LenientCalls.isScriptFunction(value) ? FUNCTION : OTHER;
   }
 }

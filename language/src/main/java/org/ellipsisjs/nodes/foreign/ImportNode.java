@@ -7,11 +7,14 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Strings;
 
 /** The JavaScript value for what an interop message gave. */
 @ImportStatic(ForeignValues.class)
 public abstract class ImportNode extends Node {
+  final boolean keepsLongs = SharedState.get(null).isExact();
+
   public abstract Object execute(Object value);
 
   @Specialization
@@ -34,12 +37,12 @@ public abstract class ImportNode extends Node {
     return (int) value;
   }
 
-  @Specialization(guards = "isInt(value)")
+  @Specialization(guards = {"!keepsLongs", "isInt(value)"})
   static Object ofSmallLong(long value) {
     return (int) value;
   }
 
-  @Specialization(guards = {"!isInt(value)", "isSafe(value)"})
+  @Specialization(guards = {"!keepsLongs", "!isInt(value)", "isSafe(value)"})
   static Object ofSafeLong(long value) {
     return (double) value;
   }

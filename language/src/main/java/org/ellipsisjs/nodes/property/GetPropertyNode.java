@@ -28,6 +28,7 @@ import org.ellipsisjs.runtime.object.PropertyLookup;
 import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.object.Shape;
 import org.ellipsisjs.runtime.operation.PrivateElements;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
@@ -41,6 +42,9 @@ public final class GetPropertyNode extends ReceiverProfile {
   private final Object key;
   private final boolean forCall;
 
+  /** Asked for a method that is absent, which is therefore never cached. */
+  private final @Nullable Dialect dialect;
+
   /** The first entry again, while that is own data: the commonest case takes the fewest loads. */
   @CompilationFinal private @Nullable Own own;
 
@@ -53,19 +57,25 @@ public final class GetPropertyNode extends ReceiverProfile {
 
   private record Own(Shape shape, Property property) {}
 
-  private GetPropertyNode(Object key, boolean forCall) {
+  private GetPropertyNode(Object key, boolean forCall, @Nullable Dialect dialect) {
+    this.dialect = dialect;
     this.key = Keys.intern(key);
     this.forCall = forCall;
   }
 
   @NeverDefault
   public static GetPropertyNode create(Object key) {
-    return new GetPropertyNode(key, false);
+    return new GetPropertyNode(key, false, null);
   }
 
   /** For {@code object.key(...)}, where a Java method hides a property of the same name. */
-  public static GetPropertyNode createForCall(Object key) {
-    return new GetPropertyNode(key, true);
+  public static GetPropertyNode createForCall(Object key, @Nullable Dialect dialect) {
+    return new GetPropertyNode(key, true, dialect);
+  }
+
+  /** Whether an absent property may yet have a value. */
+  public boolean asksDialect() {
+    return dialect != null;
   }
 
   /** Whether the site is {@code object.key(...)}. */
@@ -206,7 +216,8 @@ public final class GetPropertyNode extends ReceiverProfile {
         return entry;
       }
     }
-    Entry created = lookup == null ? null : new Entry(lookup);
+    Entry created =
+        lookup == null || (dialect != null && lookup.isAbsent()) ? null : new Entry(lookup);
     Entry[] grown =
         created == null ? entries : withEntry(entries, created, entry -> entry.lookup.isObsolete());
     boolean megamorphic = grown.length > CacheLimits.SHAPES;
@@ -231,11 +242,14 @@ public final class GetPropertyNode extends ReceiverProfile {
       return askFirst ? value : Undefined.ifAbsent(value);
     }
     Object quick = misses > 0 && !askFirst ? QuickAccess.get(start, key, key.hashCode()) : null;
-    if (quick != null) {
+    if (quick != null && (dialect == null || quick != Undefined.INSTANCE)) {
       return quick;
     }
     Encapsulation inside = Encapsulation.enter(this);
     try {
+      if (dialect != null) {
+        return dialect.getMethod(start, key, receiver);
+      }
       return askFirst && !start.hasProperty(key) ? null : start.get(key, receiver);
     } finally {
       inside.leave();

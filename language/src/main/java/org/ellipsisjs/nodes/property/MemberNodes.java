@@ -10,7 +10,9 @@ import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Null;
+import org.jspecify.annotations.Nullable;
 
 /** The expressions that read and write a property. */
 public final class MemberNodes {
@@ -27,8 +29,8 @@ public final class MemberNodes {
     }
 
     /** For the translator to say that the value is called at once. */
-    public void markAsCallee() {
-      property = GetPropertyNode.createForCall(property.key());
+    public void markAsCallee(@Nullable Dialect dialect) {
+      property = GetPropertyNode.createForCall(property.key(), dialect);
     }
 
     @Override

@@ -32,6 +32,12 @@ abstract class GlobalNode extends ExpressionNode {
     return known == null ? null : realm().globals().cached(known);
   }
 
+  /** Null unless the name is a variable of the application's bindings, which has no cell. */
+  final @Nullable Object readOutside() {
+    GlobalName known = name;
+    return known == null ? null : realm().globals().readOutside(known);
+  }
+
   /** Prepares {@link #knownCell}. Code compiled with the former fields is slower, but right. */
   @TruffleBoundary
   final void lookUp() {

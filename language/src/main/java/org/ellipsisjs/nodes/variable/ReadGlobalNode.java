@@ -10,11 +10,12 @@ import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.PropertyCell;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** Reads a name that no enclosing scope declares. */
 public final class ReadGlobalNode extends GlobalNode {
-  private final boolean required;
+  private Dialect.Use use;
   @CompilationFinal private boolean needsLookups;
   @CompilationFinal private Assumption unchanged = Assumption.NEVER_VALID;
   @CompilationFinal private Object constant = Undefined.INSTANCE;
@@ -22,7 +23,12 @@ public final class ReadGlobalNode extends GlobalNode {
   /** Only {@code typeof} does not require the name to exist. */
   public ReadGlobalNode(TruffleString name, boolean required) {
     super(name);
-    this.required = required;
+    use = required ? Dialect.Use.READ : Dialect.Use.PROBE;
+  }
+
+  /** For the translator to say that the value is called at once. */
+  public void markAsCallee() {
+    use = Dialect.Use.CALL;
   }
 
   @Override
@@ -61,15 +67,20 @@ public final class ReadGlobalNode extends GlobalNode {
 
   @TruffleBoundary
   private Object read() {
-    lookUp();
-    assumeUnchanged();
     Object value;
     try {
+      value = readOutside();
+      if (value != null) {
+        return value;
+      }
+      lookUp();
+      assumeUnchanged();
       value = realm().globals().getBindingValue(key);
+      value = value != null ? value : realm().globals().lastResort(key, use);
     } catch (JsException thrown) {
       throw thrown.locate(this);
     }
-    if (value == null && required) {
+    if (value == null && use != Dialect.Use.PROBE) {
       throw realm().globals().notDefined(key).locate(this);
     }
     return value == null ? Undefined.INSTANCE : value;

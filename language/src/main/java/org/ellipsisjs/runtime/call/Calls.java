@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.call;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -45,9 +46,11 @@ public final class Calls {
   /** https://tc39.es/ecma262/#sec-construct */
   @TruffleBoundary
   public static JsObject construct(Object constructor, Object newTarget, Object... arguments) {
-    return (JsObject)
+    Object made =
         requireConstructor(constructor)
             .invoke(FrameLayout.of(constructor, Undefined.INSTANCE, newTarget, arguments));
+    // In a dialect, Java's String and its boxes give primitives.
+    return made instanceof JsObject object ? object : Conversions.toObject(made);
   }
 
   /** https://tc39.es/ecma262/#sec-invoke */

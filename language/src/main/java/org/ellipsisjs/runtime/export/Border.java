@@ -15,6 +15,9 @@ public final class Border {
   private Border() {}
 
   public static Object outward(Object value) {
+    if (value instanceof Double && Agent.current().shared().isExact()) {
+      return value;
+    }
     // A BigInt of the script's own is a number of whichever type holds it.
     return value instanceof JsBigInt big && !ForeignValues.isFromJava(big)
         ? value

@@ -53,7 +53,7 @@ public class ObjectExports {
     return object instanceof JsError ? ErrorExports.class : ObjectExports.class;
   }
 
-  static boolean hasElements(JsObject object) {
+  public static boolean hasElements(JsObject object) {
     JsObject target = object;
     while (target instanceof JsProxy proxy) {
       target = proxy.target();

@@ -49,7 +49,8 @@ final class Erasure {
       declared = Sort.of(resolved).isNumber() ? resolved : null;
       role = declared != null ? Role.DECLARED : roleOf(owner, method.getName(), index);
     }
-    return new JavaParameter(type, Sort.of(type), role, declared, Callback.of(type, generic));
+    return new JavaParameter(
+        type, Sort.of(type), role, declared, Callback.of(type, generic, owner));
   }
 
   private static Role roleOf(Class<?> owner, String name, int index) {

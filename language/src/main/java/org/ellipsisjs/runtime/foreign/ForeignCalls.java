@@ -3,21 +3,22 @@ package org.ellipsisjs.runtime.foreign;
 import static org.ellipsisjs.runtime.foreign.ForeignValues.INTEROP;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
+import java.util.Objects;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
-import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.object.JsArray;
-import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.jspecify.annotations.Nullable;
 
 /** Calls foreign functions, methods and constructors. */
@@ -41,8 +42,24 @@ public final class ForeignCalls {
       @Nullable ForeignMember member,
       Object[] frame,
       Object[] arguments) {
+    return call(interop, target, member, frame, arguments, false);
+  }
+
+  /** With {@code lends}, other threads may run the script meanwhile. */
+  static Object call(
+      InteropLibrary interop,
+      ForeignObject target,
+      @Nullable ForeignMember member,
+      Object[] frame,
+      Object[] arguments,
+      boolean lends) {
     try {
-      return send(interop, target.foreign(), member, arguments);
+      return member == null
+              && target.host == null
+              && FrameLayout.receiver(frame) instanceof JsObject self
+              && isOfAnotherScript(target)
+          ? sendWithReceiver(target, self, arguments)
+          : send(interop, target, member, arguments, lends);
     } catch (InteropException refusal) {
       // The copy keeps the frame from escaping where the call succeeds.
       return refused(refusal, target, member, frame.clone(), interop);
@@ -51,12 +68,53 @@ public final class ForeignCalls {
     }
   }
 
+  static Object send(
+      InteropLibrary interop,
+      ForeignObject target,
+      @Nullable ForeignMember member,
+      Object[] arguments,
+      boolean lends)
+      throws InteropException {
+    return lends
+        ? sendLending(target, member, arguments)
+        : send(interop, target.foreign(), member, arguments);
+  }
+
   private static Object send(
       InteropLibrary interop, Object foreign, @Nullable ForeignMember member, Object[] arguments)
       throws InteropException {
     return member == null
         ? interop.execute(foreign, arguments)
         : interop.invokeMember(foreign, member.name(), arguments);
+  }
+
+  @TruffleBoundary
+  private static Object sendLending(
+      ForeignObject target, @Nullable ForeignMember member, Object[] arguments) {
+    Object foreign = target.foreign();
+    return Objects.requireNonNull(
+        Waiting.lend(target.agent, () -> send(INTEROP, foreign, member, arguments)));
+  }
+
+  @TruffleBoundary
+  private static boolean isOfAnotherScript(ForeignObject function) {
+    try {
+      return INTEROP.hasLanguage(function.foreign())
+          && INTEROP.getLanguage(function.foreign()) == SharedState.languageClass()
+          && INTEROP.isMemberInvocable(function.foreign(), "call");
+    } catch (UnsupportedMessageException none) {
+      return false;
+    }
+  }
+
+  /** Interop's own way to execute a function has no {@code this}. */
+  @TruffleBoundary
+  private static Object sendWithReceiver(ForeignObject function, JsObject self, Object[] arguments)
+      throws InteropException {
+    Object[] all = new Object[arguments.length + 1];
+    all[0] = ForeignValues.export(self);
+    System.arraycopy(arguments, 0, all, 1, arguments.length);
+    return INTEROP.invokeMember(function.foreign(), "call", all);
   }
 
   /** Nothing has run yet, so the call may be tried in another way. */
@@ -72,7 +130,9 @@ public final class ForeignCalls {
       return Calls.call(component, target, new Arguments(frame).from(0));
     }
     if (member != null && SharedNames.hasInherited(target, member)) {
-      return SharedNames.callInherited(target, member, frame);
+      Overloads ofClass = target.type().statics ? target.overloadsOf(member) : null;
+      Object lenient = ofClass == null ? null : LenientCalls.attempt(target, ofClass, frame, site);
+      return lenient != null ? lenient : SharedNames.callInherited(target, member, frame);
     }
     if (refusal instanceof ArityException arity
         && arity.getExpectedMaxArity() >= 0
@@ -87,6 +147,7 @@ public final class ForeignCalls {
     try {
       return retry(
           "call",
+          target,
           overloads,
           frame,
           refusal,
@@ -105,7 +166,12 @@ public final class ForeignCalls {
 
   /** Tries the arguments as each overload would want them narrowed, and else says what is wrong. */
   private static Object retry(
-      String verb, Overloads overloads, Object[] frame, InteropException refusal, Message message)
+      String verb,
+      ForeignObject target,
+      Overloads overloads,
+      Object[] frame,
+      InteropException refusal,
+      Message message)
       throws InteropException {
     if (overloads.all.isEmpty()
         || !(refusal instanceof UnsupportedTypeException || refusal instanceof ArityException)) {
@@ -135,7 +201,12 @@ public final class ForeignCalls {
         // Another overload may take them.
       }
     }
-    throw Mismatches.ofCall(verb, overloads, frame);
+    Object lenient = LenientCalls.attempt(target, overloads, frame, INTEROP);
+    if (lenient == null) {
+      throw Mismatches.ofCall(verb, overloads, frame);
+    }
+    overloads.noteRefused(frame);
+    return lenient;
   }
 
   /** A callback ignores surplus arguments, such as the index that {@code map} passes. */
@@ -159,7 +230,8 @@ public final class ForeignCalls {
   }
 
   /** The JavaScript value of a new object of a concrete class. */
-  static Object instantiate(Object type, Overloads overloads, Object[] frame) {
+  static Object instantiate(ForeignObject owner, Overloads overloads, Object[] frame) {
+    Object type = owner.foreign();
     return ForeignValues.importValue(
         ForeignErrors.guard(
             "construct",
@@ -170,28 +242,12 @@ public final class ForeignCalls {
               } catch (InteropException refusal) {
                 return retry(
                     "construct",
+                    owner,
                     overloads,
                     frame,
                     refusal,
                     arguments -> INTEROP.instantiate(type, arguments));
               }
             }));
-  }
-
-  /**
-   * A subclass whose methods are those of {@code overrides}, or of its constructor's last argument.
-   */
-  public static Object extend(Object[] types, @Nullable Object overrides) {
-    TruffleLanguage.Env env = Agent.current().env();
-    try {
-      return overrides == null
-          ? env.createHostAdapter(types)
-          : env.createHostAdapterWithClassOverrides(types, overrides);
-    } catch (IllegalArgumentException
-        | SecurityException
-        | UnsupportedOperationException
-        | AbstractTruffleException refused) {
-      throw Errors.typeError("Cannot extend a Java type: %s", String.valueOf(refused.getMessage()));
-    }
   }
 }

@@ -21,6 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ellipsisjs.runtime.call.CallStack;
 import org.ellipsisjs.runtime.call.Encapsulation;
+import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.error.JsException;
@@ -95,7 +96,7 @@ public final class ForeignErrors {
 
   /** Only interop can make its own exception of a Java one, and knows those of its callbacks. */
   @TruffleBoundary
-  static Exception asInteropThrows(Throwable thrown, Node site) {
+  public static Exception asInteropThrows(Throwable thrown, Node site) {
     ProxyExecutable thrower =
         arguments -> {
           throw ForeignErrors.<RuntimeException>disguised(thrown);
@@ -164,7 +165,9 @@ public final class ForeignErrors {
     // If it goes back to Java, it is thrown from the entry, with these frames long gone.
     CallStack.fillIn(
         thrown, at(site, () -> Objects.requireNonNullElse(JsException.hiddenFrames(), List.of())));
-    return errorFor(thrown);
+    return Agent.current().shared().isExact() && isJava(thrown, Throwable.class)
+        ? (JsObject) ForeignValues.importValue(thrown)
+        : errorFor(thrown);
   }
 
   /** An Error that stands for a foreign exception, and has its methods too. */
@@ -183,10 +186,15 @@ public final class ForeignErrors {
     error.define(CAUSE, cause, Attributes.NOT_ENUMERABLE);
     if (cause instanceof ForeignObject origin) {
       error.define(ORIGIN, origin, Attributes.NONE);
+      boolean hasBeans = Agent.current().shared().dialect() != null;
       for (ForeignMember member : origin.type().members()) {
         Object key = Keys.of(member.name());
         if (member.isMethod(false) && !error.hasProperty(key)) {
           error.define(key, origin.method(member), Attributes.NOT_ENUMERABLE);
+        } else if (hasBeans && !member.isMethod(false) && !error.hasProperty(key)) {
+          Object getter = NativeClosure.create("", 0, call -> origin.get(key));
+          error.defineOwnProperty(
+              key, PropertyDescriptor.accessor(getter, null, Attributes.CONFIGURABLE));
         }
       }
     }

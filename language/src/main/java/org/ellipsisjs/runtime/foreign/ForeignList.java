@@ -133,7 +133,7 @@ public final class ForeignList extends ForeignObject {
             : Object.class;
     try {
       INTEROP.writeArrayElement(
-          foreign(), index, ForeignValues.export(Narrowing.fitElement(value, wanted)));
+          foreign(), index, Narrowing.forStore(Narrowing.fitElement(value, wanted), wanted));
     } catch (UnsupportedTypeException unfit) {
       throw Mismatches.ofValue("change " + description(), value, wanted).locate(site);
     } catch (InteropException | AbstractTruffleException failure) {

@@ -165,7 +165,7 @@ public final class ForeignMember {
     Class<?> wanted = field(owner).type();
     try {
       INTEROP.writeMember(
-          owner.foreign(), name, ForeignValues.export(Narrowing.fit(value, wanted)));
+          owner.foreign(), name, Narrowing.forStore(Narrowing.fit(value, wanted), wanted));
     } catch (UnsupportedTypeException unfit) {
       throw Mismatches.ofValue("set " + name, value, wanted).locate(site);
     } catch (InteropException | AbstractTruffleException failure) {

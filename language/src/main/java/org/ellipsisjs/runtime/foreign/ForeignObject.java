@@ -64,15 +64,10 @@ public class ForeignObject extends ForeignWrapper {
     agent.ensureEntered();
     Object known = foreign;
     if (known == null) {
-      known = boxOf(agent, host);
+      known = ForeignValues.boxForInterop(host, agent);
       foreign = known;
     }
     return known;
-  }
-
-  @TruffleBoundary
-  private static Object boxOf(Agent agent, @Nullable Object host) {
-    return agent.env().asGuestValue(host);
   }
 
   /** The Java object, or else this wrapper, which is then the only one: see {@link Wrappers}. */
@@ -160,9 +155,9 @@ public class ForeignObject extends ForeignWrapper {
     if (member != null) {
       return member.isMethod(false) ? member : null;
     }
-    return host != null && isSignature(key) && INTEROP.isMemberInvocable(foreign(), key.toString())
-        ? type.overload(key.toString())
-        : null;
+    String signature =
+        host != null && isSignature(key) ? Signatures.find(this, key.toString()) : null;
+    return signature == null ? null : type.overload(signature);
   }
 
   /** Whether the key may pick one overload, as {@code "append(char)"} does. */
@@ -176,6 +171,10 @@ public class ForeignObject extends ForeignWrapper {
     Object own = peekOwn(key);
     if (own != null) {
       return own;
+    }
+    JsObject constructor = isSignature(key) ? Signatures.constructor(this, key.toString()) : null;
+    if (constructor != null) {
+      return constructor;
     }
     ForeignMember member = findMethod(key);
     return member != null ? method(member) : getInherited(key, receiver, false);

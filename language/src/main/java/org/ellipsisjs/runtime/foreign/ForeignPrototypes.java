@@ -68,6 +68,10 @@ final class ForeignPrototypes {
     }
     if (type.has(Trait.TYPE)) {
       define(prototype, Symbol.HAS_INSTANCE, (self, call) -> isInstance(self, call.get(0)));
+      if (realm.agent().shared().dialect() != null && type.statics && type.javaClass != null) {
+        Object text = Strings.of("[JavaClass " + type.javaClass.getName() + "]");
+        define(prototype, Symbol.TO_PRIMITIVE, (self, call) -> text);
+      }
     }
     if (type.has(Trait.CLOSEABLE)) {
       define(prototype, Symbol.DISPOSE, (self, call) -> Calls.invoke(self, Keys.of("close")));

@@ -164,7 +164,7 @@ public final class ForeignType {
     return refused;
   }
 
-  Collection<ForeignMember> members() {
+  public Collection<ForeignMember> members() {
     return members == null ? List.of() : members.values();
   }
 }

@@ -27,6 +27,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +50,11 @@ public final class ForeignTypes {
           Locale.class,
           Currency.class);
 
-  /** The three ways in which a script meets a class. */
+  /** The ways in which a script meets a class. */
   private enum Face {
     INSTANCE,
+    /** An object of a class whose objects otherwise cross as primitives. */
+    BOX,
     STATICS,
     CLASS_OBJECT
   }
@@ -115,6 +118,19 @@ public final class ForeignTypes {
       faces.compareAndSet(face.ordinal(), null, describe(foreign, host, type, statics));
     }
     return faces.get(face.ordinal());
+  }
+
+  ForeignType ofBox(Object host, Agent agent) {
+    AtomicReferenceArray<ForeignType> faces = classes.get(host.getClass());
+    if (faces.get(Face.BOX.ordinal()) == null) {
+      Object foreign = ForeignValues.boxForInterop(host, agent);
+      faces.compareAndSet(
+          Face.BOX.ordinal(),
+          null,
+          ForeignErrors.guard(
+              "use", "a primitive", () -> describe(foreign, host, host.getClass(), false)));
+    }
+    return faces.get(Face.BOX.ordinal());
   }
 
   private ForeignType describe(Object foreign, Object host, Class<?> type, boolean statics)

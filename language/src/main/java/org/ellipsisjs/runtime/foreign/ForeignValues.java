@@ -70,17 +70,22 @@ public final class ForeignValues {
 
   private static Object convert(Object value) throws InteropException {
     Agent agent = Agent.current();
-    if (agent.env().isHostObject(value)) {
+    if (value instanceof Mirror mirror) {
+      return importMirror(mirror, agent);
+    } else if (agent.env().isHostObject(value)) {
       Object host = agent.env().asHostObject(value);
       if (host == null) {
         return Null.INSTANCE;
       }
-      if (host instanceof BigInteger && INTEROP.isNumber(value)) {
+      if (host instanceof BigInteger && INTEROP.isNumber(value) && !agent.shared().isExact()) {
         return new JsBigInt(new FromJava(INTEROP.asBigInteger(value)));
       } else if (host instanceof Class) {
         return Wrappers.of(agent).wrap(value, host);
+      } else if (host instanceof Mirror mirror) {
+        return importMirror(mirror, agent);
       }
-      JsObject own = ScriptProxy.unwrap(host, agent);
+      // An old script calls the methods of the interface that its function has become.
+      JsObject own = agent.shared().isExact() ? null : ScriptProxy.unwrap(host, agent);
       return own != null
           ? own
           : cross(agent.shared().foreignTypes().ofJava(value, host, false), agent, host, value);
@@ -91,6 +96,8 @@ public final class ForeignValues {
       return INTEROP.asTruffleString(value).switchEncodingUncached(Strings.UTF_16);
     } else if (INTEROP.isBoolean(value)) {
       return INTEROP.asBoolean(value);
+    } else if (value instanceof Long integer && agent.shared().isExact()) {
+      return importLongExactly(integer);
     } else if (INTEROP.fitsInLong(value)) {
       return importLong(INTEROP.asLong(value));
     } else if (INTEROP.fitsInBigInteger(value)) {
@@ -101,12 +108,39 @@ public final class ForeignValues {
     return Wrappers.of(agent).wrap(value, null);
   }
 
+  private static Object importMirror(Mirror mirror, Agent agent) {
+    return mirror.gate().agent() == agent
+        ? mirror.target()
+        : importValue(agent.env().asGuestValue(ScriptProxy.valueOf(mirror)));
+  }
+
   private static Object cross(ForeignType type, Agent agent, Object host, @Nullable Object box) {
     return type.copier != null ? type.copier.apply(host) : type.wrap(agent, host, box);
   }
 
   public static Object importLong(long integer) {
     return isSafe(integer) ? Numbers.of(integer) : JsBigInt.of(integer);
+  }
+
+  /**
+   * To an old script a long stays a Long, as an id must that it hands back. It knows no BigInt, so
+   * a large one is an object that counts as a number.
+   */
+  @TruffleBoundary
+  public static Object importLongExactly(long integer) {
+    return isSafe(integer) ? JavaNumber.of(integer) : box(integer, Agent.current());
+  }
+
+  /** A String or a number as an object, which has its Java methods. */
+  public static ForeignObject box(Object host, Agent agent) {
+    return agent.shared().foreignTypes().ofBox(host, agent).wrap(agent, host, null);
+  }
+
+  /** How interop shows a Java object. It would take a String or a box for a primitive. */
+  @TruffleBoundary
+  static Object boxForInterop(@Nullable Object host, Agent agent) {
+    Object guest = agent.env().asGuestValue(host);
+    return guest instanceof TruffleObject ? guest : agent.env().asBoxedGuestValue(guest);
   }
 
   /** The JavaScript value for any Java object. */
@@ -127,7 +161,7 @@ public final class ForeignValues {
     if (host == null) {
       return Null.INSTANCE;
     } else if (host instanceof Long integer) {
-      return importLong(integer);
+      return agent.shared().isExact() ? importLongExactly(integer) : importLong(integer);
     } else if (host instanceof Byte || host instanceof Short) {
       return ((Number) host).intValue();
     }
@@ -170,7 +204,7 @@ public final class ForeignValues {
       return (int) (double) number;
     }
     if (value instanceof ForeignObject object) {
-      return object.foreign();
+      return object.host instanceof Long large ? large : object.foreign();
     }
     if (value instanceof ForeignMethod method) {
       return method.foreign();

@@ -65,6 +65,9 @@ public final class Gate {
 
   private int grace;
 
+  /** Lives as long as Java can come in by this gate. */
+  private @Nullable Object owner;
+
   private Gate(Agent agent, Context context) {
     this.agent = agent;
     opened = new Opened(context, agent.env().getContext());
@@ -108,6 +111,14 @@ public final class Gate {
 
   public Agent agent() {
     return agent;
+  }
+
+  public @Nullable Object owner() {
+    return owner;
+  }
+
+  public void setOwner(Object keptAlive) {
+    owner = keptAlive;
   }
 
   public Context context() {

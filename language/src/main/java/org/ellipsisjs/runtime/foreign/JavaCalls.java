@@ -19,6 +19,8 @@ import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.JsBigInt;
+import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** Calls Java methods and constructors: what is done before, after and in place of interop. */
@@ -39,7 +41,7 @@ public final class JavaCalls {
       ForeignObject target, @Nullable ForeignMember member, Object[] frame, Node site) {
     Overloads overloads = target.overloadsOf(member);
     if (overloads == null) {
-      return byInterop(target, member, frame, site);
+      return byInterop(target, member, frame, false, site);
     }
     Object[] call =
         member == null && FrameLayout.count(frame) > target.mostArguments()
@@ -98,15 +100,21 @@ public final class JavaCalls {
       ForeignObject target,
       @Nullable ForeignMember member,
       Overloads overloads,
-      Object[] frame,
+      Object[] given,
       Node site) {
-    OverloadChoice choice = overloads.taking(FrameLayout.count(frame));
+    OverloadChoice choice = overloads.taking(FrameLayout.count(given));
+    boolean lenient = target.agent.shared().dialect() != null;
+    Object[] frame = lenient ? LenientCalls.withCallbacks(overloads, given, target.agent) : given;
+    boolean lends = lenient && overloads.lends(target);
     Overload named =
         member != null && choice.candidates.size() > 1 && hasOwnClass(frame)
             ? choice.byClasses(frame)
             : null;
-    Object result = null;
-    if (target.type().isDirect) {
+    Object result =
+        lenient && named == null && LenientCalls.goesFirst(overloads, frame, target.agent)
+            ? LenientCalls.attempt(target, overloads, frame, site)
+            : null;
+    if (result == null && target.type().isDirect && !lends) {
       OverloadChoice.Pick pick =
           named != null ? new OverloadChoice.Pick(named, false) : choice.pick(frame);
       @Nullable Object[] arguments =
@@ -124,16 +132,24 @@ public final class JavaCalls {
               target,
               named == null ? member : target.type().overload(named.signature),
               frame,
+              lends,
               site);
     }
-    return keepClass(overloads, result);
+    return result == Null.INSTANCE && target.agent.shared().isExact() && choice.isVoid()
+        ? Undefined.INSTANCE
+        : keepClass(overloads, result);
   }
 
   private static Object byInterop(
-      ForeignObject target, @Nullable ForeignMember member, Object[] frame, Node site) {
+      ForeignObject target,
+      @Nullable ForeignMember member,
+      Object[] frame,
+      boolean lends,
+      Node site) {
     try {
       return ForeignValues.importValue(
-          ForeignCalls.call(INTEROP, target, member, frame, ForeignCalls.argumentsOf(frame)));
+          ForeignCalls.call(
+              INTEROP, target, member, frame, ForeignCalls.argumentsOf(frame), lends));
     } catch (JsException failure) {
       throw failure.locate(site);
     }
@@ -195,35 +211,59 @@ public final class JavaCalls {
   }
 
   /** An interface or an abstract class is implemented by the last argument. */
-  static JsObject construct(ForeignObject type, Object[] frame) {
+  static Object construct(ForeignObject type, Object[] frame) {
     Object created;
-    if (type.host() instanceof Class<?> named && !Modifier.isAbstract(named.getModifiers())) {
-      Overloads overloads = type.type().constructors;
-      if (overloads == null) {
-        overloads = Overloads.ofConstructors(named);
-        type.type().constructors = overloads;
-      }
-      Overloads known = overloads;
-      created =
-          keepClass(
-              known,
-              withBytes(
-                  known, frame, call -> ForeignCalls.instantiate(type.foreign(), known, call)));
+    if (!(type.host() instanceof Class<?> named) || named.isArray()) {
+      created = constructByInterop(type, frame);
+    } else if (!Modifier.isAbstract(named.getModifiers())) {
+      created = constructConcrete(type, named, frame);
     } else {
-      boolean implemented = type.host() instanceof Class<?> named && !named.isArray();
-      Object constructor =
-          implemented ? ForeignCalls.extend(new Object[] {type.foreign()}, null) : type.foreign();
+      ForeignObject subclass = Subclasses.extend(List.of(type), null);
       created =
-          ForeignValues.importValue(
-              ForeignErrors.guard(
-                  "construct",
-                  type.host() instanceof Class<?> named ? named.getName() : "a foreign object",
-                  () -> INTEROP.instantiate(constructor, ForeignCalls.argumentsOf(frame))));
+          type.agent.shared().dialect() == null
+              ? constructByInterop(subclass, frame)
+              : construct(subclass, frame);
+    }
+    // Old scripts expect a String or a box as any other value of its class would come.
+    if (type.agent.shared().dialect() != null && type.isSame(FrameLayout.newTarget(frame))) {
+      return created;
     }
     JsObject object = Conversions.toObject(created);
     if (object != created) {
       ((PrimitiveWrapper) object).setJavaValue(created);
     }
     return object;
+  }
+
+  private static Object constructByInterop(ForeignObject type, Object[] frame) {
+    return ForeignValues.importValue(
+        ForeignErrors.guard(
+            "construct",
+            type.host() instanceof Class<?> named
+                ? named.getName().replace("$$Adapter", "")
+                : "a foreign object",
+            () -> INTEROP.instantiate(type.foreign(), ForeignCalls.argumentsOf(frame))));
+  }
+
+  private static Object constructConcrete(ForeignObject type, Class<?> named, Object[] frame) {
+    Overloads known = type.type().constructors;
+    Overloads overloads = known != null ? known : Overloads.ofConstructors(named);
+    type.type().constructors = overloads;
+    return keepClass(
+        overloads, withBytes(overloads, frame, call -> instantiate(type, named, overloads, call)));
+  }
+
+  private static Object instantiate(
+      ForeignObject type, Class<?> named, Overloads overloads, Object[] given) {
+    if (type.agent.shared().dialect() == null) {
+      return ForeignCalls.instantiate(type, overloads, given);
+    }
+    Object[] frame =
+        LenientCalls.withCallbacks(overloads, Subclasses.withDelegate(named, given), type.agent);
+    Object created =
+        LenientCalls.goesFirst(overloads, frame, type.agent)
+            ? LenientCalls.attempt(type, overloads, frame, INTEROP)
+            : null;
+    return created != null ? created : ForeignCalls.instantiate(type, overloads, frame);
   }
 }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.SharedState;
 
 /**
  * Lists the properties of a Java class. Reflection only tells which of the members that interop
@@ -26,6 +28,7 @@ public final class JavaMembers {
   private final boolean statics;
   private final Map<String, ForeignMember> members = new LinkedHashMap<>();
   private final Map<String, ForeignMember> methods = new HashMap<>();
+  private boolean hasContainerBeans;
 
   private JavaMembers(Class<?> type, boolean statics) {
     this.type = type;
@@ -36,7 +39,11 @@ public final class JavaMembers {
   static Map<String, ForeignMember> of(Object sample, Class<?> type, boolean statics)
       throws InteropException {
     JavaMembers found = new JavaMembers(type, statics);
+    SharedState shared = Agent.current().shared();
+    found.hasContainerBeans =
+        Map.class.isAssignableFrom(type) ? shared.isExact() : shared.dialect() != null;
     found.addVisible(sample);
+    found.addMethodsOfObject(sample, shared);
     found.addComponents();
     found.addBeanProperties();
     return found.inDeclarationOrder();
@@ -106,6 +113,27 @@ public final class JavaMembers {
     }
   }
 
+  /**
+   * Interop does not list these, even where a class that is not public has its own. Those that it
+   * leaves to Object are only for old scripts, and a map's entries keep the names of the monitor.
+   */
+  private void addMethodsOfObject(Object sample, SharedState shared) {
+    boolean hasMonitor = shared.isExact() || !Map.class.isAssignableFrom(type);
+    for (Method method : statics ? new Method[0] : type.getMethods()) {
+      String name = method.getName();
+      boolean wanted =
+          method.getDeclaringClass() == Object.class
+              ? shared.dialect() != null
+                  && (hasMonitor || isOfObject(method) || name.equals("getClass"))
+              : isOfObject(method);
+      if (wanted
+          && !members.containsKey(name)
+          && ForeignValues.INTEROP.isMemberInvocable(sample, name)) {
+        addMethod(name);
+      }
+    }
+  }
+
   private void addComponents() {
     if (statics || !type.isRecord() || methods.isEmpty()) {
       return;
@@ -122,7 +150,9 @@ public final class JavaMembers {
 
   private void addBeanProperties() {
     // A map's properties are its entries, and each JDK gives lists other getters.
-    if (!statics && (List.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))) {
+    boolean isContainer =
+        !statics && (List.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type));
+    if (isContainer && !hasContainerBeans) {
       return;
     }
     Map<String, String> getters = new HashMap<>();
@@ -146,7 +176,7 @@ public final class JavaMembers {
     names.addAll(setters.keySet());
     for (String name : names) {
       String getter = getters.get(name);
-      boolean listed = getter != null && !name.equals("class") && !type.isRecord();
+      boolean listed = getter != null && !name.equals("class") && !type.isRecord() && !isContainer;
       members.putIfAbsent(
           name,
           new ForeignMember(

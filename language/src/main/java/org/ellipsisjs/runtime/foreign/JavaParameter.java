@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -116,11 +118,15 @@ public record JavaParameter(
       return stays ? value : isOpen() ? (Object) number.intValue() : fit(number);
     } else if (value instanceof JavaNumber number) {
       return isOpen() ? number.box() : convert(JavaNumber.plain(number));
+    } else if (value == Undefined.INSTANCE
+        && sort == Sort.STRING
+        && Agent.current().shared().isExact()) {
+      return "undefined";
     } else if (Null.isNullish(value)) {
       return type.isPrimitive() || type == Value.class ? UNFIT : null;
     }
     return callback != null && value instanceof JsFunction function
-        ? callback.implement(function)
+        ? callback.implement(function, function.realm.agent())
         : UNFIT;
   }
 

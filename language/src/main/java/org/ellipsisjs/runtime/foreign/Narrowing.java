@@ -9,6 +9,8 @@ import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.promise.JsPromise;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.JavaNumber;
 import org.graalvm.polyglot.HostAccess;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,17 @@ public final class Narrowing {
             && whole <= LARGEST_UNSIGNED_BYTE
         ? (Object) (int) whole.byteValue()
         : fit(value, type);
+  }
+
+  /** For a field or an element that has refused the value. It is exported. */
+  static Object forStore(Object fitted, Class<?> type) {
+    Agent agent = Agent.current();
+    Dialect dialect = agent.shared().dialect();
+    Object converted =
+        dialect == null ? JavaParameter.UNFIT : dialect.linker().convert(fitted, type);
+    return converted == JavaParameter.UNFIT
+        ? ForeignValues.export(fitted)
+        : agent.env().asGuestValue(converted);
   }
 
   /** The nearest float. Null for what is no number, or is beyond every float. */

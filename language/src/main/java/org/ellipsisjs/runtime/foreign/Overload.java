@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,9 @@ public final class Overload {
   /** As interop names it: {@code append(char)}. */
   final String signature;
 
-  final boolean isVarArgs;
-  final List<JavaParameter> parameters;
+  public final boolean isVarArgs;
+  public final List<JavaParameter> parameters;
+  final Executable declared;
 
   /** What the last parameter takes one by one. */
   private final @Nullable JavaParameter element;
@@ -36,6 +38,7 @@ public final class Overload {
   private final @Nullable Method open;
 
   Overload(Class<?> owner, Executable declared) {
+    this.declared = declared;
     signature = signatureOf(declared);
     isVarArgs = declared.isVarArgs();
     open =
@@ -116,7 +119,7 @@ public final class Overload {
   }
 
   /** What takes this argument, where the last ones are or are not passed one by one. */
-  JavaParameter parameter(int index, boolean spreads) {
+  public JavaParameter parameter(int index, boolean spreads) {
     return spreads && element != null && index >= parameters.size() - 1
         ? element
         : parameters.get(index);
@@ -124,6 +127,14 @@ public final class Overload {
 
   /** Null unless every argument is simple, and fits. */
   @Nullable Object @Nullable [] convert(Object[] frame, boolean spreads) {
+    return convert(frame, spreads, (value, parameter) -> parameter.convert(value));
+  }
+
+  /** The same by another conversion, which may also give {@link JavaParameter#UNFIT}. */
+  public @Nullable Object @Nullable [] convert(
+      Object[] frame,
+      boolean spreads,
+      BiFunction<Object, JavaParameter, @Nullable Object> conversion) {
     @Nullable Object[] arguments = new Object[parameters.size()];
     int fixed = arguments.length - (spreads ? 1 : 0);
     Object rest =
@@ -131,7 +142,7 @@ public final class Overload {
             ? Array.newInstance(parameter(fixed, true).type(), FrameLayout.count(frame) - fixed)
             : null;
     for (int i = 0; i < FrameLayout.count(frame); i++) {
-      Object value = parameter(i, spreads).convert(frame[FrameLayout.FIRST_ARGUMENT + i]);
+      Object value = conversion.apply(frame[FrameLayout.FIRST_ARGUMENT + i], parameter(i, spreads));
       if (value == JavaParameter.UNFIT) {
         return null;
       } else if (i < fixed) {

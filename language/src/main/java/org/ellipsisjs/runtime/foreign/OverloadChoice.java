@@ -1,11 +1,14 @@
 package org.ellipsisjs.runtime.foreign;
 
 import com.oracle.truffle.api.strings.TruffleString;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.value.JavaNumber;
@@ -40,6 +43,9 @@ final class OverloadChoice {
   final List<Overload> candidates;
   private final boolean isPredictable;
   private volatile Remembered[] remembered = {};
+
+  /** The kinds of the argument lists that interop has refused and a dialect has taken. */
+  private volatile Set<List<Object>> refused = Set.of();
 
   OverloadChoice(List<Overload> all, int count) {
     List<Overload> taking = new ArrayList<>();
@@ -76,6 +82,50 @@ final class OverloadChoice {
       remembered = more;
     }
     return pick;
+  }
+
+  boolean isVoid() {
+    for (Overload overload : candidates) {
+      if (!(overload.declared instanceof Method method) || method.getReturnType() != void.class) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A refusal costs interop a hundred times as much as a call. */
+  boolean wasRefused(Object[] frame) {
+    List<Object> kinds = refused.isEmpty() ? null : kindsOf(frame);
+    return kinds != null && refused.contains(kinds);
+  }
+
+  void noteRefused(Object[] frame) {
+    List<Object> kinds = kindsOf(frame);
+    if (kinds != null && refused.size() < MOST_REMEMBERED) {
+      Set<List<Object>> more = new HashSet<>(refused);
+      more.add(kinds);
+      refused = more;
+    }
+  }
+
+  /** Null if what fits depends on more than the kind of some argument. */
+  private static @Nullable List<Object> kindsOf(Object[] frame) {
+    List<Object> kinds = new ArrayList<>();
+    for (int i = FrameLayout.FIRST_ARGUMENT; i < frame.length; i++) {
+      if (frame[i] instanceof ForeignObject object
+          && object.host != null
+          && !(object instanceof ForeignList)) {
+        // The name, since a class could not be unloaded.
+        kinds.add(object.host.getClass().getName());
+      } else if (Null.isNullish(frame[i])) {
+        kinds.add(frame[i]);
+      } else if (codeOf(frame[i]) != NO_KEY) {
+        kinds.add(codeOf(frame[i]));
+      } else {
+        return null;
+      }
+    }
+    return kinds;
   }
 
   /** The same for all lists of arguments that fit alike. */

@@ -10,7 +10,9 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Implements a Java interface with a script's function or object, as interop would but directly.
  */
-public final class ScriptProxy implements InvocationHandler {
+public final class ScriptProxy implements InvocationHandler, Mirror {
   /**
    * What one method calls.
    *
@@ -71,16 +73,30 @@ public final class ScriptProxy implements InvocationHandler {
         : JavaParameter.of(result.raw());
   }
 
-  /** The script's own object, if the Java object is a proxy for one of this agent's. */
+  /** The script's own object, if the Java object stands for one of this agent's. */
   static @Nullable JsObject unwrap(Object host, Agent agent) {
-    ScriptProxy handler = handlerOf(host);
-    return handler != null && handler.gate.agent() == agent ? handler.target : null;
+    Mirror mirror = mirrorOf(host);
+    return mirror != null && mirror.gate().agent() == agent ? mirror.target() : null;
   }
 
-  /** As {@code Value.asValue}, which cannot see through these proxies. */
+  /** As {@code Value.asValue}, which cannot see through proxies and mirrors. */
   public static Value valueOf(@Nullable Object host) {
-    ScriptProxy handler = handlerOf(host);
-    return handler == null ? Value.asValue(host) : handler.gate.context().asValue(handler.target);
+    Mirror mirror = mirrorOf(host);
+    return mirror == null ? Value.asValue(host) : mirror.gate().context().asValue(mirror.target());
+  }
+
+  public static @Nullable Mirror mirrorOf(@Nullable Object host) {
+    return host instanceof Mirror mirror ? mirror : handlerOf(host);
+  }
+
+  @Override
+  public Gate gate() {
+    return gate;
+  }
+
+  @Override
+  public JsObject target() {
+    return target;
   }
 
   private static @Nullable ScriptProxy handlerOf(@Nullable Object host) {
@@ -153,9 +169,20 @@ public final class ScriptProxy implements InvocationHandler {
     return binding.callee == null || target instanceof CellObject ? Undefined.INSTANCE : target;
   }
 
-  private static @Nullable Object export(Object result, Binding binding) {
-    Class<?> type = binding.result.type();
-    Object converted = type == void.class ? null : binding.result.convert(result);
+  private @Nullable Object export(Object result, Binding binding) {
+    Object converted = binding.result.type() == void.class ? null : binding.result.convert(result);
+    return converted != JavaParameter.UNFIT ? converted : exportRare(result, binding.result);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal parameter is any other int.
+  private @Nullable Object exportRare(Object result, JavaParameter wanted) {
+    if (wanted == Callback.ORDER) {
+      return (int) Math.signum(Conversions.toNumber(result));
+    }
+    Class<?> type = wanted.type();
+    Dialect dialect = gate.agent().shared().dialect();
+    Object converted =
+        dialect == null ? JavaParameter.UNFIT : dialect.linker().convert(result, type);
     return converted != JavaParameter.UNFIT
         ? converted
         : new Complex(Border.toValue(Narrowing.fit(result, type)), Mismatches.describe(result));

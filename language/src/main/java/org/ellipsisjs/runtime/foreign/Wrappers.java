@@ -6,7 +6,9 @@ import com.oracle.truffle.api.interop.InteropException;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Scripting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,10 @@ final class Wrappers {
       if (known != null && (host != null ? known.host() == host : isSame(known, foreign))) {
         return known;
       }
+    }
+    Scripting scripting = agent.shared().scripting();
+    if (scripting != null && host instanceof Class<?> named && !scripting.allows(named)) {
+      throw Errors.typeError("Access to the Java class %s is not allowed", named.getName());
     }
     ForeignTypes types = agent.shared().foreignTypes();
     ForeignType type =

@@ -78,6 +78,11 @@ public class CellObject extends JsObject {
     return cell;
   }
 
+  /** Whether the property has a value here, which a preset gets when it is first used. */
+  final boolean isMade(Object key) {
+    return cells.containsKey(key);
+  }
+
   /** Whether the property is still the one that the object was born with. */
   @TruffleBoundary
   public boolean isAsBorn(Object key) {

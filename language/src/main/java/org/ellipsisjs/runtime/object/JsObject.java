@@ -13,6 +13,8 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.export.ObjectExports;
+import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.stack.Headroom;
@@ -295,12 +297,26 @@ public class JsObject implements TruffleObject {
       }
       holder = holder.prototype;
       if (holder == null) {
-        return Undefined.INSTANCE;
+        return mayHaveHook() ? askDialect(key, receiver) : Undefined.INSTANCE;
       }
       if (holder.interceptsAccess()) {
         return holder.get(key, receiver);
       }
     }
+  }
+
+  /** False if nothing on the prototype chain has {@code __noSuchProperty__}. */
+  public final boolean mayHaveHook() {
+    int flags = 0;
+    for (JsObject holder = this; holder != null; holder = holder.prototype) {
+      flags |= holder.shape.flags;
+    }
+    return (flags & Shape.HOOKED) != 0;
+  }
+
+  private Object askDialect(Object key, Object receiver) {
+    Dialect dialect = Agent.current().shared().dialect();
+    return dialect == null ? Undefined.INSTANCE : dialect.noSuchProperty(this, key, receiver);
   }
 
   public boolean set(Object key, Object value, Object receiver) {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,9 @@ final class NamedProperties {
   }
 
   static void put(JsObject object, Object key, Object stored, int given) {
+    if (Keys.equal(key, Keys.NO_SUCH_PROPERTY)) {
+      setFlag(object, Shape.HOOKED);
+    }
     if (object instanceof CellObject cells) {
       cells.put(key, stored, given);
       return;

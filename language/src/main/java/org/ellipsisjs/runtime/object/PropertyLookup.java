@@ -103,7 +103,8 @@ public final class PropertyLookup {
     prepare(start, key);
     PropertyLookup lookup =
         Agent.current().shared().oneRealmPerEngine().isValid() ? pinned(start, key) : null;
-    return lookup != null ? lookup : shared(start, key);
+    lookup = lookup != null ? lookup : shared(start, key);
+    return lookup != null && lookup.isAbsent() && start.mayHaveHook() ? null : lookup;
   }
 
   private static @Nullable PropertyLookup shared(JsObject start, Object key) {

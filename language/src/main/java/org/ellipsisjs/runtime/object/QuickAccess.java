@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QuickAccess {
   private static final int LENGTH_HASH = Keys.LENGTH.hashCode();
+  private static final int HOOK_HASH = Keys.NO_SUCH_PROPERTY.hashCode();
 
   private QuickAccess() {}
 
   /** Whether the key is found, or not found, in the object's storage and nowhere else. */
   private static boolean isStored(Shape shape, int hash) {
     ObjectKind kind = shape.kind;
-    return !shape.has(Shape.LAZY)
+    return !shape.has(Shape.LAZY | Shape.HOOKED)
         && (kind == ObjectKind.PLAIN
             || kind == ObjectKind.ORDINARY
             || kind == ObjectKind.FUNCTION
@@ -100,7 +101,7 @@ public final class QuickAccess {
   }
 
   private static boolean mayAdd(JsObject object, Object key, int hash, boolean defines) {
-    if (object.shape.has(Shape.NOT_EXTENSIBLE)) {
+    if (object.shape.has(Shape.NOT_EXTENSIBLE) || hash == HOOK_HASH) {
       return false;
     }
     for (JsObject above = object.prototype();

@@ -33,6 +33,9 @@ public final class Shape {
   static final int CONSTRUCTS = 32;
   static final int DEFERRED = 64;
 
+  /** It has had {@code __noSuchProperty__}, so no cache may say that a property is absent. */
+  static final int HOOKED = 128;
+
   private static final int REFERENCE_FIELDS = 4;
   private static final int NUMBER_HALVES = 4;
   private static final int MOST_TO_SEARCH = 4;
@@ -100,7 +103,7 @@ public final class Shape {
 
   private Shape(Shape parent, Object key, int attributes, byte storage) {
     kind = parent.kind;
-    flags = parent.flags;
+    flags = parent.flags | (Keys.equal(key, Keys.NO_SUCH_PROPERTY) ? HOOKED : 0);
     count = parent.count + 1;
     root = parent.root;
     before = parent;

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.operation;
 
+import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -21,8 +22,15 @@ public final class DynamicBindings {
             && Conversions.toBoolean(blocked.get(name)));
   }
 
+  /**
+   * In a dialect, {@code __noSuchProperty__} answers in a {@code with} for a name that nothing has.
+   */
+  public static boolean isHooked(JsObject object, TruffleString name) {
+    return object.mayHaveHook() && !Realm.current().globals().hasBinding(name);
+  }
+
   public static Object getBindingValue(JsObject object, Object name, boolean strict) {
-    if (object.hasProperty(name)) {
+    if (object.hasProperty(name) || (!strict && object.mayHaveHook())) {
       return object.get(name);
     }
     if (strict) {

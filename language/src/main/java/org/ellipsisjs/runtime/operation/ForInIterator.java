@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ellipsisjs.runtime.foreign.ForeignList;
+import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.object.Shape;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -62,7 +65,12 @@ public final class ForInIterator {
         if (!(key instanceof Symbol)
             && Operations.isOwnEnumerable(current, key)
             && !isShadowed(key)) {
-          return Keys.toValue(key);
+          // Nashorn counts through a Java list in numbers.
+          return key instanceof Long index
+                  && current instanceof ForeignList
+                  && Agent.current().shared().isExact()
+              ? Numbers.of(index)
+              : Keys.toValue(key);
         }
       }
       visitedKeys.add(keys);

@@ -87,6 +87,7 @@ public final class Agent {
   private boolean canBlock = true;
   private int hostDepth;
   private boolean metForeignObject;
+  private boolean sharesCode;
 
   /* The state of a LateEntry. It belongs to the thread that holds the lock. */
   private boolean isLate;
@@ -546,6 +547,54 @@ public final class Agent {
         loop().wake();
       }
     }
+  }
+
+  /** Whether Java has a function of the program's that another thread may call. */
+  public boolean sharesCode() {
+    return sharesCode;
+  }
+
+  public void noteSharedCode() {
+    sharesCode = true;
+  }
+
+  /** Lets other threads run the program while this one waits in the middle of a call. */
+  public void lendDuring(Runnable wait) {
+    ensureEntered();
+    lend(wait, loop != null && loop.isAlive());
+  }
+
+  /** Entries then end in any order, so each keeps its own part of the state while it waits. */
+  void lend(Runnable wait, boolean runsLoop) {
+    int entries = hostDepth;
+    int depth = callDepth;
+    Activation top = calls.top();
+    Realm realm = currentRealm;
+    Object context = asyncContext;
+    boolean wasLate = isLate;
+    Object left = leftForLateEntry;
+    if (!runsLoop) {
+      hostDepth = 0;
+      callDepth = 0;
+      calls.startAnew();
+    }
+    currentRealm = firstRealm;
+    isLate = false;
+    try {
+      lock.lend(wait, runsLoop);
+    } finally {
+      hostDepth = entries;
+      callDepth = depth;
+      calls.publish(top);
+      currentRealm = realm;
+      asyncContext = context;
+      isLate = wasLate;
+      leftForLateEntry = left;
+      if (!isLatestThread()) {
+        forgetHeadroom();
+      }
+    }
+    vigil.noteRunning();
   }
 
   /** Adds an action that ends something which must not outlive the context, such as a thread. */

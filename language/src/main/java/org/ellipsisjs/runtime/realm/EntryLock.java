@@ -8,8 +8,8 @@ import org.ellipsisjs.runtime.limit.Waits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets one thread at a time run an agent's code. An entry holds it throughout, except while its
- * event loop waits, when it is lent to any other thread.
+ * Lets one thread at a time run an agent's code. An entry holds it throughout, except while it
+ * waits in its event loop or {@link Agent#lendDuring in Java}, when it is lent to any other thread.
  */
 public final class EntryLock {
   private static final long POLL_MILLISECONDS = 100;
@@ -31,6 +31,9 @@ public final class EntryLock {
   private final LightLock lock = new LightLock();
   private volatile @Nullable Runnable whenFree;
   private final AtomicInteger lenders = new AtomicInteger();
+
+  /** Entries that wait in Java, and have no event loop to go on with. */
+  private final AtomicInteger sleepers = new AtomicInteger();
 
   /** Read without the lock, only to tell that the owner has changed. */
   private int entries;
@@ -87,7 +90,7 @@ public final class EntryLock {
       return false;
     }
     try {
-      if (isLent()) {
+      if (isLent() || sleepers.get() > 0) {
         return false;
       }
       action.run();
@@ -129,14 +132,15 @@ public final class EntryLock {
     return lock.holdCount() == 1;
   }
 
-  /** Lets go of the lock for the time of a wait between two tasks. */
-  void lend(Runnable wait) {
+  /** Lets go of the lock for the time of a wait. */
+  void lend(Runnable wait, boolean runsLoop) {
+    AtomicInteger waiting = runsLoop ? lenders : sleepers;
     int holds = lock.holdCount();
     if (holds == 0) {
       wait.run();
       return;
     }
-    lenders.incrementAndGet();
+    waiting.incrementAndGet();
     for (int i = 1; i < holds; i++) {
       lock.unlock(true);
     }
@@ -147,7 +151,7 @@ public final class EntryLock {
       for (int i = 0; i < holds; i++) {
         lock.lock();
       }
-      lenders.decrementAndGet();
+      waiting.decrementAndGet();
     }
   }
 }

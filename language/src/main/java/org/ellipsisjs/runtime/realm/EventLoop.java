@@ -212,8 +212,7 @@ public final class EventLoop {
   private void await(long nanos) {
     if (nanos > 0) {
       long start = System.nanoTime();
-      agent.lock().lend(() -> Waits.await(() -> awaitPosted(nanos - (System.nanoTime() - start))));
-      agent.vigil().noteRunning();
+      agent.lend(() -> Waits.await(() -> awaitPosted(nanos - (System.nanoTime() - start))), true);
     }
   }
 

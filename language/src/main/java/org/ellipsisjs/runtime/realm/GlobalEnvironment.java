@@ -9,6 +9,7 @@ import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyCell;
+import org.ellipsisjs.runtime.object.ScopedGlobal;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,11 @@ public final class GlobalEnvironment {
 
   /** Each cell is at its name's number, modulo the size. It grows until none collide. */
   private @Nullable PropertyCell[] cache = new PropertyCell[FIRST_CACHE_SIZE];
+
+  /** Names that were undeclared at that version, each at its number modulo the size. */
+  private @Nullable GlobalName @Nullable [] undeclared;
+
+  private int undeclaredVersion;
 
   GlobalEnvironment(Realm realm) {
     this.realm = realm;
@@ -89,6 +95,37 @@ public final class GlobalEnvironment {
       other = cache[number & (cache.length - 1)];
     }
     cache[number & (cache.length - 1)] = cell;
+  }
+
+  /** The short way to a variable that is only in the bindings of {@code javax.script}, or null. */
+  @TruffleBoundary
+  public @Nullable Object readOutside(GlobalName name) {
+    if (!(realm.globalObject() instanceof ScopedGlobal global)) {
+      return null;
+    }
+    int version = lexicals.version() + global.version();
+    @Nullable GlobalName[] known = undeclared;
+    if (known == null || version != undeclaredVersion) {
+      known = new GlobalName[FIRST_CACHE_SIZE];
+      undeclared = known;
+      undeclaredVersion = version;
+    }
+    int place = name.number() & (known.length - 1);
+    GlobalName there = known[place];
+    if (there == null || there.number() != name.number()) {
+      if (lexicals.attributesOf(name.key()) >= 0 || global.stores(name.key())) {
+        return null;
+      }
+      known[place] = name;
+    }
+    return global.findOutside(name.text());
+  }
+
+  /** What a dialect has for a name that does not resolve, or null. */
+  @TruffleBoundary
+  public @Nullable Object lastResort(TruffleString name, Dialect.Use use) {
+    Dialect dialect = realm.agent().shared().dialect();
+    return dialect == null ? null : dialect.undeclared(realm, name.toString(), use);
   }
 
   /** https://tc39.es/ecma262/#sec-global-environment-records-hasbinding-n */

@@ -18,6 +18,7 @@ import org.ellipsisjs.runtime.object.ObjectTemplate;
 import org.ellipsisjs.runtime.object.PrimitiveWrapper;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.object.SandboxGlobal;
+import org.ellipsisjs.runtime.object.ScopedGlobal;
 import org.ellipsisjs.runtime.object.StringObject;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
@@ -53,14 +54,15 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
   private static JsObject createGlobal(Realm realm) {
     SharedState shared = realm.agent().shared();
     JsObject prototype = realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE);
-    if (!realm.agent().hasContext()) {
-      // Whoever made the agent knows what its context would add.
-      return new CellObject(realm, prototype, shared.globalPresets());
-    } else if (realm.sandbox == null) {
-      return new CellObject(
-          realm,
-          prototype,
-          shared.services().withJavaGlobals(realm.agent().env(), shared.globalPresets()));
+    if (realm.sandbox == null) {
+      // Whoever made an agent without a context knows what that would add.
+      Map<Object, CellObject.Preset> all =
+          realm.agent().hasContext()
+              ? shared.services().withJavaGlobals(realm.agent().env(), shared.globalPresets())
+              : shared.globalPresets();
+      return shared.scripting() == null
+          ? new CellObject(realm, prototype, all)
+          : new ScopedGlobal(realm, prototype, all);
     }
     Map<Object, CellObject.Preset> presets = new LinkedHashMap<>(shared.globalPresets());
     presets.keySet().removeAll(shared.services().hostGlobals().keySet());

@@ -9,8 +9,10 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
@@ -19,6 +21,8 @@ import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.ObjectTemplate;
 import org.ellipsisjs.runtime.regexp.SharedPatterns;
+import org.ellipsisjs.runtime.value.Keys;
+import org.ellipsisjs.runtime.value.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** What all contexts of one engine share. Nodes may hold this, but never an agent or a realm. */
@@ -34,6 +38,9 @@ public final class SharedState {
   private final boolean explains;
   private final int compileThreshold;
   private final @Nullable Tiers tiers;
+  private final @Nullable Scripting scripting = Scripting.requested();
+  private final @Nullable Dialect dialect = scripting == null ? null : scripting.dialect();
+  private final boolean exact = dialect != null && dialect.isExact();
   private final Assumption oneRealmPerContext = Assumption.create("one realm in each context");
 
   private final Assumption oneRealmPerEngine = Assumption.create("one realm in the engine");
@@ -51,6 +58,7 @@ public final class SharedState {
   private final Map<Intrinsic, ObjectTemplate> templates = new ConcurrentHashMap<>();
   private @Nullable BuiltinCode nativeClosureCode;
   private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
+  private volatile @Nullable Set<Object> hostGlobals;
 
   public SharedState(
       TruffleLanguage<Agent> language,
@@ -92,6 +100,21 @@ public final class SharedState {
 
   public Services services() {
     return services;
+  }
+
+  /** Null unless the engine serves {@code javax.script}. */
+  public @Nullable Scripting scripting() {
+    return scripting;
+  }
+
+  /** Null in an engine that is only standard. */
+  public @Nullable Dialect dialect() {
+    return dialect;
+  }
+
+  /** Whether it has a dialect whose results win over the standard's. */
+  public boolean isExact() {
+    return exact;
   }
 
   /** False when the option that forces every general path is set. */
@@ -141,7 +164,8 @@ public final class SharedState {
   }
 
   public synchronized GlobalName globalName(TruffleString key) {
-    return globalNames.computeIfAbsent(key, unused -> new GlobalName(key, globalNames.size()));
+    return globalNames.computeIfAbsent(
+        key, unused -> new GlobalName(key, Strings.toJava(key).intern(), globalNames.size()));
   }
 
   public Map<Object, CellObject.Preset> globalPresets() {
@@ -151,6 +175,17 @@ public final class SharedState {
       globalPresets = presets;
     }
     return presets;
+  }
+
+  /** Whether the key is that of a global which the language itself lacks. */
+  public boolean isHostGlobal(Object key) {
+    Set<Object> keys = hostGlobals;
+    if (keys == null) {
+      keys = new HashSet<>(services.hostGlobals().keySet());
+      keys.add(Keys.of(Intrinsic.CONSOLE.functionName()));
+      hostGlobals = keys;
+    }
+    return keys.contains(key);
   }
 
   /** Whether the protector holds in the current realm. It never does with fast paths off. */
@@ -198,7 +233,11 @@ public final class SharedState {
     List<BuiltinCode> codes = members.get(owner);
     if (codes == null) {
       codes = new ArrayList<>();
-      for (BuiltinDefinition definition : services.builtins().membersOf(owner)) {
+      List<BuiltinDefinition> all = new ArrayList<>(services.builtins().membersOf(owner));
+      if (dialect != null) {
+        all.addAll(dialect.membersOf(owner));
+      }
+      for (BuiltinDefinition definition : all) {
         codes.add(BuiltinCode.of(this, owner, definition));
       }
       members.put(owner, codes);

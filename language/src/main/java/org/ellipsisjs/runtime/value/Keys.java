@@ -24,6 +24,7 @@ public final class Keys {
   public static final TruffleString MESSAGE = name("message");
   public static final TruffleString NAME = name("name");
   public static final TruffleString NEXT = name("next");
+  public static final TruffleString NO_SUCH_PROPERTY = name("__noSuchProperty__");
   public static final TruffleString PROTOTYPE = name("prototype");
   public static final TruffleString RETURN = name("return");
   public static final TruffleString SET = name("set");

@@ -57,7 +57,9 @@ public sealed interface Statement extends Syntax {
   enum IterationKind {
     ENUMERATE,
     ITERATE,
-    ASYNC_ITERATE
+    ASYNC_ITERATE,
+    /** The legacy {@code for each (x in o)}. */
+    VALUES
   }
 
   /**

@@ -1,0 +1,10 @@
+var done = new java.util.concurrent.CountDownLatch(3), total = new java.util.concurrent.atomic.AtomicInteger();
+for (var i = 1; i <= 3; i++) (function (n) { new java.lang.Thread(function () { java.lang.Thread.sleep(5); total.addAndGet(n); done.countDown(); }).start(); })(i);
+done.await(); print(total);
+var pool = java.util.concurrent.Executors.newFixedThreadPool(2);
+print(pool.submit(new java.util.concurrent.Callable(function () { return 'called'; })).get());
+print(java.util.concurrent.CompletableFuture.supplyAsync(function () { return 20; }, pool).thenApply(function (n) { return n + ':'; }).join());
+pool.execute(function () { total.set(0); }); pool.shutdown();
+print(pool.awaitTermination(10, java.util.concurrent.TimeUnit.SECONDS), total);
+var Worker = Java.extend(java.lang.Thread, { run: function () { print('in thread'); } });
+var w = new Worker(); w.start(); w.join();

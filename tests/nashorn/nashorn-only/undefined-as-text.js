@@ -1,0 +1,2 @@
+var p = new java.util.Properties(); p.setProperty('k', undefined); print(p);
+print(new java.lang.StringBuilder().append(undefined));

@@ -1,4 +1,4 @@
-<project name="shop" basedir=".">
+<project name="shop">
   <property name="version" value="1.2"/>
 
   <target name="properties">
@@ -42,7 +42,7 @@
   </scriptdef>
 
   <target name="defined">
-    <shout text="hello"><fileset dir="." includes="build.xml"/></shout>
+    <shout text="hello"><fileset file="${ant.file.shop}"/></shout>
   </target>
 
   <target name="failing">

@@ -130,7 +130,7 @@ final class BindingsFacade implements TruffleObject, Mirror {
   }
 
   @TruffleBoundary
-  private Object invoke(Method method, Object[] guests) {
+  private Object invoke(Method method, Object[] guests) throws UnsupportedMessageException {
     if (method.getName().equals("equals")) {
       return isIdenticalOrUndefined(guests[0]) == TriState.TRUE;
     }
@@ -142,6 +142,9 @@ final class BindingsFacade implements TruffleObject, Mirror {
     try {
       return env.asGuestValue(method.invoke(bindings, arguments));
     } catch (InvocationTargetException thrown) {
+      if (thrown.getCause() instanceof UnsupportedOperationException) {
+        throw UnsupportedMessageException.create();
+      }
       throw (RuntimeException)
           ForeignErrors.asInteropThrows(
               Objects.requireNonNull(thrown.getCause()), InteropLibrary.getUncached());

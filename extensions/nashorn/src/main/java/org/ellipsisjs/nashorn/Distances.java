@@ -47,7 +47,9 @@ final class Distances {
 
   private static final int AS_TEXT = 40;
   private static final int BY_COERCION = 50;
-  private static final int AS_TRUTH = 90;
+
+  /** The farthest that any value can be. */
+  static final int AS_TRUTH = 90;
 
   /* The number types, from the best to the worst for each kind of number. */
   private static final List<Sort> FOR_INT =

@@ -55,6 +55,8 @@ final class NashornLinker implements Linker {
       worst = Math.max(worst, distance);
       sum += distance;
     }
+    // It would only cast the value, where the real method has it converted.
+    worst = overload.isErasedTwin() ? Math.max(worst, Distances.AS_TRUTH) : worst;
     // Among those that Java would take, a fixed count of arguments comes first.
     long level = worst < Distances.CONVERTED ? (spreads ? 1 : 0) : 2L * worst + (spreads ? 1 : 0);
     long distance = (level << Integer.SIZE) + sum;

@@ -106,6 +106,12 @@ public final class Overload {
     return found;
   }
 
+  /** Whether it is what erasure leaves of a generic method, such as {@code compareTo(Object)}. */
+  public boolean isErasedTwin() {
+    return declared.isSynthetic()
+        && Arrays.asList(declared.getParameterTypes()).contains(Object.class);
+  }
+
   boolean isOpen() {
     return open != null;
   }

@@ -107,7 +107,7 @@ final class CallerBindings {
     List<Variable> changed = new ArrayList<>(0);
     known = globals.variables().listed();
     for (Variable variable : known) {
-      if (isNews(variable, EngineVariables.forJava(variable))) {
+      if (isNews(variable, globals.variables().forJava(variable))) {
         changed.add(variable);
       }
     }

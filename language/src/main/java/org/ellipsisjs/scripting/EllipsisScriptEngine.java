@@ -126,7 +126,8 @@ final class EllipsisScriptEngine extends AbstractScriptEngine implements Compila
           () -> {
             JsFunction function = globals.realm().createFunction(own);
             return JavaResults.begin(
-                HostCalls.call(globals.gate().agent(), function, Undefined.INSTANCE, NO_ARGUMENTS));
+                HostCalls.call(globals.gate().agent(), function, Undefined.INSTANCE, NO_ARGUMENTS),
+                globals.gate().agent());
           };
       return JavaResults.finish(globals.gate().run(run));
     }

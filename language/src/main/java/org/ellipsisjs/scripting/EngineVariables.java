@@ -114,11 +114,11 @@ final class EngineVariables {
     return forJava(variable(name));
   }
 
-  static @Nullable Object forJava(Variable variable) {
+  @Nullable Object forJava(Variable variable) {
     Object value = variable.place.getStored();
     if (variable.value != value
         && (variable.value == null || !Comparisons.sameValue(variable.value, value))) {
-      variable.forJava = JavaResults.finish(JavaResults.begin(value));
+      variable.forJava = JavaResults.finish(JavaResults.begin(value, realm.agent()));
       variable.value = value;
     }
     return variable.forJava;

@@ -234,7 +234,7 @@ final class GlobalBindings extends AbstractMap<String, @Nullable Object> impleme
     Supplier<@Nullable Object> write =
         () -> {
           EngineVariables.Variable variable = variables.variable(name);
-          Object previous = EngineVariables.forJava(variable);
+          Object previous = variables.forJava(variable);
           return variables.put(variable, value) ? previous : REFUSED;
         };
     Object previous = gate.run(write);

@@ -22,12 +22,12 @@ final class JavaResults {
   private JavaResults() {}
 
   /** Within the entry: the Java value, or a {@code Value} for {@link #finish}. */
-  static @Nullable Object begin(Object value) {
+  static @Nullable Object begin(Object value, Agent agent) {
     if (value instanceof Integer || value instanceof Boolean) {
       return value;
     } else if (value instanceof TruffleString text) {
       return Strings.toJava(text);
-    } else if (value instanceof Double && Agent.current().shared().isExact()) {
+    } else if (value instanceof Double && agent.shared().isExact()) {
       // Hosts of Nashorn cast the result of arithmetic on fractions to Double, whole or not.
       return value;
     } else if (JavaNumber.isAnyNumber(value) || value instanceof JsBigInt) {
@@ -35,12 +35,11 @@ final class JavaResults {
     } else if (value instanceof ForeignObject object && object.host() != null) {
       return object.host();
     } else if (value instanceof PrimitiveWrapper wrapper && wrapper.javaValue() != null) {
-      return begin(wrapper.javaValue());
+      return begin(wrapper.javaValue(), agent);
     }
     if (Null.isNullish(value)) {
       return null;
     }
-    Agent agent = Agent.current();
     return ObjectBindings.stands(value, agent)
         ? ObjectBindings.of((JsObject) value, agent)
         : Border.toValue(value);

@@ -99,11 +99,11 @@ class ObjectBindings extends AbstractMap<String, @Nullable Object> implements Bi
         HostAccess.TargetMappingPrecedence.LOW);
   }
 
-  private static @Nullable Object toJava(Object value) {
+  final @Nullable Object toJava(Object value) {
     if (value instanceof Double) {
       return Border.outward(value);
     }
-    Object begun = JavaResults.begin(value);
+    Object begun = JavaResults.begin(value, gate.agent());
     return begun instanceof Value general ? general.as(Object.class) : begun;
   }
 

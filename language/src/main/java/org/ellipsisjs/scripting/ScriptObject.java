@@ -68,7 +68,7 @@ record ScriptObject(Gate gate, JsObject object) {
   private static @Nullable Object call(
       NamedValue member, @Nullable Object[] arguments, Agent agent) {
     return member.get() instanceof JsObject function && function.isCallable()
-        ? JavaResults.begin(HostCalls.call(agent, function, member.receiver(), arguments))
+        ? JavaResults.begin(HostCalls.call(agent, function, member.receiver(), arguments), agent)
         : ABSENT;
   }
 

@@ -16,6 +16,7 @@ import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.ForeignWrapper;
+import org.ellipsisjs.runtime.foreign.LenientCalls;
 import org.ellipsisjs.runtime.foreign.Subclasses;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -156,7 +157,7 @@ public final class JavaObject {
 
   @Builtin(owner = JAVA, name = "isScriptFunction", length = 1)
   static boolean isScriptFunction(Object receiver, Object value) {
-    return Calls.isCallable(value) && !(value instanceof ForeignWrapper);
+    return LenientCalls.isScriptFunction(value);
   }
 
   /** Java already sees an array as a List and an object as a Map, at any depth. */

@@ -1,7 +1,6 @@
 package org.ellipsisjs.scripting;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.Map;
@@ -80,7 +79,7 @@ record ScriptObject(Gate gate, JsObject object) {
     boolean asFunction = object.isCallable() && type.isAnnotationPresent(FunctionalInterface.class);
     Map<Method, ScriptProxy.Binding> bindings = new HashMap<>();
     for (Method method : type.getMethods()) {
-      if (Modifier.isAbstract(method.getModifiers()) && !JavaMembers.isOfObject(method)) {
+      if (JavaMembers.needsImplementing(method)) {
         NamedValue member = asFunction ? null : gate.run(() -> member(method.getName()));
         if (member != null && !gate.run(() -> Calls.isCallable(member.get()))) {
           return null;

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.foreign.Callback;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.JavaMembers;
@@ -21,7 +22,6 @@ import org.ellipsisjs.runtime.foreign.ThreadBase;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
-import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -101,10 +101,7 @@ final class Delegates {
   }
 
   private static boolean isAbstract(List<Method> overloads) {
-    return overloads.stream()
-        .anyMatch(
-            method ->
-                Modifier.isAbstract(method.getModifiers()) && !JavaMembers.isOfObject(method));
+    return overloads.stream().anyMatch(JavaMembers::needsImplementing);
   }
 
   /** The {@code toString} that every object inherits is no override. */
@@ -124,7 +121,7 @@ final class Delegates {
         continue;
       } else if (method.getDeclaringClass() == Comparator.class
           && method.getName().equals("compare")) {
-        return (int) Math.signum(Conversions.toNumber(result));
+        return Callback.orderOf(result);
       } else if (type != null && type != method.getReturnType()) {
         return result;
       }

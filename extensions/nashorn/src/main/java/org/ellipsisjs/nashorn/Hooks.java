@@ -24,6 +24,9 @@ final class Hooks {
 
   /** A function that passes the name and then its arguments, unless the object has the key. */
   static @Nullable Object method(JsObject start, Object key, Object receiver) {
+    if (start instanceof JsAdapter adapter) {
+      return adapter.method(key);
+    }
     Object hook = key instanceof TruffleString ? find(start, NO_SUCH_METHOD) : null;
     return hook == null || start.hasProperty(key) ? null : withName(hook, receiver, key);
   }

@@ -45,10 +45,7 @@ final class NashornDialect implements Dialect {
 
   @Override
   public Object getMethod(JsObject start, Object key, Object receiver) {
-    Object hooked =
-        start instanceof JsAdapter adapter
-            ? adapter.method(key)
-            : Hooks.method(start, key, receiver);
+    Object hooked = Hooks.method(start, key, receiver);
     if (hooked != null) {
       return hooked;
     }
@@ -58,10 +55,7 @@ final class NashornDialect implements Dialect {
 
   @Override
   public Object absentMethod(JsObject start, Object key, Object receiver) {
-    Object hooked =
-        start instanceof JsAdapter adapter
-            ? adapter.method(key)
-            : Hooks.method(start, key, receiver);
+    Object hooked = Hooks.method(start, key, receiver);
     return hooked != null ? hooked : PrimitiveMethods.find(receiver, key);
   }
 

@@ -2,7 +2,6 @@ package org.ellipsisjs.runtime.foreign;
 
 import com.oracle.truffle.api.TruffleOptions;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -54,10 +53,7 @@ record AdapterClass(Adapter model, List<Method> methods) {
 
   private static @Nullable AdapterClass create(Class<?> type) {
     List<Method> methods =
-        Arrays.stream(type.getMethods())
-            .filter(each -> Modifier.isAbstract(each.getModifiers()))
-            .filter(each -> !JavaMembers.isOfObject(each))
-            .toList();
+        Arrays.stream(type.getMethods()).filter(JavaMembers::needsImplementing).toList();
     long signatures =
         methods.stream()
             .map(each -> each.getName() + Arrays.toString(each.getParameterTypes()))

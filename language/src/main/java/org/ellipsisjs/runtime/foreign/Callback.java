@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,11 @@ public final class Callback {
     return new Callback(type, new MethodTable<>(methods), true);
   }
 
+  /** What a Comparator gives for the result of a script's function. */
+  public static int orderOf(Object result) {
+    return (int) Math.signum(Conversions.toNumber(result));
+  }
+
   /** Whether the abstract methods of the class or interface have one name. */
   public static boolean isFunctional(Class<?> type) {
     return Modifier.isAbstract(type.getModifiers())
@@ -82,7 +88,7 @@ public final class Callback {
   private static List<Method> abstractMethodsOf(Class<?> type) {
     List<Method> methods = new ArrayList<>();
     for (Method method : type.getMethods()) {
-      if (Modifier.isAbstract(method.getModifiers()) && !JavaMembers.isOfObject(method)) {
+      if (JavaMembers.needsImplementing(method)) {
         methods.add(method);
       }
     }

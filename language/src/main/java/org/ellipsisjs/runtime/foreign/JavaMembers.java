@@ -73,12 +73,17 @@ public final class JavaMembers {
     Set<String> names = new HashSet<>();
     for (Class<?> implemented : type.getInterfaces()) {
       for (Method method : implemented.getMethods()) {
-        if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method)) {
+        if (needsImplementing(method)) {
           names.add(method.getName());
         }
       }
     }
     return names.size() == 1 && type.getSuperclass() == Object.class ? names.iterator().next() : "";
+  }
+
+  /** An interface may declare one of Object's methods again, which every class already has. */
+  public static boolean needsImplementing(Method method) {
+    return Modifier.isAbstract(method.getModifiers()) && !isOfObject(method);
   }
 
   public static boolean isOfObject(Method method) {

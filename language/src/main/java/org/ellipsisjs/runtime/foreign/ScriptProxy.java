@@ -10,7 +10,6 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -73,10 +72,10 @@ public final class ScriptProxy implements InvocationHandler, Mirror {
         : JavaParameter.of(result.raw());
   }
 
-  /** The script's own object, if the Java object stands for one of this agent's. */
+  /** The script's own object, if the Java object is a proxy for one of this agent's. */
   static @Nullable JsObject unwrap(Object host, Agent agent) {
-    Mirror mirror = mirrorOf(host);
-    return mirror != null && mirror.gate().agent() == agent ? mirror.target() : null;
+    ScriptProxy handler = handlerOf(host);
+    return handler != null && handler.gate.agent() == agent ? handler.target : null;
   }
 
   /** As {@code Value.asValue}, which cannot see through proxies and mirrors. */
@@ -177,7 +176,7 @@ public final class ScriptProxy implements InvocationHandler, Mirror {
   @SuppressWarnings("ReferenceEquality") // An equal parameter is any other int.
   private @Nullable Object exportRare(Object result, JavaParameter wanted) {
     if (wanted == Callback.ORDER) {
-      return (int) Math.signum(Conversions.toNumber(result));
+      return Callback.orderOf(result);
     }
     Class<?> type = wanted.type();
     Dialect dialect = gate.agent().shared().dialect();

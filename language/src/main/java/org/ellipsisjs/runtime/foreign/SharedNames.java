@@ -5,7 +5,6 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.object.JsArguments;
-import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -33,10 +32,7 @@ final class SharedNames {
       return frame;
     }
     NativeClosure.Body sign =
-        call ->
-            (int)
-                Math.signum(
-                    Conversions.toNumber(Calls.call(compare, Undefined.INSTANCE, call.from(0))));
+        call -> Callback.orderOf(Calls.call(compare, Undefined.INSTANCE, call.from(0)));
     return FrameLayout.call(
         FrameLayout.callee(frame), FrameLayout.receiver(frame), NativeClosure.create("", 2, sign));
   }

@@ -48,10 +48,6 @@ public final class ScopedGlobal extends CellObject {
     outer = scope;
   }
 
-  public @Nullable Outer outer() {
-    return outer;
-  }
-
   /** Whether the object itself has the property. */
   public boolean stores(Object key) {
     return super.attributesOf(key) >= 0;

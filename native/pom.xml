@@ -49,6 +49,10 @@
                 <!-- For fsync: see OpenFile. -->
                 <buildArg>--add-opens=org.graalvm.truffle/com.oracle.truffle.api=ALL-UNNAMED</buildArg>
                 <buildArg>-Dpolyglot.image-build-time.PreinitializeContexts=ellipsis</buildArg>
+                <!-- The default policy starts with a small heap, and copies all of it each time that it grows. -->
+                <buildArg>-H:InitialCollectionPolicy=BySpaceAndTime</buildArg>
+                <!-- Each file that module resolution misses is an exception, deep in a script's stack. -->
+                <buildArg>-R:MaxJavaStackTraceDepth=64</buildArg>
               </buildArgs>
               <!-- It is served from outside Maven Central, and no dependency needs it. -->
               <metadataRepository>

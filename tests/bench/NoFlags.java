@@ -53,8 +53,10 @@ public final class NoFlags {
   }
 
   public static void main(String[] args) throws Exception {
+    long entered = System.nanoTime();
     Workload workload = load(args[0], Files.readString(Path.of(args[2])));
     NoFlags run = new NoFlags(workload, args[1].equals("kernel"));
+    long first = System.nanoTime() - entered;
     StringJoiner figures = new StringJoiner(", ");
     for (int i = 4; i < args.length; i++) {
       figures.add(run.measure(Double.parseDouble(args[i]), Double.parseDouble(args[3])));
@@ -66,6 +68,8 @@ public final class NoFlags {
     System.out.println(
         new StringBuilder("result {\"checksum\": ")
             .append(run.kernel ? Integer.parseInt(run.expected) : run.expected.hashCode())
+            .append(", \"first\": ")
+            .append(first)
             .append(", \"figures\": [")
             .append(figures)
             .append("]}"));

@@ -2,6 +2,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.tree.ParseError;
 import org.graalvm.polyglot.Context;
@@ -29,7 +30,7 @@ public final class Target {
     String text = new String(input, UTF_8);
     if (System.getProperty("fuzz.target").equals("javascript")) {
       try {
-        Parser.parseModule(text, (pattern, flags) -> null);
+        Parser.parseModule(text, new ParseOptions((pattern, flags) -> null, false, true));
       } catch (ParseError | StackOverflowError refused) {
         // A script cannot parse text as a module without running it, so that is done here.
       }

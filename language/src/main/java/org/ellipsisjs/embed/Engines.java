@@ -39,10 +39,14 @@ public final class Engines {
    * {@code Jit} tells which is in use.
    */
   public static synchronized void startTruffle() {
-    if (hasStarted || System.getProperty(ATTACH_FAILURE) != null) {
+    if (hasStarted) {
       return;
     }
     hasStarted = true;
+    Preloader.start();
+    if (System.getProperty(ATTACH_FAILURE) != null) {
+      return;
+    }
     System.setProperty(ATTACH_FAILURE, "ignore");
     try {
       // Making a source finds the languages, and so loads the library.

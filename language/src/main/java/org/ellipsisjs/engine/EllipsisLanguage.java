@@ -6,6 +6,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.RootNode;
+import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.runtime.export.GlobalScope;
 import org.ellipsisjs.runtime.export.LanguageView;
 import org.ellipsisjs.runtime.limit.Limiter;
@@ -94,6 +95,7 @@ public final class EllipsisLanguage extends Language {
       // Not the global object, which depends on the host access that the real context will have.
       shared.globalPresets();
       agent.realm(null).intrinsic(Intrinsic.CONSOLE).ensurePopulated();
+      Library.parseAll();
     } else {
       applyOptions(agent);
     }

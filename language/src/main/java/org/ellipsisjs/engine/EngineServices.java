@@ -27,9 +27,7 @@ import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.spi.Extensions;
-import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
-import org.ellipsisjs.syntax.RegExpValidator;
 import org.ellipsisjs.translate.TranslationUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +52,7 @@ final class EngineServices implements Services {
   @Override
   public Object evaluateScript(String text, String name) {
     return TranslationUnit.run(
-        parse(TranslationUnit.synthetic(text, name), this::parseScript).asScript(),
+        parse(TranslationUnit.synthetic(text, name), Parser::parseScript).asScript(),
         Environment.NONE);
   }
 
@@ -71,8 +69,7 @@ final class EngineServices implements Services {
             language.shared(),
             source,
             TranslationUnit.referrerOf(source),
-            (text, validator) ->
-                Parser.parseDynamicFunction(text, head.length(), validator, isLegacy()))
+            (text, options) -> Parser.parseDynamicFunction(text, head.length(), options))
         .asFunction("anonymous");
   }
 
@@ -83,7 +80,7 @@ final class EngineServices implements Services {
 
   @Override
   public FunctionCode compileScript(Source source) {
-    return parse(source, this::parseScript).asScript();
+    return parse(source, Parser::parseScript).asScript();
   }
 
   @Override
@@ -91,17 +88,9 @@ final class EngineServices implements Services {
     return files.get(source, parameters, () -> parseBody(source, parameters)).asFunction("");
   }
 
-  private Parsed parseScript(String text, RegExpValidator validator) {
-    return Parser.parseScript(text, validator, isLegacy());
-  }
-
-  private boolean isLegacy() {
-    return language.shared().dialect() != null;
-  }
-
   private TranslationUnit parseBody(Source source, List<String> parameters) {
     return parse(
-        source, (text, validator) -> Parser.parseFunctionBody(text, parameters, validator));
+        source, (text, options) -> Parser.parseFunctionBody(text, parameters, options));
   }
 
   @Override

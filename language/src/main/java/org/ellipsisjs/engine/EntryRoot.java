@@ -33,7 +33,7 @@ final class EntryRoot extends RootNode {
               shared,
               source,
               source,
-              (text, validator) -> Parser.parseFunctionBody(text, CommonJs.PARAMETERS, validator));
+              (text, options) -> Parser.parseFunctionBody(text, CommonJs.PARAMETERS, options));
       program = () -> CommonJs.runMain(unit.asFunction(""), source);
     } else if (EllipsisLanguage.LAUNCHER.equals(source.getMimeType())) {
       program = LauncherSupport::create;

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.runtime.memory.ExtensionPackages;
@@ -78,7 +80,18 @@ public final class Extensions implements BuiltinRegistry {
     return modules.get(specifier);
   }
 
-  /** False if no extension has the binding. */
+  /** The library's files that a module's name or a global leads to. */
+  public Set<String> entryFiles() {
+    Set<String> files = new TreeSet<>(modules.values());
+    for (Global global : globals.values()) {
+      if (global.origin() != Global.Origin.INTRINSIC) {
+        files.add(global.path());
+      }
+    }
+    return files;
+  }
+
+/** False if no extension has the binding. */
   public boolean bind(String name, HostBinding binding) {
     for (int i = all.size() - 1; i >= 0; i--) {
       if (all.get(i).bind(name, binding)) {

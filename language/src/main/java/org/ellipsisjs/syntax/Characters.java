@@ -7,7 +7,15 @@ final class Characters {
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
 
-  private Characters() {}
+  private static final boolean[] IN_WORDS = new boolean[0x80];
+
+  static {
+    for (int c = 0; c < IN_WORDS.length; c++) {
+      IN_WORDS[c] = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '$';
+    }
+  }
+
+private Characters() {}
 
   static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
@@ -34,7 +42,7 @@ final class Characters {
   }
 
   static boolean isAsciiIdentifierPart(int c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '$';
+    return c >= 0 && c < IN_WORDS.length && IN_WORDS[c];
   }
 
   static boolean isIdentifierStart(int c) {

@@ -94,19 +94,19 @@ final class ClassParser extends Productions {
           true,
           written.parameters(),
           written.rest(),
-          written.body());
+          written.body(), written.outline());
     }
     FunctionKind kind =
         body.isDerived
             ? FunctionKind.DEFAULT_DERIVED_CONSTRUCTOR
             : FunctionKind.DEFAULT_BASE_CONSTRUCTOR;
     return new FunctionSyntax(
-        start, end(), kind, null, false, false, true, List.of(), null, List.of());
+        start, end(), kind, null, false, false, true, List.of(), null, List.of(), null);
   }
 
   private void member(Body body) {
     int start = lexer.start;
-    boolean isStatic = eatStatic();
+    boolean isStatic = atStatic(lexer) && eat(Token.IDENTIFIER);
     if (isStatic && at(Token.LEFT_BRACE)) {
       Expression block = grammar.functions.staticBlock(start);
       body.members.add(
@@ -131,13 +131,13 @@ final class ClassParser extends Productions {
     body.members.add(member);
   }
 
-  private boolean eatStatic() {
+  /** Whether the word is the modifier, and no member's name. */
+  static boolean atStatic(Lexer lexer) {
     if (!lexer.isWord("static")) {
       return false;
     }
     Token next = lexer.peek().token;
-    return (next == Token.LEFT_BRACE || next == Token.STAR || PropertyParser.startsKey(next))
-        && eatWord("static");
+    return next == Token.LEFT_BRACE || next == Token.STAR || PropertyParser.startsKey(next);
   }
 
   private void constructor(Body body, Head head) {

@@ -2,8 +2,10 @@ package org.ellipsisjs.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionKind;
+import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** What the grammar allows in the function, or the top-level code, that is being parsed. */
@@ -45,15 +47,18 @@ final class CodeContext {
   }
 
   static CodeContext script() {
-    return eval(null, false);
+    return within(null, false);
   }
 
   static CodeContext module() {
     return new CodeContext(null, null, true, false, true);
   }
 
-  static CodeContext eval(@Nullable FunctionKind callerKind, boolean isStrict) {
-    return new CodeContext(callerKind, null, false, false, isStrict);
+  /** For code that is parsed apart from the scope that it stands in, if any. */
+  static CodeContext within(@Nullable Scope scope, boolean isStrict) {
+    Scope thisScope = scope == null ? null : scope.thisScope();
+    FunctionSyntax function = thisScope == null ? null : thisScope.function();
+    return new CodeContext(function == null ? null : function.kind(), null, false, false, isStrict);
   }
 
   CodeContext nested(FunctionKind nestedKind, boolean async, boolean generator) {
@@ -65,7 +70,12 @@ final class CodeContext {
         isStrict);
   }
 
-  boolean allowsReturn() {
+  /** For a function's context of which nothing has been read. */
+  CodeContext copy() {
+    return new CodeContext(thisKind, kind, isAsync, isGenerator, isStrict);
+  }
+
+boolean allowsReturn() {
     return kind != null && kind != FunctionKind.STATIC_BLOCK;
   }
 

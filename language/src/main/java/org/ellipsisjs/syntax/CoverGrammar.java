@@ -34,7 +34,8 @@ final class CoverGrammar extends Productions {
   static final String REST_NOT_IDENTIFIER =
       "`...` must be followed by an identifier in declaration contexts";
 
-  // What the tree does not record, by start offset.
+  // What the tree does not record, by start offset from where the parse began.
+  private final int base = lexer.start;
   private final BitSet parenthesized = new BitSet();
   private final BitSet spreadsBeforeComma = new BitSet();
 
@@ -46,13 +47,13 @@ final class CoverGrammar extends Productions {
   }
 
   void noteParenthesized(Expression expression) {
-    parenthesized.set(expression.start());
+    parenthesized.set(expression.start() - base);
   }
 
   /** Call just after a spread element or property. */
   void noteSpread(int start) {
     if (at(Token.COMMA)) {
-      spreadsBeforeComma.set(start);
+      spreadsBeforeComma.set(start - base);
     }
   }
 
@@ -84,7 +85,7 @@ final class CoverGrammar extends Productions {
 
   boolean mayBePattern(Expression expression) {
     return (expression instanceof ArrayLiteral || expression instanceof ObjectLiteral)
-        && !parenthesized.get(expression.start());
+        && !parenthesized.get(expression.start() - base);
   }
 
   /** The target of {@code =}, {@code for-in} or {@code for-of}. */
@@ -151,7 +152,7 @@ final class CoverGrammar extends Productions {
     int start = expression.start();
     if (expression instanceof Assignment assignment
         && assignment.operator() == null
-        && !parenthesized.get(start)) {
+        && !parenthesized.get(start - base)) {
       if (assignment.target() instanceof Call) {
         throw error(INVALID_TARGET, assignment.target());
       }
@@ -208,7 +209,7 @@ final class CoverGrammar extends Productions {
   }
 
   private void requireLast(Syntax spread, String message) {
-    if (spreadsBeforeComma.get(spread.start())) {
+    if (spreadsBeforeComma.get(spread.start() - base)) {
       throw error(message, spread);
     }
   }
@@ -221,7 +222,7 @@ final class CoverGrammar extends Productions {
           if (!(target instanceof Identifier)) {
             throw error("Illegal property in declaration context", target);
           }
-          if (parenthesized.get(target.start())) {
+          if (parenthesized.get(target.start() - base)) {
             throw error(INVALID_TARGET, target);
           }
         });

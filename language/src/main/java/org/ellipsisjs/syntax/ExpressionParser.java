@@ -109,14 +109,14 @@ final class ExpressionParser extends Productions {
     int start = lexer.start;
     lexer.next();
     boolean delegates = !lexer.afterNewline && eat(Token.STAR);
-    Expression operand = delegates || startsYieldOperand() ? assignment(allowsIn) : null;
+    Expression operand = delegates || startsYieldOperand(lexer) ? assignment(allowsIn) : null;
     return noteSuspension(new Yield(start, end(), operand, delegates));
   }
 
-  private boolean startsYieldOperand() {
+  static boolean startsYieldOperand(Lexer lexer) {
     return switch (lexer.token) {
       case RIGHT_PAREN, RIGHT_BRACKET, COMMA, COLON, IN -> false;
-      default -> !atStatementEnd();
+      default -> !lexer.atStatementEnd();
     };
   }
 

@@ -11,6 +11,7 @@ import org.ellipsisjs.syntax.tree.Expression.Yield;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
+import org.ellipsisjs.syntax.tree.Outline;
 import org.ellipsisjs.syntax.tree.Pattern;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ final class FunctionParser extends Productions {
 
   /** The parameters before the current {@code =>}, on their way up to the assignment level. */
   private @Nullable ArrowHead arrowHead;
+  /** A function that starts a parenthesis is usually called at once, so it is not skimmed. */
+  private int groupStart = -1;
+
+  /** The same for an arrow, whose parameters are a group too. */
+  private int groupedArrow = -1;
 
   FunctionParser(Grammar grammar) {
     super(grammar);
@@ -30,7 +36,19 @@ final class FunctionParser extends Productions {
     return new FunctionExpression(function.start(), function.end(), function);
   }
 
-  boolean atAsyncFunction() {
+  /** Call just after an opening parenthesis that groups. */
+  void noteGroup() {
+    groupStart = lexer.start;
+ if (at(Token.LEFT_PAREN)) {
+ groupedArrow = lexer.start;
+ }
+  }
+
+boolean atAsyncFunction() {
+    return atAsyncFunction(lexer);
+  }
+
+  static boolean atAsyncFunction(Lexer lexer) {
     if (!lexer.isWord("async")) {
       return false;
     }
@@ -46,7 +64,7 @@ final class FunctionParser extends Productions {
     }
     Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
     CodeContext outer = enter(inner);
-    FunctionSyntax function = afterName(start, name, outer);
+    FunctionSyntax function = afterName(start, name, null, outer);
     return new Statement.FunctionDeclaration(
         start, end(), name == null ? ModuleEntries.DEFAULT_BINDING : name.name(), function);
   }
@@ -55,11 +73,15 @@ final class FunctionParser extends Productions {
     int start = lexer.start;
     CodeContext outer = enter(keywords());
     Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
-    return asExpression(afterName(start, name, outer));
+    return asExpression(afterName(start, name, name == null ? null : name.name(), outer));
   }
 
   /** Legacy syntax has {@code function (x) x + 1}. */
-  private FunctionSyntax afterName(int start, @Nullable Identifier name, CodeContext outer) {
+  private FunctionSyntax afterName(int start, @Nullable Identifier name, @Nullable String ownName, CodeContext outer) {
+    Outline outline = start == groupStart ? null : grammar.outline(lexer.start, ownName);
+    if (outline != null) {
+      return outlined(start, name, outline, outer);
+    }
     Parameters parameters = formalParameters();
     return grammar.isLegacy && !at(Token.LEFT_BRACE)
         ? conciseBody(start, name, parameters, true, outer)
@@ -94,6 +116,10 @@ final class FunctionParser extends Productions {
   FunctionSyntax method(int start, FunctionKind kind, boolean isAsync, boolean isGenerator) {
     CodeContext outer = enter(context().nested(kind, isAsync, isGenerator));
     int parametersStart = lexer.start;
+    Outline outline = grammar.outline(parametersStart, null);
+    if (outline != null) {
+      return outlined(start, null, outline, outer);
+    }
     Parameters parameters = formalParameters();
     int count = parameters.elements().size() + (parameters.rest() == null ? 0 : 1);
     if (kind == FunctionKind.GETTER && count != 0) {
@@ -151,13 +177,42 @@ final class FunctionParser extends Productions {
     }
     lexer.next();
     CodeContext outer = enter(context().nested(FunctionKind.ARROW, head.isAsync(), false));
+    Outline outline = at(Token.LEFT_BRACE) && start != groupedArrow ? grammar.outline(start, null) : null;
+    if (outline != null) {
+      return asExpression(outlined(start, null, outline, outer));
+    }
     return asExpression(
         at(Token.LEFT_BRACE)
             ? bracedBody(start, null, head.parameters(), outer)
             : conciseBody(start, null, head.parameters(), allowsIn, outer));
   }
 
-  /**
+  private FunctionSyntax outlined(int start, @Nullable Identifier name, Outline outline, CodeContext outer) {
+    CodeContext context = context();
+    context.isStrict = outline.isStrict();
+    if (name != null && outline.isStrict()) {
+      grammar.identifiers.recheckAsStrict(name);
+    }
+    lexer.resumeAt(outline.end());
+    grammar.context = outer;
+    return syntax(context, start, end(), name == null ? null : name.name(), Parameters.NONE, List.of(), outline);
+  }
+
+  /** Parses what an outline stands for. That of an arrow starts where the arrow does. */
+  FunctionSyntax completion(FunctionSyntax outlined) {
+    CodeContext inner = context().nested(outlined.kind(), outlined.isAsync(), outlined.isGenerator());
+    CodeContext outer = enter(inner);
+    if (outlined.kind() == FunctionKind.ARROW && outlined.isAsync()) {
+      lexer.next();
+    }
+    Parameters parameters =
+        at(Token.LEFT_PAREN) ? formalParameters() : Parameters.of(List.of(grammar.identifiers.binding()));
+    eat(Token.ARROW);
+    List<Statement> body = bracedBody(outlined.start(), null, parameters, outer).body();
+    return syntax(inner, outlined.start(), outlined.end(), outlined.name(), parameters, body, null);
+  }
+
+/**
    * Consumes {@code async function *}, or as much as is there, and makes the context it implies.
    */
   private CodeContext keywords() {
@@ -242,17 +297,16 @@ final class FunctionParser extends Productions {
 
   private FunctionSyntax finish(
       int start, @Nullable Identifier name, Parameters parameters, List<Statement> body) {
-    CodeContext context = context();
-    return new FunctionSyntax(
-        start,
-        end(),
-        Objects.requireNonNull(context.kind),
-        name == null ? null : name.name(),
+    return syntax(context(), start, end(), name == null ? null : name.name(), parameters, body, null);
+  }
+
+  private static FunctionSyntax syntax(CodeContext context, int start, int end, @Nullable String name,
+      Parameters parameters, List<Statement> body, @Nullable Outline outline) {
+    return new FunctionSyntax(start, end, Objects.requireNonNull(context.kind), name,
         context.isAsync,
         context.isGenerator,
         context.isStrict,
         parameters.elements(),
-        parameters.rest(),
-        body);
+        parameters.rest(), body, outline);
   }
 }

@@ -1,18 +1,26 @@
 package org.ellipsisjs.syntax;
 
 import org.ellipsisjs.stack.Headroom;
+import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.Outline;
+import org.jspecify.annotations.Nullable;
 
 /** One parse of one text: its state, and the mutually recursive parts of the parser. */
 final class Grammar {
   final Lexer lexer;
-  final RegExpValidator regExpValidator;
+  /** Null for text that has been checked before. */
+  private final @Nullable RegExpValidator regExpValidator;
+  final Outlines outlines;
   final boolean isModule;
 
   /** Whether it accepts what {@link LegacyParser} knows. */
   final boolean isLegacy;
 
   CodeContext context;
-  final Headroom headroom = new Headroom();
+  private final boolean skims;
+  private @Nullable Skimmer skimmer;
+
+final Headroom headroom = new Headroom();
 
   final IdentifierParser identifiers;
   final LiteralParser literals;
@@ -29,17 +37,28 @@ final class Grammar {
   final StatementParser statements;
   final LegacyParser legacy;
 
-  Grammar(
-      String text,
-      boolean isModule,
+  Grammar(String text, boolean isModule, CodeContext context, ParseOptions options) {
+    this(new Outlines(text, isModule, options.legacy()), context, options.validator(), options.skims(), 0, text.length());
+  }
+
+  /** For a part of a text that has been skimmed. */
+  Grammar(Outlines outlines, CodeContext context, int start, int end) {
+ this(outlines, context, null, false, start, end);
+  }
+
+  private Grammar(
+      Outlines outlines,
       CodeContext context,
-      RegExpValidator regExpValidator,
-      boolean isLegacy) {
-    this.isLegacy = isLegacy;
-    this.lexer = new Lexer(text, !isModule);
-    this.isModule = isModule;
+      @Nullable RegExpValidator regExpValidator,
+      boolean skims, int start, int end) {
+    this.outlines = outlines;
+    this.isLegacy = outlines.isLegacy;
+    this.isModule = outlines.isModule;
+    this.lexer = new Lexer(outlines.text, start, end, !isModule);
     this.context = context;
     this.regExpValidator = regExpValidator;
+    this.skims = skims;
+    lexer.first();
     identifiers = new IdentifierParser(this);
     literals = new LiteralParser(this);
     cover = new CoverGrammar(this);
@@ -54,6 +73,21 @@ final class Grammar {
     loops = new LoopParser(this);
     statements = new StatementParser(this);
     legacy = new LegacyParser(this);
-    lexer.next();
+    }
+
+  /** Null if the function whose context is the current one has to be parsed now. */
+  @Nullable Outline outline(int parametersStart, @Nullable String ownName) {
+    Outline known = outlines.at(parametersStart);
+    if (known != null || !skims) {
+      return known;
+    }
+    if (skimmer == null) {
+      skimmer = new Skimmer(this);
+    }
+    return skimmer.skim(parametersStart, ownName, context);
+  }
+
+  @Nullable String errorIn(Expression.RegExpLiteral literal) {
+    return regExpValidator == null ? null : regExpValidator.errorIn(literal.pattern(), literal.flags());
   }
 }

@@ -1,5 +1,6 @@
 package org.ellipsisjs.syntax;
 
+import java.util.Set;
 import org.ellipsisjs.syntax.tree.Expression.Identifier;
 import org.ellipsisjs.syntax.tree.Expression.PrivateName;
 import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
@@ -9,25 +10,15 @@ import org.ellipsisjs.syntax.tree.FunctionKind;
 final class IdentifierParser extends Productions {
   static final String RESERVED = "Unexpected reserved word";
   static final String STRICT_RESERVED = "Unexpected strict mode reserved word";
+  static final Set<String> STRICT_RESERVED_WORDS =
+      Set.of("implements", "interface", "let", "package", "private", "protected", "public", "static", "yield");
 
   IdentifierParser(Grammar grammar) {
     super(grammar);
   }
 
   static boolean isStrictReserved(String name) {
-    return switch (name) {
-      case "implements",
-          "interface",
-          "let",
-          "package",
-          "private",
-          "protected",
-          "public",
-          "static",
-          "yield" ->
-          true;
-      default -> false;
-    };
+    return STRICT_RESERVED_WORDS.contains(name);
   }
 
   /** An identifier that is not reserved here, whatever it is used for. */
@@ -36,6 +27,14 @@ final class IdentifierParser extends Productions {
       throw unexpected();
     }
     Identifier identifier = new Identifier(lexer.start, lexer.end, lexer.word);
+    if (!lexer.entry.isPlain()) {
+      checkRestricted(identifier);
+    }
+    lexer.next();
+    return identifier;
+  }
+
+  private void checkRestricted(Identifier identifier) {
     String name = identifier.name();
     CodeContext context = context();
     if (name.equals("await")) {
@@ -47,10 +46,8 @@ final class IdentifierParser extends Productions {
         ? isStrictReserved(name)
         : context.isGenerator && name.equals("yield")) {
       throw unexpected();
-    }
-    lexer.next();
-    return identifier;
-  }
+ }
+ }
 
   Identifier reference() {
     Identifier identifier = identifier();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lexer {
   private final SourceCursor in;
-  private final WordTable words;
+  final WordTable words;
   private final boolean allowsHtmlComments;
   private @Nullable Lexer scout;
 
@@ -26,51 +26,72 @@ final class Lexer {
 
   /** The text of an identifier, keyword or private name. */
   String word = "";
+  WordTable.Word entry;
 
   boolean wordHasEscape;
 
-  Lexer(String text, boolean allowsHtmlComments) {
-    this(text, allowsHtmlComments, new WordTable());
-    if (text.startsWith("#!")) {
-      skipLine();
-    }
+  /** It takes the text to end at {@code to}. */
+  Lexer(String text, int from, int to, boolean allowsHtmlComments) {
+ this(new SourceCursor(text, from, to), allowsHtmlComments, new WordTable());
   }
 
-  private Lexer(String text, boolean allowsHtmlComments, WordTable words) {
-    this.in = new SourceCursor(text);
+  private Lexer(SourceCursor in, boolean allowsHtmlComments, WordTable words) {
+ this.in = in;
     this.allowsHtmlComments = allowsHtmlComments;
     this.words = words;
+    this.entry = words.find("");
     this.numbers = new NumberScanner(in);
     this.strings = new StringScanner(in);
   }
 
-  void next() {
-    previousEnd = end;
-    skipTrivia();
-    start = in.position;
-    token = scan();
+  void first() {
     end = in.position;
+    if (end == 0 && in.text.startsWith("#!")) {
+      skipLine();
+    }
+    next();
+  }
+
+void next() {
+    previousEnd = end;
+    int c = skipTrivia();
+    start = in.position;
+    token = Characters.isAsciiIdentifierPart(c) && !Characters.isDigit(c) ? scanWord() : scan(c);
+    end = in.position;
+  }
+
+  /** Goes on as if a token had ended at the position. */
+  void resumeAt(int position) {
+    in.position = position;
+    end = position;
+    next();
+  }
+
+  /** Another lexer on the same text, which has no token yet. */
+  Lexer fork() {
+    return new Lexer(in.fork(), allowsHtmlComments, words);
   }
 
   /** A lexer on the following token. It may be advanced, and is valid until the next peek. */
   Lexer peek() {
     if (scout == null) {
-      scout = new Lexer(in.text, allowsHtmlComments, words);
+      scout = fork();
     }
-    scout.in.position = end;
-    scout.end = end;
-    scout.next();
+    scout.resumeAt(end);
     return scout;
   }
 
   /** Whether the token is this contextual keyword, which may not be spelt with escapes. */
   boolean isWord(String keyword) {
-    return token == Token.IDENTIFIER && word.equals(keyword) && !wordHasEscape;
+    return token == Token.IDENTIFIER &&  word.equals(keyword) && !wordHasEscape;
   }
 
-  private Token scan() {
-    int c = in.codePoint();
-    if (Characters.isIdentifierStart(c) || c == '\\') {
+  boolean atStatementEnd() {
+    return token == Token.SEMICOLON || token == Token.RIGHT_BRACE || token == Token.END || afterNewline;
+  }
+
+private Token scan(int c) {
+    if (c == '\\' || (c >= 0x80 && Characters.isIdentifierStart(in.codePoint()))) {
       return scanWord();
     }
     if (Characters.isDigit(c) || (c == '.' && Characters.isDigit(in.ahead(1)))) {
@@ -98,26 +119,28 @@ final class Lexer {
       throw in.illegalToken(start);
     }
     scanWord();
-    word = words.find("#" + word).text();
+    word = words.find("#" + word).text;
     return Token.PRIVATE_NAME;
   }
 
   private Token scanWord() {
     int first = in.position;
+    char[] chars = in.chars;
     int hash = 0;
-    int c = in.current();
-    while (Characters.isAsciiIdentifierPart(c)) {
-      hash = hash * 31 + c;
-      in.position++;
-      c = in.current();
+    int index = first - in.base;
+    for (; index < chars.length && Characters.isAsciiIdentifierPart(chars[index]); index++) {
+      hash = hash * 31 + chars[index];
     }
+    in.position = index + in.base;
+    int c = in.current();
     wordHasEscape = false;
     WordTable.Word found =
         c == '\\' || c >= 0x80
             ? words.find(scanUnicodeWord(first))
-            : words.find(in.text, first, in.position, hash);
-    word = found.text();
-    return wordHasEscape && found.token().isKeyword() ? Token.ESCAPED_KEYWORD : found.token();
+            : words.find(chars, first - in.base, index, hash);
+    word = found.text;
+    entry = found;
+    return wordHasEscape && found.token.isKeyword() ? Token.ESCAPED_KEYWORD : found.token;
   }
 
   private String scanUnicodeWord(int first) {
@@ -188,25 +211,26 @@ final class Lexer {
     return flags.indexOf('u') < 0 || flags.indexOf('v') < 0;
   }
 
-  private void skipTrivia() {
+  /** Gives the character that it stops at. */
+  private int skipTrivia() {
     afterNewline = false;
     while (true) {
-      int c = in.current();
+      int c = in.skipSpaces();
       if (c > ' ' && c < 0x80) {
         if (c == '/' && in.ahead(1) == '*') {
           skipBlockComment();
-        } else if (startsLineComment(c)) {
+        } else if (c <= '<' && startsLineComment(c)) {
           skipLine();
         } else {
-          return;
+          return c;
         }
       } else if (Characters.isLineTerminator(c)) {
         afterNewline = true;
         in.position++;
-      } else if (c == ' ' || Characters.isWhiteSpace(c)) {
+      } else if (Characters.isWhiteSpace(c)) {
         in.position++;
       } else {
-        return;
+        return c;
       }
     }
   }
@@ -225,11 +249,12 @@ final class Lexer {
   }
 
   private void skipLine() {
-    for (int c = in.current();
-        c != SourceCursor.END && !Characters.isLineTerminator(c);
-        c = in.current()) {
-      in.position++;
+    char[] chars = in.chars;
+    int index = in.position - in.base;
+    while (index < chars.length && !Characters.isLineTerminator(chars[index])) {
+      index++;
     }
+    in.position = index + in.base;
   }
 
   private void skipBlockComment() {
@@ -238,7 +263,7 @@ final class Lexer {
       throw new ParseError("Invalid or unexpected token", in.position, in.text.length(), true);
     }
     for (int i = in.position + 2; i < close && !afterNewline; i++) {
-      afterNewline = Characters.isLineTerminator(in.text.charAt(i));
+      afterNewline = Characters.isLineTerminator(in.chars[i - in.base]);
     }
     in.position = close + 2;
   }

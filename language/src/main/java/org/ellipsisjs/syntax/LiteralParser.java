@@ -38,14 +38,14 @@ final class LiteralParser extends Productions {
     if (lexer.strings.escapeError != null && context().isStrict) {
       throw lexer.strings.escapeError;
     }
-    StringLiteral literal = new StringLiteral(lexer.start, lexer.end, lexer.strings.value);
+    StringLiteral literal = new StringLiteral(lexer.start, lexer.end, lexer.strings.value());
     lexer.next();
     return literal;
   }
 
   Expression regExp() {
     RegExpLiteral literal = lexer.rescanAsRegExp();
-    String message = grammar.regExpValidator.errorIn(literal.pattern(), literal.flags());
+    String message = grammar.errorIn(literal);
     if (message != null) {
       throw error(message, literal);
     }
@@ -61,9 +61,9 @@ final class LiteralParser extends Productions {
     List<Expression> substitutions = new ArrayList<>();
     while (true) {
       if (tag != null) {
-        strings.add(new TemplateString(piece.escapeError == null ? piece.value : null, piece.raw));
+        strings.add(new TemplateString(piece.escapeError == null ? piece.value() : null, piece.raw()));
       } else if (piece.escapeError == null) {
-        cooked.add(piece.value);
+        cooked.add(piece.value());
       } else {
         throw piece.escapeError;
       }

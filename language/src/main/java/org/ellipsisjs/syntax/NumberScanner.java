@@ -88,10 +88,18 @@ final class NumberScanner {
         throw in.illegalToken(start);
       }
     }
-    String text = withoutSeparators(start);
-    boolean exactInteger = in.position == integerEnd && text.length() <= MAX_EXACT_DIGITS;
-    value = exactInteger ? (double) Long.parseLong(text) : Double.parseDouble(text);
+    boolean exactInteger = in.position == integerEnd && integerEnd - start <= MAX_EXACT_DIGITS;
+    value = exactInteger ? shortInteger(start) : Double.parseDouble(withoutSeparators(start));
     return Token.NUMBER;
+  }
+
+  private double shortInteger(int start) {
+    double sum = 0;
+    for (int i = start; i < in.position; i++) {
+      char c = in.chars[i - in.base];
+      sum = c == '_' ? sum : sum * 10 + (c - '0');
+    }
+    return sum;
   }
 
   /** Skips digits and the separators between them, and says whether there were any. */

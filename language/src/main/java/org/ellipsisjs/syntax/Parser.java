@@ -15,20 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class Parser {
   private Parser() {}
 
-  public static Parsed parseScript(String text, RegExpValidator validator) {
-    return parseScript(text, validator, false);
+  public static Parsed parseScript(String text, ParseOptions options) {
+    Grammar grammar = new Grammar(text, false, CodeContext.script(), options);
+    ProgramSyntax script = grammar.statements.script();
+    return new Parsed(script, Scopes.ofScript(script), grammar.outlines);
   }
 
-  /** With {@code legacy}, here and below, the syntax of Nashorn and Rhino is valid too. */
-  public static Parsed parseScript(String text, RegExpValidator validator, boolean legacy) {
-    ProgramSyntax script =
-        new Grammar(text, false, CodeContext.script(), validator, legacy).statements.script();
-    return new Parsed(script, Scopes.ofScript(script));
-  }
-
-  public static Parsed parseModule(String text, RegExpValidator validator) {
-    return new ModuleParser(new Grammar(text, true, CodeContext.module(), validator, false))
-        .module();
+  public static Parsed parseModule(String text, ParseOptions options) {
+    return new ModuleParser(new Grammar(text, true, CodeContext.module(), options.standard())).module();
   }
 
   /**
@@ -36,18 +30,11 @@ public final class Parser {
    *
    * @param caller the scope of a direct eval's call; null for an indirect eval
    */
-  public static Parsed parseEval(
-      String text,
-      @Nullable Scope caller,
-      boolean callerIsStrict,
-      RegExpValidator validator,
-      boolean legacy) {
-    Scope thisScope = caller == null ? null : caller.thisScope();
-    FunctionSyntax function = thisScope == null ? null : thisScope.function();
-    CodeContext context =
-        CodeContext.eval(function == null ? null : function.kind(), callerIsStrict);
-    ProgramSyntax code = new Grammar(text, false, context, validator, legacy).statements.script();
-    return new Parsed(code, Scopes.ofEval(code, caller));
+  public static Parsed parseEval(String text, @Nullable Scope caller, ParseOptions options) {
+    CodeContext context = CodeContext.within(caller, caller != null && caller.isStrict());
+    Grammar grammar = new Grammar(text, false, context, options);
+    ProgramSyntax code = grammar.statements.script();
+    return new Parsed(code, Scopes.ofEval(code, caller), grammar.outlines);
   }
 
   /**
@@ -55,9 +42,9 @@ public final class Parser {
    * statement: an anonymous function expression that spans the text.
    */
   public static Parsed parseFunctionBody(
-      String text, List<String> parameterNames, RegExpValidator validator) {
-    Grammar grammar = new Grammar(text, false, CodeContext.script(), validator, false);
-    return programOf(grammar.functions.wholeText(parameterNames));
+      String text, List<String> parameterNames, ParseOptions options) {
+    Grammar grammar = new Grammar(text, false, CodeContext.script(), options.standard());
+    return programOf(grammar, grammar.functions.wholeText(parameterNames));
   }
 
   /**
@@ -67,16 +54,16 @@ public final class Parser {
    * @param parametersEnd the offset of the parenthesis that must close the parameters
    */
   public static Parsed parseDynamicFunction(
-      String text, int parametersEnd, RegExpValidator validator, boolean legacy) {
-    Grammar grammar = new Grammar(text, false, CodeContext.script(), validator, legacy);
-    return programOf(grammar.functions.dynamicFunction(parametersEnd));
+      String text, int parametersEnd, ParseOptions options) {
+    Grammar grammar = new Grammar(text, false, CodeContext.script(), options);
+    return programOf(grammar, grammar.functions.dynamicFunction(parametersEnd));
   }
 
-  private static Parsed programOf(FunctionSyntax function) {
+  private static Parsed programOf(Grammar grammar, FunctionSyntax function) {
     Statement statement =
         new Statement.ExpressionStatement(
             function.start(), function.end(), FunctionParser.asExpression(function));
     ProgramSyntax program = new ProgramSyntax(0, function.end(), false, List.of(statement), null);
-    return new Parsed(program, Scopes.ofScript(program));
+    return new Parsed(program, Scopes.ofScript(program), grammar.outlines);
   }
 }

@@ -75,6 +75,7 @@ final class PrimaryParser extends Productions {
   private Expression parenthesized() {
     int start = lexer.start;
     lexer.next();
+    grammar.functions.noteGroup();
     int innerStart = lexer.start;
     List<Expression> items = new ArrayList<>();
     ParseError unlessArrow = null;

@@ -64,7 +64,7 @@ abstract class Productions {
 
   /** https://tc39.es/ecma262/#sec-automatic-semicolon-insertion */
   final boolean atStatementEnd() {
-    return at(Token.SEMICOLON) || at(Token.RIGHT_BRACE) || at(Token.END) || lexer.afterNewline;
+    return lexer.atStatementEnd();
   }
 
   final void expectSemicolon() {

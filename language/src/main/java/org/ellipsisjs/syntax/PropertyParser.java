@@ -105,12 +105,9 @@ final class PropertyParser extends Productions {
 
   Head head(boolean inClass) {
     int start = lexer.start;
+    boolean isAsync = atAsyncModifier(lexer);
     PropertySyntax.Kind kind = PropertySyntax.Kind.VALUE;
-    boolean isAsync = false;
-    if (lexer.isWord("async")) {
-      Lexer next = lexer.peek();
-      isAsync = !next.afterNewline && (next.token == Token.STAR || startsKey(next.token));
-    } else if ((lexer.isWord("get") || lexer.isWord("set")) && startsKey(lexer.peek().token)) {
+    if (atAccessorModifier(lexer)) {
       kind = lexer.isWord("get") ? PropertySyntax.Kind.GETTER : PropertySyntax.Kind.SETTER;
     }
     if (isAsync || kind != PropertySyntax.Kind.VALUE) {
@@ -125,7 +122,19 @@ final class PropertyParser extends Productions {
     return new Head(start, kind, isAsync, isGenerator, key, computed);
   }
 
-  static boolean startsKey(Token token) {
+  static boolean atAsyncModifier(Lexer lexer) {
+    if (!lexer.isWord("async")) {
+      return false;
+    }
+    Lexer next = lexer.peek();
+    return !next.afterNewline && (next.token == Token.STAR || startsKey(next.token));
+  }
+
+  static boolean atAccessorModifier(Lexer lexer) {
+    return (lexer.isWord("get") || lexer.isWord("set")) && startsKey(lexer.peek().token);
+  }
+
+static boolean startsKey(Token token) {
     return switch (token) {
       case STRING, NUMBER, BIGINT, LEFT_BRACKET, PRIVATE_NAME -> true;
       default -> token.isIdentifierName();

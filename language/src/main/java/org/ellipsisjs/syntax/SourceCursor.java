@@ -8,22 +8,44 @@ final class SourceCursor {
   static final String ILLEGAL_TOKEN = "Invalid or unexpected token";
 
   final String text;
+
+  /** The part of the text that is parsed. An array is much the faster to read before any JIT. */
+  final char[] chars;
+
+  /** The position of that part. */
+  final int base;
+
   int position;
 
-  SourceCursor(String text) {
+  SourceCursor(String text, int from, int to) {
+    this(text, new char[to - from], from);
+    text.getChars(from, to, chars, 0);
+  }
+
+  private SourceCursor(String text, char[] chars, int base) {
     this.text = text;
+    this.chars = chars;
+    this.base = base;
+    this.position = base;
+  }
+
+  SourceCursor fork() {
+    return new SourceCursor(text, chars, base);
   }
 
   int current() {
-    return position < text.length() ? text.charAt(position) : END;
+    int index = position - base;
+    return index < chars.length ? chars[index] : END;
   }
 
   int ahead(int distance) {
-    return position + distance < text.length() ? text.charAt(position + distance) : END;
+    int index = position + distance - base;
+    return index < chars.length ? chars[index] : END;
   }
 
   int codePoint() {
-    return position < text.length() ? text.codePointAt(position) : END;
+    int unit = current();
+    return unit < Character.MIN_SURROGATE ? unit : text.codePointAt(position);
   }
 
   boolean skip(char expected) {
@@ -32,6 +54,16 @@ final class SourceCursor {
     }
     position++;
     return true;
+  }
+
+  /** Gives the character after them. */
+  int skipSpaces() {
+    int index = position - base;
+    while (index < chars.length && chars[index] == ' ') {
+      index++;
+    }
+    position = index + base;
+    return index < chars.length ? chars[index] : END;
   }
 
   String since(int start) {

@@ -58,8 +58,7 @@ final class StatementParser extends Productions {
           && simple.expression() instanceof Expression.StringLiteral literal)) {
         break;
       }
-      boolean isVerbatim = literal.end() - literal.start() == USE_STRICT.length() + 2;
-      if (isVerbatim && literal.value().equals(USE_STRICT)) {
+      if (isUseStrict(literal.value(), literal.end() - literal.start())) {
         if (legacyEscape != null) {
           throw legacyEscape;
         }
@@ -70,7 +69,12 @@ final class StatementParser extends Productions {
     return useStrict;
   }
 
-  /** Adds statements and declarations to {@code body}, and consumes the token that ends them. */
+  /** The length of the literal shows whether it has an escape, which makes it no directive. */
+  static boolean isUseStrict(String value, int length) {
+    return length == USE_STRICT.length() + 2 && value.equals(USE_STRICT);
+  }
+
+/** Adds statements and declarations to {@code body}, and consumes the token that ends them. */
   void itemsUntil(Token closer, List<Statement> body) {
     while (!eat(closer)) {
       body.add(item());

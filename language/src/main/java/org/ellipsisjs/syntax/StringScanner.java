@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 final class StringScanner {
   private final SourceCursor in;
 
-  /** The last string or template piece, with its escapes decoded. */
-  String value = "";
+  /** The last string or template piece lies between these, and is cut out only if it is asked for. */
+  private int from;
 
-  String raw = "";
+  private int to;
+
+  /** Null if it has nothing to decode. */
+  private @Nullable String decodedValue;
 
   /** Whether the last template piece ended its template. */
   boolean isTail;
@@ -22,7 +25,16 @@ final class StringScanner {
     this.in = in;
   }
 
-  /** https://tc39.es/ecma262/#sec-literals-string-literals */
+  /** The last string or template piece, with its escapes decoded. */
+  String value() {
+    return decodedValue == null ? in.text.substring(from, to) : decodedValue;
+  }
+
+  String raw() {
+    return in.text.substring(from, to).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+/** https://tc39.es/ecma262/#sec-literals-string-literals */
   void scanString() {
     int start = in.position;
     int quote = in.current();
@@ -47,7 +59,9 @@ final class StringScanner {
         in.position++;
       }
     }
-    value = decoded == null ? in.since(run) : decoded.append(in.text, run, in.position).toString();
+    from = start + 1;
+    to = in.position;
+    decodedValue = decoded == null ? null : decoded.append(in.text, run, to).toString();
     in.position++;
   }
 
@@ -69,8 +83,9 @@ final class StringScanner {
         decoded.append(c == '\r' ? '\n' : (char) c);
       }
     }
-    value = decoded.toString();
-    raw = in.since(start).replace("\r\n", "\n").replace('\r', '\n');
+    from = start;
+    to = in.position;
+    decodedValue = decoded.toString();
     isTail = in.current() == '`';
     in.position += isTail ? 1 : 2;
   }

@@ -29,7 +29,7 @@ final class Classes extends TranslatorPart {
   /** A class with no name of its own takes the given one, or else the key in the slot. */
   ExpressionNode translate(ClassSyntax definition, String givenName, @Nullable Local nameKey) {
     Variables variables = translator.variables;
-    Scope scope = translator.unit.scopes.of(definition);
+    Scope scope = translator.scopes.of(definition);
     Local constructor = translator.newLocal();
     Variables.OpenScope open = variables.open(scope);
     List<ExpressionNode> effects = new ArrayList<>();

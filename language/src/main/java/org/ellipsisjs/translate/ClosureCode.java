@@ -1,13 +1,16 @@
 package org.ellipsisjs.translate;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.syntax.Outlines;
 import org.ellipsisjs.syntax.scope.Binding;
+import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
@@ -19,26 +22,57 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClosureCode extends FunctionCode {
   final TranslationUnit unit;
-  private final FunctionSyntax function;
-  private final boolean variadic;
-  private final boolean isShort;
+  /** As the code around it has it, which may be as an outline. */
+  private final FunctionSyntax written;
+
+  private final Scopes around;
+  private @Nullable Whole whole;
   private boolean callsBack;
   private @Nullable CallTarget @Nullable [] byCount;
   private int splits;
 
-  ClosureCode(TranslationUnit unit, FunctionSyntax function, String name) {
+  /** What is known once the function has its tree. */
+  private record Whole(FunctionSyntax function, Scopes scopes, boolean variadic, boolean isShort) {}
+
+  ClosureCode(TranslationUnit unit, FunctionSyntax function, Scopes around, String name) {
     super(name, function.expectedArgumentCount(), formOf(function));
     this.unit = unit;
-    this.function = function;
-    Binding arguments = unit.scopes.of(function).get("arguments");
+    this.written = function;
+    this.around = around;
+  }
+
+  private Whole whole() {
+    Whole known = whole;
+    return known != null ? known : complete();
+  }
+
+  @TruffleBoundary
+  private synchronized Whole complete() {
+    if (whole != null) {
+      return whole;
+    }
+    FunctionSyntax function = written;
+    Scopes scopes = around;
+    if (function.outline() != null) {
+      Outlines.Completed completed = unit.outlines.complete(written, around);
+      function = completed.function();
+      scopes = completed.scopes();
+    }
+    Binding arguments = scopes.of(function).get("arguments");
     boolean collects =
         function.rest() != null
             || function.kind() == FunctionKind.DEFAULT_DERIVED_CONSTRUCTOR
             || (arguments != null && arguments.kind() == Binding.Kind.ARGUMENTS);
     List<Statement> body = function.body();
     int size = body.isEmpty() ? 0 : body.get(body.size() - 1).end() - body.get(0).start();
-    this.variadic = collects && size <= CacheLimits.SPLIT_SOURCE_LENGTH && unit.shared.fastPaths();
-    this.isShort = size <= CacheLimits.CALLBACK_SPLIT_SOURCE_LENGTH && unit.shared.fastPaths();
+    boolean copies = unit.shared.fastPaths();
+    whole =
+        new Whole(
+            function,
+            scopes,
+            copies && collects && size <= CacheLimits.SPLIT_SOURCE_LENGTH,
+            copies && size <= CacheLimits.CALLBACK_SPLIT_SOURCE_LENGTH);
+    return whole;
   }
 
   private static Form formOf(FunctionSyntax function) {
@@ -67,6 +101,7 @@ final class ClosureCode extends FunctionCode {
 
   @Override
   public synchronized CallTarget targetFor(int count) {
+    boolean variadic = isVariadic();
     if (count > CacheLimits.CONSTANT_COUNT || (!variadic && splits == CacheLimits.SPLITS)) {
       return target();
     }
@@ -87,26 +122,28 @@ final class ClosureCode extends FunctionCode {
 
   /** A translator that has given out the same slots as the one that made the running code. */
   Translator layout(int knownCount) {
-    Translator translator = new Translator(unit, this, unit.scopes.of(function), knownCount);
+    FunctionSyntax function = whole().function;
+    Translator translator = new Translator(unit, this, whole().scopes, function, knownCount);
     new Functions(translator).translate(function);
     return translator;
   }
 
   private CallTarget translate(int knownCount) {
-    Translator translator = new Translator(unit, this, unit.scopes.of(function), knownCount);
+    FunctionSyntax function = whole().function;
+    Translator translator = new Translator(unit, this, whole().scopes, function, knownCount);
     return translator.finish(new Functions(translator).translate(function), function);
   }
 
   @Override
   public boolean isVariadic() {
-    return variadic;
-  }
+    return whole().variadic;
+ }
 
   @Override
   public boolean gainsFromCopies() {
     // Only translating the function tells whether it calls a parameter.
     target();
-    return variadic || (isShort && callsBack);
+    return whole().variadic || (whole().isShort && callsBack);
   }
 
   void noteCallback() {
@@ -115,6 +152,6 @@ final class ClosureCode extends FunctionCode {
 
   @Override
   public SourceSection sourceSection() {
-    return unit.section(function);
+    return unit.section(written);
   }
 }

@@ -26,7 +26,6 @@ import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
-import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.PropertySyntax;
@@ -101,7 +100,7 @@ final class Literals extends TranslatorPart {
   /** The given name serves if the function has none of its own. */
   ExpressionNode closure(FunctionSyntax function, String name, @Nullable Local homeObject) {
     ClosureCode code =
-        translator.unit.codeOf(function, function.name() == null ? name : function.name());
+        translator.unit.codeOf(function, translator.scopes, function.name() == null ? name : function.name());
     return new ClosureNode(
         code,
         ClosureCode.prototypeOf(function),
@@ -181,7 +180,7 @@ final class Literals extends TranslatorPart {
     boolean standsAlone =
         property.kind() == PropertySyntax.Kind.VALUE
             || (property.kind() == PropertySyntax.Kind.METHOD
-                && translator.unit.scopes.of(functionOf(property)).get(Binding.FUNCTION) == null);
+                && !translator.scopes.usesSuper(functionOf(property)));
     return standsAlone
         && !property.computed()
         && constantKey(Objects.requireNonNull(property.key())) instanceof TruffleString;

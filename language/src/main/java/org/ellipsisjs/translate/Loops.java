@@ -62,7 +62,7 @@ final class Loops extends TranslatorPart {
   }
 
   private StatementNode forLoop(Statement.For loop, Jumps.Target target) {
-    Scope scope = translator.unit.scopes.find(loop);
+    Scope scope = translator.scopes.find(loop);
     Variables.OpenScope open = translator.variables.open(scope);
     Statement init = loop.init();
     Statement.DeclarationKind kind =
@@ -124,7 +124,7 @@ final class Loops extends TranslatorPart {
 
   /** The subject sees the loop's own variables, uninitialised. */
   private ExpressionNode subject(Statement.ForEach loop) {
-    Scope scope = translator.unit.scopes.find(loop);
+    Scope scope = translator.scopes.find(loop);
     if (scope == null) {
       return expression(loop.subject());
     }
@@ -137,7 +137,7 @@ final class Loops extends TranslatorPart {
   /** Binds the value in a fresh scope, and runs the body. */
   private StatementNode iteration(Statement.ForEach loop, Local value, Jumps.Target target) {
     Statement.DeclarationKind kind = loop.declaration();
-    Variables.OpenScope open = translator.variables.open(translator.unit.scopes.find(loop));
+    Variables.OpenScope open = translator.variables.open(translator.scopes.find(loop));
     Disposals.Region region = translator.disposals.enter(Disposals.isUsing(kind));
     ExpressionNode next =
         kind != null && Disposals.isUsing(kind)

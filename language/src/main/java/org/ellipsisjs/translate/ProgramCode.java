@@ -29,7 +29,7 @@ final class ProgramCode extends FunctionCode {
   @Override
   protected CallTarget createTarget() {
     Translator translator =
-        new Translator(unit, this, unit.scopes.of(program), ArgumentList.ANY_COUNT);
+        new Translator(unit, this, unit.scopes, program, ArgumentList.ANY_COUNT);
     return translator.finish(new Programs(translator).translate(program, part), program);
   }
 

@@ -39,7 +39,7 @@ final class Statements extends TranslatorPart {
   private boolean isSilent(Statement statement) {
     return statement instanceof Statement.Empty
         || (statement instanceof Statement.FunctionDeclaration declaration
-            && !translator.unit.scopes.hoistsToVar(declaration));
+            && !translator.scopes.hoistsToVar(declaration));
   }
 
   /** Such a block counts as a statement itself, so that a statement limit ends a loop over it. */
@@ -86,7 +86,7 @@ final class Statements extends TranslatorPart {
       return declaration(declaration);
     }
     if (statement instanceof Statement.Block block) {
-      Variables.OpenScope open = translator.variables.open(translator.unit.scopes.find(block));
+      Variables.OpenScope open = translator.variables.open(translator.scopes.find(block));
       addAll(block.body(), open.body());
       return translator.variables.close(open);
     }
@@ -109,7 +109,7 @@ final class Statements extends TranslatorPart {
               translator.classes.translate(declaration.definition(), "default", null)));
     }
     if (statement instanceof Statement.FunctionDeclaration declaration
-        && translator.unit.scopes.hoistsToVar(declaration)) {
+        && translator.scopes.hoistsToVar(declaration)) {
       Binding inBlock = Objects.requireNonNull(translator.scope.get(declaration.binding()));
       return effect(
           translator.names.assignHoisted(
@@ -224,7 +224,7 @@ final class Statements extends TranslatorPart {
   private StatementNode switchStatement(Statement.Switch choice) {
     Local discriminant = translator.newLocal();
     StatementNode evaluate = effect(write(discriminant, expression(choice.discriminant())));
-    Variables.OpenScope open = translator.variables.open(translator.unit.scopes.find(choice));
+    Variables.OpenScope open = translator.variables.open(translator.scopes.find(choice));
     @Nullable ExpressionNode[] tests = new ExpressionNode[choice.cases().size()];
     StatementNode[] clauses = new StatementNode[tests.length];
     int[] labels = intLabels(choice);
@@ -270,7 +270,7 @@ final class Statements extends TranslatorPart {
     StatementNode evaluate =
         effect(
             write(object, runtime(in -> Conversions.toObject(in[0]), expression(with.object()))));
-    Scope scope = translator.unit.scopes.of(with);
+    Scope scope = translator.scopes.of(with);
     Variables.OpenScope open = translator.variables.open(scope);
     open.body()
         .add(
@@ -285,7 +285,7 @@ final class Statements extends TranslatorPart {
     StatementNode node = translate(attempt.block());
     Statement.Catch handler = attempt.handler();
     if (handler != null) {
-      Variables.OpenScope open = translator.variables.open(translator.unit.scopes.find(handler));
+      Variables.OpenScope open = translator.variables.open(translator.scopes.find(handler));
       Local thrown = translator.newLocal();
       if (handler.parameter() != null) {
         open.body()

@@ -1,5 +1,6 @@
 package org.ellipsisjs.translate;
 
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.IdentityHashMap;
@@ -18,9 +19,10 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.regexp.RegExpEngine;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.syntax.Outlines;
+import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
-import org.ellipsisjs.syntax.RegExpValidator;
 import org.ellipsisjs.syntax.SyntaxHints;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
@@ -34,13 +36,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One parsed source, and the code of its functions. All contexts of an engine share it. */
 public final class TranslationUnit {
-  final SharedState shared;
+  /** A shorter text would not repay loading the skimmer. */
+  private static final int SHORTEST_SKIMMED = 4000;
+
+final SharedState shared;
   final Source source;
 
   /** What {@code import()} resolves against: for an eval, the file that called it. */
   final Source referrer;
 
   final Scopes scopes;
+  final Outlines outlines;
   final ProgramSyntax program;
 
   /** Null for standard code, which the host's library always is. */
@@ -56,7 +62,7 @@ public final class TranslationUnit {
 
   /** One of the parser's entry points. */
   public interface Goal {
-    Parsed parse(String text, RegExpValidator validator);
+    Parsed parse(String text, ParseOptions options);
   }
 
   private TranslationUnit(SharedState shared, Source source, Source referrer, Parsed parsed) {
@@ -64,6 +70,7 @@ public final class TranslationUnit {
     this.source = source;
     this.referrer = referrer;
     this.scopes = parsed.scopes();
+    this.outlines = parsed.outlines();
     this.program = parsed.program();
     this.dialect = source.isInternal() ? null : shared.dialect();
     this.watchesScopes = shared.fastPaths() && shared.oneRealmPerEngine().isValid();
@@ -72,12 +79,17 @@ public final class TranslationUnit {
   /** Throws the SyntaxError of the current realm if the text has an early error. */
   public static TranslationUnit parse(
       SharedState shared, Source source, Source referrer, Goal goal) {
+    // The report of explain quotes places in inner functions.
+    boolean skims = shared.fastPaths() && !shared.explains() && source.getLength() >= SHORTEST_SKIMMED
+        // The native image has the whole trees of the library.
+        && !(TruffleOptions.AOT && source.isInternal());
+    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, shared.dialect() != null, skims);
     try {
       return new TranslationUnit(
           shared,
           source,
           referrer,
-          goal.parse(source.getCharacters().toString(), RegExpEngine::errorIn));
+          goal.parse(source.getCharacters().toString(), options));
     } catch (ParseError error) {
       int start = Math.min(error.start(), source.getLength());
       int end = Math.max(start, Math.min(error.end(), source.getLength()));
@@ -111,7 +123,7 @@ public final class TranslationUnit {
     Realm realm = Realm.current();
     return new JsFunction(
         realm.intrinsic(ClosureCode.prototypeOf(function)),
-        codeOf(function, name),
+        codeOf(function, scopes, name),
         realm,
         Environment.NONE);
   }
@@ -132,14 +144,7 @@ public final class TranslationUnit {
       @Nullable Scope caller,
       Object[] environment) {
     Source source = synthetic(text, "eval");
-    Goal goal =
-        (code, validator) ->
-            Parser.parseEval(
-                code,
-                caller,
-                caller != null && caller.isStrict(),
-                validator,
-                shared.dialect() != null);
+    Goal goal = (code, options) -> Parser.parseEval(code, caller, options);
     return run(
         parse(shared, source, referrer == null ? referrerOf(source) : referrer, goal).asScript(),
         environment);
@@ -162,10 +167,10 @@ public final class TranslationUnit {
   }
 
   /** Every copy of the enclosing function creates closures of the same code. */
-  synchronized ClosureCode codeOf(FunctionSyntax function, String name) {
+  synchronized ClosureCode codeOf(FunctionSyntax function, Scopes around, String name) {
     ClosureCode code = functions.get(function);
     if (code == null) {
-      code = new ClosureCode(this, function, name);
+      code = new ClosureCode(this, function, around, name);
       functions.put(function, code);
     }
     return code;

@@ -13,6 +13,7 @@ import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.stack.Headroom;
 import org.ellipsisjs.syntax.scope.Scope;
+import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Translator {
   final TranslationUnit unit;
   final FunctionCode code;
+  final Scopes scopes;
   final int knownCount;
 
   final Variables variables = new Variables(this);
@@ -59,10 +61,11 @@ final class Translator {
   private int depth;
   private int greatestDepth;
 
-  Translator(TranslationUnit unit, FunctionCode code, Scope scope, int knownCount) {
+  Translator(TranslationUnit unit, FunctionCode code, Scopes scopes, Syntax whole, int knownCount) {
     this.unit = unit;
     this.code = code;
-    this.scope = scope;
+    this.scopes = scopes;
+    this.scope = scopes.of(whole);
     this.knownCount = knownCount;
   }
 

@@ -101,7 +101,7 @@ class EarlyErrorTest {
 
   @Test
   void leavesPatternsToTheValidator() {
-    RegExpValidator rejecting = (pattern, flags) -> pattern + " with " + flags;
+    ParseOptions rejecting = new ParseOptions((pattern, flags) -> pattern + " with " + flags, false, false);
     ParseError error =
         assertThrows(ParseError.class, () -> Parser.parseScript("a = /=(/gi", rejecting));
     assertEquals("=( with gi", error.getMessage());
@@ -119,6 +119,6 @@ class EarlyErrorTest {
   private static Parsed dynamicFunction(String parameters, String body) {
     String head = "function anonymous(" + parameters + "\n";
     return Parser.parseDynamicFunction(
-        head + ") {\n" + body + "\n}", head.length(), ANY_PATTERN, false);
+        head + ") {\n" + body + "\n}", head.length(), ANY_PATTERN);
   }
 }

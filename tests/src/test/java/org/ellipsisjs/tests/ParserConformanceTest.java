@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parser;
-import org.ellipsisjs.syntax.RegExpValidator;
 import org.ellipsisjs.syntax.tree.ParseError;
 import org.junit.jupiter.api.Test;
 
 /** Checks the parser against the npm package test262-parser-tests. */
 class ParserConformanceTest {
   private static final Path SUITE = Checkout.TESTS.resolve("node_modules/test262-parser-tests");
-  private static final RegExpValidator ANY_PATTERN = (pattern, flags) -> null;
+  private static final ParseOptions ANY_PATTERN = new ParseOptions((pattern, flags) -> null, false, false);
 
   @Test
   void differsFromTheSuiteExactlyWhereListed() throws IOException {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.json;
 
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -89,6 +90,8 @@ final class JsonParser {
     return Objects.requireNonNull(parser.parsed);
   }
 
+  // The annotation has the native image inline the scanner, which it otherwise would not.
+  @BytecodeInterpreterSwitch
   private Object document() {
     while (true) {
       Object finished = startValue();

@@ -2,15 +2,20 @@ package org.ellipsisjs.host.library;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.NativeClosure;
@@ -63,8 +68,7 @@ public final class Library {
   private Object exportsOf(String path) {
     JsObject module = modules.get(path);
     if (module == null) {
-      JsFunction body =
-          Agent.current().shared().services().libraryFunction(path, () -> read(path), PARAMETERS);
+      JsFunction body = bodyOf(path);
       JsObject exports = PlainObject.create();
       module = PlainObject.create();
       module.define(EXPORTS, exports, Attributes.ALL);
@@ -85,9 +89,33 @@ public final class Library {
     return module.get(EXPORTS);
   }
 
-  private Object require(String from, String specifier) {
+  private static JsFunction bodyOf(String path) {
+    return Agent.current().shared().services().libraryFunction(path, () -> read(path), PARAMETERS);
+  }
+
+  private static String resolve(String from, String specifier) {
+    return URI.create(from).resolve(specifier).getPath();
+  }
+
+  /** For the native image, whose engine then starts with every file that a name leads to parsed. */
+  public static void parseAll() {
+    Pattern required = Pattern.compile("require\\('(\\.[^']+)'\\)");
+    List<String> paths = new ArrayList<>(Extensions.get().entryFiles());
+    for (int i = 0; i < paths.size(); i++) {
+      String path = paths.get(i);
+      SourceSection text = Objects.requireNonNull(bodyOf(path).code().sourceSection());
+      for (Matcher found = required.matcher(text.getCharacters()); found.find(); ) {
+        String next = resolve(path, found.group(1));
+        if (!paths.contains(next)) {
+          paths.add(next);
+        }
+      }
+    }
+  }
+
+private Object require(String from, String specifier) {
     if (!specifier.startsWith(BINDING)) {
-      return exportsOf(URI.create(from).resolve(specifier).getPath());
+      return exportsOf(resolve(from, specifier));
     }
     JsObject known = bindings.get(specifier);
     if (known == null) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.ellipsisjs.spi.HostErrors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resolver {
   private static final List<String> EXTENSIONS = List.of(".js", ".json", ".node");
+  private static final Pattern PATH = Pattern.compile("\\.\\.?\\z|(\\.\\.?|[A-Za-z]:)?[/\\\\]");
 
   private final boolean forImport;
   private final List<String> extensions;
@@ -38,7 +40,7 @@ final class Resolver {
   }
 
   static boolean isPath(String specifier) {
-    return specifier.matches("(?s)\\.\\.?([/\\\\].*)?|[/\\\\].*|[A-Za-z]:[/\\\\].*");
+    return PATH.matcher(specifier).lookingAt();
   }
 
   /** The {@code node_modules} folders that serve a folder, nearest first. */
@@ -81,7 +83,8 @@ final class Resolver {
   }
 
   private static boolean namesFolder(String specifier) {
-    return specifier.matches("(?s)(.*/)?\\.{0,2}");
+    String last = specifier.substring(specifier.lastIndexOf('/') + 1);
+    return last.isEmpty() || last.equals(".") || last.equals("..");
   }
 
   private @Nullable String inPackages(String specifier, TruffleFile folder, List<String> folders) {

@@ -39,7 +39,10 @@ public final class SourceDecoder {
   public static String decodeLeniently(byte[] bytes, String name) {
     boolean isText =
         !startsAsBinary(bytes) && !startsWith(bytes, 0xff, 0xfe) && !startsWith(bytes, 0xfe, 0xff);
-    return decode(isText ? new String(bytes, UTF_8).getBytes(UTF_8) : bytes, name);
+    if (!isText || isUnmarkedUtf16(bytes)) {
+      return decode(bytes, name);
+    }
+    return asUtf8(bytes);
   }
 
   /** The text, without its byte-order mark. The message of a refusal starts with the name. */
@@ -56,10 +59,18 @@ public final class SourceDecoder {
     } else if (startsAsBinary(bytes)) {
       throw binary(name);
     }
-    int start = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
     // The JDK's lenient decoder is much the faster, and leaves this trace of any bad byte.
-    String text = new String(bytes, start, bytes.length - start, UTF_8);
-    return text.indexOf('\uFFFD') < 0 ? text : strictly(bytes, start, UTF_8, name);
+    String text = asUtf8(bytes);
+    return text.indexOf('\uFFFD') < 0 ? text : strictly(bytes, markLength(bytes), UTF_8, name);
+  }
+
+  private static String asUtf8(byte[] bytes) {
+    int start = markLength(bytes);
+    return new String(bytes, start, bytes.length - start, UTF_8);
+  }
+
+  private static int markLength(byte[] bytes) {
+    return startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
   }
 
   private static String strictly(byte[] bytes, int start, Charset charset, String name)

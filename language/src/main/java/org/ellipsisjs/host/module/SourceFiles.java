@@ -97,7 +97,8 @@ public final class SourceFiles {
 
   /** Whoever runs a package cannot save its files anew, and a manifest is read unasked. */
   private static boolean isOthersWork(String path) {
-    return path.matches("(?s).*[/\\\\](node_modules[/\\\\].*|package\\.json)");
+    String slashed = path.replace('\\', '/');
+    return slashed.contains("/node_modules/") || slashed.endsWith("/package.json");
   }
 
   static Object parseJson(String text, String name) {

@@ -1,6 +1,6 @@
 package org.ellipsisjs.nodes.control;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 
 /** A break, continue or return in its thrown form. Each target has one instance. */
@@ -21,7 +21,7 @@ public final class Jump extends ControlFlowException {
 
   /** Takes the jump, in the form that suits the running code; see {@link StatementNode}. */
   public int take() {
-    if (CompilerDirectives.inInterpreter()) {
+    if (HostCompilerDirectives.inInterpreterFastPath()) {
       return code;
     }
     throw this;

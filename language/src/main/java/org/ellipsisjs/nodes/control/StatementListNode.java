@@ -1,7 +1,7 @@
 package org.ellipsisjs.nodes.control;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.ellipsisjs.nodes.StatementNode;
@@ -24,7 +24,7 @@ public final class StatementListNode extends StatementNode {
 
   @Override
   public int execute(VirtualFrame frame) {
-    if (CompilerDirectives.inInterpreter()) {
+    if (HostCompilerDirectives.inInterpreterFastPath()) {
       return interpret(frame);
     }
     if (released.length == 0) {

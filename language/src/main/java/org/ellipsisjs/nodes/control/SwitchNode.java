@@ -2,6 +2,7 @@ package org.ellipsisjs.nodes.control;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Arrays;
@@ -158,7 +159,7 @@ public final class SwitchNode extends StatementNode {
         labels != null
             ? comparable && value == labels[clause]
             : Objects.requireNonNull(tests[clause]).test(frame);
-    if (CompilerDirectives.inInterpreter()) {
+    if (HostCompilerDirectives.inInterpreterFastPath()) {
       return equal;
     }
     // The counts may move while this compiles.
@@ -169,7 +170,7 @@ public final class SwitchNode extends StatementNode {
 
   @ExplodeLoop
   private int runFrom(VirtualFrame frame, int first) {
-    for (int i = CompilerDirectives.inInterpreter() ? first : 0; i < clauses.length; i++) {
+    for (int i = HostCompilerDirectives.inInterpreterFastPath() ? first : 0; i < clauses.length; i++) {
       int code = i >= first ? run(frame, i) : NORMAL;
       if (code != NORMAL) {
         return code;

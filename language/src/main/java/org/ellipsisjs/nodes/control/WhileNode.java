@@ -1,6 +1,7 @@
 package org.ellipsisjs.nodes.control;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -29,7 +30,7 @@ public final class WhileNode extends StatementNode {
   @Override
   public int execute(VirtualFrame frame) {
     Object code = loop.execute(frame);
-    return CompilerDirectives.inInterpreter() && code instanceof Integer jump ? jump : NORMAL;
+    return HostCompilerDirectives.inInterpreterFastPath() && code instanceof Integer jump ? jump : NORMAL;
   }
 
   private static final class Iteration extends Node implements RepeatingNode {

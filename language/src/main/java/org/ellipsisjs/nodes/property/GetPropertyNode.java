@@ -3,6 +3,7 @@ package org.ellipsisjs.nodes.property;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
@@ -113,7 +114,7 @@ public final class GetPropertyNode extends ReceiverProfile {
   public Object get(Object value) {
     Object base = profile(value);
     Own first = own;
-    if (CompilerDirectives.inInterpreter()
+    if (HostCompilerDirectives.inInterpreterFastPath()
         && first != null
         && base instanceof JsObject object
         && object.hasShape(first.shape)) {
@@ -124,7 +125,7 @@ public final class GetPropertyNode extends ReceiverProfile {
 
   public int getInt(Object base) throws UnexpectedResultException {
     Own first = own;
-    if (CompilerDirectives.inInterpreter()
+    if (HostCompilerDirectives.inInterpreterFastPath()
         && first != null
         && first.property.holdsInts()
         && base instanceof JsObject object
@@ -136,7 +137,7 @@ public final class GetPropertyNode extends ReceiverProfile {
 
   public double getDouble(Object base) throws UnexpectedResultException {
     Own first = own;
-    if (CompilerDirectives.inInterpreter()
+    if (HostCompilerDirectives.inInterpreterFastPath()
         && first != null
         && first.property.holdsDoubles()
         && base instanceof JsObject object

@@ -54,7 +54,9 @@ public final class WriteGlobalNode extends GlobalNode {
   private void expectLookups() {
     if (!needsLookups) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
-      lookUp();
+      if (!realm().globalObject().awaitsValue(key)) {
+        lookUp();
+      }
       needsLookups = !oneRealmPerEngine().isValid() || !isWritable(knownCell());
     }
   }

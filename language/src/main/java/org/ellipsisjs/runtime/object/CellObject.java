@@ -83,7 +83,14 @@ public class CellObject extends JsObject {
     return cells.containsKey(key);
   }
 
-  /** Whether the property is still the one that the object was born with. */
+  /** Whether it is a configurable preset that a look at its value would have to make. */
+  @TruffleBoundary
+  public final boolean awaitsValue(Object key) {
+    Preset preset = isMade(key) ? null : presetOf(key);
+    return preset != null && (preset.attributes() & Attributes.CONFIGURABLE) != 0;
+  }
+
+/** Whether the property is still the one that the object was born with. */
   @TruffleBoundary
   public boolean isAsBorn(Object key) {
     PropertyCell cell = cells.get(key);

@@ -57,6 +57,10 @@ public record GlobalDeclarations(
     int next = 0;
     for (String name : functions) {
       Object value = functionValues[next++];
+      if (global.awaitsValue(Strings.of(name))) {
+        // Its value may be a whole library, which nothing can see any more.
+        global.set(Strings.of(name), value, global);
+      }
       PropertyDescriptor existing = global.getOwnProperty(Strings.of(name));
       Operations.definePropertyOrThrow(
           global,
@@ -96,6 +100,9 @@ public record GlobalDeclarations(
       }
     }
     for (String name : variables) {
+      if (global.awaitsValue(Strings.of(name))) {
+        continue;
+      }
       PropertyDescriptor existing = global.getOwnProperty(Strings.of(name));
       if (existing == null && !global.isExtensible()) {
         throw Errors.typeError("Cannot add property %s, object is not extensible", name);
@@ -113,8 +120,8 @@ public record GlobalDeclarations(
     return Errors.syntaxError("Identifier '%s' has already been declared", name);
   }
 
-  private void declareVariable(JsObject global, Object name) {
-    if (global.getOwnProperty(name) == null) {
+  private void declareVariable(CellObject global, Object name) {
+    if (!global.awaitsValue(name) && global.getOwnProperty(name) == null) {
       global.defineOwnProperty(name, describe(Undefined.INSTANCE));
     }
   }

@@ -42,7 +42,11 @@ public final class Binding {
     this.initializedAt = initializedAt;
   }
 
-  public String name() {
+  static boolean isInternalName(String name) {
+    return name.charAt(0) == '<';
+  }
+
+public String name() {
     return name;
   }
 

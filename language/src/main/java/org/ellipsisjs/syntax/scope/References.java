@@ -2,10 +2,12 @@ package org.ellipsisjs.syntax.scope;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.syntax.tree.ClassSyntax;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.Outline;
 import org.ellipsisjs.syntax.tree.ParseError;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,12 @@ final class References {
 
   private record Reference(Scope scope, String name, Use use) {}
 
-  private record PrivateReference(Scope scope, Expression.PrivateName name) {}
+  private record PrivateReference(Scope scope, Expression.PrivateName name, boolean captures) {}
+  /** A function that has only an outline, and the scope that it stands in. */
+  record Outlined(Scope scope, FunctionSyntax function, @Nullable String ownName) {}
 
-  private final Scope root;
+  /** Null in the analysis of a function that had an outline, which has no direct eval. */
+  private final @Nullable Scope root;
 
   /** Where marking stops: an eval's caller has already captured all that the eval can see. */
   private final @Nullable Scope caller;
@@ -33,9 +38,27 @@ final class References {
   private final List<Reference> references = new ArrayList<>();
   private final List<PrivateReference> privateReferences = new ArrayList<>();
 
-  References(Scope root) {
+  
+  private final List<Outlined> outlined = new ArrayList<>(0);
+
+  References(@Nullable Scope root, @Nullable Scope caller) {
     this.root = root;
-    this.caller = root.parent();
+    this.caller = caller;
+  }
+
+  void addOutlined(Outlined function) {
+    outlined.add(function);
+    for (Expression.PrivateName name : outlineOf(function).privateNames()) {
+      privateReferences.add(new PrivateReference(function.scope(), name, true));
+    }
+  }
+
+  List<Outlined> outlined() {
+    return outlined;
+  }
+
+  private static Outline outlineOf(Outlined function) {
+    return Objects.requireNonNull(function.function().outline());
   }
 
   void add(Scope scope, String name, Use use) {
@@ -48,16 +71,20 @@ final class References {
   }
 
   void addPrivate(Scope scope, Expression.PrivateName name) {
-    privateReferences.add(new PrivateReference(scope, name));
+    privateReferences.add(new PrivateReference(scope, name, false));
   }
 
   /** A use of {@link Binding#THIS}, {@link Binding#NEW_TARGET} or {@link Binding#FUNCTION}. */
   void addInternal(Scope from, String name) {
+    addInternal(from, name, false);
+  }
+
+  private void addInternal(Scope from, String name, boolean captures) {
     for (Scope scope = from; scope != null && scope != caller; scope = scope.parent()) {
       if (scope.bindsThis()) {
         Binding binding = scope.declareIfAbsent(name, Binding.Kind.INTERNAL);
         binding.markRead();
-        if (scope != from.owner()) {
+        if (captures || scope != from.owner()) {
           binding.markCaptured();
         }
         return;
@@ -90,20 +117,30 @@ final class References {
 
   void resolve() {
     for (Reference reference : references) {
-      resolve(reference);
+      resolve(reference.scope(), reference.name(), reference.use(), null);
+    }
+    for (Outlined inner : outlined) {
+      for (String name : outlineOf(inner).reads()) {
+        if (Binding.isInternalName(name)) {
+          addInternal(inner.scope(), name, true);
+        } else {
+          resolve(inner.scope(), name, Use.READ, inner.function());
+        }
+      }
+      for (String name : outlineOf(inner).writes()) {
+        resolve(inner.scope(), name, Use.WRITE, inner.function());
+      }
     }
     for (PrivateReference reference : privateReferences) {
-      resolvePrivate(reference.scope(), reference.name());
+      resolvePrivate(reference.scope(), reference.name(), reference.captures());
     }
   }
 
-  private void resolve(Reference reference) {
-    String name = reference.name();
+  /** {@code inner} is the function in that scope whose outline has the name, if one has. */
+  private void resolve(Scope from, String name, Use written, @Nullable FunctionSyntax inner) {
     boolean isArguments = name.equals("arguments");
-    Use use = reference.use();
-    for (Scope scope = reference.scope();
-        scope != null && scope != caller;
-        scope = scope.parent()) {
+    Use use = written;
+    for (Scope scope = from; scope != null && scope != caller; scope = scope.parent()) {
       Binding binding = scope.get(name);
       if (isArguments && hasArgumentsObject(scope)) {
         binding = scope.declareIfAbsent(name, Binding.Kind.ARGUMENTS);
@@ -113,8 +150,8 @@ final class References {
       }
       if (binding != null) {
         mark(binding, use);
-        if (scope.owner() != reference.scope().owner()) {
-          binding.markCapturedAt(reference.scope().owner().node().start());
+        if (inner != null || scope.owner() != from.owner()) {
+          binding.markCapturedAt((inner != null ? inner : from.owner().node()).start());
         }
         return;
       }
@@ -124,7 +161,7 @@ final class References {
     }
   }
 
-  private void resolvePrivate(Scope from, Expression.PrivateName name) {
+  private void resolvePrivate(Scope from, Expression.PrivateName name, boolean captures) {
     boolean inCaller = false;
     for (Scope scope = from; scope != null; scope = scope.parent()) {
       inCaller |= scope == caller;
@@ -136,7 +173,7 @@ final class References {
         return;
       }
       binding.markRead();
-      if (scope.owner() != from.owner()) {
+      if (captures || scope.owner() != from.owner()) {
         binding.markCaptured();
       }
       Expression heritage = ((ClassSyntax) scope.node()).heritage();

@@ -23,12 +23,12 @@ final class ScopeBuilder {
   private final List<Scope> scopes = new ArrayList<>();
   private Scope scope;
 
+  /** It starts in a scope that it does not count among its own. */
   ScopeBuilder(Scope root, Declarations declarations, References references) {
     this.declarations = declarations;
     this.references = references;
     this.scope = root;
     this.expressions = new ExpressionWalker(this, references);
-    scopes.add(root);
   }
 
   List<Scope> scopes() {
@@ -221,6 +221,10 @@ final class ScopeBuilder {
 
   /** {@code ownName} is the name by which a function expression can refer to itself. */
   void function(FunctionSyntax function, @Nullable String ownName) {
+    if (function.outline() != null) {
+      references.addOutlined(new References.Outlined(scope, function, ownName));
+      return;
+    }
     Scope outer = scope;
     open(Scope.Kind.FUNCTION, function);
     Scope parameters = scope;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.ellipsisjs.syntax.tree.Expression;
+import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.Outline;
 import org.ellipsisjs.syntax.tree.ProgramSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Syntax;
@@ -15,10 +17,24 @@ public final class Scopes {
   private final IdentityHashMap<Syntax, Scope> byNode;
   private final Set<Statement.FunctionDeclaration> hoisted;
 
-  private Scopes(
-      IdentityHashMap<Syntax, Scope> byNode, Set<Statement.FunctionDeclaration> hoisted) {
-    this.byNode = byNode;
-    this.hoisted = hoisted;
+  private final IdentityHashMap<FunctionSyntax, References.Outlined> outlined;
+
+  /** Ends an analysis whose walk is over. */
+  private Scopes(List<Scope> scopes, Declarations declarations, References references) {
+    declarations.checkVarsAgainstBlocks();
+    hoisted = declarations.hoistBlockFunctions();
+    references.resolve();
+    byNode = new IdentityHashMap<>(scopes.size());
+    for (Scope scope : scopes) {
+      Captures.settle(scope);
+      if (scope.kind() != Scope.Kind.FUNCTION_BODY) {
+        byNode.put(scope.node(), scope);
+      }
+    }
+    outlined = new IdentityHashMap<>(references.outlined().size());
+    for (References.Outlined function : references.outlined()) {
+      outlined.put(function.function(), function);
+    }
   }
 
   public static Scopes ofScript(ProgramSyntax script) {
@@ -42,24 +58,35 @@ public final class Scopes {
       List<Expression.Identifier> imports) {
     Scope root = new Scope(kind, caller, program, program.isStrict());
     Declarations declarations = new Declarations();
-    References references = new References(root);
+    References references = new References(root, caller);
     for (Expression.Identifier name : imports) {
       declarations.declareLexical(root, name.name(), name, Binding.Kind.IMPORT, Integer.MAX_VALUE);
     }
     ScopeBuilder builder = new ScopeBuilder(root, declarations, references);
+    builder.scopes().add(root);
     builder.statements(program.body());
-    declarations.checkVarsAgainstBlocks();
-    Set<Statement.FunctionDeclaration> hoisted = declarations.hoistBlockFunctions();
-    references.resolve();
+    return new Scopes(builder.scopes(), declarations, references);
+  }
 
-    IdentityHashMap<Syntax, Scope> byNode = new IdentityHashMap<>(builder.scopes().size());
-    for (Scope scope : builder.scopes()) {
-      Captures.settle(scope);
-      if (scope.kind() != Scope.Kind.FUNCTION_BODY) {
-        byNode.put(scope.node(), scope);
-      }
-    }
-    return new Scopes(byNode, hoisted);
+  /** The scope that a function with an outline stands in. */
+  public Scope enclosing(FunctionSyntax function) {
+    return Objects.requireNonNull(outlined.get(function)).scope();
+  }
+
+  /** The scopes in such a function. Those around it already know all that it does to them. */
+  public Scopes ofCompleted(FunctionSyntax function, FunctionSyntax completed) {
+    References.Outlined place = Objects.requireNonNull(outlined.get(function));
+    Declarations declarations = new Declarations();
+    References references = new References(null, place.scope());
+    ScopeBuilder builder = new ScopeBuilder(place.scope(), declarations, references);
+    builder.function(completed, place.ownName());
+    return new Scopes(builder.scopes(), declarations, references);
+  }
+
+  /** Whether a method needs its home object. */
+  public boolean usesSuper(FunctionSyntax method) {
+    Outline outline = method.outline();
+    return outline != null ? outline.usesSuper() : of(method).get(Binding.FUNCTION) != null;
   }
 
   /** The scope of a node that always has one. */

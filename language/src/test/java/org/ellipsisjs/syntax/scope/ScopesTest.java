@@ -47,7 +47,7 @@ class ScopesTest {
   }
 
   private static Parsed eval(String text, Scope caller) {
-    return Parser.parseEval(text, caller, caller.isStrict(), ANY_PATTERN, false);
+    return Parser.parseEval(text, caller, ANY_PATTERN);
   }
 
   /** Lists the bindings, with ^ after those that are captured and = after those assigned. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.RegExpEngine;
 import org.ellipsisjs.spi.HostBinding;
+import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
@@ -28,11 +29,12 @@ public final class SyntaxBinding {
   }
 
   private static Map<String, Object> outline(String text, boolean asModule) {
-    try {
+ ParseOptions options = new ParseOptions(RegExpEngine::errorIn, false, false);
+ try {
       ProgramSyntax program =
           (asModule
-                  ? Parser.parseModule(text, RegExpEngine::errorIn)
-                  : Parser.parseScript(text, RegExpEngine::errorIn))
+                  ? Parser.parseModule(text, options)
+                  : Parser.parseScript(text, options))
               .program();
       List<Syntax> toAwait =
           SyntaxSearch.path(

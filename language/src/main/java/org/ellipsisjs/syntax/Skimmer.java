@@ -1,0 +1,88 @@
+package org.ellipsisjs.syntax;
+
+import org.ellipsisjs.syntax.tree.Outline;
+import org.ellipsisjs.syntax.tree.ParseError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a function without building its tree, for its {@link Outline}. It is the parser's fast
+ * path: it takes only the usual forms, and only what is valid in strict and in sloppy code alike.
+ * At anything else it gives up, and the parser decides. So it knows no error message.
+ */
+final class Skimmer {
+  /** The parser has the limit on nesting, so it has to see what comes near that. */
+  private static final int DEEPEST = 120;
+
+  private static final class GiveUp extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    GiveUp() {
+      super(null, null, false, false);
+    }
+  }
+
+  final Grammar grammar;
+  final Lexer lexer;
+  final SkimmedNames names;
+  final SkimmedFunctions functions;
+  final SkimmedStatements statements;
+  final SkimmedExpressions expressions;
+  final SkimmedLiterals literals;
+  CodeContext context;
+
+  /** Where the last yield or await starts. */
+  int lastSuspension = -1;
+
+  /** How many of {@code {a = 1}} have been read that are not yet known to be in a pattern. */
+  int shorthandDefaults;
+
+  private int depth;
+
+  /** A function before this that has no outline contains what could not be skimmed. */
+  private int gaveUpAt;
+
+  Skimmer(Grammar grammar) {
+    this.grammar = grammar;
+    lexer = grammar.lexer.fork();
+    context = grammar.context;
+    names = new SkimmedNames(lexer.words);
+    functions = new SkimmedFunctions(this);
+    statements = new SkimmedStatements(this);
+    expressions = new SkimmedExpressions(this);
+    literals = new SkimmedLiterals(this);
+  }
+
+  /** Null if it gives up. The functions in it that it has finished keep their outlines. */
+  @Nullable Outline skim(int start, @Nullable String ownName, CodeContext own) {
+    if (start < gaveUpAt) {
+      return null;
+    }
+    context = own.copy();
+    depth = 0;
+    lastSuspension = -1;
+    shorthandDefaults = 0;
+    names.clear();
+    try {
+      lexer.resumeAt(start);
+      functions.outermost(ownName == null ? null : lexer.words.find(ownName));
+    } catch (GiveUp | ParseError unusual) {
+      gaveUpAt = lexer.start;
+    }
+    return grammar.outlines.at(start);
+  }
+
+  static void require(boolean usual) {
+    if (!usual) {
+      throw new GiveUp();
+    }
+  }
+
+  void descend() {
+    require(++depth < DEEPEST);
+    grammar.headroom.step();
+  }
+
+  void ascend() {
+    depth--;
+  }
+}

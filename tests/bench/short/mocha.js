@@ -1,0 +1,2 @@
+// Runs a small suite from Mocha's own command line.
+require('../../libraries/mocha');

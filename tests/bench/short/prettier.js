@@ -1,0 +1,4 @@
+// Formats one file.
+require('prettier')
+  .format(require('./inputs').plain(12), { parser: 'babel', singleQuote: true })
+  .then(console.log);

@@ -1,30 +1,11 @@
 """The scripts that `no-flags` runs. Each defines round(size), which returns its result as a string."""
 import hashlib
-import json
 
 import workloads
-from workloads import HERE, PACKAGES
-
-# The packages that each driver in es5/ requires.
-LIBRARIES = {
-    "acorn": {"acorn": "acorn/dist/acorn.js"},
-    "decimal": {"decimal.js": "decimal.js/decimal.js"},
-    "handlebars": {"handlebars": "handlebars/dist/handlebars.js"},
-    "jmespath": {"jmespath": "jmespath/jmespath.js"},
-    "js-yaml": {"js-yaml": "js-yaml/dist/js-yaml.js"},
-    "json-logic": {"json-logic-js": "json-logic-js/logic.js"},
-    "lodash": {"lodash": "lodash/lodash.js"},
-    "markdown-it": {"markdown-it": "markdown-it/dist/markdown-it.js"},
-    "marked": {"marked": "marked/lib/marked.js"},
-    "moment": {"moment": "moment/moment.js"},
-    "papaparse": {"papaparse": "papaparse/papaparse.js"},
-    "mustache": {"mustache": "mustache/mustache.js"},
-}
+from workloads import HELD_OUT, HERE
 
 PROGRAMS = ["lodash", "handlebars", "marked", "moment", "acorn", "decimal", "json-logic", "jmespath", "pricing",
             "access-log", "richards", "raytrace", "nbody"]
-# Never profile these or tune for them: they show whether a gain carries over to other code.
-HELD_OUT = ["js-yaml", "markdown-it", "papaparse"]
 # A whole run has no time for these, so they run only when named.
 EXTRA = ["mustache", "deltablue"]
 KERNELS = sorted(file.stem for file in (HERE / "kernels").glob("*.js"))
@@ -32,9 +13,6 @@ GROUPS = {"programs": PROGRAMS, "held-out": HELD_OUT, "extra": EXTRA, "kernels":
 
 # Octane's programs check their own results. The number is the runs in one round.
 OCTANE = {"richards": 4, "deltablue": 2, "raytrace": 1}
-
-# Without this name, Handlebars looks for the global object in a way that Nashorn lacks.
-GLOBAL_THIS = "if (typeof globalThis === 'undefined') this.globalThis = this;\n"
 
 # Nashorn lacks it. A kernel calls it only as it sets up.
 FILL = """
@@ -75,23 +53,6 @@ def as_es5(text, folder):
     return kept.read_text()
 
 
-def package_text(file):
-    if not (PACKAGES / file).exists():
-        raise SystemExit(f"no-flags: {file} is missing: run npm --prefix tests ci")
-    return (PACKAGES / file).read_text()
-
-
-def driver(name):
-    modules = {module: package_text(file) for module, file in LIBRARIES.get(name, {}).items()}
-    if name == "acorn":
-        modules["source"] = f"module.exports = {json.dumps(package_text('json-logic-js/logic.js'))};"
-    if name != "once":
-        modules["samples"] = (HERE / "es5/samples.js").read_text()
-    modules["driver"] = (HERE / "es5" / f"{name}.js").read_text()
-    prelude = GLOBAL_THIS if name == "handlebars" else ""
-    return prelude + workloads.bundle(modules) + "var work = load('driver');"
-
-
 def nbody(folder):
     """The suite knows the result only of a round that is far too long, so the system is driven directly."""
     suite = workloads.checkout("AWFY_HOME", "are-we-fast-yet") / "benchmarks/JavaScript"
@@ -109,7 +70,7 @@ def text_of(name, es5, folder):
     if name in OCTANE:
         return workloads.octane(name) + (
             f"function round() {{ for (var i = 0; i < {OCTANE[name]}; i++) work(); return 'checked'; }}\n")
-    return (nbody(folder) if name == "nbody" else driver(name)) + "\nfunction round() { return String(work()); }\n"
+    return (nbody(folder) if name == "nbody" else workloads.driver(name)) + "\nfunction round() { return String(work()); }\n"
 
 
 def write(name, es5, folder):

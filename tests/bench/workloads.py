@@ -36,6 +36,29 @@ NPM = {
     "json": {},
 }
 
+# The packages that each driver in es5/ requires.
+LIBRARIES = {
+    "acorn": {"acorn": "acorn/dist/acorn.js"},
+    "decimal": {"decimal.js": "decimal.js/decimal.js"},
+    "handlebars": {"handlebars": "handlebars/dist/handlebars.js"},
+    "immutable": {"immutable": "immutable/dist/immutable.js"},
+    "jmespath": {"jmespath": "jmespath/jmespath.js"},
+    "js-yaml": {"js-yaml": "js-yaml/dist/js-yaml.js"},
+    "json-logic": {"json-logic-js": "json-logic-js/logic.js"},
+    "lodash": {"lodash": "lodash/lodash.js"},
+    "markdown-it": {"markdown-it": "markdown-it/dist/markdown-it.js"},
+    "marked": {"marked": "marked/lib/marked.js"},
+    "moment": {"moment": "moment/moment.js"},
+    "papaparse": {"papaparse": "papaparse/papaparse.js"},
+    "mustache": {"mustache": "mustache/mustache.js"},
+}
+
+# Never profile these or tune for them: they show whether a gain carries over to other code.
+HELD_OUT = ["js-yaml", "markdown-it", "papaparse"]
+
+# Without this name, Handlebars looks for the global object in a way that Nashorn lacks.
+GLOBAL_THIS = "if (typeof globalThis === 'undefined') this.globalThis = this;\n"
+
 # Those for which the compiler has minutes of work.
 LARGE = {"octane/box2d", "octane/gbemu", "octane/pdfjs", "octane/typescript", "octane/zlib", "awfy/havlak",
          "npm/typescript"}
@@ -98,6 +121,23 @@ def npm(name):
     return bundle(modules) + "var work = load('job');"
 
 
+def package_text(file):
+    if not (PACKAGES / file).exists():
+        raise SystemExit(f"{file} is missing: run npm --prefix tests ci")
+    return (PACKAGES / file).read_text()
+
+
+def driver(name):
+    modules = {module: package_text(file) for module, file in LIBRARIES.get(name, {}).items()}
+    if name == "acorn":
+        modules["source"] = f"module.exports = {json.dumps(package_text('json-logic-js/logic.js'))};"
+    if name != "once":
+        modules["samples"] = (HERE / "es5/samples.js").read_text()
+    modules["driver"] = (HERE / "es5" / f"{name}.js").read_text()
+    prelude = GLOBAL_THIS if name == "handlebars" else ""
+    return prelude + bundle(modules) + "var work = load('driver');"
+
+
 def as_es5(text):
     """For engines without classes."""
     script = ("const ts = require(process.argv[1]), text = require('fs').readFileSync(0, 'utf8');"
@@ -106,7 +146,8 @@ def as_es5(text):
                           text=True, check=True).stdout
 
 
-SUITES = {"octane": (OCTANE, octane), "awfy": (ARE_WE_FAST_YET, are_we_fast_yet), "npm": (NPM, npm)}
+SUITES = {"octane": (OCTANE, octane), "awfy": (ARE_WE_FAST_YET, are_we_fast_yet), "npm": (NPM, npm),
+          "library": (LIBRARIES, driver)}
 NAMES = [f"{suite}/{name}" for suite, (names, _) in SUITES.items() for name in names]
 
 

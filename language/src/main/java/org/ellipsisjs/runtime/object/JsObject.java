@@ -158,6 +158,11 @@ public class JsObject implements TruffleObject {
     return shape.count;
   }
 
+  /** Whether its shape says nothing of its named properties. */
+  public final boolean isDictionary() {
+    return shape.has(Shape.DICTIONARY);
+  }
+
   /** Whether the object still lacks the properties that it was born with. */
   public final boolean isLazy() {
     return shape.has(Shape.LAZY);

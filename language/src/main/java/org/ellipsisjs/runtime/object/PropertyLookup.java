@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
@@ -135,8 +136,13 @@ public final class PropertyLookup {
       PropertyCell cell = global.cell(key);
       return cell == null ? null : new PropertyLookup(start, start, new ArrayList<>(), cell);
     }
-    // Only intrinsics are of exactly this class, and each is one of a kind.
-    boolean pinsStart = start.shape.has(Shape.DICTIONARY) || start.getClass() == JsObject.class;
+    // An intrinsic is one of a kind. Its shape would not last: a read through an heir pins it.
+    boolean pinsStart =
+        start.isDictionary()
+            || start.getClass() == JsObject.class
+            || (!(start instanceof PlainObject)
+                && !start.isLazy()
+                && Realm.current().identify(start) != null);
     JsObject pinned = pinsStart ? start : start.prototype();
     if (pinned == null
         || key instanceof PrivateName

@@ -33,6 +33,8 @@ public final class SingleEntryScope {
 
     void written() {
       if (unchanged != null) {
+        // A call here, though never made, would cost compiled code all that it has read.
+        CompilerDirectives.transferToInterpreter();
         invalidate();
       }
     }

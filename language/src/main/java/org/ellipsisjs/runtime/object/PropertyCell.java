@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,8 @@ public final class PropertyCell {
 
   public void write(Object newValue) {
     if (unchanged != null) {
+      // A call here, though never made, would cost compiled code all that it has read.
+      CompilerDirectives.transferToInterpreter();
       noteChange();
     }
     value = newValue;

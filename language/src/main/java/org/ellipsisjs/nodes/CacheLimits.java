@@ -8,6 +8,10 @@ public final class CacheLimits {
   public static final int MISSES = 24;
 
   public static final int KEYS = 3;
+
+  /** The keys of a site in a variadic function, whose copy merges the objects of one caller. */
+  public static final int LISTED_KEYS = 10;
+
   public static final int CALLEES = 4;
 
   /** How many built-ins or bound functions deep a call site resolves its callee. */

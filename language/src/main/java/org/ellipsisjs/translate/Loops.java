@@ -11,10 +11,10 @@ import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.control.EmbeddedStatementNode;
 import org.ellipsisjs.nodes.control.ThrowNode;
 import org.ellipsisjs.nodes.control.WhileNode;
+import org.ellipsisjs.nodes.iteration.ForInNodes;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.nodes.variable.ResetLocalNode;
 import org.ellipsisjs.runtime.coroutine.AsyncIteration;
-import org.ellipsisjs.runtime.operation.ForInIterator;
 import org.ellipsisjs.runtime.operation.IteratorRecord;
 import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -99,16 +99,18 @@ final class Loops extends TranslatorPart {
       return forIn(
           loop,
           target,
-          ForInIterator::new,
-          in -> ((ForInIterator) in[0]).next(),
+          subject -> new ForInNodes.Open(subject, translator.unit.shared.fastPaths()),
+          ForInNodes.Next::new,
           Undefined.INSTANCE);
     } else if (loop.kind() == Statement.IterationKind.VALUES) {
       Dialect dialect = Objects.requireNonNull(translator.unit.shared.dialect());
       return forIn(
           loop,
           target,
-          dialect::valuesOf,
-          in -> Objects.requireNonNullElse(((Supplier<?>) in[0]).get(), NO_MORE),
+          subject -> new RuntimeCallNode(in -> dialect.valuesOf(in[0]), subject),
+          values ->
+              runtime(
+                  in -> Objects.requireNonNullElse(((Supplier<?>) in[0]).get(), NO_MORE), values),
           NO_MORE);
     }
     Local value = translator.newLocal();
@@ -165,8 +167,8 @@ final class Loops extends TranslatorPart {
   private StatementNode forIn(
       Statement.ForEach loop,
       Jumps.Target target,
-      UnaryOperator<Object> open,
-      RuntimeCallNode.Operation advance,
+      UnaryOperator<ExpressionNode> open,
+      UnaryOperator<ExpressionNode> advance,
       Object end) {
     List<StatementNode> nodes = new ArrayList<>();
     Pattern.Element head = loop.head();
@@ -180,8 +182,8 @@ final class Loops extends TranslatorPart {
     }
     Local keys = translator.newLocal();
     Local key = translator.newLocal();
-    nodes.add(effect(write(keys, runtime(in -> open.apply(in[0]), subject(loop)))));
-    ExpressionNode next = write(key, runtime(advance, read(keys)));
+    nodes.add(effect(write(keys, open.apply(step(subject(loop))))));
+    ExpressionNode next = write(key, advance.apply(read(keys)));
     nodes.add(loopWhile(not(is(next, end)), iteration(loop, key, target)));
     return block(nodes, NO_SLOTS);
   }

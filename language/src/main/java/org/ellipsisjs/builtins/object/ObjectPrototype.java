@@ -1,5 +1,10 @@
 package org.ellipsisjs.builtins.object;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.ellipsisjs.nodes.property.HasOwnPropertyNode;
+import org.ellipsisjs.nodes.property.HasOwnPropertyNodeGen;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.Errors;
@@ -48,9 +53,23 @@ final class ObjectPrototype {
 
   /** https://tc39.es/ecma262/#sec-object.prototype.hasownproperty */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "hasOwnProperty", length = 1)
-  static boolean hasOwnProperty(Object receiver, Object name) {
-    Object key = Conversions.toPropertyKey(name);
-    return Operations.hasOwnProperty(Conversions.toObject(receiver), key);
+  static final class HasOwnProperty extends Node {
+    @Child private HasOwnPropertyNode has = HasOwnPropertyNodeGen.create();
+    private final BranchProfile primitive = BranchProfile.create();
+
+    boolean execute(Object receiver, Object name) {
+      if (receiver instanceof JsObject object) {
+        return has.execute(object, name);
+      }
+      primitive.enter();
+      return ofPrimitive(receiver, name);
+    }
+
+    @TruffleBoundary
+    private static boolean ofPrimitive(Object receiver, Object name) {
+      Object key = Conversions.toPropertyKey(name);
+      return Operations.hasOwnProperty(Conversions.toObject(receiver), key);
+    }
   }
 
   /** https://tc39.es/ecma262/#sec-object.prototype.__lookupGetter__ */

@@ -62,8 +62,20 @@ public abstract class GetKeyedNode extends KeyedNode {
   }
 
   @Specialization(
+      guards = {"key == name", "listedKeys(0) > 0", "isListed(name)"},
+      limit = "LISTED_KEYS")
+  static Object listed(
+      Object base,
+      TruffleString key,
+      @Cached("key") TruffleString name,
+      @Cached("create(name)") GetPropertyNode property) {
+    return property.get(base);
+  }
+
+  @Specialization(
       guards = {"isName(name)", "isSame(key, name, equal)"},
-      limit = "KEYS")
+      limit = "KEYS",
+      replaces = "listed")
   Object named(
       Object base,
       Object key,

@@ -1,11 +1,15 @@
 package org.ellipsisjs.nodes.property;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.JsNode;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
@@ -36,6 +40,24 @@ abstract class KeyedNode extends JsNode {
     return key instanceof Symbol
         || key instanceof PrivateName
         || (key instanceof TruffleString string && Keys.of(string) == key);
+  }
+
+  /** Whether it is the very string that shapes hold, and so that {@code for-in} gives. */
+  @Idempotent
+  static boolean isListed(TruffleString key) {
+    return isName(key) && Keys.intern(key) == key;
+  }
+
+  /** How many keys to cache by identity. Compiled bytecode gains nothing from such a row. */
+  @Idempotent
+  @TruffleBoundary
+  final int listedKeys(int usual) {
+    if (SharedState.get(this).compilesToBytecode()) {
+      return 0;
+    }
+    return getRootNode() instanceof FunctionRoot root && root.code().isVariadic()
+        ? CacheLimits.LISTED_KEYS
+        : usual;
   }
 
   static boolean isSame(Object key, Object cached, TruffleString.EqualNode equal) {

@@ -71,8 +71,21 @@ public abstract class SetKeyedNode extends KeyedNode {
   }
 
   @Specialization(
+      guards = {"key == name", "listedKeys(0) > 0", "isListed(name)"},
+      limit = "LISTED_KEYS")
+  static void listed(
+      Object base,
+      TruffleString key,
+      Object value,
+      @Cached("key") TruffleString name,
+      @Cached("create(name, mode)") SetPropertyNode property) {
+    property.set(base, value);
+  }
+
+  @Specialization(
       guards = {"isName(name)", "isSame(key, name, equal)"},
-      limit = "KEYS")
+      limit = "KEYS",
+      replaces = "listed")
   static void named(
       Object base,
       Object key,

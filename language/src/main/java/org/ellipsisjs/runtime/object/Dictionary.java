@@ -1,7 +1,6 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.Assumption;
-import com.oracle.truffle.api.strings.TruffleString;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class Dictionary {
       }
     }
     cell.define(stored, attributes);
-    everEnumerable |= (attributes & Attributes.ENUMERABLE) != 0 && key instanceof TruffleString;
+    everEnumerable |= Shape.isListed(key, attributes);
   }
 
   void remove(Object key) {

@@ -148,20 +148,19 @@ public final class QuickAccess {
     if (shape.has(Shape.DICTIONARY)) {
       return !NamedProperties.dictionary(object).mayHaveEnumerableNames();
     }
-    return shape.enumerableNames().length == 0;
+    return !shape.listsNames;
   }
 
   /** The enumerable names of a plain object that has no elements, in a new array; or null. */
   @TruffleBoundary
   public static Object @Nullable [] enumerableNames(JsObject object) {
-    Object[] names = sharedNames(object);
-    return names == null ? null : names.clone();
+    return hasOnlyShapedNames(object) ? object.shape.enumerableNames().clone() : null;
   }
 
-  /** The same in an array that the caller must not change. */
-  public static Object @Nullable [] sharedNames(JsObject object) {
+  /** Whether it is a plain object whose shape has all its keys. */
+  public static boolean hasOnlyShapedNames(JsObject object) {
     Shape shape = object.shape;
     boolean plain = shape.kind == ObjectKind.PLAIN && !shape.has(Shape.LAZY | Shape.DICTIONARY);
-    return plain && object.elements() == Elements.EMPTY ? shape.enumerableNames() : null;
+    return plain && object.elements() == Elements.EMPTY;
   }
 }

@@ -47,6 +47,9 @@ public final class Shape {
   final int flags;
   final int count;
 
+  /** Whether it has any {@link #enumerableNames}. */
+  final boolean listsNames;
+
   /** The shape with no properties that this one descends from. */
   final Shape root;
 
@@ -77,6 +80,7 @@ public final class Shape {
     this.kind = kind;
     this.flags = flags;
     count = 0;
+    listsNames = false;
     root = this;
     last = null;
     before = null;
@@ -91,6 +95,7 @@ public final class Shape {
     kind = parent.kind;
     this.flags = flags;
     count = parent.count;
+    listsNames = parent.listsNames;
     root = parent.root;
     last = parent.last;
     before = parent.before;
@@ -105,6 +110,7 @@ public final class Shape {
     kind = parent.kind;
     flags = parent.flags | (Keys.equal(key, Keys.NO_SUCH_PROPERTY) ? HOOKED : 0);
     count = parent.count + 1;
+    listsNames = parent.listsNames || isListed(key, attributes);
     root = parent.root;
     before = parent;
     this.parent = parent;
@@ -177,20 +183,26 @@ public final class Shape {
   }
 
   /** The keys that {@code for-in} lists. The caller must not change the array. */
-  Object[] enumerableNames() {
+  public Object[] enumerableNames() {
     Object[] known = enumerableNames;
-    if (known == null) {
-      List<Object> names = new ArrayList<>();
-      for (Property property : properties()) {
-        if ((property.attributes & Attributes.ENUMERABLE) != 0
-            && property.key instanceof TruffleString) {
-          names.add(property.key);
-        }
+    return known != null ? known : listNames();
+  }
+
+  @TruffleBoundary
+  private Object[] listNames() {
+    List<Object> names = new ArrayList<>();
+    for (Property property : properties()) {
+      if (isListed(property.key, property.attributes)) {
+        names.add(property.key);
       }
-      known = names.toArray();
-      enumerableNames = known;
     }
-    return known;
+    Object[] all = names.toArray();
+    enumerableNames = all;
+    return all;
+  }
+
+  static boolean isListed(Object key, int attributes) {
+    return (attributes & Attributes.ENUMERABLE) != 0 && key instanceof TruffleString;
   }
 
   private Property[] collect() {

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.operation;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,34 +21,66 @@ import org.jspecify.annotations.Nullable;
 /** https://tc39.es/ecma262/#sec-enumerate-object-properties */
 public final class ForInIterator {
 
-  private final List<List<Object>> visitedKeys = new ArrayList<>(2);
+  private static final Object[] NO_NAMES = {};
+  private static final List<List<Object>> NONE_VISITED = List.of();
+
+  private List<List<Object>> visitedKeys = NONE_VISITED;
   private @Nullable Set<Object> shadowing;
   private @Nullable JsObject current;
   private @Nullable List<Object> keys;
   private int next;
 
   /** Fast path: the names of a plain object that inherits none, and the shape that it then had. */
-  private final Object @Nullable [] names;
+  private final Object[] names;
 
   private final @Nullable Shape shape;
 
-  public ForInIterator(Object subject) {
-    current = Null.isNullish(subject) ? null : Conversions.toObject(subject);
-    JsObject object = current;
-    boolean inheritsNone = object instanceof PlainObject && listsNothingFrom(object.prototype());
-    names = object != null && inheritsNone ? QuickAccess.sharedNames(object) : null;
-    shape = object == null ? null : object.shape();
+  private ForInIterator(@Nullable JsObject object, Object[] names, @Nullable Shape shape) {
+    this.current = object;
+    this.names = names;
+    this.shape = shape;
+  }
+
+  @TruffleBoundary
+  public static ForInIterator of(Object subject) {
+    ForInIterator iterator =
+        new ForInIterator(
+            Null.isNullish(subject) ? null : Conversions.toObject(subject), NO_NAMES, null);
+    iterator.visitedKeys = new ArrayList<>(2);
+    return iterator;
+  }
+
+  /** Whether the subject is a plain object that inherits no names, and has no elements. */
+  public static boolean isListedByShape(Object subject) {
+    return subject instanceof PlainObject object
+        && QuickAccess.hasOnlyShapedNames(object)
+        && listsNothingFrom(object.prototype());
+  }
+
+  /** For an object that {@link #isListedByShape}. */
+  public static ForInIterator byShape(JsObject object) {
+    return new ForInIterator(object, object.shape().enumerableNames(), object.shape());
+  }
+
+  /** Whether the object still has all the names that its shape listed. */
+  public boolean keepsShape() {
+    return current != null && current.shape() == shape;
+  }
+
+  /** What {@link #next} gives while the object {@link #keepsShape}. */
+  public Object nextName() {
+    return next < names.length ? names[next++] : Undefined.INSTANCE;
   }
 
   /** The next key as a string, or undefined at the end. */
   public Object next() {
-    while (names != null && current != null && next < names.length) {
+    while (current != null && next < names.length) {
       Object name = names[next++];
-      if (current.shape() == shape || Operations.isOwnEnumerable(current, name)) {
+      if (Operations.isOwnEnumerable(current, name)) {
         return name;
       }
     }
-    return names == null ? nextOfAny() : Undefined.INSTANCE;
+    return shape == null ? nextOfAny() : Undefined.INSTANCE;
   }
 
   private Object nextOfAny() {

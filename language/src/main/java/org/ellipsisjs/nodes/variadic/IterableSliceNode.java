@@ -15,6 +15,9 @@ import org.ellipsisjs.nodes.iteration.IteratorMethodNodeGen;
 import org.ellipsisjs.nodes.iteration.IteratorStepNode;
 import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
+import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.collection.JsSet;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.object.Elements;
@@ -70,6 +73,19 @@ public abstract class IterableSliceNode extends JsNode {
   @Specialization(guards = "method == BY_INDEX")
   static Slice ofForeign(ForeignList object, Object method, @Cached("new()") ForeignListNode list) {
     return list.slice(object);
+  }
+
+  @Specialization(guards = {"isSetValues(method)", "set.table().isPacked()"})
+  static Slice ofSet(JsSet set, Object method) {
+    return set.table().keys();
+  }
+
+  final boolean isSetValues(Object method) {
+    return method instanceof JsFunction function
+        && function.code() instanceof BuiltinCode code
+        && code.is(Intrinsic.SET_PROTOTYPE, "values")
+        && function.realm() == realm()
+        && isIntact(Protector.SET_ITERATION);
   }
 
   final boolean isDecodable(JsTypedArray array, Object method) {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.value.JavaNumber;
@@ -304,6 +305,16 @@ public final class OrderedTable {
         link(key, oldHashes[i], oldValues[i], oldSerials[i]);
       }
     }
+  }
+
+  /** Whether no removed entry lies among the others. */
+  public boolean isPacked() {
+    return size == end - start;
+  }
+
+  /** A view of the keys of a table that {@link #isPacked}. */
+  public Slice keys() {
+    return new Slice(keys, start, size);
   }
 
   /** A cursor before the first entry. */

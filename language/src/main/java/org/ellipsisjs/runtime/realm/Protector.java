@@ -28,6 +28,12 @@ public enum Protector {
           || (owner == Intrinsic.ARRAY && is(key, Symbol.SPECIES));
     }
   },
+  SET_ITERATION {
+    @Override
+    boolean covers(Intrinsic owner, @Nullable Object key) {
+      return owner == Intrinsic.SET_ITERATOR_PROTOTYPE && is(key, Keys.NEXT);
+    }
+  },
   /** Programs add their own methods to RegExp.prototype; only the standard ones count. */
   REGEXP_PROTOCOL {
     @Override
@@ -42,7 +48,7 @@ public enum Protector {
     return switch (owner) {
       case ARRAY, ARRAY_PROTOTYPE, ARRAY_ITERATOR_PROTOTYPE, ITERATOR_PROTOTYPE, OBJECT_PROTOTYPE ->
           true;
-      case REGEXP, REGEXP_PROTOTYPE -> true;
+      case REGEXP, REGEXP_PROTOTYPE, SET_ITERATOR_PROTOTYPE -> true;
       default -> false;
     };
   }

@@ -224,12 +224,16 @@ final class Variables extends TranslatorPart {
               : binding.isAssigned()
                   ? ReadCapturedNode.Kind.REASSIGNED
                   : ReadCapturedNode.Kind.CONSTANT;
-      return new ReadCapturedNode(
+      ReadCapturedNode read = new ReadCapturedNode(
           environmentOf(binding.scope()),
           slotOf(binding),
           kind,
           uninitializedMessage,
           translator.unit.soleEnvironmentOf(binding.scope()));
+      if (translator.knownCount != ArgumentList.ANY_COUNT) {
+        read.expectOneValue();
+      }
+      return read;
     }
     Integer index = argumentIndices.get(binding);
     if (index != null) {

@@ -205,11 +205,18 @@ final class FunctionCalls {
         return false;
       }
       Object wanted = prototype.get(constructor);
-      // With no call in it, this loop lets the compiler reuse what it has read.
-      for (JsObject at = object; wanted instanceof JsObject && !(at instanceof JsProxy); ) {
-        at = at.prototype();
-        if (at == wanted || at == null) {
-          return at != null;
+      if (wanted instanceof JsObject) {
+        // With no call in it, this loop lets the compiler reuse what it has read.
+        JsObject last = object;
+        for (JsObject at = object.prototype(); at != null; at = at.prototype()) {
+          if (at == wanted) {
+            return true;
+          }
+          last = at;
+        }
+        // A proxy stores no prototype, so it can only be the last.
+        if (!(last instanceof JsProxy)) {
+          return false;
         }
       }
       unusual.enter(node);

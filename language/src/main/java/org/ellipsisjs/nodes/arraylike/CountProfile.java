@@ -17,7 +17,9 @@ public final class CountProfile extends NodeCloneable {
 
   /** Whether a loop of this many steps, as a profile returned it, can be exploded. */
   public static boolean isConstant(long count) {
-    return CompilerDirectives.inCompiledCode()
+    // The first tier inlines nothing, so the array stays and the code would only grow.
+    return !CompilerDirectives.hasNextTier()
+        && CompilerDirectives.inCompiledCode()
         && CompilerDirectives.isPartialEvaluationConstant(count);
   }
 

@@ -14,6 +14,8 @@ import org.ellipsisjs.runtime.value.Keys;
 /** The guards that the element nodes share. */
 @ImportStatic({FrameLayout.class, HoleyInts.class})
 public abstract class ElementNode extends JsNode {
+  private static final double LIKELY = 0.95;
+
   @CompilationFinal private boolean seenOtherChain;
 
   /** The loop over a long chain stays out of compiled code until it is needed. */
@@ -33,19 +35,26 @@ public abstract class ElementNode extends JsNode {
   }
 
   protected static boolean isStored(JsObject object, long index) {
-    return index < object.elementCount();
+    return isLikely(index < object.elementCount());
   }
 
   protected static boolean hasInts(JsObject object) {
-    return object.elements() instanceof int[];
+    return isLikely(object.elements() instanceof int[]);
   }
 
   protected static boolean hasDoubles(JsObject object) {
-    return object.elements() instanceof double[];
+    return isLikely(object.elements() instanceof double[]);
   }
 
   protected static boolean hasObjects(JsObject object) {
-    return CompilerDirectives.isExact(object.elements(), Object[].class);
+    return isLikely(CompilerDirectives.isExact(object.elements(), Object[].class));
+  }
+
+  /** The compiler takes a guard for an even chance, and would favour the cases that come last. */
+  private static boolean isLikely(boolean guard) {
+    return CompilerDirectives.inInterpreter()
+        ? guard
+        : CompilerDirectives.injectBranchProbability(LIKELY, guard);
   }
 
   protected static int[] ints(JsObject object) {

@@ -1,5 +1,7 @@
 package org.ellipsisjs.nodes.arraylike;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Fallback;
@@ -22,6 +24,7 @@ import org.ellipsisjs.runtime.value.Keys;
 /** Set or CreateDataPropertyOrThrow, for an index. */
 public abstract class SetElementNode extends ElementNode {
   private final WriteMode mode;
+  @CompilationFinal private boolean copies;
 
   SetElementNode(WriteMode mode) {
     this.mode = mode;
@@ -107,7 +110,7 @@ public abstract class SetElementNode extends ElementNode {
     int[] store = ints(object);
     if (index == store.length) {
       grows.enter(this);
-      store = Arrays.copyOf(store, Elements.grownCapacity(object, store.length + 1));
+      store = moved(store, new int[Elements.grownCapacity(object, store.length + 1)], store.length);
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);
@@ -119,7 +122,7 @@ public abstract class SetElementNode extends ElementNode {
     double[] store = doubles(object);
     if (index == store.length) {
       grows.enter(this);
-      store = Arrays.copyOf(store, Elements.grownCapacity(object, store.length + 1));
+      store = moved(store, new double[Elements.grownCapacity(object, store.length + 1)], store.length);
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);
@@ -131,7 +134,7 @@ public abstract class SetElementNode extends ElementNode {
     Object[] store = objects(object);
     if (index == store.length) {
       grows.enter(this);
-      store = Arrays.copyOf(store, Elements.grownCapacity(object, store.length + 1));
+      store = moved(store, new Object[Elements.grownCapacity(object, store.length + 1)], store.length);
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);
@@ -160,6 +163,18 @@ public abstract class SetElementNode extends ElementNode {
   @Fallback
   void general(JsObject object, long index, Object value) {
     mode.write(this, object, Keys.of(index), value);
+  }
+
+  /** Less code than {@code Arrays.copyOf}, and no copy while the site has only started arrays. */
+  private <T> T moved(T from, T to, int count) {
+    if (count > 0) {
+      if (!copies) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        copies = true;
+      }
+      System.arraycopy(from, 0, to, 0, count);
+    }
+    return to;
   }
 
   static boolean startsObjects(JsObject object, long index, Object value) {

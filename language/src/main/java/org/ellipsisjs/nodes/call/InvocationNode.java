@@ -1,17 +1,20 @@
 package org.ellipsisjs.nodes.call;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.FrameLayout;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
 
 /** The parenthesised part of a call or construction: evaluates the arguments, then calls. */
 public abstract class InvocationNode extends JsNode {
   private final String calleeText;
+  @CompilationFinal private boolean seenNonFunction;
 
   /** The text names the callee in the error if it cannot be called. */
   protected InvocationNode(String calleeText) {
@@ -23,6 +26,11 @@ public abstract class InvocationNode extends JsNode {
       VirtualFrame frame, Object callee, Object receiver, Object newTarget, boolean constructs);
 
   protected final void check(Object callee, boolean constructs) {
+    if (!seenNonFunction && !(callee instanceof JsFunction)) {
+      // Until then, the compiler knows the class for the test below and for the call.
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      seenNonFunction = true;
+    }
     if (constructs ? !Calls.isConstructor(callee) : !Calls.isCallable(callee)) {
       CompilerDirectives.transferToInterpreter();
       throw Errors.typeError(

@@ -13,6 +13,7 @@ public final class ConditionalNode extends ExpressionNode {
   @Child private ExpressionNode consequent;
   @Child private ExpressionNode alternate;
   private final CountingConditionProfile profile = CountingConditionProfile.create();
+  private final NumberMerge merge = new NumberMerge();
 
   public ConditionalNode(
       ExpressionNode condition, ExpressionNode consequent, ExpressionNode alternate) {
@@ -24,8 +25,8 @@ public final class ConditionalNode extends ExpressionNode {
   @Override
   public Object execute(VirtualFrame frame) {
     return profile.profile(condition.test(frame))
-        ? consequent.execute(frame)
-        : alternate.execute(frame);
+        ? merge.prepare(consequent.execute(frame))
+        : merge.prepare(alternate.execute(frame));
   }
 
   @Override

@@ -22,6 +22,7 @@ public final class ShortCircuitNode extends ExpressionNode {
   @Child private ExpressionNode right;
   @Child private ToBooleanNode toBoolean = ToBooleanNodeGen.create();
   private final CountingConditionProfile profile = CountingConditionProfile.create();
+  private final NumberMerge merge = new NumberMerge();
 
   public ShortCircuitNode(Keeps keeps, ExpressionNode left, ExpressionNode right) {
     this.keeps = keeps;
@@ -36,7 +37,7 @@ public final class ShortCircuitNode extends ExpressionNode {
         keeps == Keeps.NOT_NULLISH
             ? !Null.isNullish(value)
             : toBoolean.execute(value) == (keeps == Keeps.TRUTHY);
-    return profile.profile(keep) ? value : right.execute(frame);
+    return profile.profile(keep) ? merge.prepare(value) : merge.prepare(right.execute(frame));
   }
 
   @Override

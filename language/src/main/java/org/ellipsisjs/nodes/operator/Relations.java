@@ -18,6 +18,7 @@ import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Comparisons;
 import org.ellipsisjs.runtime.operation.Constructors;
+import org.ellipsisjs.runtime.value.JavaNumber;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -143,6 +144,11 @@ public final class Relations {
       return left == right;
     }
 
+    @Specialization(guards = {"strict", "differInType(left, right)"})
+    static boolean unlike(Object left, Object right) {
+      return false;
+    }
+
     @Specialization(guards = {"!strict", "isNullish(left) || isNullish(right)"})
     static boolean withNullish(Object left, Object right) {
       return Comparisons.isLooselyNull(left) && Comparisons.isLooselyNull(right);
@@ -156,6 +162,7 @@ public final class Relations {
           "strings",
           "objects",
           "identities",
+          "unlike",
           "withNullish"
         })
     final boolean any(Object left, Object right) {
@@ -169,7 +176,15 @@ public final class Relations {
 
     static boolean hasIdentity(Object value) {
       return Null.isNullish(value)
-          || (value instanceof JsObject && !(value instanceof ForeignWrapper));
+          || (value instanceof JsObject && !(value instanceof ForeignWrapper))
+          || value instanceof Symbol;
+    }
+
+    /** Only numbers and wrappers can be equal with two classes. */
+    static boolean differInType(Object left, Object right) {
+      return left.getClass() != right.getClass()
+          && !(JavaNumber.isAnyNumber(right) && JavaNumber.isAnyNumber(left))
+          && !(right instanceof ForeignWrapper && left instanceof ForeignWrapper);
     }
 
     static boolean isNullish(Object value) {

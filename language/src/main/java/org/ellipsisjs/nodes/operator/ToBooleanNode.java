@@ -25,6 +25,11 @@ public abstract class ToBooleanNode extends JsNode {
     return value != 0;
   }
 
+  @Specialization
+  static boolean ofDouble(double value) {
+    return value < 0 || value > 0;
+  }
+
   @Specialization(guards = "isNullish(value)")
   static boolean ofNullish(Object value) {
     return false;

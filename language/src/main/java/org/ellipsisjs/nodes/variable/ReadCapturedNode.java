@@ -6,6 +6,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.arraylike.CountProfile;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.Environment;
@@ -33,6 +34,9 @@ public final class ReadCapturedNode extends ExpressionNode {
   private final @Nullable String uninitializedMessage;
   private final @Nullable SingleEntryScope sole;
   @CompilationFinal private int seen;
+
+  /** Makes a constant of a captured arity or offset, and so of the lengths that follow from it. */
+  @CompilationFinal private @Nullable CountProfile counts;
   // Set only with one realm, and so by one thread at a time; the value always before its
   // assumption.
   @CompilationFinal private @Nullable Assumption unchanged;
@@ -53,8 +57,22 @@ public final class ReadCapturedNode extends ExpressionNode {
     this.uninitializedMessage = uninitializedMessage;
   }
 
+  /** For a function's copy for one call site, which mostly meets one closure. */
+  public void expectOneValue() {
+    counts = new CountProfile();
+  }
+
   @Override
   public Object execute(VirtualFrame frame) {
+    Object value = read(frame);
+    if (counts == null) {
+      return value;
+    }
+    int count = counts.profile(value instanceof Integer whole ? whole : -1);
+    return CountProfile.isConstant(count) && count >= 0 ? (Object) count : value;
+  }
+
+  private Object read(VirtualFrame frame) {
     Assumption known = unchanged;
     if (known != null && known.isValid()) {
       return constant;
@@ -110,6 +128,7 @@ public final class ReadCapturedNode extends ExpressionNode {
   @Override
   public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
     return unchanged == null
+            && counts == null
             && (seen & INT_CELL) != 0
             && environment(frame)[slot] instanceof Environment.IntCell cell
         ? cell.value

@@ -100,6 +100,7 @@ final class ArrayFrom extends WalkingMethod<ArrayFrom.Copy> {
       }
       try {
         if (count == Elements.MAX_DENSE) {
+          CompilerDirectives.transferToInterpreter();
           throw Errors.rangeError("Invalid array length");
         }
         elements.define(result, count, map(mapper, thisArgument, value, count));

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.collection;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.collection.JsSet;
@@ -13,6 +14,7 @@ final class Receivers {
 
   static OrderedTable map(Object receiver, String method) {
     if (!(receiver instanceof JsMap map)) {
+      CompilerDirectives.transferToInterpreter();
       throw incompatible("Map", method, receiver);
     }
     return map.table();
@@ -20,6 +22,7 @@ final class Receivers {
 
   static OrderedTable set(Object receiver, String method) {
     if (!(receiver instanceof JsSet set)) {
+      CompilerDirectives.transferToInterpreter();
       throw incompatible("Set", method, receiver);
     }
     return set.table();

@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.function;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
@@ -68,6 +69,7 @@ abstract class FunctionBind extends JsNode {
   Object ofAny(
       Object target, Arguments arguments, @Exclusive @Cached("create(NAME)") GetPropertyNode name) {
     if (!Calls.isCallable(target)) {
+      CompilerDirectives.transferToInterpreter();
       throw Errors.typeError("Bind must be called on a function");
     }
     JsObject function = (JsObject) target;

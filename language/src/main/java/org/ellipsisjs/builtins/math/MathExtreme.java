@@ -3,6 +3,7 @@ package org.ellipsisjs.builtins.math;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.CountProfile;
 import org.ellipsisjs.nodes.arraylike.SliceProfileNode;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 abstract class MathExtreme extends JsNode implements SliceBuiltin {
   private final boolean greatest;
   @Child private SliceProfileNode profile = new SliceProfileNode();
+  private final ConditionProfile some = ConditionProfile.create();
   private final BranchProfile converts = BranchProfile.create();
 
   MathExtreme(boolean greatest) {
@@ -57,7 +59,7 @@ abstract class MathExtreme extends JsNode implements SliceBuiltin {
     int count = profile.count(values);
     StoreKind store = profile.storeKind(values);
     boolean unrolled = CountProfile.isConstant(count);
-    if (kind == StoreKind.INTS && count > 0) {
+    if (kind == StoreKind.INTS && some.profile(count > 0)) {
       return unrolled ? ofIntsUnrolled(values, store, count) : ofInts(values, store, count);
     }
     return unrolled ? ofDoublesUnrolled(values, store, count) : ofDoubles(values, store, count);

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.arraylike;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Fallback;
@@ -50,6 +51,7 @@ public abstract class ArrayLikeSliceNode extends ElementNode {
       @Exclusive @Cached LengthNode length,
       @Exclusive @Cached GetElementNode element) {
     if (!(arrayLike instanceof JsObject object)) {
+      CompilerDirectives.transferToInterpreter();
       throw Errors.typeError("CreateListFromArrayLike called on non-object");
     }
     return readEach(object, FrameLayout.checkCount(length.execute(object)), element);

@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.iteration;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -114,6 +115,7 @@ public abstract class IteratorStepNode extends JsNode {
     int count = 0;
     for (Object next = stepValue(record); next != null; next = stepValue(record)) {
       if (count == limit) {
+        CompilerDirectives.transferToInterpreter();
         throw record.closeAfter(
             Errors.rangeError("Too many values to spread (only %s allowed)", limit));
       }

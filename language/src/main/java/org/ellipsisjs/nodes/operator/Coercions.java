@@ -1,5 +1,6 @@
 package org.ellipsisjs.nodes.operator;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -78,6 +79,7 @@ public final class Coercions {
     @Specialization
     final Object ofObject(Object base, JsObject key) {
       if (Null.isNullish(base)) {
+        CompilerDirectives.transferToInterpreter();
         throw PropertyErrors.cannotRead(base, key).locate(this);
       }
       return Conversions.toPrimitive(key, Conversions.Hint.STRING);

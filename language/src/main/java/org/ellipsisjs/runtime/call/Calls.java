@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -24,6 +25,7 @@ public final class Calls {
 
   public static JsObject requireCallable(Object value) {
     if (!isCallable(value)) {
+      CompilerDirectives.transferToInterpreter();
       throw Errors.notAFunction(value);
     }
     return (JsObject) value;
@@ -31,6 +33,7 @@ public final class Calls {
 
   public static JsObject requireConstructor(Object value) {
     if (!isConstructor(value)) {
+      CompilerDirectives.transferToInterpreter();
       throw Errors.typeError("%s is not a constructor", value);
     }
     return (JsObject) value;

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -80,6 +81,7 @@ public final class FrameLayout {
 
   public static int checkCount(long count) {
     if (count > MAX_ARGUMENTS) {
+      CompilerDirectives.transferToInterpreter();
       throw Errors.rangeError("Too many arguments in function call (only 16777216 allowed)");
     }
     Limits.beforeAllocating(count * Integer.BYTES);

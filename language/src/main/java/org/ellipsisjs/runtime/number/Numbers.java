@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.number;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /**
@@ -38,7 +39,8 @@ public final class Numbers {
 
   /** https://tc39.es/ecma262/#sec-toint32 */
   public static int toInt32(double value) {
-    if (Math.abs(value) < 0x1p63) {
+    if (CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.FASTPATH_PROBABILITY, Math.abs(value) < 0x1p63)) {
       return (int) (long) value;
     }
     long bits = Double.doubleToRawLongBits(value);

@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.operation;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,7 @@ public final class IteratorRecord {
 
   public static JsObject requireIterator(Object value) {
     if (!(value instanceof JsObject object)) {
+      CompilerDirectives.transferToInterpreter();
       throw Errors.typeError("Result of the Symbol.iterator method is not an object");
     }
     return object;
@@ -68,6 +70,7 @@ public final class IteratorRecord {
 
   public static JsObject requireResult(Object result) {
     if (!(result instanceof JsObject object)) {
+      CompilerDirectives.transferToInterpreter();
       throw Errors.typeError("Iterator result %s is not an object", result);
     }
     return object;

@@ -20,6 +20,7 @@ import org.ellipsisjs.nodes.foreign.ForeignGetNodeGen;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.runtime.call.Encapsulation;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -54,6 +55,9 @@ public final class GetPropertyNode extends ReceiverProfile {
   @CompilationFinal private boolean general;
   @CompilationFinal private boolean seenUnprepared;
   private byte misses;
+
+  /** Whether the only entry is for one constructor. Shapes take over when there is another. */
+  private boolean pinsConstructor;
 
   private record Own(Shape shape, Property property) {}
 
@@ -209,7 +213,11 @@ public final class GetPropertyNode extends ReceiverProfile {
 
   /** The entry that now serves the object. The general path would populate a lazy one. */
   private @Nullable Entry specialize(JsObject start) {
-    PropertyLookup lookup = fastPaths() ? PropertyLookup.of(start, key) : null;
+    if (pinsConstructor) {
+      pinsConstructor = false;
+      entries = NO_ENTRIES;
+    }
+    PropertyLookup lookup = fastPaths() ? lookupFor(start) : null;
     for (Entry entry : entries) {
       if (entry.lookup.holds(start)) {
         seenUnprepared = true;
@@ -233,6 +241,15 @@ public final class GetPropertyNode extends ReceiverProfile {
     Property data = grown.length == 0 ? null : grown[0].lookup.ownData();
     own = data == null ? null : new Own(grown[0].lookup.shape(), data);
     return created;
+  }
+
+  private @Nullable PropertyLookup lookupFor(JsObject start) {
+    PropertyLookup constant =
+        misses == 0 && key == Keys.PROTOTYPE && start instanceof JsFunction constructor
+            ? PropertyLookup.ofPrototype(constructor)
+            : null;
+    pinsConstructor = constant != null;
+    return constant != null ? constant : PropertyLookup.of(start, key);
   }
 
   @TruffleBoundary

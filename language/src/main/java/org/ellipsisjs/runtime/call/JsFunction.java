@@ -1,5 +1,7 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
@@ -29,6 +31,7 @@ public final class JsFunction extends JsObject {
 
   private @Nullable JsObject homeObject;
   private @Nullable Object data;
+  private @Nullable Assumption samePrototype;
 
   public JsFunction(JsObject prototype, FunctionCode code, Realm realm, Object[] environment) {
     super(ObjectKind.FUNCTION, prototype);
@@ -73,6 +76,23 @@ public final class JsFunction extends JsObject {
 
   public void setData(Object value) {
     data = value;
+  }
+
+  /** Holds while its shape has the property {@code prototype}, with the value that it has now. */
+  public Assumption samePrototype() {
+    if (samePrototype == null) {
+      samePrototype = Assumption.create("unchanged prototype");
+    }
+    return samePrototype;
+  }
+
+  /** Ends {@link #samePrototype}. */
+  public void prototypeChanges() {
+    if (samePrototype != null) {
+      CompilerDirectives.transferToInterpreter();
+      samePrototype.invalidate();
+      samePrototype = null;
+    }
   }
 
   /** The length that the function was born with. */

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -213,6 +214,9 @@ final class NamedProperties {
   static Dictionary becomeDictionary(JsObject object) {
     if (object.shape.has(Shape.DICTIONARY)) {
       return dictionary(object);
+    }
+    if (object instanceof JsFunction function) {
+      function.prototypeChanges();
     }
     Dictionary dictionary = new Dictionary();
     for (Property property : object.shape.properties()) {

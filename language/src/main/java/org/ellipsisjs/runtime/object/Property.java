@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
+import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.value.Keys;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ public final class Property {
   /** In that array, or among the halves of the object's two number fields. */
   private final int index;
 
+  private final boolean isPrototype;
+
   /** Holds until new objects get a wider property in its place. */
   final Assumption current = Assumption.create("property type");
 
@@ -45,6 +48,7 @@ public final class Property {
     this.order = order;
     this.place = place;
     this.index = index;
+    this.isPrototype = key == Keys.PROTOTYPE; // A shape interns its keys.
   }
 
   static byte storageFor(Object value) {
@@ -111,6 +115,9 @@ public final class Property {
   }
 
   void write(JsObject object, Object value) {
+    if (isPrototype && object instanceof JsFunction function) {
+      function.prototypeChanges();
+    }
     if (storage == REFERENCE) {
       setReference(object, place, value);
     } else if (storage == DOUBLE) {

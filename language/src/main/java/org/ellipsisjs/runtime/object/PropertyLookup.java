@@ -98,6 +98,36 @@ public final class PropertyLookup {
     this.needsEnd = false;
   }
 
+  private PropertyLookup(JsFunction constructor, Property prototype) {
+    this.first = constructor.shape();
+    this.above = NO_SHAPES;
+    this.pinned = constructor;
+    this.pinsStart = true;
+    this.assumptions = new Assumption[] {constructor.samePrototype()};
+    this.outcome = Outcome.CONSTANT;
+    this.property = null;
+    this.cell = null;
+    this.constant = prototype.read(constructor);
+    this.attributes = prototype.attributes;
+    this.own = true;
+    this.needsEnd = false;
+  }
+
+  /**
+   * The {@code prototype} of one constructor as a constant, or null. The constructor keeps its
+   * shape, since a dictionary would slow down writes to its other properties.
+   */
+  @TruffleBoundary
+  public static @Nullable PropertyLookup ofPrototype(JsFunction constructor) {
+    prepare(constructor, Keys.PROTOTYPE);
+    Property own = constructor.shape().find(Keys.PROTOTYPE);
+    return own != null
+            && (own.attributes & (Attributes.CONFIGURABLE | Attributes.ACCESSOR)) == 0
+            && Agent.current().shared().oneRealmPerEngine().isValid()
+        ? new PropertyLookup(constructor, own)
+        : null;
+  }
+
   /** Null if the result cannot be cached. The key is not an index. */
   @TruffleBoundary
   public static @Nullable PropertyLookup of(JsObject start, Object key) {

@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
@@ -97,6 +98,36 @@ public final class PropertyLookup {
     this.needsEnd = false;
   }
 
+  private PropertyLookup(JsFunction constructor, Property prototype) {
+    this.first = constructor.shape();
+    this.above = NO_SHAPES;
+    this.pinned = constructor;
+    this.pinsStart = true;
+    this.assumptions = new Assumption[] {constructor.samePrototype()};
+    this.outcome = Outcome.CONSTANT;
+    this.property = null;
+    this.cell = null;
+    this.constant = prototype.read(constructor);
+    this.attributes = prototype.attributes;
+    this.own = true;
+    this.needsEnd = false;
+  }
+
+  /**
+   * The {@code prototype} of one constructor as a constant, or null. The constructor keeps its
+   * shape, since a dictionary would slow down writes to its other properties.
+   */
+  @TruffleBoundary
+  public static @Nullable PropertyLookup ofPrototype(JsFunction constructor) {
+    prepare(constructor, Keys.PROTOTYPE);
+    Property own = constructor.shape().find(Keys.PROTOTYPE);
+    return own != null
+            && (own.attributes & (Attributes.CONFIGURABLE | Attributes.ACCESSOR)) == 0
+            && Agent.current().shared().oneRealmPerEngine().isValid()
+        ? new PropertyLookup(constructor, own)
+        : null;
+  }
+
   /** Null if the result cannot be cached. The key is not an index. */
   @TruffleBoundary
   public static @Nullable PropertyLookup of(JsObject start, Object key) {
@@ -135,8 +166,13 @@ public final class PropertyLookup {
       PropertyCell cell = global.cell(key);
       return cell == null ? null : new PropertyLookup(start, start, new ArrayList<>(), cell);
     }
-    // Only intrinsics are of exactly this class, and each is one of a kind.
-    boolean pinsStart = start.shape.has(Shape.DICTIONARY) || start.getClass() == JsObject.class;
+    // An intrinsic is one of a kind. Its shape would not last: a read through an heir pins it.
+    boolean pinsStart =
+        start.isDictionary()
+            || start.getClass() == JsObject.class
+            || (!(start instanceof PlainObject)
+                && !start.isLazy()
+                && Realm.current().identify(start) != null);
     JsObject pinned = pinsStart ? start : start.prototype();
     if (pinned == null
         || key instanceof PrivateName

@@ -116,12 +116,6 @@ final class ObjectPrototype {
   }
 
   /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
-  @Builtin(owner = Intrinsic.OBJECT_TO_STRING)
-  static Object toString(Object receiver) {
-    return ObjectTag.describe(receiver);
-  }
-
-  /** https://tc39.es/ecma262/#sec-object.prototype.tostring */
   @Builtin(owner = Intrinsic.OBJECT_PROTOTYPE, name = "toString", kind = Builtin.Kind.VALUE)
   static Object intrinsicToString() {
     return Realm.current().intrinsic(Intrinsic.OBJECT_TO_STRING);

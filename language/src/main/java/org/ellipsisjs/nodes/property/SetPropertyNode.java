@@ -52,27 +52,35 @@ public final class SetPropertyNode extends ReceiverProfile {
     return new SetPropertyNode(key, mode);
   }
 
-  @ExplodeLoop
   public void set(Object target, Object value) {
     Object base = profile(target);
-    if (base instanceof JsObject object) {
-      for (Entry entry : entries) {
-        if (entry instanceof Store store
-            ? store.tryWrite(object, value)
-            : entry.tryWrite(object, value)) {
-          return;
-        }
-      }
+    if (base instanceof JsObject object && setCached(object, value)) {
+      return;
     }
     if (base instanceof ForeignObject object && fastPaths() && setForeign(object, value)) {
       return;
     }
-    if (!general && !(seenUnprepared && base instanceof JsObject object && prepare(object))) {
+    // A closure is lazy until it gets a property, and then fits the cache.
+    if (seenUnprepared && base instanceof JsObject object && (!general || object.isLazy()) && prepare(object)) {
+      if (setCached(object, value)) {
+        return;
+      }
+    } else if (!general) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       noteReceiver(base);
       specialize(base, value);
     }
     setUncached(base, value);
+  }
+
+  @ExplodeLoop
+  private boolean setCached(JsObject object, Object value) {
+    for (Entry entry : entries) {
+      if (entry instanceof Store store ? store.tryWrite(object, value) : entry.tryWrite(object, value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One case of the cache. With no writer, the lookup finds an accessor. */

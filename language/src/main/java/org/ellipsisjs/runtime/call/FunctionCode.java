@@ -4,11 +4,13 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.object.Shape;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public abstract class FunctionCode {
   private static final int USUAL_NESTING = 24;
 
   private final String name;
+  private @Nullable TruffleString nameValue;
   private final int length;
   private final Form form;
   private final boolean constructs;
@@ -56,7 +59,16 @@ public abstract class FunctionCode {
     return name;
   }
 
-  public final int length() {
+  final TruffleString nameValue() {
+    TruffleString known = nameValue;
+    if (known == null) {
+      known = Strings.of(name);
+      nameValue = known;
+    }
+    return known;
+  }
+
+public final int length() {
     return length;
   }
 

@@ -6,17 +6,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.regex.Pattern;
-import org.ellipsisjs.runtime.object.Accessor;
-import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
-import org.ellipsisjs.runtime.object.PlainObject;
-import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
-import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** A closure or a built-in. Its properties are created when something first looks at them. */
@@ -129,29 +123,7 @@ public final class JsFunction extends JsObject {
 
   @Override
   protected void populate() {
-    define(Keys.LENGTH, initialLength(), Attributes.CONFIGURABLE);
-    define(Keys.NAME, Strings.of(initialName()), Attributes.CONFIGURABLE);
-    if (code.form() == FunctionCode.Form.SLOPPY_FUNCTION) {
-      define(Keys.ARGUMENTS, Null.INSTANCE, Attributes.NONE);
-      define(
-          Keys.CALLER,
-          new Accessor(realm.intrinsic(Intrinsic.SLOPPY_CALLER), Undefined.INSTANCE),
-          Attributes.NONE);
-    }
-    switch (code.form()) {
-      case SLOPPY_FUNCTION, STRICT_FUNCTION ->
-          definePrototype(Intrinsic.OBJECT_PROTOTYPE)
-              .define(Keys.CONSTRUCTOR, this, Attributes.NOT_ENUMERABLE);
-      case GENERATOR -> definePrototype(Intrinsic.GENERATOR_PROTOTYPE);
-      case ASYNC_GENERATOR -> definePrototype(Intrinsic.ASYNC_GENERATOR_PROTOTYPE);
-      case METHOD, CLASS, BUILTIN_CONSTRUCTOR -> {}
-    }
-  }
-
-  private JsObject definePrototype(Intrinsic parent) {
-    JsObject object = new PlainObject(realm.intrinsic(parent));
-    define(Keys.PROTOTYPE, object, Attributes.WRITABLE);
-    return object;
+    BornProperties.define(this, data instanceof NativeClosure closure ? Strings.of(closure.name()) : code.nameValue());
   }
 
   @Override

@@ -97,7 +97,7 @@ prepare_fast_start() {
       mv "$image.new" "$image"
   fi
   if [[ -d $image ]] && "${fast_java[@]}" "-XX:AOTCacheOutput=$cache.new" \
-    "$main" "$training" >"$log" 2>&1 && [[ -f $cache.new ]]; then
+    "$main" --ellipsis.graal-delay=0 "$training" >"$log" 2>&1 && [[ -f $cache.new ]]; then
     mv "$cache.new" "$cache"
   else
     say "going on without it; the reason is in $log"
@@ -128,7 +128,8 @@ start() {
 
   lib=$(readlink -f "$current")
   base_options
-  options+=(-XX:+UseParallelGC -XX:-UsePerfData -cp "$lib/launcher.jar:$lib/classes/*")
+  # With the usual first size, a run that loads a large package copies it several times.
+  options+=(-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:-UsePerfData -cp "$lib/launcher.jar:$lib/classes/*")
   modules=$lib/modules
   # GraalVM's tools would slow every start, and the start-up cache is made without them.
   if [[ " $*" == *" --inspect"* || " $*" == *" --cpusampler"* ]]; then

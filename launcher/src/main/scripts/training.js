@@ -39,6 +39,26 @@ try {
   console.log(await Promise.all(letters()));
 })();
 
+// Loading much code is what a short run mostly does, so the parser and the nodes should be hot.
+const { builtinModules } = require('node:module');
+const { readFileSync, statSync } = require('node:fs');
+const { inspect } = require('node:util');
+const { Script } = require('node:vm');
+const sources = new Set();
+for (const name of builtinModules) {
+  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(require(name)))) {
+    if (typeof value === 'function' && /^(class|function) /.test(value)) sources.add(`(${value});`);
+    inspect(value, { depth: 1 });
+  }
+}
+for (let pass = 0; pass < 8; pass++) {
+  for (const source of sources) {
+    if (!source.includes('[native code]')) new Script(`function outer() { ${source} }\n${source}`);
+  }
+}
+console.log(statSync(require.resolve(__filename)).size, readFileSync(__filename, 'utf8').length);
+import('node:path').then(({ join }) => console.log(join(__dirname, '..'), new URL('file:///a?b')));
+
 // The compiler is Java code too: with its classes and profiles cached, the first compilations come sooner.
 const { format } = require('node:util');
 class Point {

@@ -113,6 +113,7 @@ public final class EllipsisLanguage extends Language {
   }
 
   private static void applyOptions(Agent agent) {
+    agent.shared().graalDelay().start(agent.env().getOptions().get(EllipsisOptions.GRAAL_DELAY));
     Limits limits = EllipsisOptions.limits(agent.env().getOptions());
     if (limits.isAnySet()) {
       Limiter.install(agent, limits);
@@ -142,6 +143,7 @@ public final class EllipsisLanguage extends Language {
 
   @Override
   protected void finalizeContext(Agent agent) {
+    shared.graalDelay().end();
     agent.close();
     if (shared.explains()) {
       ExplainOutput.write(agent);

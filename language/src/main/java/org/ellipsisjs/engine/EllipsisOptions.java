@@ -31,6 +31,14 @@ final class EllipsisOptions {
   static final OptionKey<Integer> COMPILE_THRESHOLD = new OptionKey<>(400);
 
   @Option(
+      name = "graal-delay",
+      help = "How long Graal, if it is there, waits before it compiles the first function.",
+      usageSyntax = "<milliseconds>",
+      category = OptionCategory.EXPERT,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Integer> GRAAL_DELAY = new OptionKey<>(0);
+
+@Option(
       name = "forced-escapes",
       help = "For tests: a seed, other than 0, for the places where compiled code gives up.",
       usageSyntax = "<seed>",

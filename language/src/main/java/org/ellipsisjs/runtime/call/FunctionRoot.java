@@ -23,11 +23,13 @@ public abstract class FunctionRoot extends RootNode {
   private final Assumption oneRealmPerEngine;
   private final Assumption noStackLimit;
   private final @Nullable Ladder ladder;
+  private final GraalDelay delay;
 
   protected FunctionRoot(
       SharedState shared, @Nullable FrameDescriptor descriptor, FunctionCode code) {
     super(shared.language(), descriptor);
     this.code = code;
+    this.delay = shared.graalDelay();
     this.oneRealmPerContext = shared.oneRealmPerContext();
     this.oneRealmPerEngine = shared.oneRealmPerEngine();
     this.noStackLimit = shared.noStackLimit();
@@ -114,6 +116,12 @@ public abstract class FunctionRoot extends RootNode {
   }
 
   @Override
+  protected final boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
+    delay.await();
+    return true;
+  }
+
+@Override
   public String getName() {
     return code.name();
   }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
+import org.ellipsisjs.runtime.call.GraalDelay;
 import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.object.CellObject;
@@ -32,6 +33,7 @@ public final class SharedState {
   private static final TruffleLanguage.LanguageReference<? extends Language> REFERENCE =
       TruffleLanguage.LanguageReference.create(LANGUAGE_CLASS);
 
+  private final GraalDelay graalDelay = new GraalDelay();
   private final TruffleLanguage<Agent> language;
   private final Services services;
   private final boolean fastPaths;
@@ -243,5 +245,9 @@ public final class SharedState {
       members.put(owner, codes);
     }
     return codes;
+  }
+
+  public GraalDelay graalDelay() {
+    return graalDelay;
   }
 }

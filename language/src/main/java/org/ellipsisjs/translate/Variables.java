@@ -224,12 +224,13 @@ final class Variables extends TranslatorPart {
               : binding.isAssigned()
                   ? ReadCapturedNode.Kind.REASSIGNED
                   : ReadCapturedNode.Kind.CONSTANT;
-      ReadCapturedNode read = new ReadCapturedNode(
-          environmentOf(binding.scope()),
-          slotOf(binding),
-          kind,
-          uninitializedMessage,
-          translator.unit.soleEnvironmentOf(binding.scope()));
+      ReadCapturedNode read =
+          new ReadCapturedNode(
+              environmentOf(binding.scope()),
+              slotOf(binding),
+              kind,
+              uninitializedMessage,
+              translator.unit.soleEnvironmentOf(binding.scope()));
       if (translator.knownCount != ArgumentList.ANY_COUNT) {
         read.expectOneValue();
       }

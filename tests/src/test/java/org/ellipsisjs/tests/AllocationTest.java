@@ -23,7 +23,10 @@ class AllocationTest {
 
   static final List<String> WITHOUT_ESCAPE =
       List.of(
+          "arguments-append",
+          "arguments-copy",
           "arguments-fixed",
+          "arguments-gather",
           "arguments-mapped",
           "arguments-slice",
           "bind-partial",
@@ -33,6 +36,7 @@ class AllocationTest {
           "overload",
           "plain-call",
           "rest-fixed",
+          "rest-for-each",
           "rest-mixed",
           "rest-reduce",
           "spread-call",

@@ -9,7 +9,6 @@ import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.InlinedBranchProfile;
-import java.util.Arrays;
 import org.ellipsisjs.nodes.foreign.ForeignListNode;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
@@ -122,7 +121,8 @@ public abstract class SetElementNode extends ElementNode {
     double[] store = doubles(object);
     if (index == store.length) {
       grows.enter(this);
-      store = moved(store, new double[Elements.grownCapacity(object, store.length + 1)], store.length);
+      store =
+          moved(store, new double[Elements.grownCapacity(object, store.length + 1)], store.length);
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);
@@ -134,7 +134,8 @@ public abstract class SetElementNode extends ElementNode {
     Object[] store = objects(object);
     if (index == store.length) {
       grows.enter(this);
-      store = moved(store, new Object[Elements.grownCapacity(object, store.length + 1)], store.length);
+      store =
+          moved(store, new Object[Elements.grownCapacity(object, store.length + 1)], store.length);
     }
     store[(int) index] = value;
     extend(object, store, (int) index + 1);

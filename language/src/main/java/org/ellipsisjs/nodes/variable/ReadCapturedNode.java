@@ -37,6 +37,7 @@ public final class ReadCapturedNode extends ExpressionNode {
 
   /** Makes a constant of a captured arity or offset, and so of the lengths that follow from it. */
   @CompilationFinal private @Nullable CountProfile counts;
+
   // Set only with one realm, and so by one thread at a time; the value always before its
   // assumption.
   @CompilationFinal private @Nullable Assumption unchanged;

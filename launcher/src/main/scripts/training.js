@@ -59,6 +59,25 @@ for (let pass = 0; pass < 8; pass++) {
 console.log(statSync(require.resolve(__filename)).size, readFileSync(__filename, 'utf8').length);
 import('node:path').then(({ join }) => console.log(join(__dirname, '..'), new URL('file:///a?b')));
 
+import('data:text/javascript,import "node:os"; export default await 1;').then(console.log);
+
+// A built-in's classes are loaded at its first call, whether or not that succeeds.
+for (const make of [() => [3, 1, 2], () => 'a,b', () => 1.5, () => /a/g, () => new Map(), () => new Set()]) {
+  callAll(Object.getPrototypeOf(make()), make);
+}
+for (const owner of [Math, Object, Reflect, Number, String, Array]) callAll(owner, () => owner);
+function callAll(owner, makeReceiver) {
+  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(owner))) {
+    for (const argument of typeof value === 'function' ? [1, 'a', (x) => x, { a: 1 }] : []) {
+      try {
+        value.call(makeReceiver(), argument, 1);
+      } catch {
+        // It does not take this kind of argument.
+      }
+    }
+  }
+}
+
 // The compiler is Java code too: with its classes and profiles cached, the first compilations come sooner.
 const { format } = require('node:util');
 class Point {

@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -93,5 +94,15 @@ class KernelCompilationTest {
         COMPILED.matcher(section).results().collect(groupingBy(done -> done.group(1), counting()));
     assertFalse(compilations.isEmpty(), section);
     assertTrue(compilations.values().stream().allMatch(n -> n <= MAX_COMPILATIONS), section);
+  }
+
+  @Test
+  void graalWaitsForItsDelayButTheExitDoesNot() throws Exception {
+    String program = "const f = (n) => n + 1; for (const end = Date.now() + 1000; Date.now() < end; ) [1, 2].map(f);";
+    ProcessBuilder command =
+        Run.command(Checkout.SCRIPT, "--ellipsis.graal-delay=3600000", "--engine.OSR=false", "--engine.TraceCompilationDetails", "-e", program);
+    String output = Run.process(command.redirectErrorStream(true), "").output();
+    assertTrue(output.contains("opt queued"), output);
+    assertFalse(COMPILED.matcher(output).find(), output);
   }
 }

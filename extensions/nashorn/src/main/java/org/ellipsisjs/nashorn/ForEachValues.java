@@ -28,7 +28,7 @@ final class ForEachValues {
         && Calls.isCallable(object.get(Symbol.ITERATOR))) {
       return IteratorRecord.getIterator(object)::stepValue;
     }
-    ForInIterator keys = new ForInIterator(subject);
+    ForInIterator keys = ForInIterator.of(subject);
     return () -> {
       Object key = keys.next();
       return key == Undefined.INSTANCE

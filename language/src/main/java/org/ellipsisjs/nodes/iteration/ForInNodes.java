@@ -32,7 +32,7 @@ public final class ForInNodes {
     private ForInIterator open(Object value) {
       return plain.profile(fastPaths && ForInIterator.isListedByShape(value))
           ? ForInIterator.byShape((JsObject) value)
-          : ForInIterator.of(value);
+          : ForInIterator.ofAny(value);
     }
 
     @Override

@@ -25,7 +25,7 @@ public abstract class HasOwnPropertyNode extends KeyedNode {
       Object key,
       @Cached("key") Object name,
       @Cached("base.shape()") Shape shape,
-      @Cached(value = "attributesInShape(base, key)", neverDefault = false) int attributes) {
+      @Cached("attributesInShape(base, key)") int attributes) {
     return attributes != QuickAccess.ABSENT;
   }
 

@@ -41,8 +41,12 @@ public final class ForInIterator {
     this.shape = shape;
   }
 
-  @TruffleBoundary
   public static ForInIterator of(Object subject) {
+    return isListedByShape(subject) ? byShape((JsObject) subject) : ofAny(subject);
+  }
+
+  @TruffleBoundary
+  public static ForInIterator ofAny(Object subject) {
     ForInIterator iterator =
         new ForInIterator(
             Null.isNullish(subject) ? null : Conversions.toObject(subject), NO_NAMES, null);
@@ -76,7 +80,7 @@ public final class ForInIterator {
   public Object next() {
     while (current != null && next < names.length) {
       Object name = names[next++];
-      if (Operations.isOwnEnumerable(current, name)) {
+      if (keepsShape() || Operations.isOwnEnumerable(current, name)) {
         return name;
       }
     }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
@@ -27,6 +26,7 @@ import org.ellipsisjs.runtime.value.Undefined;
 final class ArrayConstructor extends JsNode {
   @Child private PrototypeFromConstructorNode prototypes = PrototypeFromConstructorNode.create();
   @Child private DenseWriteNode dense = DenseWriteNode.keepingHoles();
+  private final BranchProfile fails = BranchProfile.create();
   private final ConditionProfile subclassed = ConditionProfile.create();
   private final ConditionProfile givenLength = ConditionProfile.create();
 
@@ -44,13 +44,13 @@ final class ArrayConstructor extends JsNode {
     return array;
   }
 
-  private static long toArrayLength(Object number) {
+  private long toArrayLength(Object number) {
     if (number instanceof Integer whole && whole >= 0) {
       return whole;
     }
     double length = Numbers.doubleValue(number);
     if (length < 0 || length > JsArray.MAX_LENGTH || (long) length != length) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       throw Errors.rangeError("Invalid array length");
     }
     return (long) length;

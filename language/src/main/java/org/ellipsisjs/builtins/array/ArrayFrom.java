@@ -47,7 +47,7 @@ final class ArrayFrom extends WalkingMethod<ArrayFrom.Copy> {
       requireCallable(mapper);
     }
     if (Null.isNullish(items)) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       throw IteratorRecord.notIterable(items);
     }
     Object method = iteratorMethod.execute(items);

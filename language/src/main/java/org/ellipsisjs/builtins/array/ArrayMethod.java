@@ -5,6 +5,8 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ArrayLikeNode;
 import org.ellipsisjs.nodes.arraylike.ToIntegerNode;
@@ -18,6 +20,7 @@ import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.foreign.ForeignList;
 import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.object.ElementQueue;
 import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -38,6 +41,9 @@ abstract class ArrayMethod extends JsNode {
   @CompilationFinal private boolean seenDense;
   @CompilationFinal private boolean seenOther;
   @CompilationFinal private boolean seenForeign;
+
+  private final ConditionProfile queued = ConditionProfile.create();
+  final BranchProfile fails = BranchProfile.create();
 
   ArrayMethod(String name) {
     this(Intrinsic.ARRAY_PROTOTYPE, name);
@@ -64,7 +70,7 @@ abstract class ArrayMethod extends JsNode {
       if (receiver instanceof JsTypedArray array && !array.isOutOfBounds()) {
         return array;
       }
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       return JsTypedArray.validate(receiver, fullName());
     }
     if (receiver instanceof JsObject object) {
@@ -110,6 +116,9 @@ abstract class ArrayMethod extends JsNode {
    * @param growth how many elements it is about to add
    */
   final boolean isDense(JsObject object, long length, long growth) {
+    if (queued.profile(object.elements() instanceof ElementQueue)) {
+      ElementQueue.settle(object);
+    }
     return profileFastPath(
         object instanceof JsArray array
             && array.length() == length
@@ -192,9 +201,9 @@ abstract class ArrayMethod extends JsNode {
     }
   }
 
-  static void requireCallable(Object callback) {
+  final void requireCallable(Object callback) {
     if (!Calls.isCallable(callback)) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       throw Errors.notAFunction(callback);
     }
   }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.array;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -22,7 +21,7 @@ final class ArrayWith extends ArrayMethod {
     long relative = toInteger(position);
     long index = relative < 0 ? length + relative : relative;
     if (index < 0 || index >= length) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       throw Errors.rangeError("Invalid index : %s", position);
     }
     JsArray result = arrayCreate(length);

@@ -1,6 +1,6 @@
 package org.ellipsisjs.builtins.binary;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.arraylike.ToIntegerNode;
 import org.ellipsisjs.nodes.arraylike.ToIntegerNodeGen;
@@ -18,6 +18,7 @@ abstract class DataViewAccess extends JsNode {
   final ElementType type;
   private final String name;
   @Child private ToIntegerNode toInteger = ToIntegerNodeGen.create();
+  private final BranchProfile fails = BranchProfile.create();
   @Child ToBooleanNode toBoolean = ToBooleanNodeGen.create();
 
   DataViewAccess(ElementType type, String name) {
@@ -29,14 +30,14 @@ abstract class DataViewAccess extends JsNode {
     if (receiver instanceof JsDataView view) {
       return view;
     }
-    CompilerDirectives.transferToInterpreter();
+    fails.enter();
     return DataViewObjects.require(receiver, name);
   }
 
   final long toIndex(Object position) {
     long index = toInteger.execute(position);
     if (index < 0 || index > Numbers.MAX_SAFE_INTEGER) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       throw Errors.rangeError(OUTSIDE);
     }
     return index;
@@ -45,7 +46,7 @@ abstract class DataViewAccess extends JsNode {
   /** Where the value lies in the buffer's memory, as the buffer is now. */
   final int offsetOf(JsDataView view, long index) {
     if (index + type.size() > view.byteLength()) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       DataViewObjects.requireInBounds(view, name);
       throw Errors.rangeError(OUTSIDE);
     }

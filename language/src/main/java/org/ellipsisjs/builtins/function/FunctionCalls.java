@@ -1,8 +1,8 @@
 package org.ellipsisjs.builtins.function;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -37,6 +37,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code call}, {@code apply} and their twins on Reflect. Each call site has its own copy, so the
@@ -80,22 +81,24 @@ final class FunctionCalls {
         Object receiver,
         Object list,
         @Cached CallNode call,
+        @Shared @Cached InlinedBranchProfile fails,
         @Cached(value = "isOn()", neverDefault = false) boolean explains) {
       if (explains) {
         RecordedApplyNode.recordAbsentList(this);
       }
-      return call.call(requireTarget(target), receiver);
+      return call.call(requireTarget(target, this, fails), receiver);
     }
 
     @Specialization(guards = "!isNullish(list)")
-    static Object withList(
+    Object withList(
         Object target,
         Object receiver,
         Object list,
         @Cached("listReader(APPLY)") ArrayLikeSliceNode values,
+        @Shared @Cached InlinedBranchProfile fails,
         @Cached SliceCallNode call) {
       return call.execute(
-          requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
+          requireTarget(target, this, fails), receiver, Undefined.INSTANCE, values.execute(list));
     }
 
     @Override
@@ -121,15 +124,16 @@ final class FunctionCalls {
     abstract Object execute(Object reflect, Object target, Object receiver, Object list);
 
     @Specialization
-    static Object apply(
+    Object apply(
         Object reflect,
         Object target,
         Object receiver,
         Object list,
         @Cached("listReader(REFLECT_APPLY)") ArrayLikeSliceNode values,
+        @Cached InlinedBranchProfile fails,
         @Cached SliceCallNode call) {
       return call.execute(
-          requireTarget(target), receiver, Undefined.INSTANCE, values.execute(list));
+          requireTarget(target, this, fails), receiver, Undefined.INSTANCE, values.execute(list));
     }
 
     @Override
@@ -249,9 +253,10 @@ final class FunctionCalls {
     }
   }
 
-  private static Object requireTarget(Object target) {
+  private static Object requireTarget(
+      Object target, @Nullable Node node, InlinedBranchProfile fails) {
     if (!Calls.isCallable(target)) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter(node);
       throw Errors.typeError(
           "Function.prototype.apply was called on %s, which is %s and not a function",
           target, Comparisons.typeOf(target));
@@ -262,7 +267,10 @@ final class FunctionCalls {
   private static int lowerTarget(Lowering out, int target) {
     out.when(
         function -> out.branchOnClass(true, function, target, JsFunction.class),
-        () -> out.other((value, b, c) -> requireTarget(value), target));
+        () ->
+            out.other(
+                (value, b, c) -> requireTarget(value, null, InlinedBranchProfile.getUncached()),
+                target));
     return target;
   }
 

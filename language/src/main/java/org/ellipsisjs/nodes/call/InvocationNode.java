@@ -1,6 +1,7 @@
 package org.ellipsisjs.nodes.call;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.lower.Form;
@@ -12,6 +13,7 @@ import org.ellipsisjs.runtime.error.Errors;
 /** The parenthesised part of a call or construction: evaluates the arguments, then calls. */
 public abstract class InvocationNode extends JsNode {
   private final String calleeText;
+  @CompilationFinal private boolean hasFailed;
 
   /** The text names the callee in the error if it cannot be called. */
   protected InvocationNode(String calleeText) {
@@ -24,7 +26,10 @@ public abstract class InvocationNode extends JsNode {
 
   protected final void check(Object callee, boolean constructs) {
     if (constructs ? !Calls.isConstructor(callee) : !Calls.isCallable(callee)) {
-      CompilerDirectives.transferToInterpreter();
+      if (!hasFailed) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        hasFailed = true;
+      }
       throw Errors.typeError(
               constructs ? "%s is not a constructor" : "%s is not a function", calleeText)
           .locate(this);

@@ -1,6 +1,6 @@
 package org.ellipsisjs.nodes.iteration;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.nodes.call.CallNode;
 import org.ellipsisjs.nodes.property.GetPropertyNode;
@@ -16,6 +16,7 @@ public final class GetIteratorNode extends JsNode {
   private final @Nullable String description;
   @Child private CallNode call = CallNode.create();
   @Child private GetPropertyNode next = GetPropertyNode.create(Keys.NEXT);
+  private final BranchProfile fails = BranchProfile.create();
 
   /** The description names the iterable in the error if the method is not callable. */
   public GetIteratorNode(@Nullable String description) {
@@ -24,7 +25,7 @@ public final class GetIteratorNode extends JsNode {
 
   public IteratorRecord open(Object iterable, Object method) {
     if (!Calls.isCallable(method)) {
-      CompilerDirectives.transferToInterpreter();
+      fails.enter();
       throw (description == null
               ? IteratorRecord.notIterable(iterable)
               : Errors.typeError("%s is not iterable", description))

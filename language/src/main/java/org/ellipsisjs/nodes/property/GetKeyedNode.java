@@ -1,6 +1,7 @@
 package org.ellipsisjs.nodes.property;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code base[key]} for any value, canonical key or private name. */
 public abstract class GetKeyedNode extends KeyedNode {
+  @CompilationFinal private boolean seenMissing;
+
   public abstract Object execute(Object base, Object key);
 
   abstract Object executeAt(Object base, int key);
@@ -104,7 +107,10 @@ public abstract class GetKeyedNode extends KeyedNode {
 
   private Object requirePresent(@Nullable Object value, PrivateName name) {
     if (value == null) {
-      CompilerDirectives.transferToInterpreter();
+      if (!seenMissing) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        seenMissing = true;
+      }
       throw PrivateElements.missing(name).locate(this);
     }
     return value;

@@ -85,7 +85,6 @@ public final class JsTypedArray extends BufferView {
     if (value instanceof JsTypedArray array) {
       return array;
     }
-    CompilerDirectives.transferToInterpreter();
     throw Errors.typeError("this is not a typed array.");
   }
 

@@ -66,7 +66,7 @@ public final class ElementQueue {
   }
 
   /** Makes the object's storage dense again if it is a queue. */
-  static void settle(JsObject object) {
+  public static void settle(JsObject object) {
     if (object.elements() instanceof ElementQueue queue) {
       queue.moveToStart();
       object.setElements(queue.store, queue.count);

@@ -1,8 +1,10 @@
 package org.ellipsisjs.builtins.array;
 
+import org.ellipsisjs.runtime.array.Slice;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.LockedElements;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
 /**
@@ -44,14 +46,18 @@ abstract class ArraySearch extends WalkingMethod<ArraySearch.Search> {
   }
 
   private long search(JsObject source, Object sought, long first, long count) {
+    Slice stored =
+        source.elements() instanceof LockedElements locked
+            ? locked.slice()
+            : Slice.ofElements(source);
     // Fast path: an int among ints.
     if (profileFastPath(
         !descending
             && count >= LEAST_TO_SCAN
             && sought instanceof Integer
-            && source.elements() instanceof int[]
-            && first + count <= source.elementCount())) {
-      return scan((int[]) source.elements(), (int) first, (int) (first + count), (Integer) sought);
+            && stored.store() instanceof int[]
+            && first + count <= stored.count())) {
+      return scan((int[]) stored.store(), (int) first, (int) (first + count), (Integer) sought);
     }
     return walk(new Search(source, sought), first, count, descending);
   }

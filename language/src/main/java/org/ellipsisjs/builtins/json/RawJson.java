@@ -3,8 +3,8 @@ package org.ellipsisjs.builtins.json;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.Integrity;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 
@@ -29,7 +29,7 @@ final class RawJson extends JsObject {
     }
     RawJson raw = new RawJson(text);
     raw.define(RAW_JSON, text, Attributes.ALL);
-    Operations.setIntegrityLevel(raw, true);
+    Integrity.setLevel(raw, true);
     return raw;
   }
 

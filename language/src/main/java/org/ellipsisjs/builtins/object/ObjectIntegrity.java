@@ -3,9 +3,8 @@ package org.ellipsisjs.builtins.object;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.object.Integrity;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.object.PropertyDescriptor;
-import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 
@@ -25,7 +24,7 @@ final class ObjectIntegrity {
   /** https://tc39.es/ecma262/#sec-object.seal */
   @Builtin(owner = Intrinsic.OBJECT, name = "seal", length = 1)
   static Object seal(Object receiver, Object target) {
-    if (target instanceof JsObject object && !Operations.setIntegrityLevel(object, false)) {
+    if (target instanceof JsObject object && !Integrity.setLevel(object, false)) {
       throw refused(object, "seal");
     }
     return target;
@@ -34,7 +33,7 @@ final class ObjectIntegrity {
   /** https://tc39.es/ecma262/#sec-object.freeze */
   @Builtin(owner = Intrinsic.OBJECT, name = "freeze", length = 1)
   static Object freeze(Object receiver, Object target) {
-    if (target instanceof JsObject object && !Operations.setIntegrityLevel(object, true)) {
+    if (target instanceof JsObject object && !Integrity.setLevel(object, true)) {
       throw refused(object, "freeze");
     }
     return target;
@@ -49,27 +48,13 @@ final class ObjectIntegrity {
   /** https://tc39.es/ecma262/#sec-object.issealed */
   @Builtin(owner = Intrinsic.OBJECT, name = "isSealed", length = 1)
   static boolean isSealed(Object receiver, Object target) {
-    return !(target instanceof JsObject object) || testIntegrityLevel(object, false);
+    return !(target instanceof JsObject object) || Integrity.testLevel(object, false);
   }
 
   /** https://tc39.es/ecma262/#sec-object.isfrozen */
   @Builtin(owner = Intrinsic.OBJECT, name = "isFrozen", length = 1)
   static boolean isFrozen(Object receiver, Object target) {
-    return !(target instanceof JsObject object) || testIntegrityLevel(object, true);
-  }
-
-  /** https://tc39.es/ecma262/#sec-testintegritylevel */
-  private static boolean testIntegrityLevel(JsObject object, boolean frozen) {
-    if (object.isExtensible()) {
-      return false;
-    }
-    for (Object key : object.ownPropertyKeys()) {
-      PropertyDescriptor own = object.getOwnProperty(key);
-      if (own != null && (own.isConfigurable() || (frozen && own.isWritable()))) {
-        return false;
-      }
-    }
-    return true;
+    return !(target instanceof JsObject object) || Integrity.testLevel(object, true);
   }
 
   private static JsException refused(JsObject object, String action) {

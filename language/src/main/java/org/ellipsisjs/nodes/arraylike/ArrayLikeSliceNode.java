@@ -23,6 +23,11 @@ public abstract class ArrayLikeSliceNode extends ElementNode {
     return Slice.ofElements(array);
   }
 
+  @Specialization(guards = {"fastPaths()", "isLockedUpTo(array, array.length())"})
+  static Slice ofLocked(JsArray array) {
+    return locked(array).slice();
+  }
+
   @Specialization(guards = {"fastPaths()", "arguments.isView()"})
   static Slice ofArguments(JsArguments arguments) {
     return Slice.ofFrame(arguments.frame());

@@ -9,7 +9,9 @@ import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.HoleyInts;
 import org.ellipsisjs.runtime.object.JsArguments;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.LockedElements;
 import org.ellipsisjs.runtime.value.Keys;
+import org.jspecify.annotations.Nullable;
 
 /** The guards that the element nodes share. */
 @ImportStatic({FrameLayout.class, HoleyInts.class})
@@ -30,6 +32,21 @@ public abstract class ElementNode extends JsNode {
 
   protected static int peekHoley(JsObject object, long index) {
     return object.elements() instanceof HoleyInts holey ? holey.peek(index) : HoleyInts.HOLE;
+  }
+
+  protected static @Nullable Object peekLocked(JsObject object, long index) {
+    return object.elements() instanceof LockedElements locked ? locked.peek(index) : null;
+  }
+
+  /** Whether the object is locked, and its store has all that the indices below the end show. */
+  public static boolean isLockedUpTo(JsObject object, long end) {
+    return object.elements() instanceof LockedElements locked
+        && end <= locked.slice().count()
+        && object.inheritsNoElements();
+  }
+
+  public static LockedElements locked(JsObject object) {
+    return (LockedElements) object.elements();
   }
 
   protected static boolean isStored(JsObject object, long index) {

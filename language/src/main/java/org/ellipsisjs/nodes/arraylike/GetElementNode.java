@@ -73,6 +73,11 @@ public abstract class GetElementNode extends ElementNode {
     return Undefined.ifAbsent(peekQueue(object, index));
   }
 
+  @Specialization(guards = "peekLocked(object, index) != null")
+  static Object ofLocked(JsObject object, long index) {
+    return Undefined.ifAbsent(peekLocked(object, index));
+  }
+
   @Specialization(guards = "peekHoley(object, index) != HOLE")
   static Object ofHoleyInts(JsArray object, long index) {
     return peekHoley(object, index);

@@ -30,6 +30,11 @@ public abstract class HasElementNode extends ElementNode {
     return true;
   }
 
+  @Specialization(guards = "peekLocked(object, index) != null")
+  static boolean ofLocked(JsObject object, long index) {
+    return true;
+  }
+
   @Specialization(guards = "isPassed(object, index)")
   static boolean ofArguments(JsArguments object, long index) {
     return true;

@@ -17,6 +17,7 @@ import org.ellipsisjs.runtime.object.Elements;
 import org.ellipsisjs.runtime.object.HoleyInts;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.object.LockedElements;
 import org.ellipsisjs.runtime.value.Keys;
 
 /** Set or CreateDataPropertyOrThrow, for an index. */
@@ -142,6 +143,15 @@ public abstract class SetElementNode extends ElementNode {
     Object[] store = new Object[Math.max(ints(object).length, Elements.grownCapacity(object, 1))];
     store[0] = value;
     extend(object, store, 1);
+  }
+
+  @Specialization(guards = {"!defines()", "lockedAccepts(object, index, value)"})
+  static void replaceLocked(JsObject object, long index, Object value) {
+    locked(object).replace(index, value);
+  }
+
+  static boolean lockedAccepts(JsObject object, long index, Object value) {
+    return object.elements() instanceof LockedElements locked && locked.accepts(index, value);
   }
 
   // Only a definition fails outside the array.

@@ -23,6 +23,11 @@ public abstract class StoredRangeNode extends ElementNode {
     return new Slice(object.frame(), FrameLayout.FIRST_ARGUMENT + (int) from, (int) count);
   }
 
+  @Specialization(guards = {"fastPaths()", "isLocked(object, from, count)"})
+  static Slice ofLocked(JsObject object, long from, long count) {
+    return new Slice(locked(object).slice().store(), (int) from, (int) count);
+  }
+
   @Fallback
   static @Nullable Slice ofAny(JsObject object, long from, long count) {
     return null;
@@ -33,6 +38,10 @@ public abstract class StoredRangeNode extends ElementNode {
         && (hasInts(object)
             || hasDoubles(object)
             || (hasObjects(object) && object.inheritsNoElements()));
+  }
+
+  static boolean isLocked(JsObject object, long from, long count) {
+    return isLockedUpTo(object, from + count);
   }
 
   static boolean isView(JsArguments arguments, long from, long count) {

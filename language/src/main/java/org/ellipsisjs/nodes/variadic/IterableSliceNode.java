@@ -57,6 +57,11 @@ public abstract class IterableSliceNode extends JsNode {
     return Slice.ofElements(array);
   }
 
+  @Specialization(guards = {"method == BY_INDEX", "isLockedUpTo(array, array.length())"})
+  static Slice ofLocked(JsArray array, Object method) {
+    return ArrayLikeSliceNode.locked(array).slice();
+  }
+
   @Specialization(guards = {"method == BY_INDEX", "arguments.isView()"})
   static Slice ofArguments(JsArguments arguments, Object method) {
     return Slice.ofFrame(arguments.frame());

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.object;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code Object[]}: the same, where null is a hole.
  *   <li>{@link ElementQueue}: one of those, with an offset.
  *   <li>{@link HoleyInts}: ints that are being filled in.
+ *   <li>{@link LockedElements}: a dense store of an object that is not extensible.
  *   <li>{@link Sparse}: anything else.
  *   <li>{@link #VIRTUAL}: the object's class answers for its indices.
  * </ul>
@@ -41,7 +43,15 @@ public final class Elements {
   /** An entry of a sparse store takes less room than this many slots of a dense one. */
   private static final int SLOTS_FOR_AN_ENTRY = 64;
 
-  record Sparse(NavigableMap<Long, PropertyDescriptor> entries) {}
+  /** A sparse store becomes dense again once it would take no more slots than this for an entry. */
+  private static final int SLOTS_WHEN_FILLED = 8;
+
+  static final class Sparse {
+    final NavigableMap<Long, PropertyDescriptor> entries = new TreeMap<>();
+
+    /** The size at which to see whether it has filled up. It doubles, which pays for looking. */
+    int nextReview;
+  }
 
   private Elements() {}
 
@@ -94,6 +104,26 @@ public final class Elements {
     return doubles;
   }
 
+  /** Holes count too. */
+  private static int storedCount(JsObject object) {
+    return object.elements() instanceof LockedElements locked
+        ? locked.count
+        : object.elementCount();
+  }
+
+  /** For an object that is no longer extensible. */
+  static void lock(JsObject object) {
+    settle(object);
+    if (isDense(object.elements())) {
+      int count = object.elementCount();
+      object.setElements(
+          count == 0
+              ? LockedElements.NONE
+              : new LockedElements(object.elements(), count, Attributes.ALL),
+          0);
+    }
+  }
+
   /** Turns the kinds that only nodes know into those that all code does. */
   private static void settle(JsObject object) {
     if (object.elements() instanceof HoleyInts holey) {
@@ -108,6 +138,9 @@ public final class Elements {
     if (index < object.elementCount()) {
       return read(object.elements(), (int) index);
     }
+    if (object.elements() instanceof LockedElements locked) {
+      return locked.peek(index);
+    }
     PropertyDescriptor entry =
         object.elements() instanceof Sparse sparse ? sparse.entries.get(index) : null;
     return entry == null ? null : entry.stored();
@@ -119,7 +152,9 @@ public final class Elements {
       return sparse.entries.get(index);
     }
     Object value = peek(object, index);
-    return value == null ? null : PropertyDescriptor.data(value, Attributes.ALL);
+    int attributes =
+        object.elements() instanceof LockedElements locked ? locked.attributes : Attributes.ALL;
+    return value == null ? null : PropertyDescriptor.data(value, attributes);
   }
 
   static void put(JsObject object, long index, Object stored, int attributes) {
@@ -128,9 +163,41 @@ public final class Elements {
         && isDense(object.elements())
         && fitsDense(object, object.elementCount(), index)) {
       putDense(object, (int) index, stored);
+    } else if (object.elements() instanceof LockedElements locked
+        && attributes == locked.attributes
+        && !(stored instanceof Accessor)
+        && index < locked.count) {
+      LockedElements widened = locked.widenedFor(stored);
+      widened.replace(index, stored);
+      object.setElements(widened, 0);
     } else {
-      makeSparse(object).entries.put(index, PropertyDescriptor.ofStored(stored, attributes));
+      Sparse sparse = makeSparse(object);
+      sparse.entries.put(index, PropertyDescriptor.ofStored(stored, attributes));
+      if (sparse.entries.size() > sparse.nextReview) {
+        sparse.nextReview = 2 * sparse.entries.size();
+        makeDenseIfFilled(object, sparse.entries);
+      }
     }
+  }
+
+  private static void makeDenseIfFilled(
+      JsObject object, NavigableMap<Long, PropertyDescriptor> entries) {
+    long count = entries.lastKey() + 1;
+    if (count > Math.min((long) entries.size() * SLOTS_WHEN_FILLED, MAX_DENSE)
+        || !(object instanceof JsArray array
+            ? !array.isLengthFrozen()
+            : object instanceof PlainObject)
+        || !object.isExtensible()) {
+      return;
+    }
+    Object[] store = new Object[(int) count];
+    for (Map.Entry<Long, PropertyDescriptor> entry : entries.entrySet()) {
+      if (entry.getValue().attributes() != Attributes.ALL) {
+        return;
+      }
+      store[entry.getKey().intValue()] = entry.getValue().stored();
+    }
+    object.setElements(store, store.length);
   }
 
   static boolean fitsDense(JsObject object, int count, long index) {
@@ -145,9 +212,13 @@ public final class Elements {
 
   /** Whether a large store is nearly all holes. It is counted when a gap spans a power of two. */
   private static boolean isThin(JsObject object, int count, long index) {
-    if (index <= count || count < LEAST_THIN || Long.highestOneBit(index + 1) <= count) {
-      return false;
-    }
+    return index > count
+        && count >= LEAST_THIN
+        && Long.highestOneBit(index + 1) > count
+        && isThin(object, count);
+  }
+
+  private static boolean isThin(JsObject object, int count) {
     Object store = object.elements();
     long used =
         store instanceof HoleyInts holey
@@ -210,14 +281,18 @@ public final class Elements {
   static void remove(JsObject object, long index) {
     settle(object);
     int count = object.elementCount();
-    if (object.elements() instanceof Sparse sparse) {
-      sparse.entries.remove(index);
+    if (!isDense(object.elements()) && object.elements() != VIRTUAL) {
+      makeSparse(object).entries.remove(index);
     } else if (index == count - 1) {
       truncate(object, index);
     } else if (index < count) {
       Object[] objects = asObjects(object.elements(), count, count);
       objects[(int) index] = null;
       object.setElements(objects, count);
+      // Keys that come and go in order, as serial numbers do, would leave ever more holes.
+      if (index >= LEAST_THIN && Long.bitCount(index) == 1 && isThin(object, count)) {
+        makeSparse(object);
+      }
     }
   }
 
@@ -225,6 +300,9 @@ public final class Elements {
   @TruffleBoundary
   static long truncate(JsObject object, long length) {
     settle(object);
+    if (object.elements() instanceof LockedElements locked && length < locked.count) {
+      makeSparse(object);
+    }
     if (object.elements() instanceof Sparse sparse) {
       while (!sparse.entries.isEmpty() && sparse.entries.lastKey() >= length) {
         if (!sparse.entries.lastEntry().getValue().isConfigurable()) {
@@ -247,10 +325,18 @@ public final class Elements {
     if (object.elements() instanceof Sparse sparse) {
       keys.addAll(sparse.entries.keySet());
     }
-    for (long index = 0; index < object.elementCount(); index++) {
-      if (!(object.elements() instanceof Object[] objects) || objects[(int) index] != null) {
-        keys.add(index);
+    Object store =
+        object.elements() instanceof LockedElements locked ? locked.store : object.elements();
+    int count = storedCount(object);
+    int before = keys.size();
+    for (int index = 0; index < count; index++) {
+      if (!(store instanceof Object[] objects) || objects[index] != null) {
+        keys.add((long) index);
       }
+    }
+    if (count > MAX_GAP && keys.size() - before < count / SLOTS_FOR_AN_ENTRY) {
+      // The next listing will not pass the holes again.
+      makeSparse(object);
     }
   }
 
@@ -259,13 +345,15 @@ public final class Elements {
     if (object.elements() instanceof Sparse sparse) {
       return sparse;
     }
-    Sparse sparse = new Sparse(new TreeMap<>());
-    for (long index = 0; index < object.elementCount(); index++) {
+    Sparse sparse = new Sparse();
+    int count = storedCount(object);
+    for (long index = 0; index < count; index++) {
       PropertyDescriptor entry = describe(object, index);
       if (entry != null) {
         sparse.entries.put(index, entry);
       }
     }
+    sparse.nextReview = 2 * sparse.entries.size();
     object.setElements(sparse, 0);
     return sparse;
   }

@@ -95,6 +95,10 @@ public final class JsArray extends JsObject {
     unsignedLength++;
   }
 
+  boolean isLengthFrozen() {
+    return lengthFrozen;
+  }
+
   private static boolean isLength(Object key) {
     return Keys.equal(Keys.LENGTH, key);
   }
@@ -140,7 +144,9 @@ public final class JsArray extends JsObject {
     setLength(Elements.truncate(this, wanted));
     if (descriptor.has(Attributes.WRITABLE) && !descriptor.isWritable()) {
       lengthFrozen = true;
-      Elements.makeSparse(this);
+      if (isExtensible()) {
+        Elements.makeSparse(this);
+      }
     }
     return length() == wanted;
   }

@@ -121,6 +121,11 @@ public class JsObject implements TruffleObject {
     elementCount = count;
   }
 
+  /** False says nothing: a store that has been emptied stays. */
+  public final boolean hasNoElements() {
+    return elements == Elements.EMPTY || elements == LockedElements.NONE;
+  }
+
   /** Whether nothing on the prototype chain can show through a hole or intercept a new element. */
   public final boolean inheritsNoElements() {
     // Two levels are unrolled: that is the whole chain of an array.
@@ -128,18 +133,18 @@ public class JsObject implements TruffleObject {
     if (first == null) {
       return true;
     }
-    if (first.elements != Elements.EMPTY) {
+    if (!first.hasNoElements()) {
       return false;
     }
     JsObject second = first.prototype;
     if (second == null) {
       return true;
     }
-    if (second.elements != Elements.EMPTY) {
+    if (!second.hasNoElements()) {
       return false;
     }
     for (JsObject above = second.prototype; above != null; above = above.prototype) {
-      if (above.elements != Elements.EMPTY) {
+      if (!above.hasNoElements()) {
         return false;
       }
     }
@@ -245,9 +250,7 @@ public class JsObject implements TruffleObject {
   public boolean preventExtensions() {
     ensurePopulated();
     NamedProperties.setFlag(this, Shape.NOT_EXTENSIBLE);
-    if (elements != Elements.VIRTUAL) {
-      Elements.makeSparse(this);
-    }
+    Elements.lock(this);
     return true;
   }
 

@@ -27,7 +27,7 @@ public final class ListedProperties {
   public static boolean canList(JsObject object) {
     return object.shape.kind == ObjectKind.PLAIN
         && !object.shape.has(Shape.LAZY | Shape.DICTIONARY)
-        && object.elements() == Elements.EMPTY;
+        && object.hasNoElements();
   }
 
   public boolean describes(JsObject object) {

@@ -90,7 +90,7 @@ final class NamedProperties {
     if (own.attributes == attributes && own.fits(stored)) {
       own.write(object, stored);
     } else if (own.attributes == attributes || object.shape.count <= MOST_TO_REBUILD) {
-      rebuild(object, own, stored, attributes);
+      rebuild(object, own, stored, attributes, Attributes.NONE);
     } else {
       return false;
     }
@@ -121,9 +121,37 @@ final class NamedProperties {
     Objects.requireNonNull(next.last).write(object, stored);
   }
 
-  /** Lays the object out anew, with one property changed, or removed if its value is null. */
+  /** Whether a property that a program can list has one of these attributes. */
+  static boolean hasAny(Shape shape, int attributes) {
+    for (Property property : shape.properties()) {
+      if ((property.attributes & attributes) != 0 && isListed(property.key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes these attributes from every such property in the object's shape. */
+  static void clearAttributes(JsObject object, int attributes) {
+    if (hasAny(object.shape, attributes)) {
+      rebuild(object, null, null, 0, attributes);
+    }
+  }
+
+  private static boolean isListed(Object key) {
+    return key instanceof TruffleString || key instanceof Symbol;
+  }
+
+  /**
+   * Lays the object out anew, with one property changed, or removed if its value is null. The
+   * others that a program can list lose the attributes that are {@code cleared}.
+   */
   private static void rebuild(
-      JsObject object, @Nullable Property changed, @Nullable Object stored, int attributes) {
+      JsObject object,
+      @Nullable Property changed,
+      @Nullable Object stored,
+      int attributes,
+      int cleared) {
     Shape old = object.shape;
     Property[] properties = old.properties();
     Object[] values = new Object[properties.length];
@@ -136,9 +164,8 @@ final class NamedProperties {
       Object value = property == changed ? stored : property.read(object);
       if (value != null) {
         byte storage = (byte) Math.max(property.storage, Property.storageFor(value));
-        shape =
-            shape.with(
-                property.key, property == changed ? attributes : property.attributes, storage);
+        int kept = isListed(property.key) ? property.attributes & ~cleared : property.attributes;
+        shape = shape.with(property.key, property == changed ? attributes : kept, storage);
         values[count] = value;
         steps[count++] = shape;
       }
@@ -155,16 +182,21 @@ final class NamedProperties {
   static boolean migrate(JsObject object) {
     boolean obsolete = object.shape.isObsolete();
     if (obsolete) {
-      rebuild(object, null, null, 0);
+      rebuild(object, null, null, 0, Attributes.NONE);
     }
     return obsolete;
   }
 
   static void remove(JsObject object, Object key) {
-    if (object.shape.has(Shape.DICTIONARY) || object.shape.count > MOST_TO_REBUILD) {
+    Shape old = object.shape;
+    // A small table whose keys keep changing would make new shapes for ever.
+    if (old.has(Shape.DICTIONARY)
+        || old.count > MOST_TO_REBUILD
+        || old.deletions() > MOST_TO_REBUILD) {
       becomeDictionary(object).remove(key);
     } else {
-      rebuild(object, object.shape.find(key), null, 0);
+      rebuild(object, old.find(key), null, 0, Attributes.NONE);
+      object.shape.noteDeletionFrom(old);
     }
     notifyWatcher(object, key);
   }

@@ -27,8 +27,8 @@ public final class OwnProperties {
     NamedProperties.migrate(model);
     Shape shape = model.shape;
     if (shape.kind != ObjectKind.PLAIN
-        || model.elements() != Elements.EMPTY
-        || shape.flags != 0
+        || !model.hasNoElements()
+        || shape.has(~Shape.NOT_EXTENSIBLE)
         || shape.count > MOST) {
       return null;
     }
@@ -46,7 +46,7 @@ public final class OwnProperties {
   }
 
   public boolean accepts(JsObject object) {
-    return object.shape == shape && object.elements() == Elements.EMPTY;
+    return object.shape == shape && object.hasNoElements();
   }
 
   public int count() {

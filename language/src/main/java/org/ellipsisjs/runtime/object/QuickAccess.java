@@ -142,7 +142,7 @@ public final class QuickAccess {
   /** Whether the object surely has no own property that {@code for-in} would list. */
   public static boolean listsNothing(JsObject object) {
     Shape shape = object.shape;
-    if (object.elements() != Elements.EMPTY || !isStored(shape, ~LENGTH_HASH)) {
+    if (!object.hasNoElements() || !isStored(shape, ~LENGTH_HASH)) {
       return false;
     }
     if (shape.has(Shape.DICTIONARY)) {
@@ -162,6 +162,6 @@ public final class QuickAccess {
   public static Object @Nullable [] sharedNames(JsObject object) {
     Shape shape = object.shape;
     boolean plain = shape.kind == ObjectKind.PLAIN && !shape.has(Shape.LAZY | Shape.DICTIONARY);
-    return plain && object.elements() == Elements.EMPTY ? shape.enumerableNames() : null;
+    return plain && object.hasNoElements() ? shape.enumerableNames() : null;
   }
 }

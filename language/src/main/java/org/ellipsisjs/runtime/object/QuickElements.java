@@ -36,6 +36,9 @@ public final class QuickElements {
           ? arguments.lazyElement(index)
           : null;
     }
+    if (object.elements instanceof LockedElements locked) {
+      return locked.peek(index);
+    }
     if (object.elements instanceof HoleyInts holey) {
       int value = holey.peek(index);
       return value == HoleyInts.HOLE ? null : value;
@@ -101,6 +104,13 @@ public final class QuickElements {
   private static boolean putChangingStore(
       JsObject object, int index, Object value, boolean defines) {
     Object store = object.elements;
+    if (store instanceof LockedElements locked
+        && !defines
+        && index >= 0
+        && locked.accepts(index, value)) {
+      locked.replace(index, value);
+      return true;
+    }
     if (index < 0
         || index > object.elementCount
         || index >= Elements.MAX_DENSE

@@ -72,6 +72,8 @@ public final class Shape {
   private volatile Property @Nullable [] properties;
   private volatile Object @Nullable [] enumerableNames;
 
+  private int deletions;
+
   /** A root. */
   Shape(ObjectKind kind, boolean hasFields, int flags) {
     this.kind = kind;
@@ -258,6 +260,22 @@ public final class Shape {
       replaced.current.invalidate();
     }
     return next;
+  }
+
+  /** How many deletions in a row, each leading to a new shape, it took to make this one. */
+  int deletions() {
+    int most = 0;
+    for (Shape at = this; at != null; at = at.parent) {
+      most = Math.max(most, at.deletions);
+    }
+    return most;
+  }
+
+  /** A shape that leads on to others is in ordinary use, and takes no note. */
+  void noteDeletionFrom(Shape earlier) {
+    if (!transitions.hasBeenUsed()) {
+      deletions = earlier.deletions() + 1;
+    }
   }
 
   /** Makes room in an object of the shape before this one, and gives it this one. */

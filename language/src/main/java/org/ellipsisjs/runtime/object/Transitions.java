@@ -37,6 +37,10 @@ final class Transitions {
     return map == null ? null : target(map.get(new Step(key, attributes)));
   }
 
+  boolean hasBeenUsed() {
+    return first != null;
+  }
+
   /** The caller holds this object's lock. */
   void put(Object key, int attributes, Shape next) {
     Shape old = target(first);

@@ -7,6 +7,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.Accessor;
 import org.ellipsisjs.runtime.object.Attributes;
+import org.ellipsisjs.runtime.object.Integrity;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
@@ -96,10 +97,10 @@ public final class Definitions {
   /** https://tc39.es/ecma262/#sec-gettemplateobject */
   public static JsArray createTemplateObject(Object[] cooked, Object[] raw) {
     JsArray rawStrings = JsArray.of(raw.clone());
-    Operations.setIntegrityLevel(rawStrings, true);
+    Integrity.setLevel(rawStrings, true);
     JsArray template = JsArray.of(cooked.clone());
     template.define(Strings.of("raw"), rawStrings, Attributes.NONE);
-    Operations.setIntegrityLevel(template, true);
+    Integrity.setLevel(template, true);
     return template;
   }
 

@@ -190,27 +190,6 @@ public final class Operations {
     }
   }
 
-  /** Seals, or with {@code frozen} freezes. https://tc39.es/ecma262/#sec-setintegritylevel */
-  @TruffleBoundary
-  public static boolean setIntegrityLevel(JsObject object, boolean frozen) {
-    if (!object.preventExtensions()) {
-      return false;
-    }
-    for (Object key : object.ownPropertyKeys()) {
-      int cleared = Attributes.CONFIGURABLE;
-      if (frozen) {
-        PropertyDescriptor current = object.getOwnProperty(key);
-        if (current == null) {
-          continue;
-        }
-        cleared |= current.isAccessor() ? 0 : Attributes.WRITABLE;
-      }
-      definePropertyOrThrow(
-          object, key, new PropertyDescriptor(null, null, null, Attributes.NONE, cleared));
-    }
-    return true;
-  }
-
   /** https://tc39.es/ecma262/#sec-lengthofarraylike */
   @TruffleBoundary
   public static long lengthOfArrayLike(JsObject object) {

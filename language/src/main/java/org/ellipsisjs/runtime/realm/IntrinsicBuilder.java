@@ -11,6 +11,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.Elements;
+import org.ellipsisjs.runtime.object.Integrity;
 import org.ellipsisjs.runtime.object.JsArray;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
@@ -20,7 +21,6 @@ import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.object.SandboxGlobal;
 import org.ellipsisjs.runtime.object.ScopedGlobal;
 import org.ellipsisjs.runtime.object.StringObject;
-import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
@@ -46,7 +46,7 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     object.defer(new IntrinsicBuilder(realm, which, object));
     if (which == Intrinsic.THROW_TYPE_ERROR) {
       // Not deferred, because a lazy object counts as extensible.
-      Operations.setIntegrityLevel(object, true);
+      Integrity.setLevel(object, true);
     }
     return object;
   }

@@ -45,7 +45,10 @@ public final class Replacer {
 
   /** For a replacement that {@link #isConstant}. */
   public void replaceRange(int start, int end) {
-    copyUpTo(start).append(Objects.requireNonNull(template));
+    // A scanner may cut each token off the start of its input so, and must not copy the rest.
+    if (out != null || start > copiedTo || !Objects.requireNonNull(template).isEmpty()) {
+      copyUpTo(start).append(Objects.requireNonNull(template));
+    }
     copiedTo = end;
     Safepoint.poll(null);
   }
@@ -90,7 +93,10 @@ public final class Replacer {
   }
 
   public TruffleString finish() {
-    return out == null ? string : copyUpTo(text().length()).build();
+    if (out != null) {
+      return copyUpTo(text().length()).build();
+    }
+    return copiedTo == 0 ? string : Strings.substring(string, copiedTo, Strings.length(string));
   }
 
   private StringAccumulator copyUpTo(int position) {

@@ -10,13 +10,12 @@ import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.builtins.number.NumberArgument;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.value.LongParts;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** The methods that cut a part out of a string. They differ in how they read two numbers. */
 final class StringParts {
-  private static final int LONG_PART = 256;
-
   private StringParts() {}
 
   @GenerateCached(false)
@@ -38,6 +37,8 @@ final class StringParts {
         @Cached NumberArgument firstArgument,
         @Cached NumberArgument secondArgument,
         @Cached InlinedConditionProfile toTheEnd,
+        @Cached InlinedConditionProfile longPart,
+        @Cached TruffleString.GetCodeRangeImpreciseNode range,
         @Cached TruffleString.SubstringByteIndexNode substring) {
       TruffleString string = thisString.execute(this, receiver, name());
       int length = Strings.length(string);
@@ -48,9 +49,11 @@ final class StringParts {
               : secondArgument.toPosition(this, second);
       int start = start(one, other, length);
       int count = Math.max(end(one, other, length) - start, 0);
-      if (CompilerDirectives.inInterpreter() && count >= LONG_PART) {
-        // Each part is scanned unless the whole is known to be ASCII, which this finds out once.
-        string.getCodeRangeUncached(Strings.UTF_16);
+      // Where a scan cannot be avoided, only compiled code has vector instructions for it.
+      if (longPart.profile(this, count >= LongParts.LEAST_LENGTH)
+          && (CompilerDirectives.inInterpreter()
+              || range.execute(string, Strings.UTF_16) == TruffleString.CodeRange.LATIN_1)) {
+        return Strings.substring(string, start, start + count);
       }
       return substring.execute(string, start << 1, count << 1, Strings.UTF_16, true);
     }

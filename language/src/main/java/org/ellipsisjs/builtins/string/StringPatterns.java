@@ -125,6 +125,11 @@ final class StringPatterns {
     TruffleString string = Conversions.toString(receiver);
     TruffleString matched = Conversions.toString(pattern);
     Replacer replacer = new Replacer(string, replacement);
+    if (most == 1 && replacer.isConstant() && startsWith(string, matched)) {
+      // Fast path: no copy to search in.
+      replacer.replaceRange(0, Strings.length(matched));
+      return replacer.finish();
+    }
     String text = Strings.toJava(string);
     String sought = Strings.toJava(matched);
     int from = 0;
@@ -141,6 +146,12 @@ final class StringPatterns {
       from = at + Math.max(sought.length(), 1);
     }
     return replacer.finish();
+  }
+
+  private static boolean startsWith(TruffleString string, TruffleString start) {
+    return Strings.length(start) <= Strings.length(string)
+        && string.regionEqualByteIndexUncached(
+            0, start, 0, Strings.length(start) << 1, Strings.UTF_16);
   }
 
   private static Object protocolMethod(Object pattern, Symbol protocol) {

@@ -125,12 +125,7 @@ final class StringPrototype {
     while (end > start && Strings.isWhiteSpace(Strings.charAt(string, end - 1))) {
       end--;
     }
-    if (end - start == Strings.length(string)) {
-      return string;
-    }
-    // The part would be scanned for its range of characters. The whole keeps the answer.
-    string.getCodeRangeUncached(Strings.UTF_16);
-    return Strings.substring(string, start, end);
+    return end - start == Strings.length(string) ? string : Strings.substring(string, start, end);
   }
 
   /** https://tc39.es/ecma262/#sec-thisstringvalue */

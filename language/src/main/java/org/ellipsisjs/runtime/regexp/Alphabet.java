@@ -13,10 +13,10 @@ enum Alphabet {
 
   /** A string finds its range of characters once, and keeps it. */
   boolean has(TruffleString input) {
+    TruffleString.CodeRange widest =
+        this == ASCII ? TruffleString.CodeRange.ASCII : TruffleString.CodeRange.BMP;
     return this == ALL
-        || input
-            .getCodeRangeUncached(Strings.UTF_16)
-            .isSubsetOf(
-                this == ASCII ? TruffleString.CodeRange.ASCII : TruffleString.CodeRange.BMP);
+        || input.getCodeRangeImpreciseUncached(Strings.UTF_16).isSubsetOf(widest)
+        || input.getCodeRangeUncached(Strings.UTF_16).isSubsetOf(widest);
   }
 }

@@ -41,6 +41,12 @@ public final class Strings {
 
   @TruffleBoundary
   public static TruffleString substring(TruffleString string, int from, int to) {
+    return to - from < LongParts.LEAST_LENGTH
+        ? plainSubstring(string, from, to)
+        : LongParts.cut(string, from, to);
+  }
+
+  static TruffleString plainSubstring(TruffleString string, int from, int to) {
     return string.substringByteIndexUncached(from << 1, (to - from) << 1, UTF_16, true);
   }
 

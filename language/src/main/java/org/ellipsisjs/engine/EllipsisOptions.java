@@ -1,10 +1,10 @@
 package org.ellipsisjs.engine;
 
 import com.oracle.truffle.api.Option;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleOptions;
 import java.math.BigInteger;
 import org.ellipsisjs.runtime.limit.Limits;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
@@ -139,7 +139,7 @@ final class EllipsisOptions {
   }
 
   static boolean hasGraal() {
-    return !Truffle.getRuntime().getName().equals("Interpreted");
+    return SharedState.hasGraal();
   }
 
   /** Negative if nothing is compiled to bytecode. */

@@ -27,16 +27,19 @@ class RegExpMatchersTest {
   private static final int COUNT = Integer.getInteger("patterns.count", 3000);
 
   private static final String THRESHOLD = "ellipsis.compile-threshold";
-  private static final int TREGEX = -1;
+
+  /** As in the native binary: the interpreter, and TRegex once a pattern is hot. */
+  private static final int NO_BYTECODE = -1;
+
   private static final int BYTECODE = 0;
   private static final int INTERPRETER = Integer.MAX_VALUE;
 
   @Test
   void allMatchersAgree() throws Exception {
-    List<String> expected = cases(TREGEX);
+    List<String> expected = cases("--ellipsis.fast-paths=false");
     assertEquals(COUNT, expected.size());
-    for (int threshold : List.of(BYTECODE, INTERPRETER)) {
-      List<String> actual = cases(threshold);
+    for (int threshold : List.of(BYTECODE, INTERPRETER, NO_BYTECODE)) {
+      List<String> actual = cases(option(threshold));
       for (int i = 0; i < COUNT; i++) {
         // TRegex refuses a few small patterns with a lookbehind.
         if (!expected.get(i).contains("too large")) {
@@ -47,9 +50,10 @@ class RegExpMatchersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {BYTECODE, INTERPRETER})
+  @ValueSource(ints = {BYTECODE, INTERPRETER, NO_BYTECODE})
   void scriptsPrintWhatNodeDoes(int threshold) throws Exception {
-    for (String name : List.of("backtracking", "linear-time", "shortcuts", "string-methods")) {
+    for (String name :
+        List.of("backtracking", "hot-patterns", "linear-time", "shortcuts", "string-methods")) {
       Path folder = Checkout.TESTS.resolve("scripts/regexp");
       Run run = Run.engine(option(threshold), folder.resolve(name + ".js").toString());
       assertEquals(Files.readString(folder.resolve(name + ".out")), run.output(), name);
@@ -58,7 +62,7 @@ class RegExpMatchersTest {
 
   /** Node takes exponential or quadratic time for these. */
   @ParameterizedTest
-  @ValueSource(ints = {BYTECODE, INTERPRETER})
+  @ValueSource(ints = {BYTECODE, INTERPRETER, NO_BYTECODE})
   void aSearchThatExceedsItsBudgetStaysLinear(int threshold) {
     try (Context context = builder(threshold).build()) {
       for (String code :
@@ -121,9 +125,9 @@ class RegExpMatchersTest {
     return "--" + THRESHOLD + "=" + threshold;
   }
 
-  private static List<String> cases(int threshold) throws Exception {
+  private static List<String> cases(String option) throws Exception {
     String script = Checkout.TESTS.resolve("fixtures/regexp/print-cases.js").toString();
-    return Run.engine(option(threshold), script, String.valueOf(SEED), String.valueOf(COUNT))
+    return Run.engine(option, script, String.valueOf(SEED), String.valueOf(COUNT))
         .output()
         .lines()
         .toList();

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.realm;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.nodes.Node;
@@ -125,6 +126,10 @@ public final class SharedState {
   /** Whether nodes record what they do with argument lists. */
   public boolean explains() {
     return explains;
+  }
+
+  public static boolean hasGraal() {
+    return !Truffle.getRuntime().getName().equals("Interpreted");
   }
 
   /** Whether hot code is compiled to JVM bytecode. It never is in a native image. */

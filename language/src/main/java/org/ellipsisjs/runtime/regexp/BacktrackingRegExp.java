@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.regexp.backtrack.InputHead;
 import org.ellipsisjs.runtime.regexp.backtrack.PatternInterpreter;
 import org.ellipsisjs.runtime.regexp.backtrack.SearchBudget;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern on our own matcher: read at its first match, interpreted while it is cold, and then
- * compiled to bytecode. What that matcher cannot do, or not within its budget, goes to TRegex.
+ * compiled to bytecode. What that matcher cannot do, or not within its budget, goes to TRegex. So
+ * does a hot pattern where no bytecode may be loaded, or with Graal one that is too long for it.
  *
  * <p>An input that the plain {@link Reading} does not suit goes to a second instance with another.
  *
@@ -27,6 +29,9 @@ final class BacktrackingRegExp extends CompiledRegExp {
   /** What it costs the interpreter to start a search. */
   private static final int STEPS_FOR_A_SEARCH = 16;
 
+  /** About the time that TRegex takes to make an automaton, and Graal to start on it. */
+  private static final int STEPS_BEFORE_TREGEX = 2_000_000;
+
   private final TruffleString pattern;
   private final int flags;
   private final int compileThreshold;
@@ -36,6 +41,8 @@ final class BacktrackingRegExp extends CompiledRegExp {
   private boolean unsupported;
   private @Nullable Matcher matcher;
   private long stepsBeforeCompiling;
+  private boolean compilesWithTRegex;
+  private @Nullable CompiledRegExp automaton;
   private @Nullable BacktrackingRegExp withTables;
   private @Nullable BacktrackingRegExp withPairs;
 
@@ -50,23 +57,42 @@ final class BacktrackingRegExp extends CompiledRegExp {
     this.compileThreshold = compileThreshold;
     this.reading = reading;
     matchesBeforeReading = reading == Reading.WITH_TABLES ? compileThreshold : 0;
-    stepsBeforeCompiling = (long) compileThreshold * STEPS_FOR_A_CALL;
+    compilesWithTRegex = compileThreshold < 0;
+    // Tables come from TRegex, so they would save nothing on the way there.
+    unsupported = reading == Reading.WITH_TABLES && compilesWithTRegex;
+    stepsBeforeCompiling =
+        compilesWithTRegex ? STEPS_BEFORE_TREGEX : (long) compileThreshold * STEPS_FOR_A_CALL;
   }
 
   @Override
   @TruffleBoundary
   public @Nullable RegExpMatch match(TruffleString input, int from, Detail detail) {
+    if (stepsBeforeCompiling <= 0 && compilesWithTRegex) {
+      return automaton().match(input, from, detail);
+    }
     PatternParser.Parsed known = parsed != null ? parsed : parse();
-    if (!TruffleOptions.AOT && known != null && known.alphabet().has(input)) {
+    if (known != null && known.alphabet().has(input)) {
       try {
         return search(known, input, from);
       } catch (SearchBudget.Exceeded tooHard) {
         // TRegex has automata, which take linear time.
+        stepsBeforeCompiling -= SearchBudget.SLICE;
       }
     } else if (reading == Reading.PLAIN && !startsInsidePair(input, from)) {
       return readingFor(input).match(input, from, detail);
     }
-    return RegExpEngine.compile(pattern, flags).match(input, from, detail);
+    return automaton().match(input, from, detail);
+  }
+
+  /** It belongs to a context, so it is kept here only if there can be no other. */
+  private CompiledRegExp automaton() {
+    if (!SharedState.get(null).oneRealmPerEngine().isValid()) {
+      return RegExpEngine.compile(pattern, flags);
+    }
+    if (automaton == null) {
+      automaton = RegExpEngine.compile(pattern, flags);
+    }
+    return automaton;
   }
 
   private static boolean startsInsidePair(TruffleString input, int from) {
@@ -89,7 +115,7 @@ final class BacktrackingRegExp extends CompiledRegExp {
   }
 
   private PatternParser.@Nullable Parsed parse() {
-    if (TruffleOptions.AOT || unsupported || matchesBeforeReading-- > 0) {
+    if (unsupported || matchesBeforeReading-- > 0) {
       return null;
     }
     PatternParser.Parsed known = PatternParser.parse(Strings.toJava(pattern), flags, reading);
@@ -100,10 +126,10 @@ final class BacktrackingRegExp extends CompiledRegExp {
 
   private @Nullable RegExpMatch search(PatternParser.Parsed known, TruffleString input, int from) {
     List<NamedGroup> names = known.namedGroups();
-    if (from == 0 && Strings.length(input) >= InputHead.LEAST_LENGTH) {
+    if (InputHead.suits(input, from)) {
       try {
-        int[] bounds = new PatternInterpreter(known.program(), new InputHead(input), 0).search();
-        return bounds == null ? null : new RegExpMatch(this, names, input, null, 0, bounds);
+        int[] bounds = interpret(known, new InputHead(input), from);
+        return bounds == null ? null : new RegExpMatch(this, names, input, null, from, bounds);
       } catch (SearchBudget.Exceeded beyondTheHead) {
         // The search goes far enough to be worth a copy.
       }
@@ -115,14 +141,19 @@ final class BacktrackingRegExp extends CompiledRegExp {
   }
 
   private int @Nullable [] searchCold(PatternParser.Parsed known, String text, int from) {
-    if (stepsBeforeCompiling <= 0) {
+    if (!TruffleOptions.AOT && stepsBeforeCompiling <= 0 && !compilesWithTRegex) {
       Matcher compiled = MatcherClass.compile(known.program());
       matcher = compiled;
-      stepsBeforeCompiling = Long.MAX_VALUE;
+      compilesWithTRegex = compiled == null && SharedState.hasGraal();
+      stepsBeforeCompiling = compilesWithTRegex ? STEPS_BEFORE_TREGEX : Long.MAX_VALUE;
       if (compiled != null) {
         return compiled.search(text, from);
       }
     }
+    return interpret(known, text, from);
+  }
+
+  private int @Nullable [] interpret(PatternParser.Parsed known, CharSequence text, int from) {
     PatternInterpreter interpreter = new PatternInterpreter(known.program(), text, from);
     int[] bounds = interpreter.search();
     stepsBeforeCompiling -= STEPS_FOR_A_SEARCH + interpreter.steps();

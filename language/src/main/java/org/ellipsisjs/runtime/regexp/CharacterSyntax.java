@@ -16,6 +16,13 @@ final class CharacterSyntax {
   private static final String INVALID_OPERATION = "Invalid set operation in character class";
   private static final String INVALID_CHARACTER = "Invalid character in character class";
 
+  /** Known without asking TRegex, which a pattern that is only checked should not load. */
+  private static final String COMMON_PROPERTIES =
+      " L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po S Sm Sc Sk So Z Zs Zl Zp C Cc"
+          + " Cf Cs Co Cn Letter Lowercase_Letter Uppercase_Letter Mark Number Punctuation Symbol"
+          + " Control Alpha Alphabetic ASCII Any Lowercase Uppercase White_Space ID_Start"
+          + " ID_Continue XID_Start XID_Continue Emoji Emoji_Presentation Extended_Pictographic ";
+
   private final PatternText text;
   private final boolean unicode;
   private final boolean unicodeSets;
@@ -186,7 +193,8 @@ final class CharacterSyntax {
     }
     String property = text.textFrom(start);
     require(text.skip("}"), complaint);
-    if (RegExpEngine.knowsProperty(property, RegExpFlag.UNICODE)) {
+    if (COMMON_PROPERTIES.contains(" " + property + " ")
+        || RegExpEngine.knowsProperty(property, RegExpFlag.UNICODE)) {
       return CHARACTERS;
     }
     require(

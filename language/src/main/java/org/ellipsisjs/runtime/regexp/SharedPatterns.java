@@ -14,12 +14,15 @@ public final class SharedPatterns {
   private static final int MOST_KEPT = 1024;
   private static final int MOST_CHARACTERS = 1 << 21;
 
+  /** Graal compiles no function to bytecode, so the engine has no threshold to lend. */
+  private static final int THRESHOLD_WITH_GRAAL = 400;
+
   private final Map<PatternKey, CompiledRegExp> patterns = new ConcurrentHashMap<>();
   private int characters;
 
   /** Whether the engine uses the backtracking matcher. If not, each context has TRegex's. */
   static boolean areUsed(SharedState shared) {
-    return !TruffleOptions.AOT && shared.compilesToBytecode() && shared.fastPaths();
+    return shared.fastPaths();
   }
 
   /** Null says nothing about whether the pattern is valid. */
@@ -31,7 +34,7 @@ public final class SharedPatterns {
   /** For a valid pattern. Null if they are not used. */
   @TruffleBoundary
   static @Nullable CompiledRegExp get(SharedState shared, TruffleString pattern, int flags) {
-    if (TruffleOptions.AOT || !areUsed(shared)) {
+    if (!areUsed(shared)) {
       return null;
     }
     CompiledRegExp compiled = known(shared, pattern, flags);
@@ -39,10 +42,17 @@ public final class SharedPatterns {
       // A copy, because a part of a string keeps the whole alive.
       TruffleString own = Strings.of(Strings.toJava(pattern));
       PatternKey key = new PatternKey(own, flags);
-      compiled = new BacktrackingRegExp(own, key.flags, shared.compileThreshold());
+      compiled = new BacktrackingRegExp(own, key.flags, compileThreshold(shared));
       shared.patterns().keep(key, compiled, Strings.length(own));
     }
     return compiled;
+  }
+
+  /** Negative if a hot pattern goes to TRegex, and not to bytecode. */
+  private static int compileThreshold(SharedState shared) {
+    return shared.compileThreshold() < 0 && !TruffleOptions.AOT && SharedState.hasGraal()
+        ? THRESHOLD_WITH_GRAAL
+        : shared.compileThreshold();
   }
 
   private synchronized void keep(PatternKey key, CompiledRegExp compiled, int length) {

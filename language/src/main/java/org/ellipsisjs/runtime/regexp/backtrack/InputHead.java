@@ -10,7 +10,7 @@ import org.ellipsisjs.runtime.value.Strings;
  */
 public final class InputHead implements CharSequence {
   /** Shorter strings are always copied. */
-  public static final int LEAST_LENGTH = 4096;
+  private static final int LEAST_LENGTH = 4096;
 
   /** About so many units are copied in the time that one is matched in place. */
   private static final int COPY_SPEED = 32;
@@ -21,6 +21,11 @@ public final class InputHead implements CharSequence {
   public InputHead(TruffleString string) {
     this.string = string;
     length = Strings.length(string);
+  }
+
+  /** Whether a search from this position should start in place. */
+  public static boolean suits(TruffleString string, int from) {
+    return Strings.length(string) >= LEAST_LENGTH && from < LEAST_LENGTH / COPY_SPEED;
   }
 
   @Override

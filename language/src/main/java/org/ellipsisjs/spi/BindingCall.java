@@ -1,5 +1,6 @@
 package org.ellipsisjs.spi;
 
+import com.oracle.truffle.api.strings.TruffleString;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.ellipsisjs.runtime.binary.BufferView;
@@ -9,6 +10,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
 
 /** The arguments of a call to a {@link HostBinding}, as Java types. */
 public record BindingCall(Arguments arguments) {
@@ -23,6 +25,13 @@ public record BindingCall(Arguments arguments) {
 
   public String string(int index) {
     return Conversions.toJavaString(value(index));
+  }
+
+  /** No more than so many units of a string, so that the rest of a long one costs nothing. */
+  public String startOfString(int index, long most) {
+    TruffleString string = Conversions.toString(value(index));
+    return Strings.toJava(
+        most < Strings.length(string) ? Strings.substring(string, 0, (int) most) : string);
   }
 
   public boolean flag(int index) {

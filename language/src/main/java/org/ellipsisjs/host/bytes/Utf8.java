@@ -48,6 +48,11 @@ public final class Utf8 {
     return text.append(new String(bytes, good, to - good, UTF_8)).toString();
   }
 
+  /** The most code units that decide what fits in so many bytes. The last may end a pair. */
+  public static long unitsToFill(int room) {
+    return room + 1L;
+  }
+
   /** Writes the whole characters that fit, and returns the number of code units that they were. */
   public static int encodeInto(String text, ByteBuffer target) {
     int read = 0;

@@ -60,7 +60,7 @@ public final class BytesBinding {
   private static int write(BindingCall call) {
     Span target = Span.range(call, 0);
     Encoding encoding = Encoding.named(call.string(3));
-    byte[] encoded = encoding.encode(call.string(4));
+    byte[] encoded = encoding.encode(call.startOfString(4, encoding.unitsToFill(target.length())));
     int length = encoding.fit(encoded, target.length());
     System.arraycopy(encoded, 0, target.array, target.from, length);
     return length;
@@ -73,8 +73,11 @@ public final class BytesBinding {
     int last = all.length() - wanted.length;
     int start = step < 0 ? Math.min(call.integer(2), last) : call.integer(2);
     for (int at = start - start % step; at >= 0 && at <= last; at += step) {
-      Safepoint.poll(null);
       int from = all.from + at;
+      if (wanted.length > 0 && all.array[from] != wanted[0]) {
+        continue;
+      }
+      Safepoint.poll(null);
       if (Arrays.equals(all.array, from, from + wanted.length, wanted, 0, wanted.length)) {
         return at;
       }

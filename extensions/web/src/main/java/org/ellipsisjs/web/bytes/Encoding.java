@@ -32,6 +32,17 @@ enum Encoding {
     };
   }
 
+  /** The most units of a text that decide what fits in so many bytes. */
+  long unitsToFill(int room) {
+    return switch (this) {
+      case UTF8 -> Utf8.unitsToFill(room);
+      case UTF16LE, LATIN1, ASCII -> room;
+      case HEX -> 2L * room;
+      // Any number of characters may be skipped.
+      case BASE64, BASE64URL -> Long.MAX_VALUE;
+    };
+  }
+
   /** The longest start of the encoded bytes that fits and does not cut a character. */
   int fit(byte[] encoded, int room) {
     if (encoded.length <= room) {

@@ -17,7 +17,8 @@ public final class EncodingBinding {
         "encodeInto",
         call -> {
           ByteBuffer target = call.memory(1);
-          return List.of(Utf8.encodeInto(call.string(0), target), target.position());
+          String text = call.startOfString(0, Utf8.unitsToFill(target.remaining()));
+          return List.of(Utf8.encodeInto(text, target), target.position());
         });
     binding.function("createDecoder", call -> HostValues.opaque(new Decoder(call.string(0))));
     binding.function(

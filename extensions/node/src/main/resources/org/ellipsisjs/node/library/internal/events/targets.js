@@ -13,6 +13,9 @@ const {
 /** @type {WeakMap<object, number>} */
 const targetLimits = new WeakMap();
 
+/** An option of `on`: each value is an event's first argument, and not the list of them. */
+const kFirstOnly = Symbol('first only');
+
 /** Listeners that are all removed together. */
 class Subscriptions {
   /** @type {(() => void)[]} */
@@ -74,7 +77,7 @@ function on(source, name, options = {}) {
   const low = options.lowWaterMark ?? options.lowWatermark ?? 1;
   validateInteger(high, 'options.highWaterMark', 1);
   validateInteger(low, 'options.lowWaterMark', 1);
-  /** @type {unknown[][]} */
+  /** @type {unknown[]} */
   const unread = [];
   /** @type {{ resolve: AnyFunction, reject: AnyFunction }[]} */
   const readers = [];
@@ -97,14 +100,16 @@ function on(source, name, options = {}) {
     else failures.push(error);
     close();
   };
-  subscriptions.add(source, name, (...value) => {
+  /** @param {unknown} value */
+  const receive = (value) => {
     if (readers.length > 0) {
       readers.shift()?.resolve({ value, done: false });
     } else if (unread.push(value) > high && !paused) {
       paused = true;
       source.pause();
     }
-  });
+  };
+  subscriptions.add(source, name, options[kFirstOnly] ? receive : (...args) => receive(args));
   subscriptions.addFailures(source, name, signal, fail);
   for (const last of options.close ?? []) subscriptions.add(source, last, close);
 
@@ -180,6 +185,7 @@ module.exports = {
   addAbortListener,
   getEventListeners,
   getMaxListeners,
+  kFirstOnly,
   on,
   once,
   setMaxListeners,

@@ -4,7 +4,7 @@
 const EventEmitter = require('../../node/events');
 const { StringDecoder } = require('../../node/string_decoder');
 const { AbortError, codedError } = require('../errors');
-const { Subscriptions, on } = require('../events/targets');
+const { Subscriptions, kFirstOnly, on } = require('../events/targets');
 const { nextTick } = require('../microtasks');
 
 const LINES_AHEAD = 1024;
@@ -19,7 +19,7 @@ class Interface extends EventEmitter {
   #subscriptions = new Subscriptions();
   /** @type {{ answer: (line: string) => void, prompt: string } | undefined} */
   #question;
-  /** @type {AsyncIterableIterator<string> | undefined} */
+  /** @type {ReturnType<typeof on> | undefined} */
   #lines;
 
   /** @param {any} first options, or the input @param {NodeStream} [second] the output */
@@ -54,15 +54,14 @@ class Interface extends EventEmitter {
   #receive(text) {
     if (text === '') return;
     const lines = (this.#afterReturn && text[0] === '\n' ? text.slice(1) : text).split(
-      /\r\n|\n|\r/,
+      text.includes('\r') ? /\r\n|\n|\r/ : '\n',
     );
     this.#afterReturn = text.endsWith('\r');
     lines[0] = this.line + lines[0];
     this.line = lines.pop() ?? '';
-    for (const line of lines) {
-      const answer = this.#withdrawQuestion();
-      if (answer) answer(line);
-      else this.emit('line', line);
+    for (let i = 0; i < lines.length; i++) {
+      if (this.#question) this.#withdrawQuestion()?.(lines[i]);
+      else this.emit('line', lines[i]);
     }
   }
 
@@ -137,14 +136,13 @@ class Interface extends EventEmitter {
   }
 
   [Symbol.asyncIterator]() {
-    this.#lines ??= firstOfEach(on(this, 'line', { close: ['close'], highWaterMark: LINES_AHEAD }));
+    this.#lines ??= on(this, 'line', {
+      close: ['close'],
+      highWaterMark: LINES_AHEAD,
+      [kFirstOnly]: true,
+    });
     return this.#lines;
   }
-}
-
-/** @param {any} events */
-async function* firstOfEach(events) {
-  for await (const [line] of events) yield line;
 }
 
 /** @this {Interface} @param {string} query @param {{ signal?: any }} [options] @returns {Promise<string>} */

@@ -1,6 +1,9 @@
 // Times each pattern at its usual size and at ten times that, and prints a Markdown table.
 // Work that is linear grows about tenfold. The option is for the function that collects garbage.
 // Usage: ellipsis --ellipsis.test262=true scaling.js [PART_OF_A_NAME], or node --expose-gc
+const { createInterface } = require('node:readline');
+const { Readable } = require('node:stream');
+
 const { gc } = globalThis.$262 ?? globalThis;
 const ROUNDS = 3;
 const STRIDE = 997;
@@ -27,6 +30,26 @@ function fillObject(size, keyOf, object = {}) {
   return object;
 }
 
+const range = (size) => Array.from({ length: size }, (_, i) => i);
+
+/** Cuts a text with a far letter outside ASCII down to nothing, as a scanner does. */
+function consume(size, cut) {
+  for (let rest = `${'word '.repeat(size)}é `; rest !== ''; ) rest = cut(rest);
+}
+
+/** Keeps ten keys of many, and lists them often. */
+function churn(size, keyOf) {
+  const object = {};
+  for (let i = 0; i < size; i++) {
+    object[keyOf(i)] = i;
+    delete object[keyOf(i - 10)];
+  }
+  for (let i = 0; i < size / 10; i++) Object.keys(object);
+  return object;
+}
+
+let patternsMade = 0;
+
 // Each has a usual size, and returns what it built, so that the memory of that can be measured.
 const patterns = {
   '`shift` as a queue': [
@@ -44,6 +67,59 @@ const patterns = {
       for (let i = 0; i < size; i++) text += i;
       if (text.includes('x')) throw new Error('The text is wrong');
       return text;
+    },
+  ],
+  '`s = s.slice(n)`': [20_000, (size) => consume(size, (s) => s.slice(/^\S+ /.exec(s)[0].length))],
+  "`s = s.replace(/^token/, '')`": [20_000, (size) => consume(size, (s) => s.replace(/^\S+ /, ''))],
+  'Different patterns': [
+    200,
+    (size) => range(size).map(() => new RegExp(`\\bword${patternsMade++}\\b`, 'i').test('a word')),
+  ],
+  '`Object.isFrozen` of a long array': [
+    20_000,
+    (size) => {
+      const frozen = Object.freeze(range(size));
+      for (let i = 0; i < size; i++) if (!Object.isFrozen(frozen)) throw new Error('It thawed');
+      return frozen;
+    },
+  ],
+  'Reading a frozen array': [
+    100_000,
+    (size) => {
+      const frozen = Object.freeze(range(size));
+      for (let i = 0; i < 100; i++) if (frozen.includes(-1)) throw new Error('It has changed');
+      return [...frozen];
+    },
+  ],
+  '`Object.keys` after indices came and went': [20_000, (size) => churn(size, (i) => i)],
+  '`Object.keys` after names came and went': [20_000, (size) => churn(size, (i) => `key${i}`)],
+  'A long text into a small buffer': [
+    10_000,
+    (size) => {
+      const [text, buffer] = ['€'.repeat(10 * size), Buffer.alloc(64)];
+      for (let i = 0; i < size; i++) buffer.write(text);
+    },
+  ],
+  '`readline`': [
+    10_000,
+    async (size) => {
+      const input = Readable.from(range(size / 100).map(() => 'a line\n'.repeat(100)));
+      const lines = [];
+      for await (const line of createInterface({ input })) lines.push(line);
+      return lines;
+    },
+  ],
+  'Hot code that starts to throw': [
+    10_000,
+    (size) => {
+      const largest = (list) => {
+        try {
+          return Math.max(...list);
+        } catch {
+          return 0;
+        }
+      };
+      return range(size).map((i) => largest(i < size / 2 ? [i] : null));
     },
   ],
   'Sparse array': [20_000, (size) => fillObject(size, (i) => i * STRIDE, [])],

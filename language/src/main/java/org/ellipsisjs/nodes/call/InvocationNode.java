@@ -15,6 +15,7 @@ import org.ellipsisjs.runtime.error.Errors;
 public abstract class InvocationNode extends JsNode {
   private final String calleeText;
   @CompilationFinal private boolean seenNonFunction;
+  @CompilationFinal private boolean hasFailed;
 
   /** The text names the callee in the error if it cannot be called. */
   protected InvocationNode(String calleeText) {
@@ -32,7 +33,10 @@ public abstract class InvocationNode extends JsNode {
       seenNonFunction = true;
     }
     if (constructs ? !Calls.isConstructor(callee) : !Calls.isCallable(callee)) {
-      CompilerDirectives.transferToInterpreter();
+      if (!hasFailed) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        hasFailed = true;
+      }
       throw Errors.typeError(
               constructs ? "%s is not a constructor" : "%s is not a function", calleeText)
           .locate(this);

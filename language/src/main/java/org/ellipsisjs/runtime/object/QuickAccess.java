@@ -142,7 +142,7 @@ public final class QuickAccess {
   /** Whether the object surely has no own property that {@code for-in} would list. */
   public static boolean listsNothing(JsObject object) {
     Shape shape = object.shape;
-    if (object.elements() != Elements.EMPTY || !isStored(shape, ~LENGTH_HASH)) {
+    if (!object.hasNoElements() || !isStored(shape, ~LENGTH_HASH)) {
       return false;
     }
     if (shape.has(Shape.DICTIONARY)) {
@@ -161,6 +161,6 @@ public final class QuickAccess {
   public static boolean hasOnlyShapedNames(JsObject object) {
     Shape shape = object.shape;
     boolean plain = shape.kind == ObjectKind.PLAIN && !shape.has(Shape.LAZY | Shape.DICTIONARY);
-    return plain && object.elements() == Elements.EMPTY;
+    return plain && object.hasNoElements();
   }
 }

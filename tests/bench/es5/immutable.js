@@ -7,7 +7,11 @@ module.exports = function () {
   var accounts = Immutable.Map();
   var log = Immutable.List();
   for (var i = 0; i < 600; i++) {
-    accounts = accounts.update('account-' + (i % 97), Account({ name: 'n' + i }), post.bind(null, i));
+    accounts = accounts.update(
+      'account-' + (i % 97),
+      Account({ name: 'n' + i }),
+      post.bind(null, i)
+    );
     log = log.push(Immutable.Map({ id: i, cents: (i * 7919) % 1000 }));
   }
   var groups = log

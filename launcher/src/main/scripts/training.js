@@ -62,7 +62,14 @@ import('node:path').then(({ join }) => console.log(join(__dirname, '..'), new UR
 import('data:text/javascript,import "node:os"; export default await 1;').then(console.log);
 
 // A built-in's classes are loaded at its first call, whether or not that succeeds.
-for (const make of [() => [3, 1, 2], () => 'a,b', () => 1.5, () => /a/g, () => new Map(), () => new Set()]) {
+for (const make of [
+  () => [3, 1, 2],
+  () => 'a,b',
+  () => 1.5,
+  () => /a/g,
+  () => new Map(),
+  () => new Set(),
+]) {
   callAll(Object.getPrototypeOf(make()), make);
 }
 for (const owner of [Math, Object, Reflect, Number, String, Array]) callAll(owner, () => owner);

@@ -31,7 +31,8 @@ final class Preloader implements Runnable {
   public void run() {
     try (InputStream list = Preloader.class.getResourceAsStream(LIST)) {
       if (list != null) {
-        BufferedReader names = new BufferedReader(new InputStreamReader(list, StandardCharsets.UTF_8));
+        BufferedReader names =
+            new BufferedReader(new InputStreamReader(list, StandardCharsets.UTF_8));
         for (String name = names.readLine(); name != null; name = names.readLine()) {
           link(name);
         }
@@ -44,7 +45,8 @@ final class Preloader implements Runnable {
   private static void link(String name) {
     try {
       // The JVM verifies a class before it lists its members.
-      Object unused = Class.forName(name, false, Preloader.class.getClassLoader()).getConstructors();
+      Object unused =
+          Class.forName(name, false, Preloader.class.getClassLoader()).getConstructors();
     } catch (ClassNotFoundException | LinkageError absent) {
       // It belongs to an extension that is left out, or to another version of Truffle or the JDK.
     }

@@ -38,7 +38,7 @@ final class EllipsisOptions {
       stability = OptionStability.STABLE)
   static final OptionKey<Integer> GRAAL_DELAY = new OptionKey<>(0);
 
-@Option(
+  @Option(
       name = "forced-escapes",
       help = "For tests: a seed, other than 0, for the places where compiled code gives up.",
       usageSyntax = "<seed>",

@@ -89,8 +89,7 @@ final class EngineServices implements Services {
   }
 
   private TranslationUnit parseBody(Source source, List<String> parameters) {
-    return parse(
-        source, (text, options) -> Parser.parseFunctionBody(text, parameters, options));
+    return parse(source, (text, options) -> Parser.parseFunctionBody(text, parameters, options));
   }
 
   @Override

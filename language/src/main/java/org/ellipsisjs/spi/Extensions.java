@@ -91,7 +91,7 @@ public final class Extensions implements BuiltinRegistry {
     return files;
   }
 
-/** False if no extension has the binding. */
+  /** False if no extension has the binding. */
   public boolean bind(String name, HostBinding binding) {
     for (int i = all.size() - 1; i >= 0; i--) {
       if (all.get(i).bind(name, binding)) {

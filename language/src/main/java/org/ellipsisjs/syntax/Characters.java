@@ -11,11 +11,12 @@ final class Characters {
 
   static {
     for (int c = 0; c < IN_WORDS.length; c++) {
-      IN_WORDS[c] = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '$';
+      IN_WORDS[c] =
+          (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '$';
     }
   }
 
-private Characters() {}
+  private Characters() {}
 
   static boolean isDigit(int c) {
     return c >= '0' && c <= '9';

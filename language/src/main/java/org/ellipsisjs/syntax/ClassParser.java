@@ -94,7 +94,8 @@ final class ClassParser extends Productions {
           true,
           written.parameters(),
           written.rest(),
-          written.body(), written.outline());
+          written.body(),
+          written.outline());
     }
     FunctionKind kind =
         body.isDerived

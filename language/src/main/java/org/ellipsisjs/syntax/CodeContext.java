@@ -75,7 +75,7 @@ final class CodeContext {
     return new CodeContext(thisKind, kind, isAsync, isGenerator, isStrict);
   }
 
-boolean allowsReturn() {
+  boolean allowsReturn() {
     return kind != null && kind != FunctionKind.STATIC_BLOCK;
   }
 

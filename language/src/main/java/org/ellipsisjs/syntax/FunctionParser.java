@@ -22,6 +22,7 @@ final class FunctionParser extends Productions {
 
   /** The parameters before the current {@code =>}, on their way up to the assignment level. */
   private @Nullable ArrowHead arrowHead;
+
   /** A function that starts a parenthesis is usually called at once, so it is not skimmed. */
   private int groupStart = -1;
 
@@ -39,12 +40,12 @@ final class FunctionParser extends Productions {
   /** Call just after an opening parenthesis that groups. */
   void noteGroup() {
     groupStart = lexer.start;
- if (at(Token.LEFT_PAREN)) {
- groupedArrow = lexer.start;
- }
+    if (at(Token.LEFT_PAREN)) {
+      groupedArrow = lexer.start;
+    }
   }
 
-boolean atAsyncFunction() {
+  boolean atAsyncFunction() {
     return atAsyncFunction(lexer);
   }
 
@@ -77,7 +78,8 @@ boolean atAsyncFunction() {
   }
 
   /** Legacy syntax has {@code function (x) x + 1}. */
-  private FunctionSyntax afterName(int start, @Nullable Identifier name, @Nullable String ownName, CodeContext outer) {
+  private FunctionSyntax afterName(
+      int start, @Nullable Identifier name, @Nullable String ownName, CodeContext outer) {
     Outline outline = start == groupStart ? null : grammar.outline(lexer.start, ownName);
     if (outline != null) {
       return outlined(start, name, outline, outer);
@@ -177,7 +179,8 @@ boolean atAsyncFunction() {
     }
     lexer.next();
     CodeContext outer = enter(context().nested(FunctionKind.ARROW, head.isAsync(), false));
-    Outline outline = at(Token.LEFT_BRACE) && start != groupedArrow ? grammar.outline(start, null) : null;
+    Outline outline =
+        at(Token.LEFT_BRACE) && start != groupedArrow ? grammar.outline(start, null) : null;
     if (outline != null) {
       return asExpression(outlined(start, null, outline, outer));
     }
@@ -187,7 +190,8 @@ boolean atAsyncFunction() {
             : conciseBody(start, null, head.parameters(), allowsIn, outer));
   }
 
-  private FunctionSyntax outlined(int start, @Nullable Identifier name, Outline outline, CodeContext outer) {
+  private FunctionSyntax outlined(
+      int start, @Nullable Identifier name, Outline outline, CodeContext outer) {
     CodeContext context = context();
     context.isStrict = outline.isStrict();
     if (name != null && outline.isStrict()) {
@@ -195,24 +199,34 @@ boolean atAsyncFunction() {
     }
     lexer.resumeAt(outline.end());
     grammar.context = outer;
-    return syntax(context, start, end(), name == null ? null : name.name(), Parameters.NONE, List.of(), outline);
+    return syntax(
+        context,
+        start,
+        end(),
+        name == null ? null : name.name(),
+        Parameters.NONE,
+        List.of(),
+        outline);
   }
 
   /** Parses what an outline stands for. That of an arrow starts where the arrow does. */
   FunctionSyntax completion(FunctionSyntax outlined) {
-    CodeContext inner = context().nested(outlined.kind(), outlined.isAsync(), outlined.isGenerator());
+    CodeContext inner =
+        context().nested(outlined.kind(), outlined.isAsync(), outlined.isGenerator());
     CodeContext outer = enter(inner);
     if (outlined.kind() == FunctionKind.ARROW && outlined.isAsync()) {
       lexer.next();
     }
     Parameters parameters =
-        at(Token.LEFT_PAREN) ? formalParameters() : Parameters.of(List.of(grammar.identifiers.binding()));
+        at(Token.LEFT_PAREN)
+            ? formalParameters()
+            : Parameters.of(List.of(grammar.identifiers.binding()));
     eat(Token.ARROW);
     List<Statement> body = bracedBody(outlined.start(), null, parameters, outer).body();
     return syntax(inner, outlined.start(), outlined.end(), outlined.name(), parameters, body, null);
   }
 
-/**
+  /**
    * Consumes {@code async function *}, or as much as is there, and makes the context it implies.
    */
   private CodeContext keywords() {
@@ -297,16 +311,29 @@ boolean atAsyncFunction() {
 
   private FunctionSyntax finish(
       int start, @Nullable Identifier name, Parameters parameters, List<Statement> body) {
-    return syntax(context(), start, end(), name == null ? null : name.name(), parameters, body, null);
+    return syntax(
+        context(), start, end(), name == null ? null : name.name(), parameters, body, null);
   }
 
-  private static FunctionSyntax syntax(CodeContext context, int start, int end, @Nullable String name,
-      Parameters parameters, List<Statement> body, @Nullable Outline outline) {
-    return new FunctionSyntax(start, end, Objects.requireNonNull(context.kind), name,
+  private static FunctionSyntax syntax(
+      CodeContext context,
+      int start,
+      int end,
+      @Nullable String name,
+      Parameters parameters,
+      List<Statement> body,
+      @Nullable Outline outline) {
+    return new FunctionSyntax(
+        start,
+        end,
+        Objects.requireNonNull(context.kind),
+        name,
         context.isAsync,
         context.isGenerator,
         context.isStrict,
         parameters.elements(),
-        parameters.rest(), body, outline);
+        parameters.rest(),
+        body,
+        outline);
   }
 }

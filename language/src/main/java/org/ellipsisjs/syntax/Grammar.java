@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** One parse of one text: its state, and the mutually recursive parts of the parser. */
 final class Grammar {
   final Lexer lexer;
+
   /** Null for text that has been checked before. */
   private final @Nullable RegExpValidator regExpValidator;
+
   final Outlines outlines;
   final boolean isModule;
 
@@ -20,7 +22,7 @@ final class Grammar {
   private final boolean skims;
   private @Nullable Skimmer skimmer;
 
-final Headroom headroom = new Headroom();
+  final Headroom headroom = new Headroom();
 
   final IdentifierParser identifiers;
   final LiteralParser literals;
@@ -38,19 +40,27 @@ final Headroom headroom = new Headroom();
   final LegacyParser legacy;
 
   Grammar(String text, boolean isModule, CodeContext context, ParseOptions options) {
-    this(new Outlines(text, isModule, options.legacy()), context, options.validator(), options.skims(), 0, text.length());
+    this(
+        new Outlines(text, isModule, options.legacy()),
+        context,
+        options.validator(),
+        options.skims(),
+        0,
+        text.length());
   }
 
   /** For a part of a text that has been skimmed. */
   Grammar(Outlines outlines, CodeContext context, int start, int end) {
- this(outlines, context, null, false, start, end);
+    this(outlines, context, null, false, start, end);
   }
 
   private Grammar(
       Outlines outlines,
       CodeContext context,
       @Nullable RegExpValidator regExpValidator,
-      boolean skims, int start, int end) {
+      boolean skims,
+      int start,
+      int end) {
     this.outlines = outlines;
     this.isLegacy = outlines.isLegacy;
     this.isModule = outlines.isModule;
@@ -73,7 +83,7 @@ final Headroom headroom = new Headroom();
     loops = new LoopParser(this);
     statements = new StatementParser(this);
     legacy = new LegacyParser(this);
-    }
+  }
 
   /** Null if the function whose context is the current one has to be parsed now. */
   @Nullable Outline outline(int parametersStart, @Nullable String ownName) {
@@ -88,6 +98,8 @@ final Headroom headroom = new Headroom();
   }
 
   @Nullable String errorIn(Expression.RegExpLiteral literal) {
-    return regExpValidator == null ? null : regExpValidator.errorIn(literal.pattern(), literal.flags());
+    return regExpValidator == null
+        ? null
+        : regExpValidator.errorIn(literal.pattern(), literal.flags());
   }
 }

@@ -11,7 +11,16 @@ final class IdentifierParser extends Productions {
   static final String RESERVED = "Unexpected reserved word";
   static final String STRICT_RESERVED = "Unexpected strict mode reserved word";
   static final Set<String> STRICT_RESERVED_WORDS =
-      Set.of("implements", "interface", "let", "package", "private", "protected", "public", "static", "yield");
+      Set.of(
+          "implements",
+          "interface",
+          "let",
+          "package",
+          "private",
+          "protected",
+          "public",
+          "static",
+          "yield");
 
   IdentifierParser(Grammar grammar) {
     super(grammar);
@@ -46,8 +55,8 @@ final class IdentifierParser extends Productions {
         ? isStrictReserved(name)
         : context.isGenerator && name.equals("yield")) {
       throw unexpected();
- }
- }
+    }
+  }
 
   Identifier reference() {
     Identifier identifier = identifier();

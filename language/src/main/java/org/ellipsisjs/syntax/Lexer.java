@@ -26,17 +26,18 @@ final class Lexer {
 
   /** The text of an identifier, keyword or private name. */
   String word = "";
+
   WordTable.Word entry;
 
   boolean wordHasEscape;
 
   /** It takes the text to end at {@code to}. */
   Lexer(String text, int from, int to, boolean allowsHtmlComments) {
- this(new SourceCursor(text, from, to), allowsHtmlComments, new WordTable());
+    this(new SourceCursor(text, from, to), allowsHtmlComments, new WordTable());
   }
 
   private Lexer(SourceCursor in, boolean allowsHtmlComments, WordTable words) {
- this.in = in;
+    this.in = in;
     this.allowsHtmlComments = allowsHtmlComments;
     this.words = words;
     this.entry = words.find("");
@@ -52,7 +53,7 @@ final class Lexer {
     next();
   }
 
-void next() {
+  void next() {
     previousEnd = end;
     int c = skipTrivia();
     start = in.position;
@@ -83,14 +84,17 @@ void next() {
 
   /** Whether the token is this contextual keyword, which may not be spelt with escapes. */
   boolean isWord(String keyword) {
-    return token == Token.IDENTIFIER &&  word.equals(keyword) && !wordHasEscape;
+    return token == Token.IDENTIFIER && word.equals(keyword) && !wordHasEscape;
   }
 
   boolean atStatementEnd() {
-    return token == Token.SEMICOLON || token == Token.RIGHT_BRACE || token == Token.END || afterNewline;
+    return token == Token.SEMICOLON
+        || token == Token.RIGHT_BRACE
+        || token == Token.END
+        || afterNewline;
   }
 
-private Token scan(int c) {
+  private Token scan(int c) {
     if (c == '\\' || (c >= 0x80 && Characters.isIdentifierStart(in.codePoint()))) {
       return scanWord();
     }

@@ -61,7 +61,8 @@ final class LiteralParser extends Productions {
     List<Expression> substitutions = new ArrayList<>();
     while (true) {
       if (tag != null) {
-        strings.add(new TemplateString(piece.escapeError == null ? piece.value() : null, piece.raw()));
+        strings.add(
+            new TemplateString(piece.escapeError == null ? piece.value() : null, piece.raw()));
       } else if (piece.escapeError == null) {
         cooked.add(piece.value());
       } else {

@@ -42,7 +42,9 @@ public final class Outlines {
   public Completed complete(FunctionSyntax outlined, Scopes around) {
     CodeContext outer = CodeContext.within(around.enclosing(outlined), outlined.isStrict());
     Outline outline = Objects.requireNonNull(outlined.outline());
-    FunctionSyntax function = new Grammar(this, outer, outline.parametersStart(), outline.end()).functions.completion(outlined);
+    FunctionSyntax function =
+        new Grammar(this, outer, outline.parametersStart(), outline.end())
+            .functions.completion(outlined);
     return new Completed(function, around.ofCompleted(outlined, function));
   }
 }

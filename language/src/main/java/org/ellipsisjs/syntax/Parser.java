@@ -22,7 +22,8 @@ public final class Parser {
   }
 
   public static Parsed parseModule(String text, ParseOptions options) {
-    return new ModuleParser(new Grammar(text, true, CodeContext.module(), options.standard())).module();
+    return new ModuleParser(new Grammar(text, true, CodeContext.module(), options.standard()))
+        .module();
   }
 
   /**
@@ -53,8 +54,7 @@ public final class Parser {
    *
    * @param parametersEnd the offset of the parenthesis that must close the parameters
    */
-  public static Parsed parseDynamicFunction(
-      String text, int parametersEnd, ParseOptions options) {
+  public static Parsed parseDynamicFunction(String text, int parametersEnd, ParseOptions options) {
     Grammar grammar = new Grammar(text, false, CodeContext.script(), options);
     return programOf(grammar, grammar.functions.dynamicFunction(parametersEnd));
   }

@@ -134,7 +134,7 @@ final class PropertyParser extends Productions {
     return (lexer.isWord("get") || lexer.isWord("set")) && startsKey(lexer.peek().token);
   }
 
-static boolean startsKey(Token token) {
+  static boolean startsKey(Token token) {
     return switch (token) {
       case STRING, NUMBER, BIGINT, LEFT_BRACKET, PRIVATE_NAME -> true;
       default -> token.isIdentifierName();

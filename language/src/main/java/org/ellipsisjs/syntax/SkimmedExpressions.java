@@ -82,7 +82,9 @@ final class SkimmedExpressions extends SkimmerPart {
     skimmer.descend();
     int kind = unconditional(allowsIn);
     // The loop takes a chain of alternates.
-    for (int last = kind; (last & ENDED) == 0 && eat(Token.QUESTION); last = unconditional(allowsIn)) {
+    for (int last = kind;
+        (last & ENDED) == 0 && eat(Token.QUESTION);
+        last = unconditional(allowsIn)) {
       assignment(true);
       expect(Token.COLON);
       kind = OTHER;
@@ -121,7 +123,10 @@ final class SkimmedExpressions extends SkimmerPart {
   }
 
   private void assignTo(int kind, int use, int targets, boolean allowsPattern) {
-    require((kind & ASSIGNS) != 0 && (kind & DEFAULTED) == 0 && (allowsPattern || (kind & LITERAL) == 0));
+    require(
+        (kind & ASSIGNS) != 0
+            && (kind & DEFAULTED) == 0
+            && (allowsPattern || (kind & LITERAL) == 0));
     if ((kind & NAME) != 0) {
       names.markWritten(use);
     } else if ((kind & LITERAL) != 0) {

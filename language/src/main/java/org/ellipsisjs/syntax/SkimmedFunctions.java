@@ -74,7 +74,8 @@ final class SkimmedFunctions extends SkimmerPart {
     return name;
   }
 
-  void fromParameters(FunctionKind kind, boolean isAsync, boolean isGenerator, @Nullable Word ownName) {
+  void fromParameters(
+      FunctionKind kind, boolean isAsync, boolean isGenerator, @Nullable Word ownName) {
     CodeContext outer = enter(kind, isAsync, isGenerator);
     int outerSuspension = skimmer.lastSuspension;
     Signature signature = new Signature(lexer.start, names.mark());
@@ -139,7 +140,8 @@ final class SkimmedFunctions extends SkimmerPart {
     skimmer.statements.items(true);
     require(skimmer.shorthandDefaults == shorthandDefaults);
     Mark start = signature.mark;
-    boolean usesSuper = names.closeFunction(start, body, ownName, context.kind != FunctionKind.ARROW);
+    boolean usesSuper =
+        names.closeFunction(start, body, ownName, context.kind != FunctionKind.ARROW);
     skimmer.grammar.outlines.add(
         new Outline(
             signature.start,
@@ -194,8 +196,16 @@ final class SkimmedFunctions extends SkimmerPart {
     }
     SkimmedLiterals.Head head = skimmer.literals.head(privateNames);
     if (head.name().equals("constructor")) {
-      require(!isStatic && head.kind() == FunctionKind.METHOD && !head.isAsync() && !head.isGenerator());
-      fromParameters(isDerived ? FunctionKind.DERIVED_CONSTRUCTOR : FunctionKind.BASE_CONSTRUCTOR, false, false, null);
+      require(
+          !isStatic
+              && head.kind() == FunctionKind.METHOD
+              && !head.isAsync()
+              && !head.isGenerator());
+      fromParameters(
+          isDerived ? FunctionKind.DERIVED_CONSTRUCTOR : FunctionKind.BASE_CONSTRUCTOR,
+          false,
+          false,
+          null);
       return true;
     }
     require(!isStatic || !head.name().equals("prototype"));

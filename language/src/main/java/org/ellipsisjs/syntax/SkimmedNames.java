@@ -84,7 +84,7 @@ final class SkimmedNames {
     useCount = use;
   }
 
-void markWritten(int use) {
+  void markWritten(int use) {
     uses[use] |= FLAG;
   }
 
@@ -133,7 +133,9 @@ void markWritten(int use) {
 
   void closePrivateNames(Mark start, Set<String> declared) {
     if (!declared.isEmpty()) {
-      privateNames.subList(start.privateNames, privateNames.size()).removeIf(use -> declared.contains(use.name()));
+      privateNames
+          .subList(start.privateNames, privateNames.size())
+          .removeIf(use -> declared.contains(use.name()));
     }
   }
 
@@ -176,7 +178,7 @@ void markWritten(int use) {
       stamps[arguments.id] = everywhere;
     }
     return keepOuterUses(start.uses, body.uses, inBody, everywhere) && bindsThis;
- }
+  }
 
   private boolean keepOuterUses(int from, int bodyFrom, int inBody, int everywhere) {
     boolean usesSuper = false;

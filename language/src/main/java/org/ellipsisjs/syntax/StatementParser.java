@@ -74,7 +74,7 @@ final class StatementParser extends Productions {
     return length == USE_STRICT.length() + 2 && value.equals(USE_STRICT);
   }
 
-/** Adds statements and declarations to {@code body}, and consumes the token that ends them. */
+  /** Adds statements and declarations to {@code body}, and consumes the token that ends them. */
   void itemsUntil(Token closer, List<Statement> body) {
     while (!eat(closer)) {
       body.add(item());

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class StringScanner {
   private final SourceCursor in;
 
-  /** The last string or template piece lies between these, and is cut out only if it is asked for. */
+  /**
+   * The last string or template piece lies between these, and is cut out only if it is asked for.
+   */
   private int from;
 
   private int to;
@@ -34,7 +36,7 @@ final class StringScanner {
     return in.text.substring(from, to).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-/** https://tc39.es/ecma262/#sec-literals-string-literals */
+  /** https://tc39.es/ecma262/#sec-literals-string-literals */
   void scanString() {
     int start = in.position;
     int quote = in.current();

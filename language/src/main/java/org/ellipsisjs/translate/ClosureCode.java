@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClosureCode extends FunctionCode {
   final TranslationUnit unit;
+
   /** As the code around it has it, which may be as an outline. */
   private final FunctionSyntax written;
 
@@ -137,7 +138,7 @@ final class ClosureCode extends FunctionCode {
   @Override
   public boolean isVariadic() {
     return whole().variadic;
- }
+  }
 
   @Override
   public boolean gainsFromCopies() {

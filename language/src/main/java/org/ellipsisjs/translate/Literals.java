@@ -100,7 +100,8 @@ final class Literals extends TranslatorPart {
   /** The given name serves if the function has none of its own. */
   ExpressionNode closure(FunctionSyntax function, String name, @Nullable Local homeObject) {
     ClosureCode code =
-        translator.unit.codeOf(function, translator.scopes, function.name() == null ? name : function.name());
+        translator.unit.codeOf(
+            function, translator.scopes, function.name() == null ? name : function.name());
     return new ClosureNode(
         code,
         ClosureCode.prototypeOf(function),

@@ -39,7 +39,7 @@ public final class TranslationUnit {
   /** A shorter text would not repay loading the skimmer. */
   private static final int SHORTEST_SKIMMED = 4000;
 
-final SharedState shared;
+  final SharedState shared;
   final Source source;
 
   /** What {@code import()} resolves against: for an eval, the file that called it. */
@@ -80,16 +80,16 @@ final SharedState shared;
   public static TranslationUnit parse(
       SharedState shared, Source source, Source referrer, Goal goal) {
     // The report of explain quotes places in inner functions.
-    boolean skims = shared.fastPaths() && !shared.explains() && source.getLength() >= SHORTEST_SKIMMED
-        // The native image has the whole trees of the library.
-        && !(TruffleOptions.AOT && source.isInternal());
+    boolean skims =
+        shared.fastPaths()
+            && !shared.explains()
+            && source.getLength() >= SHORTEST_SKIMMED
+            // The native image has the whole trees of the library.
+            && !(TruffleOptions.AOT && source.isInternal());
     ParseOptions options = new ParseOptions(RegExpEngine::errorIn, shared.dialect() != null, skims);
     try {
       return new TranslationUnit(
-          shared,
-          source,
-          referrer,
-          goal.parse(source.getCharacters().toString(), options));
+          shared, source, referrer, goal.parse(source.getCharacters().toString(), options));
     } catch (ParseError error) {
       int start = Math.min(error.start(), source.getLength());
       int end = Math.max(start, Math.min(error.end(), source.getLength()));

@@ -101,7 +101,8 @@ class EarlyErrorTest {
 
   @Test
   void leavesPatternsToTheValidator() {
-    ParseOptions rejecting = new ParseOptions((pattern, flags) -> pattern + " with " + flags, false, false);
+    ParseOptions rejecting =
+        new ParseOptions((pattern, flags) -> pattern + " with " + flags, false, false);
     ParseError error =
         assertThrows(ParseError.class, () -> Parser.parseScript("a = /=(/gi", rejecting));
     assertEquals("=( with gi", error.getMessage());
@@ -118,7 +119,6 @@ class EarlyErrorTest {
 
   private static Parsed dynamicFunction(String parameters, String body) {
     String head = "function anonymous(" + parameters + "\n";
-    return Parser.parseDynamicFunction(
-        head + ") {\n" + body + "\n}", head.length(), ANY_PATTERN);
+    return Parser.parseDynamicFunction(head + ") {\n" + body + "\n}", head.length(), ANY_PATTERN);
   }
 }

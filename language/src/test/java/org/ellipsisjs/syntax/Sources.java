@@ -5,7 +5,8 @@ import org.ellipsisjs.syntax.tree.Statement;
 
 /** Parses the snippets of these tests, accepting every regular expression pattern. */
 public final class Sources {
-  public static final ParseOptions ANY_PATTERN = new ParseOptions((pattern, flags) -> null, false, false);
+  public static final ParseOptions ANY_PATTERN =
+      new ParseOptions((pattern, flags) -> null, false, false);
 
   private Sources() {}
 

@@ -12,11 +12,13 @@ final class Engines {
   private static final String COMPILATION = "engine.Compilation";
 
   private static final String THRESHOLD = "ellipsis.compile-threshold";
+
   /** With fewer, the compilers' threads take their time from the program. */
   private static final int CORES_TO_SPARE = 4;
 
   /** About what Graal takes to make up for its own start. On a JVM it has to be compiled first. */
-  private static final String GRAAL_DELAY_MILLIS = System.getProperty("org.graalvm.nativeimage.imagecode") == null ? "4000" : "1000";
+  private static final String GRAAL_DELAY_MILLIS =
+      System.getProperty("org.graalvm.nativeimage.imagecode") == null ? "4000" : "1000";
 
   private Engines() {}
 
@@ -30,7 +32,7 @@ final class Engines {
     if (Runtime.getRuntime().availableProcessors() < CORES_TO_SPARE && !tunesTruffle(options)) {
       effective.putIfAbsent("ellipsis.graal-delay", GRAAL_DELAY_MILLIS);
     }
-// A runtime without Graal does not know the option.
+    // A runtime without Graal does not know the option.
     if (switchesJitOff(options) && !runtimeHasGraal()) {
       effective.remove(COMPILATION);
     }
@@ -74,7 +76,7 @@ final class Engines {
     return false;
   }
 
-private static boolean switchesJitOff(Map<String, String> options) {
+  private static boolean switchesJitOff(Map<String, String> options) {
     return "false".equals(options.get(COMPILATION));
   }
 

@@ -98,9 +98,16 @@ class KernelCompilationTest {
 
   @Test
   void graalWaitsForItsDelayButTheExitDoesNot() throws Exception {
-    String program = "const f = (n) => n + 1; for (const end = Date.now() + 1000; Date.now() < end; ) [1, 2].map(f);";
+    String program =
+        "const f = (n) => n + 1; for (const end = Date.now() + 1000; Date.now() < end; ) [1, 2].map(f);";
     ProcessBuilder command =
-        Run.command(Checkout.SCRIPT, "--ellipsis.graal-delay=3600000", "--engine.OSR=false", "--engine.TraceCompilationDetails", "-e", program);
+        Run.command(
+            Checkout.SCRIPT,
+            "--ellipsis.graal-delay=3600000",
+            "--engine.OSR=false",
+            "--engine.TraceCompilationDetails",
+            "-e",
+            program);
     String output = Run.process(command.redirectErrorStream(true), "").output();
     assertTrue(output.contains("opt queued"), output);
     assertFalse(COMPILED.matcher(output).find(), output);

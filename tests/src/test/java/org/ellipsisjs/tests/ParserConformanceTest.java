@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 /** Checks the parser against the npm package test262-parser-tests. */
 class ParserConformanceTest {
   private static final Path SUITE = Checkout.TESTS.resolve("node_modules/test262-parser-tests");
-  private static final ParseOptions ANY_PATTERN = new ParseOptions((pattern, flags) -> null, false, false);
+  private static final ParseOptions ANY_PATTERN =
+      new ParseOptions((pattern, flags) -> null, false, false);
 
   @Test
   void differsFromTheSuiteExactlyWhereListed() throws IOException {

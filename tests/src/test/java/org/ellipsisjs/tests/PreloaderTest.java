@@ -15,7 +15,10 @@ class PreloaderTest {
   void nearlyAllTheListedClassesExist() throws IOException {
     try (InputStream list = Engines.class.getResourceAsStream("first-classes.txt")) {
       List<String> names =
-          new String(list.readAllBytes(), UTF_8).lines().filter(name -> name.matches("(org|com)\\..*")).toList();
+          new String(list.readAllBytes(), UTF_8)
+              .lines()
+              .filter(name -> name.matches("(org|com)\\..*"))
+              .toList();
       List<String> gone = names.stream().filter(PreloaderTest::isGone).toList();
       assertTrue(names.size() > 1000 && gone.size() * 20 < names.size(), "stale: " + gone);
     }

@@ -70,7 +70,8 @@ class SkimmerTest {
     Random random = new Random(Long.getLong("skimmer.seed", 1));
     for (int i = Integer.getInteger("skimmer.count", 60_000); i > 0; i--) {
       String snippet = snippets.get(random.nextInt(snippets.size()));
-      List<String> tokens = new ArrayList<>(TOKEN.matcher(snippet).results().map(MatchResult::group).toList());
+      List<String> tokens =
+          new ArrayList<>(TOKEN.matcher(snippet).results().map(MatchResult::group).toList());
       for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
         int at = random.nextInt(tokens.size() + 1);
         if (at < tokens.size() && random.nextBoolean()) {
@@ -89,7 +90,11 @@ class SkimmerTest {
   @Test
   void agreesOnRealPackages() throws IOException {
     for (String file :
-        List.of("lodash/lodash.js", "vue/dist/vue.global.js", "prettier/plugins/babel.js", "linkedom/worker.js")) {
+        List.of(
+            "lodash/lodash.js",
+            "vue/dist/vue.global.js",
+            "prettier/plugins/babel.js",
+            "linkedom/worker.js")) {
       int before = outlines;
       compare(Files.readString(PACKAGES.resolve(file)));
       assertTrue(outlines > before + 300, file + " was hardly skimmed");
@@ -99,7 +104,8 @@ class SkimmerTest {
   private static List<String> snippets(String... folders) throws IOException {
     List<String> snippets = new ArrayList<>();
     for (String folder : folders) {
-      try (Stream<Path> files = Files.list(PACKAGES.resolve("test262-parser-tests").resolve(folder))) {
+      try (Stream<Path> files =
+          Files.list(PACKAGES.resolve("test262-parser-tests").resolve(folder))) {
         for (Path file : files.sorted().toList()) {
           snippets.add(Files.readString(file));
         }
@@ -113,7 +119,8 @@ class SkimmerTest {
       Object whole = parse(text, asModule, false);
       Object skimmed = parse(text, asModule, true);
       if (whole instanceof Parsed expected && skimmed instanceof Parsed actual) {
-        new Comparison(text, expected.scopes(), actual.outlines()).compare(expected.program(), actual.program(), actual.scopes());
+        new Comparison(text, expected.scopes(), actual.outlines())
+            .compare(expected.program(), actual.program(), actual.scopes());
         return;
       }
       assertEquals(whole, skimmed, text);
@@ -122,7 +129,8 @@ class SkimmerTest {
 
   /** The program, or else its error as text. */
   private static Object parse(String text, boolean asModule, boolean skims) {
-    ParseOptions options = new ParseOptions((pattern, flags) -> pattern.equals("a") ? "refused" : null, false, skims);
+    ParseOptions options =
+        new ParseOptions((pattern, flags) -> pattern.equals("a") ? "refused" : null, false, skims);
     try {
       return asModule ? Parser.parseModule(text, options) : Parser.parseScript(text, options);
     } catch (ParseError error) {
@@ -151,7 +159,9 @@ class SkimmerTest {
         Syntax one = expected.get(i);
         Syntax other = actual.get(i);
         assertEquals(describe(one), describe(other), text);
-        if (i > 0 && one instanceof FunctionSyntax function && other instanceof FunctionSyntax twin) {
+        if (i > 0
+            && one instanceof FunctionSyntax function
+            && other instanceof FunctionSyntax twin) {
           assertEquals(expectedScopes.usesSuper(function), scopes.usesSuper(twin), text);
           compareInner(function, twin, scopes);
         } else {
@@ -190,14 +200,20 @@ class SkimmerTest {
   /** The root and all in it, with nothing of what is in its functions. */
   private static void collect(Syntax root, List<Syntax> found) {
     found.add(root);
-    SyntaxSearch.path(root, child -> found.add(child) && !(child instanceof FunctionSyntax), child -> false);
+    SyntaxSearch.path(
+        root, child -> found.add(child) && !(child instanceof FunctionSyntax), child -> false);
   }
 
   private static List<Object> describe(Syntax syntax) {
     Object details =
         syntax instanceof FunctionSyntax function
-            ? Arrays.asList(function.kind(), function.name(), function.isAsync(), function.isGenerator(),
-                function.isStrict(), function.expectedArgumentCount())
+            ? Arrays.asList(
+                function.kind(),
+                function.name(),
+                function.isAsync(),
+                function.isGenerator(),
+                function.isStrict(),
+                function.expectedArgumentCount())
             : syntax.getClass();
     return List.of(syntax.start(), syntax.end(), details);
   }

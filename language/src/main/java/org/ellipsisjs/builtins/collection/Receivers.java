@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.collection;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.collection.JsSet;
@@ -13,19 +12,17 @@ final class Receivers {
   private Receivers() {}
 
   static OrderedTable map(Object receiver, String method) {
-    if (!(receiver instanceof JsMap map)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!(receiver instanceof JsMap))) {
       throw incompatible("Map", method, receiver);
     }
-    return map.table();
+    return ((JsMap) receiver).table();
   }
 
   static OrderedTable set(Object receiver, String method) {
-    if (!(receiver instanceof JsSet set)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!(receiver instanceof JsSet))) {
       throw incompatible("Set", method, receiver);
     }
-    return set.table();
+    return ((JsSet) receiver).table();
   }
 
   @TruffleBoundary

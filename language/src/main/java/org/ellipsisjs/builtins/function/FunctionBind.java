@@ -1,6 +1,5 @@
 package org.ellipsisjs.builtins.function;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
@@ -68,8 +67,7 @@ abstract class FunctionBind extends JsNode {
   @Specialization
   Object ofAny(
       Object target, Arguments arguments, @Exclusive @Cached("create(NAME)") GetPropertyNode name) {
-    if (!Calls.isCallable(target)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!Calls.isCallable(target))) {
       throw Errors.typeError("Bind must be called on a function");
     }
     JsObject function = (JsObject) target;

@@ -90,7 +90,6 @@ final class JsonParser {
     return Objects.requireNonNull(parser.parsed);
   }
 
-  // The annotation has the native image inline the scanner, which it otherwise would not.
   @BytecodeInterpreterSwitch
   private Object document() {
     while (true) {

@@ -113,7 +113,7 @@ public final class Library {
     }
   }
 
-private Object require(String from, String specifier) {
+  private Object require(String from, String specifier) {
     if (!specifier.startsWith(BINDING)) {
       return exportsOf(resolve(from, specifier));
     }

@@ -1,6 +1,5 @@
 package org.ellipsisjs.nodes.arraylike;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Fallback;
@@ -55,10 +54,10 @@ public abstract class ArrayLikeSliceNode extends ElementNode {
       Object arrayLike,
       @Exclusive @Cached LengthNode length,
       @Exclusive @Cached GetElementNode element) {
-    if (!(arrayLike instanceof JsObject object)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!(arrayLike instanceof JsObject))) {
       throw Errors.typeError("CreateListFromArrayLike called on non-object");
     }
+    JsObject object = (JsObject) arrayLike;
     return readEach(object, FrameLayout.checkCount(length.execute(object)), element);
   }
 

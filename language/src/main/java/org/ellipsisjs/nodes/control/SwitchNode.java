@@ -170,7 +170,9 @@ public final class SwitchNode extends StatementNode {
 
   @ExplodeLoop
   private int runFrom(VirtualFrame frame, int first) {
-    for (int i = HostCompilerDirectives.inInterpreterFastPath() ? first : 0; i < clauses.length; i++) {
+    for (int i = HostCompilerDirectives.inInterpreterFastPath() ? first : 0;
+        i < clauses.length;
+        i++) {
       int code = i >= first ? run(frame, i) : NORMAL;
       if (code != NORMAL) {
         return code;

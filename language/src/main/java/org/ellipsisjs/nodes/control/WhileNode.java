@@ -30,7 +30,9 @@ public final class WhileNode extends StatementNode {
   @Override
   public int execute(VirtualFrame frame) {
     Object code = loop.execute(frame);
-    return HostCompilerDirectives.inInterpreterFastPath() && code instanceof Integer jump ? jump : NORMAL;
+    return HostCompilerDirectives.inInterpreterFastPath() && code instanceof Integer jump
+        ? jump
+        : NORMAL;
   }
 
   private static final class Iteration extends Node implements RepeatingNode {

@@ -1,12 +1,12 @@
 package org.ellipsisjs.nodes.operator;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.PropertyErrors;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -78,8 +78,7 @@ public final class Coercions {
   public abstract static class SettleKey extends BinaryNode {
     @Specialization
     final Object ofObject(Object base, JsObject key) {
-      if (Null.isNullish(base)) {
-        CompilerDirectives.transferToInterpreter();
+      if (Errors.isFault(Null.isNullish(base))) {
         throw PropertyErrors.cannotRead(base, key).locate(this);
       }
       return Conversions.toPrimitive(key, Conversions.Hint.STRING);

@@ -61,7 +61,10 @@ public final class SetPropertyNode extends ReceiverProfile {
       return;
     }
     // A closure is lazy until it gets a property, and then fits the cache.
-    if (seenUnprepared && base instanceof JsObject object && (!general || object.isLazy()) && prepare(object)) {
+    if (seenUnprepared
+        && base instanceof JsObject object
+        && (!general || object.isLazy())
+        && prepare(object)) {
       if (setCached(object, value)) {
         return;
       }
@@ -76,7 +79,9 @@ public final class SetPropertyNode extends ReceiverProfile {
   @ExplodeLoop
   private boolean setCached(JsObject object, Object value) {
     for (Entry entry : entries) {
-      if (entry instanceof Store store ? store.tryWrite(object, value) : entry.tryWrite(object, value)) {
+      if (entry instanceof Store store
+          ? store.tryWrite(object, value)
+          : entry.tryWrite(object, value)) {
         return true;
       }
     }

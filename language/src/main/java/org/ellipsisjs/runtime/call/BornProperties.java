@@ -14,11 +14,16 @@ import org.ellipsisjs.runtime.value.Undefined;
 
 /** The properties that a function is born with. Code that makes closures may ask for them often. */
 final class BornProperties {
-  private static final FixedLayout NAMED = new FixedLayout(ObjectKind.FUNCTION, Attributes.CONFIGURABLE, Keys.LENGTH, Keys.NAME);
+  private static final FixedLayout NAMED =
+      new FixedLayout(ObjectKind.FUNCTION, Attributes.CONFIGURABLE, Keys.LENGTH, Keys.NAME);
   private static final FixedLayout WITH_PROTOTYPE = NAMED.with(Keys.PROTOTYPE, Attributes.WRITABLE);
   private static final FixedLayout SLOPPY =
-      NAMED.with(Keys.ARGUMENTS, Attributes.NONE).withAccessor(Keys.CALLER, Attributes.NONE).with(Keys.PROTOTYPE, Attributes.WRITABLE);
-  private static final FixedLayout PROTOTYPE = new FixedLayout(ObjectKind.PLAIN, Attributes.NOT_ENUMERABLE, Keys.CONSTRUCTOR);
+      NAMED
+          .with(Keys.ARGUMENTS, Attributes.NONE)
+          .withAccessor(Keys.CALLER, Attributes.NONE)
+          .with(Keys.PROTOTYPE, Attributes.WRITABLE);
+  private static final FixedLayout PROTOTYPE =
+      new FixedLayout(ObjectKind.PLAIN, Attributes.NOT_ENUMERABLE, Keys.CONSTRUCTOR);
 
   private BornProperties() {}
 
@@ -26,12 +31,17 @@ final class BornProperties {
     Object length = function.initialLength();
     switch (function.code.form()) {
       case SLOPPY_FUNCTION -> {
-        Accessor caller = new Accessor(function.realm.intrinsic(Intrinsic.SLOPPY_CALLER), Undefined.INSTANCE);
+        Accessor caller =
+            new Accessor(function.realm.intrinsic(Intrinsic.SLOPPY_CALLER), Undefined.INSTANCE);
         SLOPPY.fill(function, length, name, Null.INSTANCE, caller, prototypeFor(function));
       }
       case STRICT_FUNCTION -> WITH_PROTOTYPE.fill(function, length, name, prototypeFor(function));
-      case GENERATOR -> WITH_PROTOTYPE.fill(function, length, name, heir(function, Intrinsic.GENERATOR_PROTOTYPE));
-      case ASYNC_GENERATOR -> WITH_PROTOTYPE.fill(function, length, name, heir(function, Intrinsic.ASYNC_GENERATOR_PROTOTYPE));
+      case GENERATOR ->
+          WITH_PROTOTYPE.fill(
+              function, length, name, heir(function, Intrinsic.GENERATOR_PROTOTYPE));
+      case ASYNC_GENERATOR ->
+          WITH_PROTOTYPE.fill(
+              function, length, name, heir(function, Intrinsic.ASYNC_GENERATOR_PROTOTYPE));
       case METHOD, CLASS, BUILTIN_CONSTRUCTOR -> NAMED.fill(function, length, name);
     }
   }

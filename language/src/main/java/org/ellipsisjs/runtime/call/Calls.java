@@ -1,6 +1,5 @@
 package org.ellipsisjs.runtime.call;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -24,16 +23,14 @@ public final class Calls {
   }
 
   public static JsObject requireCallable(Object value) {
-    if (!isCallable(value)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!isCallable(value))) {
       throw Errors.notAFunction(value);
     }
     return (JsObject) value;
   }
 
   public static JsObject requireConstructor(Object value) {
-    if (!isConstructor(value)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!isConstructor(value))) {
       throw Errors.typeError("%s is not a constructor", value);
     }
     return (JsObject) value;

@@ -68,7 +68,7 @@ public abstract class FunctionCode {
     return known;
   }
 
-public final int length() {
+  public final int length() {
     return length;
   }
 

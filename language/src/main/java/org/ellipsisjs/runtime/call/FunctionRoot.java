@@ -121,7 +121,7 @@ public abstract class FunctionRoot extends RootNode {
     return true;
   }
 
-@Override
+  @Override
   public String getName() {
     return code.name();
   }

@@ -123,7 +123,9 @@ public final class JsFunction extends JsObject {
 
   @Override
   protected void populate() {
-    BornProperties.define(this, data instanceof NativeClosure closure ? Strings.of(closure.name()) : code.nameValue());
+    BornProperties.define(
+        this,
+        data instanceof NativeClosure closure ? Strings.of(closure.name()) : code.nameValue());
   }
 
   @Override

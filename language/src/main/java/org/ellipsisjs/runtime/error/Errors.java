@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.error;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.call.JsFunction;
@@ -119,5 +120,14 @@ public final class Errors {
   @TruffleBoundary
   public static String quote(Object value) {
     return value instanceof TruffleString ? "\"" + value + "\"" : describe(value);
+  }
+
+  /**
+   * For the test before a throw that has no profile, which the compiler would take for an even
+   * chance. Programs catch such errors in hot code, so it may not leave compiled code.
+   */
+  public static boolean isFault(boolean condition) {
+    return CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, condition);
   }
 }

@@ -90,7 +90,7 @@ public class CellObject extends JsObject {
     return preset != null && (preset.attributes() & Attributes.CONFIGURABLE) != 0;
   }
 
-/** Whether the property is still the one that the object was born with. */
+  /** Whether the property is still the one that the object was born with. */
   @TruffleBoundary
   public boolean isAsBorn(Object key) {
     PropertyCell cell = cells.get(key);

@@ -210,10 +210,13 @@ public final class Elements {
         && (reserved || (index <= count + gap && !isThin(object, count, index)));
   }
 
-  /** Whether a large store is nearly all holes. It is counted when a gap spans a power of two. */
+  /**
+   * Whether a store is nearly all holes. It is counted when a gap spans a power of two, and either
+   * is large. The flags of an enum would otherwise each double it.
+   */
   private static boolean isThin(JsObject object, int count, long index) {
     return index > count
-        && count >= LEAST_THIN
+        && (count >= LEAST_THIN || index - count > MAX_GAP)
         && Long.highestOneBit(index + 1) > count
         && isThin(object, count);
   }

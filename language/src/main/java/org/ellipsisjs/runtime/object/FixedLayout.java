@@ -3,8 +3,8 @@ package org.ellipsisjs.runtime.object;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /**
- * The properties that a built-in gives each object that it makes, as a shape that is ready.
- * All are references, so the shape never becomes obsolete.
+ * The properties that a built-in gives each object that it makes, as a shape that is ready. All are
+ * references, so the shape never becomes obsolete.
  */
 public final class FixedLayout {
   private final Shape shape;
@@ -35,7 +35,7 @@ public final class FixedLayout {
     return with(key, attributes | Attributes.ACCESSOR);
   }
 
-/** Defines them all, in an object that has no named property yet. */
+  /** Defines them all, in an object that has no named property yet. */
   @TruffleBoundary
   public void fill(JsObject object, Object... values) {
     boolean suits = object.shape.root == shape.root && object.shape.flags == shape.flags;

@@ -1,6 +1,5 @@
 package org.ellipsisjs.runtime.object;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,8 +49,7 @@ public final class JsArray extends JsObject {
 
   /** https://tc39.es/ecma262/#sec-arraycreate */
   public static JsArray create(long length, JsObject prototype) {
-    if (length > MAX_LENGTH) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(length > MAX_LENGTH)) {
       throw Errors.rangeError("Invalid array length");
     }
     JsArray array = new JsArray(prototype, Elements.EMPTY, 0);

@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.object;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class QuickAccess {
 
   /** What Get gives, or null. */
   @TruffleBoundary(allowInlining = true)
+  @BytecodeInterpreterSwitch
   public static @Nullable Object get(JsObject start, Object key, int hash) {
     for (JsObject holder = start; holder != null; holder = holder.prototype()) {
       Shape shape = holder.shape;
@@ -67,6 +69,7 @@ public final class QuickAccess {
 
   /** Does Set, or CreateDataProperty if it {@code defines}. False if it did nothing. */
   @TruffleBoundary(allowInlining = true)
+  @BytecodeInterpreterSwitch
   public static boolean put(JsObject object, Object key, int hash, Object value, boolean defines) {
     Shape shape = object.shape;
     if (!isStored(shape, hash) || shape.has(Shape.WATCHED)) {

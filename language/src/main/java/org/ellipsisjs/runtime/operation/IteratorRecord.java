@@ -1,6 +1,5 @@
 package org.ellipsisjs.runtime.operation;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,19 +60,17 @@ public final class IteratorRecord {
   }
 
   public static JsObject requireIterator(Object value) {
-    if (!(value instanceof JsObject object)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!(value instanceof JsObject))) {
       throw Errors.typeError("Result of the Symbol.iterator method is not an object");
     }
-    return object;
+    return (JsObject) value;
   }
 
   public static JsObject requireResult(Object result) {
-    if (!(result instanceof JsObject object)) {
-      CompilerDirectives.transferToInterpreter();
+    if (Errors.isFault(!(result instanceof JsObject))) {
       throw Errors.typeError("Iterator result %s is not an object", result);
     }
-    return object;
+    return (JsObject) result;
   }
 
   /** https://tc39.es/ecma262/#sec-createiterresultobject */

@@ -46,7 +46,7 @@ public final class Binding {
     return name.charAt(0) == '<';
   }
 
-public String name() {
+  public String name() {
     return name;
   }
 

@@ -26,6 +26,7 @@ final class References {
   private record Reference(Scope scope, String name, Use use) {}
 
   private record PrivateReference(Scope scope, Expression.PrivateName name, boolean captures) {}
+
   /** A function that has only an outline, and the scope that it stands in. */
   record Outlined(Scope scope, FunctionSyntax function, @Nullable String ownName) {}
 
@@ -38,7 +39,6 @@ final class References {
   private final List<Reference> references = new ArrayList<>();
   private final List<PrivateReference> privateReferences = new ArrayList<>();
 
-  
   private final List<Outlined> outlined = new ArrayList<>(0);
 
   References(@Nullable Scope root, @Nullable Scope caller) {

@@ -29,12 +29,10 @@ public final class SyntaxBinding {
   }
 
   private static Map<String, Object> outline(String text, boolean asModule) {
- ParseOptions options = new ParseOptions(RegExpEngine::errorIn, false, false);
- try {
+    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, false, false);
+    try {
       ProgramSyntax program =
-          (asModule
-                  ? Parser.parseModule(text, options)
-                  : Parser.parseScript(text, options))
+          (asModule ? Parser.parseModule(text, options) : Parser.parseScript(text, options))
               .program();
       List<Syntax> toAwait =
           SyntaxSearch.path(

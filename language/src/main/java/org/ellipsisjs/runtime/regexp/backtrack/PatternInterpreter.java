@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.regexp.backtrack;
 
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,7 @@ public final class PatternInterpreter {
   }
 
   /** The end of the match that has this start, or {@link #FAILED}. */
+  @BytecodeInterpreterSwitch
   private int attempt(int start) {
     if (registers.length == 0) {
       registers = new int[program.registerCount()];

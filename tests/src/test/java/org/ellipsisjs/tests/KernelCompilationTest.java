@@ -97,6 +97,20 @@ class KernelCompilationTest {
   }
 
   @Test
+  void surprisesEndInNoDeoptimisationLoop() throws Exception {
+    ProcessBuilder command =
+        Run.command(
+            Checkout.SCRIPT,
+            "--engine.BackgroundCompilation=false",
+            "--engine.CompilationFailureAction=ExitVM",
+            "--engine.MultiTier=false",
+            Checkout.TESTS.resolve("fixtures/compiled/surprises.js").toString());
+    assertEquals(
+        "302499\n302499\n4998\n302499\n",
+        Run.process(command.redirectErrorStream(true), "").output());
+  }
+
+  @Test
   void graalWaitsForItsDelayButTheExitDoesNot() throws Exception {
     String program =
         "const f = (n) => n + 1; for (const end = Date.now() + 1000; Date.now() < end; ) [1, 2].map(f);";

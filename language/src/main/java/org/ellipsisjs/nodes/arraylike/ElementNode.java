@@ -2,6 +2,7 @@ package org.ellipsisjs.nodes.arraylike;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import org.ellipsisjs.nodes.JsNode;
 import org.ellipsisjs.runtime.call.FrameLayout;
@@ -69,7 +70,8 @@ public abstract class ElementNode extends JsNode {
 
   /** The compiler takes a guard for an even chance, and would favour the cases that come last. */
   private static boolean isLikely(boolean guard) {
-    return CompilerDirectives.inInterpreter()
+    // The native compiler refuses a probability that has passed through a method.
+    return TruffleOptions.AOT || CompilerDirectives.inInterpreter()
         ? guard
         : CompilerDirectives.injectBranchProbability(LIKELY, guard);
   }

@@ -20,12 +20,15 @@ abstract class ReceiverProfile extends JsNode {
   /** The same value, of which the compiler may then know the class. */
   final Object profile(Object base) {
     Class<? extends JsObject> expected = exact;
-    if (CompilerDirectives.inInterpreter() || expected == null) {
+    if (expected == null) {
       return base;
     }
     if (CompilerDirectives.isExact(base, expected)) {
-      return CompilerDirectives.castExact(base, expected);
+      return CompilerDirectives.inCompiledCode()
+          ? CompilerDirectives.castExact(base, expected)
+          : base;
     }
+    // Compiled code goes back to before this test, so the interpreter has to make it too.
     CompilerDirectives.transferToInterpreterAndInvalidate();
     mixed = true;
     exact = null;

@@ -2,6 +2,7 @@ package org.ellipsisjs.runtime.error;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.limit.Limiter;
@@ -127,7 +128,10 @@ public final class Errors {
    * chance. Programs catch such errors in hot code, so it may not leave compiled code.
    */
   public static boolean isFault(boolean condition) {
-    return CompilerDirectives.injectBranchProbability(
-        CompilerDirectives.SLOWPATH_PROBABILITY, condition);
+    // The native compiler refuses a probability that has passed through a method.
+    return TruffleOptions.AOT
+        ? condition
+        : CompilerDirectives.injectBranchProbability(
+            CompilerDirectives.SLOWPATH_PROBABILITY, condition);
   }
 }

@@ -71,7 +71,7 @@ public abstract class ElementNode extends JsNode {
   /** The compiler takes a guard for an even chance, and would favour the cases that come last. */
   private static boolean isLikely(boolean guard) {
     // The native compiler refuses a probability that has passed through a method.
-    return TruffleOptions.AOT || CompilerDirectives.inInterpreter()
+    return (TruffleOptions.AOT || CompilerDirectives.inInterpreter())
         ? guard
         : CompilerDirectives.injectBranchProbability(LIKELY, guard);
   }

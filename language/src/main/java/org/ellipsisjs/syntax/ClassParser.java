@@ -95,7 +95,7 @@ final class ClassParser extends Productions {
           written.parameters(),
           written.rest(),
           written.body(),
-          written.outline());
+          written.sketch());
     }
     FunctionKind kind =
         body.isDerived

@@ -11,8 +11,8 @@ import org.ellipsisjs.syntax.tree.Expression.Yield;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
-import org.ellipsisjs.syntax.tree.Outline;
 import org.ellipsisjs.syntax.tree.Pattern;
+import org.ellipsisjs.syntax.tree.Sketch;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -80,9 +80,9 @@ final class FunctionParser extends Productions {
   /** Legacy syntax has {@code function (x) x + 1}. */
   private FunctionSyntax afterName(
       int start, @Nullable Identifier name, @Nullable String ownName, CodeContext outer) {
-    Outline outline = start == groupStart ? null : grammar.outline(lexer.start, ownName);
-    if (outline != null) {
-      return outlined(start, name, outline, outer);
+    Sketch sketch = start == groupStart ? null : grammar.sketch(lexer.start, ownName);
+    if (sketch != null) {
+      return sketched(start, name, sketch, outer);
     }
     Parameters parameters = formalParameters();
     return grammar.isLegacy && !at(Token.LEFT_BRACE)
@@ -118,9 +118,9 @@ final class FunctionParser extends Productions {
   FunctionSyntax method(int start, FunctionKind kind, boolean isAsync, boolean isGenerator) {
     CodeContext outer = enter(context().nested(kind, isAsync, isGenerator));
     int parametersStart = lexer.start;
-    Outline outline = grammar.outline(parametersStart, null);
-    if (outline != null) {
-      return outlined(start, null, outline, outer);
+    Sketch sketch = grammar.sketch(parametersStart, null);
+    if (sketch != null) {
+      return sketched(start, null, sketch, outer);
     }
     Parameters parameters = formalParameters();
     int count = parameters.elements().size() + (parameters.rest() == null ? 0 : 1);
@@ -179,10 +179,10 @@ final class FunctionParser extends Productions {
     }
     lexer.next();
     CodeContext outer = enter(context().nested(FunctionKind.ARROW, head.isAsync(), false));
-    Outline outline =
-        at(Token.LEFT_BRACE) && start != groupedArrow ? grammar.outline(start, null) : null;
-    if (outline != null) {
-      return asExpression(outlined(start, null, outline, outer));
+    Sketch sketch =
+        at(Token.LEFT_BRACE) && start != groupedArrow ? grammar.sketch(start, null) : null;
+    if (sketch != null) {
+      return asExpression(sketched(start, null, sketch, outer));
     }
     return asExpression(
         at(Token.LEFT_BRACE)
@@ -190,14 +190,14 @@ final class FunctionParser extends Productions {
             : conciseBody(start, null, head.parameters(), allowsIn, outer));
   }
 
-  private FunctionSyntax outlined(
-      int start, @Nullable Identifier name, Outline outline, CodeContext outer) {
+  private FunctionSyntax sketched(
+      int start, @Nullable Identifier name, Sketch sketch, CodeContext outer) {
     CodeContext context = context();
-    context.isStrict = outline.isStrict();
-    if (name != null && outline.isStrict()) {
+    context.isStrict = sketch.isStrict();
+    if (name != null && sketch.isStrict()) {
       grammar.identifiers.recheckAsStrict(name);
     }
-    lexer.resumeAt(outline.end());
+    lexer.resumeAt(sketch.end());
     grammar.context = outer;
     return syntax(
         context,
@@ -206,15 +206,15 @@ final class FunctionParser extends Productions {
         name == null ? null : name.name(),
         Parameters.NONE,
         List.of(),
-        outline);
+        sketch);
   }
 
-  /** Parses what an outline stands for. That of an arrow starts where the arrow does. */
-  FunctionSyntax completion(FunctionSyntax outlined) {
+  /** Parses what a sketch stands for. That of an arrow starts where the arrow does. */
+  FunctionSyntax completion(FunctionSyntax sketched) {
     CodeContext inner =
-        context().nested(outlined.kind(), outlined.isAsync(), outlined.isGenerator());
+        context().nested(sketched.kind(), sketched.isAsync(), sketched.isGenerator());
     CodeContext outer = enter(inner);
-    if (outlined.kind() == FunctionKind.ARROW && outlined.isAsync()) {
+    if (sketched.kind() == FunctionKind.ARROW && sketched.isAsync()) {
       lexer.next();
     }
     Parameters parameters =
@@ -222,8 +222,8 @@ final class FunctionParser extends Productions {
             ? formalParameters()
             : Parameters.of(List.of(grammar.identifiers.binding()));
     eat(Token.ARROW);
-    List<Statement> body = bracedBody(outlined.start(), null, parameters, outer).body();
-    return syntax(inner, outlined.start(), outlined.end(), outlined.name(), parameters, body, null);
+    List<Statement> body = bracedBody(sketched.start(), null, parameters, outer).body();
+    return syntax(inner, sketched.start(), sketched.end(), sketched.name(), parameters, body, null);
   }
 
   /**
@@ -322,7 +322,7 @@ final class FunctionParser extends Productions {
       @Nullable String name,
       Parameters parameters,
       List<Statement> body,
-      @Nullable Outline outline) {
+      @Nullable Sketch sketch) {
     return new FunctionSyntax(
         start,
         end,
@@ -334,6 +334,6 @@ final class FunctionParser extends Productions {
         parameters.elements(),
         parameters.rest(),
         body,
-        outline);
+        sketch);
   }
 }

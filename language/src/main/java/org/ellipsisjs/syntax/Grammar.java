@@ -2,7 +2,7 @@ package org.ellipsisjs.syntax;
 
 import org.ellipsisjs.stack.Headroom;
 import org.ellipsisjs.syntax.tree.Expression;
-import org.ellipsisjs.syntax.tree.Outline;
+import org.ellipsisjs.syntax.tree.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /** One parse of one text: its state, and the mutually recursive parts of the parser. */
@@ -12,7 +12,7 @@ final class Grammar {
   /** Null for text that has been checked before. */
   private final @Nullable RegExpValidator regExpValidator;
 
-  final Outlines outlines;
+  final Sketches sketches;
   final boolean isModule;
 
   /** Whether it accepts what {@link LegacyParser} knows. */
@@ -41,7 +41,7 @@ final class Grammar {
 
   Grammar(String text, boolean isModule, CodeContext context, ParseOptions options) {
     this(
-        new Outlines(text, isModule, options.legacy()),
+        new Sketches(text, isModule, options.legacy()),
         context,
         options.validator(),
         options.skims(),
@@ -50,21 +50,21 @@ final class Grammar {
   }
 
   /** For a part of a text that has been skimmed. */
-  Grammar(Outlines outlines, CodeContext context, int start, int end) {
-    this(outlines, context, null, false, start, end);
+  Grammar(Sketches sketches, CodeContext context, int start, int end) {
+    this(sketches, context, null, false, start, end);
   }
 
   private Grammar(
-      Outlines outlines,
+      Sketches sketches,
       CodeContext context,
       @Nullable RegExpValidator regExpValidator,
       boolean skims,
       int start,
       int end) {
-    this.outlines = outlines;
-    this.isLegacy = outlines.isLegacy;
-    this.isModule = outlines.isModule;
-    this.lexer = new Lexer(outlines.text, start, end, !isModule);
+    this.sketches = sketches;
+    this.isLegacy = sketches.isLegacy;
+    this.isModule = sketches.isModule;
+    this.lexer = new Lexer(sketches.text, start, end, !isModule);
     this.context = context;
     this.regExpValidator = regExpValidator;
     this.skims = skims;
@@ -86,8 +86,8 @@ final class Grammar {
   }
 
   /** Null if the function whose context is the current one has to be parsed now. */
-  @Nullable Outline outline(int parametersStart, @Nullable String ownName) {
-    Outline known = outlines.at(parametersStart);
+  @Nullable Sketch sketch(int parametersStart, @Nullable String ownName) {
+    Sketch known = sketches.at(parametersStart);
     if (known != null || !skims) {
       return known;
     }

@@ -62,7 +62,7 @@ final class ModuleParser extends Productions {
             "Export '" + export.local().name() + "' is not defined in module", export.local());
       }
     }
-    return new Parsed(program, scopes, grammar.outlines);
+    return new Parsed(program, scopes, grammar.sketches);
   }
 
   private ModuleEntries entries() {

@@ -18,7 +18,7 @@ public final class Parser {
   public static Parsed parseScript(String text, ParseOptions options) {
     Grammar grammar = new Grammar(text, false, CodeContext.script(), options);
     ProgramSyntax script = grammar.statements.script();
-    return new Parsed(script, Scopes.ofScript(script), grammar.outlines);
+    return new Parsed(script, Scopes.ofScript(script), grammar.sketches);
   }
 
   public static Parsed parseModule(String text, ParseOptions options) {
@@ -35,7 +35,7 @@ public final class Parser {
     CodeContext context = CodeContext.within(caller, caller != null && caller.isStrict());
     Grammar grammar = new Grammar(text, false, context, options);
     ProgramSyntax code = grammar.statements.script();
-    return new Parsed(code, Scopes.ofEval(code, caller), grammar.outlines);
+    return new Parsed(code, Scopes.ofEval(code, caller), grammar.sketches);
   }
 
   /**
@@ -64,6 +64,6 @@ public final class Parser {
         new Statement.ExpressionStatement(
             function.start(), function.end(), FunctionParser.asExpression(function));
     ProgramSyntax program = new ProgramSyntax(0, function.end(), false, List.of(statement), null);
-    return new Parsed(program, Scopes.ofScript(program), grammar.outlines);
+    return new Parsed(program, Scopes.ofScript(program), grammar.sketches);
   }
 }

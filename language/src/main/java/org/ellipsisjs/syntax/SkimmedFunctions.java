@@ -5,7 +5,7 @@ import java.util.Set;
 import org.ellipsisjs.syntax.SkimmedNames.Mark;
 import org.ellipsisjs.syntax.WordTable.Word;
 import org.ellipsisjs.syntax.tree.FunctionKind;
-import org.ellipsisjs.syntax.tree.Outline;
+import org.ellipsisjs.syntax.tree.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /** Skims functions and classes. */
@@ -142,8 +142,8 @@ final class SkimmedFunctions extends SkimmerPart {
     Mark start = signature.mark;
     boolean usesSuper =
         names.closeFunction(start, body, ownName, context.kind != FunctionKind.ARROW);
-    skimmer.grammar.outlines.add(
-        new Outline(
+    skimmer.grammar.sketches.add(
+        new Sketch(
             signature.start,
             lexer.end,
             signature.expectedCount,

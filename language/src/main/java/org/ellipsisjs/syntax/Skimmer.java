@@ -1,13 +1,13 @@
 package org.ellipsisjs.syntax;
 
-import org.ellipsisjs.syntax.tree.Outline;
 import org.ellipsisjs.syntax.tree.ParseError;
+import org.ellipsisjs.syntax.tree.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a function without building its tree, for its {@link Outline}. It is the parser's fast
- * path: it takes only the usual forms, and only what is valid in strict and in sloppy code alike.
- * At anything else it gives up, and the parser decides. So it knows no error message.
+ * Reads a function without building its tree, for its {@link Sketch}. It is the parser's fast path:
+ * it takes only the usual forms, and only what is valid in strict and in sloppy code alike. At
+ * anything else it gives up, and the parser decides. So it knows no error message.
  */
 final class Skimmer {
   /** The parser has the limit on nesting, so it has to see what comes near that. */
@@ -38,7 +38,7 @@ final class Skimmer {
 
   private int depth;
 
-  /** A function before this that has no outline contains what could not be skimmed. */
+  /** A function before this that has no sketch contains what could not be skimmed. */
   private int gaveUpAt;
 
   Skimmer(Grammar grammar) {
@@ -52,8 +52,8 @@ final class Skimmer {
     literals = new SkimmedLiterals(this);
   }
 
-  /** Null if it gives up. The functions in it that it has finished keep their outlines. */
-  @Nullable Outline skim(int start, @Nullable String ownName, CodeContext own) {
+  /** Null if it gives up. The functions in it that it has finished keep their sketches. */
+  @Nullable Sketch skim(int start, @Nullable String ownName, CodeContext own) {
     if (start < gaveUpAt) {
       return null;
     }
@@ -68,7 +68,7 @@ final class Skimmer {
     } catch (GiveUp | ParseError unusual) {
       gaveUpAt = lexer.start;
     }
-    return grammar.outlines.at(start);
+    return grammar.sketches.at(start);
   }
 
   static void require(boolean usual) {

@@ -8,7 +8,7 @@ import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.ellipsisjs.syntax.Outlines;
+import org.ellipsisjs.syntax.Sketches;
 import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.FunctionKind;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ClosureCode extends FunctionCode {
   final TranslationUnit unit;
 
-  /** As the code around it has it, which may be as an outline. */
+  /** As the code around it has it, which may be as a sketch. */
   private final FunctionSyntax written;
 
   private final Scopes around;
@@ -54,8 +54,8 @@ final class ClosureCode extends FunctionCode {
     }
     FunctionSyntax function = written;
     Scopes scopes = around;
-    if (function.outline() != null) {
-      Outlines.Completed completed = unit.outlines.complete(written, around);
+    if (function.sketch() != null) {
+      Sketches.Completed completed = unit.sketches.complete(written, around);
       function = completed.function();
       scopes = completed.scopes();
     }

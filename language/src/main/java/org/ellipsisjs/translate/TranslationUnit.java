@@ -19,10 +19,10 @@ import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.runtime.regexp.RegExpEngine;
 import org.ellipsisjs.runtime.value.Undefined;
-import org.ellipsisjs.syntax.Outlines;
 import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
+import org.ellipsisjs.syntax.Sketches;
 import org.ellipsisjs.syntax.SyntaxHints;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
@@ -46,7 +46,7 @@ public final class TranslationUnit {
   final Source referrer;
 
   final Scopes scopes;
-  final Outlines outlines;
+  final Sketches sketches;
   final ProgramSyntax program;
 
   /** Null for standard code, which the host's library always is. */
@@ -70,7 +70,7 @@ public final class TranslationUnit {
     this.source = source;
     this.referrer = referrer;
     this.scopes = parsed.scopes();
-    this.outlines = parsed.outlines();
+    this.sketches = parsed.sketches();
     this.program = parsed.program();
     this.dialect = source.isInternal() ? null : shared.dialect();
     this.watchesScopes = shared.fastPaths() && shared.oneRealmPerEngine().isValid();

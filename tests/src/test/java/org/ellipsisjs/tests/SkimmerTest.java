@@ -14,10 +14,10 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ellipsisjs.syntax.Outlines;
 import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
+import org.ellipsisjs.syntax.Sketches;
 import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
@@ -51,7 +51,7 @@ class SkimmerTest {
                   + "~function~break~continue~__proto__:~'use strict';~010~import")
               .split("~"));
 
-  private int outlines;
+  private int sketches;
 
   @Test
   void agreesOnTheParserSuiteInEachKindOfFunction() throws IOException {
@@ -61,7 +61,7 @@ class SkimmerTest {
         compare(OUTER + place.formatted(snippet) + "}");
       }
     }
-    assertTrue(outlines > 10_000, "only " + outlines + " functions were skimmed");
+    assertTrue(sketches > 10_000, "only " + sketches + " functions were skimmed");
   }
 
   @Test
@@ -84,7 +84,7 @@ class SkimmerTest {
       String place = PLACES.get(random.nextInt(PLACES.size()));
       compare(OUTER + place.formatted(String.join(" ", tokens)) + "}");
     }
-    assertTrue(outlines > 1000, "only " + outlines + " functions were skimmed");
+    assertTrue(sketches > 1000, "only " + sketches + " functions were skimmed");
   }
 
   @Test
@@ -95,9 +95,9 @@ class SkimmerTest {
             "vue/dist/vue.global.js",
             "prettier/plugins/babel.js",
             "linkedom/worker.js")) {
-      int before = outlines;
+      int before = sketches;
       compare(Files.readString(PACKAGES.resolve(file)));
-      assertTrue(outlines > before + 300, file + " was hardly skimmed");
+      assertTrue(sketches > before + 300, file + " was hardly skimmed");
     }
   }
 
@@ -119,7 +119,7 @@ class SkimmerTest {
       Object whole = parse(text, asModule, false);
       Object skimmed = parse(text, asModule, true);
       if (whole instanceof Parsed expected && skimmed instanceof Parsed actual) {
-        new Comparison(text, expected.scopes(), actual.outlines())
+        new Comparison(text, expected.scopes(), actual.sketches())
             .compare(expected.program(), actual.program(), actual.scopes());
         return;
       }
@@ -141,9 +141,9 @@ class SkimmerTest {
   private final class Comparison {
     private final String text;
     private final Scopes expectedScopes;
-    private final Outlines table;
+    private final Sketches table;
 
-    Comparison(String text, Scopes expectedScopes, Outlines table) {
+    Comparison(String text, Scopes expectedScopes, Sketches table) {
       this.text = text.length() > 2000 ? "a package" : text;
       this.expectedScopes = expectedScopes;
       this.table = table;
@@ -171,11 +171,11 @@ class SkimmerTest {
     }
 
     private void compareInner(FunctionSyntax expected, FunctionSyntax actual, Scopes scopes) {
-      if (actual.outline() == null) {
+      if (actual.sketch() == null) {
         compare(expected, actual, scopes);
       } else {
-        outlines++;
-        Outlines.Completed completed = table.complete(actual, scopes);
+        sketches++;
+        Sketches.Completed completed = table.complete(actual, scopes);
         compare(expected, completed.function(), completed.scopes());
       }
     }

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.limit;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.ThreadLocalAction;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class Vigil implements Watchdog.Watched {
   private volatile boolean isSettled = true;
 
   private volatile boolean dropped;
+  private volatile boolean sawInterrupt;
   private volatile @Nullable Future<Void> summons;
   private volatile @Nullable Census census;
   private boolean isKnownToHeapGuard;
@@ -86,8 +88,27 @@ public final class Vigil implements Watchdog.Watched {
       if (agent.lock().owner() != null) {
         Watchdog.OF_CALLS.watch(this);
       }
-    } else if (owner.isInterrupted() || dropped) {
+    } else if (owner.isInterrupted()) {
+      sawInterrupt = true;
       summon(owner);
+    } else if (dropped) {
+      summon(owner);
+    }
+  }
+
+  /**
+   * For work in which Truffle may block, as it does to start a language. A summons there makes it
+   * clear the thread's flag, which it takes for its own signal.
+   */
+  public <T> T keepingInterrupt(Supplier<T> work) {
+    sawInterrupt = false;
+    boolean before = Thread.currentThread().isInterrupted();
+    try {
+      return work.get();
+    } finally {
+      if (before || sawInterrupt) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

@@ -108,7 +108,8 @@ public final class RegExpEngine {
             .option("regex.Validate", Boolean.toString(validateOnly))
             .internal(true)
             .build();
-    return Agent.current().env().parseInternal(source).call();
+    Agent agent = Agent.current();
+    return agent.vigil().keepingInterrupt(() -> agent.env().parseInternal(source)).call();
   }
 
   private static List<CompiledRegExp.NamedGroup> namedGroups(Object groups, InteropLibrary interop)

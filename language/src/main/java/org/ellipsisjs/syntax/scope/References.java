@@ -7,8 +7,8 @@ import org.ellipsisjs.syntax.tree.ClassSyntax;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
-import org.ellipsisjs.syntax.tree.Outline;
 import org.ellipsisjs.syntax.tree.ParseError;
+import org.ellipsisjs.syntax.tree.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +27,10 @@ final class References {
 
   private record PrivateReference(Scope scope, Expression.PrivateName name, boolean captures) {}
 
-  /** A function that has only an outline, and the scope that it stands in. */
-  record Outlined(Scope scope, FunctionSyntax function, @Nullable String ownName) {}
+  /** A function that has only a sketch, and the scope that it stands in. */
+  record Sketched(Scope scope, FunctionSyntax function, @Nullable String ownName) {}
 
-  /** Null in the analysis of a function that had an outline, which has no direct eval. */
+  /** Null in the analysis of a function that had a sketch, which has no direct eval. */
   private final @Nullable Scope root;
 
   /** Where marking stops: an eval's caller has already captured all that the eval can see. */
@@ -39,26 +39,26 @@ final class References {
   private final List<Reference> references = new ArrayList<>();
   private final List<PrivateReference> privateReferences = new ArrayList<>();
 
-  private final List<Outlined> outlined = new ArrayList<>(0);
+  private final List<Sketched> sketched = new ArrayList<>(0);
 
   References(@Nullable Scope root, @Nullable Scope caller) {
     this.root = root;
     this.caller = caller;
   }
 
-  void addOutlined(Outlined function) {
-    outlined.add(function);
-    for (Expression.PrivateName name : outlineOf(function).privateNames()) {
+  void addSketched(Sketched function) {
+    sketched.add(function);
+    for (Expression.PrivateName name : sketchOf(function).privateNames()) {
       privateReferences.add(new PrivateReference(function.scope(), name, true));
     }
   }
 
-  List<Outlined> outlined() {
-    return outlined;
+  List<Sketched> sketched() {
+    return sketched;
   }
 
-  private static Outline outlineOf(Outlined function) {
-    return Objects.requireNonNull(function.function().outline());
+  private static Sketch sketchOf(Sketched function) {
+    return Objects.requireNonNull(function.function().sketch());
   }
 
   void add(Scope scope, String name, Use use) {
@@ -119,15 +119,15 @@ final class References {
     for (Reference reference : references) {
       resolve(reference.scope(), reference.name(), reference.use(), null);
     }
-    for (Outlined inner : outlined) {
-      for (String name : outlineOf(inner).reads()) {
+    for (Sketched inner : sketched) {
+      for (String name : sketchOf(inner).reads()) {
         if (Binding.isInternalName(name)) {
           addInternal(inner.scope(), name, true);
         } else {
           resolve(inner.scope(), name, Use.READ, inner.function());
         }
       }
-      for (String name : outlineOf(inner).writes()) {
+      for (String name : sketchOf(inner).writes()) {
         resolve(inner.scope(), name, Use.WRITE, inner.function());
       }
     }
@@ -136,7 +136,7 @@ final class References {
     }
   }
 
-  /** {@code inner} is the function in that scope whose outline has the name, if one has. */
+  /** {@code inner} is the function in that scope whose sketch has the name, if one has. */
   private void resolve(Scope from, String name, Use written, @Nullable FunctionSyntax inner) {
     boolean isArguments = name.equals("arguments");
     Use use = written;

@@ -221,8 +221,8 @@ final class ScopeBuilder {
 
   /** {@code ownName} is the name by which a function expression can refer to itself. */
   void function(FunctionSyntax function, @Nullable String ownName) {
-    if (function.outline() != null) {
-      references.addOutlined(new References.Outlined(scope, function, ownName));
+    if (function.sketch() != null) {
+      references.addSketched(new References.Sketched(scope, function, ownName));
       return;
     }
     Scope outer = scope;

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
-import org.ellipsisjs.syntax.tree.Outline;
 import org.ellipsisjs.syntax.tree.ProgramSyntax;
+import org.ellipsisjs.syntax.tree.Sketch;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class Scopes {
   private final IdentityHashMap<Syntax, Scope> byNode;
   private final Set<Statement.FunctionDeclaration> hoisted;
 
-  private final IdentityHashMap<FunctionSyntax, References.Outlined> outlined;
+  private final IdentityHashMap<FunctionSyntax, References.Sketched> sketched;
 
   /** Ends an analysis whose walk is over. */
   private Scopes(List<Scope> scopes, Declarations declarations, References references) {
@@ -31,9 +31,9 @@ public final class Scopes {
         byNode.put(scope.node(), scope);
       }
     }
-    outlined = new IdentityHashMap<>(references.outlined().size());
-    for (References.Outlined function : references.outlined()) {
-      outlined.put(function.function(), function);
+    sketched = new IdentityHashMap<>(references.sketched().size());
+    for (References.Sketched function : references.sketched()) {
+      sketched.put(function.function(), function);
     }
   }
 
@@ -68,14 +68,14 @@ public final class Scopes {
     return new Scopes(builder.scopes(), declarations, references);
   }
 
-  /** The scope that a function with an outline stands in. */
+  /** The scope that a function with a sketch stands in. */
   public Scope enclosing(FunctionSyntax function) {
-    return Objects.requireNonNull(outlined.get(function)).scope();
+    return Objects.requireNonNull(sketched.get(function)).scope();
   }
 
   /** The scopes in such a function. Those around it already know all that it does to them. */
   public Scopes ofCompleted(FunctionSyntax function, FunctionSyntax completed) {
-    References.Outlined place = Objects.requireNonNull(outlined.get(function));
+    References.Sketched place = Objects.requireNonNull(sketched.get(function));
     Declarations declarations = new Declarations();
     References references = new References(null, place.scope());
     ScopeBuilder builder = new ScopeBuilder(place.scope(), declarations, references);
@@ -85,8 +85,8 @@ public final class Scopes {
 
   /** Whether a method needs its home object. */
   public boolean usesSuper(FunctionSyntax method) {
-    Outline outline = method.outline();
-    return outline != null ? outline.usesSuper() : of(method).get(Binding.FUNCTION) != null;
+    Sketch sketch = method.sketch();
+    return sketch != null ? sketch.usesSuper() : of(method).get(Binding.FUNCTION) != null;
   }
 
   /** The scope of a node that always has one. */

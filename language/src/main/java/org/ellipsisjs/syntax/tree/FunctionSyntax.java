@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * arrow body is one return statement.
  *
  * @param name only that of a declaration or a named function expression
- * @param outline if present, it stands in for the parameters and the body, which are empty
+ * @param sketch if present, it stands in for the parameters and the body, which are empty
  */
 public record FunctionSyntax(
     int start,
@@ -21,7 +21,7 @@ public record FunctionSyntax(
     List<Pattern.Element> parameters,
     @Nullable Pattern rest,
     List<Statement> body,
-    @Nullable Outline outline)
+    @Nullable Sketch sketch)
     implements Syntax {
 
   /** https://tc39.es/ecma262/#sec-static-semantics-issimpleparameterlist */
@@ -37,8 +37,8 @@ public record FunctionSyntax(
 
   /** https://tc39.es/ecma262/#sec-static-semantics-expectedargumentcount */
   public int expectedArgumentCount() {
-    if (outline != null) {
-      return outline.expectedArgumentCount();
+    if (sketch != null) {
+      return sketch.expectedArgumentCount();
     }
     int count = 0;
     while (count < parameters.size() && parameters.get(count).initializer() == null) {

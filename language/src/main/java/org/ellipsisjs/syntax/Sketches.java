@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
-import org.ellipsisjs.syntax.tree.Outline;
+import org.ellipsisjs.syntax.tree.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The functions of one text that were only skimmed, at any depth, so that no part is skimmed twice.
  * It never changes once the text is parsed.
  */
-public final class Outlines {
+public final class Sketches {
   /** A function with its tree, and the scopes in it. */
   public record Completed(FunctionSyntax function, Scopes scopes) {}
 
@@ -22,29 +22,29 @@ public final class Outlines {
   /** Whether the text may have what {@link LegacyParser} knows. */
   final boolean isLegacy;
 
-  private final Map<Integer, Outline> byStart = new HashMap<>();
+  private final Map<Integer, Sketch> byStart = new HashMap<>();
 
-  Outlines(String text, boolean isModule, boolean isLegacy) {
+  Sketches(String text, boolean isModule, boolean isLegacy) {
     this.text = text;
     this.isModule = isModule;
     this.isLegacy = isLegacy;
   }
 
-  void add(Outline outline) {
-    byStart.put(outline.parametersStart(), outline);
+  void add(Sketch sketch) {
+    byStart.put(sketch.parametersStart(), sketch);
   }
 
-  @Nullable Outline at(int parametersStart) {
+  @Nullable Sketch at(int parametersStart) {
     return byStart.get(parametersStart);
   }
 
-  /** Parses a function that has an outline. It has no early errors. */
-  public Completed complete(FunctionSyntax outlined, Scopes around) {
-    CodeContext outer = CodeContext.within(around.enclosing(outlined), outlined.isStrict());
-    Outline outline = Objects.requireNonNull(outlined.outline());
+  /** Parses a function that has a sketch. It has no early errors. */
+  public Completed complete(FunctionSyntax sketched, Scopes around) {
+    CodeContext outer = CodeContext.within(around.enclosing(sketched), sketched.isStrict());
+    Sketch sketch = Objects.requireNonNull(sketched.sketch());
     FunctionSyntax function =
-        new Grammar(this, outer, outline.parametersStart(), outline.end())
-            .functions.completion(outlined);
-    return new Completed(function, around.ofCompleted(outlined, function));
+        new Grammar(this, outer, sketch.parametersStart(), sketch.end())
+            .functions.completion(sketched);
+    return new Completed(function, around.ofCompleted(sketched, function));
   }
 }

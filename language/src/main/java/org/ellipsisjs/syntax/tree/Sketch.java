@@ -11,7 +11,7 @@ import java.util.List;
  * @param writes the outer names that it may assign
  * @param privateNames its uses of the names that a class around it has to declare
  */
-public record Outline(
+public record Sketch(
     int parametersStart,
     int end,
     int expectedArgumentCount,

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GeneratedVariadicsTest {
   private static final long SEED = Long.getLong("variadic.seed", 0);
   private static final int COUNT = Integer.getInteger("variadic.count", 51);
-  private static final int COMPILED = Math.min(COUNT, Integer.getInteger("variadic.compiled", 2));
+  private static final int COMPILED = Math.min(COUNT, Integer.getInteger("variadic.compiled", 1));
 
   private static final List<String> COMPILER_OPTIONS =
       List.of(

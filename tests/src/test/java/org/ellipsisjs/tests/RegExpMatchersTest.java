@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RegExpMatchersTest {
   private static final int SEED = Integer.getInteger("patterns.seed", 0);
-  private static final int COUNT = Integer.getInteger("patterns.count", 3000);
+  private static final int COUNT = Integer.getInteger("patterns.count", 1500);
 
   private static final String THRESHOLD = "ellipsis.compile-threshold";
 

@@ -77,7 +77,7 @@ function callAll(owner, makeReceiver) {
   for (const { value } of Object.values(Object.getOwnPropertyDescriptors(owner))) {
     for (const argument of typeof value === 'function' ? [1, 'a', (x) => x, { a: 1 }] : []) {
       try {
-        value.call(makeReceiver(), argument, 1);
+        value.call(makeReceiver(), argument, 1)?.catch?.(() => {});
       } catch {
         // It does not take this kind of argument.
       }

@@ -169,7 +169,9 @@ final class SkimmedNames {
     stampLexical(start.declarations, body.declarations, everywhere);
     declarationCount = start.declarations;
     if (ownName != null) {
-      stamps[known(ownName).id] = everywhere;
+      // The stamps may move as the name becomes known.
+      int id = known(ownName).id;
+      stamps[id] = everywhere;
     }
     if (bindsThis) {
       stamps[thisValue.id] = everywhere;

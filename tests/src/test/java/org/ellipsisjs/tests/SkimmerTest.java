@@ -101,6 +101,16 @@ class SkimmerTest {
     }
   }
 
+  @Test
+  void takesAnyNumberOfNamesThatNothingUses() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 3000; i++) {
+      text.append("a = function name").append(i).append("() {};");
+    }
+    compare(text.toString());
+    assertEquals(3000, sketches);
+  }
+
   private static List<String> snippets(String... folders) throws IOException {
     List<String> snippets = new ArrayList<>();
     for (String folder : folders) {

@@ -91,6 +91,11 @@
       </dependency>
       <dependency>
         <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-temporal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
         <artifactId>ellipsis-intl</artifactId>
         <version>${project.version}</version>
       </dependency>

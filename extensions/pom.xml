@@ -18,6 +18,7 @@
   <modules>
     <module>web</module>
     <module>node</module>
+    <module>temporal</module>
     <module>intl</module>
     <module>nashorn</module>
     <module>test-runner</module>

@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>org.ellipsisjs</groupId>
+      <artifactId>ellipsis-temporal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis-intl</artifactId>
     </dependency>
     <dependency>

@@ -12,13 +12,17 @@
 
   <artifactId>ellipsis-intl</artifactId>
   <name>Ellipsis intl extension</name>
-  <description>Intl and localeCompare</description>
+  <description>Intl, and all else that depends on a language, a region or a calendar</description>
 
   <properties>
     <module.name>org.ellipsisjs.intl</module.name>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.ellipsisjs</groupId>
+      <artifactId>ellipsis-temporal</artifactId>
+    </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>

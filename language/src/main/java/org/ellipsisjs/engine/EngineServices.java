@@ -128,6 +128,11 @@ final class EngineServices implements Services {
   }
 
   @Override
+  public boolean isOnlyOfFirstRealm(Object global) {
+    return HostGlobals.isOnlyOfFirstRealm(global);
+  }
+
+  @Override
   public @Nullable String artifactOfGlobal(String name) {
     return extensions.artifactOfGlobal(name);
   }

@@ -70,6 +70,10 @@ public final class Extensions implements BuiltinRegistry {
     return Collections.unmodifiableCollection(globals.values());
   }
 
+  public @Nullable Global global(String name) {
+    return globals.get(name);
+  }
+
   /** What to add to get a global, if it is one that an absent extension would bring. */
   public @Nullable String artifactOfGlobal(String name) {
     return globals.containsKey(name) ? null : Artifacts.of(Artifacts.Part.GLOBAL, name);

@@ -11,7 +11,7 @@ public record Global(String name, Origin origin, String path, boolean enumerable
     EXPORT,
     /** It is all that the file exports. */
     FILE,
-    /** It is the object that {@code @Builtin(of = PATH)} describes. */
+    /** It is the object that {@code @Builtin(of = PATH)} describes, and is in every realm. */
     INTRINSIC
   }
 

@@ -26,6 +26,14 @@ public final class HostGlobals {
     return presets;
   }
 
+  /** An extension's intrinsics count as part of the language, as {@code Intl} does. */
+  public static boolean isOnlyOfFirstRealm(Object key) {
+    Global global = Extensions.get().global(key.toString());
+    return global == null
+        ? key.equals(Keys.of("global"))
+        : global.origin() != Global.Origin.INTRINSIC;
+  }
+
   private static Object create(Global global, Realm realm) {
     return switch (global.origin()) {
       case EXPORT -> Library.load(global.path(), global.name());

@@ -43,7 +43,11 @@ public final class BuiltinCode extends FunctionCode {
 
   public static BuiltinCode of(
       SharedState shared, Intrinsic owner, String ownerName, BuiltinDefinition definition) {
-    String declared = definition.name().isEmpty() ? ownerName : definition.name();
+    // The function Intl.Collator is named Collator.
+    String declared =
+        definition.name().isEmpty()
+            ? ownerName.substring(ownerName.lastIndexOf('.') + 1)
+            : definition.name();
     Object key =
         declared.startsWith("@@")
             ? Objects.requireNonNull(Symbol.wellKnown().get(declared.substring(2)))

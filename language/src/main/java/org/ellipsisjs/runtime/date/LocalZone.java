@@ -48,6 +48,11 @@ public final class LocalZone {
     return TimeZone.getTimeZone(zone).getDisplayName(summer, TimeZone.LONG, Locale.US);
   }
 
+  /** https://tc39.es/ecma262/#sec-systemtimezoneidentifier. A program may change it. */
+  public static Zone current() {
+    return Zone.of(zone());
+  }
+
   private static ZoneId zone() {
     return Agent.current().env().getTimeZone();
   }

@@ -36,6 +36,17 @@ public final class Constructors {
         : getFunctionRealm(constructor).intrinsic(fallback);
   }
 
+  /** The same where the default is an extension's, such as "Intl.Collator.prototype". */
+  @TruffleBoundary
+  public static JsObject getPrototypeFromConstructor(Object newTarget, String fallback) {
+    if (!(newTarget instanceof JsObject constructor)) {
+      return Realm.current().namedIntrinsic(fallback);
+    }
+    return constructor.get(Keys.PROTOTYPE) instanceof JsObject prototype
+        ? prototype
+        : getFunctionRealm(constructor).namedIntrinsic(fallback);
+  }
+
   /** https://tc39.es/ecma262/#sec-getfunctionrealm */
   @TruffleBoundary
   public static Realm getFunctionRealm(JsObject function) {

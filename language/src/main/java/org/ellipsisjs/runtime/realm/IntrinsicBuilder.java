@@ -65,7 +65,7 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
           : new ScopedGlobal(realm, prototype, all);
     }
     Map<Object, CellObject.Preset> presets = new LinkedHashMap<>(shared.globalPresets());
-    presets.keySet().removeAll(shared.services().hostGlobals().keySet());
+    presets.keySet().removeIf(key -> shared.services().isOnlyOfFirstRealm(key));
     return new SandboxGlobal(realm, prototype, presets, realm.sandbox);
   }
 

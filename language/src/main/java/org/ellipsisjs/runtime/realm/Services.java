@@ -49,6 +49,9 @@ public interface Services {
   /** The globals that the host adds, in order. */
   Map<Object, CellObject.Preset> hostGlobals();
 
+  /** Whether it is one of those that a realm of {@code node:vm} lacks. */
+  boolean isOnlyOfFirstRealm(Object global);
+
   /** The Maven artifact that would bring a global, if that is a known one and absent. */
   @Nullable String artifactOfGlobal(String name);
 

@@ -1,0 +1,5 @@
+/** https://tc39.es/proposal-temporal/ with the ISO calendar. May use the core. */
+@NullMarked
+package org.ellipsisjs.temporal;
+
+import org.jspecify.annotations.NullMarked;

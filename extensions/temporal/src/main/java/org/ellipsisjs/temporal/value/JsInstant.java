@@ -1,0 +1,23 @@
+package org.ellipsisjs.temporal.value;
+
+import java.time.Instant;
+import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.temporal.iso.IsoLimits;
+
+/** https://tc39.es/proposal-temporal/#sec-properties-of-temporal-instant-instances */
+public final class JsInstant extends TemporalObject {
+  private final Instant instant;
+
+  public JsInstant(Object newTarget, Instant instant) {
+    super(newTarget, "Temporal.Instant.prototype");
+    this.instant = IsoLimits.check(instant);
+  }
+
+  public static JsInstant of(Instant instant) {
+    return new JsInstant(Undefined.INSTANCE, instant);
+  }
+
+  public Instant instant() {
+    return instant;
+  }
+}

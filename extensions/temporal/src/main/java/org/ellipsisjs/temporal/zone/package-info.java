@@ -1,0 +1,5 @@
+/** Time zones: offsets, transitions and the exact times of a wall-clock time. May use calendar. */
+@NullMarked
+package org.ellipsisjs.temporal.zone;
+
+import org.jspecify.annotations.NullMarked;

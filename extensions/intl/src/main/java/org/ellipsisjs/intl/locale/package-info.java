@@ -1,0 +1,5 @@
+/** Language tags, their negotiation, and {@code Intl.Locale}. May use {@code service}. */
+@NullMarked
+package org.ellipsisjs.intl.locale;
+
+import org.jspecify.annotations.NullMarked;

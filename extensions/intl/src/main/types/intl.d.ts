@@ -1,4 +1,0 @@
-declare module 'binding:intl' {
-  /** The extended grapheme clusters, in order. */
-  export function graphemes(text: string): string[];
-}

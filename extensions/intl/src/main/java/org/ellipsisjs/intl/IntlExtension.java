@@ -1,9 +1,12 @@
 package org.ellipsisjs.intl;
 
 import java.util.List;
+import org.ellipsisjs.intl.calendar.TemporalData;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.spi.Extension;
 import org.ellipsisjs.spi.Global;
+import org.ellipsisjs.temporal.calendar.InternationalData;
+import org.jspecify.annotations.Nullable;
 
 /** {@code Intl}, and the methods of the language that ECMA-402 defines anew. */
 public final class IntlExtension implements Extension {
@@ -15,5 +18,10 @@ public final class IntlExtension implements Extension {
   @Override
   public BuiltinRegistry builtins() {
     return new GeneratedRegistry();
+  }
+
+  @Override
+  public <T> @Nullable T service(Class<T> type) {
+    return type == InternationalData.class ? type.cast(TemporalData.INSTANCE) : null;
   }
 }

@@ -28,6 +28,7 @@ import org.ellipsisjs.runtime.regexp.JsRegExp;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Symbol;
+import org.ellipsisjs.spi.Displayed;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the {@link Outline} of one object, by its kind. */
@@ -89,6 +90,8 @@ record Outlines(Inspector inspector, JsObject object, TypeName type) {
       return headed(labelIfUnusual("RegExp") + regExp, keys());
     } else if (object instanceof JsDate date) {
       return headed(labelIfUnusual("Date") + date.toIsoString(), keys());
+    } else if (object instanceof Displayed value) {
+      return headed(value.displayText(), keys());
     } else if (ErrorText.isError(object)) {
       ErrorText error = new ErrorText(object, type);
       List<Object> keys = error.keysToShow(keys(), inspector.options().showHidden());

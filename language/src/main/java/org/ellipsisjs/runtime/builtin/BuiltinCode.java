@@ -21,17 +21,19 @@ public final class BuiltinCode extends FunctionCode {
   private final SharedState shared;
   private final BuiltinDefinition definition;
   private final Intrinsic owner;
+  private final String ownerName;
   private final Object key;
   private final Object identity;
 
   private BuiltinCode(
-      SharedState shared, Intrinsic owner, BuiltinDefinition definition, Object key, String name) {
+      SharedState shared, Intrinsic owner, String ownerName, BuiltinDefinition definition, Object key, String name) {
     super(
         name,
         definition.length(),
         definition.kind() == Builtin.Kind.CONSTRUCTOR ? Form.BUILTIN_CONSTRUCTOR : Form.METHOD);
     this.shared = shared;
     this.owner = owner;
+    this.ownerName = ownerName;
     this.definition = definition;
     this.key = Keys.intern(key);
     this.identity = definition.name();
@@ -58,7 +60,7 @@ public final class BuiltinCode extends FunctionCode {
           case SETTER -> "set ";
           default -> "";
         };
-    return new BuiltinCode(shared, owner, definition, key, prefix.concat(Keys.toFunctionName(key)));
+    return new BuiltinCode(shared, owner, ownerName, definition, key, prefix.concat(Keys.toFunctionName(key)));
   }
 
   /** The code that all {@link NativeClosure}s share. */
@@ -75,6 +77,11 @@ public final class BuiltinCode extends FunctionCode {
 
   public Intrinsic owner() {
     return owner;
+  }
+
+  /** For an extension's built-in, what {@code @Builtin(of = ...)} says. */
+  public String ownerName() {
+    return ownerName;
   }
 
   public Object key() {

@@ -227,12 +227,11 @@ public final class SharedState {
   }
 
   synchronized List<BuiltinCode> membersOf(String owner) {
-    String ownName = owner.substring(owner.lastIndexOf('.') + 1);
     return namedMembers.computeIfAbsent(
         owner,
         unused ->
             services.builtins().membersOf(owner).stream()
-                .map(definition -> BuiltinCode.of(this, Intrinsic.NAMED, ownName, definition))
+                .map(definition -> BuiltinCode.of(this, Intrinsic.NAMED, owner, definition))
                 .toList());
   }
 

@@ -2,6 +2,8 @@ package org.ellipsisjs.temporal.calendar;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.temporal.iso.Overflow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +108,21 @@ public abstract class TemporalCalendar {
       return leap == code.number() + 1 ? leap : 0;
     }
     return leap != 0 && code.number() >= leap ? code.number() + 1 : code.number();
+  }
+
+  /** https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-constrainmonthcode, as an ordinal. */
+  final int regulateMonth(int year, MonthCode code, Overflow overflow) {
+    int month = monthOf(year, code);
+    if (month == 0 && overflow == Overflow.REJECT) {
+      throw Errors.rangeError("The %s year %s has no month %s", id, year, code.toString());
+    }
+    return month != 0 ? month : monthOf(year, commonMonthFor(code));
+  }
+
+  /** The year and the month must exist. The result may be out of range. */
+  public final LocalDate toIso(int year, int month, double day, Overflow overflow) {
+    int regulated = overflow.regulate("day", day, 1, daysInMonth(year, month));
+    return LocalDate.ofEpochDay(startOfMonth(year, month) + regulated - 1);
   }
 
   /** Null if the calendar has no eras. */

@@ -4,9 +4,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Comparator;
 import java.util.List;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -44,7 +42,7 @@ public final class ToDuration {
     for (TemporalUnit unit : BY_NAME) {
       Object value = object.get(Keys.of(unit.plural()));
       if (value != Undefined.INSTANCE) {
-        values[unit.index()] = field(value, unit);
+        values[unit.index()] = FieldValues.integral(value, unit.plural());
         any = true;
       }
     }
@@ -52,14 +50,5 @@ public final class ToDuration {
       throw Errors.typeError("A duration needs at least one of its fields, such as days or hours");
     }
     return DurationFields.of(values);
-  }
-
-  /** https://tc39.es/proposal-temporal/#sec-tointegerifintegral */
-  public static double field(Object value, TemporalUnit unit) {
-    double number = Conversions.toNumber(value);
-    if (!Double.isFinite(number) || number != Math.rint(number)) {
-      throw Errors.rangeError("%s must be an integer, not %s", unit.plural(), Numbers.of(number));
-    }
-    return number;
   }
 }

@@ -131,6 +131,10 @@ public final class DurationFields {
     return factor == 1 ? this : of(Arrays.stream(values).map(value -> value * factor).toArray());
   }
 
+  public DurationFields abs() {
+    return times(sign < 0 ? -1 : 1);
+  }
+
   /** https://tc39.es/proposal-temporal/#sec-temporal-defaulttemporallargestunit */
   public TemporalUnit largestUnit() {
     for (TemporalUnit unit : TemporalUnit.ALL) {
@@ -150,12 +154,6 @@ public final class DurationFields {
             whole(TemporalUnit.WEEK),
             whole(TemporalUnit.DAY)),
         time);
-  }
-
-  /** https://tc39.es/proposal-temporal/#sec-temporal-tointernaldurationrecordwith24hourdays */
-  public InternalDuration toInternalWith24HourDays() {
-    InternalDuration internal = toInternal();
-    return new InternalDuration(internal.date().withDays(0), internal.timeWithDays());
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-todatedurationrecordwithouttime */

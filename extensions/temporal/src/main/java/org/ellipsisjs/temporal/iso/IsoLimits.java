@@ -20,8 +20,12 @@ public final class IsoLimits {
   private IsoLimits() {}
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-isvalidepochnanoseconds */
+  public static boolean contain(Instant instant) {
+    return !instant.isBefore(FIRST) && !instant.isAfter(LAST);
+  }
+
   public static Instant check(Instant instant) {
-    if (instant.isBefore(FIRST) || instant.isAfter(LAST)) {
+    if (!contain(instant)) {
       throw outOfRange("Instant");
     }
     return instant;
@@ -69,6 +73,11 @@ public final class IsoLimits {
       throw outOfRange("Year");
     }
     return (int) year;
+  }
+
+  /** Refuses a span of days since 1970 of which none is within the limits. */
+  public static void checkSomeDay(long first, long last) {
+    checkDay(Math.max(first, Math.min(last, 0)));
   }
 
   private static long checkDay(long epochDay) {

@@ -52,4 +52,18 @@ public final class Nanoseconds {
   public static int sign(Duration duration) {
     return Integer.signum(duration.compareTo(Duration.ZERO));
   }
+
+  /** https://tc39.es/proposal-temporal/#sec-temporal-totaltimeduration */
+  public static double total(Duration duration, TemporalUnit unit) {
+    return ratio(of(duration), BigInteger.valueOf(unit.nanoseconds()));
+  }
+
+  /** The double that is nearest to the exact quotient. The divisor is positive. */
+  public static double ratio(BigInteger dividend, BigInteger divisor) {
+    int shift = Long.SIZE + divisor.bitLength();
+    BigInteger[] parts = dividend.abs().shiftLeft(shift).divideAndRemainder(divisor);
+    // A last bit for any remainder keeps what is just over a tie from looking like one.
+    BigInteger quotient = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
+    return dividend.signum() * Math.scalb(quotient.doubleValue(), -shift);
+  }
 }

@@ -1,7 +1,10 @@
 package org.ellipsisjs.temporal.iso;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/proposal-temporal/#table-temporal-units, from the largest to the smallest. */
 public enum TemporalUnit {
@@ -18,6 +21,15 @@ public enum TemporalUnit {
 
   public static final List<TemporalUnit> ALL = List.of(values());
 
+  private static final Map<String, TemporalUnit> BY_NAME = new HashMap<>();
+
+  static {
+    for (TemporalUnit unit : ALL) {
+      BY_NAME.put(unit.singular, unit);
+      BY_NAME.put(unit.plural, unit);
+    }
+  }
+
   private final long nanoseconds;
   private final int countInNext;
   private final String singular = name().toLowerCase(Locale.ROOT);
@@ -26,6 +38,11 @@ public enum TemporalUnit {
   TemporalUnit(long nanoseconds, int countInNext) {
     this.nanoseconds = nanoseconds;
     this.countInNext = countInNext;
+  }
+
+  /** In the singular or the plural. Null if there is none. */
+  public static @Nullable TemporalUnit named(String name) {
+    return BY_NAME.get(name);
   }
 
   /** Its length, or zero for a calendar unit. */

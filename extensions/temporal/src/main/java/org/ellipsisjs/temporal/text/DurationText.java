@@ -65,7 +65,7 @@ public final class DurationText {
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-temporaldurationtostring */
   public static String print(DurationFields duration, int precision) {
-    DurationFields size = duration.times(duration.sign() < 0 ? -1 : 1);
+    DurationFields size = duration.abs();
     String date = parts(size, TemporalUnit.YEAR, TemporalUnit.DAY);
     String time = parts(size, TemporalUnit.HOUR, TemporalUnit.MINUTE);
     Duration seconds =

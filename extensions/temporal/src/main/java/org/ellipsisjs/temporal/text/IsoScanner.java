@@ -25,12 +25,8 @@ final class IsoScanner {
     return !atEnd() && isDigit(text.charAt(position));
   }
 
-  static boolean isDigit(int unit) {
+  private static boolean isDigit(int unit) {
     return unit >= '0' && unit <= '9';
-  }
-
-  static boolean isLetter(int unit) {
-    return (unit >= 'a' && unit <= 'z') || (unit >= 'A' && unit <= 'Z');
   }
 
   boolean take(char unit) {

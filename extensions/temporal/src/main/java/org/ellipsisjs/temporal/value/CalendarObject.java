@@ -1,6 +1,7 @@
 package org.ellipsisjs.temporal.value;
 
 import java.time.LocalDate;
+import org.ellipsisjs.temporal.arithmetic.StartingPoint;
 import org.ellipsisjs.temporal.calendar.TemporalCalendar;
 
 /** A value that has a calendar, and a day in it. */
@@ -22,5 +23,23 @@ public abstract sealed class CalendarObject extends TemporalObject
 
   public final TemporalCalendar calendar() {
     return calendar;
+  }
+
+  public final boolean hasWholeDate() {
+    return this instanceof JsPlainDate || this instanceof TimeOfDay;
+  }
+
+  /** The start of its day, with no zone. */
+  public final StartingPoint midnight() {
+    return StartingPoint.plain(isoDate.atStartOfDay(), calendar);
+  }
+
+  public final boolean hasCalendarOf(CalendarObject other) {
+    return calendar.id().equals(other.calendar.id());
+  }
+
+  /** Whether both the day and the calendar are the same. */
+  public final boolean hasDateOf(CalendarObject other) {
+    return isoDate.equals(other.isoDate) && hasCalendarOf(other);
   }
 }

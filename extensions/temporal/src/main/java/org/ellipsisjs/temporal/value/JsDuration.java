@@ -2,6 +2,7 @@ package org.ellipsisjs.temporal.value;
 
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.temporal.iso.DurationFields;
+import org.ellipsisjs.temporal.text.DurationText;
 
 /** https://tc39.es/proposal-temporal/#sec-properties-of-temporal-duration-instances */
 public final class JsDuration extends TemporalObject {
@@ -18,5 +19,12 @@ public final class JsDuration extends TemporalObject {
 
   public DurationFields fields() {
     return fields;
+  }
+
+
+
+  @Override
+  public String text(TextStyle style) {
+return DurationText.print(fields, style.precision());
   }
 }

@@ -3,6 +3,8 @@ package org.ellipsisjs.temporal.value;
 import java.time.Instant;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.temporal.iso.IsoLimits;
+import org.ellipsisjs.temporal.iso.IsoText;
+import org.ellipsisjs.temporal.zone.TemporalZone;
 
 /** https://tc39.es/proposal-temporal/#sec-properties-of-temporal-instant-instances */
 public final class JsInstant extends TemporalObject {
@@ -19,5 +21,12 @@ public final class JsInstant extends TemporalObject {
 
   public Instant instant() {
     return instant;
+  }
+
+
+
+  @Override
+  public String text(TextStyle style) {
+return IsoText.dateTime(TemporalZone.UTC.dateTimeAt(instant), style.precision()) + "Z";
   }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.temporal.calendar.TemporalCalendar;
 import org.ellipsisjs.temporal.iso.IsoLimits;
+import org.ellipsisjs.temporal.iso.IsoText;
 
 /** https://tc39.es/proposal-temporal/#sec-properties-of-temporal-plaindate-instances */
 public final class JsPlainDate extends CalendarObject {
@@ -14,5 +15,12 @@ public final class JsPlainDate extends CalendarObject {
 
   public static JsPlainDate of(LocalDate date, TemporalCalendar calendar) {
     return new JsPlainDate(Undefined.INSTANCE, date, calendar);
+  }
+
+
+
+  @Override
+  public String text(TextStyle style) {
+return style.annotate(IsoText.date(isoDate()), calendar());
   }
 }

@@ -2,9 +2,10 @@ package org.ellipsisjs.temporal.value;
 
 import java.time.LocalTime;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.temporal.iso.IsoText;
 
 /** https://tc39.es/proposal-temporal/#sec-properties-of-temporal-plaintime-instances */
-public final class JsPlainTime extends TemporalObject {
+public final class JsPlainTime extends TemporalObject implements TimeOfDay {
   private final LocalTime time;
 
   public JsPlainTime(Object newTarget, LocalTime time) {
@@ -16,7 +17,15 @@ public final class JsPlainTime extends TemporalObject {
     return new JsPlainTime(Undefined.INSTANCE, time);
   }
 
-  public LocalTime time() {
+  @Override
+public LocalTime time() {
     return time;
+  }
+
+
+
+  @Override
+  public String text(TextStyle style) {
+return IsoText.time(time, style.precision());
   }
 }

@@ -2,11 +2,28 @@ package org.ellipsisjs.temporal.value;
 
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Constructors;
+import org.ellipsisjs.spi.Displayed;
 
 /** Any of Temporal's eight kinds of value. */
-public abstract sealed class TemporalObject extends JsObject
+public abstract sealed class TemporalObject extends JsObject implements Displayed
     permits CalendarObject, JsDuration, JsInstant, JsPlainTime {
-  TemporalObject(Object newTarget, String prototype) {
-    super(Constructors.getPrototypeFromConstructor(newTarget, prototype));
+  private final String prototypeName;
+
+  TemporalObject(Object newTarget, String prototypeName) {
+    super(Constructors.getPrototypeFromConstructor(newTarget, prototypeName));
+    this.prototypeName = prototypeName;
+  }
+
+  /** Its kind, such as "Temporal.Instant.prototype". */
+  public final String prototypeName() {
+    return prototypeName;
+  }
+
+  /** Its form in RFC 9557 or ISO 8601. Digits beyond the precision are cut off. */
+  public abstract String text(TextStyle style);
+
+  @Override
+  public final String displayText() {
+    return prototypeName.replace(".prototype", " ") + text(TextStyle.DEFAULT);
   }
 }

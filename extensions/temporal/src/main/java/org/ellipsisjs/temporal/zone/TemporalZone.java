@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
 import org.ellipsisjs.runtime.date.Zone;
+import org.ellipsisjs.temporal.iso.IsoLimits;
 import org.ellipsisjs.temporal.iso.IsoText;
 import org.jspecify.annotations.Nullable;
 
@@ -39,5 +41,19 @@ public record TemporalZone(String id, @Nullable ZoneId named, int fixedSeconds) 
   public LocalDateTime dateTimeAt(Instant instant) {
     return LocalDateTime.ofEpochSecond(
         instant.getEpochSecond() + offsetAt(instant), instant.getNano(), ZoneOffset.UTC);
+  }
+
+  /** The first change of offset after a time, if there is one within the limits. */
+  public @Nullable Instant transitionAfter(Instant instant) {
+    return named == null ? null : instantOf(named.getRules().nextTransition(instant));
+  }
+
+  /** The last change of offset before a time, if there is one. */
+  public @Nullable Instant transitionBefore(Instant instant) {
+    return named == null ? null : instantOf(named.getRules().previousTransition(instant));
+  }
+
+  private static @Nullable Instant instantOf(@Nullable ZoneOffsetTransition transition) {
+    return transition != null && IsoLimits.contain(transition.getInstant()) ? transition.getInstant() : null;
   }
 }

@@ -1,4 +1,7 @@
-/** Time zones: offsets, transitions and the exact times of a wall-clock time. May use calendar. */
+/**
+ * Time zones: offsets, transitions and the exact times of a wall-clock time. May use calendar, text
+ * and {@code iso}.
+ */
 @NullMarked
 package org.ellipsisjs.temporal.zone;
 

@@ -26,7 +26,12 @@ public final class BuiltinCode extends FunctionCode {
   private final Object identity;
 
   private BuiltinCode(
-      SharedState shared, Intrinsic owner, String ownerName, BuiltinDefinition definition, Object key, String name) {
+      SharedState shared,
+      Intrinsic owner,
+      String ownerName,
+      BuiltinDefinition definition,
+      Object key,
+      String name) {
     super(
         name,
         definition.length(),
@@ -60,7 +65,8 @@ public final class BuiltinCode extends FunctionCode {
           case SETTER -> "set ";
           default -> "";
         };
-    return new BuiltinCode(shared, owner, ownerName, definition, key, prefix.concat(Keys.toFunctionName(key)));
+    return new BuiltinCode(
+        shared, owner, ownerName, definition, key, prefix.concat(Keys.toFunctionName(key)));
   }
 
   /** The code that all {@link NativeClosure}s share. */

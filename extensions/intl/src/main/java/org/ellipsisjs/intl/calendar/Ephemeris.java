@@ -63,7 +63,10 @@ final class Ephemeris {
     double eccentricity = 1 - 0.002516 * centuries;
     double time = FIRST_NEW_MOON + DAYS_PER_MONTH * number + 0.00015437 * square;
     for (double[] term : MOON_TERMS) {
-      time += term[0] * StrictMath.pow(eccentricity, Math.abs(term[1])) * sin(term[1] * sun + term[2] * moon + term[3] * latitude);
+      time +=
+          term[0]
+              * StrictMath.pow(eccentricity, Math.abs(term[1]))
+              * sin(term[1] * sun + term[2] * moon + term[3] * latitude);
     }
     time += sum(SLOW_MOON_TERMS, (double) number);
     return time - clockLag(time);
@@ -88,7 +91,8 @@ final class Ephemeris {
     double year = 1970 + time / DAYS_PER_YEAR;
     double listed = Math.max(1700, Math.min(2020, year));
     int row = Math.min((int) (listed - 1700) / 20, CLOCK_LAG.length - 2);
-    double seconds = CLOCK_LAG[row] + (CLOCK_LAG[row + 1] - CLOCK_LAG[row]) * ((listed - 1700) / 20 - row);
+    double seconds =
+        CLOCK_LAG[row] + (CLOCK_LAG[row + 1] - CLOCK_LAG[row]) * ((listed - 1700) / 20 - row);
     return (seconds + slowing(year) - slowing(listed)) / IsoLimits.SECONDS_PER_DAY;
   }
 

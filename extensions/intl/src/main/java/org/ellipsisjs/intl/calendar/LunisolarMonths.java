@@ -8,9 +8,9 @@ import org.ellipsisjs.temporal.calendar.TemporalCalendar;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Chinese calendar and the Korean one. A month starts on the day of a new moon, and the 11th has
- * the winter solstice. If 13 months lead from one 11th to the next, the first of them in which the
- * sun enters no new twelfth of its path is a leap month.
+ * The Chinese calendar and the Korean one. A month starts on the day of a new moon, and the 11th
+ * has the winter solstice. If 13 months lead from one 11th to the next, the first of them in which
+ * the sun enters no new twelfth of its path is a leap month.
  */
 final class LunisolarMonths extends TemporalCalendar {
   /** The number of a year's first month, the start of each, and the leap month's ordinal or 0. */
@@ -22,7 +22,8 @@ final class LunisolarMonths extends TemporalCalendar {
   private final Observatory place;
 
   /** Each year has one slot. */
-  private final AtomicReferenceArray<@Nullable Layout> layouts = new AtomicReferenceArray<>(CACHED_YEARS);
+  private final AtomicReferenceArray<@Nullable Layout> layouts =
+      new AtomicReferenceArray<>(CACHED_YEARS);
 
   LunisolarMonths(String id, Observatory place) {
     super(id, List.of());

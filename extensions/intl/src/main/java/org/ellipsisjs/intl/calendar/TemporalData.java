@@ -43,8 +43,11 @@ public final class TemporalData implements InternationalData {
       case "chinese" -> new LunisolarMonths(id, Observatory.CHINA);
       case "coptic" -> new CopticMonths(id, LocalDate.of(284, 8, 29), List.of(Era.from("am", 1)));
       case "dangi" -> new LunisolarMonths(id, Observatory.KOREA);
-      case "ethioaa" -> new CopticMonths(id, LocalDate.of(-5492, 7, 17), List.of(Era.from("aa", 1)));
-      case "ethiopic" -> new CopticMonths(id, LocalDate.of(8, 8, 27), List.of(Era.from("am", 1), Era.from("aa", -5499)));
+      case "ethioaa" ->
+          new CopticMonths(id, LocalDate.of(-5492, 7, 17), List.of(Era.from("aa", 1)));
+      case "ethiopic" ->
+          new CopticMonths(
+              id, LocalDate.of(8, 8, 27), List.of(Era.from("am", 1), Era.from("aa", -5499)));
       case "gregory" -> new GregorianMonths(id, 0, List.of(ce, bce));
       case "hebrew" -> new HebrewMonths();
       case "indian" -> new IndianMonths();

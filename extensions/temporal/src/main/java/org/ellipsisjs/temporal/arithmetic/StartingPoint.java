@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  * those of UTC, which may then be a little out of range.
  */
 public record StartingPoint(
-    Instant instant, LocalDateTime dateTime, @Nullable TemporalZone zone, TemporalCalendar calendar) {
+    Instant instant,
+    LocalDateTime dateTime,
+    @Nullable TemporalZone zone,
+    TemporalCalendar calendar) {
   public static StartingPoint plain(LocalDateTime dateTime, TemporalCalendar calendar) {
     return new StartingPoint(dateTime.toInstant(ZoneOffset.UTC), dateTime, null, calendar);
   }
@@ -40,7 +43,8 @@ public record StartingPoint(
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-adddurationtodatetime */
   public LocalDateTime addPlain(InternalDuration duration, Overflow overflow) {
-    Duration sinceMidnight = duration.timeWithDays().plusNanos(dateTime.toLocalTime().toNanoOfDay());
+    Duration sinceMidnight =
+        duration.timeWithDays().plusNanos(dateTime.toLocalTime().toNanoOfDay());
     long days = Math.floorDiv(sinceMidnight.getSeconds(), IsoLimits.SECONDS_PER_DAY);
     return dateAfter(duration.date().withDays(days), overflow)
         .atTime(LocalTime.MIDNIGHT.plus(sinceMidnight));
@@ -65,8 +69,11 @@ public record StartingPoint(
    * https://tc39.es/proposal-temporal/#sec-temporal-differenceplaindatetimewithrounding
    */
   public DurationFields until(Instant end, DifferenceSettings settings) {
+    if (isPlainAndAt(end)) {
+      return DurationFields.of();
+    }
     checkPlainRange(end);
-    if (!settings.largest().isDateUnit() || (zone == null && end.equals(instant))) {
+    if (!settings.largest().isDateUnit()) {
       return settings.express(Nanoseconds.between(instant, end));
     }
     InternalDuration difference = difference(end, settings.largest());
@@ -93,8 +100,11 @@ public record StartingPoint(
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totalrelativeduration */
   public double total(Instant end, TemporalUnit unit) {
+    if (isPlainAndAt(end)) {
+      return 0;
+    }
     checkPlainRange(end);
-    return isIrregular(unit) && (zone != null || !end.equals(instant))
+    return isIrregular(unit)
         ? new RelativeRounding(this, difference(end, unit), end).total(unit)
         : Nanoseconds.total(Nanoseconds.between(instant, end), unit);
   }
@@ -103,8 +113,13 @@ public record StartingPoint(
     return zone == null ? unit.isCalendarUnit() : unit.isDateUnit();
   }
 
+  /** Such a difference is zero, even at the first date, whose midnight is out of range. */
+  private boolean isPlainAndAt(Instant end) {
+    return zone == null && end.equals(instant);
+  }
+
   private void checkPlainRange(Instant end) {
-    if (zone == null && !end.equals(instant)) {
+    if (zone == null) {
       IsoLimits.check(dateTime);
       IsoLimits.check(wallClockAt(end));
     }

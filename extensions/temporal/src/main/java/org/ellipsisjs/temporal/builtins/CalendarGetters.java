@@ -97,7 +97,9 @@ final class CalendarGetters {
   @Builtin(of = Owners.ZONED, name = "dayOfYear", kind = Builtin.Kind.GETTER)
   static long dayOfYear(Arguments call) {
     CalendarObject value = self(call);
-    return value.isoDate().toEpochDay() - value.calendar().startOfMonth(dateOf(value).year(), 1) + 1;
+    return value.isoDate().toEpochDay()
+        - value.calendar().startOfMonth(dateOf(value).year(), 1)
+        + 1;
   }
 
   /** Only the ISO calendar numbers its weeks. */
@@ -106,7 +108,9 @@ final class CalendarGetters {
   @Builtin(of = Owners.ZONED, name = "weekOfYear", kind = Builtin.Kind.GETTER)
   static Object weekOfYear(Arguments call) {
     CalendarObject value = self(call);
-    return value.calendar().isIso() ? value.isoDate().get(IsoFields.WEEK_OF_WEEK_BASED_YEAR) : Undefined.INSTANCE;
+    return value.calendar().isIso()
+        ? value.isoDate().get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)
+        : Undefined.INSTANCE;
   }
 
   @Builtin(of = Owners.DATE, name = "yearOfWeek", kind = Builtin.Kind.GETTER)
@@ -114,7 +118,9 @@ final class CalendarGetters {
   @Builtin(of = Owners.ZONED, name = "yearOfWeek", kind = Builtin.Kind.GETTER)
   static Object yearOfWeek(Arguments call) {
     CalendarObject value = self(call);
-    return value.calendar().isIso() ? value.isoDate().get(IsoFields.WEEK_BASED_YEAR) : Undefined.INSTANCE;
+    return value.calendar().isIso()
+        ? value.isoDate().get(IsoFields.WEEK_BASED_YEAR)
+        : Undefined.INSTANCE;
   }
 
   @Builtin(of = Owners.DATE, name = "daysInWeek", kind = Builtin.Kind.GETTER)

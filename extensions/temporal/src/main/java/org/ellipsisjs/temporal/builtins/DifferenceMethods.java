@@ -28,12 +28,18 @@ import org.ellipsisjs.temporal.zone.TemporalZones;
 
 /** {@code until} and {@code since}, which is the same way rounded backwards and then negated. */
 final class DifferenceMethods {
-  private static final Units OF_INSTANTS = new Units(TemporalUnit.HOUR, TemporalUnit.NANOSECOND, TemporalUnit.SECOND);
-  private static final Units OF_TIMES = new Units(TemporalUnit.HOUR, TemporalUnit.NANOSECOND, TemporalUnit.HOUR);
-  private static final Units OF_DATES = new Units(TemporalUnit.YEAR, TemporalUnit.DAY, TemporalUnit.DAY);
-  private static final Units OF_MONTHS = new Units(TemporalUnit.YEAR, TemporalUnit.MONTH, TemporalUnit.YEAR);
-  private static final Units OF_DATE_TIMES = new Units(TemporalUnit.YEAR, TemporalUnit.NANOSECOND, TemporalUnit.DAY);
-  private static final Units OF_ZONED = new Units(TemporalUnit.YEAR, TemporalUnit.NANOSECOND, TemporalUnit.HOUR);
+  private static final Units OF_INSTANTS =
+      new Units(TemporalUnit.HOUR, TemporalUnit.NANOSECOND, TemporalUnit.SECOND);
+  private static final Units OF_TIMES =
+      new Units(TemporalUnit.HOUR, TemporalUnit.NANOSECOND, TemporalUnit.HOUR);
+  private static final Units OF_DATES =
+      new Units(TemporalUnit.YEAR, TemporalUnit.DAY, TemporalUnit.DAY);
+  private static final Units OF_MONTHS =
+      new Units(TemporalUnit.YEAR, TemporalUnit.MONTH, TemporalUnit.YEAR);
+  private static final Units OF_DATE_TIMES =
+      new Units(TemporalUnit.YEAR, TemporalUnit.NANOSECOND, TemporalUnit.DAY);
+  private static final Units OF_ZONED =
+      new Units(TemporalUnit.YEAR, TemporalUnit.NANOSECOND, TemporalUnit.HOUR);
 
   private DifferenceMethods() {}
 
@@ -61,7 +67,8 @@ final class DifferenceMethods {
   static Object dates(Arguments call) {
     JsPlainDate from = Owners.receiver(call, JsPlainDate.class);
     JsPlainDate to = inCalendarOf(from, ToPlain.date(call.get(0), Undefined.INSTANCE));
-    return result(call, from.midnight().untilDate(to.isoDate(), settings(call, OF_DATES), TemporalUnit.DAY));
+    return result(
+        call, from.midnight().untilDate(to.isoDate(), settings(call, OF_DATES), TemporalUnit.DAY));
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-differencetemporalplainyearmonth */
@@ -99,13 +106,18 @@ final class DifferenceMethods {
           "A difference in %s needs one time zone, not %s and %s",
           settings.largest().plural(), from.zone().id(), to.zone().id());
     }
-    return result(call, from.instant().equals(to.instant()) ? DurationFields.of() : from.start().until(to.instant(), settings));
+    return result(
+        call,
+        from.instant().equals(to.instant())
+            ? DurationFields.of()
+            : from.start().until(to.instant(), settings));
   }
 
   private static <T extends CalendarObject> T inCalendarOf(T from, T to) {
     if (!from.hasCalendarOf(to)) {
       throw Errors.rangeError(
-          "A difference needs one calendar, not %s and %s", from.calendar().id(), to.calendar().id());
+          "A difference needs one calendar, not %s and %s",
+          from.calendar().id(), to.calendar().id());
     }
     return to;
   }

@@ -42,7 +42,9 @@ final class DurationMethods {
     if (Arrays.equals(one.toArray(), two.toArray())) {
       return 0;
     }
-    if (start != null && start.zone() != null && one.largestUnit().orLarger(two.largestUnit()).isDateUnit()) {
+    if (start != null
+        && start.zone() != null
+        && one.largestUnit().orLarger(two.largestUnit()).isDateUnit()) {
       return Integer.signum(endOf(one, start).compareTo(endOf(two, start)));
     }
     return Integer.signum(lengthOf(one, start).compareTo(lengthOf(two, start)));
@@ -127,7 +129,8 @@ final class DurationMethods {
   @Builtin(of = Owners.DURATION, name = "round", length = 1)
   static Object round(Arguments call) {
     DurationFields duration = self(call);
-    RoundingOptions.ForDuration options = RoundingOptions.forDuration(call.get(0), duration.largestUnit());
+    RoundingOptions.ForDuration options =
+        RoundingOptions.forDuration(call.get(0), duration.largestUnit());
     StartingPoint start = options.relativeTo();
     if (start != null) {
       return JsDuration.of(start.until(endOf(duration, start), options.settings()));

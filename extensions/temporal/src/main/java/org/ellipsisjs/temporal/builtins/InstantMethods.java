@@ -32,7 +32,8 @@ final class InstantMethods {
   @Builtin(of = CLASS, name = "fromEpochMilliseconds", length = 1)
   static Object fromEpochMilliseconds(Object receiver, Object milliseconds) {
     // The cast saturates, at a time that is out of range.
-    return JsInstant.of(Instant.ofEpochMilli((long) FieldValues.integral(milliseconds, "epochMilliseconds")));
+    return JsInstant.of(
+        Instant.ofEpochMilli((long) FieldValues.integral(milliseconds, "epochMilliseconds")));
   }
 
   @Builtin(of = CLASS, name = "fromEpochNanoseconds", length = 1)
@@ -64,7 +65,8 @@ final class InstantMethods {
     Instant instant = self(call);
     DurationFields duration = Owners.addend(call);
     if (duration.largestUnit().isDateUnit()) {
-      throw Errors.rangeError("An instant cannot add %s: use a ZonedDateTime", duration.largestUnit().plural());
+      throw Errors.rangeError(
+          "An instant cannot add %s: use a ZonedDateTime", duration.largestUnit().plural());
     }
     return JsInstant.of(instant.plus(duration.toInternal().time()));
   }

@@ -27,7 +27,9 @@ final class MonthDayMethods {
   static Object with(Arguments call) {
     JsPlainMonthDay value = self(call);
     DateFields fields = PropertyBag.changes(call.get(0), PropertyBag.DATE, value.calendar()).date();
-    return JsPlainMonthDay.of(fields.orMonthAndDayOf(value.isoDate()).toMonthDay(Owners.overflow(call)), value.calendar());
+    return JsPlainMonthDay.of(
+        fields.orMonthAndDayOf(value.isoDate()).toMonthDay(Owners.overflow(call)),
+        value.calendar());
   }
 
   @Builtin(of = Owners.MONTH_DAY, name = "equals", length = 1)
@@ -38,7 +40,9 @@ final class MonthDayMethods {
   @Builtin(of = Owners.MONTH_DAY, name = "toPlainDate", length = 1)
   static Object toPlainDate(Arguments call) {
     JsPlainMonthDay value = self(call);
-    DateFields fields = PropertyBag.remainder(call.get(0), PropertyBag.Group.YEAR, value.calendar());
-    return JsPlainDate.of(fields.orMonthAndDayOf(value.isoDate()).toDate(Overflow.CONSTRAIN), value.calendar());
+    DateFields fields =
+        PropertyBag.remainder(call.get(0), PropertyBag.Group.YEAR, value.calendar());
+    return JsPlainDate.of(
+        fields.orMonthAndDayOf(value.isoDate()).toDate(Overflow.CONSTRAIN), value.calendar());
   }
 }

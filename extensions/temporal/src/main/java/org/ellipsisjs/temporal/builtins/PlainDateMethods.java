@@ -55,14 +55,17 @@ final class PlainDateMethods {
   static Object add(Arguments call) {
     CalendarObject date = self(call);
     DateDuration duration = Owners.addend(call).toDateDuration();
-    return JsPlainDate.of(DateArithmetic.add(date.calendar(), date.isoDate(), duration, Owners.overflow(call)), date.calendar());
+    return JsPlainDate.of(
+        DateArithmetic.add(date.calendar(), date.isoDate(), duration, Owners.overflow(call)),
+        date.calendar());
   }
 
   @Builtin(of = Owners.DATE, name = "with", length = 1)
   static Object with(Arguments call) {
     CalendarObject date = self(call);
     DateFields fields = PropertyBag.changes(call.get(0), PropertyBag.DATE, date.calendar()).date();
-    return JsPlainDate.of(fields.orThoseOf(date.isoDate()).toDate(Owners.overflow(call)), date.calendar());
+    return JsPlainDate.of(
+        fields.orThoseOf(date.isoDate()).toDate(Owners.overflow(call)), date.calendar());
   }
 
   @Builtin(of = Owners.DATE, name = "withCalendar", length = 1)
@@ -91,7 +94,8 @@ final class PlainDateMethods {
   @Builtin(of = Owners.DATE_TIME, name = "withPlainTime")
   static Object atTime(Arguments call) {
     CalendarObject date = self(call);
-    return JsPlainDateTime.of(date.isoDate().atTime(ToPlain.timeOrMidnight(call.get(0))), date.calendar());
+    return JsPlainDateTime.of(
+        date.isoDate().atTime(ToPlain.timeOrMidnight(call.get(0))), date.calendar());
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal.plaindate.prototype.tozoneddatetime */
@@ -99,7 +103,8 @@ final class PlainDateMethods {
   static Object toZonedDateTime(Arguments call) {
     CalendarObject date = self(call);
     Object item = call.get(0);
-    Object named = item instanceof JsObject object ? object.get(FieldValues.TIME_ZONE) : Undefined.INSTANCE;
+    Object named =
+        item instanceof JsObject object ? object.get(FieldValues.TIME_ZONE) : Undefined.INSTANCE;
     if (named == Undefined.INSTANCE) {
       return ToZoned.onDay(date, FieldValues.zone(item), Undefined.INSTANCE);
     }

@@ -49,14 +49,16 @@ final class PlainDateTimeMethods {
   static Object add(Arguments call) {
     JsPlainDateTime value = self(call);
     InternalDuration duration = Owners.addend(call).toInternal();
-    return JsPlainDateTime.of(value.start().addPlain(duration, Owners.overflow(call)), value.calendar());
+    return JsPlainDateTime.of(
+        value.start().addPlain(duration, Owners.overflow(call)), value.calendar());
   }
 
   @Builtin(of = Owners.DATE_TIME, name = "with", length = 1)
   static Object with(Arguments call) {
     JsPlainDateTime value = self(call);
     PropertyBag changes = PropertyBag.changes(call.get(0), PropertyBag.DATE_TIME, value.calendar());
-    return JsPlainDateTime.of(changes.applyTo(value.dateTime(), Owners.overflow(call)), value.calendar());
+    return JsPlainDateTime.of(
+        changes.applyTo(value.dateTime(), Owners.overflow(call)), value.calendar());
   }
 
   @Builtin(of = Owners.DATE_TIME, name = "withCalendar", length = 1)
@@ -83,6 +85,7 @@ final class PlainDateTimeMethods {
     JsPlainDateTime value = self(call);
     TemporalZone zone = FieldValues.zone(call.get(0));
     Disambiguation choice = TemporalOptions.of(call.get(1)).disambiguation();
-    return JsZonedDateTime.of(WallClock.instantOf(zone, value.dateTime(), choice), zone, value.calendar());
+    return JsZonedDateTime.of(
+        WallClock.instantOf(zone, value.dateTime(), choice), zone, value.calendar());
   }
 }

@@ -37,7 +37,8 @@ final class TemporalConstructors {
     double[] values = new double[TemporalUnit.ALL.size()];
     for (TemporalUnit unit : TemporalUnit.ALL) {
       Object value = call.get(unit.index());
-      values[unit.index()] = value == Undefined.INSTANCE ? 0 : FieldValues.integral(value, unit.plural());
+      values[unit.index()] =
+          value == Undefined.INSTANCE ? 0 : FieldValues.integral(value, unit.plural());
     }
     return new JsDuration(newTarget, DurationFields.of(values));
   }
@@ -49,7 +50,8 @@ final class TemporalConstructors {
   }
 
   @Builtin(of = "Temporal.ZonedDateTime", length = 2, kind = Builtin.Kind.CONSTRUCTOR)
-  static Object zonedDateTime(Object newTarget, Object nanoseconds, Object zone, Object calendar, Arguments call) {
+  static Object zonedDateTime(
+      Object newTarget, Object nanoseconds, Object zone, Object calendar, Arguments call) {
     requireNew(newTarget, call);
     return new JsZonedDateTime(
         newTarget,
@@ -69,7 +71,8 @@ final class TemporalConstructors {
   @Builtin(of = "Temporal.PlainTime", kind = Builtin.Kind.CONSTRUCTOR)
   static Object plainTime(Object newTarget, Arguments call) {
     requireNew(newTarget, call);
-    return new JsPlainTime(newTarget, timeFields(call, 0).toTime(LocalTime.MIDNIGHT, Overflow.REJECT));
+    return new JsPlainTime(
+        newTarget, timeFields(call, 0).toTime(LocalTime.MIDNIGHT, Overflow.REJECT));
   }
 
   @Builtin(of = "Temporal.PlainDateTime", length = 3, kind = Builtin.Kind.CONSTRUCTOR)
@@ -84,7 +87,8 @@ final class TemporalConstructors {
   }
 
   @Builtin(of = "Temporal.PlainYearMonth", length = 2, kind = Builtin.Kind.CONSTRUCTOR)
-  static Object plainYearMonth(Object newTarget, Object year, Object month, Object id, Object day, Arguments call) {
+  static Object plainYearMonth(
+      Object newTarget, Object year, Object month, Object id, Object day, Arguments call) {
     requireNew(newTarget, call);
     DateFields date = new DateFields(GregorianMonths.ISO);
     date.year = FieldValues.integer(year, "year");
@@ -97,13 +101,15 @@ final class TemporalConstructors {
   }
 
   @Builtin(of = "Temporal.PlainMonthDay", length = 2, kind = Builtin.Kind.CONSTRUCTOR)
-  static Object plainMonthDay(Object newTarget, Object month, Object day, Object id, Object year, Arguments call) {
+  static Object plainMonthDay(
+      Object newTarget, Object month, Object day, Object id, Object year, Arguments call) {
     requireNew(newTarget, call);
     DateFields date = new DateFields(GregorianMonths.ISO);
     date.month = FieldValues.integer(month, "month");
     date.day = FieldValues.integer(day, "day");
     TemporalCalendar calendar = FieldValues.calendarId(id);
-    date.year = year == Undefined.INSTANCE ? ReferenceDates.YEAR : FieldValues.integer(year, "year");
+    date.year =
+        year == Undefined.INSTANCE ? ReferenceDates.YEAR : FieldValues.integer(year, "year");
     return new JsPlainMonthDay(newTarget, date.toDate(Overflow.REJECT), calendar);
   }
 

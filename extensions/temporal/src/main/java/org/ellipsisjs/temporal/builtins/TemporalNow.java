@@ -55,6 +55,8 @@ final class TemporalNow {
   }
 
   private static TemporalZone zoneOrLocal(Object zone) {
-    return zone == Undefined.INSTANCE ? TemporalZone.of(LocalZone.current()) : FieldValues.zone(zone);
+    return zone == Undefined.INSTANCE
+        ? TemporalZone.of(LocalZone.current())
+        : FieldValues.zone(zone);
   }
 }

@@ -54,7 +54,9 @@ final class TextMethods {
     String text = toJson(call);
     if (call.get(0) != Undefined.INSTANCE || call.get(1) != Undefined.INSTANCE) {
       throw Artifacts.missing(
-          Owners.qualifiedName(call) + " with a locale or options", Artifacts.Part.FEATURE, "locales");
+          Owners.qualifiedName(call) + " with a locale or options",
+          Artifacts.Part.FEATURE,
+          "locales");
     }
     return text;
   }
@@ -69,7 +71,8 @@ final class TextMethods {
   @Builtin(of = Owners.ZONED, name = "valueOf")
   static Object valueOf(Arguments call) {
     throw Errors.typeError(
-        "A %s has no primitive value: use its methods to compare it, or toString", Owners.className(call));
+        "A %s has no primitive value: use its methods to compare it, or toString",
+        Owners.className(call));
   }
 
   @Builtin(of = Owners.DATE, name = "toString")
@@ -84,7 +87,8 @@ final class TextMethods {
   @Builtin(of = Owners.TIME, name = "toString")
   static String time(Arguments call) {
     LocalTime time = Owners.receiver(call, JsPlainTime.class).time();
-    Precision precision = new PrecisionOptions(TemporalOptions.of(call.get(0))).check(TemporalUnit.MINUTE);
+    Precision precision =
+        new PrecisionOptions(TemporalOptions.of(call.get(0))).check(TemporalUnit.MINUTE);
     return IsoText.time(precision.rounding().round(time), precision.digits());
   }
 
@@ -110,7 +114,9 @@ final class TextMethods {
     PrecisionOptions read = new PrecisionOptions(options, digits);
     TextStyle.Show zone = options.timeZoneName();
     Precision precision = read.check(TemporalUnit.MINUTE);
-    return value.at(precision.rounding().round(value.instant())).text(new TextStyle(precision.digits(), calendar, offset, zone));
+    return value
+        .at(precision.rounding().round(value.instant()))
+        .text(new TextStyle(precision.digits(), calendar, offset, zone));
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal.instant.prototype.tostring */
@@ -126,14 +132,17 @@ final class TextMethods {
         zone == Undefined.INSTANCE
             ? JsInstant.of(rounded)
             : JsZonedDateTime.of(rounded, FieldValues.zone(zone), GregorianMonths.ISO);
-    return shown.text(new TextStyle(precision.digits(), TextStyle.Show.NEVER, TextStyle.Show.AUTO, TextStyle.Show.NEVER));
+    return shown.text(
+        new TextStyle(
+            precision.digits(), TextStyle.Show.NEVER, TextStyle.Show.AUTO, TextStyle.Show.NEVER));
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal.duration.prototype.tostring */
   @Builtin(of = Owners.DURATION, name = "toString")
   static String duration(Arguments call) {
     DurationFields fields = Owners.receiver(call, JsDuration.class).fields();
-    Precision precision = new PrecisionOptions(TemporalOptions.of(call.get(0))).check(TemporalUnit.SECOND);
+    Precision precision =
+        new PrecisionOptions(TemporalOptions.of(call.get(0))).check(TemporalUnit.SECOND);
     if (!precision.rounding().isExact()) {
       InternalDuration exact = fields.toInternal();
       fields =

@@ -45,14 +45,18 @@ final class YearMonthMethods {
     if (duration.date().weeks() != 0 || !duration.timeWithDays().isZero()) {
       throw Errors.rangeError("A PlainYearMonth can add only years and months");
     }
-    return JsPlainYearMonth.of(DateArithmetic.add(value.calendar(), value.firstDay(), duration.date(), overflow), value.calendar());
+    return JsPlainYearMonth.of(
+        DateArithmetic.add(value.calendar(), value.firstDay(), duration.date(), overflow),
+        value.calendar());
   }
 
   @Builtin(of = Owners.YEAR_MONTH, name = "with", length = 1)
   static Object with(Arguments call) {
     JsPlainYearMonth value = self(call);
-    DateFields fields = PropertyBag.changes(call.get(0), PropertyBag.YEAR_MONTH, value.calendar()).date();
-    return JsPlainYearMonth.of(fields.orThoseOf(value.isoDate()).toYearMonth(Owners.overflow(call)), value.calendar());
+    DateFields fields =
+        PropertyBag.changes(call.get(0), PropertyBag.YEAR_MONTH, value.calendar()).date();
+    return JsPlainYearMonth.of(
+        fields.orThoseOf(value.isoDate()).toYearMonth(Owners.overflow(call)), value.calendar());
   }
 
   @Builtin(of = Owners.YEAR_MONTH, name = "equals", length = 1)
@@ -64,6 +68,7 @@ final class YearMonthMethods {
   static Object toPlainDate(Arguments call) {
     JsPlainYearMonth value = self(call);
     DateFields fields = PropertyBag.remainder(call.get(0), PropertyBag.Group.DAY, value.calendar());
-    return JsPlainDate.of(fields.orThoseOf(value.isoDate()).toDate(Overflow.CONSTRAIN), value.calendar());
+    return JsPlainDate.of(
+        fields.orThoseOf(value.isoDate()).toDate(Overflow.CONSTRAIN), value.calendar());
   }
 }

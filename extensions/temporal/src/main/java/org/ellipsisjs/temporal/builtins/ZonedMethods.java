@@ -63,7 +63,8 @@ final class ZonedMethods {
   @Builtin(of = Owners.ZONED, name = "hoursInDay", kind = Builtin.Kind.GETTER)
   static double hoursInDay(Arguments call) {
     JsZonedDateTime value = self(call);
-    return Nanoseconds.total(Nanoseconds.between(startOfDay(value, 0), startOfDay(value, 1)), TemporalUnit.HOUR);
+    return Nanoseconds.total(
+        Nanoseconds.between(startOfDay(value, 0), startOfDay(value, 1)), TemporalUnit.HOUR);
   }
 
   private static Instant startOfDay(JsZonedDateTime value, int daysLater) {
@@ -112,7 +113,9 @@ final class ZonedMethods {
       return value.at(roundToDay(value, rounding.mode()));
     }
     LocalDateTime rounded = rounding.round(value.dateTime());
-    return value.at(WallClock.interpret(value.zone(), rounded, value.offset(), OffsetChoice.PREFER, Disambiguation.COMPATIBLE));
+    return value.at(
+        WallClock.interpret(
+            value.zone(), rounded, value.offset(), OffsetChoice.PREFER, Disambiguation.COMPATIBLE));
   }
 
   private static Instant roundToDay(JsZonedDateTime value, UnitRounding.Mode mode) {
@@ -120,7 +123,8 @@ final class ZonedMethods {
     BigInteger length = Nanoseconds.of(Nanoseconds.between(start, startOfDay(value, 1)));
     // Where the clocks go back over midnight, a day goes on after the next has started.
     BigInteger progress =
-        Nanoseconds.of(Nanoseconds.between(start, value.instant())).min(length.subtract(BigInteger.ONE));
+        Nanoseconds.of(Nanoseconds.between(start, value.instant()))
+            .min(length.subtract(BigInteger.ONE));
     return start.plus(Nanoseconds.toDuration(mode.round(progress, length)));
   }
 
@@ -128,7 +132,9 @@ final class ZonedMethods {
   static boolean isEqual(Arguments call) {
     JsZonedDateTime one = self(call);
     JsZonedDateTime two = convert(call.get(0));
-    return one.instant().equals(two.instant()) && one.hasCalendarOf(two) && TemporalZones.areEqual(one.zone(), two.zone());
+    return one.instant().equals(two.instant())
+        && one.hasCalendarOf(two)
+        && TemporalZones.areEqual(one.zone(), two.zone());
   }
 
   @Builtin(of = Owners.ZONED, name = "startOfDay")

@@ -78,7 +78,8 @@ public final class DateArithmetic {
     int byOrdinal = calendar.regulateMonth(to.year(), code, Overflow.CONSTRAIN) - to.month();
     int byDay = from.day() - to.day();
     boolean passes =
-        sign * (byCode != 0 ? byCode : byDay) > 0 || sign * (byOrdinal != 0 ? byOrdinal : byDay) > 0;
+        sign * (byCode != 0 ? byCode : byDay) > 0
+            || sign * (byOrdinal != 0 ? byOrdinal : byDay) > 0;
     return to.year() - from.year() - (passes ? sign : 0);
   }
 }

@@ -28,7 +28,8 @@ public final class ReferenceDates {
     }
     if (overflow == Overflow.REJECT) {
       throw Errors.rangeError(
-          "Day %s of %s does not occur in the %s calendar", dayOfMonth, code.toString(), calendar.id());
+          "Day %s of %s does not occur in the %s calendar",
+          dayOfMonth, code.toString(), calendar.id());
     }
     // Any lunar month could have 30 days, so such a day is kept and its rare month is given up.
     return code.leap() && dayOfMonth <= 30

@@ -110,7 +110,9 @@ public abstract class TemporalCalendar {
     return leap != 0 && code.number() >= leap ? code.number() + 1 : code.number();
   }
 
-  /** https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-constrainmonthcode, as an ordinal. */
+  /**
+   * https://tc39.es/proposal-intl-era-monthcode/#sec-temporal-constrainmonthcode, as an ordinal.
+   */
   final int regulateMonth(int year, MonthCode code, Overflow overflow) {
     int month = monthOf(year, code);
     if (month == 0 && overflow == Overflow.REJECT) {

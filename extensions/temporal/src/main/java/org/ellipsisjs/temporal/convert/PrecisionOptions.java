@@ -30,11 +30,14 @@ public final class PrecisionOptions {
       int kept = digits == IsoText.AUTO ? 9 : digits;
       int groups = (kept + 2) / 3;
       TemporalUnit last = TemporalUnit.ALL.get(TemporalUnit.SECOND.index() + groups);
-      return new Precision(digits, new UnitRounding(last, (int) Math.pow(10, 3 * groups - kept), mode));
+      return new Precision(
+          digits, new UnitRounding(last, (int) Math.pow(10, 3 * groups - kept), mode));
     }
     TemporalUnit unit = smallest.within(largest, TemporalUnit.NANOSECOND, null);
     int shown =
-        unit == TemporalUnit.MINUTE ? IsoText.MINUTES : 3 * (unit.index() - TemporalUnit.SECOND.index());
+        unit == TemporalUnit.MINUTE
+            ? IsoText.MINUTES
+            : 3 * (unit.index() - TemporalUnit.SECOND.index());
     return new Precision(shown, new UnitRounding(unit, 1, mode));
   }
 }

@@ -52,28 +52,48 @@ public final class PropertyBag {
 
     static Field of(TemporalUnit unit) {
       String name = unit.singular();
-      return new Field(name, Group.TIME, (bag, value) -> bag.time.set(unit, FieldValues.integer(value, name)));
+      return new Field(
+          name, Group.TIME, (bag, value) -> bag.time.set(unit, FieldValues.integer(value, name)));
     }
   }
 
   /** In the order in which they are read. */
   private static final List<Field> FIELDS =
       List.of(
-          new Field("day", Group.DAY, (bag, value) -> bag.date.day = FieldValues.positiveInteger(value, "day")),
-          new Field("era", Group.ERA, (bag, value) -> bag.date.era = Conversions.toJavaString(value)),
-          new Field("eraYear", Group.ERA, (bag, value) -> bag.date.eraYear = FieldValues.integer(value, "eraYear")),
+          new Field(
+              "day",
+              Group.DAY,
+              (bag, value) -> bag.date.day = FieldValues.positiveInteger(value, "day")),
+          new Field(
+              "era", Group.ERA, (bag, value) -> bag.date.era = Conversions.toJavaString(value)),
+          new Field(
+              "eraYear",
+              Group.ERA,
+              (bag, value) -> bag.date.eraYear = FieldValues.integer(value, "eraYear")),
           Field.of(TemporalUnit.HOUR),
           Field.of(TemporalUnit.MICROSECOND),
           Field.of(TemporalUnit.MILLISECOND),
           Field.of(TemporalUnit.MINUTE),
-          new Field("month", Group.MONTH, (bag, value) -> bag.date.month = FieldValues.positiveInteger(value, "month")),
-          new Field("monthCode", Group.MONTH, (bag, value) -> bag.date.monthCode = MonthCode.parse(FieldValues.primitiveString(value, "a month code"))),
+          new Field(
+              "month",
+              Group.MONTH,
+              (bag, value) -> bag.date.month = FieldValues.positiveInteger(value, "month")),
+          new Field(
+              "monthCode",
+              Group.MONTH,
+              (bag, value) ->
+                  bag.date.monthCode =
+                      MonthCode.parse(FieldValues.primitiveString(value, "a month code"))),
           Field.of(TemporalUnit.NANOSECOND),
           new Field("offset", Group.OFFSET, (bag, value) -> bag.offset = FieldValues.offset(value)),
           Field.of(TemporalUnit.SECOND),
           new Field("timeZone", Group.ZONE, (bag, value) -> bag.zone = FieldValues.zone(value)),
-          new Field("timeZone", Group.REQUIRED_ZONE, (bag, value) -> bag.zone = FieldValues.zone(value)),
-          new Field("year", Group.YEAR, (bag, value) -> bag.date.year = FieldValues.integer(value, "year")));
+          new Field(
+              "timeZone", Group.REQUIRED_ZONE, (bag, value) -> bag.zone = FieldValues.zone(value)),
+          new Field(
+              "year",
+              Group.YEAR,
+              (bag, value) -> bag.date.year = FieldValues.integer(value, "year")));
 
   private final TemporalCalendar calendar;
   private final DateFields date;
@@ -117,9 +137,11 @@ public final class PropertyBag {
 
   /** The argument that gives a part of a date the one field that it lacks. */
   public static DateFields remainder(Object item, Group group, TemporalCalendar calendar) {
-    PropertyBag bag = item instanceof JsObject object ? read(object, Set.of(group), calendar) : null;
+    PropertyBag bag =
+        item instanceof JsObject object ? read(object, Set.of(group), calendar) : null;
     if (bag == null || bag.empty) {
-      throw Errors.typeError("An object with a %s is required", group.name().toLowerCase(Locale.ROOT));
+      throw Errors.typeError(
+          "An object with a %s is required", group.name().toLowerCase(Locale.ROOT));
     }
     return bag.date;
   }

@@ -73,19 +73,22 @@ public final class RoundingOptions {
         read.settings(largest, new Units(TemporalUnit.YEAR, TemporalUnit.NANOSECOND, existing), 1);
     TemporalUnit unit = settings.rounding().unit();
     if (read.increment > 1 && unit.isDateUnit() && unit != settings.largest()) {
-      throw Errors.rangeError("To round to several %s, they must be the largestUnit", unit.plural());
+      throw Errors.rangeError(
+          "To round to several %s, they must be the largestUnit", unit.plural());
     }
     return new ForDuration(settings, relativeTo);
   }
 
   /** The unit of {@code Duration.prototype.total}. */
   public static TemporalUnit totalUnit(TemporalOptions options) {
-    return UnitOption.read(options, UnitOption.UNIT).within(TemporalUnit.YEAR, TemporalUnit.NANOSECOND, null);
+    return UnitOption.read(options, UnitOption.UNIT)
+        .within(TemporalUnit.YEAR, TemporalUnit.NANOSECOND, null);
   }
 
   private DifferenceSettings settings(UnitOption largest, Units units, int sign) {
     TemporalUnit unit = smallest.within(units.largest(), units.smallest(), units.smallest());
-    TemporalUnit top = largest.within(units.largest(), units.smallest(), units.usual().orLarger(unit));
+    TemporalUnit top =
+        largest.within(units.largest(), units.smallest(), units.usual().orLarger(unit));
     if (unit.isLargerThan(top)) {
       throw Errors.rangeError(
           "smallestUnit %s is larger than largestUnit %s", unit.singular(), top.singular());

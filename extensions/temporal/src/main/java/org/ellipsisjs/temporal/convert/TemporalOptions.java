@@ -34,7 +34,9 @@ public final class TemporalOptions {
         values.put(
             gap < 0
                 ? words
-                : words.substring(0, gap) + constant.name().charAt(gap + 1) + words.substring(gap + 2),
+                : words.substring(0, gap)
+                    + constant.name().charAt(gap + 1)
+                    + words.substring(gap + 2),
             constant);
       }
       return new Choice<>(Keys.name(name), values);
@@ -47,19 +49,24 @@ public final class TemporalOptions {
     PREVIOUS
   }
 
-  private static final Choice<Overflow> OVERFLOW = Choice.of("overflow", List.of(Overflow.values()));
+  private static final Choice<Overflow> OVERFLOW =
+      Choice.of("overflow", List.of(Overflow.values()));
   private static final Choice<Disambiguation> DISAMBIGUATION =
       Choice.of("disambiguation", List.of(Disambiguation.values()));
-  private static final Choice<OffsetChoice> OFFSET = Choice.of("offset", List.of(OffsetChoice.values()));
+  private static final Choice<OffsetChoice> OFFSET =
+      Choice.of("offset", List.of(OffsetChoice.values()));
   private static final Choice<UnitRounding.Mode> ROUNDING_MODE =
       Choice.of("roundingMode", List.of(UnitRounding.Mode.values()));
-  private static final Choice<Direction> DIRECTION = Choice.of("direction", List.of(Direction.values()));
+  private static final Choice<Direction> DIRECTION =
+      Choice.of("direction", List.of(Direction.values()));
   private static final Choice<TextStyle.Show> CALENDAR_NAME =
       Choice.of("calendarName", List.of(TextStyle.Show.values()));
   private static final Choice<TextStyle.Show> SHOW_OFFSET =
       Choice.of("offset", List.of(TextStyle.Show.AUTO, TextStyle.Show.NEVER));
   private static final Choice<TextStyle.Show> TIME_ZONE_NAME =
-      Choice.of("timeZoneName", List.of(TextStyle.Show.AUTO, TextStyle.Show.NEVER, TextStyle.Show.CRITICAL));
+      Choice.of(
+          "timeZoneName",
+          List.of(TextStyle.Show.AUTO, TextStyle.Show.NEVER, TextStyle.Show.CRITICAL));
 
   private static final TruffleString ROUNDING_INCREMENT = Keys.name("roundingIncrement");
   private static final TruffleString DIGITS = Keys.name("fractionalSecondDigits");

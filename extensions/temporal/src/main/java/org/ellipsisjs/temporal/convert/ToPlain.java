@@ -64,7 +64,9 @@ public final class ToPlain {
       return bag.time().toTime(LocalTime.MIDNIGHT, overflow(options));
     }
     LocalTime time =
-        item instanceof TimeOfDay timed ? timed.time() : IsoStrings.time(FieldValues.string(item, "a time"));
+        item instanceof TimeOfDay timed
+            ? timed.time()
+            : IsoStrings.time(FieldValues.string(item, "a time"));
     overflow(options);
     return time;
   }

@@ -30,9 +30,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads exact times from arguments. */
 public final class ToZoned {
   private static final TruffleString RELATIVE_TO = Keys.name("relativeTo");
-  private static final Set<PropertyBag.Group> WITH_OFFSET = plus(PropertyBag.DATE_TIME, PropertyBag.Group.OFFSET);
-  private static final Set<PropertyBag.Group> MAYBE_ZONED = plus(WITH_OFFSET, PropertyBag.Group.ZONE);
-  private static final Set<PropertyBag.Group> ZONED = plus(WITH_OFFSET, PropertyBag.Group.REQUIRED_ZONE);
+  private static final Set<PropertyBag.Group> WITH_OFFSET =
+      plus(PropertyBag.DATE_TIME, PropertyBag.Group.OFFSET);
+  private static final Set<PropertyBag.Group> MAYBE_ZONED =
+      plus(WITH_OFFSET, PropertyBag.Group.ZONE);
+  private static final Set<PropertyBag.Group> ZONED =
+      plus(WITH_OFFSET, PropertyBag.Group.REQUIRED_ZONE);
 
   /** The options that say how to read a wall-clock time and its offset. */
   private record Reading(Disambiguation choice, OffsetChoice offset, Overflow overflow) {
@@ -45,14 +48,16 @@ public final class ToZoned {
     }
 
     JsZonedDateTime interpret(PropertyBag bag, TemporalZone zone) {
-      Instant instant = WallClock.interpret(zone, bag.toDateTime(overflow), bag.offset(), offset, choice);
+      Instant instant =
+          WallClock.interpret(zone, bag.toDateTime(overflow), bag.offset(), offset, choice);
       return JsZonedDateTime.of(instant, zone, bag.calendar());
     }
   }
 
   private ToZoned() {}
 
-  private static Set<PropertyBag.Group> plus(Set<PropertyBag.Group> groups, PropertyBag.Group more) {
+  private static Set<PropertyBag.Group> plus(
+      Set<PropertyBag.Group> groups, PropertyBag.Group more) {
     Set<PropertyBag.Group> all = EnumSet.of(more);
     all.addAll(groups);
     return all;
@@ -89,9 +94,11 @@ public final class ToZoned {
     }
     if (item instanceof JsObject object) {
       PropertyBag bag = PropertyBag.read(object, ZONED);
-      return Reading.of(options, OffsetChoice.REJECT).interpret(bag, Objects.requireNonNull(bag.zone()));
+      return Reading.of(options, OffsetChoice.REJECT)
+          .interpret(bag, Objects.requireNonNull(bag.zone()));
     }
-    return fromText(IsoStrings.zonedDateTime(FieldValues.string(item, "a zoned date and time")), options);
+    return fromText(
+        IsoStrings.zonedDateTime(FieldValues.string(item, "a zoned date and time")), options);
   }
 
   private static JsZonedDateTime fromText(ParsedIso parsed, Object options) {
@@ -102,7 +109,8 @@ public final class ToZoned {
     Instant instant =
         parsed.time() == null
             ? WallClock.startOfDay(zone, parsed.date())
-            : WallClock.interpret(zone, parsed.dateTime(), parsed.offset(), offset, reading.choice());
+            : WallClock.interpret(
+                zone, parsed.dateTime(), parsed.offset(), offset, reading.choice());
     return JsZonedDateTime.of(instant, zone, calendar);
   }
 

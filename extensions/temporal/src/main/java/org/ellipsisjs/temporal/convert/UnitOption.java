@@ -21,8 +21,10 @@ record UnitOption(TruffleString key, @Nullable TemporalUnit unit, boolean auto) 
       return new UnitOption(key, null, text != null);
     }
     TemporalUnit unit = TemporalUnit.named(text);
-if (unit == null) { throw TemporalOptions.invalid(key, text); }
-return new UnitOption(key, unit, false);
+    if (unit == null) {
+      throw TemporalOptions.invalid(key, text);
+    }
+    return new UnitOption(key, unit, false);
   }
 
   boolean isAbsent() {
@@ -30,7 +32,8 @@ return new UnitOption(key, unit, false);
   }
 
   /** The unit, which must lie in the range. With no fallback it is required. */
-  TemporalUnit within(TemporalUnit largest, TemporalUnit smallest, @Nullable TemporalUnit fallback) {
+  TemporalUnit within(
+      TemporalUnit largest, TemporalUnit smallest, @Nullable TemporalUnit fallback) {
     if (unit == null) {
       if (fallback == null || (auto && !key.equals(LARGEST))) {
         throw TemporalOptions.invalid(key, auto ? "auto" : Undefined.INSTANCE);

@@ -4,7 +4,6 @@ import java.time.Duration;
 
 /** https://tc39.es/proposal-temporal/#sec-temporal-internal-duration-records */
 public record InternalDuration(DateDuration date, Duration time) {
-  
 
   public static InternalDuration of(Duration time) {
     return new InternalDuration(DateDuration.ZERO, time);

@@ -72,7 +72,8 @@ public record UnitRounding(TemporalUnit unit, int increment, Mode mode) {
     if (isExact()) {
       return time;
     }
-    BigInteger step = BigInteger.valueOf(unit.nanoseconds()).multiply(BigInteger.valueOf(increment));
+    BigInteger step =
+        BigInteger.valueOf(unit.nanoseconds()).multiply(BigInteger.valueOf(increment));
     return DurationFields.checkTime(Nanoseconds.toDuration(mode.round(Nanoseconds.of(time), step)));
   }
 

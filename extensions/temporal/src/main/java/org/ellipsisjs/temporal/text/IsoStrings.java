@@ -68,7 +68,8 @@ public final class IsoStrings {
 
   private static ParsedIso orDateTime(String text, IsoParser.Form form, String what) {
     ParsedIso parsed = IsoParser.parse(text, form);
-    return plain(parsed != null ? parsed : IsoParser.parse(text, IsoParser.Form.DATE_TIME), what, text);
+    return plain(
+        parsed != null ? parsed : IsoParser.parse(text, IsoParser.Form.DATE_TIME), what, text);
   }
 
   private static ParsedIso plain(@Nullable ParsedIso parsed, String what, String text) {

@@ -21,10 +21,8 @@ public final class JsDuration extends TemporalObject {
     return fields;
   }
 
-
-
   @Override
   public String text(TextStyle style) {
-return DurationText.print(fields, style.precision());
+    return DurationText.print(fields, style.precision());
   }
 }

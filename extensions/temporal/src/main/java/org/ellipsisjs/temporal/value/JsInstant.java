@@ -23,10 +23,8 @@ public final class JsInstant extends TemporalObject {
     return instant;
   }
 
-
-
   @Override
   public String text(TextStyle style) {
-return IsoText.dateTime(TemporalZone.UTC.dateTimeAt(instant), style.precision()) + "Z";
+    return IsoText.dateTime(TemporalZone.UTC.dateTimeAt(instant), style.precision()) + "Z";
   }
 }

@@ -17,10 +17,8 @@ public final class JsPlainDate extends CalendarObject {
     return new JsPlainDate(Undefined.INSTANCE, date, calendar);
   }
 
-
-
   @Override
   public String text(TextStyle style) {
-return style.annotate(IsoText.date(isoDate()), calendar());
+    return style.annotate(IsoText.date(isoDate()), calendar());
   }
 }

@@ -31,8 +31,8 @@ public final class JsPlainDateTime extends CalendarObject implements TimeOfDay {
 
   @Override
   public LocalTime time() {
- return dateTime.toLocalTime();
- }
+    return dateTime.toLocalTime();
+  }
 
   public StartingPoint start() {
     return StartingPoint.plain(dateTime, calendar());
@@ -40,6 +40,6 @@ public final class JsPlainDateTime extends CalendarObject implements TimeOfDay {
 
   @Override
   public String text(TextStyle style) {
-return style.annotate(IsoText.dateTime(dateTime, style.precision()), calendar());
+    return style.annotate(IsoText.dateTime(dateTime, style.precision()), calendar());
   }
 }

@@ -21,11 +21,12 @@ public final class JsPlainMonthDay extends CalendarObject {
 
   /** The month and day of a date. */
   public static JsPlainMonthDay containing(LocalDate date, TemporalCalendar calendar) {
-    return of(new DateFields(calendar).orMonthAndDayOf(date).toMonthDay(Overflow.CONSTRAIN), calendar);
+    return of(
+        new DateFields(calendar).orMonthAndDayOf(date).toMonthDay(Overflow.CONSTRAIN), calendar);
   }
 
   @Override
   public String text(TextStyle style) {
-return style.partOfDate(IsoText.monthDay(isoDate()), this);
+    return style.partOfDate(IsoText.monthDay(isoDate()), this);
   }
 }

@@ -18,14 +18,12 @@ public final class JsPlainTime extends TemporalObject implements TimeOfDay {
   }
 
   @Override
-public LocalTime time() {
+  public LocalTime time() {
     return time;
   }
 
-
-
   @Override
   public String text(TextStyle style) {
-return IsoText.time(time, style.precision());
+    return IsoText.time(time, style.precision());
   }
 }

@@ -29,6 +29,6 @@ public final class JsPlainYearMonth extends CalendarObject {
 
   @Override
   public String text(TextStyle style) {
-return style.partOfDate(IsoText.yearMonth(isoDate()), this);
+    return style.partOfDate(IsoText.yearMonth(isoDate()), this);
   }
 }

@@ -54,8 +54,8 @@ public final class JsZonedDateTime extends CalendarObject implements TimeOfDay {
 
   @Override
   public LocalTime time() {
- return dateTime.toLocalTime();
- }
+    return dateTime.toLocalTime();
+  }
 
   public UtcOffset offset() {
     return UtcOffset.exactly(zone.offsetAt(instant) * Nanoseconds.PER_SECOND);
@@ -72,7 +72,12 @@ public final class JsZonedDateTime extends CalendarObject implements TimeOfDay {
 
   @Override
   public String text(TextStyle style) {
-String offset = style.offset() == TextStyle.Show.NEVER ? "" : IsoText.offset(UtcOffset.roundToMinutes(zone.offsetAt(instant)));
-return style.annotate(IsoText.dateTime(dateTime, style.precision()) + offset + style.zone().annotation(zone.id()), calendar());
+    String offset =
+        style.offset() == TextStyle.Show.NEVER
+            ? ""
+            : IsoText.offset(UtcOffset.roundToMinutes(zone.offsetAt(instant)));
+    return style.annotate(
+        IsoText.dateTime(dateTime, style.precision()) + offset + style.zone().annotation(zone.id()),
+        calendar());
   }
 }

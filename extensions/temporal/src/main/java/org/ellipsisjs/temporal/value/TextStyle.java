@@ -29,7 +29,9 @@ public record TextStyle(int precision, Show calendar, Show offset, Show zone) {
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-formatcalendarannotation */
   String annotate(String text, TemporalCalendar of) {
-    return calendar == Show.AUTO && of.isIso() ? text : text + calendar.annotation("u-ca=" + of.id());
+    return calendar == Show.AUTO && of.isIso()
+        ? text
+        : text + calendar.annotation("u-ca=" + of.id());
   }
 
   /** The text of a part of a date, which is the whole date wherever a calendar matters. */

@@ -54,6 +54,8 @@ public record TemporalZone(String id, @Nullable ZoneId named, int fixedSeconds) 
   }
 
   private static @Nullable Instant instantOf(@Nullable ZoneOffsetTransition transition) {
-    return transition != null && IsoLimits.contain(transition.getInstant()) ? transition.getInstant() : null;
+    return transition != null && IsoLimits.contain(transition.getInstant())
+        ? transition.getInstant()
+        : null;
   }
 }

@@ -20,7 +20,8 @@ public final class WallClock {
   private WallClock() {}
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-getepochnanosecondsfor */
-  public static Instant instantOf(TemporalZone zone, LocalDateTime dateTime, Disambiguation choice) {
+  public static Instant instantOf(
+      TemporalZone zone, LocalDateTime dateTime, Disambiguation choice) {
     List<Instant> possible = possibleInstants(zone, dateTime);
     if (possible.size() == 1) {
       return possible.get(0);

@@ -93,7 +93,7 @@ prepare_fast_start() {
   if [[ ! -d $image ]]; then
     rm -rf "$image.new"
     "$jdk/bin/jlink" --output "$image.new" --add-modules \
-      java.se,jdk.internal.vm.ci,jdk.unsupported,jdk.management,jdk.jfr,jdk.zipfs >"$log" 2>&1 &&
+      java.se,jdk.internal.vm.ci,jdk.unsupported,jdk.management,jdk.jfr,jdk.zipfs,jdk.charsets >"$log" 2>&1 &&
       mv "$image.new" "$image"
   fi
   if [[ -d $image ]] && "${fast_java[@]}" "-XX:AOTCacheOutput=$cache.new" \

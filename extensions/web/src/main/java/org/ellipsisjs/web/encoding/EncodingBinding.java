@@ -20,13 +20,13 @@ public final class EncodingBinding {
           String text = call.startOfString(0, Utf8.unitsToFill(target.remaining()));
           return List.of(Utf8.encodeInto(text, target), target.position());
         });
+    binding.function("nameOf", call -> Encodings.nameOf(call.string(0)));
     binding.function("createDecoder", call -> HostValues.opaque(new Decoder(call.string(0))));
     binding.function(
         "decodeChunk",
         call -> {
-          Decoder decoder = call.opaque(0, Decoder.class);
-          String text = decoder.decode(call.bytes(1), call.flag(2));
-          return call.flag(3) && decoder.wasMalformed() ? null : text;
+          DecodedText out = call.opaque(0, Decoder.class).decode(call.bytes(1), call.flag(2));
+          return call.flag(3) && out.isMalformed ? null : out.text.toString();
         });
   }
 }

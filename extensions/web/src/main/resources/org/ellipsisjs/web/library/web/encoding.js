@@ -4,20 +4,8 @@
 const binding = require('binding:encoding');
 const { INSPECT, bytesOf, defineInterface, dictionary, typeError, wrongType } = require('./idl');
 
-const LABELS = {
-  'utf-8': /^(utf-?8|unicode-1-1-utf-8|unicode11utf8|(x-)?unicode20utf8)$/,
-  'utf-16le': /^(utf-16(le)?|ucs-2|(cs)?unicode|unicodefeff|iso-10646-ucs-2)$/,
-  'utf-16be': /^(utf-16be|unicodefffe)$/,
-  'windows-1252':
-    /^(windows-1252|(x-)?cp1252|(csiso)?latin1|l1|(us-)?ascii|iso[-_]?8859-1|iso88591|iso_8859-1:1987|iso-ir-100|(cp|ibm)819|ansi_x3\.4-1968)$/,
-};
-
-/** Undefined for an encoding that Ellipsis lacks. @param {string} label */
-function encodingFor(label) {
-  if (label === 'utf-8') return label;
-  const name = label.trim().toLowerCase();
-  return Object.entries(LABELS).find(([, labels]) => labels.test(name))?.[0];
-}
+/** Undefined if there is none. @param {string} label */
+const encodingFor = (label) => (label === 'utf-8' ? label : binding.nameOf(label));
 
 class TextEncoder {
   get encoding() {
@@ -96,9 +84,9 @@ class TextDecoder {
         `The encoded data was not valid for encoding ${this.#encoding}`,
       );
     }
-    const marked = this.#atStart && !this.#ignoreBOM && text.startsWith('\ufeff');
+    const skipsMark = this.#atStart && !this.#ignoreBOM && this.#encoding.startsWith('utf-');
     this.#atStart &&= text === '';
-    return marked ? text.slice(1) : text;
+    return skipsMark && text.startsWith('\ufeff') ? text.slice(1) : text;
   }
 }
 defineInterface(TextDecoder, 'encoding fatal ignoreBOM');

@@ -3,10 +3,13 @@ package org.ellipsisjs.node.worker;
 import com.oracle.truffle.api.TruffleContext;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.process.ProcessState;
+import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.limit.Budget;
+import org.ellipsisjs.runtime.limit.ChildContexts;
 import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.DefaultLocale;
 import org.ellipsisjs.runtime.realm.EventLoop;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.spi.HostErrors;
@@ -38,6 +41,8 @@ final class WorkerThread {
   private final @Nullable Budget budget;
   private final TruffleContext context;
   private final Thread thread;
+  private final String locale = DefaultLocale.current();
+  private final @Nullable String zone = LocalZone.variable();
   private volatile int exitCode = 1;
   private volatile boolean stopping;
   private volatile @Nullable Throwable fault;
@@ -54,13 +59,7 @@ final class WorkerThread {
     family = WorkerScope.current().family;
     threadId = family.lastThreadId().incrementAndGet();
     context =
-        parent
-            .env()
-            .newInnerContextBuilder()
-            .initializeCreatorContext(true)
-            .inheritAllAccess(true)
-            .forceSharing(false)
-            .build();
+        ChildContexts.open(parent.env(), parent.env().newInnerContextBuilder().forceSharing(false));
     thread =
         parent
             .env()
@@ -82,6 +81,8 @@ final class WorkerThread {
   private void run() {
     Agent agent = Agent.current();
     agent.state(WorkerScope.class, () -> new WorkerScope(family, threadId, port));
+    DefaultLocale.set(agent, locale);
+    LocalZone.setVariable(agent, zone);
     handle.post(() -> HostValues.call(listener));
     ProcessState process = ProcessState.current();
     process.setExitAction(

@@ -14,6 +14,7 @@ public final class EmojiSets {
     for (String property :
         List.of(
             "Basic_Emoji",
+            "Emoji_Keycap_Sequence",
             "RGI_Emoji",
             "RGI_Emoji_Flag_Sequence",
             "RGI_Emoji_Modifier_Sequence",
@@ -25,7 +26,10 @@ public final class EmojiSets {
 
   private EmojiSets() {}
 
-  /** The property is {@code Basic_Emoji}, or starts with {@code RGI_}. */
+  public static boolean exists(String property) {
+    return TABLES.containsKey(property);
+  }
+
   public static List<String> membersOf(String property) {
     // The table has the length of each member, and then its code points.
     int[] table = Objects.requireNonNull(TABLES.get(property), property);

@@ -25,6 +25,7 @@ final class UnicodeTables {
     for (String property : List.of("ID_Start", "ID_Continue", "Cased", "Case_Ignorable")) {
       tables.put(property, set("[:" + property + ":]"));
     }
+    tables.put("properties", PropertyRows.all());
     tables.put("zero-width", set(ZERO_WIDTH));
     tables.put("double-width", set("[[:ea=W:][:ea=F:][:Emoji_Presentation:]]"));
 
@@ -36,6 +37,7 @@ final class UnicodeTables {
     tables.put("composites", composites());
 
     tables.put("Basic_Emoji", strings("Basic_Emoji"));
+    tables.put("Emoji_Keycap_Sequence", strings("Emoji_Keycap_Sequence"));
     for (String kind :
         List.of("", "_Flag_Sequence", "_Modifier_Sequence", "_Tag_Sequence", "_ZWJ_Sequence")) {
       tables.put("RGI_Emoji" + kind, strings("RGI_Emoji" + kind));

@@ -2,6 +2,9 @@ package org.ellipsisjs.runtime.regexp;
 
 import static org.ellipsisjs.runtime.regexp.PatternSyntax.require;
 
+import org.ellipsisjs.unicode.EmojiSets;
+import org.ellipsisjs.unicode.PropertySets;
+
 /**
  * Checks the character classes and escapes of a pattern. Each reader returns the character that it
  * read, or {@link #CHARACTERS} or {@link #STRINGS} for a set.
@@ -16,17 +19,11 @@ final class CharacterSyntax {
   private static final String INVALID_OPERATION = "Invalid set operation in character class";
   private static final String INVALID_CHARACTER = "Invalid character in character class";
 
-  /** Known without asking TRegex, which a pattern that is only checked should not load. */
-  private static final String COMMON_PROPERTIES =
-      " L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po S Sm Sc Sk So Z Zs Zl Zp C Cc"
-          + " Cf Cs Co Cn Letter Lowercase_Letter Uppercase_Letter Mark Number Punctuation Symbol"
-          + " Control Alpha Alphabetic ASCII Any Lowercase Uppercase White_Space ID_Start"
-          + " ID_Continue XID_Start XID_Continue Emoji Emoji_Presentation Extended_Pictographic ";
-
   private final PatternText text;
   private final boolean unicode;
   private final boolean unicodeSets;
   private final boolean hasNamedGroups;
+  private String lastProperty = "";
 
   CharacterSyntax(PatternText text, boolean unicode, boolean unicodeSets, boolean hasNamedGroups) {
     this.text = text;
@@ -191,15 +188,17 @@ final class CharacterSyntax {
         || "_=".indexOf(text.peek()) >= 0) {
       text.next(false);
     }
-    String property = text.textFrom(start);
+    lastProperty = text.textFrom(start);
     require(text.skip("}"), complaint);
-    if (COMMON_PROPERTIES.contains(" " + property + " ")
-        || RegExpEngine.knowsProperty(property, RegExpFlag.UNICODE)) {
+    if (PropertySets.exists(lastProperty)) {
       return CHARACTERS;
     }
-    require(
-        unicodeSets && !negated && RegExpEngine.knowsProperty(property, RegExpFlag.UNICODE_SETS),
-        complaint);
+    require(unicodeSets && !negated && EmojiSets.exists(lastProperty), complaint);
     return STRINGS;
+  }
+
+  /** What stood between the braces of the last property escape. */
+  String lastProperty() {
+    return lastProperty;
   }
 }

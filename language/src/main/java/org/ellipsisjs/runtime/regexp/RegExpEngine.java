@@ -48,17 +48,6 @@ public final class RegExpEngine {
     }
   }
 
-  /** Whether TRegex has the data for {@code \p} with this name, under the u or the v flag. */
-  static boolean knowsProperty(String property, RegExpFlag mode) {
-    try {
-      parse("\\p{" + property + "}", mode.bit(), /* validateOnly= */ true);
-      return true;
-    } catch (AbstractTruffleException rejection) {
-      rethrowUnlessSyntaxError(rejection);
-      return false;
-    }
-  }
-
   @TruffleBoundary
   static CompiledRegExp compile(TruffleString pattern, int flags) {
     Map<PatternKey, CompiledRegExp> cache =
@@ -81,9 +70,7 @@ public final class RegExpEngine {
     InteropLibrary interop = InteropLibrary.getUncached();
     Object regex;
     try {
-      String expanded =
-          RegExpFlag.UNICODE_SETS.isIn(flags) ? EmojiProperties.expand(pattern) : pattern;
-      regex = parse(expanded, flags, /* validateOnly= */ false);
+      regex = parse(PropertyEscapes.expand(pattern, flags), flags);
     } catch (AbstractTruffleException rejection) {
       rethrowUnlessSyntaxError(rejection);
       throw Errors.syntaxError("%s", message(pattern, flags, rejection.getMessage()));
@@ -101,11 +88,10 @@ public final class RegExpEngine {
     }
   }
 
-  private static Object parse(String pattern, int flags, boolean validateOnly) {
+  private static Object parse(String pattern, int flags) {
     Source source =
         Source.newBuilder("regex", "/" + pattern + "/" + RegExpFlag.format(flags), "RegExp")
             .mimeType("application/tregex")
-            .option("regex.Validate", Boolean.toString(validateOnly))
             .internal(true)
             .build();
     Agent agent = Agent.current();

@@ -31,7 +31,7 @@ final class SetParser {
   private final @Nullable UnicodeTables tables;
   private boolean needsCaseTables;
 
-  /** Whether the atom that is being read has a property escape. */
+  /** Whether the atom that is being read has a property escape in any case, which takes tables. */
   private boolean hasProperty;
 
   SetParser(PatternText text, CharacterSyntax characters, int flags, Reading reading) {
@@ -86,7 +86,7 @@ final class SetParser {
     return negated ? everything.minus(inAnyCase(set)) : inAnyCase(set);
   }
 
-  /** Means nothing if there is a property escape. */
+  /** Means nothing if {@link #hasProperty} is then true. */
   private UnitSet classContents() throws InvalidPatternException {
     UnitSet set = UnitSet.NONE;
     while (!text.skip("]")) {
@@ -116,7 +116,10 @@ final class SetParser {
   }
 
   private void noteProperty(int letter) throws InvalidPatternException {
-    hasProperty |= unicode && (letter == 'p' || letter == 'P');
+    boolean isProperty = unicode && (letter == 'p' || letter == 'P');
+    // Spelled out as pairs, a property is a long list of alternatives.
+    PatternParser.supportOnlyIf(!isProperty || largest == Character.MAX_VALUE);
+    hasProperty |= isProperty && ignoresCase;
     PatternParser.supportOnlyIf(!hasProperty || tables != null);
   }
 
@@ -134,6 +137,8 @@ final class SetParser {
         switch (letter) {
           case 'd', 'D' -> UnitSet.DIGITS;
           case 's', 'S' -> UnitSet.SPACES;
+          case 'p', 'P' ->
+              PropertyEscapes.membersOf(characters.lastProperty(), false).intersection(everything);
           default ->
               unicode && ignoresCase
                   ? UnitSet.WORD.union(UnitSet.of(LONG_S)).union(UnitSet.of(KELVIN_SIGN))

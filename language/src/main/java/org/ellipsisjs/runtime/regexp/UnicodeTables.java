@@ -7,7 +7,7 @@ import org.ellipsisjs.runtime.regexp.backtrack.UnitSet;
 import org.ellipsisjs.runtime.value.Strings;
 
 /**
- * Finds what a property or a letter in any case stands for, by having TRegex try it on each code
+ * Finds what a letter or a property stands for in any case, by having TRegex try it on each code
  * unit. That takes milliseconds, but the two matchers can then never disagree about Unicode.
  */
 final class UnicodeTables {

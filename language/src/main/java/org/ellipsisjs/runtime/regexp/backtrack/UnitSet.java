@@ -47,6 +47,11 @@ public final class UnitSet {
     return range(unit, unit);
   }
 
+  /** Takes over the array, which has the first member of each range and the first unit after it. */
+  public static UnitSet ofBounds(int[] bounds) {
+    return new UnitSet(bounds);
+  }
+
   /** Both ends are members. */
   public static UnitSet range(int first, int last) {
     return new UnitSet(first, last + 1);

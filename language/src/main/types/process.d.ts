@@ -14,6 +14,7 @@ declare module 'binding:process' {
   export function chdir(path: string): boolean;
   export function heap(): [total: number, used: number];
   export function cpuMicroseconds(): number;
+  export function setTimeZone(variable: string | undefined): void;
   export function isTerminal(descriptor: number): boolean;
   export function exitCode(): number | undefined;
   export function setExitCode(code: number | undefined): void;

@@ -4,9 +4,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -165,6 +167,21 @@ public final class ScriptBuilder {
   public ScriptBuilder output(OutputStream stream) {
     Objects.requireNonNull(stream);
     return configure(context -> context.out(stream).err(stream));
+  }
+
+  /**
+   * The locale of {@code Intl} and the {@code toLocale} methods where the script names none. By
+   * default it is en-US, whatever the JVM's. Any other needs the artifact {@code ellipsis-intl}.
+   */
+  public ScriptBuilder locale(Locale locale) {
+    String tag = locale.toLanguageTag();
+    return configure(context -> context.option("ellipsis.locale", tag));
+  }
+
+  /** The local time of {@code Date}, {@code Intl} and Temporal. By default it is the JVM's. */
+  public ScriptBuilder timeZone(ZoneId zone) {
+    Objects.requireNonNull(zone);
+    return configure(context -> context.timeZone(zone));
   }
 
   /** Runs each call in a new context, so that no call can see what another has done. */

@@ -7,11 +7,13 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.RootNode;
 import org.ellipsisjs.host.library.Library;
+import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.export.GlobalScope;
 import org.ellipsisjs.runtime.export.LanguageView;
 import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.DefaultLocale;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Language;
 import org.ellipsisjs.runtime.realm.LateEntry;
@@ -119,6 +121,7 @@ public final class EllipsisLanguage extends Language {
       Limiter.install(agent, limits);
     }
     agent.setCanBlock(agent.env().getOptions().get(EllipsisOptions.CAN_BLOCK));
+    applyLocaleAndZone(agent, agent.env().getOptions());
     if (agent.env().getOptions().get(EllipsisOptions.TEST262)) {
       ConformanceHost host = Extensions.get().service(ConformanceHost.class);
       if (host == null) {
@@ -126,6 +129,20 @@ public final class EllipsisLanguage extends Language {
             Artifacts.explain("The option ellipsis.test262", Artifacts.Part.FEATURE, "test262"));
       }
       host.install(agent.realm(null));
+    }
+  }
+
+  private static void applyLocaleAndZone(Agent agent, OptionValues options) {
+    String locale = options.get(EllipsisOptions.LOCALE);
+    if (!locale.equals(DefaultLocale.US_ENGLISH)) {
+      if (Extensions.get().global("Intl") == null) {
+        throw new IllegalArgumentException(
+            Artifacts.explain("The locale " + locale, Artifacts.Part.FEATURE, "locales"));
+      }
+      DefaultLocale.set(agent, locale);
+    }
+    if (options.hasBeenSet(EllipsisOptions.TZ)) {
+      LocalZone.setVariable(agent, options.get(EllipsisOptions.TZ));
     }
   }
 
@@ -160,7 +177,7 @@ public final class EllipsisLanguage extends Language {
   protected CallTarget parse(ParsingRequest request) {
     if (JIT.equals(request.getSource().getMimeType())) {
       String name =
-          shared.compilesToBytecode() ? "BYTECODE" : EllipsisOptions.hasGraal() ? "GRAAL" : "NONE";
+          shared.compilesToBytecode() ? "BYTECODE" : SharedState.hasGraal() ? "GRAAL" : "NONE";
       return RootNode.createConstantNode(name).getCallTarget();
     }
     return new EntryRoot(this, request.getSource()).getCallTarget();

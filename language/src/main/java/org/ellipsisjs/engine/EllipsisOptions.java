@@ -3,7 +3,10 @@ package org.ellipsisjs.engine;
 import com.oracle.truffle.api.Option;
 import com.oracle.truffle.api.TruffleOptions;
 import java.math.BigInteger;
+import java.util.IllformedLocaleException;
+import java.util.Locale;
 import org.ellipsisjs.runtime.limit.Limits;
+import org.ellipsisjs.runtime.realm.DefaultLocale;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
@@ -59,6 +62,25 @@ final class EllipsisOptions {
       category = OptionCategory.USER,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> NETWORK_IMPORTS = new OptionKey<>(false);
+
+  @Option(
+      name = "locale",
+      help = "The locale of Intl and the toLocale methods, where a script names none.",
+      usageSyntax = "<language tag>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<String> LOCALE =
+      new OptionKey<>(
+          DefaultLocale.US_ENGLISH,
+          new org.graalvm.options.OptionType<>("tag", EllipsisOptions::parseLocale));
+
+  @Option(
+      name = "tz",
+      help = "The time zone, written as in the variable TZ, in place of the context's own.",
+      usageSyntax = "<zone>",
+      category = OptionCategory.EXPERT,
+      stability = OptionStability.STABLE)
+  static final OptionKey<String> TZ = new OptionKey<>("");
 
   @Option(
       name = "test262",
@@ -146,15 +168,11 @@ final class EllipsisOptions {
     return options.get(EXPLAIN) != Explain.OFF;
   }
 
-  static boolean hasGraal() {
-    return SharedState.hasGraal();
-  }
-
   /** Negative if nothing is compiled to bytecode. */
   static int compileThreshold(OptionValues options) {
     int threshold = options.get(COMPILE_THRESHOLD);
     if (!options.hasBeenSet(COMPILE_THRESHOLD)) {
-      threshold = hasGraal() || TruffleOptions.AOT ? -1 : threshold;
+      threshold = SharedState.hasGraal() || TruffleOptions.AOT ? -1 : threshold;
     } else if (TruffleOptions.AOT && threshold >= 0) {
       throw new IllegalArgumentException(
           "The option ellipsis.compile-threshold needs a JVM: the native binary loads no bytecode.");
@@ -183,5 +201,18 @@ final class EllipsisOptions {
           "ellipsis." + what + "-limit must be a whole number, 0 or more, not '" + text + "'");
     }
     return new BigInteger(text).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+  }
+
+  private static String parseLocale(String tag) {
+    try {
+      Locale locale = new Locale.Builder().setLanguageTag(tag).build();
+      if (!tag.isEmpty() && !locale.toLanguageTag().startsWith("x-")) {
+        return locale.toLanguageTag();
+      }
+    } catch (IllformedLocaleException malformed) {
+      // The message below names the option.
+    }
+    throw new IllegalArgumentException(
+        "ellipsis.locale must be a language tag such as de-DE, not '" + tag + "'");
   }
 }

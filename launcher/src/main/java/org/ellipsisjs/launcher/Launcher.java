@@ -106,6 +106,8 @@ public final class Launcher {
     } else if (System.getenv(GIVEN_LOCALE) != null) {
       builder.allowEnvironmentAccess(EnvironmentAccess.NONE).environment(givenEnvironment());
     }
+    RegionalSettings.apply(
+        builder, System.getenv(GIVEN_LOCALE) == null ? System.getenv() : givenEnvironment());
     return Engines.open(builder, command.polyglotOptions());
   }
 

@@ -36,8 +36,9 @@ abstract class ArrayJoin extends ArrayMethod {
     this.localized = name.equals("toLocaleString");
   }
 
+  /** To {@code toLocaleString}, the two arguments are the locales and the options. */
   @TruffleBoundary
-  final Object execute(Object receiver, Object separator) {
+  final Object execute(Object receiver, Object separator, Object options) {
     JsObject object = thisObject(receiver);
     long length = lengthOf(object);
     String between =
@@ -47,13 +48,14 @@ abstract class ArrayJoin extends ArrayMethod {
       return Strings.EMPTY;
     }
     try {
-      return join(object, length, between);
+      return join(object, length, between, separator, options);
     } finally {
       inProgress.remove(object);
     }
   }
 
-  private TruffleString join(JsObject object, long length, String separator) {
+  private TruffleString join(
+      JsObject object, long length, String separator, Object locales, Object options) {
     Strings.checkLength(Math.min(length - 1, Integer.MAX_VALUE) * separator.length());
     StringBuilder text = new StringBuilder();
     for (long index = 0; index < length; index++) {
@@ -65,7 +67,8 @@ abstract class ArrayJoin extends ArrayMethod {
         text.append(whole.intValue());
       } else if (!Null.isNullish(element)) {
         String piece =
-            Conversions.toJavaString(localized ? Calls.invoke(element, TO_LOCALE_STRING) : element);
+            Conversions.toJavaString(
+                localized ? Calls.invoke(element, TO_LOCALE_STRING, locales, options) : element);
         Strings.checkLength((long) text.length() + piece.length());
         text.append(piece);
       }

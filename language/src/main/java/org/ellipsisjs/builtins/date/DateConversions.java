@@ -2,6 +2,7 @@ package org.ellipsisjs.builtins.date;
 
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.function.DoubleFunction;
+import org.ellipsisjs.builtins.global.UsEnglish;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.date.DateText;
@@ -63,19 +64,22 @@ final class DateConversions {
 
   /** https://tc39.es/ecma262/#sec-date.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toLocaleString")
-  static String toLocaleString(Object receiver) {
+  static String toLocaleString(Object receiver, Object locales, Object options) {
+    UsEnglish.require("toLocaleString", locales, options);
     return format(receiver, time -> DateText.localeDate(time) + ", " + DateText.localeTime(time));
   }
 
   /** https://tc39.es/ecma262/#sec-date.prototype.tolocaledatestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toLocaleDateString")
-  static String toLocaleDateString(Object receiver) {
+  static String toLocaleDateString(Object receiver, Object locales, Object options) {
+    UsEnglish.require("toLocaleDateString", locales, options);
     return format(receiver, DateText::localeDate);
   }
 
   /** https://tc39.es/ecma262/#sec-date.prototype.tolocaletimestring */
   @Builtin(owner = Intrinsic.DATE_PROTOTYPE, name = "toLocaleTimeString")
-  static String toLocaleTimeString(Object receiver) {
+  static String toLocaleTimeString(Object receiver, Object locales, Object options) {
+    UsEnglish.require("toLocaleTimeString", locales, options);
     return format(receiver, DateText::localeTime);
   }
 

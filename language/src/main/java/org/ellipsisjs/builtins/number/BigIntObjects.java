@@ -2,6 +2,7 @@ package org.ellipsisjs.builtins.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.ellipsisjs.builtins.global.UsEnglish;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.BigInts;
@@ -67,7 +68,8 @@ final class BigIntObjects {
 
   /** https://tc39.es/ecma262/#sec-bigint.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.BIG_INT_PROTOTYPE, name = "toLocaleString")
-  static String toLocaleString(Object receiver) {
+  static String toLocaleString(Object receiver, Object locales, Object options) {
+    UsEnglish.require("toLocaleString", locales, options);
     return LocaleNumberText.toString(thisBigIntValue(receiver, "toLocaleString").value());
   }
 

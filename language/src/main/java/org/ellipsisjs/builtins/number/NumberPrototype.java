@@ -1,5 +1,6 @@
 package org.ellipsisjs.builtins.number;
 
+import org.ellipsisjs.builtins.global.UsEnglish;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.LocaleNumberText;
@@ -63,7 +64,8 @@ final class NumberPrototype {
 
   /** https://tc39.es/ecma262/#sec-number.prototype.tolocalestring */
   @Builtin(owner = Intrinsic.NUMBER_PROTOTYPE, name = "toLocaleString")
-  static String toLocaleString(Object receiver) {
+  static String toLocaleString(Object receiver, Object locales, Object options) {
+    UsEnglish.require("toLocaleString", locales, options);
     return LocaleNumberText.toString(thisNumberValue(receiver, "toLocaleString"));
   }
 

@@ -3,9 +3,9 @@ package org.ellipsisjs.builtins.string;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Locale;
+import org.ellipsisjs.builtins.global.UsEnglish;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -13,7 +13,6 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.StringAccumulator;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
-import org.ellipsisjs.spi.Artifacts;
 import org.ellipsisjs.unicode.CaseConversion;
 import org.ellipsisjs.unicode.NormalForm;
 
@@ -31,8 +30,10 @@ final class StringUnicode {
 
   /** https://tc39.es/ecma262/#sec-string.prototype.tolocalelowercase */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLocaleLowerCase")
-  static TruffleString toLocaleLowerCase(Object receiver) {
-    return lowerCase(ThisString.of(receiver, "toLocaleLowerCase"));
+  static TruffleString toLocaleLowerCase(Object receiver, Object locales) {
+    TruffleString string = ThisString.of(receiver, "toLocaleLowerCase");
+    UsEnglish.require("toLocaleLowerCase", locales, Undefined.INSTANCE);
+    return lowerCase(string);
   }
 
   /** https://tc39.es/ecma262/#sec-string.prototype.touppercase */
@@ -43,8 +44,10 @@ final class StringUnicode {
 
   /** https://tc39.es/ecma262/#sec-string.prototype.tolocaleuppercase */
   @Builtin(owner = Intrinsic.STRING_PROTOTYPE, name = "toLocaleUpperCase")
-  static TruffleString toLocaleUpperCase(Object receiver) {
-    return upperCase(ThisString.of(receiver, "toLocaleUpperCase"));
+  static TruffleString toLocaleUpperCase(Object receiver, Object locales) {
+    TruffleString string = ThisString.of(receiver, "toLocaleUpperCase");
+    UsEnglish.require("toLocaleUpperCase", locales, Undefined.INSTANCE);
+    return upperCase(string);
   }
 
   /**
@@ -55,20 +58,15 @@ final class StringUnicode {
   static int localeCompare(Object receiver, Object other, Object locales, Object options) {
     String left = ThisString.asJava(receiver, "localeCompare");
     String right = Conversions.toJavaString(other);
-    if (locales != Undefined.INSTANCE || options != Undefined.INSTANCE) {
-      throw needsCollation("localeCompare with a locale or options");
-    } else if (AsciiCollation.covers(left) && AsciiCollation.covers(right)) {
+    UsEnglish.require("localeCompare", locales, options);
+    if (AsciiCollation.covers(left) && AsciiCollation.covers(right)) {
       return AsciiCollation.compare(left, right);
     }
     Runnable poll = () -> Safepoint.poll(null);
     if (NormalForm.NFD.normalize(left, poll).equals(NormalForm.NFD.normalize(right, poll))) {
       return 0;
     }
-    throw needsCollation("localeCompare of text beyond ASCII");
-  }
-
-  private static JsException needsCollation(String what) {
-    return Artifacts.missing(what, Artifacts.Part.FEATURE, "collation");
+    throw UsEnglish.missing("localeCompare of text beyond ASCII");
   }
 
   /** https://tc39.es/ecma262/#sec-string.prototype.normalize */

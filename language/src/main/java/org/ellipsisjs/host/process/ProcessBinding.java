@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.TreeMap;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.system.SystemPath;
+import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -52,6 +53,9 @@ public final class ProcessBinding {
     binding.function(
         "pid", call -> env.isCreateProcessAllowed() ? ProcessHandle.current().pid() : 0L);
     binding.function("environment", call -> new TreeMap<>(env.getEnvironment()));
+    binding.procedure(
+        "setTimeZone",
+        call -> LocalZone.setVariable(Agent.current(), call.has(0) ? call.string(0) : null));
     binding.function(
         "version", call -> env.getLanguageInfo(SharedState.languageClass()).getVersion());
     binding.function(

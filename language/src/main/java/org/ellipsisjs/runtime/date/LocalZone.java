@@ -9,10 +9,34 @@ import java.time.zone.ZoneRules;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.jspecify.annotations.Nullable;
 
 /** The context's time zone. */
 public final class LocalZone {
+  private @Nullable String variable;
+  private @Nullable ZoneId zoneId;
+
+  /** Made apart, since {@code Date} needs no name. */
+  private @Nullable Zone named;
+
   private LocalZone() {}
+
+  private static LocalZone ofAgent() {
+    return Agent.current().state(LocalZone.class, LocalZone::new);
+  }
+
+  /** Follows a value of TZ. Null goes back to the zone that the context was built with. */
+  public static void setVariable(Agent agent, @Nullable String value) {
+    LocalZone local = agent.state(LocalZone.class, LocalZone::new);
+    local.variable = value;
+    local.zoneId = null;
+    local.named = null;
+  }
+
+  /** What {@link #setVariable} got last. */
+  public static @Nullable String variable() {
+    return ofAgent().variable;
+  }
 
   /** https://tc39.es/ecma262/#sec-localtime */
   public static double localTime(double time) {
@@ -50,11 +74,20 @@ public final class LocalZone {
 
   /** https://tc39.es/ecma262/#sec-systemtimezoneidentifier. A program may change it. */
   public static Zone current() {
-    return Zone.of(zone());
+    LocalZone local = ofAgent();
+    if (local.named == null) {
+      local.named = Zone.of(zone());
+    }
+    return local.named;
   }
 
   private static ZoneId zone() {
-    return Agent.current().env().getTimeZone();
+    LocalZone local = ofAgent();
+    if (local.zoneId == null) {
+      ZoneId asked = local.variable == null ? null : TzVariable.parse(local.variable);
+      local.zoneId = asked != null ? asked : Agent.current().env().getTimeZone();
+    }
+    return local.zoneId;
   }
 
   private static int milliseconds(ZoneOffset offset) {

@@ -61,19 +61,19 @@ public record Zone(String id, ZoneId zoneId) {
     return Names.BY_LOWER_CASE.values().stream().sorted().toList();
   }
 
-  /** One that is no name of the database is known by its offset, or else as UTC. */
+  /** One that has no name in the database is known by its offset. */
   public static Zone of(ZoneId zone) {
-    if (zone.equals(ZoneOffset.UTC)) {
+    if (zone.normalized().equals(ZoneOffset.UTC)) {
       return UTC;
     }
     Zone known = zone instanceof ZoneOffset ? null : named(zone.getId());
     if (known != null) {
       return new Zone(known.id, zone);
     }
-    ZoneOffset offset = zone.getRules().getStandardOffset(Instant.EPOCH);
+    // An identifier has no seconds.
+    int minutes = zone.getRules().getStandardOffset(Instant.EPOCH).getTotalSeconds() / 60;
     return new Zone(
-        ZoneOffset.ofTotalSeconds(offset.getTotalSeconds() / 60 * 60).getId().replace("Z", "UTC"),
-        zone);
+        minutes == 0 ? "+00:00" : ZoneOffset.ofTotalSeconds(minutes * 60).getId(), zone);
   }
 
   public ZoneRules rules() {

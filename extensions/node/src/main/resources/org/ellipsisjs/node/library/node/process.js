@@ -12,10 +12,25 @@ const NODE_VERSION = '20.20.0';
 const NANOS_PER_SECOND = 1_000_000_000n;
 
 /** Every value that is stored in it becomes a string. */
+/**
+ * @param {Record<string | symbol, string>} variables
+ * @param {string | symbol} name
+ * @param {unknown} value
+ */
+function setVariable(variables, name, value) {
+  variables[name] = `${value}`;
+  if (name === 'TZ') binding.setTimeZone(variables[name]);
+  return true;
+}
+
 function createEnv() {
   return new Proxy(binding.environment(), {
-    set: (variables, name, value) => Reflect.set(variables, name, `${value}`),
-    defineProperty: (variables, name, { value }) => Reflect.set(variables, name, `${value}`),
+    set: setVariable,
+    defineProperty: (variables, name, { value }) => setVariable(variables, name, value),
+    deleteProperty(variables, name) {
+      if (name === 'TZ') binding.setTimeZone(undefined);
+      return Reflect.deleteProperty(variables, name);
+    },
   });
 }
 

@@ -99,7 +99,9 @@ record RelativeRounding(StartingPoint start, InternalDuration duration, Instant 
     DateDuration date = duration.date();
     LocalDate lastDay = start.dateAfter(date, Overflow.CONSTRAIN);
     Instant dayStart = start.sameTimeOn(lastDay);
-    Instant dayEnd = start.sameTimeOn(lastDay.plusDays(sign()));
+    // A zone may have skipped a whole day, which then has no length.
+int step = start.sameTimeOn(lastDay.plusDays(sign())).equals(dayStart) ? 2 * sign() : sign();
+Instant dayEnd = start.sameTimeOn(lastDay.plusDays(step));
     Duration time = rounding.round(duration.time());
     Duration beyond = time.minus(Nanoseconds.between(dayStart, dayEnd));
     if (Nanoseconds.sign(beyond) == -sign()) {
@@ -107,7 +109,7 @@ record RelativeRounding(StartingPoint start, InternalDuration duration, Instant 
     }
     time = rounding.round(beyond);
     return new Nudge(
-        new InternalDuration(date.withDays(date.days() + sign()), time), dayEnd.plus(time), true);
+        new InternalDuration(date.withDays(date.days() + step), time), dayEnd.plus(time), true);
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-nudgetodayortime */

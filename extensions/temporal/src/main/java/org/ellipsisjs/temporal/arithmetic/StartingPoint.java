@@ -143,7 +143,11 @@ public record StartingPoint(
       date = date.minusDays(sign);
     }
     while (sign * end.compareTo(sameTimeOn(date)) < 0) {
-      date = date.minusDays(sign);
+if (date.equals(first)) {
+// The start is the second of two equal wall-clock times, and the end lies between them.
+return InternalDuration.of(Nanoseconds.between(instant, end));
+}
+date = date.minusDays(sign);
     }
     return new InternalDuration(
         DateArithmetic.until(calendar, first, date, largest),

@@ -1,4 +1,7 @@
-/** https://tc39.es/proposal-temporal/ with the ISO calendar. May use the core. */
+/**
+ * https://tc39.es/proposal-temporal/ with the ISO calendar; Intl brings the others. May use the
+ * core.
+ */
 @NullMarked
 package org.ellipsisjs.temporal;
 

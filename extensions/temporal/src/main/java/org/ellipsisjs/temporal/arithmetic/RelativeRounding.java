@@ -100,8 +100,8 @@ record RelativeRounding(StartingPoint start, InternalDuration duration, Instant 
     LocalDate lastDay = start.dateAfter(date, Overflow.CONSTRAIN);
     Instant dayStart = start.sameTimeOn(lastDay);
     // A zone may have skipped a whole day, which then has no length.
-int step = start.sameTimeOn(lastDay.plusDays(sign())).equals(dayStart) ? 2 * sign() : sign();
-Instant dayEnd = start.sameTimeOn(lastDay.plusDays(step));
+    int step = start.sameTimeOn(lastDay.plusDays(sign())).equals(dayStart) ? 2 * sign() : sign();
+    Instant dayEnd = start.sameTimeOn(lastDay.plusDays(step));
     Duration time = rounding.round(duration.time());
     Duration beyond = time.minus(Nanoseconds.between(dayStart, dayEnd));
     if (Nanoseconds.sign(beyond) == -sign()) {

@@ -45,7 +45,7 @@ public record StartingPoint(
   public LocalDateTime addPlain(InternalDuration duration, Overflow overflow) {
     Duration sinceMidnight =
         duration.timeWithDays().plusNanos(dateTime.toLocalTime().toNanoOfDay());
-    long days = Math.floorDiv(sinceMidnight.getSeconds(), IsoLimits.SECONDS_PER_DAY);
+    long days = Math.floorDiv(sinceMidnight.toSeconds(), IsoLimits.SECONDS_PER_DAY);
     return dateAfter(duration.date().withDays(days), overflow)
         .atTime(LocalTime.MIDNIGHT.plus(sinceMidnight));
   }
@@ -70,7 +70,7 @@ public record StartingPoint(
    */
   public DurationFields until(Instant end, DifferenceSettings settings) {
     if (isPlainAndAt(end)) {
-      return DurationFields.of();
+      return DurationFields.BLANK;
     }
     checkPlainRange(end);
     if (!settings.largest().isDateUnit()) {
@@ -143,11 +143,11 @@ public record StartingPoint(
       date = date.minusDays(sign);
     }
     while (sign * end.compareTo(sameTimeOn(date)) < 0) {
-if (date.equals(first)) {
-// The start is the second of two equal wall-clock times, and the end lies between them.
-return InternalDuration.of(Nanoseconds.between(instant, end));
-}
-date = date.minusDays(sign);
+      if (date.equals(first)) {
+        // The start is the second of two equal wall-clock times, and the end lies between them.
+        return InternalDuration.of(Nanoseconds.between(instant, end));
+      }
+      date = date.minusDays(sign);
     }
     return new InternalDuration(
         DateArithmetic.until(calendar, first, date, largest),

@@ -79,7 +79,7 @@ final class DifferenceMethods {
     JsPlainYearMonth to = inCalendarOf(from, ToPlain.yearMonth(call.get(0), Undefined.INSTANCE));
     DifferenceSettings settings = settings(call, OF_MONTHS);
     if (from.isoDate().equals(to.isoDate())) {
-      return result(call, DurationFields.of());
+      return result(call, DurationFields.BLANK);
     }
     StartingPoint start = StartingPoint.plain(from.firstDay().atStartOfDay(), from.calendar());
     return result(call, start.untilDate(to.firstDay(), settings, TemporalUnit.MONTH));
@@ -109,7 +109,7 @@ final class DifferenceMethods {
     return result(
         call,
         from.instant().equals(to.instant())
-            ? DurationFields.of()
+            ? DurationFields.BLANK
             : from.start().until(to.instant(), settings));
   }
 

@@ -3,7 +3,6 @@ package org.ellipsisjs.temporal.builtins;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import org.ellipsisjs.runtime.builtin.Builtin;
-import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.temporal.calendar.GregorianMonths;
 import org.ellipsisjs.temporal.convert.FieldValues;
@@ -13,6 +12,7 @@ import org.ellipsisjs.temporal.value.JsPlainDateTime;
 import org.ellipsisjs.temporal.value.JsPlainTime;
 import org.ellipsisjs.temporal.value.JsZonedDateTime;
 import org.ellipsisjs.temporal.zone.TemporalZone;
+import org.ellipsisjs.temporal.zone.TemporalZones;
 
 /** https://tc39.es/proposal-temporal/#sec-temporal-now-object */
 final class TemporalNow {
@@ -22,7 +22,7 @@ final class TemporalNow {
 
   @Builtin(of = NOW, name = "timeZoneId")
   static String timeZoneId(Object receiver) {
-    return LocalZone.current().id();
+    return TemporalZones.local().id();
   }
 
   @Builtin(of = NOW, name = "instant")
@@ -55,8 +55,6 @@ final class TemporalNow {
   }
 
   private static TemporalZone zoneOrLocal(Object zone) {
-    return zone == Undefined.INSTANCE
-        ? TemporalZone.of(LocalZone.current())
-        : FieldValues.zone(zone);
+    return zone == Undefined.INSTANCE ? TemporalZones.local() : FieldValues.zone(zone);
   }
 }

@@ -69,9 +69,10 @@ final class TextMethods {
   @Builtin(of = Owners.TIME, name = "valueOf")
   @Builtin(of = Owners.YEAR_MONTH, name = "valueOf")
   @Builtin(of = Owners.ZONED, name = "valueOf")
+  @SuppressWarnings("DoNotCallSuggester")
   static Object valueOf(Arguments call) {
     throw Errors.typeError(
-        "A %s has no primitive value: use its methods to compare it, or toString",
+        "%s has no primitive value: use its methods to compare it, or toString",
         Owners.className(call));
   }
 

@@ -19,6 +19,9 @@ public final class ToDuration {
   private static final List<TemporalUnit> BY_NAME =
       TemporalUnit.ALL.stream().sorted(Comparator.comparing(TemporalUnit::plural)).toList();
 
+  private static final List<TruffleString> KEYS =
+      TemporalUnit.ALL.stream().map(unit -> Keys.name(unit.plural())).toList();
+
   private ToDuration() {}
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporalduration */
@@ -29,7 +32,7 @@ public final class ToDuration {
     if (item instanceof TruffleString text) {
       return DurationText.parse(Strings.toJava(text));
     }
-    return merge(DurationFields.of(), item);
+    return merge(DurationFields.BLANK, item);
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporalpartialdurationrecord */
@@ -40,7 +43,7 @@ public final class ToDuration {
     double[] values = defaults.toArray();
     boolean any = false;
     for (TemporalUnit unit : BY_NAME) {
-      Object value = object.get(Keys.of(unit.plural()));
+      Object value = object.get(KEYS.get(unit.index()));
       if (value != Undefined.INSTANCE) {
         values[unit.index()] = FieldValues.integral(value, unit.plural());
         any = true;

@@ -11,6 +11,8 @@ public final class DurationFields {
   private static final double MAX_CALENDAR_UNITS = 0x1p32;
   private static final long MAX_SECONDS = 1L << 53;
 
+  public static final DurationFields BLANK = of();
+
   private final double[] values;
   private final int sign;
 
@@ -70,7 +72,7 @@ public final class DurationFields {
     if (unit.nanoseconds() < Nanoseconds.PER_SECOND) {
       return Nanoseconds.of(size).divide(BigInteger.valueOf(unit.nanoseconds())).doubleValue();
     }
-    long count = size.getSeconds() / (unit.nanoseconds() / Nanoseconds.PER_SECOND);
+    long count = size.toSeconds() / (unit.nanoseconds() / Nanoseconds.PER_SECOND);
     return (double) count;
   }
 
@@ -83,7 +85,7 @@ public final class DurationFields {
 
   /** Refuses a time duration of 2^53 seconds or more. */
   public static Duration checkTime(Duration time) {
-    if (time.abs().getSeconds() >= MAX_SECONDS) {
+    if (time.abs().toSeconds() >= MAX_SECONDS) {
       throw IsoLimits.outOfRange("Duration");
     }
     return time;
@@ -102,7 +104,7 @@ public final class DurationFields {
 
   private static Duration lengthOf(double count, TemporalUnit unit) {
     if (Math.abs(count) * unit.nanoseconds() < 0x1p62) {
-      return Duration.ofNanos((long) count * unit.nanoseconds());
+      return Duration.ofNanos(((long) count) * unit.nanoseconds());
     }
     return Nanoseconds.toDuration(
         new BigDecimal(count).toBigInteger().multiply(BigInteger.valueOf(unit.nanoseconds())));

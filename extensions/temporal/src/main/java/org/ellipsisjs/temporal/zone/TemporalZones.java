@@ -1,5 +1,6 @@
 package org.ellipsisjs.temporal.zone;
 
+import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.date.Zone;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
@@ -13,6 +14,15 @@ import org.ellipsisjs.temporal.text.UtcOffset;
 /** Finds and compares time zones by their identifiers. */
 public final class TemporalZones {
   private TemporalZones() {}
+
+  /** https://tc39.es/proposal-temporal/#sec-systemtimezoneidentifier, which is a primary one. */
+  public static TemporalZone local() {
+    TemporalZone zone = TemporalZone.of(LocalZone.current());
+    InternationalData data = InternationalData.find();
+    return data == null || zone.named() == null
+        ? zone
+        : new TemporalZone(data.primaryZoneId(zone.id()), zone.named(), 0);
+  }
 
   /** A name in any case, or an offset in whole minutes. */
   public static TemporalZone named(String id) {

@@ -42,6 +42,11 @@ public interface Extension {
     return null;
   }
 
+  /** Whether it wins over the extensions that do not say this, whatever their names. */
+  default boolean amendsOthers() {
+    return false;
+  }
+
   /** For {@link #modules}: each of Node's names stands for the file {@code node/NAME}. */
   static Map<String, String> nodeModules(String names) {
     Map<String, String> files = new HashMap<>();

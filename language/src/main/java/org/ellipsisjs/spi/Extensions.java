@@ -34,7 +34,7 @@ public final class Extensions implements BuiltinRegistry {
     // The order of a class path must not show.
     Map<String, Extension> found = new TreeMap<>();
     for (Extension each : ServiceLoader.load(Extension.class, Extension.class.getClassLoader())) {
-      found.put(each.getClass().getName(), each);
+      found.put((each.amendsOthers() ? "1" : "0").concat(each.getClass().getName()), each);
       ExtensionPackages.add(each.getClass());
     }
     all = new ArrayList<>(found.values());

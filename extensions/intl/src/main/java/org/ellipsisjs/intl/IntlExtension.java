@@ -24,4 +24,10 @@ public final class IntlExtension implements Extension {
   public <T> @Nullable T service(Class<T> type) {
     return type == InternationalData.class ? type.cast(TemporalData.INSTANCE) : null;
   }
+
+  /** It replaces Temporal's {@code toLocaleString} methods. */
+  @Override
+  public boolean amendsOthers() {
+    return true;
+  }
 }

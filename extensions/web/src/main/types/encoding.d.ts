@@ -7,8 +7,8 @@ declare module 'binding:encoding' {
   export function encodeInto(text: string, target: Uint8Array): [read: number, written: number];
   /** Undefined for a label of no encoding that can be decoded. */
   export function nameOf(label: string): string | undefined;
- 
-export function createDecoder(encoding: string): Decoder;
+
+  export function createDecoder(encoding: string): Decoder;
   /** Undefined if `fatal` is set and the bytes are malformed. */
   export function decodeChunk(
     decoder: Decoder,

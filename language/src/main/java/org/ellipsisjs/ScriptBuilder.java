@@ -29,6 +29,9 @@ import org.ellipsisjs.embed.ScriptText;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.JavaType;
 import org.ellipsisjs.runtime.realm.SharedState;
+import org.ellipsisjs.spi.Artifacts;
+import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.spi.JavaTimeReader;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -55,6 +58,7 @@ public final class ScriptBuilder {
   private final List<Consumer<Context.Builder>> settings = new ArrayList<>();
   private boolean everything;
   private boolean isolated;
+  private boolean temporal;
   private int poolSize;
 
   ScriptBuilder(ScriptText text) {
@@ -148,6 +152,15 @@ public final class ScriptBuilder {
             JavaType.of(data),
             value -> toData.apply(type.cast(value)),
             value -> fromData.apply(data.cast(value))));
+    return this;
+  }
+
+  /**
+   * Passes the dates, times and amounts of {@code java.time} as Temporal's objects, in place of
+   * strings and {@code Date}. The other way, those always convert.
+   */
+  public ScriptBuilder temporal() {
+    temporal = true;
     return this;
   }
 
@@ -265,17 +278,22 @@ public final class ScriptBuilder {
   }
 
   private Script loadOn(Engine engine, Failures failures) {
-    DataTypes types = new DataTypes(dataClasses, dataPackages, converters);
+    DataTypes types = new DataTypes(dataClasses, dataPackages, converters, temporal);
     Supplier<Context> contexts = contextsOn(engine, types);
     Map<String, @Nullable Object> values = new LinkedHashMap<>(globals);
     Context first = contexts.get();
+
     ScriptText.Parsed parsed =
         text.parse(first, format == null ? null : ScriptText.Goal.valueOf(format.name()));
     SharedState shared = Gate.open(first, ScriptText.LANGUAGE).agent().shared();
+    if (temporal && Extensions.get().service(JavaTimeReader.class) == null) {
+      throw new IllegalStateException(
+          Artifacts.explain("temporal()", Artifacts.Part.GLOBAL, "Temporal"));
+    }
     shared
         .foreignTypes()
         .serveScript(
-            type -> types.isDeclared(type) ? value -> JavaData.copyResult(value, types) : null);
+            type -> types.isAlwaysCopied(type) ? value -> JavaData.copyResult(value, types) : null);
     if (Grants.areInForce(first)) {
       shared.foreignTypes().bindDirectly(shared);
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.spi.JavaTimeReader;
 import org.jspecify.annotations.Nullable;
 
 /** Which classes one script gets by value: the usual ones, and those that its builder declares. */
@@ -14,12 +16,16 @@ public final class DataTypes {
   private final List<Class<?>> classes;
   private final List<String> packages;
   private final List<Converter> converters;
+  private final boolean temporal;
   private final Map<Class<?>, Rule> rules = new ConcurrentHashMap<>();
 
-  public DataTypes(List<Class<?>> classes, List<String> packages, List<Converter> converters) {
+  /** With {@code temporal}, the values of {@code java.time} come as Temporal's. */
+  public DataTypes(
+      List<Class<?>> classes, List<String> packages, List<Converter> converters, boolean temporal) {
     this.classes = List.copyOf(classes);
     this.packages = List.copyOf(packages);
     this.converters = List.copyOf(converters);
+    this.temporal = temporal;
   }
 
   boolean hasConverters() {
@@ -35,6 +41,17 @@ public final class DataTypes {
   public boolean isDeclared(Class<?> type) {
     Rule rule = ruleFor(type);
     return rule.converter != null || (rule.layout != null && !type.isRecord());
+  }
+
+  /** Null unless a value of the class comes as a Temporal object. For use within a context. */
+  @Nullable JavaTimeReader timeReaderFor(Class<?> type) {
+    JavaTimeReader reader = temporal ? Extensions.get().service(JavaTimeReader.class) : null;
+    return reader != null && reader.reads(type) ? reader : null;
+  }
+
+  /** Whether it is copied even where a Java method gives it to a running script. */
+  public boolean isAlwaysCopied(Class<?> type) {
+    return isDeclared(type) || timeReaderFor(type) != null;
   }
 
   public boolean hasConverter(Class<?> type) {

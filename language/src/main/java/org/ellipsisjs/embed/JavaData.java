@@ -17,6 +17,7 @@ import org.ellipsisjs.runtime.collection.JsSet;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.date.TimeValues;
 import org.ellipsisjs.runtime.error.Errors;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.foreign.ForeignTypes;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.JavaArrays;
@@ -30,6 +31,7 @@ import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
+import org.ellipsisjs.spi.JavaTimeReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,7 +154,10 @@ public final class JavaData {
 
   @SuppressWarnings("JavaUtilDate") // It is the embedder's.
   private Object copyScalar(Object value) {
-    if (value instanceof Instant instant) {
+    JavaTimeReader times = types.timeReaderFor(value.getClass());
+    if (times != null) {
+      return asTemporal(times, value);
+    } else if (value instanceof Instant instant) {
       return date(instant.toEpochMilli());
     } else if (value instanceof Date date) {
       return date(date.getTime());
@@ -168,6 +173,14 @@ public final class JavaData {
           "was converted to a " + value.getClass().getName() + ", which is not data");
     }
     return ForeignValues.importJava(value, agent);
+  }
+
+  private static Object asTemporal(JavaTimeReader times, Object value) {
+    try {
+      return times.read(value);
+    } catch (JsException refusal) {
+      throw new Mismatch("is " + value + ", which Temporal cannot hold");
+    }
   }
 
   private JsObject prototype(Intrinsic which) {

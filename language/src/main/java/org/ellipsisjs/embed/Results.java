@@ -21,6 +21,7 @@ import org.ellipsisjs.runtime.collection.JsMap;
 import org.ellipsisjs.runtime.collection.JsWeakMap;
 import org.ellipsisjs.runtime.collection.JsWeakSet;
 import org.ellipsisjs.runtime.collection.OrderedTable;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.foreign.Bytes;
@@ -284,6 +285,7 @@ public final class Results {
     boolean opaque =
         Bytes.has(object)
             || object instanceof JsDate
+            || object instanceof JavaTimeValue
             || object instanceof JsRegExp
             || object instanceof JsWeakMap
             || object instanceof JsWeakSet;

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import org.ellipsisjs.interop.ScriptValues;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.foreign.JavaType;
@@ -72,6 +73,8 @@ public final class Scalars {
       return ofNumber(value, type);
     } else if (value instanceof Boolean) {
       return type.isInstance(value) ? value : null;
+    } else if (value instanceof JavaTimeValue time) {
+      return time.toJava(type);
     }
     Instant instant = instantOf(value);
     if (instant == null || type.isAssignableFrom(Instant.class)) {

@@ -3,6 +3,7 @@ package org.ellipsisjs.scripting;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.function.Supplier;
 import org.ellipsisjs.interop.ScriptValues;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
@@ -36,6 +37,8 @@ final class JavaResults {
       return object.host();
     } else if (value instanceof PrimitiveWrapper wrapper && wrapper.javaValue() != null) {
       return begin(wrapper.javaValue(), agent);
+    } else if (value instanceof JavaTimeValue time && time.toJava(Object.class) != null) {
+      return time.toJava(Object.class);
     }
     if (Null.isNullish(value)) {
       return null;

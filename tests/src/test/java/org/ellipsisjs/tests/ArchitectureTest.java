@@ -60,8 +60,9 @@ class ArchitectureTest {
     "bytecode, translate builtins interop embed host engine",
     "builtins, bytecode embed engine",
     "interop, embed scripting engine",
-    "web, node intl testrunner engine",
-    "node, intl testrunner engine",
+    "web, node temporal intl testrunner engine",
+    "node, temporal intl testrunner engine",
+    "temporal, web node intl testrunner engine",
     "intl, web node testrunner engine",
     "nashorn, web node intl testrunner engine"
   })
@@ -107,7 +108,7 @@ class ArchitectureTest {
   @Test
   void theCoreKnowsNoExtensionAndNoIcu() {
     String[] extensions =
-        Stream.of("web", "node", "intl", "nashorn", "testrunner", "test262host")
+        Stream.of("web", "node", "temporal", "intl", "nashorn", "testrunner", "test262host")
             .map(ArchitectureTest::layer)
             .toArray(String[]::new);
     noClasses()

@@ -83,6 +83,12 @@ class ExtensionsTest {
         new Intl.Collator()            => ReferenceError: Intl is not defined: it needs the artifact org.ellipsisjs:ellipsis-intl
         '\\xe9'.localeCompare('f')     => Error: localeCompare of text beyond ASCII needs the artifact org.ellipsisjs:ellipsis-intl
         'a'.localeCompare('b', 'sv')   => Error: localeCompare with a locale or options needs the artifact org.ellipsisjs:ellipsis-intl
+        Temporal.Now                   => ReferenceError: Temporal is not defined: it needs the artifact org.ellipsisjs:ellipsis-temporal
+        1e3.toLocaleString('de')       => Error: toLocaleString with a locale or options needs the artifact org.ellipsisjs:ellipsis-intl
+        [1n].toLocaleString('de')      => Error: toLocaleString with a locale or options needs the artifact org.ellipsisjs:ellipsis-intl
+        'I'.toLocaleLowerCase('tr')    => Error: toLocaleLowerCase with a locale or options needs the artifact org.ellipsisjs:ellipsis-intl
+        new Date(0).toLocaleDateString('en', { timeZone: 'UTC' }) => Error: toLocaleDateString with a locale or options needs the artifact org.ellipsisjs:ellipsis-intl
+        1e3.toLocaleString(['en-US'], {}) => 1,000
         nothing                        => ReferenceError: nothing is not defined
         [typeof fetch, typeof process] => undefined,undefined
         ['a'.localeCompare('B'), '\\xe9'.localeCompare('e\\u0301')] => -1,0
@@ -101,7 +107,7 @@ class ExtensionsTest {
     }
     List<Extension> extensions = new ArrayList<>();
     ServiceLoader.load(Extension.class).forEach(extensions::add);
-    assertEquals(6, extensions.size());
+    assertEquals(7, extensions.size());
     for (Extension extension : extensions) {
       String artifact =
           extension.getClass().getPackageName().replace("org.ellipsisjs.", "ellipsis-");
@@ -132,7 +138,7 @@ class ExtensionsTest {
         .filter(
             entry ->
                 !entry.matches(
-                    ".*/(icu4j|ellipsis-(web|node|intl|nashorn|test-runner|test262))/.*"))
+                    ".*/(icu4j|ellipsis-(web|node|temporal|intl|nashorn|test-runner|test262))/.*"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 

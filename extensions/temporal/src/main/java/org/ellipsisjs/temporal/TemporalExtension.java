@@ -4,6 +4,9 @@ import java.util.List;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.spi.Extension;
 import org.ellipsisjs.spi.Global;
+import org.ellipsisjs.spi.JavaTimeReader;
+import org.ellipsisjs.temporal.convert.FromJavaTime;
+import org.jspecify.annotations.Nullable;
 
 /** {@code Temporal}. */
 public final class TemporalExtension implements Extension {
@@ -15,5 +18,10 @@ public final class TemporalExtension implements Extension {
   @Override
   public BuiltinRegistry builtins() {
     return new GeneratedRegistry();
+  }
+
+  @Override
+  public <T> @Nullable T service(Class<T> type) {
+    return type == JavaTimeReader.class ? type.cast(FromJavaTime.READER) : null;
   }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.ellipsisjs.runtime.binary.SharedBlock;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
-import org.ellipsisjs.runtime.limit.ChildContexts;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Strings;
@@ -48,7 +47,7 @@ final class AgentCluster {
       throw Errors.typeError("This context may not create threads");
     }
     TruffleContext context =
-        ChildContexts.open(parent.env(), parent.env().newInnerContextBuilder());
+        parent.children().open(parent.env(), parent.env().newInnerContextBuilder());
     AgentCluster cluster = new AgentCluster(reports);
     CountDownLatch running = new CountDownLatch(1);
     Thread thread =

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EntryLock;
@@ -19,9 +20,11 @@ public final class Border {
       return value;
     }
     // A BigInt of the script's own is a number of whichever type holds it.
-    return value instanceof JsBigInt big && !ForeignValues.isFromJava(big)
-        ? value
-        : ForeignValues.export(value);
+    boolean stays =
+        value instanceof JsBigInt big
+            ? !ForeignValues.isFromJava(big)
+            : value instanceof JavaTimeValue;
+    return stays ? value : ForeignValues.export(value);
   }
 
   /** As the polyglot API shows it. */

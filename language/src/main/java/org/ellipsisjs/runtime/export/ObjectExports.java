@@ -14,6 +14,7 @@ import org.ellipsisjs.runtime.binary.JsTypedArray;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.collection.JsMap;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsError;
@@ -49,6 +50,8 @@ public class ObjectExports {
       return PromiseExports.class;
     } else if (object instanceof JsDate) {
       return DateExports.class;
+    } else if (object instanceof JavaTimeValue) {
+      return TimeExports.class;
     }
     return object instanceof JsError ? ErrorExports.class : ObjectExports.class;
   }

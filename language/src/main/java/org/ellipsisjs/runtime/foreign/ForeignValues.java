@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -209,6 +210,9 @@ public final class ForeignValues {
     if (value instanceof ForeignMethod method) {
       return method.foreign();
     }
+    if (value instanceof JavaTimeValue time) {
+      return exportTime(time);
+    }
     Object primitive =
         value instanceof PrimitiveWrapper wrapper
             ? Objects.requireNonNullElse(wrapper.javaValue(), value)
@@ -217,6 +221,12 @@ public final class ForeignValues {
       return number.box();
     }
     return primitive instanceof JsBigInt integer ? exportBigInt(integer) : primitive;
+  }
+
+  @TruffleBoundary
+  private static Object exportTime(JavaTimeValue time) {
+    Object nearest = time.toJava(Object.class);
+    return nearest == null ? time : Agent.current().env().asGuestValue(nearest);
   }
 
   /** A BigInteger of the plain class. */

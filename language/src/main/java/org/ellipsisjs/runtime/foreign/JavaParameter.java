@@ -4,6 +4,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.value.JavaNumber;
@@ -122,6 +123,9 @@ public record JavaParameter(
         && sort == Sort.STRING
         && Agent.current().shared().isExact()) {
       return "undefined";
+    } else if (value instanceof JavaTimeValue time) {
+      Object nearest = time.toJava(Object.class);
+      return type.isInstance(nearest) ? nearest : UNFIT;
     } else if (Null.isNullish(value)) {
       return type.isPrimitive() || type == Value.class ? UNFIT : null;
     }

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.foreign;
 import java.lang.reflect.Array;
 import java.util.concurrent.CompletableFuture;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.JsArray;
@@ -42,6 +43,8 @@ public final class Narrowing {
     } else if ((type == byte[].class || type == float[].class)
         && (value instanceof JsArray || value instanceof JsTypedArray)) {
       converted = toArray((JsObject) value, type.getComponentType());
+    } else if (value instanceof JavaTimeValue time) {
+      converted = time.toJava(type);
     } else if (value instanceof JsPromise promise
         && type.isAssignableFrom(CompletableFuture.class)) {
       converted = ForeignFutures.current().toFuture(promise);

@@ -84,8 +84,7 @@ public final class Limiter {
     if (outer != null) {
       return runOn(outer, entry);
     }
-    Meter meter =
-        new Meter(lasting == null ? new Budget(limits) : lasting, context, agent.vigil(), memory);
+    Meter meter = new Meter(lasting == null ? new Budget(limits) : lasting, context, agent, memory);
     meters.put(Thread.currentThread(), meter);
     try {
       Watchdog.OF_LIMITS.watch(meter);

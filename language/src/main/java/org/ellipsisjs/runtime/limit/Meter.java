@@ -1,13 +1,14 @@
 package org.ellipsisjs.runtime.limit;
 
 import com.oracle.truffle.api.TruffleContext;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's stay in one context, charged to a budget. */
 final class Meter implements Watchdog.Watched {
   final Budget budget;
   private final TruffleContext context;
-  private final Vigil vigil;
+  private final Agent agent;
   private final @Nullable MemoryLimit memory;
   private final Thread thread = Thread.currentThread();
   private boolean hasOwnCount = true;
@@ -15,10 +16,10 @@ final class Meter implements Watchdog.Watched {
   private boolean ended;
   private volatile boolean excused;
 
-  Meter(Budget budget, TruffleContext context, Vigil vigil, @Nullable MemoryLimit memory) {
+  Meter(Budget budget, TruffleContext context, Agent agent, @Nullable MemoryLimit memory) {
     this.budget = budget;
     this.context = context;
-    this.vigil = vigil;
+    this.agent = agent;
     this.memory = memory;
     if (countsAllocation()) {
       allocated = AllocationCounter.bytesOf(thread);
@@ -36,7 +37,7 @@ final class Meter implements Watchdog.Watched {
   @Override
   public void inspect() {
     if (judge() && !excused && memory != null && memory.isDue()) {
-      vigil.summon(thread);
+      agent.vigil().summon(thread);
     }
   }
 
@@ -64,6 +65,7 @@ final class Meter implements Watchdog.Watched {
   void enforce() {
     String verdict = budget.verdict();
     if (verdict != null) {
+      agent.children().cancel();
       context.closeResourceExhausted(null, verdict);
     }
   }

@@ -24,6 +24,7 @@ import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.RecentStrings;
 import org.ellipsisjs.runtime.foreign.RecentTypes;
+import org.ellipsisjs.runtime.limit.ChildContexts;
 import org.ellipsisjs.runtime.limit.Interruption;
 import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.limit.Vigil;
@@ -101,6 +102,7 @@ public final class Agent {
 
   private @Nullable EventLoop loop;
   private @Nullable Limiter limiter;
+  private @Nullable ChildContexts children;
   private Object asyncContext = Undefined.INSTANCE;
 
   public Agent(SharedState shared, TruffleLanguage.Env env) {
@@ -343,6 +345,13 @@ public final class Agent {
     return recentTypes;
   }
 
+  public ChildContexts children() {
+    if (children == null) {
+      children = new ChildContexts();
+    }
+    return children;
+  }
+
   public Vigil vigil() {
     return vigil;
   }
@@ -541,6 +550,9 @@ public final class Agent {
       }
       throw full;
     } finally {
+      if (children != null && env.getContext().isCancelling()) {
+        children.cancel();
+      }
       hostDepth--;
       calls.publish(outer);
       if (guest) {

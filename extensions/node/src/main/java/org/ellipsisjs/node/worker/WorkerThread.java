@@ -6,7 +6,6 @@ import org.ellipsisjs.host.process.ProcessState;
 import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.limit.Budget;
-import org.ellipsisjs.runtime.limit.ChildContexts;
 import org.ellipsisjs.runtime.limit.Limiter;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.DefaultLocale;
@@ -59,7 +58,9 @@ final class WorkerThread {
     family = WorkerScope.current().family;
     threadId = family.lastThreadId().incrementAndGet();
     context =
-        ChildContexts.open(parent.env(), parent.env().newInnerContextBuilder().forceSharing(false));
+        parent
+            .children()
+            .open(parent.env(), parent.env().newInnerContextBuilder().forceSharing(false));
     thread =
         parent
             .env()

@@ -25,7 +25,8 @@ public final class ToDuration {
   private ToDuration() {}
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporalduration */
-  public static DurationFields from(Object item) {
+  public static DurationFields from(Object given) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof JsDuration duration) {
       return duration.fields();
     }

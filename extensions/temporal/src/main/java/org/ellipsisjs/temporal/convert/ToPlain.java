@@ -29,7 +29,8 @@ public final class ToPlain {
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporaldate */
-  public static JsPlainDate date(Object item, Object options) {
+  public static JsPlainDate date(Object given, Object options) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof CalendarObject dated && dated.hasWholeDate()) {
       overflow(options);
       return JsPlainDate.of(dated.isoDate(), dated.calendar());
@@ -43,7 +44,8 @@ public final class ToPlain {
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporaldatetime */
-  public static JsPlainDateTime dateTime(Object item, Object options) {
+  public static JsPlainDateTime dateTime(Object given, Object options) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof CalendarObject dated && dated.hasWholeDate()) {
       overflow(options);
       LocalTime time = dated instanceof TimeOfDay timed ? timed.time() : LocalTime.MIDNIGHT;
@@ -58,7 +60,8 @@ public final class ToPlain {
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporaltime */
-  public static LocalTime time(Object item, Object options) {
+  public static LocalTime time(Object given, Object options) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof JsObject object && !(item instanceof TimeOfDay)) {
       PropertyBag bag = PropertyBag.read(object, PropertyBag.TIME, GregorianMonths.ISO).notEmpty();
       return bag.time().toTime(LocalTime.MIDNIGHT, overflow(options));
@@ -77,7 +80,8 @@ public final class ToPlain {
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporalyearmonth */
-  public static JsPlainYearMonth yearMonth(Object item, Object options) {
+  public static JsPlainYearMonth yearMonth(Object given, Object options) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof JsPlainYearMonth same) {
       overflow(options);
       return JsPlainYearMonth.of(same.isoDate(), same.calendar());
@@ -92,7 +96,8 @@ public final class ToPlain {
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporalmonthday */
-  public static JsPlainMonthDay monthDay(Object item, Object options) {
+  public static JsPlainMonthDay monthDay(Object given, Object options) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof JsPlainMonthDay same) {
       overflow(options);
       return JsPlainMonthDay.of(same.isoDate(), same.calendar());

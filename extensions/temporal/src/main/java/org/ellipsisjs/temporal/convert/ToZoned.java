@@ -77,7 +77,8 @@ public final class ToZoned {
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporalinstant */
-  public static Instant instant(Object item) {
+  public static Instant instant(Object given) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof JsInstant instant) {
       return instant.instant();
     }
@@ -87,7 +88,8 @@ public final class ToZoned {
   }
 
   /** https://tc39.es/proposal-temporal/#sec-temporal-totemporalzoneddatetime */
-  public static JsZonedDateTime dateTime(Object item, Object options) {
+  public static JsZonedDateTime dateTime(Object given, Object options) {
+    Object item = FromJavaTime.orSame(given);
     if (item instanceof JsZonedDateTime same) {
       Reading.of(options, OffsetChoice.REJECT);
       return same.at(same.instant());
@@ -133,7 +135,7 @@ public final class ToZoned {
     if (value == Undefined.INSTANCE) {
       return null;
     }
-    CalendarObject start = startOf(value);
+    CalendarObject start = startOf(FromJavaTime.orSame(value));
     return start instanceof JsZonedDateTime zoned ? zoned.start() : start.midnight();
   }
 

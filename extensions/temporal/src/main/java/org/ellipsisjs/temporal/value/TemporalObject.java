@@ -1,11 +1,12 @@
 package org.ellipsisjs.temporal.value;
 
-import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.operation.Constructors;
 import org.ellipsisjs.spi.Displayed;
+import org.jspecify.annotations.Nullable;
 
 /** Any of Temporal's eight kinds of value. */
-public abstract sealed class TemporalObject extends JsObject implements Displayed
+public abstract sealed class TemporalObject extends JavaTimeValue implements Displayed
     permits CalendarObject, JsDuration, JsInstant, JsPlainTime {
   private final String prototypeName;
 
@@ -25,5 +26,10 @@ public abstract sealed class TemporalObject extends JsObject implements Displaye
   @Override
   public final String displayText() {
     return prototypeName.replace(".prototype", " ") + text(TextStyle.DEFAULT);
+  }
+
+  @Override
+  public final @Nullable Object toJava(Class<?> type) {
+    return ToJavaTime.as(this, type);
   }
 }

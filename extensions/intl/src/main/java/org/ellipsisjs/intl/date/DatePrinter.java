@@ -88,12 +88,21 @@ final class DatePrinter {
   List<TextPart> rangeParts(long start, long end, TemporalZone zone) {
     Calendar first = set(calendar.clone(), start, zone);
     Calendar last = set(calendar.clone(), end, zone);
+    if (!showsDifference(first, last)) {
+      return parts(start, zone);
+    }
     FormattedValue text = intervals.use(format -> format.formatToValue(first, last));
     List<TextPart> parts =
         FieldRegions.partsOf(text, types::typeOf, DateIntervalFormat.SpanField.DATE_INTERVAL_SPAN);
     return parts.stream().allMatch(part -> part.origin() == null)
         ? parts(start, zone)
         : parts.stream().map(types::refine).toList();
+  }
+
+  /** ICU4J makes a broken pattern for a range whose ends differ only in what is too small to show. */
+  private boolean showsDifference(Calendar first, Calendar last) {
+    int finest = skeleton.contains("S") ? 1 : skeleton.contains("s") ? 1000 : skeleton.contains("m") ? 60000 : 3600000;
+    return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY) || first.get(Calendar.MILLISECONDS_IN_DAY) / finest != last.get(Calendar.MILLISECONDS_IN_DAY) / finest;
   }
 
   /** The offset is always the JDK's. ICU gets a zone only to name it. */

@@ -4,7 +4,9 @@ import com.ibm.icu.impl.ICUData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.intl.locale.IcuTables;
+import org.ellipsisjs.intl.locale.ResolvedLocale;
 import org.ellipsisjs.intl.number.DigitOptions;
 import org.ellipsisjs.intl.number.NumberPrinter;
 import org.ellipsisjs.intl.number.NumberSettings;
@@ -17,7 +19,7 @@ import org.ellipsisjs.temporal.iso.TemporalUnit;
 
 /** https://tc39.es/ecma402/#sec-partitiondurationformatpattern */
 final class DurationParts {
-  private static final IntlCache<String, String> SEPARATORS = new IntlCache<>();
+  private static final IntlCache<ResolvedLocale, String> SEPARATORS = new IntlCache<>();
 
   private final DurationSettings settings;
   private final DurationFields duration;
@@ -80,16 +82,14 @@ final class DurationParts {
   private void addToClock(List<TextPart> parts, TemporalUnit unit) {
     if (!parts.isEmpty()) {
       parts.add(
-          TextPart.literal(SEPARATORS.get(settings.locale().dataLocale(), tag -> separator())));
+          TextPart.literal(SEPARATORS.get(settings.locale(), DurationParts::separator)));
     }
     parts.addAll(number(settings.of(unit)));
   }
 
-  /** What lies between the letters of a pattern such as "h.mm". */
-  private String separator() {
-    String pattern =
-        IcuTables.text(ICUData.ICU_UNIT_BASE_NAME, settings.locale().toIcu(), "durationUnits/hm");
-    return pattern == null ? ":" : pattern.replaceAll("[hHm']", "");
+  private static String separator(ResolvedLocale locale) {
+    String path = "NumberElements/" + locale.numberingSystem() + "/symbols/timeSeparator";
+    return Objects.requireNonNullElse(IcuTables.text(ICUData.ICU_BASE_NAME, locale.toIcu(), path), ":");
   }
 
   private boolean isOnClock(TemporalUnit unit) {

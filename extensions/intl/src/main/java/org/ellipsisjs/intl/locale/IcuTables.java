@@ -37,8 +37,16 @@ public final class IcuTables {
 
   /** A text that the locale has or inherits in a tree of ICU's data. Null if it is absent. */
   public static @Nullable String text(String tree, ULocale locale, String path) {
-    return ICUResourceBundle.getBundleInstance(tree, locale, ICUResourceBundle.OpenType.LOCALE_ROOT)
-        .findStringWithFallback(path);
+    return open(tree, locale).findStringWithFallback(path);
+  }
+
+  /** The same for an item of any type. */
+  public static @Nullable UResourceBundle item(String tree, ULocale locale, String path) {
+    return open(tree, locale).findWithFallback(path);
+  }
+
+  private static ICUResourceBundle open(String tree, ULocale locale) {
+    return ICUResourceBundle.getBundleInstance(tree, locale, ICUResourceBundle.OpenType.LOCALE_ROOT);
   }
 
   private static ICUResourceBundle open(String tree, String file) {

@@ -60,7 +60,7 @@ public record LanguageTag(
     return new ULocale(icuId());
   }
 
-  String icuId() {
+  public String icuId() {
     return (language.equals("und") ? "" : language)
         + (script.isEmpty() ? "" : "_" + script)
         + (region.isEmpty() ? "" : "_" + region);

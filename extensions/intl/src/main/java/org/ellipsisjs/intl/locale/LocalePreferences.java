@@ -108,6 +108,6 @@ public final class LocalePreferences {
       return "";
     }
     String region = code.substring(0, Subtags.isDigit(code.charAt(0)) ? 3 : 2);
-    return Subtags.isRegion(region) ? RequestedLocale.of("und-" + region).tag().region() : "";
+    return Subtags.isRegion(region) ? RequestedLocale.canonicalRegion(region) : "";
   }
 }

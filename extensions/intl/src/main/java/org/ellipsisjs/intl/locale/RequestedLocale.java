@@ -30,6 +30,11 @@ public record RequestedLocale(LanguageTag tag, String text, String baseName) {
     return text.length() > LONGEST_CACHED ? read(text) : BY_TEXT.get(text, RequestedLocale::read);
   }
 
+  /** Such as "GB" for "UK". */
+  public static String canonicalRegion(String region) {
+    return of("und-" + region).tag.region();
+  }
+
   public static RequestedLocale ofContext() {
     return of(DefaultLocale.current());
   }

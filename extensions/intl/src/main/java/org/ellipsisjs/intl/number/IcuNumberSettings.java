@@ -7,11 +7,13 @@ import com.ibm.icu.number.NumberFormatter.SignDisplay;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.number.Scale;
 import com.ibm.icu.number.UnlocalizedNumberFormatter;
+import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.MeasureUnit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
+import org.ellipsisjs.intl.locale.ResolvedLocale;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a format's resolved options into ICU's terms. */
@@ -20,7 +22,7 @@ final class IcuNumberSettings {
 
   static UnlocalizedNumberFormatter of(NumberSettings settings) {
     DigitOptions digits = settings.digits();
-    return withStyle(settings.style())
+    return withStyle(settings.style(), settings.locale())
         .notation(notation(settings))
         .precision(
             precision(digits)
@@ -34,11 +36,12 @@ final class IcuNumberSettings {
         .sign(sign(settings.signDisplay(), "accounting".equals(settings.style().currencySign())));
   }
 
-  private static UnlocalizedNumberFormatter withStyle(NumberStyle style) {
+  private static UnlocalizedNumberFormatter withStyle(NumberStyle style, ResolvedLocale locale) {
     UnlocalizedNumberFormatter plain = NumberFormatter.with();
     if (style.currency() != null) {
-      return plain
-          .unit(Currency.getInstance(style.currency()))
+      // ICU4J fails on a name where the currency has a pattern of its own, as the lira has in Turkish.
+      UnlocalizedNumberFormatter base = "name".equals(style.currencyDisplay()) ? plain.symbols(symbolsWithNoPattern(locale)) : plain;
+      return base.unit(Currency.getInstance(style.currency()))
           .unitWidth(width(style.currencyDisplay()));
     }
     if (style.unit() != null) {
@@ -48,6 +51,12 @@ final class IcuNumberSettings {
       return units.length == 1 ? counted : counted.perUnit(MeasureUnit.forIdentifier(units[1]));
     }
     return style.isPercent() ? plain.unit(MeasureUnit.PERCENT).scale(Scale.powerOfTen(2)) : plain;
+  }
+
+  private static DecimalFormatSymbols symbolsWithNoPattern(ResolvedLocale locale) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale.toIcu());
+    symbols.setCurrency(Currency.getInstance("XXX"));
+    return symbols;
   }
 
   private static NumberFormatter.UnitWidth width(@Nullable String display) {

@@ -1,7 +1,6 @@
 package org.ellipsisjs.intl.date;
 
 import com.ibm.icu.text.DateFormat;
-import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.ULocale;
 import java.util.Map;
@@ -80,7 +79,7 @@ final class DateLayouts {
 
     SimpleDateFormat format =
         (SimpleDateFormat)
-            DateFormat.getDateTimeInstance(
+            DateFormat.getDateTimeInstance(new DayCalendar(calendar, locale), 
                 dateStyle == null ? DateFormat.NONE : DateSettings.STYLES.indexOf(dateStyle),
                 timeStyle == null ? DateFormat.NONE : DateSettings.STYLES.indexOf(timeStyle),
                 locale);
@@ -94,12 +93,8 @@ final class DateLayouts {
 
   private SimpleDateFormat ofSkeleton(String skeleton) {
     String withEras = DayCalendar.hasEras(calendar) ? skeleton : skeleton.replace("G", "");
-    String pattern =
-        DateTimePatternGenerator.getInstance(locale)
-            .getBestPattern(
-                DatePatterns.withHours(withEras, hourLetter()),
-                DateTimePatternGenerator.MATCH_HOUR_FIELD_LENGTH);
-    return new SimpleDateFormat(DatePatterns.withHours(pattern, hourLetter()), locale);
+    String pattern = DatePatterns.best(locale, DatePatterns.withHours(withEras, hourLetter()));
+return new SimpleDateFormat(DatePatterns.withHours(pattern, hourLetter()), locale);
   }
 
   private char hourLetter() {

@@ -12,7 +12,7 @@ record DateParts(boolean hasEras) {
   private static final OnDemand<Map<Format.Field, String>> TYPES = new OnDemand<>(DateParts::types);
 
   /** Null for a field that is no part of a date. */
-  @Nullable String typeOf(Format.Field field, @Nullable String source) {
+  static @Nullable String typeOf(Format.Field field) {
     return TYPES.get().get(field);
   }
 

@@ -1,12 +1,39 @@
 package org.ellipsisjs.intl.date;
 
+import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.text.DateTimePatternGenerator;
+import com.ibm.icu.text.SimpleDateFormat;
+import com.ibm.icu.util.ULocale;
+import java.util.function.IntPredicate;
 import org.ellipsisjs.intl.locale.Subtags;
+import org.ellipsisjs.intl.service.IntlCache;
 
 /** Reads and changes https://unicode.org/reports/tr35/tr35-dates.html#Date_Format_Patterns */
 final class DatePatterns {
   private static final char QUOTE = '\'';
 
-  private DatePatterns() {}
+  private static final IntlCache<ULocale, DateTimePatternGenerator> GENERATORS = new IntlCache<>();
+
+private DatePatterns() {}
+
+  /** The locale's pattern that is nearest to a skeleton. */
+  static String best(ULocale locale, String skeleton) {
+    return generator(locale).getBestPattern(skeleton, DateTimePatternGenerator.MATCH_HOUR_FIELD_LENGTH);
+  }
+
+  static DateTimePatternGenerator generator(ULocale locale) {
+    return GENERATORS.get(locale, DatePatterns::generatorOf);
+  }
+
+  /** ICU4J takes the long style of time for a double of the full one, and drops it. Node has both. */
+  private static DateTimePatternGenerator generatorOf(ULocale locale) {
+    DateTimePatternGenerator generator = DateTimePatternGenerator.getInstance(locale);
+    String longTime = ((SimpleDateFormat) DateFormat.getTimeInstance(DateFormat.LONG, locale)).toPattern();
+    if (!generator.getSkeletons(null).containsKey(generator.getSkeleton(longTime))) {
+      generator.addPattern(longTime, true, new DateTimePatternGenerator.PatternInfo());
+    }
+    return generator.freeze();
+  }
 
   /** The letters of its fields, in their order. */
   static String skeletonOf(String pattern) {
@@ -24,11 +51,20 @@ final class DatePatterns {
 
   /** A pattern or a skeleton, with another letter for the hour. */
   static String withHours(String pattern, char letter) {
+    return replace(pattern, c -> DateComponent.HOUR.hasLetter((char) c), letter);
+  }
+
+  /** A few locales have the year of the week where they mean the year of the day. */
+  static String withCalendarYears(String pattern) {
+    return replace(pattern, c -> c == 'Y', 'y');
+  }
+
+  private static String replace(String pattern, IntPredicate isReplaced, char letter) {
     char[] changed = pattern.toCharArray();
     boolean isQuoted = false;
     for (int i = 0; i < changed.length; i++) {
       isQuoted ^= changed[i] == QUOTE;
-      if (!isQuoted && DateComponent.HOUR.hasLetter(changed[i])) {
+      if (!isQuoted && isReplaced.test(changed[i])) {
         changed[i] = letter;
       }
     }

@@ -1,8 +1,6 @@
 package org.ellipsisjs.intl.date;
 
 import com.ibm.icu.text.DateIntervalFormat;
-import com.ibm.icu.text.DateIntervalInfo;
-import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.text.FormattedValue;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
@@ -36,22 +34,14 @@ final class DatePrinter {
 
   /** Nobody else may use the format. */
   DatePrinter(SimpleDateFormat format, ULocale locale, String calendarId) {
-    skeleton = DatePatterns.skeletonOf(format.toPattern());
+    format.applyPattern(DatePatterns.withCalendarYears(format.toPattern()));
+ skeleton = DatePatterns.skeletonOf(format.toPattern());
     namesZone = !DateComponent.ZONE.within(skeleton).isEmpty();
     types = new DateParts(DayCalendar.hasEras(calendarId));
-    calendar = new DayCalendar(calendarId, format.getCalendar().getType(), locale);
+    calendar = new DayCalendar(calendarId,  locale);
     calendar.install(format, locale);
     formats = new Lender<>(format::clone);
-    intervals = new Lender<>(() -> intervalsOf(format.toPattern(), locale));
-  }
-
-  @SuppressWarnings("deprecation") // No other constructor takes our calendar.
-  private DateIntervalFormat intervalsOf(String pattern, ULocale locale) {
-    DateTimePatternGenerator generator = DateTimePatternGenerator.getInstance(locale);
-    String fields = generator.getSkeleton(pattern);
-    SimpleDateFormat format = new SimpleDateFormat(generator.getBestPattern(fields), locale);
-    ((DayCalendar) calendar.clone()).install(format, locale);
-    return new DateIntervalFormat(fields, new DateIntervalInfo(locale), format);
+    intervals = new Lender<>(() -> RangeEndFormat.rangesOf(format.toPattern(), locale, (DayCalendar) calendar.clone()));
   }
 
   String skeleton() {
@@ -76,7 +66,7 @@ final class DatePrinter {
     AttributedCharacterIterator text =
         formats.use(
             format -> format.formatToCharacterIterator(set(format.getCalendar(), time, zone)));
-    return FieldRegions.partsOf(text, types::typeOf).stream()
+    return FieldRegions.partsOf(text, DateParts::typeOf).stream()
         .map(
             part ->
                 types.refine(
@@ -93,7 +83,7 @@ final class DatePrinter {
     }
     FormattedValue text = intervals.use(format -> format.formatToValue(first, last));
     List<TextPart> parts =
-        FieldRegions.partsOf(text, types::typeOf, DateIntervalFormat.SpanField.DATE_INTERVAL_SPAN);
+        FieldRegions.partsOf(text, DateParts::typeOf);
     return parts.stream().allMatch(part -> part.origin() == null)
         ? parts(start, zone)
         : parts.stream().map(types::refine).toList();
@@ -101,8 +91,18 @@ final class DatePrinter {
 
   /** ICU4J makes a broken pattern for a range whose ends differ only in what is too small to show. */
   private boolean showsDifference(Calendar first, Calendar last) {
-    int finest = skeleton.contains("S") ? 1 : skeleton.contains("s") ? 1000 : skeleton.contains("m") ? 60000 : 3600000;
-    return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY) || first.get(Calendar.MILLISECONDS_IN_DAY) / finest != last.get(Calendar.MILLISECONDS_IN_DAY) / finest;
+    int finest = finestTime();
+return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY) || first.get(Calendar.MILLISECONDS_IN_DAY) / finest != last.get(Calendar.MILLISECONDS_IN_DAY) / finest;
+  }
+
+  /** The smallest unit of time that may show, in milliseconds. */
+  private int finestTime() {
+    if (skeleton.contains("S")) {
+      return 1;
+    } else if (skeleton.contains("s")) {
+      return TimeValues.MS_PER_SECOND;
+    }
+    return skeleton.contains("m") ? TimeValues.MS_PER_MINUTE : TimeValues.MS_PER_HOUR;
   }
 
   /** The offset is always the JDK's. ICU gets a zone only to name it. */

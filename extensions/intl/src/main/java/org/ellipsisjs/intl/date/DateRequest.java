@@ -7,12 +7,11 @@ import org.ellipsisjs.intl.locale.LocalePreferences;
 import org.ellipsisjs.intl.locale.RequestedLocale;
 import org.ellipsisjs.intl.locale.ResolvedLocale;
 import org.ellipsisjs.intl.service.IntlOptions;
-import org.ellipsisjs.runtime.date.LocalZone;
-import org.ellipsisjs.runtime.date.Zone;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.temporal.zone.TemporalZone;
+import org.ellipsisjs.temporal.zone.TemporalZones;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +59,7 @@ record DateRequest(DateLayouts layouts, @Nullable TemporalZone zone) {
   }
 
   TemporalZone zoneOrLocal() {
-    return zone != null ? zone : TemporalZone.of(LocalZone.current());
+    return zone != null ? zone : TemporalZones.local();
   }
 
   private static @Nullable String resolveCalendar(LocaleMatch match, @Nullable String option) {
@@ -80,21 +79,10 @@ record DateRequest(DateLayouts layouts, @Nullable TemporalZone zone) {
     if (kind == DateKind.ZONED_DATE_TIME) {
       throw Errors.typeError("Invalid option : timeZone, since a ZonedDateTime has its own");
     }
-    String id = Conversions.toJavaString(value);
-    Zone named = Zone.named(id);
-    if (named != null) {
-      return TemporalZone.of(named);
-    }
-    if (!id.matches("[+-]([01][0-9]|2[0-3])(:?[0-5][0-9])?")) {
-      throw Errors.rangeError("Invalid time zone specified: %s", id);
-    }
-    int minutes =
-        Integer.parseInt(id.substring(1, 3)) * 60
-            + (id.length() > 3 ? Integer.parseInt(id.substring(id.length() - 2)) : 0);
-    return TemporalZone.ofMinutes(id.startsWith("-") ? -minutes : minutes);
-  }
+    return TemporalZones.named(Conversions.toJavaString(value));
+}
 
-  private static void checkStyles(DateSettings settings, DateKind kind) {
+private static void checkStyles(DateSettings settings, DateKind kind) {
     for (DateComponent component : DateComponent.ALL) {
       if (!component.within(settings.components()).isEmpty()) {
         String style = settings.dateStyle() != null ? "dateStyle" : "timeStyle";

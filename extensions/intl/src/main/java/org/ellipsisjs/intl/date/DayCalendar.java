@@ -1,6 +1,8 @@
 package org.ellipsisjs.intl.date;
 
 import com.ibm.icu.text.DateFormatSymbols;
+import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.GregorianCalendar;
@@ -41,11 +43,11 @@ final class DayCalendar extends GregorianCalendar {
   /** Null for the Gregorian calendar, which the superclass knows. */
   private final transient @Nullable TemporalCalendar rules;
 
-  /** The type is what ICU calls the calendar. */
-  DayCalendar(String id, String type, ULocale locale) {
+  /** The locale has ICU's name for the calendar as a keyword. */
+ DayCalendar(String id, ULocale locale) {
     super(TimeZone.GMT_ZONE, locale);
     this.id = id;
-    this.type = type;
+    this.type = locale.getKeywordValue("calendar");
     this.rules = id.equals("gregory") || id.equals("iso8601") ? null : Calendars.named(id);
     setGregorianChange(new Date(Long.MIN_VALUE));
   }
@@ -54,7 +56,7 @@ final class DayCalendar extends GregorianCalendar {
     return !id.equals("chinese") && !id.equals("dangi");
   }
 
-  /** Gives a format the calendar, and the names of the eras that ICU does not have in it. */
+  /** Gives a format the calendar, and what ICU lacks to show its eras and years. */
   void install(SimpleDateFormat format, ULocale locale) {
     if (id.equals("japanese")) {
       DateFormatSymbols own = format.getDateFormatSymbols();
@@ -65,7 +67,17 @@ final class DayCalendar extends GregorianCalendar {
       own.setNarrowEras(startingWith(common.getNarrowEras(), own.getNarrowEras()));
       format.setDateFormatSymbols(own);
     }
+    if (rules != null && format.getNumberFormat('y') == format.getNumberFormat()) {
+      keepMinusSign(format, locale);
+    }
     format.setCalendar(this);
+  }
+
+  /** ICU4J writes only the first character of the sign of a year, which may be an invisible one. */
+  private static void keepMinusSign(SimpleDateFormat format, ULocale locale) {
+    if (DecimalFormatSymbols.getInstance(locale).getMinusSignString().length() > 1) {
+      format.setNumberFormat("y", NumberFormat.getIntegerInstance(locale));
+    }
   }
 
   private static String[] startingWith(String[] first, String[] names) {

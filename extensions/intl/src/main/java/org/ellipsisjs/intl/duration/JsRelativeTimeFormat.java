@@ -114,7 +114,7 @@ final class JsRelativeTimeFormat extends JsObject {
         format.numeric.equals("auto")
             ? format.formatter.formatToValue(value, icuUnit)
             : format.formatter.formatNumericToValue(value, icuUnit);
-    return FieldRegions.partsOf(text, (field, source) -> NumberParts.typeOf(field, value), null)
+    return FieldRegions.partsOf(text, field -> NumberParts.typeOf(field, value))
         .stream()
         .map(part -> part.isLiteral() ? part : part.from(unit))
         .toList();

@@ -3,7 +3,9 @@ package org.ellipsisjs.intl.locale;
 import com.ibm.icu.util.TimeZone;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.runtime.date.Zone;
+import org.ellipsisjs.temporal.calendar.InternationalData;
 
 /** https://tc39.es/ecma402/#sec-availableprimarytimezoneidentifiers */
 public final class PrimaryZones {
@@ -20,11 +22,8 @@ public final class PrimaryZones {
   }
 
   private static List<String> primaryOf(Collection<String> names) {
-    return names.stream()
-        .map(TimeZone::getIanaID)
-        .filter(name -> name != null && Zone.named(name) != null)
-        .map(name -> name.equals("Etc/UTC") || name.equals("Etc/GMT") ? "UTC" : name)
-        .distinct()
+    InternationalData data = Objects.requireNonNull(InternationalData.find());
+    return names.stream().map(data::primaryZoneId).filter(name -> Zone.named(name) != null).distinct()
         .sorted()
         .toList();
   }

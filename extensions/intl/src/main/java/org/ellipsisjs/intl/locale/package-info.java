@@ -1,4 +1,4 @@
-/** Language tags, their negotiation, and {@code Intl.Locale}. May use {@code service}. */
+/** Language tags, their negotiation, and {@code Intl.Locale}. May use {@code service} and Temporal. */
 @NullMarked
 package org.ellipsisjs.intl.locale;
 

@@ -45,7 +45,8 @@ final class IcuNumberSettings {
           .unitWidth(width(style.currencyDisplay()));
     }
     if (style.unit() != null) {
-      String[] units = style.unit().split(NumberStyle.PER, -1);
+      // ICU4J would drop the divisor of a percentage that is given apart.
+      String[] units = style.unit().startsWith("percent") ? new String[] {style.unit()} : style.unit().split(NumberStyle.PER, -1);
       UnlocalizedNumberFormatter counted =
           plain.unit(MeasureUnit.forIdentifier(units[0])).unitWidth(width(style.unitDisplay()));
       return units.length == 1 ? counted : counted.perUnit(MeasureUnit.forIdentifier(units[1]));

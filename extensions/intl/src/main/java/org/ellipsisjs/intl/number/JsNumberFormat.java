@@ -72,7 +72,7 @@ final class JsNumberFormat extends JsObject {
   @Builtin(of = PROTOTYPE, name = "formatRangeToParts", length = 2)
   static Object formatRangeToParts(Object receiver, Object start, Object end) {
     NumberPrinter printer = CLASS.cast(receiver, "formatRangeToParts").printer;
-    return TextPart.toRangeArray(printer.rangeParts(NumberRange.of(start, end, "")));
+    return TextPart.toRangeArray(NumberRangeParts.of(printer, NumberRange.of(start, end, "")));
   }
 
   /** https://tc39.es/ecma402/#sec-intl.numberformat.supportedlocalesof */

@@ -58,7 +58,7 @@ final class JsPluralRules extends JsObject {
     return new JsPluralRules(
         prototype,
         type,
-        new NumberSettings(locale, style, digits, notation, compactDisplay, "false", "never"));
+        new NumberSettings(locale, style, digits, notation, compactDisplay, "false", "auto"));
   }
 
   /** https://tc39.es/ecma402/#sec-intl.pluralrules.prototype.resolvedoptions */

@@ -64,19 +64,10 @@ public final class NumberPrinter {
 
   /** https://tc39.es/ecma402/#sec-partitionnumberpattern */
   public List<TextPart> parts(Number value) {
-    return FieldRegions.partsOf(format(value), (field, source) -> typeOf(field, value), null);
-  }
+    return FieldRegions.partsOf(format(value), field -> typeOf(field, value));
+}
 
-  /** https://tc39.es/ecma402/#sec-partitionnumberrangepattern */
-  List<TextPart> rangeParts(NumberRange ends) {
-    return FieldRegions.partsOf(
-        formatRange(ends),
-        (field, source) ->
-            typeOf(field, FieldRegions.END.equals(source) ? ends.end() : ends.start()),
-        NumberRangeFormatter.SpanField.NUMBER_RANGE_SPAN);
-  }
-
-  private @Nullable String typeOf(Format.Field field, Number value) {
+@Nullable String typeOf(Format.Field field, Number value) {
     if (field.equals(NumberFormat.Field.PERCENT) && !settings.style().isPercent()) {
       return "unit";
     }

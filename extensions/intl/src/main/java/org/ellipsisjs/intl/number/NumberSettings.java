@@ -67,6 +67,10 @@ public record NumberSettings(
         : options.oneOf("useGrouping", text, GROUPINGS);
   }
 
+  NumberSettings withNoUnit() {
+    return new NumberSettings(locale, NumberStyle.DECIMAL, digits, notation, compactDisplay, grouping, signDisplay);
+  }
+
   JsObject describe() {
     ResultObject result =
         new ResultObject()

@@ -2,6 +2,7 @@ package org.ellipsisjs.intl.service;
 
 import com.ibm.icu.text.ConstrainedFieldPosition;
 import com.ibm.icu.text.FormattedValue;
+import com.ibm.icu.text.UFormat;
 import java.text.AttributedCharacterIterator;
 import java.text.Format;
 import java.util.ArrayList;
@@ -14,15 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class FieldRegions {
   /** Gives the type of the part for a field, or null to pass the field over. */
   public interface Namer {
-    /** The source is the end of a range in which the field lies, if any. */
-    @Nullable String typeOf(Format.Field field, @Nullable String source);
-  }
+    @Nullable String typeOf(Format.Field field);
+}
 
-  private record Region(String type, int start, int end) {}
-
-  public static final String END = "endRange";
-
-  private static final String START = "startRange";
+private record Region(String type, int start, int end) {}
 
   private final String text;
   private final @Nullable Region[] regions;
@@ -34,21 +30,20 @@ public final class FieldRegions {
     this.sources = new String[text.length()];
   }
 
-  /** The field {@code span}, if there is one, marks the two ends of a range. */
-  public static List<TextPart> partsOf(
-      FormattedValue value, Namer namer, Format.@Nullable Field span) {
+  /** A part within an end of a range has that end as its origin. */
+  public static List<TextPart> partsOf(FormattedValue value, Namer namer) {
     FieldRegions cutter = new FieldRegions(value.toString());
-    ConstrainedFieldPosition at = new ConstrainedFieldPosition();
-    if (span != null) {
-      at.constrainField(span);
-      while (value.nextPosition(at)) {
-        String source = at.getFieldValue().equals(0) ? START : END;
-        Arrays.fill(cutter.sources, at.getStart(), at.getLimit(), source);
-      }
-      at.reset();
-    }
-    while (value.nextPosition(at)) {
-      cutter.mark(namer, at.getField(), at.getStart(), at.getLimit());
+    cutter.markAll(value, new ConstrainedFieldPosition(), namer);
+    return cutter.cut();
+  }
+
+  /** The same with only some fields. */
+  public static List<TextPart> partsOf(FormattedValue value, Namer namer, List<Format.Field> fields) {
+    FieldRegions cutter = new FieldRegions(value.toString());
+    for (Format.Field field : fields) {
+      ConstrainedFieldPosition at = new ConstrainedFieldPosition();
+      at.constrainField(field);
+      cutter.markAll(value, at, namer);
     }
     return cutter.cut();
   }
@@ -69,8 +64,23 @@ public final class FieldRegions {
     return cutter.cut();
   }
 
+  /** Which end of a range the span is. */
+  public static String sourceOf(ConstrainedFieldPosition span) {
+    return span.getFieldValue().equals(0) ? "startRange" : "endRange";
+  }
+
+  private void markAll(FormattedValue value, ConstrainedFieldPosition at, Namer namer) {
+    while (value.nextPosition(at)) {
+      if (at.getField() instanceof UFormat.SpanField) {
+        Arrays.fill(sources, at.getStart(), at.getLimit(), sourceOf(at));
+      } else {
+        mark(namer, at.getField(), at.getStart(), at.getLimit());
+      }
+    }
+  }
+
   private void mark(Namer namer, Format.Field field, int start, int end) {
-    String type = start == end ? null : namer.typeOf(field, sources[start]);
+    String type = namer.typeOf(field);
     if (type == null) {
       return;
     }

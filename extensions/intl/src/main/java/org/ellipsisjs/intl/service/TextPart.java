@@ -33,6 +33,21 @@ public record TextPart(String type, String value, @Nullable String origin) {
     return parts.stream().map(TextPart::value).collect(Collectors.joining());
   }
 
+  /** The parts of a stretch of their text. */
+  public static List<TextPart> slice(List<TextPart> parts, int from, int to) {
+    List<TextPart> kept = new ArrayList<>();
+    int offset = 0;
+    for (TextPart part : parts) {
+      int start = Math.max(from - offset, 0);
+      int end = Math.min(to - offset, part.value.length());
+      if (start < end) {
+        kept.add(new TextPart(part.type, part.value.substring(start, end), part.origin));
+      }
+      offset += part.value.length();
+    }
+    return kept;
+  }
+
   /** Each with its origin, if it has one, as "unit". */
   public static JsArray toArray(List<TextPart> parts) {
     return JsArray.fromList(

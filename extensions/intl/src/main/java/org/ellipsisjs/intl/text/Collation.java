@@ -104,7 +104,11 @@ final class Collation {
 
   /** https://tc39.es/ecma402/#sec-collator-comparestrings. Gives -1, 0 or 1. */
   int compare(String left, String right) {
-    return Integer.signum(collator.compare(left, right));
+    // ICU4J's short cut for Latin letters misjudges the case of those that expand, such as "ß".
+    return Integer.signum(
+        collator.isCaseLevel()
+            ? collator.getCollationKey(left).compareTo(collator.getCollationKey(right))
+            : collator.compare(left, right));
   }
 
   JsObject describe() {

@@ -103,7 +103,9 @@ return new SimpleDateFormat(DatePatterns.withHours(pattern, hourLetter()), local
 
   /** https://tc39.es/ecma402/#sec-intl.datetimeformat.prototype.resolvedoptions */
   JsObject describe(TemporalZone zone) {
-    String skeleton = printer(DateKind.TIME_VALUE).skeleton();
+    String shown = printer(DateKind.TIME_VALUE).skeleton();
+    // Node does not list the era that a calendar's patterns bring unasked.
+    String skeleton = settings.components().contains("G") ? shown : shown.replace("G", "");
     ResultObject result =
         new ResultObject()
             .with("locale", settings.locale().tag())

@@ -28,7 +28,8 @@ private DatePatterns() {}
   /** ICU4J takes the long style of time for a double of the full one, and drops it. Node has both. */
   private static DateTimePatternGenerator generatorOf(ULocale locale) {
     DateTimePatternGenerator generator = DateTimePatternGenerator.getInstance(locale);
-    String longTime = ((SimpleDateFormat) DateFormat.getTimeInstance(DateFormat.LONG, locale)).toPattern();
+    ULocale withOwnHours = locale.setKeywordValue("hours", null);
+ String longTime = ((SimpleDateFormat) DateFormat.getTimeInstance(DateFormat.LONG, withOwnHours)).toPattern();
     if (!generator.getSkeletons(null).containsKey(generator.getSkeleton(longTime))) {
       generator.addPattern(longTime, true, new DateTimePatternGenerator.PatternInfo());
     }

@@ -117,6 +117,9 @@ return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY) || first.
 
   /** Where ICU's rules are not the JDK's, its name would be of another offset, so there is none. */
   private static TimeZone zoneToName(TemporalZone zone, long time, int offset) {
+    if (zone.named() == null && offset == 0) {
+      return NAMED_ZONES.get("GMT", TimeZone::getFrozenTimeZone);
+    }
     if (zone.named() != null) {
       TimeZone named = NAMED_ZONES.get(zone.id(), TimeZone::getFrozenTimeZone);
       if (named.getOffset(time) == offset && !named.getID().equals(TimeZone.UNKNOWN_ZONE_ID)) {

@@ -5,21 +5,24 @@ import com.ibm.icu.text.DateIntervalInfo;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.ULocale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Formats the ends of a range. It mends the patterns that ICU4J chooses for them by itself. */
 final class RangeEndFormat extends SimpleDateFormat {
   private static final long serialVersionUID = 1;
 
-  private final String timeOfIcu;
+  private final Pattern timeOfIcu;
   private final String time;
 
   private RangeEndFormat(String skeleton, ULocale locale) {
     super(DatePatterns.generator(locale).getBestPattern(skeleton), locale);
     // ICU asks for the time with one letter for each field but the seconds.
     String timeFields = DateComponent.keep(skeleton, "jmsSz").replaceAll("([^sS])\\1+", "$1");
-    timeOfIcu = DateTimePatternGenerator.getInstance(locale).getBestPattern(timeFields);
+    String chosen = DateTimePatternGenerator.getInstance(locale).getBestPattern(timeFields);
+ timeOfIcu = Pattern.compile("(?<![A-Za-z])" + Pattern.quote(chosen) + "(?![A-Za-z])");
     time = DatePatterns.generator(locale).getBestPattern(timeFields);
-    applyPattern(toPattern());
+ super.applyPattern(DatePatterns.withCalendarYears(toPattern()));
   }
 
   /** The format of ranges whose ends would each be shown by the pattern. */
@@ -33,6 +36,8 @@ final class RangeEndFormat extends SimpleDateFormat {
 
   @Override
   public void applyPattern(String pattern) {
-    super.applyPattern(DatePatterns.withCalendarYears(time.contains(timeOfIcu) ? pattern : pattern.replace(timeOfIcu, time)));
+    // What is mended already stays, although the other may be a part of it.
+    String mended = pattern.contains(time) ? pattern : timeOfIcu.matcher(pattern).replaceFirst(Matcher.quoteReplacement(time));
+    super.applyPattern(DatePatterns.withCalendarYears(mended));
   }
 }

@@ -67,7 +67,7 @@ public record LanguageTag(
   }
 
   /** Takes the language, script and region of the other. */
-  LanguageTag withSubtagsOf(ULocale other) {
+  private LanguageTag withSubtagsOf(ULocale other) {
     String newLanguage = other.getLanguage().isEmpty() ? "und" : other.getLanguage();
     return new LanguageTag(
         newLanguage, other.getScript(), other.getCountry(), variants, extensions);

@@ -29,12 +29,12 @@ public final class PlainCalls<T> {
     return options == Undefined.INSTANCE
         && Agent.current().shared().fastPaths()
         && (locales == Undefined.INSTANCE
-            ? DefaultLocale.current().equals("en-US")
+            ? isAmerican(DefaultLocale.current())
             : locales instanceof TruffleString tag && isAmerican(Strings.toJava(tag)));
   }
 
   private static boolean isAmerican(String tag) {
-    return tag.equals("en-US") || tag.equals("en");
+    return tag.equals(DefaultLocale.US_ENGLISH) || tag.equals("en");
   }
 
   public T get(Object locales, Object options) {

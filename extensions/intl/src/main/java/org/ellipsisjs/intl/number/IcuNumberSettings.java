@@ -55,10 +55,8 @@ final class IcuNumberSettings {
   }
 
   private static DecimalFormatSymbols symbolsWithNoPattern(ResolvedLocale locale) {
-    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale.toIcu());
-    symbols.setCurrency(Currency.getInstance("XXX"));
-    return symbols;
-  }
+    return DecimalFormatSymbols.getInstance(locale.toIcu().setKeywordValue("currency", "XXX"));
+}
 
   private static NumberFormatter.UnitWidth width(@Nullable String display) {
     return switch (Objects.requireNonNull(display)) {

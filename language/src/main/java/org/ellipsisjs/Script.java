@@ -41,7 +41,7 @@ public final class Script implements AutoCloseable {
   }
 
   public static ScriptBuilder fromText(String text) {
-    return new ScriptBuilder(new ScriptText(Objects.requireNonNull(text), "script.js", null));
+    return new ScriptBuilder(new ScriptText(Objects.requireNonNull(text), "script.js", null), null);
   }
 
   /**
@@ -51,14 +51,13 @@ public final class Script implements AutoCloseable {
    * @throws UncheckedIOException if it cannot be read
    */
   public static ScriptBuilder fromFile(Path file) {
+    String text = decode(read(file), file.toString());
     try {
-      String text = SourceDecoder.textOf(Files.readAllBytes(file), file.toString());
       boolean local = file.getFileSystem().equals(FileSystems.getDefault());
       return new ScriptBuilder(
           new ScriptText(
-              text, String.valueOf(file.getFileName()), local ? file.toRealPath() : null));
-    } catch (CharConversionException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
+              text, String.valueOf(file.getFileName()), local ? file.toRealPath() : null),
+          sibling -> read(file.resolveSibling(sibling)));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + file, e);
     }
@@ -71,19 +70,39 @@ public final class Script implements AutoCloseable {
    * @throws UncheckedIOException if it cannot be read
    */
   public static ScriptBuilder fromResource(Class<?> owner, String resource) {
+    int slash = resource.lastIndexOf('/') + 1;
+    String text = decode(read(owner, resource), resource);
+    return new ScriptBuilder(
+        new ScriptText(text, resource.substring(slash), null),
+        sibling -> read(owner, resource.substring(0, slash) + sibling));
+  }
+
+  private static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file, e);
+    }
+  }
+
+  private static byte[] read(Class<?> owner, String resource) {
     try (InputStream in = owner.getResourceAsStream(resource)) {
       if (in == null) {
         throw new FileNotFoundException(
             "It is missing, or its package is not open to org.ellipsisjs");
       }
-      String text = SourceDecoder.textOf(in.readAllBytes(), resource);
-      return new ScriptBuilder(
-          new ScriptText(text, resource.substring(resource.lastIndexOf('/') + 1), null));
-    } catch (CharConversionException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Cannot read the resource " + resource + " of " + owner.getName(), e);
+    }
+  }
+
+  private static String decode(byte[] bytes, String name) {
+    try {
+      return SourceDecoder.textOf(bytes, name);
+    } catch (CharConversionException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 

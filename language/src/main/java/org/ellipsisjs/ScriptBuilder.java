@@ -26,6 +26,7 @@ import org.ellipsisjs.embed.LoadedScript;
 import org.ellipsisjs.embed.Pool;
 import org.ellipsisjs.embed.ReadableFolders;
 import org.ellipsisjs.embed.ScriptText;
+import org.ellipsisjs.host.module.SourceMapLink;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.JavaType;
 import org.ellipsisjs.runtime.realm.SharedState;
@@ -48,6 +49,10 @@ public final class ScriptBuilder {
   private static final int DEFAULT_POOL_SIZE = 64;
 
   private ScriptText text;
+
+  /** Reads a file or a resource beside the script, if that came from one. */
+  private final @Nullable Function<String, byte[]> siblings;
+
   private @Nullable ScriptFormat format;
   private final Map<String, @Nullable Object> globals = new LinkedHashMap<>();
   private final List<Class<?>> classes = new ArrayList<>();
@@ -61,8 +66,9 @@ public final class ScriptBuilder {
   private boolean temporal;
   private int poolSize;
 
-  ScriptBuilder(ScriptText text) {
+  ScriptBuilder(ScriptText text, @Nullable Function<String, byte[]> siblings) {
     this.text = text;
+    this.siblings = siblings;
   }
 
   /** The name in stack traces. */
@@ -195,6 +201,27 @@ public final class ScriptBuilder {
   public ScriptBuilder timeZone(ZoneId zone) {
     Objects.requireNonNull(zone);
     return configure(context -> context.timeZone(zone));
+  }
+
+  /**
+   * Shows the places in stack traces as source maps have them. If the script names a map beside its
+   * file or resource, that is read now. Those of its imports need {@link #allowReading}.
+   *
+   * @throws java.io.UncheckedIOException if the script's map cannot be read
+   * @throws IllegalStateException if the script came as text, and its map is not inline
+   */
+  public ScriptBuilder sourceMaps() {
+    SourceMapLink link = SourceMapLink.in(text.text());
+    if (link != null && !link.isInline()) {
+      if (siblings == null) {
+        throw new IllegalStateException(
+            "A script from text needs its source map inline, not in " + link.url());
+      }
+      text =
+          new ScriptText(
+              link.embed(text.text(), siblings.apply(link.path())), text.name(), text.file());
+    }
+    return configure(context -> context.option("ellipsis.source-maps", "true"));
   }
 
   /** Runs each call in a new context, so that no call can see what another has done. */

@@ -13,11 +13,13 @@ import org.ellipsisjs.runtime.builtin.BuiltinBody;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Activation;
 import org.ellipsisjs.runtime.call.BoundFunction;
+import org.ellipsisjs.runtime.call.CodeSite;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.runtime.error.BuiltinCall;
 import org.ellipsisjs.runtime.foreign.ForeignMember;
 import org.ellipsisjs.runtime.foreign.ForeignMethod;
 import org.ellipsisjs.runtime.foreign.ForeignType;
@@ -26,7 +28,7 @@ import org.ellipsisjs.stack.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /** The callees that one call site has met. */
-public final class CallProfile {
+public final class CallProfile implements CodeSite.Callees {
   private static final int MOST_TARGETS = 3;
   private static final Target[] NO_TARGETS = {};
 
@@ -119,6 +121,24 @@ public final class CallProfile {
   /** Whether any was not a function of the caller's realm, or could not be listed for now. */
   public boolean sawOthers() {
     return sawOthers;
+  }
+
+  @Override
+  public @Nullable BuiltinCode soleBuiltin() {
+    Target[] known = targets;
+    if (known.length != 1 || overflowed || sawOthers) {
+      return null;
+    } else if (known[0].code instanceof BuiltinCode builtin && !BuiltinCall.passesOn(builtin)) {
+      return builtin;
+    }
+    Program passing = known[0].program;
+    for (int pc = 0; passing != null && pc < passing.ops.length; pc++) {
+      CallProfile inner = passing.ops[pc].calls;
+      if (inner != null && passing.ops[pc].ran) {
+        return inner.soleBuiltin();
+      }
+    }
+    return null;
   }
 
   /** Null if the call has to take its general path. */

@@ -295,7 +295,8 @@ final class Interpreter {
       coroutine.setContinuation(new Suspended(registers));
     }
     ((Suspended) coroutine.continuation()).pc = pc + 1;
-    coroutine.suspend(op.detail(Coroutine.State.class), read(op.in[1]));
+    Op.Pause pause = op.detail(Op.Pause.class);
+    coroutine.suspend(pause.reason(), read(op.in[1]), pause.place());
     return coroutine.value();
   }
 }

@@ -1,9 +1,11 @@
 package org.ellipsisjs.bytecode;
 
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
 import org.ellipsisjs.nodes.lower.Operation;
+import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.foreign.ForeignType;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,9 @@ public final class Op {
 
   /** Where an exception goes, and the register that gets it. */
   public record Handler(Place place, int register) {}
+
+  /** The detail of a suspension. */
+  record Pause(Coroutine.State reason, Node place) {}
 
   public static final int NONE = -1;
 

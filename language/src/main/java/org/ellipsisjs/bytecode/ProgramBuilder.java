@@ -96,7 +96,7 @@ final class ProgramBuilder implements Lowering {
     }
     if (mayThrow && root != null) {
       if (site == Op.NONE || op.calls != null) {
-        site = root.code().addSite(new CodeSite(root, owner, statement, op.calls != null));
+        site = root.code().addSite(new CodeSite(root, owner, statement, op.calls));
       }
       op.site = site;
     }
@@ -469,7 +469,7 @@ final class ProgramBuilder implements Lowering {
   @Override
   public void suspend(int coroutine, Coroutine.State reason, int value) {
     Op op = new Op(Op.Kind.SUSPEND, coroutine, value);
-    op.detail = reason;
+    op.detail = new Op.Pause(reason, owner);
     add(op);
   }
 }

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.RootNode;
 import org.ellipsisjs.host.library.Library;
+import org.ellipsisjs.host.module.SourceMaps;
 import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.export.GlobalScope;
 import org.ellipsisjs.runtime.export.LanguageView;
@@ -122,6 +123,9 @@ public final class EllipsisLanguage extends Language {
     }
     agent.setCanBlock(agent.env().getOptions().get(EllipsisOptions.CAN_BLOCK));
     applyLocaleAndZone(agent, agent.env().getOptions());
+    if (agent.env().getOptions().get(EllipsisOptions.SOURCE_MAPS)) {
+      agent.setSourceMapping(new SourceMaps());
+    }
     if (agent.env().getOptions().get(EllipsisOptions.TEST262)) {
       ConformanceHost host = Extensions.get().service(ConformanceHost.class);
       if (host == null) {

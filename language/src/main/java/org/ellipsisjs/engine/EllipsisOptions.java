@@ -83,6 +83,13 @@ final class EllipsisOptions {
   static final OptionKey<String> TZ = new OptionKey<>("");
 
   @Option(
+      name = "source-maps",
+      help = "Show the places in stack traces as the code's source maps have them.",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> SOURCE_MAPS = new OptionKey<>(false);
+
+  @Option(
       name = "test262",
       help = "Define the globals that the test262 suite needs.",
       category = OptionCategory.INTERNAL,

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.script.Bindings;
 import org.ellipsisjs.runtime.collection.JsMap;
+import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.date.JsDate;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.export.ObjectExports;
@@ -95,8 +96,13 @@ class ObjectBindings extends AbstractMap<String, @Nullable Object> implements Bi
             value.hasMembers()
                 && !value.isHostObject()
                 && stands(ForeignValues.importJava(value), Agent.current()),
-        value -> type.cast(of((JsObject) ForeignValues.importJava(value), Agent.current())),
+        value -> type.cast(as(type, (JsObject) ForeignValues.importJava(value))),
         HostAccess.TargetMappingPrecedence.LOW);
+  }
+
+  private static Object as(Class<?> type, JsObject object) {
+    Object time = object instanceof JavaTimeValue temporal ? temporal.toJava(type) : null;
+    return time != null ? time : of(object, Agent.current());
   }
 
   final @Nullable Object toJava(Object value) {

@@ -3,6 +3,8 @@ package org.ellipsisjs.translate;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.ellipsisjs.nodes.CacheLimits;
 import org.ellipsisjs.nodes.variadic.ArgumentList;
@@ -11,6 +13,7 @@ import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.syntax.Sketches;
 import org.ellipsisjs.syntax.scope.Binding;
 import org.ellipsisjs.syntax.scope.Scopes;
+import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.Statement;
@@ -31,6 +34,9 @@ final class ClosureCode extends FunctionCode {
   private boolean callsBack;
   private @Nullable CallTarget @Nullable [] byCount;
   private int splits;
+
+  /** The property that a nameless function is assigned to where it is written. */
+  Expression.@Nullable Member assignedTo;
 
   /** What is known once the function has its tree. */
   private record Whole(FunctionSyntax function, Scopes scopes, boolean variadic, boolean isShort) {}
@@ -145,6 +151,23 @@ final class ClosureCode extends FunctionCode {
     // Only translating the function tells whether it calls a parameter.
     target();
     return whole().variadic || (whole().isShort && callsBack);
+  }
+
+  @Override
+  public String inferredName() {
+    Deque<String> path = new ArrayDeque<>();
+    Expression at = assignedTo;
+    for (; at instanceof Expression.Member member; at = member.object()) {
+      String name =
+          member.key() instanceof Expression.StringLiteral key ? key.value() : "<computed>";
+      if (!name.equals("prototype")) {
+        path.addFirst(name);
+      }
+    }
+    if (at instanceof Expression.Identifier start) {
+      path.addFirst(start.name());
+    }
+    return String.join(".", path);
   }
 
   void noteCallback() {

@@ -69,6 +69,11 @@ final class MemberExpressions extends TranslatorPart {
       return readBy(reader, member, objectOf(member));
     }
     Object name = constantName(member);
+    if (member.object() instanceof Expression.Identifier owner
+        && owner.name().equals(translator.code.name())
+        && Keys.ARGUMENTS.equals(name)) {
+      translator.code.showsArguments = true;
+    }
     Variables.LazyList lazy = member.optional() ? null : translator.names.lazyList(member.object());
     ExpressionNode node;
     if (member.object() instanceof Expression.Super) {
@@ -100,6 +105,10 @@ final class MemberExpressions extends TranslatorPart {
   }
 
   ExpressionNode assign(Expression.Member member, Expression value) {
+    if (value instanceof Expression.FunctionExpression closure
+        && closure.function().name() == null) {
+      translator.unit.codeOf(closure.function(), translator.scopes, "").assignedTo = member;
+    }
     Object name = constantName(member);
     ExpressionNode object = expression(member.object());
     return name != null

@@ -43,6 +43,7 @@ record CommandLine(
         --explain[=json]      when the program ends, list on standard error what each rest,
                               arguments, spread and apply site did, and why
         --explain-output=FILE write that report to FILE
+        --enable-source-maps  show stack traces as the source maps of the code have them
         --allow-network-imports
                               let modules import from HTTP and HTTPS URLs
         --timeout=DURATION    stop the program after 500ms, 10s, 2m or the like, with status 124
@@ -103,6 +104,7 @@ record CommandLine(
         case "-i", "--interactive" -> action = Action.REPL;
         case "--allow-network-imports", "--experimental-network-imports" ->
             polyglotOptions.put("ellipsis.network-imports", "true");
+        case "--enable-source-maps" -> polyglotOptions.put("ellipsis.source-maps", "true");
         case "--explain", "--explain=text" -> polyglotOptions.put(EXPLAIN, "text");
         case "--explain=json" -> polyglotOptions.put(EXPLAIN, "json");
         case "--explain-output" -> {

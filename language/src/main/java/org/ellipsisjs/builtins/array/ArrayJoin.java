@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Calls;
+import org.ellipsisjs.runtime.call.Encapsulation;
 import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -47,9 +48,11 @@ abstract class ArrayJoin extends ArrayMethod {
     if (length == 0 || !inProgress.add(object)) {
       return Strings.EMPTY;
     }
+    Encapsulation inside = Encapsulation.enter(this);
     try {
       return join(object, length, between, separator, options);
     } finally {
+      inside.leave();
       inProgress.remove(object);
     }
   }

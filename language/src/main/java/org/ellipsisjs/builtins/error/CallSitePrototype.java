@@ -7,11 +7,10 @@ import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsCallSite;
 import org.ellipsisjs.runtime.error.StackSite;
-import org.ellipsisjs.runtime.object.JsObject;
-import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.error.TraceText;
+import org.ellipsisjs.runtime.error.TracedCall;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
-import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -23,8 +22,7 @@ final class CallSitePrototype {
 
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getThis")
   static Object getThis(Arguments call) {
-    StackSite site = siteOf(call);
-    if (!isSloppy(site) || site.isConstructing()) {
+    if (!(siteOf(call) instanceof StackSite site) || !isSloppy(site) || site.isConstructing()) {
       return Undefined.INSTANCE;
     }
     return site.isTopLevel() ? Realm.current().globalObject() : site.receiver();
@@ -32,8 +30,9 @@ final class CallSitePrototype {
 
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getFunction")
   static Object getFunction(Arguments call) {
-    StackSite site = siteOf(call);
-    return isSloppy(site) ? site.callee() : Undefined.INSTANCE;
+    return siteOf(call) instanceof StackSite site && isSloppy(site)
+        ? site.callee()
+        : Undefined.INSTANCE;
   }
 
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getTypeName")
@@ -46,20 +45,16 @@ final class CallSitePrototype {
     return textOrNull(siteOf(call).name());
   }
 
-  /** The function's name, if the receiver has the function under it. */
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getMethodName")
   static Object getMethodName(Arguments call) {
-    StackSite site = siteOf(call);
-    return site.receiver() instanceof JsObject object
-            && Operations.getWithoutEffects(object, Keys.of(site.name())) == site.callee()
-        ? textOrNull(site.name())
-        : Null.INSTANCE;
+    return textOrNull(siteOf(call).methodName());
   }
 
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getFileName")
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getScriptNameOrSourceURL")
   static Object getFileName(Arguments call) {
-    return textOrNull(siteOf(call).fileName());
+    SourceSection section = siteOf(call).section();
+    return section == null ? Null.INSTANCE : textOrNull(TracedCall.fileNameOf(section));
   }
 
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getLineNumber")
@@ -90,9 +85,18 @@ final class CallSitePrototype {
     return siteOf(call).isConstructing();
   }
 
-  /** Stacks record no frame that awaits and no origin of an eval; V8 calls no frame native. */
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "isAsync")
+  static boolean isAsync(Arguments call) {
+    return siteOf(call).isAsync();
+  }
+
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "isPromiseAll")
+  static boolean isPromiseAll(Arguments call) {
+    TracedCall site = siteOf(call);
+    return site.promiseIndex() != TracedCall.NO_INDEX && site.name().equals("all");
+  }
+
+  /** Stacks record no origin of an eval; V8 calls no frame native. */
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "isEval")
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "isNative")
   static boolean isUnrecordedKind(Arguments call) {
@@ -107,16 +111,16 @@ final class CallSitePrototype {
 
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "getPromiseIndex")
   static Object getPromiseIndex(Arguments call) {
-    siteOf(call);
-    return Null.INSTANCE;
+    int index = siteOf(call).promiseIndex();
+    return index == TracedCall.NO_INDEX ? Null.INSTANCE : index;
   }
 
   @Builtin(owner = Intrinsic.CALL_SITE_PROTOTYPE, name = "toString")
   static String toString(Arguments call) {
-    return siteOf(call).toString();
+    return TraceText.of(siteOf(call));
   }
 
-  private static StackSite siteOf(Arguments call) {
+  private static TracedCall siteOf(Arguments call) {
     if (!(call.receiver() instanceof JsCallSite object)) {
       throw Errors.typeError(
           "CallSite method %s expects CallSite as receiver", call.callee().initialName());

@@ -4,21 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.NativeClosure;
+import org.ellipsisjs.runtime.error.BuiltinCall;
+import org.ellipsisjs.runtime.error.TracedCall;
 import org.ellipsisjs.runtime.object.JsArray;
+import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.promise.Dependent;
+import org.ellipsisjs.runtime.promise.PromiseCapability;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** The results that a combinator collects, in the order of its promises. */
 final class Outcomes {
   private final List<Object> values = new ArrayList<>();
+  private final String combinator;
+  private final PromiseCapability result;
   private final Function<JsArray, Object> whenComplete;
 
   /** The empty slots, and one more until the iteration has ended. */
   private int remaining = 1;
 
-  Outcomes(Function<JsArray, Object> whenComplete) {
+  Outcomes(String combinator, PromiseCapability result, Function<JsArray, Object> whenComplete) {
+    this.combinator = combinator;
+    this.result = result;
     this.whenComplete = whenComplete;
   }
 
@@ -51,17 +61,35 @@ final class Outcomes {
 
     /** A function that fills the slot with what {@code wrap} makes of its argument. */
     JsFunction filler(UnaryOperator<Object> wrap) {
-      return NativeClosure.create(
-          "",
-          1,
-          call -> {
-            if (filled) {
-              return Undefined.INSTANCE;
-            }
-            filled = true;
-            values.set(index, wrap.apply(call.get(0)));
-            return release();
-          });
+      return NativeClosure.create("", 1, new Filler(wrap));
+    }
+
+    private final class Filler implements NativeClosure.Body, Dependent {
+      private final UnaryOperator<Object> wrap;
+
+      Filler(UnaryOperator<Object> wrap) {
+        this.wrap = wrap;
+      }
+
+      @Override
+      public Object call(Arguments arguments) {
+        if (filled) {
+          return Undefined.INSTANCE;
+        }
+        filled = true;
+        values.set(index, wrap.apply(arguments.get(0)));
+        return release();
+      }
+
+      @Override
+      public JsObject nextPromise() {
+        return result.promise();
+      }
+
+      @Override
+      public TracedCall traced() {
+        return new BuiltinCall("Promise", combinator, false, index);
+      }
     }
   }
 }

@@ -31,7 +31,7 @@ final class PromiseCombinators {
   @Builtin(owner = Intrinsic.PROMISE, name = "all", length = 1)
   static Object all(Object constructor, Object iterable) {
     PromiseCapability result = PromiseCapability.create(constructor);
-    Outcomes values = new Outcomes(result::resolve);
+    Outcomes values = new Outcomes("all", result, result::resolve);
     return combine(
         constructor,
         iterable,
@@ -44,7 +44,7 @@ final class PromiseCombinators {
   @Builtin(owner = Intrinsic.PROMISE, name = "allSettled", length = 1)
   static Object allSettled(Object constructor, Object iterable) {
     PromiseCapability result = PromiseCapability.create(constructor);
-    Outcomes outcomes = new Outcomes(result::resolve);
+    Outcomes outcomes = new Outcomes("allSettled", result, result::resolve);
     return combine(
         constructor,
         iterable,
@@ -63,7 +63,7 @@ final class PromiseCombinators {
   @Builtin(owner = Intrinsic.PROMISE, name = "any", length = 1)
   static Object any(Object constructor, Object iterable) {
     PromiseCapability result = PromiseCapability.create(constructor);
-    Outcomes errors = new Outcomes(all -> result.reject(aggregate(all).value()));
+    Outcomes errors = new Outcomes("any", result, all -> result.reject(aggregate(all).value()));
     return combine(
         constructor,
         iterable,

@@ -1,6 +1,7 @@
 package org.ellipsisjs.nodes.call;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
@@ -26,6 +27,7 @@ import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Ladder;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.foreign.ForeignMember;
 import org.ellipsisjs.runtime.foreign.ForeignMethod;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
@@ -76,7 +78,15 @@ public abstract class CallNode extends JsNode {
       Object[] frame,
       @Cached("callee.code()") FunctionCode code,
       @Cached("createBody(code)") BuiltinBody body) {
-    return body.call(frame);
+    if (CompilerDirectives.inCompiledCode()) {
+      return body.call(frame);
+    }
+    try {
+      return body.call(frame);
+    } catch (JsException thrown) {
+      // So that the trace has the built-in. Compiled code does not pay for a handler.
+      throw thrown.locate(body);
+    }
   }
 
   @Specialization(

@@ -48,7 +48,7 @@ public final class SuspendNode extends ExpressionNode {
     Object passedOut = operand.execute(frame);
     Coroutine coroutine = (Coroutine) frame.getObject(coroutineSlot);
     if (!coroutine.isReplaying()) {
-      coroutine.suspend(reason, passedOut);
+      coroutine.suspend(reason, passedOut, this);
       throw Suspension.INSTANCE;
     }
     Coroutine.Resumption how = coroutine.arrive();

@@ -112,7 +112,9 @@ public final class BuiltinCode extends FunctionCode {
   @TruffleBoundary
   public BuiltinBody createBody() {
     Headroom.require();
-    return definition.factory().create(definition.id());
+    BuiltinBody body = definition.factory().create(definition.id());
+    body.code = this;
+    return body;
   }
 
   @Override

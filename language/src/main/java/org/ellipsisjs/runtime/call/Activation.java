@@ -1,5 +1,6 @@
 package org.ellipsisjs.runtime.call;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
 import org.ellipsisjs.runtime.error.Errors;
@@ -36,10 +37,9 @@ public class Activation {
     /** The node that made the latest call. */
     @Nullable Node node;
 
-    @SuppressWarnings("UnusedVariable") // It is for whatever measures the context.
-    private final Object frame;
+    final VirtualFrame frame;
 
-    OfNodes(Activation caller, FunctionRoot root, Object[] call, Object frame) {
+    OfNodes(Activation caller, FunctionRoot root, Object[] call, VirtualFrame frame) {
       super(
           caller,
           (JsFunction) FrameLayout.callee(call),

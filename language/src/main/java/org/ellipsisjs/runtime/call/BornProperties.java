@@ -9,7 +9,6 @@ import org.ellipsisjs.runtime.object.ObjectKind;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.value.Keys;
-import org.ellipsisjs.runtime.value.Null;
 import org.ellipsisjs.runtime.value.Undefined;
 
 /** The properties that a function is born with. Code that makes closures may ask for them often. */
@@ -19,7 +18,7 @@ final class BornProperties {
   private static final FixedLayout WITH_PROTOTYPE = NAMED.with(Keys.PROTOTYPE, Attributes.WRITABLE);
   private static final FixedLayout SLOPPY =
       NAMED
-          .with(Keys.ARGUMENTS, Attributes.NONE)
+          .withAccessor(Keys.ARGUMENTS, Attributes.NONE)
           .withAccessor(Keys.CALLER, Attributes.NONE)
           .with(Keys.PROTOTYPE, Attributes.WRITABLE);
   private static final FixedLayout PROTOTYPE =
@@ -30,11 +29,14 @@ final class BornProperties {
   static void define(JsFunction function, TruffleString name) {
     Object length = function.initialLength();
     switch (function.code.form()) {
-      case SLOPPY_FUNCTION -> {
-        Accessor caller =
-            new Accessor(function.realm.intrinsic(Intrinsic.SLOPPY_CALLER), Undefined.INSTANCE);
-        SLOPPY.fill(function, length, name, Null.INSTANCE, caller, prototypeFor(function));
-      }
+      case SLOPPY_FUNCTION ->
+          SLOPPY.fill(
+              function,
+              length,
+              name,
+              getter(function, Intrinsic.SLOPPY_ARGUMENTS),
+              getter(function, Intrinsic.SLOPPY_CALLER),
+              prototypeFor(function));
       case STRICT_FUNCTION -> WITH_PROTOTYPE.fill(function, length, name, prototypeFor(function));
       case GENERATOR ->
           WITH_PROTOTYPE.fill(
@@ -44,6 +46,10 @@ final class BornProperties {
               function, length, name, heir(function, Intrinsic.ASYNC_GENERATOR_PROTOTYPE));
       case METHOD, CLASS, BUILTIN_CONSTRUCTOR -> NAMED.fill(function, length, name);
     }
+  }
+
+  private static Accessor getter(JsFunction function, Intrinsic which) {
+    return new Accessor(function.realm.intrinsic(which), Undefined.INSTANCE);
   }
 
   private static JsObject prototypeFor(JsFunction constructor) {

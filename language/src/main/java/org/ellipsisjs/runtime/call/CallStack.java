@@ -115,16 +115,26 @@ public final class CallStack {
     CodeSite site;
     Node node;
     if (at instanceof Activation.OfNodes nodes) {
-      site = new CodeSite(nodes.root, nodes.root, null, false);
+      site = new CodeSite(nodes.root, nodes.root, null, null);
       node = nodes.node;
     } else {
       site = callee.code().site(at.site);
       node = site.node();
     }
-    if (innermost && !site.isCall()) {
+    if (innermost && site.callees() == null) {
       node = EncapsulatingNodeReference.getCurrent().get();
     }
     return new StackSite(site, callee, at.receiver(), at.isConstructing(), node);
+  }
+
+  /** The array of a function's innermost call. Null if there is none, or it is not run by nodes. */
+  public Object @Nullable [] frameOf(Object function) {
+    for (Activation at = top(); at.callee != null; at = at.caller()) {
+      if (at.callee == function) {
+        return at instanceof Activation.OfNodes nodes ? nodes.frame.getArguments() : null;
+      }
+    }
+    return null;
   }
 
   /** The innermost running calls. */

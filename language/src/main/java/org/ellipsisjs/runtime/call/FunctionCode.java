@@ -47,6 +47,11 @@ public abstract class FunctionCode {
   /** How much deeper its syntax is than a call is expected to be. */
   int excessNesting;
 
+  /**
+   * Whether it stays on nodes, since only they keep the arguments that {@code f.arguments} shows.
+   */
+  public volatile boolean showsArguments;
+
   protected FunctionCode(String name, int length, Form form) {
     this.name = name;
     this.length = length;
@@ -57,6 +62,11 @@ public abstract class FunctionCode {
 
   public final String name() {
     return name;
+  }
+
+  /** For a stack trace, what a nameless function was assigned to, such as "Cart.add". */
+  public String inferredName() {
+    return "";
   }
 
   final TruffleString nameValue() {

@@ -3,11 +3,12 @@ package org.ellipsisjs.runtime.call;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.regex.Pattern;
+import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
@@ -103,7 +104,7 @@ public final class JsFunction extends JsObject {
   @TruffleBoundary
   public String sourceText() {
     SourceSection section = code.sourceSection();
-    if (section != null && !standsForBuiltins(section.getSource())) {
+    if (section != null) {
       return section.getCharacters().toString();
     }
     // The text must parse as a NativeFunction, which a name such as "get $&" would prevent.
@@ -111,14 +112,21 @@ public final class JsFunction extends JsObject {
     return "function " + name + "() { [native code] }";
   }
 
-  /** {@code Intl} is written in JavaScript, but ECMA-402 makes its functions built-ins. */
-  private static boolean standsForBuiltins(Source source) {
-    return source.isInternal() && source.getName().startsWith("node:web/intl/");
-  }
-
   @Override
   protected @Nullable Object peekOwn(Object key) {
     return isUntouched() && !mayBeBornWith(key) ? null : super.peekOwn(key);
+  }
+
+  /** As in V8, a sloppy function's {@code arguments} and {@code caller} look like values. */
+  @Override
+  public @Nullable PropertyDescriptor getOwnProperty(Object key) {
+    PropertyDescriptor own = super.getOwnProperty(key);
+    boolean isLive =
+        code.form() == FunctionCode.Form.SLOPPY_FUNCTION
+            && (Keys.equal(key, Keys.ARGUMENTS) || Keys.equal(key, Keys.CALLER));
+    return isLive && own != null && own.isAccessor()
+        ? PropertyDescriptor.data(Calls.call(own.getterOrUndefined(), this), Attributes.NONE)
+        : own;
   }
 
   @Override

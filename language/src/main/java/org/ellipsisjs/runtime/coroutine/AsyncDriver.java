@@ -2,12 +2,13 @@ package org.ellipsisjs.runtime.coroutine;
 
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
+import org.ellipsisjs.runtime.promise.Dependent;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.promise.Promises;
 import org.ellipsisjs.runtime.promise.Reaction;
 
 /** Carries a body across its awaits, to the next point where it yields, returns or throws. */
-abstract class AsyncDriver implements Reaction {
+abstract class AsyncDriver implements Reaction, Dependent {
   final Coroutine coroutine;
 
   AsyncDriver(Coroutine coroutine) {
@@ -45,6 +46,16 @@ abstract class AsyncDriver implements Reaction {
         value = Errors.thrownValue(thrown);
       }
     }
+  }
+
+  @Override
+  public final Dependent dependent() {
+    return this;
+  }
+
+  @Override
+  public final Coroutine body() {
+    return coroutine;
   }
 
   static Coroutine.Resumption afterAwait(boolean fulfilled) {

@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.coroutine;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.promise.JsPromise;
 import org.ellipsisjs.runtime.promise.PromiseCapability;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -29,6 +30,11 @@ public final class AsyncFunctions {
     Driver(Coroutine body, PromiseCapability capability) {
       super(body);
       this.capability = capability;
+    }
+
+    @Override
+    public JsObject nextPromise() {
+      return capability.promise();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.ellipsisjs.runtime.coroutine;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.nodes.Node;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -34,6 +35,7 @@ public final class Coroutine {
   private State state = State.START;
   private boolean replaying;
   private @Nullable Object continuation;
+  private @Nullable Node place;
   private Resumption resumption = Resumption.NEXT;
   private Object value = Undefined.INSTANCE;
 
@@ -93,7 +95,13 @@ public final class Coroutine {
     return value;
   }
 
-  public void suspend(State reason, Object passedOut) {
+  /** Where it was last suspended. */
+  public @Nullable Node place() {
+    return place;
+  }
+
+  public void suspend(State reason, Object passedOut, @Nullable Node where) {
+    place = where;
     state = reason;
     value = passedOut;
   }

@@ -103,6 +103,11 @@ public final class JsAsyncGenerator extends JsObject {
       }
     }
 
+    @Override
+    public @Nullable JsObject nextPromise() {
+      return queue.isEmpty() ? null : queue.element().promise();
+    }
+
     /** https://tc39.es/ecma262/#sec-asyncgeneratorcompletestep */
     @Override
     void complete(boolean normal, Object value) {

@@ -18,6 +18,7 @@ import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.number.Numbers;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
+import org.ellipsisjs.runtime.promise.Dependent;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -33,9 +34,12 @@ public final class CapturedStack {
 
   private final List<StackSite> sites = new ArrayList<>();
   private final boolean enabled;
+  private final int limit;
+  private List<TracedCall> awaiting = List.of();
 
-  private CapturedStack(boolean enabled) {
+  private CapturedStack(boolean enabled, int limit) {
     this.enabled = enabled;
+    this.limit = limit;
   }
 
   /** Leaves out the frames down to and including the innermost call of {@code boundary}. */
@@ -56,23 +60,25 @@ public final class CapturedStack {
     PropertyDescriptor setting =
         Realm.current().intrinsic(Intrinsic.ERROR).getOwnProperty(STACK_TRACE_LIMIT);
     Object limit = setting == null ? Undefined.INSTANCE : setting.valueOrUndefined();
-    CapturedStack stack = new CapturedStack(Numbers.isNumber(limit));
-    int count = stack.enabled ? Math.max(0, (int) Numbers.doubleValue(limit)) : 0;
+    boolean enabled = Numbers.isNumber(limit);
+    int count = enabled ? Math.max(0, (int) Numbers.doubleValue(limit)) : 0;
+    CapturedStack stack = new CapturedStack(enabled, count);
+    Collector collector = stack.new Collector(boundary, lastCall);
     Agent agent = Agent.current();
-    if (agent.shared().compilesToBytecode()) {
-      Collector collector = stack.new Collector(count, boundary, null);
-      if (unwound == null) {
-        agent.calls().walk(collector);
-      } else {
-        agent.calls().walkOverflow(collector);
+    if (!agent.shared().compilesToBytecode()) {
+      if (unwound != null) {
+        stack.sites.addAll(unwound.subList(0, Math.min(count, unwound.size())));
       }
-      return stack;
+      if (stack.sites.size() < count) {
+        Truffle.getRuntime().iterateFrames(collector);
+      }
+    } else if (unwound == null) {
+      agent.calls().walk(collector);
+    } else {
+      agent.calls().walkOverflow(collector);
     }
-    if (unwound != null) {
-      stack.sites.addAll(unwound.subList(0, Math.min(count, unwound.size())));
-    }
-    if (stack.sites.size() < count) {
-      Truffle.getRuntime().iterateFrames(stack.new Collector(count, boundary, lastCall));
+    if (collector.boundary == null && agent.jobs().running() instanceof Dependent job) {
+      stack.awaiting = AwaitingCalls.of(job, count - stack.sites.size());
     }
     return stack;
   }
@@ -88,8 +94,8 @@ public final class CapturedStack {
   /** The code of the innermost call that is not a built-in's, if it is among the first few. */
   @TruffleBoundary
   public static @Nullable FunctionCode activeCode() {
-    CapturedStack stack = new CapturedStack(true);
-    Collector collector = stack.new Collector(MOST_BUILTINS_BETWEEN, null, null);
+    CapturedStack stack = new CapturedStack(true, MOST_BUILTINS_BETWEEN);
+    Collector collector = stack.new Collector(null, null);
     Agent agent = Agent.current();
     if (agent.shared().compilesToBytecode()) {
       agent.calls().walk(collector);
@@ -109,8 +115,20 @@ public final class CapturedStack {
     return enabled;
   }
 
+  /** The calls that have frames. */
   public List<StackSite> sites() {
     return sites;
+  }
+
+  /** Those, the built-ins between them, and the functions that await the outermost. */
+  List<TracedCall> calls() {
+    List<TracedCall> calls = new ArrayList<>();
+    for (StackSite site : sites) {
+      site.addBuiltinsTo(calls);
+      calls.add(site);
+    }
+    calls.addAll(awaiting);
+    return calls.subList(0, Math.min(limit, calls.size()));
   }
 
   @TruffleBoundary
@@ -134,29 +152,27 @@ public final class CapturedStack {
   @TruffleBoundary
   public String format(String header) {
     StringBuilder text = new StringBuilder(header);
-    for (StackSite site : sites) {
-      text.append("\n    at ").append(site);
+    SourceMapping maps = Agent.current().sourceMapping();
+    for (TracedCall call : calls()) {
+      text.append("\n    at ")
+          .append(maps == null ? TraceText.of(call) : TraceText.mapped(call, maps));
     }
     return text.toString();
   }
 
-  /** Of built-ins, a stack leaves out the nameless and those that may be capturing it. */
   private static boolean isShown(FunctionRoot root) {
-    if (root.code() instanceof BuiltinCode builtin && builtin.owner() == Intrinsic.ERROR) {
-      return false;
-    }
-    return !root.isInternal() || !(root.getName().isEmpty() || root.code().isConstructor());
+    return root.code() instanceof BuiltinCode builtin
+        ? BuiltinCall.isShown(builtin)
+        : !root.isInternal() || !(root.getName().isEmpty() || root.code().isConstructor());
   }
 
   private final class Collector implements FrameInstanceVisitor<Boolean>, Predicate<StackSite> {
-    private final int limit;
     private final Object @Nullable [] listedCall;
     private @Nullable FunctionCode boundary;
     private boolean innermost = true;
 
-    Collector(int limit, @Nullable FunctionCode boundary, Object @Nullable [] listedCall) {
+    Collector(@Nullable FunctionCode boundary, Object @Nullable [] listedCall) {
       this.listedCall = listedCall;
-      this.limit = limit;
       this.boundary = boundary;
     }
 

@@ -75,7 +75,7 @@ public final class Errors {
   @TruffleBoundary
   public static JsException create(Intrinsic prototype, String message, Object... arguments) {
     Headroom.require();
-    return new JsException(
+    return JsException.ofNew(
         new JsError(
             Realm.current().intrinsic(prototype),
             Strings.of(format(message, arguments)),

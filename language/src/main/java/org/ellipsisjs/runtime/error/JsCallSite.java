@@ -6,14 +6,14 @@ import org.ellipsisjs.runtime.realm.Realm;
 
 /** What {@code Error.prepareStackTrace} gets for each frame: https://v8.dev/docs/stack-trace-api */
 public final class JsCallSite extends JsObject {
-  private final StackSite site;
+  private final TracedCall site;
 
-  JsCallSite(StackSite site) {
+  JsCallSite(TracedCall site) {
     super(Realm.current().intrinsic(Intrinsic.CALL_SITE_PROTOTYPE));
     this.site = site;
   }
 
-  public StackSite site() {
+  public TracedCall site() {
     return site;
   }
 }

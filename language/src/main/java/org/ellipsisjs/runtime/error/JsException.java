@@ -37,6 +37,27 @@ public final class JsException extends AbstractTruffleException {
     this.frames = TruffleOptions.AOT || CompilerDirectives.inCompiledCode() ? null : hiddenFrames();
   }
 
+  /** The error's place may be known only later, when the first node sees it. */
+  static JsException ofNew(JsError error) {
+    return new JsException(error, new LatePlace(error.stack()));
+  }
+
+  /**
+   * Truffle takes the line of the top frame from a node that is fixed when the exception is made.
+   */
+  private static final class LatePlace extends Node {
+    private final CapturedStack stack;
+
+    LatePlace(CapturedStack stack) {
+      this.stack = stack;
+    }
+
+    @Override
+    public @Nullable SourceSection getSourceSection() {
+      return stack.top();
+    }
+  }
+
   /** Null if Truffle's own stack has every running call. */
   @TruffleBoundary
   public static @Nullable List<StackSite> hiddenFrames() {
@@ -69,6 +90,16 @@ public final class JsException extends AbstractTruffleException {
       return getLocation().getEncapsulatingSourceSection();
     }
     return value instanceof JsError error ? error.stack().top() : null;
+  }
+
+  /** The same in the source that a map leads to, if maps are on. */
+  @TruffleBoundary
+  private @Nullable SourceSection originalSite() {
+    SourceSection section = site();
+    Agent agent = Agent.current();
+    SourceMapping maps = agent == null ? null : agent.sourceMapping();
+    SourceSection original = maps == null || section == null ? null : maps.originalOf(section);
+    return original == null ? section : original;
   }
 
   public JsException at(SourceSection section) {
@@ -126,7 +157,7 @@ public final class JsException extends AbstractTruffleException {
 
   @ExportMessage
   SourceSection getSourceLocation() throws UnsupportedMessageException {
-    SourceSection section = site();
+    SourceSection section = originalSite();
     if (section == null) {
       throw UnsupportedMessageException.create();
     }

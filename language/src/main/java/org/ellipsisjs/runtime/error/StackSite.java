@@ -1,8 +1,12 @@
 package org.ellipsisjs.runtime.error;
 
+import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.List;
+import org.ellipsisjs.runtime.builtin.BuiltinBody;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.CodeSite;
 import org.ellipsisjs.runtime.call.FrameLayout;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -11,22 +15,26 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.coroutine.Coroutine;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.ObjectKind;
+import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Null;
+import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /** One frame of a {@link CapturedStack}: its call, and the node that was running if it is known. */
-public final class StackSite {
+public final class StackSite implements TracedCall {
   private final FunctionRoot root;
   private final Object callee;
   private final Object receiver;
   private final boolean constructing;
   private final @Nullable Node statement;
   private @Nullable Node node;
+  private @Nullable BuiltinCode builtin;
+  private boolean isAsync;
 
   StackSite(FunctionRoot root, Object[] frame, @Nullable Node node) {
     Object[] call =
@@ -50,6 +58,30 @@ public final class StackSite {
     this.constructing = constructing;
     this.statement = site.statement();
     this.node = node != null && node.getRootNode() == root ? node : null;
+    this.builtin = site.callees() == null ? null : site.callees().soleBuiltin();
+  }
+
+  /** A function that waits for a promise. */
+  static StackSite awaiting(Coroutine body) {
+    FunctionRoot root = (FunctionRoot) ((RootCallTarget) body.body()).getRootNode();
+    StackSite site = new StackSite(root, body.frame().getArguments(), body.place());
+    site.isAsync = true;
+    return site;
+  }
+
+  /**
+   * Adds the built-ins that this call is running, innermost first. Their bodies are copied into
+   * their callers, so the node's ancestors tell. Compiled bytecode knows only a site's one callee.
+   */
+  void addBuiltinsTo(List<TracedCall> calls) {
+    for (Node at = node; at != null && at.getParent() != root; at = at.getParent()) {
+      if (at instanceof BuiltinBody body && BuiltinCall.isShown(body.code())) {
+        calls.add(BuiltinCall.of(body.code()));
+      }
+    }
+    if (builtin != null && BuiltinCall.isShown(builtin)) {
+      calls.add(BuiltinCall.of(builtin));
+    }
   }
 
   public FunctionRoot root() {
@@ -70,8 +102,30 @@ public final class StackSite {
     return root.code();
   }
 
+  @Override
   public String name() {
-    return root.getName();
+    PropertyDescriptor own =
+        callee instanceof JsFunction function && !function.isUntouched()
+            ? function.getOwnProperty(Keys.NAME)
+            : null;
+    String name =
+        own != null && own.value() instanceof TruffleString text
+            ? Strings.toJava(text)
+            : root.getName();
+    return name.isEmpty() ? code().inferredName() : name;
+  }
+
+  @Override
+  public @Nullable String methodName() {
+    if (constructing || isTopLevel()) {
+      return null;
+    }
+    return MethodNames.find(Conversions.toObject(receiver), callee, name());
+  }
+
+  @Override
+  public boolean isAsync() {
+    return isAsync;
   }
 
   public Object callee() {
@@ -82,18 +136,19 @@ public final class StackSite {
     return receiver;
   }
 
+  @Override
   public boolean isConstructing() {
     return constructing;
   }
 
-  /** Whether it is neither a method call nor a construction. */
+  @Override
   public boolean isTopLevel() {
     return !constructing
         && (Null.isNullish(receiver)
             || (receiver instanceof JsObject object && object.kind() == ObjectKind.GLOBAL));
   }
 
-  /** The name of the receiver's class, in a method call. */
+  @Override
   public @Nullable String typeName() {
     if (constructing || isTopLevel()) {
       return null;
@@ -113,35 +168,9 @@ public final class StackSite {
         : "Object";
   }
 
-  /** Null in a built-in. */
+  @Override
   public @Nullable SourceSection section() {
     Node place = node();
     return place == null ? root.getSourceSection() : place.getEncapsulatingSourceSection();
-  }
-
-  /** Null in a built-in. */
-  public @Nullable String fileName() {
-    SourceSection section = section();
-    if (section == null) {
-      return null;
-    }
-    Source source = section.getSource();
-    return source.getPath() == null ? source.getName() : source.getPath();
-  }
-
-  /** A line of {@code error.stack}, without its "at". */
-  @Override
-  public String toString() {
-    SourceSection section = section();
-    String place =
-        section == null
-            ? "<anonymous>"
-            : fileName() + ":" + section.getStartLine() + ":" + section.getStartColumn();
-    if (isTopLevel() && name().isEmpty()) {
-      return place;
-    }
-    String type = typeName();
-    String prefix = constructing ? "new " : type == null ? "" : type + ".";
-    return prefix + (name().isEmpty() ? "<anonymous>" : name()) + " (" + place + ")";
   }
 }

@@ -36,7 +36,7 @@ public final class StackTraceHook {
     hook.running = true;
     try {
       JsArray sites = JsArray.of();
-      stack.sites().forEach(site -> sites.append(new JsCallSite(site)));
+      stack.calls().forEach(site -> sites.append(new JsCallSite(site)));
       return Calls.call(function, constructor, holder, sites);
     } finally {
       hook.running = false;

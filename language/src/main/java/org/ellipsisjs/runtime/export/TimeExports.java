@@ -6,7 +6,6 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.time.Duration;
-import java.time.temporal.TemporalQuery;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -15,6 +14,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.time.temporal.TemporalQuery;
 import org.ellipsisjs.runtime.date.JavaTimeValue;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ final class TimeExports extends ObjectExports {
               ? TemporalQueries.localDate()
               : type == LocalTime.class ? TemporalQueries.localTime() : TemporalQueries.zone();
       part = unambiguous(nearest).query(query);
-}
+    }
     return type.isInstance(part) ? type.cast(part) : null;
   }
 

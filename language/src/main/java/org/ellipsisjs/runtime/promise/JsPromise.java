@@ -22,7 +22,7 @@ public final class JsPromise extends JsObject {
   }
 
   /** A link in the list of waiting reactions, and later the job that runs one. */
-  private final class ReactionJob extends PromiseJob {
+  private final class ReactionJob extends PromiseJob implements Dependent {
     private final Reaction reaction;
     private @Nullable ReactionJob next;
 
@@ -33,6 +33,12 @@ public final class JsPromise extends JsObject {
     @Override
     void perform() {
       reaction.settled(state == State.FULFILLED, result);
+    }
+
+    @Override
+    public @Nullable JsObject nextPromise() {
+      Dependent dependent = reaction.dependent();
+      return dependent == null ? null : dependent.nextPromise();
     }
   }
 
@@ -129,6 +135,11 @@ public final class JsPromise extends JsObject {
       last = job;
     }
     markHandled();
+  }
+
+  /** Null unless this is pending, and one thing alone waits for it. */
+  public @Nullable Dependent soleDependent() {
+    return first != null && first == last ? first.reaction.dependent() : null;
   }
 
   /** Keeps a rejection from being reported. */

@@ -59,7 +59,8 @@ public abstract class PromiseCapability {
   }
 
   /** Acts on the promise itself, and creates the functions only if a program is to see them. */
-  private static final class Direct extends PromiseCapability {
+  private static final class Direct extends PromiseCapability
+      implements NativeClosure.Body, Dependent {
     private final JsPromise promise;
     private boolean alreadyResolved;
     private @Nullable Object resolveFunction;
@@ -96,9 +97,20 @@ public abstract class PromiseCapability {
     @TruffleBoundary
     public Object resolveFunction() {
       if (resolveFunction == null) {
-        resolveFunction = NativeClosure.create("", 1, call -> resolve(call.get(0)));
+        resolveFunction = NativeClosure.create("", 1, this);
       }
       return resolveFunction;
+    }
+
+    /** The body of the resolve function. */
+    @Override
+    public Object call(Arguments arguments) {
+      return resolve(arguments.get(0));
+    }
+
+    @Override
+    public JsObject nextPromise() {
+      return promise;
     }
 
     @Override

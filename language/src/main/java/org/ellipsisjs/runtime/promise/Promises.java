@@ -48,9 +48,26 @@ public final class Promises {
       Object onFulfilled,
       Object onRejected,
       @Nullable PromiseCapability result) {
-    promise.react(
-        (fulfilled, value) ->
-            handle(fulfilled ? onFulfilled : onRejected, fulfilled, value, result));
+    promise.react(new Handlers(onFulfilled, onRejected, result));
+  }
+
+  private record Handlers(Object onFulfilled, Object onRejected, @Nullable PromiseCapability result)
+      implements Reaction {
+    @Override
+    public void settled(boolean fulfilled, Object value) {
+      handle(fulfilled ? onFulfilled : onRejected, fulfilled, value, result);
+    }
+
+    /** That of a combinator comes first, since it also passes on a function that only settles. */
+    @Override
+    public @Nullable Dependent dependent() {
+      Dependent onFailure = Dependent.of(onRejected);
+      if (onFailure != null && onFailure.traced() != null) {
+        return onFailure;
+      }
+      Dependent onSuccess = Dependent.of(onFulfilled);
+      return onSuccess != null || result == null ? onSuccess : result::promise;
+    }
   }
 
   /** PerformPromiseThen with handlers in Java, and no resulting promise. */

@@ -19,6 +19,7 @@ import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.error.OverflowTrail;
+import org.ellipsisjs.runtime.error.SourceMapping;
 import org.ellipsisjs.runtime.export.Border;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.foreign.Gate;
@@ -102,6 +103,7 @@ public final class Agent {
 
   private @Nullable EventLoop loop;
   private @Nullable Limiter limiter;
+  private @Nullable SourceMapping sourceMapping;
   private @Nullable ChildContexts children;
   private Object asyncContext = Undefined.INSTANCE;
 
@@ -343,6 +345,15 @@ public final class Agent {
 
   public RecentTypes recentTypes() {
     return recentTypes;
+  }
+
+  /** Null while source maps are off. */
+  public @Nullable SourceMapping sourceMapping() {
+    return sourceMapping;
+  }
+
+  public void setSourceMapping(@Nullable SourceMapping maps) {
+    sourceMapping = maps;
   }
 
   public ChildContexts children() {

@@ -131,6 +131,7 @@ public enum Intrinsic {
   PARSE_INT("parseInt", FUNCTION_PROTOTYPE, null, Role.GLOBAL_FUNCTION),
   THROW_TYPE_ERROR("", FUNCTION_PROTOTYPE, null, Role.FUNCTION),
   SLOPPY_CALLER("", FUNCTION_PROTOTYPE, null, Role.FUNCTION),
+  SLOPPY_ARGUMENTS("", FUNCTION_PROTOTYPE, null, Role.FUNCTION),
   ARRAY_VALUES("values", FUNCTION_PROTOTYPE, null, Role.FUNCTION),
   TYPED_ARRAY_VALUES("values", FUNCTION_PROTOTYPE, null, Role.FUNCTION),
   OBJECT_TO_STRING("toString", FUNCTION_PROTOTYPE, null, Role.FUNCTION),
@@ -191,6 +192,17 @@ public enum Intrinsic {
   /** Its name as a function, and as a global if it is one. */
   public String functionName() {
     return functionName;
+  }
+
+  /** What a stack trace calls the receiver of its methods. */
+  public String typeName() {
+    Intrinsic constructor = constructor();
+    if (constructor != null || isFunction()) {
+      return constructor != null ? constructor.functionName : "Function";
+    }
+    return functionName.isEmpty()
+        ? (this == GENERATOR_PROTOTYPE ? "Generator" : "Object")
+        : functionName;
   }
 
   /** Its [[Prototype]]. */

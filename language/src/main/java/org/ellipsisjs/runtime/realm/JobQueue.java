@@ -6,12 +6,18 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.ellipsisjs.runtime.limit.Safepoint;
+import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-jobs, and ahead of them the jobs of {@code process.nextTick}. */
 public final class JobQueue {
   private final Deque<Runnable> jobs = new ArrayDeque<>(0);
   private final Deque<Runnable> ticks = new ArrayDeque<>(0);
   private final List<Runnable> drainedActions = new ArrayList<>(0);
+  private @Nullable Runnable running;
+
+  public @Nullable Runnable running() {
+    return running;
+  }
 
   @TruffleBoundary
   public void enqueue(Runnable job) {
@@ -53,10 +59,19 @@ public final class JobQueue {
     runAll(jobs);
   }
 
-  private static void runAll(Deque<Runnable> queue) {
-    for (Runnable job = queue.poll(); job != null; job = queue.poll()) {
-      job.run();
-      Safepoint.poll(null);
+  private void runAll(Deque<Runnable> queue) {
+    if (queue.isEmpty()) {
+      return;
+    }
+    Runnable outer = running;
+    try {
+      for (Runnable job = queue.poll(); job != null; job = queue.poll()) {
+        running = job;
+        job.run();
+        Safepoint.poll(null);
+      }
+    } finally {
+      running = outer;
     }
   }
 }

@@ -97,12 +97,19 @@ Object.assign(process, {
   cpuUsage: (since = { user: 0 }) => ({ user: binding.cpuMicroseconds() - since.user, system: 0 }),
   /** @param {[any, any?, any?]} args */
   emitWarning: (...args) => require('../internal/warnings').emitWarning(process, ...args),
-  /** @param {string} name */
+  /** @param {unknown} on */
+  setSourceMapsEnabled(on) {
+    if (typeof on !== 'boolean') throw require('../internal/errors').invalidArgType('val', 'boolean', on);
+    binding.setSourceMaps(on);
+  },
+/** @param {string} name */
   getBuiltinModule(name) {
     const modules = require('binding:modules');
     return modules.isBuiltin(name) ? modules.loadBuiltin(name) : undefined;
   },
 });
+
+Object.defineProperty(process, 'sourceMapsEnabled', { get: binding.hasSourceMaps, enumerable: true, configurable: true });
 
 defineLazily(process, {
   env: createEnv,

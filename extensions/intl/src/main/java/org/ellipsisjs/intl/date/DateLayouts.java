@@ -79,7 +79,8 @@ final class DateLayouts {
 
     SimpleDateFormat format =
         (SimpleDateFormat)
-            DateFormat.getDateTimeInstance(new DayCalendar(calendar, locale), 
+            DateFormat.getDateTimeInstance(
+                new DayCalendar(calendar, locale),
                 dateStyle == null ? DateFormat.NONE : DateSettings.STYLES.indexOf(dateStyle),
                 timeStyle == null ? DateFormat.NONE : DateSettings.STYLES.indexOf(timeStyle),
                 locale);
@@ -94,7 +95,7 @@ final class DateLayouts {
   private SimpleDateFormat ofSkeleton(String skeleton) {
     String withEras = DayCalendar.hasEras(calendar) ? skeleton : skeleton.replace("G", "");
     String pattern = DatePatterns.best(locale, DatePatterns.withHours(withEras, hourLetter()));
-return new SimpleDateFormat(DatePatterns.withHours(pattern, hourLetter()), locale);
+    return new SimpleDateFormat(DatePatterns.withHours(pattern, hourLetter()), locale);
   }
 
   private char hourLetter() {

@@ -16,32 +16,40 @@ import org.ellipsisjs.intl.service.IntlCache;
 import org.ellipsisjs.intl.service.Lender;
 import org.ellipsisjs.intl.service.TextPart;
 import org.ellipsisjs.runtime.date.TimeValues;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.temporal.zone.TemporalZone;
+import org.jspecify.annotations.Nullable;
 
 /** Formats times by one pattern. Contexts and threads share it. */
 final class DatePrinter {
-  /** Node puts a plain space for it, since programs that read dates expect one. */
-  private static final char NARROW_SPACE = '\u202f';
-
   private static final IntlCache<String, TimeZone> NAMED_ZONES = new IntlCache<>();
 
+  private final String pattern;
   private final String skeleton;
   private final boolean namesZone;
   private final DateParts types;
-  private final Lender<SimpleDateFormat> formats;
-  private final Lender<DateIntervalFormat> intervals;
   private final DayCalendar calendar;
+  private final Lender<SimpleDateFormat> formats;
+  private final Lender<DateIntervalFormat> ranges;
+  private final @Nullable FieldTables tables;
 
   /** Nobody else may use the format. */
   DatePrinter(SimpleDateFormat format, ULocale locale, String calendarId) {
-    format.applyPattern(DatePatterns.withCalendarYears(format.toPattern()));
- skeleton = DatePatterns.skeletonOf(format.toPattern());
+    pattern = DatePatterns.withCalendarYears(format.toPattern());
+    skeleton = DatePatterns.skeletonOf(pattern);
     namesZone = !DateComponent.ZONE.within(skeleton).isEmpty();
     types = new DateParts(DayCalendar.hasEras(calendarId));
-    calendar = new DayCalendar(calendarId,  locale);
+    calendar = new DayCalendar(calendarId, locale);
+    format.applyPattern(pattern);
     calendar.install(format, locale);
     formats = new Lender<>(format::clone);
-    intervals = new Lender<>(() -> RangeEndFormat.rangesOf(format.toPattern(), locale, (DayCalendar) calendar.clone()));
+    ranges =
+        new Lender<>(
+            () -> RangeEndFormat.rangesOf(pattern, locale, (DayCalendar) calendar.clone()));
+    tables =
+        calendar.isGregorian() && Agent.current().shared().fastPaths()
+            ? FieldTables.of(withPlainSpaces(pattern), this::fieldText)
+            : null;
   }
 
   String skeleton() {
@@ -50,27 +58,23 @@ final class DatePrinter {
 
   /** https://tc39.es/ecma402/#sec-formatdatetime */
   String text(long time, TemporalZone zone) {
-    return formats
-        .use(
-            format ->
-                format.format(
-                    set(format.getCalendar(), time, zone),
-                    new StringBuffer(),
-                    new FieldPosition(0)))
-        .toString()
-        .replace(NARROW_SPACE, ' ');
+    long localTime = time + offsetAt(time, zone);
+    return tables != null && FieldTables.covers(localTime)
+        ? tables.text(localTime)
+        : formats.use(format -> print(format, time, zone));
   }
 
   /** https://tc39.es/ecma402/#sec-partitiondatetimepattern */
   List<TextPart> parts(long time, TemporalZone zone) {
+    long localTime = time + offsetAt(time, zone);
+    if (tables != null && FieldTables.covers(localTime)) {
+      return tables.parts(localTime);
+    }
     AttributedCharacterIterator text =
         formats.use(
             format -> format.formatToCharacterIterator(set(format.getCalendar(), time, zone)));
     return FieldRegions.partsOf(text, DateParts::typeOf).stream()
-        .map(
-            part ->
-                types.refine(
-                    new TextPart(part.type(), part.value().replace(NARROW_SPACE, ' '), null)))
+        .map(part -> types.refine(new TextPart(part.type(), withPlainSpaces(part.value()), null)))
         .toList();
   }
 
@@ -78,21 +82,44 @@ final class DatePrinter {
   List<TextPart> rangeParts(long start, long end, TemporalZone zone) {
     Calendar first = set(calendar.clone(), start, zone);
     Calendar last = set(calendar.clone(), end, zone);
-    if (!showsDifference(first, last)) {
+    if (!mayShowDifference(first, last)) {
       return parts(start, zone);
     }
-    FormattedValue text = intervals.use(format -> format.formatToValue(first, last));
-    List<TextPart> parts =
-        FieldRegions.partsOf(text, DateParts::typeOf);
+    FormattedValue text = ranges.use(format -> format.formatToValue(first, last));
+    List<TextPart> parts = FieldRegions.partsOf(text, DateParts::typeOf);
     return parts.stream().allMatch(part -> part.origin() == null)
         ? parts(start, zone)
         : parts.stream().map(types::refine).toList();
   }
 
-  /** ICU4J makes a broken pattern for a range whose ends differ only in what is too small to show. */
-  private boolean showsDifference(Calendar first, Calendar last) {
-    int finest = finestTime();
-return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY) || first.get(Calendar.MILLISECONDS_IN_DAY) / finest != last.get(Calendar.MILLISECONDS_IN_DAY) / finest;
+  @SuppressWarnings("JdkObsolete") // ICU takes no StringBuilder.
+  private String print(SimpleDateFormat format, long time, TemporalZone zone) {
+    Calendar fields = set(format.getCalendar(), time, zone);
+    return withPlainSpaces(
+        format.format(fields, new StringBuffer(), new FieldPosition(0)).toString());
+  }
+
+  private String fieldText(String field, long localTime) {
+    return formats.use(
+        format -> {
+          format.applyPattern(field);
+          String text = print(format, localTime, TemporalZone.UTC);
+          format.applyPattern(pattern);
+          return text;
+        });
+  }
+
+  /** Node has no narrow space in a single date, since programs that read dates expect none. */
+  private static String withPlainSpaces(String text) {
+    return text.replace('\u202f', ' ');
+  }
+
+  /** ICU4J makes a broken pattern for ends that differ only in what is too small to show. */
+  private boolean mayShowDifference(Calendar first, Calendar last) {
+    int unit = finestTime();
+    return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY)
+        || first.get(Calendar.MILLISECONDS_IN_DAY) / unit
+            != last.get(Calendar.MILLISECONDS_IN_DAY) / unit;
   }
 
   /** The smallest unit of time that may show, in milliseconds. */
@@ -105,9 +132,13 @@ return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY) || first.
     return skeleton.contains("m") ? TimeValues.MS_PER_MINUTE : TimeValues.MS_PER_HOUR;
   }
 
+  private static int offsetAt(long time, TemporalZone zone) {
+    return zone.offsetAt(Instant.ofEpochMilli(time)) * TimeValues.MS_PER_SECOND;
+  }
+
   /** The offset is always the JDK's. ICU gets a zone only to name it. */
   private Calendar set(Calendar fields, long time, TemporalZone zone) {
-    int offset = zone.offsetAt(Instant.ofEpochMilli(time)) * TimeValues.MS_PER_SECOND;
+    int offset = offsetAt(time, zone);
     if (namesZone) {
       fields.setTimeZone(zoneToName(zone, time, offset));
     }
@@ -117,11 +148,9 @@ return first.get(Calendar.JULIAN_DAY) != last.get(Calendar.JULIAN_DAY) || first.
 
   /** Where ICU's rules are not the JDK's, its name would be of another offset, so there is none. */
   private static TimeZone zoneToName(TemporalZone zone, long time, int offset) {
-    if (zone.named() == null && offset == 0) {
-      return NAMED_ZONES.get("GMT", TimeZone::getFrozenTimeZone);
-    }
-    if (zone.named() != null) {
-      TimeZone named = NAMED_ZONES.get(zone.id(), TimeZone::getFrozenTimeZone);
+    if (zone.named() != null || offset == 0) {
+      TimeZone named =
+          NAMED_ZONES.get(zone.named() != null ? zone.id() : "GMT", TimeZone::getFrozenTimeZone);
       if (named.getOffset(time) == offset && !named.getID().equals(TimeZone.UNKNOWN_ZONE_ID)) {
         return named;
       }

@@ -7,6 +7,7 @@ import org.ellipsisjs.intl.locale.LocalePreferences;
 import org.ellipsisjs.intl.locale.RequestedLocale;
 import org.ellipsisjs.intl.locale.ResolvedLocale;
 import org.ellipsisjs.intl.service.IntlOptions;
+import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.value.Undefined;
@@ -58,8 +59,9 @@ record DateRequest(DateLayouts layouts, @Nullable TemporalZone zone) {
     return new DateRequest(DateLayouts.of(settings), zone);
   }
 
+  /** The context's zone may have a name that is not the primary one. */
   TemporalZone zoneOrLocal() {
-    return zone != null ? zone : TemporalZones.local();
+    return zone != null ? zone : TemporalZone.of(LocalZone.current());
   }
 
   private static @Nullable String resolveCalendar(LocaleMatch match, @Nullable String option) {
@@ -80,9 +82,9 @@ record DateRequest(DateLayouts layouts, @Nullable TemporalZone zone) {
       throw Errors.typeError("Invalid option : timeZone, since a ZonedDateTime has its own");
     }
     return TemporalZones.named(Conversions.toJavaString(value));
-}
+  }
 
-private static void checkStyles(DateSettings settings, DateKind kind) {
+  private static void checkStyles(DateSettings settings, DateKind kind) {
     for (DateComponent component : DateComponent.ALL) {
       if (!component.within(settings.components()).isEmpty()) {
         String style = settings.dateStyle() != null ? "dateStyle" : "timeStyle";

@@ -2,16 +2,18 @@ package org.ellipsisjs.intl.date;
 
 import com.ibm.icu.text.DateFormatSymbols;
 import com.ibm.icu.text.DecimalFormatSymbols;
-import com.ibm.icu.text.NumberFormat;
+import com.ibm.icu.text.RuleBasedNumberFormat;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Date;
 import java.util.Map;
 import java.util.Objects;
+import org.ellipsisjs.intl.locale.NumberingSystems;
 import org.ellipsisjs.temporal.calendar.CalendarDate;
 import org.ellipsisjs.temporal.calendar.Calendars;
 import org.ellipsisjs.temporal.calendar.Era;
@@ -44,12 +46,16 @@ final class DayCalendar extends GregorianCalendar {
   private final transient @Nullable TemporalCalendar rules;
 
   /** The locale has ICU's name for the calendar as a keyword. */
- DayCalendar(String id, ULocale locale) {
+  DayCalendar(String id, ULocale locale) {
     super(TimeZone.GMT_ZONE, locale);
     this.id = id;
     this.type = locale.getKeywordValue("calendar");
     this.rules = id.equals("gregory") || id.equals("iso8601") ? null : Calendars.named(id);
-    setGregorianChange(new Date(Long.MIN_VALUE));
+    setGregorianChange(Date.from(Instant.ofEpochMilli(Long.MIN_VALUE)));
+  }
+
+  boolean isGregorian() {
+    return rules == null;
   }
 
   static boolean hasEras(String id) {
@@ -67,7 +73,7 @@ final class DayCalendar extends GregorianCalendar {
       own.setNarrowEras(startingWith(common.getNarrowEras(), own.getNarrowEras()));
       format.setDateFormatSymbols(own);
     }
-    if (rules != null && format.getNumberFormat('y') == format.getNumberFormat()) {
+    if (rules != null && !(format.getNumberFormat('y') instanceof RuleBasedNumberFormat)) {
       keepMinusSign(format, locale);
     }
     format.setCalendar(this);
@@ -76,7 +82,7 @@ final class DayCalendar extends GregorianCalendar {
   /** ICU4J writes only the first character of the sign of a year, which may be an invisible one. */
   private static void keepMinusSign(SimpleDateFormat format, ULocale locale) {
     if (DecimalFormatSymbols.getInstance(locale).getMinusSignString().length() > 1) {
-      format.setNumberFormat("y", NumberFormat.getIntegerInstance(locale));
+      format.setNumberFormat("y", NumberingSystems.decimalFormat(locale));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ellipsisjs.intl.date;
 
 import java.util.List;
+import java.util.Objects;
 import org.ellipsisjs.intl.locale.AvailableLocales;
 import org.ellipsisjs.intl.locale.PlainCalls;
 import org.ellipsisjs.intl.service.IntlClass;
@@ -15,6 +16,7 @@ import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.temporal.value.JsZonedDateTime;
 import org.ellipsisjs.temporal.zone.TemporalZone;
+import org.ellipsisjs.temporal.zone.TemporalZones;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma402/#datetimeformat-objects */
@@ -34,7 +36,7 @@ final class JsDateTimeFormat extends JsObject {
   private JsDateTimeFormat(JsObject prototype, DateRequest request) {
     super(prototype);
     layouts = request.layouts();
-    zone = request.zoneOrLocal();
+    zone = Objects.requireNonNullElseGet(request.zone(), TemporalZones::local);
   }
 
   /** https://tc39.es/ecma402/#sec-intl.datetimeformat */

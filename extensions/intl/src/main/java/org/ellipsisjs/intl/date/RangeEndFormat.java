@@ -20,9 +20,9 @@ final class RangeEndFormat extends SimpleDateFormat {
     // ICU asks for the time with one letter for each field but the seconds.
     String timeFields = DateComponent.keep(skeleton, "jmsSz").replaceAll("([^sS])\\1+", "$1");
     String chosen = DateTimePatternGenerator.getInstance(locale).getBestPattern(timeFields);
- timeOfIcu = Pattern.compile("(?<![A-Za-z])" + Pattern.quote(chosen) + "(?![A-Za-z])");
+    timeOfIcu = Pattern.compile("(?<![A-Za-z])" + Pattern.quote(chosen) + "(?![A-Za-z])");
     time = DatePatterns.generator(locale).getBestPattern(timeFields);
- super.applyPattern(DatePatterns.withCalendarYears(toPattern()));
+    super.applyPattern(DatePatterns.withCalendarYears(toPattern()));
   }
 
   /** The format of ranges whose ends would each be shown by the pattern. */
@@ -37,7 +37,10 @@ final class RangeEndFormat extends SimpleDateFormat {
   @Override
   public void applyPattern(String pattern) {
     // What is mended already stays, although the other may be a part of it.
-    String mended = pattern.contains(time) ? pattern : timeOfIcu.matcher(pattern).replaceFirst(Matcher.quoteReplacement(time));
+    String mended =
+        pattern.contains(time)
+            ? pattern
+            : timeOfIcu.matcher(pattern).replaceFirst(Matcher.quoteReplacement(time));
     super.applyPattern(DatePatterns.withCalendarYears(mended));
   }
 }

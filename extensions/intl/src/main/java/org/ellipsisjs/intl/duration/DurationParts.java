@@ -81,15 +81,15 @@ final class DurationParts {
 
   private void addToClock(List<TextPart> parts, TemporalUnit unit) {
     if (!parts.isEmpty()) {
-      parts.add(
-          TextPart.literal(SEPARATORS.get(settings.locale(), DurationParts::separator)));
+      parts.add(TextPart.literal(SEPARATORS.get(settings.locale(), DurationParts::separator)));
     }
     parts.addAll(number(settings.of(unit)));
   }
 
   private static String separator(ResolvedLocale locale) {
     String path = "NumberElements/" + locale.numberingSystem() + "/symbols/timeSeparator";
-    return Objects.requireNonNullElse(IcuTables.text(ICUData.ICU_BASE_NAME, locale.toIcu(), path), ":");
+    return Objects.requireNonNullElse(
+        IcuTables.text(ICUData.ICU_BASE_NAME, locale.toIcu(), path), ":");
   }
 
   private boolean isOnClock(TemporalUnit unit) {

@@ -3,11 +3,11 @@ package org.ellipsisjs.intl.duration;
 import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.FormattedValue;
-import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.util.ULocale;
 import java.util.List;
 import org.ellipsisjs.intl.locale.AvailableLocales;
+import org.ellipsisjs.intl.locale.NumberingSystems;
 import org.ellipsisjs.intl.locale.RequestedLocale;
 import org.ellipsisjs.intl.locale.ResolvedLocale;
 import org.ellipsisjs.intl.locale.Subtags;
@@ -35,9 +35,6 @@ final class JsRelativeTimeFormat extends JsObject {
   private static final List<String> UNITS =
       List.of("second", "minute", "hour", "day", "week", "month", "quarter", "year");
   private static final IntlCache<Wording, RelativeDateTimeFormatter> FORMATTERS = new IntlCache<>();
-
-  /** Tells ICU to group digits from the length at which the locale does. */
-  private static final int LOCAL_GROUPING = DecimalFormat.MINIMUM_GROUPING_DIGITS_AUTO;
 
   private final Wording wording;
   private final String numeric;
@@ -114,18 +111,15 @@ final class JsRelativeTimeFormat extends JsObject {
         format.numeric.equals("auto")
             ? format.formatter.formatToValue(value, icuUnit)
             : format.formatter.formatNumericToValue(value, icuUnit);
-    return FieldRegions.partsOf(text, field -> NumberParts.typeOf(field, value))
-        .stream()
+    return FieldRegions.partsOf(text, field -> NumberParts.typeOf(field, value)).stream()
         .map(part -> part.isLiteral() ? part : part.from(unit))
         .toList();
   }
 
   private static RelativeDateTimeFormatter open(Wording wording) {
     ULocale locale = wording.locale.toIcu();
-    NumberFormat numbers = NumberFormat.getInstance(locale);
-    if (numbers instanceof DecimalFormat decimals) {
-      decimals.setMinimumGroupingDigits(LOCAL_GROUPING);
-    }
+    DecimalFormat numbers = NumberingSystems.decimalFormat(locale);
+    numbers.setMinimumGroupingDigits(DecimalFormat.MINIMUM_GROUPING_DIGITS_AUTO);
     var style = RelativeDateTimeFormatter.Style.valueOf(Subtags.upper(wording.style));
     return RelativeDateTimeFormatter.getInstance(
         locale, numbers, style, DisplayContext.CAPITALIZATION_NONE);

@@ -1,9 +1,7 @@
 package org.ellipsisjs.intl.locale;
 
 import com.ibm.icu.impl.ICUData;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.ellipsisjs.intl.service.IntlOptions;
 import org.ellipsisjs.intl.service.OnDemand;
@@ -25,21 +23,13 @@ public enum AvailableLocales {
         switch (this) {
           case FORMATS -> IcuTables.localesOf(ICUData.ICU_BASE_NAME);
           case COLLATION -> IcuTables.localesOf(ICUData.ICU_COLLATION_BASE_NAME);
-          case PLURALS -> pluralLocales();
+          case PLURALS -> IcuTables.tagsIn(IcuTables.find("plurals", "locales"));
         };
     for (String tag : List.copyOf(found)) {
       List<String> subtags = Subtags.split(tag);
       if (subtags.size() == 3 && Subtags.isScript(subtags.get(1))) {
         found.add(subtags.get(0) + "-" + subtags.get(2));
       }
-    }
-    return found;
-  }
-
-  private static Set<String> pluralLocales() {
-    Set<String> found = new HashSet<>();
-    for (String id : Objects.requireNonNull(IcuTables.find("plurals", "locales")).keySet()) {
-      found.add(id.replace('_', '-'));
     }
     return found;
   }

@@ -5,7 +5,6 @@ import com.ibm.icu.impl.ICUResourceBundle;
 import com.ibm.icu.util.ULocale;
 import com.ibm.icu.util.UResourceBundle;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +24,16 @@ public final class IcuTables {
   /** The locales that a tree of ICU's data has, as language tags. */
   static Set<String> localesOf(String tree) {
     ICUResourceBundle index = open(tree, "res_index");
+    Set<String> tags = tagsIn(index.findTopLevel("InstalledLocales"));
+    tags.addAll(tagsIn(index.findTopLevel("AliasLocales")));
+    return tags;
+  }
+
+  /** The keys of a table of locales, as language tags. */
+  static Set<String> tagsIn(@Nullable UResourceBundle table) {
     Set<String> tags = new HashSet<>();
-    for (String table : List.of("InstalledLocales", "AliasLocales")) {
-      UResourceBundle locales = index.findTopLevel(table);
-      for (int i = 0; locales != null && i < locales.getSize(); i++) {
-        tags.add(locales.get(i).getKey().replace('_', '-'));
-      }
+    for (int i = 0; table != null && i < table.getSize(); i++) {
+      tags.add(table.get(i).getKey().replace('_', '-'));
     }
     return tags;
   }
@@ -46,7 +49,8 @@ public final class IcuTables {
   }
 
   private static ICUResourceBundle open(String tree, ULocale locale) {
-    return ICUResourceBundle.getBundleInstance(tree, locale, ICUResourceBundle.OpenType.LOCALE_ROOT);
+    return ICUResourceBundle.getBundleInstance(
+        tree, locale, ICUResourceBundle.OpenType.LOCALE_ROOT);
   }
 
   private static ICUResourceBundle open(String tree, String file) {

@@ -38,11 +38,11 @@ public final class LocalePreferences {
   }
 
   public static String calendar(String dataLocale) {
-    return calendars(RequestedLocale.of(dataLocale).tag()).get(0);
+    return calendars(tagOf(dataLocale)).get(0);
   }
 
   public static String hourCycle(String dataLocale) {
-    return hourCycle(RequestedLocale.of(dataLocale).tag());
+    return hourCycle(tagOf(dataLocale));
   }
 
   static String hourCycle(LanguageTag tag) {
@@ -51,7 +51,7 @@ public final class LocalePreferences {
 
   /** "h11" where noon is 0 o'clock, and otherwise "h12". */
   public static String twelveHourCycle(String dataLocale) {
-    UResourceBundle allowed = timeData(RequestedLocale.of(dataLocale).tag()).get("allowed");
+    UResourceBundle allowed = timeData(tagOf(dataLocale)).get("allowed");
     return allowed.getType() == UResourceBundle.ARRAY
             && Arrays.asList(allowed.getStringArray()).contains("K")
         ? "h11"
@@ -74,6 +74,11 @@ public final class LocalePreferences {
   /** The first day, the least days of a first week, and the weekend's start and end. */
   static Calendar.WeekData week(LanguageTag tag) {
     return Calendar.getWeekDataForRegion(region(tag));
+  }
+
+  /** The root locale has the customs of the world, and not those of its likely region. */
+  private static LanguageTag tagOf(String dataLocale) {
+    return RequestedLocale.of(dataLocale.equals("und") ? "und-" + WORLD : dataLocale).tag();
   }
 
   private static UResourceBundle timeData(LanguageTag tag) {

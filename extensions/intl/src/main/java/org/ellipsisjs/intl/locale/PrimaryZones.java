@@ -23,7 +23,10 @@ public final class PrimaryZones {
 
   private static List<String> primaryOf(Collection<String> names) {
     InternationalData data = Objects.requireNonNull(InternationalData.find());
-    return names.stream().map(data::primaryZoneId).filter(name -> Zone.named(name) != null).distinct()
+    return names.stream()
+        .map(data::primaryZoneId)
+        .filter(name -> Zone.named(name) != null)
+        .distinct()
         .sorted()
         .toList();
   }

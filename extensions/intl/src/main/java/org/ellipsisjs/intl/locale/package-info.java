@@ -1,4 +1,6 @@
-/** Language tags, their negotiation, and {@code Intl.Locale}. May use {@code service} and Temporal. */
+/**
+ * Language tags, their negotiation, and {@code Intl.Locale}. May use {@code service} and Temporal.
+ */
 @NullMarked
 package org.ellipsisjs.intl.locale;
 

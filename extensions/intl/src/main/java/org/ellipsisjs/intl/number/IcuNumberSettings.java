@@ -39,14 +39,21 @@ final class IcuNumberSettings {
   private static UnlocalizedNumberFormatter withStyle(NumberStyle style, ResolvedLocale locale) {
     UnlocalizedNumberFormatter plain = NumberFormatter.with();
     if (style.currency() != null) {
-      // ICU4J fails on a name where the currency has a pattern of its own, as the lira has in Turkish.
-      UnlocalizedNumberFormatter base = "name".equals(style.currencyDisplay()) ? plain.symbols(symbolsWithNoPattern(locale)) : plain;
+      // ICU4J fails on a name where the currency has a pattern of its own, as the lira has in
+      // Turkish.
+      UnlocalizedNumberFormatter base =
+          "name".equals(style.currencyDisplay())
+              ? plain.symbols(symbolsWithNoPattern(locale))
+              : plain;
       return base.unit(Currency.getInstance(style.currency()))
           .unitWidth(width(style.currencyDisplay()));
     }
     if (style.unit() != null) {
       // ICU4J would drop the divisor of a percentage that is given apart.
-      String[] units = style.unit().startsWith("percent") ? new String[] {style.unit()} : style.unit().split(NumberStyle.PER, -1);
+      String[] units =
+          style.unit().startsWith("percent")
+              ? new String[] {style.unit()}
+              : style.unit().split(NumberStyle.PER, -1);
       UnlocalizedNumberFormatter counted =
           plain.unit(MeasureUnit.forIdentifier(units[0])).unitWidth(width(style.unitDisplay()));
       return units.length == 1 ? counted : counted.perUnit(MeasureUnit.forIdentifier(units[1]));
@@ -56,7 +63,7 @@ final class IcuNumberSettings {
 
   private static DecimalFormatSymbols symbolsWithNoPattern(ResolvedLocale locale) {
     return DecimalFormatSymbols.getInstance(locale.toIcu().setKeywordValue("currency", "XXX"));
-}
+  }
 
   private static NumberFormatter.UnitWidth width(@Nullable String display) {
     return switch (Objects.requireNonNull(display)) {

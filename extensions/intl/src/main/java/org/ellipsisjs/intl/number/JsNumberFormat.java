@@ -48,8 +48,7 @@ final class JsNumberFormat extends JsObject {
     JsNumberFormat format = CLASS.unwrap(receiver, "format");
     if (format.boundFormat == null) {
       format.boundFormat =
-          NativeClosure.create(
-              "", 1, call -> Strings.of(format.printer.text(MathematicalValues.of(call.get(0)))));
+          NativeClosure.create("", 1, call -> Strings.of(format.printer.text(call.get(0))));
     }
     return format.boundFormat;
   }

@@ -91,7 +91,7 @@ final class JsPluralRules extends JsObject {
     JsPluralRules plurals = CLASS.cast(receiver, "selectRange");
     NumberRange range = NumberRange.of(start, end, "Range");
     FormattedNumber first = plurals.printer.format(range.start());
-    return first.toString().equals(plurals.printer.text(range.end()))
+    return first.toString().equals(plurals.printer.format(range.end()).toString())
         ? plurals.rules.select(first)
         : plurals.rules.select(plurals.printer.formatRange(range));
   }

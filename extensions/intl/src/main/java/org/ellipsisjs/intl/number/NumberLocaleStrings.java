@@ -24,9 +24,11 @@ final class NumberLocaleStrings {
     if (!Numbers.isNumber(value)) {
       throw wrongReceiver("Number");
     }
-    return PlainCalls.isAmerican(locales, options)
-        ? LocaleNumberText.toString(Numbers.doubleValue(value))
-        : OF_NUMBERS.get(locales, options).text(MathematicalValues.of(value));
+    if (!PlainCalls.isAmerican(locales, options)) {
+      return OF_NUMBERS.get(locales, options).text(value);
+    }
+    String text = DecimalTemplate.AMERICAN.format(Numbers.doubleValue(value));
+    return text != null ? text : LocaleNumberText.toString(Numbers.doubleValue(value));
   }
 
   /** https://tc39.es/ecma402/#sup-bigint.prototype.tolocalestring */
@@ -37,7 +39,7 @@ final class NumberLocaleStrings {
     }
     return PlainCalls.isAmerican(locales, options)
         ? LocaleNumberText.toString(big.value())
-        : OF_BIG_INTS.get(locales, options).text(MathematicalValues.of(big));
+        : OF_BIG_INTS.get(locales, options).text(big);
   }
 
   private static PlainCalls<NumberPrinter> printersOf(String type) {

@@ -11,10 +11,13 @@ import com.ibm.icu.util.ULocale;
 import java.math.BigDecimal;
 import java.text.Format;
 import java.util.List;
+import java.util.Optional;
 import org.ellipsisjs.intl.service.FieldRegions;
 import org.ellipsisjs.intl.service.IntlCache;
 import org.ellipsisjs.intl.service.OnDemand;
 import org.ellipsisjs.intl.service.TextPart;
+import org.ellipsisjs.runtime.number.Numbers;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
 
 /** Formats {@link MathematicalValues} in one way. Contexts and threads share it. */
@@ -26,9 +29,12 @@ public final class NumberPrinter {
 
   private final NumberSettings settings;
   private final LocalizedNumberFormatter single;
+  private final OnDemand<Optional<DecimalTemplate>> template;
   private final OnDemand<LocalizedNumberRangeFormatter> range;
 
   private NumberPrinter(NumberSettings settings) {
+    boolean isFast = Agent.current().shared().fastPaths();
+    template = new OnDemand<>(() -> isFast ? DecimalTemplate.of(this) : Optional.empty());
     this.settings = settings;
     UnlocalizedNumberFormatter formatter = IcuNumberSettings.of(settings);
     ULocale locale = settings.locale().toIcu();
@@ -50,8 +56,11 @@ public final class NumberPrinter {
     return settings;
   }
 
-  String text(Number value) {
-    return format(value).toString();
+  /** https://tc39.es/ecma402/#sec-formatnumber, for any value of a script. */
+  String text(Object value) {
+    DecimalTemplate fast = Numbers.isNumber(value) ? template.get().orElse(null) : null;
+    String text = fast == null ? null : fast.format(Numbers.doubleValue(value));
+    return text != null ? text : format(MathematicalValues.of(value)).toString();
   }
 
   FormattedNumber format(Number value) {
@@ -65,9 +74,9 @@ public final class NumberPrinter {
   /** https://tc39.es/ecma402/#sec-partitionnumberpattern */
   public List<TextPart> parts(Number value) {
     return FieldRegions.partsOf(format(value), field -> typeOf(field, value));
-}
+  }
 
-@Nullable String typeOf(Format.Field field, Number value) {
+  @Nullable String typeOf(Format.Field field, Number value) {
     if (field.equals(NumberFormat.Field.PERCENT) && !settings.style().isPercent()) {
       return "unit";
     }

@@ -28,8 +28,13 @@ final class NumberRangeParts {
         FieldRegions.partsOf(
             range,
             namer,
-            List.of(NumberFormat.Field.SIGN, NumberFormat.Field.CURRENCY, NumberFormat.Field.PERCENT, NumberFormat.Field.COMPACT, NumberFormat.Field.MEASURE_UNIT));
-String whole = range.toString();
+            List.of(
+                NumberFormat.Field.SIGN,
+                NumberFormat.Field.CURRENCY,
+                NumberFormat.Field.PERCENT,
+                NumberFormat.Field.COMPACT,
+                NumberFormat.Field.MEASURE_UNIT));
+    String whole = range.toString();
     // ICU does not count the space that it puts after a shared currency code.
     int shift = Character.isSpaceChar(whole.charAt(span.getStart())) ? 1 : 0;
     List<TextPart> parts = new ArrayList<>();
@@ -54,7 +59,9 @@ String whole = range.toString();
       alone = NumberPrinter.of(printer.settings().withNoUnit()).parts(end);
     }
     int start = TextPart.join(alone).indexOf(text);
-    return start < 0 ? List.of(TextPart.literal(text)) : TextPart.slice(alone, start, start + text.length());
+    return start < 0
+        ? List.of(TextPart.literal(text))
+        : TextPart.slice(alone, start, start + text.length());
   }
 
   /** A literal that crosses the edge of an end is shared. */

@@ -68,7 +68,8 @@ public record NumberSettings(
   }
 
   NumberSettings withNoUnit() {
-    return new NumberSettings(locale, NumberStyle.DECIMAL, digits, notation, compactDisplay, grouping, signDisplay);
+    return new NumberSettings(
+        locale, NumberStyle.DECIMAL, digits, notation, compactDisplay, grouping, signDisplay);
   }
 
   JsObject describe() {

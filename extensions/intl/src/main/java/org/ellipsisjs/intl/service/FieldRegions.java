@@ -16,9 +16,9 @@ public final class FieldRegions {
   /** Gives the type of the part for a field, or null to pass the field over. */
   public interface Namer {
     @Nullable String typeOf(Format.Field field);
-}
+  }
 
-private record Region(String type, int start, int end) {}
+  private record Region(String type, int start, int end) {}
 
   private final String text;
   private final @Nullable Region[] regions;
@@ -38,7 +38,8 @@ private record Region(String type, int start, int end) {}
   }
 
   /** The same with only some fields. */
-  public static List<TextPart> partsOf(FormattedValue value, Namer namer, List<Format.Field> fields) {
+  public static List<TextPart> partsOf(
+      FormattedValue value, Namer namer, List<Format.Field> fields) {
     FieldRegions cutter = new FieldRegions(value.toString());
     for (Format.Field field : fields) {
       ConstrainedFieldPosition at = new ConstrainedFieldPosition();

@@ -50,8 +50,11 @@ public record TextPart(String type, String value, @Nullable String origin) {
 
   /** Each with its origin, if it has one, as "unit". */
   public static JsArray toArray(List<TextPart> parts) {
-    return JsArray.fromList(
-        parts.stream().map(part -> part.describe().with("unit", part.origin).build()).toList());
+    List<JsObject> objects = new ArrayList<>(parts.size());
+    for (TextPart part : parts) {
+      objects.add(part.describe().with("unit", part.origin).build());
+    }
+    return JsArray.fromList(objects);
   }
 
   /** Each with its origin as "source". */

@@ -16,6 +16,10 @@ final class JsSegments extends JsObject {
   private static final String PROTOTYPE = "Intl.Segments";
 
   private final TruffleString input;
+
+  /** The copy that ICU reads, held here so that a memory limit counts it. */
+  private final String text;
+
   private final BreakIterator boundaries;
   private final boolean areWords;
 
@@ -24,7 +28,8 @@ final class JsSegments extends JsObject {
     this.input = input;
     this.boundaries = boundaries;
     this.areWords = areWords;
-    boundaries.setText(Strings.toJava(input));
+    text = Strings.toJava(input);
+    boundaries.setText(text);
   }
 
   /** https://tc39.es/ecma402/#sec-%intlsegmentsprototype%.containing */
@@ -47,7 +52,7 @@ final class JsSegments extends JsObject {
   }
 
   int length() {
-    return Strings.length(input);
+    return text.length();
   }
 
   int endOf(int start) {

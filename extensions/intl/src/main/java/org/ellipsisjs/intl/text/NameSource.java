@@ -37,9 +37,10 @@ record NameSource(ResolvedLocale locale, String style, String fallback, String l
           Map.entry("second", "second"),
           Map.entry("timeZoneName", "zone"));
 
-  private static final Map<String, String> ICU_CALENDARS = Map.of("gregory", "gregorian", "ethioaa", "ethiopic-amete-alem");
+  private static final Map<String, String> ICU_CALENDARS =
+      Map.of("gregory", "gregorian", "ethioaa", "ethiopic-amete-alem");
 
-private record Query(NameSource source, String type, String code) {}
+  private record Query(NameSource source, String type, String code) {}
 
   /** No longer code is remembered. */
   private static final int LONGEST_CODE = 32;
@@ -54,7 +55,9 @@ private record Query(NameSource source, String type, String code) {}
   @Nullable String nameOf(String type, String code) {
     return code.length() > LONGEST_CODE
         ? find(type, code)
-        : NAMES.get(new Query(this, type, code), query -> Optional.ofNullable(find(type, code))).orElse(null);
+        : NAMES
+            .get(new Query(this, type, code), query -> Optional.ofNullable(find(type, code)))
+            .orElse(null);
   }
 
   private @Nullable String find(String type, String code) {
@@ -64,17 +67,19 @@ private record Query(NameSource source, String type, String code) {}
       case "script" -> name("Scripts", code);
       case "currency" -> currencyName(code);
       case "calendar" -> name("Types", "calendar/" + ICU_CALENDARS.getOrDefault(code, code));
-      default -> text(ICUData.ICU_BASE_NAME, "fields/" + FIELDS.get(code) + (style.equals("long") ? "" : "-" + style) + "/dn");
+      default ->
+          text(
+              ICUData.ICU_BASE_NAME,
+              "fields/" + FIELDS.get(code) + (style.equals("long") ? "" : "-" + style) + "/dn");
     };
   }
-
-  
 
   /** https://unicode.org/reports/tr35/tr35-general.html#locale_display_name_algorithm */
   private @Nullable String tagName(LanguageTag tag) {
     String dialect = dialectName(tag);
     List<@Nullable String> names = new ArrayList<>();
-    names.add(dialect != null ? dialect : orCode(name("Languages", tag.language()), tag.language()));
+    names.add(
+        dialect != null ? dialect : orCode(name("Languages", tag.language()), tag.language()));
     if (dialect == null && !tag.script().isEmpty()) {
       names.add(orCode(name("Scripts", tag.script()), tag.script()));
     }
@@ -84,7 +89,9 @@ private record Query(NameSource source, String type, String code) {}
     for (String variant : tag.variants()) {
       names.add(orCode(name("Variants", Subtags.upper(variant)), Subtags.upper(variant)));
     }
-    return names.contains(null) ? null : compose(names.stream().map(Objects::requireNonNull).toList());
+    return names.contains(null)
+        ? null
+        : compose(names.stream().map(Objects::requireNonNull).toList());
   }
 
   /** One name for the language with its script and region, such as "Swiss High German". */
@@ -99,7 +106,10 @@ private record Query(NameSource source, String type, String code) {}
     }
     String[] separator = pattern("separator").split("\\{[01]}", -1);
     String details = String.join(separator[1], names.subList(1, names.size()));
-    String inner = pattern("pattern").contains("（") ? details.replace('（', '［').replace('）', '］') : details.replace('(', '[').replace(')', ']');
+    String inner =
+        pattern("pattern").contains("（")
+            ? details.replace('（', '［').replace('）', '］')
+            : details.replace('(', '[').replace(')', ']');
     return pattern("pattern").replace("{0}", names.get(0)).replace("{1}", inner);
   }
 
@@ -120,7 +130,8 @@ private record Query(NameSource source, String type, String code) {}
   }
 
   private @Nullable String currencyName(String code) {
-    UResourceBundle symbolAndName = IcuTables.item(ICUData.ICU_CURR_BASE_NAME, locale.toIcu(), "Currencies/" + code);
+    UResourceBundle symbolAndName =
+        IcuTables.item(ICUData.ICU_CURR_BASE_NAME, locale.toIcu(), "Currencies/" + code);
     return symbolAndName == null ? null : symbolAndName.getString(1);
   }
 

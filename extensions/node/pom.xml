@@ -23,5 +23,9 @@
       <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis-web</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+    </dependency>
   </dependencies>
 </project>

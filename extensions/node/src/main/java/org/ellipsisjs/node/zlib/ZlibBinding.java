@@ -3,6 +3,7 @@ package org.ellipsisjs.node.zlib;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import org.ellipsisjs.spi.BindingCall;
 import org.ellipsisjs.spi.HostBinding;
@@ -11,16 +12,39 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code binding:zlib} */
 public final class ZlibBinding {
+  private static final int CRC_POLYNOMIAL = 0xedb88320;
+
   private ZlibBinding() {}
 
   public static void install(HostBinding binding) {
     binding.function(
         "compressor",
-        call -> HostValues.opaque(new Compressor(format(call), call.integer(2), dictionary(call))));
+        call ->
+            HostValues.opaque(
+                new Compressor(format(call), call.integer(2), call.integer(3), dictionary(call))));
     binding.function(
         "decompressor",
-        call -> HostValues.opaque(new Decompressor(format(call), dictionary(call))));
+        call ->
+            HostValues.opaque(
+                call.string(0).equals("BROTLI")
+                    ? new BrotliDecompressor()
+                    : new Decompressor(format(call), dictionary(call))));
+    binding.procedure(
+        "tune", call -> call.opaque(0, Compressor.class).tune(call.integer(1), call.integer(2)));
+    binding.function("crc32", call -> crc32(call.memory(0), (long) call.number(1)));
     binding.function("process", ZlibBinding::process);
+  }
+
+  /** The JDK's cannot go on from a value. So four bytes come first that lead to that value. */
+  private static long crc32(ByteBuffer bytes, long start) {
+    int state = ~(int) start;
+    for (int bit = 0; bit < Integer.SIZE; bit++) {
+      state = state < 0 ? ((state ^ CRC_POLYNOMIAL) << 1) | 1 : state << 1;
+    }
+    CRC32 sum = new CRC32();
+    sum.update(ByteBuffer.allocate(Integer.BYTES).putInt(0, Integer.reverseBytes(~state)));
+    sum.update(bytes);
+    return sum.getValue();
   }
 
   private static Coder.Format format(BindingCall call) {

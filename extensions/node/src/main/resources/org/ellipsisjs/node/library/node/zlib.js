@@ -1,11 +1,12 @@
 'use strict';
-// https://nodejs.org/api/zlib.html, without Brotli.
+// https://nodejs.org/api/zlib.html. Brotli is only decoded.
 
 const { immediate } = require('binding:loop');
+const binding = require('binding:zlib');
 const { toBytes } = require('../internal/crypto/digests');
 const { defineLazily } = require('../internal/lazy');
-const { validateFunction } = require('../internal/validate');
-const { Coder, constants } = require('../internal/zlib/coders');
+const { validateFunction, validateInteger } = require('../internal/validate');
+const { Coder, constants, numberOption } = require('../internal/zlib/coders');
 
 /** Whether each compresses, and its format. @type {Record<string, [boolean, import('binding:zlib').Format]>} */
 const CODERS = {
@@ -16,6 +17,7 @@ const CODERS = {
   InflateRaw: [false, 'RAW'],
   Gunzip: [false, 'GZIP'],
   Unzip: [false, 'EITHER'],
+  BrotliDecompress: [false, 'BROTLI'],
 };
 
 const NOTHING = new Uint8Array(0);
@@ -26,6 +28,8 @@ function streamClass(name) {
   const { Transform } = require('../internal/stream/duplex');
   /** The empty chunks that stand for a flush, so that it keeps its place among the writes. @type {WeakMap<object, number>} */
   const flushes = new WeakMap();
+  /** What follows such a flush, for a change of parameters. @type {WeakMap<object, () => void>} */
+  const tunings = new WeakMap();
 
   class Zlib extends Transform {
     bytesWritten = 0;
@@ -47,6 +51,7 @@ function streamClass(name) {
         let next;
         try {
           next = steps.next();
+          if (next.done) tunings.get(input)?.();
         } catch (error) {
           return callback(error);
         }
@@ -99,7 +104,24 @@ function streamClass(name) {
     }
 
     reset() {
-      this.#coder.handle = this.#coder.start();
+      this.#coder.reset();
+    }
+
+    /** @param {number} level @param {number} strategy @param {Done} [callback] */
+    params(level, strategy, callback) {
+      const coder = this.#coder;
+      const newLevel = numberOption({ level }, 'level', -1, 9, coder.level);
+      const newStrategy = numberOption(
+        { strategy },
+        'strategy',
+        0,
+        constants.Z_FIXED,
+        coder.strategy,
+      );
+      const marker = require('./buffer').Buffer.alloc(0);
+      flushes.set(marker, constants.Z_SYNC_FLUSH);
+      tunings.set(marker, () => coder.tune(newLevel, newStrategy));
+      this.write(marker, callback);
     }
 
     /** @param {Done} [callback] */
@@ -112,7 +134,17 @@ function streamClass(name) {
 }
 
 /** @type {Record<string, any>} */
-const zlib = { ...constants, constants };
+const zlib = { ...constants, constants, codes: {} };
+for (const name of Object.keys(constants).filter((each) => /OK$|END$|DICT$|ERR/.test(each))) {
+  Object.assign(zlib.codes, { [name]: zlib[name], [zlib[name]]: name });
+}
+Object.freeze(zlib.codes);
+
+/** @param {unknown} data */
+zlib.crc32 = (data, value = 0) => {
+  validateInteger(value, 'value', 0, 2 ** 32 - 1);
+  return binding.crc32(toBytes(data, 'data'), value);
+};
 
 for (const [name, [compresses, format]] of Object.entries(CODERS)) {
   const method = name[0].toLowerCase() + name.slice(1);

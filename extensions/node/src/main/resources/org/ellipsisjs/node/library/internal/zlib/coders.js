@@ -42,6 +42,9 @@ const constants = Object.freeze({
   Z_MIN_LEVEL: -1,
   Z_MAX_LEVEL: 9,
   Z_DEFAULT_LEVEL: -1,
+  BROTLI_OPERATION_PROCESS: 0,
+  BROTLI_OPERATION_FLUSH: 1,
+  BROTLI_OPERATION_FINISH: 2,
 });
 
 const LARGEST_OUTPUT = 2 ** 30;
@@ -99,20 +102,44 @@ class Coder {
       numberOption(options, 'maxOutputLength', 1, 2 ** 32, Infinity),
       LARGEST_OUTPUT,
     );
-    const level = numberOption(options, 'level', -1, 9, -1);
+    this.compresses = compresses;
+    this.level = numberOption(options, 'level', -1, 9, -1);
+    this.strategy = numberOption(options, 'strategy', 0, constants.Z_FIXED, 0);
     numberOption(options, 'memLevel', 1, 9, 8);
-    const { windowBits = 15, strategy = 0 } = options;
-    if (compresses && (windowBits !== 15 || strategy !== 0))
-      throw notAvailable('Compression with another windowBits or strategy');
+    // To inflate, zero takes the size from the header. zlib itself deflates with 9 in place of 8.
+    const fewestBits =
+      !compresses && !options.windowBits ? 0 : format === 'GZIP' && compresses ? 9 : 8;
+    const windowBits = Math.max(numberOption(options, 'windowBits', fewestBits, 15, 15), 9);
+    if (format === 'BROTLI') {
+      if (Object.keys(options.params ?? {}).length > 0)
+        throw notAvailable('A parameter for Brotli');
+      // Its own numbers for these mean other things, and all input is decoded at the end.
+      [this.flush, this.finishFlush] = [constants.Z_NO_FLUSH, constants.Z_FINISH];
+    }
     const dictionary =
       options.dictionary === undefined
         ? undefined
         : toBytes(options.dictionary, 'options.dictionary');
     this.start = () =>
       compresses
-        ? binding.compressor(format, dictionary, level)
+        ? binding.compressor(format, dictionary, this.level, windowBits)
         : binding.decompressor(format, dictionary);
     this.handle = this.start();
+    if (this.strategy !== 0) this.tune(this.level, this.strategy);
+  }
+
+  reset() {
+    this.handle = this.start();
+    this.tune(this.level, this.strategy);
+  }
+
+  /** @param {number} level @param {number} strategy */
+  tune(level, strategy) {
+    [this.level, this.strategy] = [level, strategy];
+    if (!this.compresses) return;
+    if (strategy === constants.Z_FIXED) throw notAvailable('The strategy Z_FIXED');
+    // Z_RLE only trades size for speed, and the usual search finds its runs too.
+    binding.tune(this.handle, level, strategy === constants.Z_RLE ? 0 : strategy);
   }
 
   /** Yields the output of each step, which may be empty, and returns the input after the end. @param {Uint8Array} input @param {number} flush */
@@ -153,4 +180,4 @@ class Coder {
   }
 }
 
-module.exports = { Coder, constants };
+module.exports = { Coder, constants, numberOption };

@@ -1,8 +1,20 @@
 declare module 'binding:crypto' {
   export type Digest = { readonly brand: 'Digest' };
-  /** Algorithms have Java's names. */
+  export function hashes(): string[];
+  /** In bytes; undefined if there is no such hash. */
+  export function hashSize(algorithm: string): number | undefined;
   export function hash(algorithm: string): Digest;
-  export function hmac(algorithm: string, blockSize: number, key: ArrayBufferView): Digest;
+  export function hmac(algorithm: string, key: ArrayBufferView): Digest;
+  /** The second step of HKDF, from an HMAC whose key is the result of the first. */
+  export function expand(digest: Digest, info: ArrayBufferView, output: ArrayBufferView): void;
+  export function scrypt(
+    password: ArrayBufferView,
+    salt: ArrayBufferView,
+    cost: number,
+    blockSize: number,
+    lanes: number,
+    output: ArrayBufferView,
+  ): void;
   export function update(digest: Digest, bytes: ArrayBufferView): void;
   export function finish(digest: Digest): Uint8Array;
   export function copy(digest: Digest): Digest;

@@ -7,7 +7,9 @@ import org.ellipsisjs.spi.Extension;
 import org.ellipsisjs.spi.Global;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.web.bytes.BytesBinding;
-import org.ellipsisjs.web.bytes.CryptoBinding;
+import org.ellipsisjs.web.crypto.CiphersBinding;
+import org.ellipsisjs.web.crypto.CryptoBinding;
+import org.ellipsisjs.web.crypto.KeysBinding;
 import org.ellipsisjs.web.encoding.EncodingBinding;
 import org.ellipsisjs.web.http.ClientBinding;
 import org.ellipsisjs.web.http.Downloads;
@@ -26,6 +28,7 @@ public final class WebExtension implements Extension {
     all.addAll(Global.exportsOf("web/events", "CustomEvent Event EventTarget"));
     all.addAll(Global.exportsOf("web/abort", "AbortController AbortSignal"));
     all.addAll(Global.exportsOf("web/crypto", "+crypto Crypto SubtleCrypto"));
+    all.addAll(Global.exportsOf("internal/crypto/crypto-key", "CryptoKey"));
     all.addAll(Global.exportsOf("web/blob", "Blob File"));
     all.addAll(Global.exportsOf("web/performance", "+performance Performance"));
     all.addAll(
@@ -64,9 +67,11 @@ public final class WebExtension implements Extension {
   public boolean bind(String name, HostBinding binding) {
     switch (name) {
       case "bytes" -> BytesBinding.install(binding);
+      case "ciphers" -> CiphersBinding.install(binding);
       case "crypto" -> CryptoBinding.install(binding);
       case "encoding" -> EncodingBinding.install(binding);
       case "http-client" -> ClientBinding.install(binding);
+      case "keys" -> KeysBinding.install(binding);
       case "messaging" -> MessagingBinding.install(binding);
       case "url" -> UrlBinding.install(binding);
       default -> {

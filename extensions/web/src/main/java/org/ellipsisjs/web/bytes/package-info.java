@@ -1,4 +1,4 @@
-/** Work on bytes for the library: text encodings, searches and hashes. */
+/** Work on bytes for the library: text encodings and searches. */
 @NullMarked
 package org.ellipsisjs.web.bytes;
 

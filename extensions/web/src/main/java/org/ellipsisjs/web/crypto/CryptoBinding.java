@@ -1,42 +1,55 @@
-package org.ellipsisjs.web.bytes;
+package org.ellipsisjs.web.crypto;
 
 import java.security.MessageDigest;
-import java.security.SecureRandom;
+import java.util.Arrays;
 import org.ellipsisjs.spi.BindingCall;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.spi.HostValues;
-import org.jspecify.annotations.Nullable;
 
-/** {@code binding:crypto} */
+/** {@code binding:crypto}: hashes, derived keys and random bytes. */
 public final class CryptoBinding {
-  private @Nullable SecureRandom random;
-
   private CryptoBinding() {}
 
   public static void install(HostBinding binding) {
-    binding.function("hash", call -> HostValues.opaque(Digest.plain(call.string(0))));
+    binding.function(
+        "hashes", call -> Arrays.stream(HashKind.values()).map(kind -> kind.nodeName).toList());
+    binding.function(
+        "hashSize",
+        call -> {
+          HashKind kind = HashKind.find(call.string(0));
+          return kind == null ? null : kind.start().getDigestLength();
+        });
+    binding.function("hash", call -> HostValues.opaque(Digest.plain(HashKind.of(call.string(0)))));
     binding.function(
         "hmac",
-        call -> HostValues.opaque(Digest.keyed(call.string(0), call.integer(1), call.bytes(2))));
+        call -> HostValues.opaque(Digest.keyed(HashKind.of(call.string(0)), call.bytes(1))));
     binding.procedure("update", call -> digest(call).update(call.memory(1)));
     binding.function("finish", call -> digest(call).finish());
     binding.function("copy", call -> HostValues.opaque(digest(call).copy()));
     binding.procedure(
         "derive", call -> digest(call).derive(call.bytes(1), call.integer(2), call.memory(3)));
+    binding.procedure("expand", call -> digest(call).expand(call.bytes(1), call.memory(2)));
+    binding.procedure(
+        "scrypt",
+        call ->
+            Scrypt.derive(
+                call.bytes(0),
+                call.bytes(1),
+                call.integer(2),
+                call.integer(3),
+                call.integer(4),
+                call.memory(5)));
     binding.function("equal", call -> MessageDigest.isEqual(call.bytes(0), call.bytes(1)));
-    binding.procedure("fillRandom", new CryptoBinding()::fillRandom);
+    binding.procedure("fillRandom", CryptoBinding::fillRandom);
   }
 
   private static Digest digest(BindingCall call) {
     return call.opaque(0, Digest.class);
   }
 
-  private void fillRandom(BindingCall call) {
-    if (random == null) {
-      random = new SecureRandom();
-    }
+  private static void fillRandom(BindingCall call) {
     byte[] bytes = new byte[call.memory(0).remaining()];
-    random.nextBytes(bytes);
+    StoppableRandom.current().nextBytes(bytes);
     call.memory(0).put(bytes);
   }
 }

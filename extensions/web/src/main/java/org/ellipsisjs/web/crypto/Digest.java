@@ -1,8 +1,7 @@
-package org.ellipsisjs.web.bytes;
+package org.ellipsisjs.web.crypto;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import org.ellipsisjs.runtime.limit.Safepoint;
 import org.ellipsisjs.spi.HostErrors;
@@ -18,17 +17,14 @@ final class Digest {
     this.key = key;
   }
 
-  static Digest plain(String algorithm) {
-    try {
-      return new Digest(MessageDigest.getInstance(algorithm), null);
-    } catch (NoSuchAlgorithmException e) {
-      throw HostErrors.error("ERR_OSSL_EVP_UNSUPPORTED", "Digest method not supported");
-    }
+  static Digest plain(HashKind kind) {
+    return new Digest(kind.start(), null);
   }
 
   /** The JDK's own HMAC refuses an empty key. */
-  static Digest keyed(String algorithm, int blockSize, byte[] secret) {
-    MessageDigest hash = plain(algorithm).hash;
+  static Digest keyed(HashKind kind, byte[] secret) {
+    MessageDigest hash = kind.start();
+    int blockSize = kind.blockSize;
     byte[] key = Arrays.copyOf(secret.length > blockSize ? hash.digest(secret) : secret, blockSize);
     hash.update(masked(key, 0x36));
     return new Digest(hash, key);
@@ -80,6 +76,19 @@ final class Digest {
         }
       }
       output.put(sum, 0, Math.min(sum.length, output.remaining()));
+    }
+  }
+
+  /**
+   * HKDF's second step, with its first one's result as this digest's key:
+   * https://www.rfc-editor.org/rfc/rfc5869
+   */
+  void expand(byte[] info, ByteBuffer output) {
+    byte[] link = {};
+    for (int block = 1; output.hasRemaining(); block++) {
+      hash.update(ByteArrays.join(link, info, new byte[] {(byte) block}));
+      link = finish();
+      output.put(link, 0, Math.min(link.length, output.remaining()));
     }
   }
 }

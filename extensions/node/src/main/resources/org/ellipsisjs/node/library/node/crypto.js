@@ -1,32 +1,41 @@
 'use strict';
-// https://nodejs.org/api/crypto.html: hashes and random values.
+// https://nodejs.org/api/crypto.html. All but hashes and random values loads when it is first used.
 
 const binding = require('binding:crypto');
-const { ALGORITHMS, startHash, startHmac, toBytes } = require('../internal/crypto/digests');
+const { finishWith, startHash, startHmac, toBytes } = require('../internal/crypto/digests');
+const { withCallback } = require('../internal/crypto/output');
 const { codedError, invalidArgType, notAvailable, outOfRange } = require('../internal/errors');
 const { defineLazily } = require('../internal/lazy');
-const { validateFunction, validateInteger, validateNumber } = require('../internal/validate');
+const { validateInteger, validateNumber } = require('../internal/validate');
 const { crypto: webcrypto } = require('../web/crypto');
 const { Buffer } = require('./buffer');
 
 const LARGEST_SIZE = 2 ** 31 - 1;
 const RANDOM_RANGE = 2 ** 48;
 const ABSENT =
-  'createCipheriv createDecipheriv createSign createVerify createECDH createDiffieHellman createSecretKey createPublicKey ' +
-  'createPrivateKey generateKeyPair generateKeyPairSync hkdf hkdfSync scrypt scryptSync sign verify publicEncrypt privateDecrypt';
+  'X509Certificate checkPrime checkPrimeSync createCipher createDecipher createDiffieHellman createDiffieHellmanGroup ' +
+  'generatePrime generatePrimeSync getDiffieHellman';
+
+/** What each file of `internal/crypto` adds. */
+const PARTS = {
+  ciphers: 'Cipheriv Decipheriv createCipheriv createDecipheriv getCipherInfo getCiphers',
+  constants: 'constants',
+  derivation: 'hkdf hkdfSync pbkdf2 pbkdf2Sync scrypt scryptSync',
+  hash: 'Hash Hmac',
+  'key-object': 'KeyObject createPrivateKey createPublicKey createSecretKey',
+  'key-pairs':
+    'ECDH createECDH diffieHellman generateKey generateKeyPair generateKeyPairSync generateKeySync getCurves',
+  signatures:
+    'Sign Verify createSign createVerify privateDecrypt privateEncrypt publicDecrypt publicEncrypt sign verify',
+};
 
 const classes = () => require('../internal/crypto/hash');
 
-/** Gives the result to a callback, if the last argument is one. @param {AnyFunction} work @param {boolean} required @returns {AnyFunction} */
-const withCallback =
-  (work, required) =>
-  (...args) => {
-    if (!required && typeof args.at(-1) !== 'function') return work(...args);
-    const callback = args.pop();
-    validateFunction(callback, 'callback');
-    const result = work(...args);
-    require('binding:loop').immediate(() => callback(null, result));
-  };
+/** @param {unknown} key @param {unknown} encoding */
+const hmacKey = (key, encoding) =>
+  typeof key === 'string' || ArrayBuffer.isView(key)
+    ? toBytes(key, 'key', encoding)
+    : require('../internal/crypto/key-object').readSecret(key, 'key');
 
 /** @param {unknown} data @param {string} name */
 function memoryOf(data, name) {
@@ -69,38 +78,25 @@ function randomInt(first, second) {
   }
 }
 
-/** @param {unknown} password @param {unknown} salt @param {number} iterations @param {number} length @param {string} digest */
-function pbkdf2Sync(password, salt, iterations, length, digest) {
-  const hmac = startHmac(digest, toBytes(password, 'password'));
-  validateInteger(iterations, 'iterations', 1, LARGEST_SIZE);
-  validateInteger(length, 'keylen', 0, LARGEST_SIZE);
-  const key = Buffer.alloc(length);
-  binding.derive(hmac, toBytes(salt, 'salt'), iterations, key);
-  return key;
-}
-
 const crypto = {
   webcrypto,
   randomFillSync,
-  pbkdf2Sync,
   subtle: webcrypto.subtle,
   getRandomValues: webcrypto.getRandomValues,
   randomUUID: webcrypto.randomUUID,
   randomBytes: withCallback(randomBytes, false),
   randomInt: withCallback(randomInt, false),
   randomFill: withCallback(randomFillSync, true),
-  pbkdf2: withCallback(pbkdf2Sync, true),
-  getHashes: () => Object.keys(ALGORITHMS),
+  getHashes: binding.hashes,
+  getFips: () => 0,
   /** @param {string} algorithm @param {object} [options] */
   createHash: (algorithm, options) => new (classes().Hash)(startHash(algorithm), options),
   /** @param {string} algorithm @param {unknown} key @param {{ encoding?: string }} [options] */
   createHmac: (algorithm, key, options) =>
-    new (classes().Hmac)(startHmac(algorithm, toBytes(key, 'key', options?.encoding)), options),
+    new (classes().Hmac)(startHmac(algorithm, hmacKey(key, options?.encoding)), options),
   /** @param {string} algorithm @param {unknown} data */
   hash(algorithm, data, encoding = 'hex') {
-    const digest = startHash(algorithm);
-    binding.update(digest, toBytes(data, 'input'));
-    const result = Buffer.from(binding.finish(digest));
+    const result = Buffer.from(finishWith(startHash(algorithm), toBytes(data, 'input')));
     return encoding === 'buffer' ? result : result.toString(encoding);
   },
   /** @param {unknown} first @param {unknown} second */
@@ -115,9 +111,17 @@ const crypto = {
   },
 };
 for (const name of ABSENT.split(' ')) {
-  Reflect.set(crypto, name, () => {
+  Reflect.set(crypto, name, function () {
     throw notAvailable(`crypto.${name}`);
   });
 }
 
-module.exports = defineLazily(crypto, { Hash: () => classes().Hash, Hmac: () => classes().Hmac });
+for (const [file, names] of Object.entries(PARTS)) {
+  const load = (/** @type {string} */ name) => [
+    name,
+    () => require(`../internal/crypto/${file}`)[name],
+  ];
+  defineLazily(crypto, Object.fromEntries(names.split(' ').map(load)));
+}
+
+module.exports = crypto;

@@ -99,17 +99,22 @@ Object.assign(process, {
   emitWarning: (...args) => require('../internal/warnings').emitWarning(process, ...args),
   /** @param {unknown} on */
   setSourceMapsEnabled(on) {
-    if (typeof on !== 'boolean') throw require('../internal/errors').invalidArgType('val', 'boolean', on);
+    if (typeof on !== 'boolean')
+      throw require('../internal/errors').invalidArgType('val', 'boolean', on);
     binding.setSourceMaps(on);
   },
-/** @param {string} name */
+  /** @param {string} name */
   getBuiltinModule(name) {
     const modules = require('binding:modules');
     return modules.isBuiltin(name) ? modules.loadBuiltin(name) : undefined;
   },
 });
 
-Object.defineProperty(process, 'sourceMapsEnabled', { get: binding.hasSourceMaps, enumerable: true, configurable: true });
+Object.defineProperty(process, 'sourceMapsEnabled', {
+  get: binding.hasSourceMaps,
+  enumerable: true,
+  configurable: true,
+});
 
 defineLazily(process, {
   env: createEnv,

@@ -2,11 +2,11 @@
 // `crypto.Hash` and `crypto.Hmac`
 
 const binding = require('binding:crypto');
-const { Buffer } = require('../../node/buffer');
-const { findEncoding } = require('../buffer/encodings');
+
 const { codedError } = require('../errors');
 const { Transform } = require('../stream/duplex');
 const { toBytes } = require('./digests');
+const { encoded } = require('./output');
 
 class Digester extends Transform {
   /** @type {import('binding:crypto').Digest | undefined} */
@@ -32,9 +32,9 @@ class Digester extends Transform {
 
   /** @param {string} [encoding] */
   digest(encoding) {
-    const result = Buffer.from(binding.finish(Digester.running(this)));
+    const result = binding.finish(Digester.running(this));
     this.#running = undefined;
-    return encoding && findEncoding(encoding) ? result.toString(encoding) : result;
+    return encoded(result, encoding);
   }
 
   /** @param {unknown} chunk @param {string} encoding @param {Done} callback */

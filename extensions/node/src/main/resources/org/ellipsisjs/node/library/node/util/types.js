@@ -17,7 +17,9 @@ const TYPED_ARRAYS =
 const OTHERS =
   'ArgumentsObject ArrayBuffer SharedArrayBuffer DataView Date RegExp NativeError Promise Proxy ' +
   'Map Set WeakMap WeakSet MapIterator SetIterator GeneratorObject ModuleNamespaceObject ' +
-  'External KeyObject CryptoKey';
+  'External';
+
+const material = () => require('../../internal/crypto/material');
 
 /** @type {Record<string, (value: unknown) => boolean>} */
 const types = {
@@ -25,6 +27,8 @@ const types = {
   isArrayBufferView: ArrayBuffer.isView,
   isTypedArray: test(...TYPED_ARRAYS),
   isBoxedPrimitive: test(...BOXES),
+  isKeyObject: (value) => material().ofKeyObject.has(Object(value)),
+  isCryptoKey: (value) => material().ofCryptoKey.has(Object(value)),
   isAsyncFunction: test('AsyncFunction', 'AsyncGeneratorFunction'),
   isGeneratorFunction: test('GeneratorFunction', 'AsyncGeneratorFunction'),
 };

@@ -1,0 +1,34 @@
+'use strict';
+// How the functions of `crypto` hand back their results.
+
+const { Buffer } = require('../../node/buffer');
+const { findEncoding } = require('../buffer/encodings');
+const { validateFunction } = require('../validate');
+
+/** Text in an encoding, and else a Buffer. @param {Uint8Array} bytes @param {string} [encoding] @returns {any} */
+function encoded(bytes, encoding) {
+  const buffer = Buffer.from(bytes);
+  return encoding && findEncoding(encoding) ? buffer.toString(encoding) : buffer;
+}
+
+/** Bad arguments throw at once. A failure of the work goes to the callback. @param {any} error */
+const isOfWork = (error) => /^ERR_(OSSL|CRYPTO_OPERATION)/.test(error?.code);
+
+/** Gives the result to a callback, if the last argument is one. @param {AnyFunction} work @param {boolean} required @returns {AnyFunction} */
+const withCallback =
+  (work, required) =>
+  (...args) => {
+    if (!required && typeof args.at(-1) !== 'function') return work(...args);
+    const callback = args.pop();
+    validateFunction(callback, 'callback');
+    let outcome;
+    try {
+      outcome = [null, work(...args)];
+    } catch (error) {
+      if (!isOfWork(error)) throw error;
+      outcome = [error];
+    }
+    require('binding:loop').immediate(() => callback(...outcome));
+  };
+
+module.exports = { encoded, withCallback };

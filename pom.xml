@@ -116,6 +116,11 @@
       </dependency>
       <dependency>
         <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-typescript</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
         <artifactId>ellipsis-launcher</artifactId>
         <version>${project.version}</version>
       </dependency>

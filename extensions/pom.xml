@@ -23,6 +23,7 @@
     <module>nashorn</module>
     <module>test-runner</module>
     <module>test262</module>
+    <module>typescript</module>
     <module>all</module>
   </modules>
 

@@ -47,5 +47,9 @@
       <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis-test262</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ellipsisjs</groupId>
+      <artifactId>ellipsis-typescript</artifactId>
+    </dependency>
   </dependencies>
 </project>

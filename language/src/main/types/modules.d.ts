@@ -10,7 +10,10 @@ declare module 'binding:modules' {
     folder: string,
     packageFolders: string[],
     extensions: string[],
+    importer: string,
   ): { found?: string; places?: string };
+  /** Whether the file is the main program, and an ES module. */
+  export function isEntry(file: string): boolean;
   export function read(file: string): string;
   export function readJson(file: string): unknown;
   /** Compiles CommonJS, or runs an ES module. Text that is `asStored` has its package's format. */

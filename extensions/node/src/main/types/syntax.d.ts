@@ -13,6 +13,7 @@ declare module 'binding:syntax' {
   export function outline(
     text: string,
     asModule: boolean,
+    name: string,
   ): { statements?: Statement[]; awaits?: boolean; incomplete?: boolean };
   /** What scripts have declared with `let`, `const` and `class`. */
   export function lexicalNames(): string[];

@@ -13,7 +13,7 @@ public record ScriptText(String text, String name, @Nullable Path file) {
 
   /** An indented assignment is likely within a wrapper that also works as a global script. */
   private static final Pattern EXPORTS =
-      Pattern.compile("^(module\\.exports\\b|exports\\.[\\w$]+\\s*=)", Pattern.MULTILINE);
+      Pattern.compile("^(module\\.exports\\b|(exports\\.[\\w$]+|export)\\s*=)", Pattern.MULTILINE);
 
   /** How it is parsed. The API's formats have the same names. */
   public enum Goal {
@@ -29,13 +29,14 @@ public record ScriptText(String text, String name, @Nullable Path file) {
   public Parsed parse(Context context, @Nullable Goal given) {
     if (given != null) {
       return parseAs(context, given);
-    } else if (name.endsWith(".mjs")) {
+    } else if (name.endsWith(".mjs") || name.endsWith(".mts")) {
       return parseAs(context, Goal.MODULE);
     } else if (name.endsWith(".cjs")) {
       return parseAs(context, Goal.COMMON_JS);
     }
     try {
-      return parseAs(context, EXPORTS.matcher(text).find() ? Goal.COMMON_JS : Goal.SCRIPT);
+      boolean isCommonJs = name.endsWith(".cts") || EXPORTS.matcher(text).find();
+      return parseAs(context, isCommonJs ? Goal.COMMON_JS : Goal.SCRIPT);
     } catch (PolyglotException asScript) {
       try {
         return parseAs(context, Goal.MODULE);

@@ -14,6 +14,7 @@ import org.ellipsisjs.host.CoreExtension;
 import org.ellipsisjs.host.console.Inspector;
 import org.ellipsisjs.host.library.HostGlobals;
 import org.ellipsisjs.host.module.NodeModuleLoader;
+import org.ellipsisjs.host.module.TypedFiles;
 import org.ellipsisjs.interop.JavaGlobals;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.runtime.call.Environment;
@@ -26,7 +27,9 @@ import org.ellipsisjs.runtime.module.ModuleLoader;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Services;
+import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.spi.Extensions;
+import org.ellipsisjs.spi.SourceFormats;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.translate.TranslationUnit;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +78,7 @@ final class EngineServices implements Services {
 
   @Override
   public ModuleCode compileModule(Source source) {
-    return files.get(source, ModuleCode.class, () -> parse(source, Parser::parseModule)).asModule();
+    return parseFile(source, ModuleCode.class, Parser::parseModule).asModule();
   }
 
   @Override
@@ -85,11 +88,16 @@ final class EngineServices implements Services {
 
   @Override
   public JsFunction compileFunction(Source source, List<String> parameters) {
-    return files.get(source, parameters, () -> parseBody(source, parameters)).asFunction("");
+    return parseFile(source, parameters, bodyWith(parameters)).asFunction("");
   }
 
-  private TranslationUnit parseBody(Source source, List<String> parameters) {
-    return parse(source, (text, options) -> Parser.parseFunctionBody(text, parameters, options));
+  static TranslationUnit.Goal bodyWith(List<String> parameters) {
+    return (text, options) -> Parser.parseFunctionBody(text, parameters, options);
+  }
+
+  private TranslationUnit parseFile(Source source, Object kind, TranslationUnit.Goal goal) {
+    SourceFormats.Format format = TypedFiles.formatOf(source);
+    return files.get(source, format == null ? kind : List.of(kind, format), () -> parse(source, goal));
   }
 
   @Override
@@ -98,7 +106,13 @@ final class EngineServices implements Services {
   }
 
   private TranslationUnit parse(Source source, TranslationUnit.Goal goal) {
-    return TranslationUnit.parse(language.shared(), source, source, goal);
+    return parse(language.shared(), source, goal);
+  }
+
+  /** The source's name says whether it is TypeScript or JSX. */
+  static TranslationUnit parse(SharedState shared, Source source, TranslationUnit.Goal goal) {
+    SourceFormats.Format format = source.isInternal() ? null : TypedFiles.formatOf(source);
+    return TranslationUnit.parse(shared, source, source, goal, format == null ? null : format.superset());
   }
 
   @Override
@@ -140,7 +154,7 @@ final class EngineServices implements Services {
   @Override
   public JsFunction libraryFunction(String path, Supplier<Source> read, List<String> parameters) {
     return library
-        .computeIfAbsent(path, unused -> parseBody(read.get(), parameters))
+        .computeIfAbsent(path, unused -> parse(read.get(), bodyWith(parameters)))
         .asFunction("");
   }
 

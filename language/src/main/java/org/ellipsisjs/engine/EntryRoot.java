@@ -13,7 +13,6 @@ import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.Modules;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.SharedState;
-import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.translate.TranslationUnit;
 
 /** Runs a source that the embedder evaluates: a script, a CommonJS file or a module. */
@@ -29,11 +28,7 @@ final class EntryRoot extends RootNode {
       program = () -> Modules.evaluateEntry(code);
     } else if (EllipsisLanguage.COMMON_JS.equals(source.getMimeType())) {
       TranslationUnit unit =
-          TranslationUnit.parse(
-              shared,
-              source,
-              source,
-              (text, options) -> Parser.parseFunctionBody(text, CommonJs.PARAMETERS, options));
+          EngineServices.parse(shared, source, EngineServices.bodyWith(CommonJs.PARAMETERS));
       program = () -> CommonJs.runMain(unit.asFunction(""), source);
     } else if (EllipsisLanguage.LAUNCHER.equals(source.getMimeType())) {
       program = LauncherSupport::create;

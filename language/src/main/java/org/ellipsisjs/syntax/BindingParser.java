@@ -39,8 +39,20 @@ final class BindingParser extends Productions {
     };
   }
 
-  Pattern.Element element(boolean allowsIn) {
+  private Pattern.Element element(boolean allowsIn) {
+    return withInitializer(target(), allowsIn);
+  }
+
+  /** A variable or a parameter. The mark is what may precede its type. */
+  Pattern.Element declared(Token mark, boolean allowsIn) {
     Pattern target = target();
+    if (types != null) {
+      types.annotation(mark);
+    }
+    return withInitializer(target, allowsIn);
+  }
+
+  private Pattern.Element withInitializer(Pattern target, boolean allowsIn) {
     Expression initializer = eat(Token.ASSIGN) ? grammar.expressions.assignment(allowsIn) : null;
     return new Pattern.Element(target.start(), end(), target, initializer);
   }
@@ -49,21 +61,33 @@ final class BindingParser extends Productions {
   Parameters parameters() {
     expect(Token.LEFT_PAREN);
     List<Pattern.Element> elements = new ArrayList<>();
-    while (!at(Token.RIGHT_PAREN) && !at(Token.ELLIPSIS)) {
-      elements.add(element(true));
+    if (types != null) {
+      types.thisParameter();
+    }
+    while (!at(Token.RIGHT_PAREN)) {
+      if (additions != null) {
+        additions.beforeParameter();
+      }
+      if (at(Token.ELLIPSIS)) {
+        break;
+      }
+      elements.add(declared(Token.QUESTION, true));
       if (!at(Token.RIGHT_PAREN) && !eat(Token.COMMA)) {
         throw errorHere("missing ) after formal parameters");
       }
     }
-    return new Parameters(List.copyOf(elements), rest(CoverGrammar.REST_PARAMETER_NOT_LAST));
+    return new Parameters(List.copyOf(elements), rest(CoverGrammar.REST_PARAMETER_NOT_LAST, types));
   }
 
-  private @Nullable Pattern rest(String notLast) {
+  private @Nullable Pattern rest(String notLast, @Nullable TypeSyntax annotations) {
     int start = lexer.start;
     if (!eat(Token.ELLIPSIS)) {
       return null;
     }
     Pattern target = target();
+    if (annotations != null) {
+      annotations.annotation(Token.QUESTION);
+    }
     if (at(Token.ASSIGN)) {
       throw errorHere(CoverGrammar.REST_WITH_DEFAULT);
     }
@@ -84,7 +108,7 @@ final class BindingParser extends Productions {
               : element(true));
       expectSeparator(Token.RIGHT_BRACKET);
     }
-    Pattern rest = rest(CoverGrammar.REST_NOT_LAST);
+    Pattern rest = rest(CoverGrammar.REST_NOT_LAST, null);
     expect(Token.RIGHT_BRACKET);
     return new Pattern.ArrayPattern(start, end(), List.copyOf(elements), rest);
   }
@@ -97,7 +121,7 @@ final class BindingParser extends Productions {
       entries.add(entry());
       expectSeparator(Token.RIGHT_BRACE);
     }
-    Pattern rest = rest(CoverGrammar.REST_NOT_LAST);
+    Pattern rest = rest(CoverGrammar.REST_NOT_LAST, null);
     if (rest != null && !(rest instanceof Expression.Identifier)) {
       throw error(CoverGrammar.REST_NOT_IDENTIFIER, rest);
     }

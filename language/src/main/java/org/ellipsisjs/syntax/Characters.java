@@ -3,7 +3,7 @@ package org.ellipsisjs.syntax;
 import org.ellipsisjs.unicode.Identifiers;
 
 /** The character classes of the lexical grammar. ASCII text never loads Unicode's tables. */
-final class Characters {
+public final class Characters {
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
 
@@ -31,11 +31,11 @@ final class Characters {
     return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : 16;
   }
 
-  static boolean isLineTerminator(int c) {
+  public static boolean isLineTerminator(int c) {
     return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
   }
 
-  static boolean isWhiteSpace(int c) {
+  public static boolean isWhiteSpace(int c) {
     return switch (c) {
       case ' ', '\t', 0x0B, '\f', 0xA0, 0x1680, 0x202F, 0x205F, 0x3000, 0xFEFF -> true;
       default -> c >= 0x2000 && c <= 0x200A;
@@ -46,14 +46,14 @@ final class Characters {
     return c >= 0 && c < IN_WORDS.length && IN_WORDS[c];
   }
 
-  static boolean isIdentifierStart(int c) {
+  public static boolean isIdentifierStart(int c) {
     if (c < 0x80) {
       return isAsciiIdentifierPart(c) && !isDigit(c);
     }
     return Identifiers.isStart(c);
   }
 
-  static boolean isIdentifierPart(int c) {
+  public static boolean isIdentifierPart(int c) {
     if (c < 0x80) {
       return isAsciiIdentifierPart(c);
     }

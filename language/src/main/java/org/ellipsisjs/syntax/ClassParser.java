@@ -25,19 +25,32 @@ final class ClassParser extends Productions {
       "Classes may not have a field named 'constructor'";
 
   /** What has been read of one class's body. */
-  private static final class Body {
+  private final class Body implements CoreGrammar.ClassBody {
     final boolean isDerived;
-    final List<PropertySyntax> members = new ArrayList<>();
     final Map<String, List<PropertySyntax>> privateMembers = new HashMap<>();
     @Nullable FunctionSyntax constructor;
 
     Body(boolean isDerived) {
       this.isDerived = isDerived;
     }
+
+    @Override
+    public @Nullable PropertySyntax member(int start, boolean isStatic) {
+      return memberOf(this, start, isStatic);
+    }
+
+    @Override
+    public FunctionSyntax constructor(int start) {
+      return constructorOf(this, start);
+    }
   }
 
   ClassParser(Grammar grammar) {
     super(grammar);
+  }
+
+  CoreGrammar.ClassBody body(boolean isDerived) {
+    return new Body(isDerived);
   }
 
   Expression expression() {
@@ -60,18 +73,23 @@ final class ClassParser extends Productions {
     String name = needsName || at(Token.IDENTIFIER) ? grammar.identifiers.binding().name() : null;
     Expression heritage = eat(Token.EXTENDS) ? heritage() : null;
     Body body = new Body(heritage != null);
+    List<PropertySyntax> members = new ArrayList<>();
     expect(Token.LEFT_BRACE);
     while (!eat(Token.RIGHT_BRACE)) {
-      if (!eat(Token.SEMICOLON)) {
-        member(body);
+      if (eat(Token.SEMICOLON)) {
+        continue;
+      }
+      PropertySyntax member = memberOf(body, lexer.start, atStatic(lexer) && eat(Token.IDENTIFIER));
+      if (member != null) {
+        members.add(member);
       }
     }
     context().isStrict = wasStrict;
     return new ClassSyntax(
-        start, end(), name, heritage, constructorOf(body, start), List.copyOf(body.members));
+        start, end(), name, heritage, constructorOf(body, start), List.copyOf(members));
   }
 
-  private Expression heritage() {
+  Expression heritage() {
     ParseError outer = grammar.cover.takeDeferred();
     grammar.legacy.noteHeritage();
     Expression heritage = grammar.leftHandSides.leftHandSide();
@@ -105,15 +123,11 @@ final class ClassParser extends Productions {
         start, end(), kind, null, false, false, true, List.of(), null, List.of(), null);
   }
 
-  private void member(Body body) {
-    int start = lexer.start;
-    boolean isStatic = atStatic(lexer) && eat(Token.IDENTIFIER);
+  private @Nullable PropertySyntax memberOf(Body body, int start, boolean isStatic) {
     if (isStatic && at(Token.LEFT_BRACE)) {
       Expression block = grammar.functions.staticBlock(start);
-      body.members.add(
-          new PropertySyntax(
-              start, end(), PropertySyntax.Kind.STATIC_BLOCK, null, false, true, block));
-      return;
+      return new PropertySyntax(
+              start, end(), PropertySyntax.Kind.STATIC_BLOCK, null, false, true, block);
     }
     Head head = grammar.properties.head(true);
     if (isStatic && head.isNamed("prototype")) {
@@ -122,14 +136,14 @@ final class ClassParser extends Productions {
     boolean isField = head.kind() == PropertySyntax.Kind.VALUE;
     if (!isField && !isStatic && head.isNamed(CONSTRUCTOR)) {
       constructor(body, head);
-      return;
+      return null;
     }
     PropertySyntax member =
         isField ? field(start, head, isStatic) : grammar.properties.method(start, head, isStatic);
-    if (head.key() instanceof PrivateName name) {
+    if (member != null && head.key() instanceof PrivateName name) {
       declarePrivate(body, name, member);
     }
-    body.members.add(member);
+    return member;
   }
 
   /** Whether the word is the modifier, and no member's name. */
@@ -158,6 +172,9 @@ final class ClassParser extends Productions {
   private PropertySyntax field(int start, Head head, boolean isStatic) {
     if (head.isNamed(CONSTRUCTOR)) {
       throw error(FIELD_NAMED_CONSTRUCTOR, head.key());
+    }
+    if (types != null) {
+      types.annotation(Token.NOT);
     }
     Expression initializer = eat(Token.ASSIGN) ? grammar.functions.fieldInitializer() : null;
     expectSemicolon();

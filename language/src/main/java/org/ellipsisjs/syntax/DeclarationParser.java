@@ -82,7 +82,7 @@ final class DeclarationParser extends Productions {
       if (isUsing(kind) && !at(Token.IDENTIFIER)) {
         throw unexpected();
       }
-      Pattern.Element declarator = grammar.bindings.element(allowsIn);
+      Pattern.Element declarator = grammar.bindings.declared(Token.NOT, allowsIn);
       if (kind != DeclarationKind.VAR) {
         BindingParser.forEachTarget(declarator.target(), DeclarationParser::rejectLet);
       }

@@ -72,11 +72,12 @@ final class ExpressionParser extends Productions {
     CoverGrammar cover = grammar.cover;
     ParseError outer = cover.takeDeferred();
     int start = lexer.start;
+    boolean inConsequent = types != null && noteStart();
     Expression result = binary(0, allowsIn);
     result =
-        at(Token.QUESTION)
-            ? conditional(start, result, allowsIn)
-            : arrowOrAssignment(start, result, allowsIn);
+        atConditional()
+            ? conditional(start, result, allowsIn, inConsequent)
+            : arrowOrAssignment(start, result, allowsIn, inConsequent);
     if (!mayBecomePattern || !cover.mayBePattern(result)) {
       cover.confirmExpression();
     }
@@ -84,15 +85,32 @@ final class ExpressionParser extends Productions {
     return result;
   }
 
-  /** The operand itself if neither follows it. */
-  private Expression arrowOrAssignment(int start, Expression left, boolean allowsIn) {
-    if (at(Token.ARROW)) {
-      return grammar.functions.arrow(start, left, allowsIn);
-    }
-    return lexer.token.isAssignment() ? assignmentTo(start, left, allowsIn) : left;
+  /** Says whether the colon of a conditional may end the expression that starts here. */
+  private boolean noteStart() {
+    grammar.arrows.assignmentStart = lexer.start;
+    return grammar.arrows.consequentStart == lexer.start;
   }
 
-  private Expression assignmentTo(int start, Expression left, boolean allowsIn) {
+  /** Call before the last operand of an expression, which ends where that expression does. */
+  void noteTail(boolean inConsequent) {
+    if (inConsequent) {
+      grammar.arrows.consequentStart = lexer.start;
+    }
+  }
+
+  private boolean atConditional() {
+    return at(Token.QUESTION) && (types == null || !types.atOptionalMark());
+  }
+
+  /** The operand itself if neither follows it. */
+  private Expression arrowOrAssignment(int start, Expression left, boolean allowsIn, boolean inConsequent) {
+    if (at(Token.ARROW)) {
+      return grammar.functions.arrow(start, left, allowsIn, inConsequent);
+    }
+    return lexer.token.isAssignment() ? assignmentTo(start, left, allowsIn, inConsequent) : left;
+  }
+
+  private Expression assignmentTo(int start, Expression left, boolean allowsIn, boolean inConsequent) {
     BinaryOperator operator = lexer.token.operator;
     boolean shortCircuits = isAndOr(operator) || operator == BinaryOperator.COALESCE;
     Pattern target =
@@ -100,6 +118,7 @@ final class ExpressionParser extends Productions {
             ? grammar.cover.toTarget(left, INVALID_ASSIGNMENT)
             : grammar.cover.toSimpleTarget(left, !shortCircuits, INVALID_ASSIGNMENT);
     lexer.next();
+    noteTail(inConsequent);
     Expression value = assignment(allowsIn);
     return new Assignment(start, end(), operator, target, value);
   }
@@ -128,7 +147,7 @@ final class ExpressionParser extends Productions {
   private record Choice(int start, Expression test, Expression consequent) {}
 
   /** Loops over a chain of alternates, so that a long one needs no deep stack. */
-  private Expression conditional(int firstStart, Expression firstTest, boolean allowsIn) {
+  private Expression conditional(int firstStart, Expression firstTest, boolean allowsIn, boolean inConsequent) {
     List<Choice> choices = new ArrayList<>();
     int start = firstStart;
     Expression last = firstTest;
@@ -136,13 +155,16 @@ final class ExpressionParser extends Productions {
     do {
       grammar.cover.confirmExpression();
       lexer.next();
+      noteTail(types != null);
       choices.add(new Choice(start, last, assignment(true)));
       expect(Token.COLON);
       start = lexer.start;
+      grammar.arrows.assignmentStart = start;
+      noteTail(inConsequent);
       yields = context().isGenerator && lexer.isWord("yield");
       last = yields ? yieldExpression(allowsIn) : binary(0, allowsIn);
-    } while (!yields && at(Token.QUESTION));
-    Expression result = yields ? last : arrowOrAssignment(start, last, allowsIn);
+    } while (!yields && atConditional());
+    Expression result = yields ? last : arrowOrAssignment(start, last, allowsIn, inConsequent);
     for (int i = choices.size() - 1; i >= 0; i--) {
       Choice choice = choices.get(i);
       result = new Conditional(choice.start, end(), choice.test, choice.consequent, result);
@@ -154,11 +176,19 @@ final class ExpressionParser extends Productions {
   private Expression binary(int floor, boolean allowsIn) {
     int start = lexer.start;
     Expression left = at(Token.PRIVATE_NAME) ? privateBrand(floor, allowsIn) : unary();
-    while (lexer.token.precedence > floor && (allowsIn || !at(Token.IN))) {
+    int leftStart = start;
+    while (true) {
+      if (types != null && floor < Token.IN.precedence && types.cast()) {
+        leftStart = -1;
+        continue;
+      }
+      if (lexer.token.precedence <= floor || (!allowsIn && at(Token.IN))) {
+        return left;
+      }
       Token token = lexer.token;
       BinaryOperator operator = Objects.requireNonNull(token.operator);
       // A parenthesized operand starts later than the operation does.
-      if (left.start() == start) {
+      if (left.start() == leftStart) {
         checkLeftOperand(left, operator);
       }
       lexer.next();
@@ -170,8 +200,8 @@ final class ExpressionParser extends Productions {
           };
       Expression right = binary(rightFloor, allowsIn);
       left = new Binary(start, end(), operator, left, right);
+      leftStart = start;
     }
-    return left;
   }
 
   private void checkLeftOperand(Expression left, BinaryOperator operator) {
@@ -201,7 +231,7 @@ final class ExpressionParser extends Productions {
     return grammar.identifiers.privateName();
   }
 
-  private Expression unary() {
+  Expression unary() {
     grammar.headroom.step();
     return switch (lexer.token) {
       case NOT -> prefix(UnaryOperator.NOT);

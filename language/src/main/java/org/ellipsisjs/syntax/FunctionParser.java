@@ -57,15 +57,23 @@ final class FunctionParser extends Productions {
     return next.token == Token.FUNCTION && !next.afterNewline;
   }
 
-  Statement.FunctionDeclaration declaration(boolean isDefaultExport) {
+  boolean atParameters() {
+    return at(Token.LEFT_PAREN) || (types != null && at(Token.LESS));
+  }
+
+  /** A signature with no body is an empty statement. */
+  Statement declaration(boolean isDefaultExport) {
     int start = lexer.start;
     CodeContext inner = keywords();
     if (at(Token.LEFT_PAREN) && !isDefaultExport) {
       throw errorSince("Function statements require a function name", start);
     }
-    Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
+    Identifier name = isDefaultExport && atParameters() ? null : grammar.identifiers.binding();
     CodeContext outer = enter(inner);
     FunctionSyntax function = afterName(start, name, null, outer);
+    if (function == null) {
+      return new Statement.Empty(start, end());
+    }
     return new Statement.FunctionDeclaration(
         start, end(), name == null ? ModuleEntries.DEFAULT_BINDING : name.name(), function);
   }
@@ -73,21 +81,44 @@ final class FunctionParser extends Productions {
   Expression expression() {
     int start = lexer.start;
     CodeContext outer = enter(keywords());
-    Identifier name = at(Token.LEFT_PAREN) ? null : grammar.identifiers.binding();
-    return asExpression(afterName(start, name, name == null ? null : name.name(), outer));
+    Identifier name = atParameters() ? null : grammar.identifiers.binding();
+    FunctionSyntax function = afterName(start, name, name == null ? null : name.name(), outer);
+    if (function == null) {
+      throw errorSince("A function expression needs a body: expected '{'", start);
+    }
+    return asExpression(function);
   }
 
   /** Legacy syntax has {@code function (x) x + 1}. */
-  private FunctionSyntax afterName(
+  private @Nullable FunctionSyntax afterName(
       int start, @Nullable Identifier name, @Nullable String ownName, CodeContext outer) {
     Sketch sketch = start == groupStart ? null : grammar.sketch(lexer.start, ownName);
     if (sketch != null) {
       return sketched(start, name, sketch, outer);
     }
-    Parameters parameters = formalParameters();
+    Parameters parameters = parametersBeforeBody(outer);
+    if (parameters == null) {
+      return null;
+    }
     return grammar.isLegacy && !at(Token.LEFT_BRACE)
         ? conciseBody(start, name, parameters, true, outer)
         : bracedBody(start, name, parameters, outer);
+  }
+
+  /** Null for the signature of an overload, which has no body. That ends the function. */
+  private @Nullable Parameters parametersBeforeBody(CodeContext outer) {
+    int skimmedEnd = types == null ? -1 : grammar.endOfSignature(lexer.start);
+    if (skimmedEnd >= 0) {
+      lexer.resumeAt(skimmedEnd);
+    } else {
+      Parameters parameters = formalParameters();
+      if (types == null || at(Token.LEFT_BRACE) || !atStatementEnd()) {
+        return parameters;
+      }
+    }
+    grammar.context = outer;
+    expectSemicolon();
+    return null;
   }
 
   /** https://tc39.es/ecma262/#sec-createdynamicfunction */
@@ -115,14 +146,19 @@ final class FunctionParser extends Productions {
     return body(0, null, parameters, Token.END, outer);
   }
 
-  FunctionSyntax method(int start, FunctionKind kind, boolean isAsync, boolean isGenerator) {
+  /** Null for a signature with no body. */
+  @Nullable FunctionSyntax method(int start, FunctionKind kind, boolean isAsync, boolean isGenerator) {
     CodeContext outer = enter(context().nested(kind, isAsync, isGenerator));
     int parametersStart = lexer.start;
-    Sketch sketch = grammar.sketch(parametersStart, null);
+    // A superset may have statements to add to a constructor.
+    Sketch sketch = types != null && kind.isClassConstructor() ? null : grammar.sketch(parametersStart, null);
     if (sketch != null) {
       return sketched(start, null, sketch, outer);
     }
-    Parameters parameters = formalParameters();
+    Parameters parameters = parametersBeforeBody(outer);
+    if (parameters == null) {
+      return null;
+    }
     int count = parameters.elements().size() + (parameters.rest() == null ? 0 : 1);
     if (kind == FunctionKind.GETTER && count != 0) {
       throw errorSince("Getter must not have any formal parameters.", parametersStart);
@@ -164,7 +200,7 @@ final class FunctionParser extends Productions {
   }
 
   /** Parses from the {@code =>} on; {@code before} is all that came since {@code start}. */
-  Expression arrow(int start, Expression before, boolean allowsIn) {
+  Expression arrow(int start, Expression before, boolean allowsIn, boolean inConsequent) {
     ArrowHead head = arrowHead;
     arrowHead = null;
     if (head == null && before instanceof Identifier name) {
@@ -177,17 +213,33 @@ final class FunctionParser extends Productions {
     if (head == null || head.start() != start) {
       throw errorSince("Malformed arrow function parameter list", start);
     }
+    CodeContext inner = context().nested(FunctionKind.ARROW, head.isAsync(), false);
+    FunctionSyntax read = types == null || head.isAsync() ? null : grammar.arrows.takeSpare();
+    if (read != null) {
+      inner.isStrict = read.isStrict();
+      lexer.resumeAt(read.end());
+      return asExpression(syntax(inner, start, end(), null, head.parameters(), read.body(), null));
+    }
     lexer.next();
-    CodeContext outer = enter(context().nested(FunctionKind.ARROW, head.isAsync(), false));
+    grammar.expressions.noteTail(inConsequent);
+    CodeContext outer = enter(inner);
     Sketch sketch =
         at(Token.LEFT_BRACE) && start != groupedArrow ? grammar.sketch(start, null) : null;
     if (sketch != null) {
       return asExpression(sketched(start, null, sketch, outer));
     }
-    return asExpression(
-        at(Token.LEFT_BRACE)
-            ? bracedBody(start, null, head.parameters(), outer)
-            : conciseBody(start, null, head.parameters(), allowsIn, outer));
+    return asExpression(arrowBody(start, head.parameters(), allowsIn, outer));
+  }
+
+  /** From after the {@code =>} of an arrow that is not async, and that is not to be skimmed. */
+  FunctionSyntax arrowBody(int start, Parameters parameters) {
+    return arrowBody(start, parameters, true, enter(context().nested(FunctionKind.ARROW, false, false)));
+  }
+
+  private FunctionSyntax arrowBody(int start, Parameters parameters, boolean allowsIn, CodeContext outer) {
+    return at(Token.LEFT_BRACE)
+            ? bracedBody(start, null, parameters, outer)
+            : conciseBody(start, null, parameters, allowsIn, outer);
   }
 
   private FunctionSyntax sketched(
@@ -218,7 +270,7 @@ final class FunctionParser extends Productions {
       lexer.next();
     }
     Parameters parameters =
-        at(Token.LEFT_PAREN)
+        atParameters()
             ? formalParameters()
             : Parameters.of(List.of(grammar.identifiers.binding()));
     eat(Token.ARROW);
@@ -244,13 +296,19 @@ final class FunctionParser extends Productions {
 
   private Parameters formalParameters() {
     int start = lexer.start;
+    if (types != null) {
+      types.typeParameters();
+    }
     Parameters parameters = grammar.bindings.parameters();
     expect(Token.RIGHT_PAREN);
+    if (types != null) {
+      types.annotation();
+    }
     rejectSuspensionSince(start);
     return parameters;
   }
 
-  private void rejectSuspensionSince(int start) {
+  void rejectSuspensionSince(int start) {
     Expression suspension = context().lastSuspension;
     if (suspension != null && suspension.start() >= start) {
       throw error(
@@ -274,8 +332,15 @@ final class FunctionParser extends Productions {
       Token closer,
       CodeContext outer) {
     List<Statement> body = new ArrayList<>();
+    Additions ofProgram = closer == Token.END ? additions : null;
+    if (ofProgram != null) {
+      ofProgram.begin(body, true);
+    }
     Statement useStrict = grammar.statements.directives(body);
     grammar.statements.itemsUntil(closer, body);
+    if (ofProgram != null) {
+      ofProgram.finish();
+    }
     FunctionSyntax function = finish(start, name, parameters, List.copyOf(body));
     if (useStrict != null) {
       if (!function.hasSimpleParameters()) {

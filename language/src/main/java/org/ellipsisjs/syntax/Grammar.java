@@ -19,11 +19,18 @@ final class Grammar {
   final boolean isLegacy;
 
   CodeContext context;
-  private final boolean skims;
+  boolean skims;
   private @Nullable Skimmer skimmer;
 
   final Headroom headroom = new Headroom();
 
+  final @Nullable TypeSyntax types;
+  final @Nullable Additions additions;
+
+  /** Null unless all of a module is being read. */
+  @Nullable ModuleTables module;
+
+  final TypedArrows arrows;
   final IdentifierParser identifiers;
   final LiteralParser literals;
   final CoverGrammar cover;
@@ -41,7 +48,7 @@ final class Grammar {
 
   Grammar(String text, boolean isModule, CodeContext context, ParseOptions options) {
     this(
-        new Sketches(text, isModule, options.legacy()),
+        new Sketches(text, isModule, options),
         context,
         options.validator(),
         options.skims(),
@@ -68,7 +75,12 @@ final class Grammar {
     this.context = context;
     this.regExpValidator = regExpValidator;
     this.skims = skims;
+    Superset superset = sketches.superset;
+    types = superset == null ? null : superset.types(lexer, headroom);
+    additions = superset == null ? null : superset.additions(new CoreGrammar(this));
+    lexer.allowsAt = types != null;
     lexer.first();
+    arrows = new TypedArrows(this);
     identifiers = new IdentifierParser(this);
     literals = new LiteralParser(this);
     cover = new CoverGrammar(this);
@@ -95,6 +107,17 @@ final class Grammar {
       skimmer = new Skimmer(this);
     }
     return skimmer.skim(parametersStart, ownName, context);
+  }
+
+  /** Where the signature that starts there ends, if the skimmer has just found it to have no body. */
+  int endOfSignature(int parametersStart) {
+    return skimmer != null && skimmer.signatureStart == parametersStart
+        ? skimmer.lexer.previousEnd
+        : -1;
+  }
+
+  boolean readsAgain(Parsed parsed) {
+    return additions != null && additions.readsAgain(parsed);
   }
 
   @Nullable String errorIn(Expression.RegExpLiteral literal) {

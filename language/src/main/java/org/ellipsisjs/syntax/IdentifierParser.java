@@ -1,6 +1,7 @@
 package org.ellipsisjs.syntax;
 
 import java.util.Set;
+import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.Expression.Identifier;
 import org.ellipsisjs.syntax.tree.Expression.PrivateName;
 import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
@@ -33,7 +34,7 @@ final class IdentifierParser extends Productions {
   /** An identifier that is not reserved here, whatever it is used for. */
   Identifier identifier() {
     if (!at(Token.IDENTIFIER)) {
-      throw unexpected();
+      throw expected("a name");
     }
     Identifier identifier = new Identifier(lexer.start, lexer.end, lexer.word);
     if (!lexer.entry.isPlain()) {
@@ -68,6 +69,11 @@ final class IdentifierParser extends Productions {
     return identifier;
   }
 
+  /** What a reference stands for. */
+  Expression meaningOf(Identifier name) {
+    return additions == null ? name : additions.reference(name);
+  }
+
   Identifier binding() {
     Identifier identifier = identifier();
     checkAssignable(identifier);
@@ -92,7 +98,7 @@ final class IdentifierParser extends Productions {
   /** Any word, reserved or not, as the key that it spells. */
   StringLiteral identifierName() {
     if (!lexer.token.isIdentifierName()) {
-      throw unexpected();
+      throw expected("a name");
     }
     StringLiteral name = new StringLiteral(lexer.start, lexer.end, lexer.word);
     lexer.next();

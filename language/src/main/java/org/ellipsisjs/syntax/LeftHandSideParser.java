@@ -45,11 +45,11 @@ final class LeftHandSideParser extends Productions {
       return grammar.functions.arrowHead(
           async.start(), List.of(grammar.identifiers.identifier()), true);
     }
-    if (!at(Token.LEFT_PAREN)) {
+    if (!at(Token.LEFT_PAREN) && (types == null || !types.arrowTypeParameters())) {
       return async;
     }
     List<Expression> arguments = arguments(true);
-    if (at(Token.ARROW)) {
+    if (at(Token.ARROW) || (types != null && types.arrowReturnType())) {
       return grammar.functions.arrowHead(async.start(), arguments, true);
     }
     return new Call(async.start(), end(), async, arguments, false);
@@ -66,6 +66,9 @@ final class LeftHandSideParser extends Productions {
         }
         inOptionalChain = true;
         lexer.next();
+        if (types != null && at(Token.LESS) && types.suffix() && !at(Token.LEFT_PAREN)) {
+          throw expected("'('");
+        }
       }
       if (eat(Token.LEFT_BRACKET)) {
         Expression key = grammar.expressions.expression(true);
@@ -82,7 +85,7 @@ final class LeftHandSideParser extends Productions {
       } else if (optional || eat(Token.DOT)) {
         Expression key = memberName(result);
         result = new Member(start, end(), result, key, false, optional);
-      } else {
+      } else if (types == null || !types.suffix()) {
         return inOptionalChain ? new OptionalChain(start, end(), result) : result;
       }
     }
@@ -98,11 +101,11 @@ final class LeftHandSideParser extends Productions {
     return grammar.identifiers.privateName();
   }
 
-  private List<Expression> arguments(boolean mayBeParameters) {
+  List<Expression> arguments(boolean mayBeParameters) {
     expect(Token.LEFT_PAREN);
     List<Expression> arguments = new ArrayList<>();
     while (!eat(Token.RIGHT_PAREN)) {
-      arguments.add(grammar.primaries.element(mayBeParameters));
+      arguments.add(mayBeParameters ? grammar.primaries.parameter() : grammar.primaries.element(false));
       if (!at(Token.RIGHT_PAREN) && !eat(Token.COMMA)) {
         throw errorHere("missing ) after argument list");
       }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * read again as a regular expression, or a brace as the continuation of a template.
  * https://tc39.es/ecma262/#sec-ecmascript-language-lexical-grammar
  */
-final class Lexer {
+public final class Lexer {
   private final SourceCursor in;
   final WordTable words;
   private final boolean allowsHtmlComments;
@@ -18,21 +18,24 @@ final class Lexer {
   final NumberScanner numbers;
   final StringScanner strings;
 
-  Token token = Token.END;
-  int start;
-  int end;
-  int previousEnd;
-  boolean afterNewline;
+  public Token token = Token.END;
+  public int start;
+  public int end;
+  public int previousEnd;
+  public boolean afterNewline;
 
   /** The text of an identifier, keyword or private name. */
-  String word = "";
+  public String word = "";
 
   WordTable.Word entry;
 
   boolean wordHasEscape;
 
+  /** Whether {@code @} is a token. */
+  boolean allowsAt;
+
   /** It takes the text to end at {@code to}. */
-  Lexer(String text, int from, int to, boolean allowsHtmlComments) {
+  public Lexer(String text, int from, int to, boolean allowsHtmlComments) {
     this(new SourceCursor(text, from, to), allowsHtmlComments, new WordTable());
   }
 
@@ -45,7 +48,7 @@ final class Lexer {
     this.strings = new StringScanner(in);
   }
 
-  void first() {
+  public void first() {
     end = in.position;
     if (end == 0 && in.text.startsWith("#!")) {
       skipLine();
@@ -53,7 +56,7 @@ final class Lexer {
     next();
   }
 
-  void next() {
+  public void next() {
     previousEnd = end;
     int c = skipTrivia();
     start = in.position;
@@ -62,19 +65,21 @@ final class Lexer {
   }
 
   /** Goes on as if a token had ended at the position. */
-  void resumeAt(int position) {
+  public void resumeAt(int position) {
     in.position = position;
     end = position;
     next();
   }
 
   /** Another lexer on the same text, which has no token yet. */
-  Lexer fork() {
-    return new Lexer(in.fork(), allowsHtmlComments, words);
+  public Lexer fork() {
+    Lexer fork = new Lexer(in.fork(), allowsHtmlComments, words);
+    fork.allowsAt = allowsAt;
+    return fork;
   }
 
   /** A lexer on the following token. It may be advanced, and is valid until the next peek. */
-  Lexer peek() {
+  public Lexer peek() {
     if (scout == null) {
       scout = fork();
     }
@@ -83,15 +88,52 @@ final class Lexer {
   }
 
   /** Whether the token is this contextual keyword, which may not be spelt with escapes. */
-  boolean isWord(String keyword) {
+  public boolean isWord(String keyword) {
     return token == Token.IDENTIFIER && word.equals(keyword) && !wordHasEscape;
   }
 
-  boolean atStatementEnd() {
+  public boolean atStatementEnd() {
     return token == Token.SEMICOLON
         || token == Token.RIGHT_BRACE
         || token == Token.END
         || afterNewline;
+  }
+
+  public String text() {
+    return in.text;
+  }
+
+  /** The value of the current string. */
+  public String stringValue() {
+    return strings.value();
+  }
+
+  /** Whether the current piece of a template is its last. */
+  public boolean isTemplateTail() {
+    return strings.isTail;
+  }
+
+  /** Whether any token so far was this word. */
+  public boolean hasRead(String name) {
+    return words.contains(name);
+  }
+
+  /** An error at the current token that says what should have been there. */
+  public ParseError expected(String what) {
+    return new ParseError(unexpected() + ": expected " + what, start, end, token == Token.END);
+  }
+
+  String unexpected() {
+    return switch (token) {
+      case END -> "Unexpected end of input";
+      case NUMBER, BIGINT -> "Unexpected number";
+      case STRING -> "Unexpected string";
+      case TEMPLATE -> "Unexpected template string";
+      case ENUM -> IdentifierParser.RESERVED;
+      case ESCAPED_KEYWORD -> Productions.ESCAPED_KEYWORD;
+      case IDENTIFIER, PRIVATE_NAME -> "Unexpected identifier '" + word + "'";
+      default -> "Unexpected token '" + token.text + "'";
+    };
   }
 
   private Token scan(int c) {
@@ -113,6 +155,7 @@ final class Lexer {
         yield Token.TEMPLATE;
       }
       case '#' -> scanPrivateName();
+      case '@' -> allowsAt && in.skip('@') ? Token.AT : Punctuators.scan(in);
       default -> Punctuators.scan(in);
     };
   }
@@ -171,7 +214,7 @@ final class Lexer {
   }
 
   /** Reads the current closing brace again, as the start of a template's next piece. */
-  void rescanAsTemplate() {
+  public void rescanAsTemplate() {
     strings.scanTemplatePiece();
     token = Token.TEMPLATE;
     end = in.position;

@@ -33,7 +33,7 @@ final class LiteralParser extends Productions {
 
   StringLiteral string() {
     if (!at(Token.STRING)) {
-      throw unexpected();
+      throw expected("a string");
     }
     if (lexer.strings.escapeError != null && context().isStrict) {
       throw lexer.strings.escapeError;

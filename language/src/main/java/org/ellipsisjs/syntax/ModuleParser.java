@@ -2,14 +2,12 @@ package org.ellipsisjs.syntax;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.Expression.Identifier;
@@ -32,58 +30,35 @@ import org.jspecify.annotations.Nullable;
 final class ModuleParser extends Productions {
   private static final String DEFAULT = "default";
 
-  private record Export(String exportName, Identifier local) {}
-
   private record Specifier(StringLiteral source, StringLiteral exported) {}
 
-  private final Map<Request, Integer> requests = new LinkedHashMap<>();
-  private final List<Identifier> importedNames = new ArrayList<>();
-  private final Map<String, ModuleEntries.Import> imports = new LinkedHashMap<>();
-  private final Set<String> exportedNames = new HashSet<>();
-  private final List<Export> exports = new ArrayList<>();
-  private final List<ModuleEntries.IndirectExport> indirectExports = new ArrayList<>();
-  private final List<Request> starExports = new ArrayList<>();
+  private final ModuleTables tables = new ModuleTables();
 
   ModuleParser(Grammar grammar) {
     super(grammar);
   }
 
   Parsed module() {
+    grammar.module = tables;
     List<Statement> body = new ArrayList<>();
+    if (additions != null) {
+      additions.begin(body, false);
+    }
     while (!at(Token.END)) {
-      body.add(item());
-    }
-    ProgramSyntax program = new ProgramSyntax(0, lexer.end, true, List.copyOf(body), entries());
-    Scopes scopes = Scopes.ofModule(program, importedNames);
-    Scope scope = scopes.of(program);
-    for (Export export : exports) {
-      if (scope.get(export.local().name()) == null) {
-        throw error(
-            "Export '" + export.local().name() + "' is not defined in module", export.local());
+      if (additions == null || !additions.item(body)) {
+        body.add(item());
       }
     }
+    if (additions != null) {
+      additions.finish();
+    }
+    // Which imports a module with types needs is known only from its scopes.
+    ProgramSyntax draft = new ProgramSyntax(0, lexer.end, true, List.copyOf(body), null);
+    Scopes scopes = Scopes.ofModule(draft, tables.bindings());
+    ModuleEntries entries = tables.entries(scopes.of(draft), additions);
+    ProgramSyntax program = new ProgramSyntax(0, lexer.end, true, draft.body(), entries);
+    scopes.replace(draft, program);
     return new Parsed(program, scopes, grammar.sketches);
-  }
-
-  private ModuleEntries entries() {
-    List<ModuleEntries.LocalExport> localExports = new ArrayList<>();
-    for (Export export : exports) {
-      ModuleEntries.Import imported = imports.get(export.local().name());
-      if (imported == null) {
-        localExports.add(new ModuleEntries.LocalExport(export.exportName(), export.local().name()));
-      } else {
-        indirectExports.add(
-            new ModuleEntries.IndirectExport(
-                export.exportName(), imported.request(), imported.importName()));
-      }
-    }
-    return new ModuleEntries(
-        List.copyOf(requests.keySet()),
-        List.copyOf(imports.values()),
-        List.copyOf(localExports),
-        List.copyOf(indirectExports),
-        List.copyOf(starExports),
-        Map.copyOf(requests));
   }
 
   private Statement item() {
@@ -109,7 +84,8 @@ final class ModuleParser extends Productions {
 
   private void importDeclaration() {
     Map<String, @Nullable String> importNames = new LinkedHashMap<>();
-    if (!at(Token.STRING)) {
+    boolean hasNames = !at(Token.STRING);
+    if (hasNames) {
       boolean hasDefault = !at(Token.STAR) && !at(Token.LEFT_BRACE);
       if (hasDefault) {
         importNames.put(importedBinding(), DEFAULT);
@@ -119,9 +95,8 @@ final class ModuleParser extends Productions {
       }
       expectWord("from");
     }
-    Request request = request();
-    importNames.forEach(
-        (local, name) -> imports.put(local, new ModuleEntries.Import(request, name, local)));
+    Request request = request(hasNames ? importNames.keySet() : null);
+    importNames.forEach((local, name) -> tables.addImport(request, name, local));
   }
 
   private void namespaceOrNamedImports(Map<String, @Nullable String> importNames) {
@@ -132,6 +107,9 @@ final class ModuleParser extends Productions {
     }
     expect(Token.LEFT_BRACE);
     while (!eat(Token.RIGHT_BRACE)) {
+      if (skipsTypeSpecifier()) {
+        continue;
+      }
       String importName = lexer.word;
       if (at(Token.STRING) || lexer.peek().isWord("as")) {
         importName = exportName().value();
@@ -142,19 +120,28 @@ final class ModuleParser extends Productions {
     }
   }
 
+  private boolean skipsTypeSpecifier() {
+    if (types == null || !types.typeSpecifier()) {
+      return false;
+    }
+    expectSeparator(Token.RIGHT_BRACE);
+    return true;
+  }
+
   private String importedBinding() {
     if (lexer.token.isKeyword()) {
       throw errorHere(IdentifierParser.RESERVED);
     }
     Identifier name = grammar.identifiers.binding();
-    importedNames.add(name);
+    tables.addBinding(name);
     return name.name();
   }
 
-  private Request request() {
+  /** With {@code locals}, the module is requested only for the sake of those names. */
+  private Request request(@Nullable Collection<String> locals) {
     StringLiteral specifier = grammar.literals.string();
     Map<String, String> attributes = new TreeMap<>();
-    if (eat(Token.WITH)) {
+    if (eat(Token.WITH) || (types != null && !lexer.afterNewline && eatWord("assert"))) {
       expect(Token.LEFT_BRACE);
       while (!eat(Token.RIGHT_BRACE)) {
         StringLiteral key =
@@ -167,7 +154,7 @@ final class ModuleParser extends Productions {
       }
     }
     Request request = new Request(specifier.value(), Collections.unmodifiableMap(attributes));
-    requests.putIfAbsent(request, specifier.start());
+    tables.addRequest(request, specifier.start(), locals);
     return request;
   }
 
@@ -205,8 +192,8 @@ final class ModuleParser extends Productions {
       exportUnderOwnName(function.binding(), function);
     } else if (declaration instanceof ClassDeclaration definition) {
       exportUnderOwnName(definition.binding(), definition);
-    } else {
-      throw unexpected();
+    } else if (declaration == null) {
+      throw expected("a declaration");
     }
     return declaration;
   }
@@ -214,33 +201,36 @@ final class ModuleParser extends Productions {
   private Statement defaultExport(int start) {
     Identifier keyword = new Identifier(lexer.start, lexer.end, ModuleEntries.DEFAULT_BINDING);
     lexer.next();
-    claim(DEFAULT, keyword);
     if (at(Token.FUNCTION) || grammar.functions.atAsyncFunction()) {
-      FunctionDeclaration function = grammar.functions.declaration(true);
-      export(DEFAULT, function.binding(), keyword);
-      return function;
+      Statement declaration = grammar.functions.declaration(true);
+      if (declaration instanceof FunctionDeclaration function) {
+        tables.claim(DEFAULT, keyword);
+        tables.addExport(DEFAULT, function.binding(), keyword);
+      }
+      return declaration;
     }
+    tables.claim(DEFAULT, keyword);
     if (at(Token.CLASS)) {
       ClassDeclaration definition = grammar.classes.declaration(true);
-      export(DEFAULT, definition.binding(), keyword);
+      tables.addExport(DEFAULT, definition.binding(), keyword);
       return definition;
     }
     Expression value = grammar.expressions.assignment(true);
     Pattern.Element declarator = new Pattern.Element(keyword.start(), end(), keyword, value);
     expectSemicolon();
-    export(DEFAULT, keyword.name(), keyword);
+    tables.addExport(DEFAULT, keyword.name(), keyword);
     return new Declaration(start, end(), DeclarationKind.CONST, List.of(declarator));
   }
 
   private void starExport() {
     StringLiteral name = eatWord("as") ? exportName() : null;
     expectWord("from");
-    Request request = request();
+    Request request = request(null);
     if (name == null) {
-      starExports.add(request);
+      tables.addStarExport(request);
     } else {
-      claim(name.value(), name);
-      indirectExports.add(new ModuleEntries.IndirectExport(name.value(), request, null));
+      tables.claim(name.value(), name);
+      tables.addReexport(name.value(), request, null);
     }
   }
 
@@ -248,6 +238,9 @@ final class ModuleParser extends Productions {
     List<Specifier> specifiers = new ArrayList<>();
     ParseError unlessReexport = null;
     while (!eat(Token.RIGHT_BRACE)) {
+      if (skipsTypeSpecifier()) {
+        continue;
+      }
       if (unlessReexport == null && !at(Token.IDENTIFIER)) {
         unlessReexport =
             errorHere(
@@ -257,37 +250,26 @@ final class ModuleParser extends Productions {
       }
       StringLiteral source = exportName();
       StringLiteral exported = eatWord("as") ? exportName() : source;
-      claim(exported.value(), exported);
+      tables.claim(exported.value(), exported);
       specifiers.add(new Specifier(source, exported));
       expectSeparator(Token.RIGHT_BRACE);
     }
-    Request request = eatWord("from") ? request() : null;
+    Request request = eatWord("from") ? request(specifiers.isEmpty() ? List.of() : null) : null;
     if (request == null && unlessReexport != null) {
       throw unlessReexport;
     }
     for (Specifier specifier : specifiers) {
       String exportName = specifier.exported().value();
       if (request == null) {
-        export(exportName, specifier.source().value(), specifier.source());
+        tables.addExport(exportName, specifier.source().value(), specifier.source());
       } else {
-        indirectExports.add(
-            new ModuleEntries.IndirectExport(exportName, request, specifier.source().value()));
+        tables.addReexport(exportName, request, specifier.source().value());
       }
     }
   }
 
   private void exportUnderOwnName(String name, Syntax at) {
-    claim(name, at);
-    export(name, name, at);
-  }
-
-  private void export(String exportName, String localName, Syntax at) {
-    exports.add(new Export(exportName, new Identifier(at.start(), at.end(), localName)));
-  }
-
-  private void claim(String exportName, Syntax at) {
-    if (!exportedNames.add(exportName)) {
-      throw error("Duplicate export of '" + exportName + "'", at);
-    }
+    tables.claim(name, at);
+    tables.addExport(name, name, at);
   }
 }

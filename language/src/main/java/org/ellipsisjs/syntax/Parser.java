@@ -18,12 +18,14 @@ public final class Parser {
   public static Parsed parseScript(String text, ParseOptions options) {
     Grammar grammar = new Grammar(text, false, CodeContext.script(), options);
     ProgramSyntax script = grammar.statements.script();
-    return new Parsed(script, Scopes.ofScript(script), grammar.sketches);
+    Parsed parsed = new Parsed(script, Scopes.ofScript(script), grammar.sketches);
+    return grammar.readsAgain(parsed) ? parseScript(text, options) : parsed;
   }
 
   public static Parsed parseModule(String text, ParseOptions options) {
-    return new ModuleParser(new Grammar(text, true, CodeContext.module(), options.standard()))
-        .module();
+    Grammar grammar = new Grammar(text, true, CodeContext.module(), options.standard());
+    Parsed parsed = new ModuleParser(grammar).module();
+    return grammar.readsAgain(parsed) ? parseModule(text, options) : parsed;
   }
 
   /**
@@ -45,7 +47,8 @@ public final class Parser {
   public static Parsed parseFunctionBody(
       String text, List<String> parameterNames, ParseOptions options) {
     Grammar grammar = new Grammar(text, false, CodeContext.script(), options.standard());
-    return programOf(grammar, grammar.functions.wholeText(parameterNames));
+    Parsed parsed = programOf(grammar, grammar.functions.wholeText(parameterNames));
+    return grammar.readsAgain(parsed) ? parseFunctionBody(text, parameterNames, options) : parsed;
   }
 
   /**

@@ -23,21 +23,39 @@ final class PrimaryParser extends Productions {
       case IDENTIFIER ->
           grammar.functions.atAsyncFunction()
               ? grammar.functions.expression()
-              : grammar.identifiers.reference();
+              : grammar.identifiers.meaningOf(grammar.identifiers.reference());
       case STRING -> grammar.literals.string();
       case NUMBER, BIGINT -> grammar.literals.numeric();
       case THIS -> consumed(new This(lexer.start, lexer.end));
       case NULL -> consumed(new NullLiteral(lexer.start, lexer.end));
       case TRUE, FALSE -> consumed(new BooleanLiteral(lexer.start, lexer.end, at(Token.TRUE)));
-      case LEFT_PAREN -> parenthesized();
+      case LEFT_PAREN -> parenthesized(lexer.start);
       case LEFT_BRACKET -> arrayLiteral();
       case LEFT_BRACE -> grammar.properties.objectLiteral();
       case FUNCTION -> grammar.functions.expression();
-      case CLASS -> grammar.classes.expression();
       case TEMPLATE -> grammar.literals.template(lexer.start, null);
       case SLASH, SLASH_ASSIGN -> grammar.literals.regExp();
-      default -> throw unexpected();
+      default -> uncommon();
     };
+  }
+
+  private Expression uncommon() {
+    Expression added = types != null && at(Token.LESS) ? grammar.arrows.afterAngle(types) : null;
+    if (added == null && additions != null) {
+      added = additions.primary();
+    }
+    if (added != null) {
+      return added;
+    } else if (at(Token.CLASS)) {
+      return grammar.classes.expression();
+    }
+    throw expected("an expression");
+  }
+
+  /** An item of a parenthesis that may be an arrow's parameters. */
+  Expression parameter() {
+    Expression item = element(true);
+    return types == null ? item : grammar.arrows.annotated(item, types);
   }
 
   private Expression consumed(Expression keyword) {
@@ -71,9 +89,13 @@ final class PrimaryParser extends Productions {
     return new ArrayLiteral(start, end(), List.copyOf(elements));
   }
 
-  /** https://tc39.es/ecma262/#prod-CoverParenthesizedExpressionAndArrowParameterList */
-  private Expression parenthesized() {
-    int start = lexer.start;
+  /** https://tc39.es/ecma262/#prod-CoverParenthesizedExpressionAndArrowParameterList
+   *
+   * @param start is before the parenthesis if type parameters are
+   */
+  Expression parenthesized(int start) {
+    boolean mayBeArrow = start == grammar.arrows.assignmentStart;
+    boolean inConsequent = start == grammar.arrows.consequentStart;
     lexer.next();
     grammar.functions.noteGroup();
     int innerStart = lexer.start;
@@ -81,16 +103,23 @@ final class PrimaryParser extends Productions {
     ParseError unlessArrow = null;
     do {
       if (unlessArrow == null && (at(Token.RIGHT_PAREN) || at(Token.ELLIPSIS))) {
-        unlessArrow = unexpected();
+        unlessArrow = expected("an expression");
       }
       if (!at(Token.RIGHT_PAREN)) {
-        items.add(element(true));
+        items.add(parameter());
       }
     } while (eat(Token.COMMA));
     int innerEnd = end();
     expect(Token.RIGHT_PAREN);
     if (at(Token.ARROW)) {
       return grammar.functions.arrowHead(start, items, false);
+    }
+    if (types != null && mayBeArrow && at(Token.COLON)) {
+      Expression arrow =
+          grammar.arrows.afterParenthesis(start, items, inConsequent && unlessArrow == null, types);
+      if (arrow != null) {
+        return arrow;
+      }
     }
     if (unlessArrow != null) {
       throw unlessArrow;

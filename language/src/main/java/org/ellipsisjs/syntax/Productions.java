@@ -3,6 +3,7 @@ package org.ellipsisjs.syntax;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** The base of each part of the parser: consuming tokens, and reporting those that do not fit. */
 abstract class Productions {
@@ -11,9 +12,15 @@ abstract class Productions {
   final Grammar grammar;
   final Lexer lexer;
 
+  // Both are null for JavaScript.
+  final @Nullable TypeSyntax types;
+  final @Nullable Additions additions;
+
   Productions(Grammar grammar) {
     this.grammar = grammar;
     this.lexer = grammar.lexer;
+    this.types = grammar.types;
+    this.additions = grammar.additions;
   }
 
   final CodeContext context() {
@@ -43,7 +50,7 @@ abstract class Productions {
 
   final void expect(Token token) {
     if (!eat(token)) {
-      throw unexpected();
+      throw expected(token.text.isEmpty() ? "a name" : "'" + token.text + "'");
     }
   }
 
@@ -51,14 +58,14 @@ abstract class Productions {
     if (!eatWord(keyword)) {
       throw at(Token.IDENTIFIER) && lexer.word.equals(keyword)
           ? errorHere("'" + keyword + "' must not contain escaped characters")
-          : unexpected();
+          : expected("'" + keyword + "'");
     }
   }
 
   /** Consumes the comma after a list's item, which is optional only before {@code closer}. */
   final void expectSeparator(Token closer) {
-    if (!at(closer)) {
-      expect(Token.COMMA);
+    if (!at(closer) && !eat(Token.COMMA)) {
+      throw expected("',' or '" + closer.text + "'");
     }
   }
 
@@ -74,7 +81,7 @@ abstract class Productions {
         throw error(
             "await is only valid in async functions and the top level bodies of modules", await);
       }
-      throw unexpected();
+      throw expected("';'");
     }
     eat(Token.SEMICOLON);
   }
@@ -92,19 +99,13 @@ abstract class Productions {
   }
 
   final ParseError unexpected() {
-    return errorHere(
-        switch (lexer.token) {
-          case END -> "Unexpected end of input";
-          case NUMBER, BIGINT -> "Unexpected number";
-          case STRING -> "Unexpected string";
-          case TEMPLATE -> "Unexpected template string";
-          case ENUM -> IdentifierParser.RESERVED;
-          case ESCAPED_KEYWORD -> ESCAPED_KEYWORD;
-          case IDENTIFIER, PRIVATE_NAME ->
-              context().isStrict && IdentifierParser.isStrictReserved(lexer.word)
-                  ? IdentifierParser.STRICT_RESERVED
-                  : "Unexpected identifier '" + lexer.word + "'";
-          default -> "Unexpected token '" + lexer.token.text + "'";
-        });
+    boolean isReserved =
+        at(Token.IDENTIFIER) && context().isStrict && IdentifierParser.isStrictReserved(lexer.word);
+    return errorHere(isReserved ? IdentifierParser.STRICT_RESERVED : lexer.unexpected());
+  }
+
+  /** JavaScript keeps V8's message, which does not say what was expected. */
+  final ParseError expected(String what) {
+    return additions == null ? unexpected() : lexer.expected(what);
   }
 }

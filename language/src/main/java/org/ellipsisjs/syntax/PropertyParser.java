@@ -9,7 +9,10 @@ import org.ellipsisjs.syntax.tree.Expression.ObjectLiteral;
 import org.ellipsisjs.syntax.tree.Expression.StringLiteral;
 import org.ellipsisjs.syntax.tree.FunctionKind;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.ParseError;
+import org.ellipsisjs.syntax.tree.Pattern;
 import org.ellipsisjs.syntax.tree.PropertySyntax;
+import org.jspecify.annotations.Nullable;
 
 /** Parses object literals, and the keys and methods that classes and patterns share with them. */
 final class PropertyParser extends Productions {
@@ -74,7 +77,11 @@ final class PropertyParser extends Productions {
     }
     Head head = head(false);
     if (head.kind() != PropertySyntax.Kind.VALUE) {
-      return method(start, head, false);
+      PropertySyntax method = method(start, head, false);
+      if (method == null) {
+        throw new ParseError("A method of an object needs a body: expected '{'", start, end());
+      }
+      return method;
     }
     expect(Token.COLON);
     Expression value = grammar.expressions.assignmentOrPattern(true);
@@ -90,13 +97,13 @@ final class PropertyParser extends Productions {
 
   private PropertySyntax shorthand() {
     Identifier name = grammar.identifiers.reference();
-    Expression value = name;
+    Expression value = grammar.identifiers.meaningOf(name);
     if (at(Token.ASSIGN)) {
       grammar.identifiers.checkAssignable(name);
       grammar.cover.defer(errorHere("Invalid shorthand property initializer"));
       lexer.next();
       Expression initializer = grammar.expressions.assignment(true);
-      value = new Assignment(name.start(), end(), null, name, initializer);
+      value = new Assignment(name.start(), end(), null, (Pattern) value, initializer);
     }
     Expression key = new StringLiteral(name.start(), name.end(), name.name());
     return new PropertySyntax(
@@ -116,7 +123,10 @@ final class PropertyParser extends Productions {
     boolean isGenerator = eat(Token.STAR);
     boolean computed = at(Token.LEFT_BRACKET);
     Expression key = inClass && at(Token.PRIVATE_NAME) ? grammar.identifiers.privateName() : key();
-    if (kind == PropertySyntax.Kind.VALUE && (isAsync || isGenerator || at(Token.LEFT_PAREN))) {
+    if (inClass && types != null) {
+      eat(Token.QUESTION);
+    }
+    if (kind == PropertySyntax.Kind.VALUE && (isAsync || isGenerator || grammar.functions.atParameters())) {
       kind = PropertySyntax.Kind.METHOD;
     }
     return new Head(start, kind, isAsync, isGenerator, key, computed);
@@ -154,11 +164,12 @@ final class PropertyParser extends Productions {
     };
   }
 
-  PropertySyntax method(int start, Head head, boolean isStatic) {
+  /** Null for a signature with no body. */
+  @Nullable PropertySyntax method(int start, Head head, boolean isStatic) {
     FunctionSyntax function =
         grammar.functions.method(
             head.start(), head.functionKind(), head.isAsync(), head.isGenerator());
-    return new PropertySyntax(
+    return function == null ? null : new PropertySyntax(
         start,
         end(),
         head.kind(),

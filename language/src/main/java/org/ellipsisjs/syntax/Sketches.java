@@ -22,12 +22,15 @@ public final class Sketches {
   /** Whether the text may have what {@link LegacyParser} knows. */
   final boolean isLegacy;
 
+  final @Nullable Superset superset;
+
   private final Map<Integer, Sketch> byStart = new HashMap<>();
 
-  Sketches(String text, boolean isModule, boolean isLegacy) {
+  Sketches(String text, boolean isModule, ParseOptions options) {
     this.text = text;
     this.isModule = isModule;
-    this.isLegacy = isLegacy;
+    this.isLegacy = options.legacy();
+    this.superset = options.superset();
   }
 
   void add(Sketch sketch) {

@@ -83,9 +83,12 @@ final class SkimmedExpressions extends SkimmerPart {
     int kind = unconditional(allowsIn);
     // The loop takes a chain of alternates.
     for (int last = kind;
-        (last & ENDED) == 0 && eat(Token.QUESTION);
+        (last & ENDED) == 0 && at(Token.QUESTION) && (types == null || !types.atOptionalMark());
         last = unconditional(allowsIn)) {
+      lexer.next();
+      skimmer.consequents++;
       assignment(true);
+      skimmer.consequents--;
       expect(Token.COLON);
       kind = OTHER;
     }
@@ -140,7 +143,13 @@ final class SkimmedExpressions extends SkimmerPart {
     int last = kind;
     boolean hasLogical = false;
     boolean hasCoalesce = false;
-    while (last != ENDED && lexer.token.precedence > 0 && (allowsIn || !at(Token.IN))) {
+    while (last != ENDED) {
+      if (types != null && types.cast()) {
+        kind = OTHER;
+        continue;
+      } else if (lexer.token.precedence == 0 || (!allowsIn && at(Token.IN))) {
+        break;
+      }
       boolean isLogical = at(Token.AND) || at(Token.OR);
       hasLogical |= isLogical;
       hasCoalesce |= at(Token.COALESCE);
@@ -243,7 +252,10 @@ final class SkimmedExpressions extends SkimmerPart {
           kind = OTHER;
         }
         default -> {
-          return kind;
+          if (types == null || !types.suffix()) {
+            return kind;
+          }
+          kind &= ~BINDS;
         }
       }
     }
@@ -294,11 +306,29 @@ final class SkimmedExpressions extends SkimmerPart {
         require(skimmer.grammar.errorIn(lexer.rescanAsRegExp()) == null);
         lexer.next();
       }
+      case LESS -> {
+        return afterAngle();
+      }
       case NEW -> construction();
       case SUPER -> superReference();
       case IMPORT -> importExpression();
       default -> skimmer.literals.scalar();
     }
+    return OTHER;
+  }
+
+  /** A generic arrow, or an operand with an assertion. */
+  private int afterAngle() {
+    int start = lexer.start;
+    if (types != null && start == assignmentStart && types.arrowTypeParameters()) {
+      return parentheses(start, false);
+    }
+    require(types != null && types.assertion());
+    skimmer.descend();
+    int kind = unary();
+    skimmer.ascend();
+    // The parser takes no notice of the assertion, which matters to an operator that follows.
+    require(kind != UNARY && !at(Token.INCREMENT) && !at(Token.DECREMENT));
     return OTHER;
   }
 
@@ -323,7 +353,7 @@ final class SkimmedExpressions extends SkimmerPart {
     if (mayBeAsync && !lexer.afterNewline && start == assignmentStart) {
       if (at(Token.IDENTIFIER)) {
         return arrowOf(plainName(), start, true);
-      } else if (at(Token.LEFT_PAREN)) {
+      } else if (at(Token.LEFT_PAREN) || (types != null && types.arrowTypeParameters())) {
         int kind = parentheses(start, true);
         if (kind != ENDED) {
           names.use(name);
@@ -331,6 +361,7 @@ final class SkimmedExpressions extends SkimmerPart {
         return kind;
       }
     }
+    require(!mayBeAsync || types == null || !atParameters());
     names.use(name);
     return NAME | ASSIGNS | BINDS;
   }
@@ -346,7 +377,9 @@ final class SkimmedExpressions extends SkimmerPart {
 
   /** A group, an arrow, or the arguments of a function that is named async. */
   private int parentheses(int start, boolean afterAsync) {
-    boolean mayBeArrow = start == assignmentStart;
+    boolean startsAssignment = start == assignmentStart;
+    boolean mayBeArrow = startsAssignment;
+    boolean isTyped = false;
     boolean allowsIn = assignmentAllowsIn;
     boolean mayBeGroup = true;
     SkimmedFunctions.Signature signature = new SkimmedFunctions.Signature(start, names.mark());
@@ -360,6 +393,12 @@ final class SkimmedExpressions extends SkimmerPart {
       }
       boolean spreads = eat(Token.ELLIPSIS);
       int kind = skimmer.literals.element();
+      if (types != null && (at(Token.COLON) || at(Token.QUESTION))) {
+        require((kind & DEFAULTED) == 0);
+        isTyped = true;
+        types.annotation(Token.QUESTION);
+        kind |= skimmer.statements.initializer(true) ? DEFAULTED : 0;
+      }
       mayBeArrow &= (kind & BINDS) != 0;
       if (spreads) {
         mayBeGroup = false;
@@ -370,8 +409,12 @@ final class SkimmedExpressions extends SkimmerPart {
       }
     } while (eat(Token.COMMA));
     expect(Token.RIGHT_PAREN);
+    if (types != null && startsAssignment && types.arrowReturnType()) {
+      // Only the parser can tell whether the colon was that of a conditional.
+      require(isTyped || !mayBeGroup || skimmer.consequents == 0);
+    }
     if (!at(Token.ARROW)) {
-      require(mayBeGroup || afterAsync);
+      require(!isTyped && (mayBeGroup || afterAsync));
       return OTHER;
     }
     require(mayBeArrow);

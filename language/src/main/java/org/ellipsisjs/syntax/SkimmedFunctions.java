@@ -56,6 +56,9 @@ final class SkimmedFunctions extends SkimmerPart {
     }
     if (isArrow) {
       expect(Token.ARROW);
+    } else if (types != null && !at(Token.LEFT_BRACE) && lexer.atStatementEnd()) {
+      skimmer.signatureStart = signature.start;
+      return;
     }
     body(signature, ownName, context);
   }
@@ -69,7 +72,7 @@ final class SkimmedFunctions extends SkimmerPart {
     boolean isAsync = eat(Token.IDENTIFIER);
     expect(Token.FUNCTION);
     boolean isGenerator = eat(Token.STAR);
-    Word name = isExpression && at(Token.LEFT_PAREN) ? null : plainName();
+    Word name = isExpression && atParameters() ? null : plainName();
     fromParameters(FunctionKind.NORMAL, isAsync, isGenerator, isExpression ? name : null);
     return name;
   }
@@ -108,19 +111,30 @@ final class SkimmedFunctions extends SkimmerPart {
   }
 
   private void parameters(Signature signature) {
+    if (types != null) {
+      types.typeParameters();
+    }
     expect(Token.LEFT_PAREN);
+    if (types != null) {
+      types.thisParameter();
+    }
     while (!at(Token.RIGHT_PAREN) && !signature.hasRest) {
       if (eat(Token.ELLIPSIS)) {
         skimmer.statements.binding(true);
+        annotation(Token.QUESTION);
         signature.addRest();
       } else {
         boolean isName = at(Token.IDENTIFIER);
         skimmer.statements.binding(true);
+        annotation(Token.QUESTION);
         signature.add(isName, skimmer.statements.initializer(true));
         expectSeparator(Token.RIGHT_PAREN);
       }
     }
     expect(Token.RIGHT_PAREN);
+    if (types != null) {
+      types.annotation();
+    }
     FunctionKind kind = skimmer.context.kind;
     if (kind == FunctionKind.GETTER || kind == FunctionKind.SETTER) {
       require(!signature.hasRest && signature.count == (kind == FunctionKind.SETTER ? 1 : 0));
@@ -167,9 +181,15 @@ final class SkimmedFunctions extends SkimmerPart {
     if (name != null) {
       names.declare(name, true);
     }
+    if (types != null) {
+      types.typeParameters();
+    }
     boolean isDerived = eat(Token.EXTENDS);
     if (isDerived) {
       skimmer.expressions.heritage();
+    }
+    if (types != null) {
+      types.classHeadEnd();
     }
     Mark body = names.mark();
     Set<String> privateNames = new HashSet<>();
@@ -189,11 +209,13 @@ final class SkimmedFunctions extends SkimmerPart {
 
   /** Says whether it is the constructor. */
   private boolean member(Set<String> privateNames, boolean isDerived) {
+    modifiers();
     boolean isStatic = ClassParser.atStatic(lexer) && eat(Token.IDENTIFIER);
     if (isStatic && eat(Token.LEFT_BRACE)) {
       initializer(FunctionKind.STATIC_BLOCK);
       return false;
     }
+    modifiers();
     SkimmedLiterals.Head head = skimmer.literals.head(privateNames);
     if (head.name().equals("constructor")) {
       require(
@@ -213,12 +235,19 @@ final class SkimmedFunctions extends SkimmerPart {
     if (kind != null) {
       fromParameters(kind, head.isAsync(), head.isGenerator(), null);
     } else {
+      annotation(Token.NOT);
       if (eat(Token.ASSIGN)) {
         initializer(FunctionKind.FIELD_INITIALIZER);
       }
       skimmer.statements.semicolon();
     }
     return false;
+  }
+
+  private void modifiers() {
+    if (types != null) {
+      types.modifiers();
+    }
   }
 
   private void initializer(FunctionKind kind) {

@@ -159,7 +159,10 @@ final class SkimmedLiterals extends SkimmerPart {
     } else {
       name = key();
     }
-    if (kind == null && (isAsync || isGenerator || at(Token.LEFT_PAREN))) {
+    if (privateNames != null && types != null) {
+      eat(Token.QUESTION);
+    }
+    if (kind == null && (isAsync || isGenerator || atParameters())) {
       kind = FunctionKind.METHOD;
     }
     return new Head(kind, isAsync, isGenerator, name);

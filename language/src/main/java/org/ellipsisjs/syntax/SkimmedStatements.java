@@ -47,7 +47,7 @@ final class SkimmedStatements extends SkimmerPart {
     } else if (at(Token.CONST) || lexer.isWord("let")) {
       declaration(false);
       semicolon();
-    } else {
+    } else if (types == null || !types.typeDeclaration()) {
       statement();
     }
   }
@@ -231,6 +231,9 @@ final class SkimmedStatements extends SkimmerPart {
       Mark scope = names.mark();
       if (eat(Token.LEFT_PAREN)) {
         names.declare(plainName(), true);
+        if (types != null) {
+          types.annotation();
+        }
         expect(Token.RIGHT_PAREN);
       }
       block(scope);
@@ -249,6 +252,7 @@ final class SkimmedStatements extends SkimmerPart {
     do {
       boolean needsValue = isConstant || !at(Token.IDENTIFIER);
       binding(isLexical);
+      annotation(Token.NOT);
       if (mayIterate && atIteration()) {
         return true;
       }

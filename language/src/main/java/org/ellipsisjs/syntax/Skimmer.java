@@ -23,6 +23,7 @@ final class Skimmer {
 
   final Grammar grammar;
   final Lexer lexer;
+  final @Nullable TypeSyntax types;
   final SkimmedNames names;
   final SkimmedFunctions functions;
   final SkimmedStatements statements;
@@ -36,6 +37,12 @@ final class Skimmer {
   /** How many of {@code {a = 1}} have been read that are not yet known to be in a pattern. */
   int shorthandDefaults;
 
+  /** How many conditionals are waiting for their colon. */
+  int consequents;
+
+  /** Where the last function starts that it was asked for, if that had no body. */
+  int signatureStart = -1;
+
   private int depth;
 
   /** A function before this that has no sketch contains what could not be skimmed. */
@@ -45,6 +52,8 @@ final class Skimmer {
     this.grammar = grammar;
     lexer = grammar.lexer.fork();
     context = grammar.context;
+    Superset superset = grammar.sketches.superset;
+    types = superset == null ? null : superset.types(lexer, grammar.headroom);
     names = new SkimmedNames(lexer.words);
     functions = new SkimmedFunctions(this);
     statements = new SkimmedStatements(this);
@@ -59,6 +68,8 @@ final class Skimmer {
     }
     context = own.copy();
     depth = 0;
+    consequents = 0;
+    signatureStart = -1;
     lastSuspension = -1;
     shorthandDefaults = 0;
     names.clear();

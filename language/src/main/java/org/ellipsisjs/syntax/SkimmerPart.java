@@ -1,15 +1,19 @@
 package org.ellipsisjs.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /** The base of each part of the {@link Skimmer}. */
 abstract class SkimmerPart {
   final Skimmer skimmer;
   final Lexer lexer;
   final SkimmedNames names;
+  final @Nullable TypeSyntax types;
 
   SkimmerPart(Skimmer skimmer) {
     this.skimmer = skimmer;
     this.lexer = skimmer.lexer;
     this.names = skimmer.names;
+    this.types = skimmer.types;
   }
 
   static void require(boolean usual) {
@@ -36,6 +40,17 @@ abstract class SkimmerPart {
   final void expectSeparator(Token closer) {
     if (!at(closer)) {
       expect(Token.COMMA);
+    }
+  }
+
+  final boolean atParameters() {
+    return at(Token.LEFT_PAREN) || (types != null && at(Token.LESS));
+  }
+
+  /** The type after a declared name, and the mark that may precede it. */
+  final void annotation(Token mark) {
+    if (types != null) {
+      types.annotation(mark);
     }
   }
 

@@ -37,9 +37,15 @@ final class StatementParser extends Productions {
   /** All of a script, or of the text of an eval. */
   ProgramSyntax script() {
     List<Statement> body = new ArrayList<>();
+    if (additions != null) {
+      additions.begin(body, false);
+    }
     directives(body);
     while (!at(Token.END)) {
-      body.add(itemOtherThanUsing("at the top level of a script"));
+      addOtherThanUsing(body, "at the top level of a script");
+    }
+    if (additions != null) {
+      additions.finish();
     }
     return new ProgramSyntax(0, lexer.end, context().isStrict, List.copyOf(body), null);
   }
@@ -77,7 +83,11 @@ final class StatementParser extends Productions {
   /** Adds statements and declarations to {@code body}, and consumes the token that ends them. */
   void itemsUntil(Token closer, List<Statement> body) {
     while (!eat(closer)) {
-      body.add(item());
+      if (additions != null && at(Token.END)) {
+        throw expected("'}'");
+      } else if (additions == null || !additions.item(body)) {
+        body.add(item());
+      }
     }
   }
 
@@ -102,12 +112,15 @@ final class StatementParser extends Productions {
     return kind == null ? null : grammar.declarations.statement(kind);
   }
 
-  private Statement itemOtherThanUsing(String where) {
+  private void addOtherThanUsing(List<Statement> body, String where) {
+    if (additions != null && additions.item(body)) {
+      return;
+    }
     Statement item = item();
     if (item instanceof Declaration declaration && DeclarationParser.isUsing(declaration.kind())) {
       throw error("A using declaration is not allowed " + where, item);
     }
-    return item;
+    body.add(item);
   }
 
   /** The body of a loop or the like, which cannot be a declaration. */
@@ -252,7 +265,7 @@ final class StatementParser extends Productions {
     expect(Token.COLON);
     List<Statement> body = new ArrayList<>();
     while (!at(Token.CASE) && !at(Token.DEFAULT) && !at(Token.RIGHT_BRACE)) {
-      body.add(itemOtherThanUsing("directly in a switch clause"));
+      addOtherThanUsing(body, "directly in a switch clause");
     }
     return new Case(start, end(), test, List.copyOf(body));
   }
@@ -275,6 +288,9 @@ final class StatementParser extends Productions {
     Pattern parameter = null;
     if (eat(Token.LEFT_PAREN)) {
       parameter = grammar.bindings.target();
+      if (types != null) {
+        types.annotation();
+      }
       if (grammar.isLegacy && at(Token.IF)) {
         return grammar.legacy.conditionalCatches(start, parameter);
       }

@@ -15,7 +15,7 @@ public final class SyntaxHints {
   private static final String HERE = "\n";
 
   private static final String TYPESCRIPT =
-      "This looks like TypeScript: compile it to JavaScript first, for example with tsc";
+      "This looks like TypeScript, which needs a file whose name ends in .ts";
 
   private record Sign(Pattern pattern, String hint) {
     Sign(String pattern, String hint) {
@@ -31,7 +31,7 @@ public final class SyntaxHints {
           new Sign("@<[A-Z]\\w*(,| extends \\w+)?> *\\(.*=>", TYPESCRIPT),
           new Sign(
               "@<(>|[A-Za-z][\\w.:-]*( |/?>|$))",
-              "This looks like JSX: compile it to JavaScript first, for example with esbuild"),
+              "This looks like JSX, which needs a file whose name ends in .jsx or .tsx"),
           new Sign("\\b(const|let|var) +@?NAME *@?:", TYPESCRIPT),
           new Sign("([(,]|^) *(\\.\\.\\.)?NAME *(\\?@:|@\\?:)", TYPESCRIPT),
           new Sign(
@@ -51,10 +51,10 @@ public final class SyntaxHints {
   private SyntaxHints() {}
 
   /** The error's message, followed by a hint if there is one. */
-  public static String explain(ParseError error, String text) {
+  public static String explain(ParseError error, String text, boolean isJavaScript) {
     int start = Math.min(error.start(), text.length());
     String hint = pastedCharacter(error, text, start);
-    if (hint == null) {
+    if (hint == null && isJavaScript) {
       hint = otherLanguage(text, start);
     }
     return hint == null ? error.getMessage() : error.getMessage() + ". " + hint + ".";

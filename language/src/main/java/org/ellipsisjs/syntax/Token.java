@@ -4,7 +4,7 @@ import org.ellipsisjs.syntax.tree.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of token. Words that are keywords only in some places are identifiers. */
-enum Token {
+public enum Token {
   END(""),
   NUMBER(""),
   BIGINT(""),
@@ -26,6 +26,10 @@ enum Token {
   QUESTION("?"),
   QUESTION_DOT("?."),
   ARROW("=>"),
+
+  /** Only a {@link Superset} with types has it. */
+  AT("@"),
+
   NOT("!"),
   TILDE("~"),
   INCREMENT("++"),
@@ -113,13 +117,13 @@ enum Token {
   WITH("with");
 
   /** Empty where the spelling varies. */
-  final String text;
+  public final String text;
 
   /** What an infix operator or a compound assignment computes. */
   final @Nullable BinaryOperator operator;
 
   /** Higher binds tighter; 0 for all but the infix operators. */
-  final int precedence;
+  public final int precedence;
 
   Token(String text) {
     this(text, null, 0);
@@ -139,11 +143,11 @@ enum Token {
     return this == ASSIGN || (operator != null && precedence == 0);
   }
 
-  boolean isIdentifierName() {
+  public boolean isIdentifierName() {
     return compareTo(IDENTIFIER) >= 0;
   }
 
-  boolean isKeyword() {
+  public boolean isKeyword() {
     return compareTo(ESCAPED_KEYWORD) > 0;
   }
 }

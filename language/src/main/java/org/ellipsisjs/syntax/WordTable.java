@@ -80,6 +80,16 @@ final class WordTable {
     return find(text.toCharArray(), 0, text.length(), text.hashCode());
   }
 
+  boolean contains(String text) {
+    int mask = slots.length - 1;
+    for (int slot = spread(text.hashCode()) & mask; ; slot = (slot + 1) & mask) {
+      Word word = slots[slot];
+      if (word == null || word.text.equals(text)) {
+        return word != null;
+      }
+    }
+  }
+
   /** Words are too short to repay what {@code Arrays.equals} sets up. */
   private static boolean spells(char[] word, char[] source, int start, int end) {
     if (word.length != end - start) {

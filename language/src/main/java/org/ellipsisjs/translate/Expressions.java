@@ -157,6 +157,9 @@ final class Expressions extends TranslatorPart {
     if (syntax instanceof Expression.PrivateName name) {
       return translator.names.privateName(name);
     }
+    if (syntax instanceof Expression.Supplied supplied) {
+      return runtime(unused -> supplied.function().get());
+    }
     Source referrer = translator.unit.referrer;
     if (syntax instanceof Expression.ImportMeta) {
       return runtime(unused -> Modules.importMeta(referrer));

@@ -21,7 +21,7 @@ final class SourceText {
       return UNNAMED;
     }
     if (syntax instanceof Expression.Identifier identifier) {
-      return identifier.name();
+      return identifier.name().replace("%", "");
     }
     if (syntax instanceof Expression.Member member) {
       String object = of(member.object(), depth - 1).concat(member.optional() ? "?." : "");

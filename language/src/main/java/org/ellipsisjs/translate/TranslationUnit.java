@@ -23,6 +23,7 @@ import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.Sketches;
+import org.ellipsisjs.syntax.Superset;
 import org.ellipsisjs.syntax.SyntaxHints;
 import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
@@ -79,6 +80,12 @@ public final class TranslationUnit {
   /** Throws the SyntaxError of the current realm if the text has an early error. */
   public static TranslationUnit parse(
       SharedState shared, Source source, Source referrer, Goal goal) {
+    return parse(shared, source, referrer, goal, null);
+  }
+
+  /** The superset is null for JavaScript. */
+  public static TranslationUnit parse(
+      SharedState shared, Source source, Source referrer, Goal goal, @Nullable Superset superset) {
     // The report of explain quotes places in inner functions.
     boolean skims =
         shared.fastPaths()
@@ -86,7 +93,7 @@ public final class TranslationUnit {
             && source.getLength() >= SHORTEST_SKIMMED
             // The native image has the whole trees of the library.
             && !(TruffleOptions.AOT && source.isInternal());
-    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, shared.dialect() != null, skims);
+    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, shared.dialect() != null, skims, superset);
     try {
       return new TranslationUnit(
           shared, source, referrer, goal.parse(source.getCharacters().toString(), options));
@@ -96,7 +103,7 @@ public final class TranslationUnit {
       // Hints are for people. A program that builds its own code gets V8's message alone.
       String message =
           source.isCached()
-              ? SyntaxHints.explain(error, source.getCharacters().toString())
+              ? SyntaxHints.explain(error, source.getCharacters().toString(), superset == null)
               : error.getMessage();
       throw Errors.syntaxError("%s", message).at(source.createSection(start, end - start));
     } catch (StackOverflowError overflow) {

@@ -35,6 +35,7 @@ class LibraryFilesTest {
           "intl", List.of("intl", "host"),
           "web", List.of("web", "host"),
           "node", List.of("node", "web", "host"),
+          "typescript", List.of("typescript", "host"),
           "testrunner", List.of("testrunner", "node", "web", "host"));
 
   private record File(String module, String text) {}

@@ -22,7 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a file as Node runs its main program. */
 public final class EntryPoint {
+  private static final class MainModule {
+    String path = "";
+  }
+
   private EntryPoint() {}
+
+  /** Whether the file is the main program, and an ES module. */
+  static boolean isEntry(String path) {
+    return Agent.current().state(MainModule.class, MainModule::new).path.equals(path);
+  }
 
   /** For the outermost {@link Agent#runFromHost}, which then runs the event loop. */
   public static void runFile(String path) {
@@ -35,6 +44,7 @@ public final class EntryPoint {
       JsFunction body = Objects.requireNonNull(compiled.commonJs());
       Agent.current().tasks().attempt(() -> CommonJs.runMain(body, source));
     } else {
+      Agent.current().state(MainModule.class, MainModule::new).path = source.getName();
       runModule(module);
     }
   }

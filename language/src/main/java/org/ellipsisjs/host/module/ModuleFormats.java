@@ -19,8 +19,20 @@ final class ModuleFormats {
 
   /** "module", "commonjs", or empty if neither the name nor the package says. */
   static String declared(String path) {
-    if (path.endsWith(".mjs") || path.endsWith(".cjs")) {
-      return path.endsWith(".mjs") ? "module" : "commonjs";
+    return declared(path, path);
+  }
+
+  static String declaredByName(String name) {
+    if (name.endsWith(".mjs") || name.endsWith(".mts")) {
+      return "module";
+    }
+    return name.endsWith(".cjs") || name.endsWith(".cts") ? "commonjs" : "";
+  }
+
+  static String declared(String name, String path) {
+    String byName = declaredByName(name);
+    if (!byName.isEmpty()) {
+      return byName;
     }
     PackageJson scope = PackageJson.governing(SourceFiles.folderOf(SourceFiles.file(path)));
     return scope == null ? "" : scope.text("type");
@@ -35,7 +47,8 @@ final class ModuleFormats {
     try {
       return new Compiled(services.compileFunction(source, CommonJs.PARAMETERS), null);
     } catch (JsException asCommonJs) {
-      if (format.equals("commonjs")) {
+      // TypeScript writes import and export whichever it is to be compiled to.
+      if (format.equals("commonjs") && !TypedFiles.isTyped(source.getName())) {
         throw asCommonJs;
       }
       return new Compiled(null, moduleInstead(source, asCommonJs));

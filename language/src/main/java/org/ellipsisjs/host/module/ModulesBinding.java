@@ -4,6 +4,7 @@ import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.Modules;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -27,6 +28,7 @@ public final class ModulesBinding {
             Agent.current().env().isFileIOAllowed()
                 ? Resolver.packageFolders(SourceFiles.file(call.string(0)))
                 : List.of());
+    binding.function("isEntry", call -> EntryPoint.isEntry(call.string(0)));
     binding.function("resolve", ModulesBinding::resolve);
     binding.function("read", call -> SourceFiles.read(call.string(0)));
     binding.function(
@@ -45,7 +47,7 @@ public final class ModulesBinding {
 
   private static Map<String, Object> resolve(BindingCall call) {
     SourceFiles.file(call.string(0));
-    Resolver resolver = Resolver.forRequire(call.strings(3));
+    Resolver resolver = Resolver.forRequire(call.strings(3)).from(call.string(4));
     String found =
         resolver.resolve(call.string(0), SourceFiles.file(call.string(1)), call.strings(2));
     return found == null ? Map.of("places", resolver.places()) : Map.of("found", found);
@@ -56,10 +58,21 @@ public final class ModulesBinding {
     // Tools that transpile on loading pass text of their own, whatever the package says.
     String format = call.flag(2) ? ModuleFormats.declared(path) : "";
     ModuleFormats.Compiled compiled =
-        ModuleFormats.compile(SourceFiles.source(path, "", call.string(0)), format);
+        !call.flag(2) && TypedFiles.isTyped(path)
+            ? compileTranspiled(path, call.string(0))
+            : ModuleFormats.compile(SourceFiles.source(path, "", call.string(0)), format);
     ModuleCode module = compiled.module();
     return module == null
         ? Map.of("body", Objects.requireNonNull(compiled.commonJs()))
         : Map.of("namespace", Modules.require(module));
+  }
+
+  /** A tool may have left the types in. */
+  private static ModuleFormats.Compiled compileTranspiled(String path, String text) {
+    try {
+      return ModuleFormats.compile(SourceFiles.made(path, text), "");
+    } catch (JsException notJavaScript) {
+      return ModuleFormats.compile(SourceFiles.source(path, "", text), "");
+    }
   }
 }

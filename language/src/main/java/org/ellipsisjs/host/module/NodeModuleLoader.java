@@ -68,7 +68,9 @@ public final class NodeModuleLoader implements ModuleLoader {
     String location = resolve(referrer, request.specifier());
     String name = location.indexOf(PATH_END) < 0 ? location : pathOf(location);
     boolean wantsJson = request.attributes().containsKey("type");
+    boolean mayOmitType = !wantsJson && !name.equals(location) && TypedFiles.isTyped(referrer.getName());
     if (!RemoteModules.isHttp(name)
+        && !mayOmitType
         && name.matches("(?s)data:\\w+/json.*|(?!data:).*\\.json") != wantsJson) {
       throw wantsJson
           ? HostErrors.typeError(
@@ -113,7 +115,7 @@ public final class NodeModuleLoader implements ModuleLoader {
         referrer.getPath() == null
             ? SourceFiles.file(".")
             : SourceFiles.folderOf(SourceFiles.file(referrer.getPath()));
-    Resolver resolver = Resolver.forImport();
+    Resolver resolver = Resolver.forImport().from(referrer.getName());
     String found = resolver.resolve(parsed.path(), folder, Resolver.packageFolders(folder));
     if (found != null) {
       return found.startsWith(BuiltinModules.PREFIX) ? found : locationOf(found) + parsed.suffix();
@@ -144,6 +146,9 @@ public final class NodeModuleLoader implements ModuleLoader {
       return new Exports(() -> Objects.requireNonNull(policy().testGlobals), true);
     }
     boolean remote = location.indexOf(PATH_END) < 0;
+    if (!remote && !asJson && pathOf(location).endsWith(".json")) {
+      return new Exports(() -> CommonJs.load(pathOf(location)), false);
+    }
     Source source = remote ? RemoteModules.read(location) : readFile(location);
     if (asJson) {
       return new Json(SourceFiles.parseJson(source.getCharacters().toString(), source.getName()));

@@ -22,6 +22,9 @@ final class Resolver {
   private final List<String> extensions;
   private final Set<String> tried = new LinkedHashSet<>();
 
+  /** Whether the importer is TypeScript or JSX. */
+  private boolean isTyped;
+
   private Resolver(boolean forImport, List<String> extensions) {
     this.forImport = forImport;
     this.extensions = extensions;
@@ -37,6 +40,12 @@ final class Resolver {
 
   static Resolver forRequire(List<String> extensions) {
     return new Resolver(false, extensions);
+  }
+
+  /** Makes it follow the rules of the file that imports. */
+  Resolver from(String importer) {
+    isTyped = TypedFiles.isTyped(importer);
+    return this;
   }
 
   static boolean isPath(String specifier) {
@@ -62,7 +71,15 @@ final class Resolver {
   /** A real path, the {@code node:} name that a package's imports lead to, or null. */
   @Nullable String resolve(String specifier, TruffleFile folder, List<String> packageFolders) {
     if (isPath(specifier)) {
-      return path(SourceFiles.resolve(folder, specifier), namesFolder(specifier));
+      return relative(SourceFiles.resolve(folder, specifier), namesFolder(specifier));
+    }
+    if (isTyped) {
+      for (TruffleFile alias : TypedFiles.aliases(specifier, folder)) {
+        String found = noting(alias, TypedFiles.find(alias, false));
+        if (found != null) {
+          return found;
+        }
+      }
     }
     if (specifier.startsWith("#")) {
       PackageJson scope = PackageJson.governing(folder);
@@ -76,6 +93,16 @@ final class Resolver {
           : inPackages(target, root, packageFolders(root));
     }
     return inPackages(specifier, folder, packageFolders);
+  }
+
+  private @Nullable String relative(TruffleFile sought, boolean folderOnly) {
+    if (isTyped) {
+      String found = TypedFiles.find(sought, folderOnly);
+      return noting(sought, found != null ? found : fileOrFolder(sought, folderOnly));
+    }
+    String found = forImport && SourceFiles.isFolder(sought) ? null : path(sought, folderOnly);
+    found = found != null ? found : TypedFiles.findOnlyTyped(sought, folderOnly);
+    return found != null || !forImport ? found : exactly(sought);
   }
 
   private String condition() {
@@ -120,6 +147,10 @@ final class Resolver {
   }
 
   private @Nullable String exactly(TruffleFile file) {
+    if (isTyped && !SourceFiles.isFile(file)) {
+      String found = fileOrFolder(file, false);
+      return noting(file, found != null ? found : TypedFiles.find(file, false));
+    }
     if (forImport && SourceFiles.isFolder(file)) {
       throw HostErrors.error(
           "ERR_UNSUPPORTED_DIR_IMPORT",
@@ -130,9 +161,10 @@ final class Resolver {
   }
 
   private @Nullable String path(TruffleFile sought, boolean folderOnly) {
-    if (forImport) {
-      return exactly(sought);
-    }
+    return forImport ? exactly(sought) : fileOrFolder(sought, folderOnly);
+  }
+
+  @Nullable String fileOrFolder(TruffleFile sought, boolean folderOnly) {
     String found = folderOnly ? null : withExtension(sought);
     return noting(sought, found == null && SourceFiles.isFolder(sought) ? main(sought) : found);
   }

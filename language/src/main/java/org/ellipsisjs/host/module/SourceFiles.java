@@ -22,7 +22,7 @@ import org.ellipsisjs.spi.HostErrors;
 public final class SourceFiles {
   private SourceFiles() {}
 
-  static TruffleFile file(String path) {
+  public static TruffleFile file(String path) {
     TruffleLanguage.Env env = Agent.current().env();
     try {
       if (env.isFileIOAllowed()) {
@@ -38,7 +38,7 @@ public final class SourceFiles {
   }
 
   /** Where a relative path leads from a folder. */
-  static TruffleFile resolve(TruffleFile folder, String path) {
+  public static TruffleFile resolve(TruffleFile folder, String path) {
     try {
       return folder.resolve(path).normalize();
     } catch (IllegalArgumentException e) {
@@ -46,12 +46,12 @@ public final class SourceFiles {
     }
   }
 
-  static TruffleFile folderOf(TruffleFile file) {
+  public static TruffleFile folderOf(TruffleFile file) {
     return Objects.requireNonNullElse(file.getParent(), file);
   }
 
   /** False also when the context may not look. */
-  static boolean isFile(TruffleFile file) {
+  public static boolean isFile(TruffleFile file) {
     try {
       return file.exists() && !file.isDirectory();
     } catch (SecurityException e) {
@@ -112,11 +112,20 @@ public final class SourceFiles {
 
   /** For an ES module or a function body. The suffix is the query and fragment of its URL. */
   static Source source(String path, String suffix, String text) {
+    return builder(path, suffix, text).build();
+  }
+
+  /** For JavaScript that a tool has made of the file. */
+  static Source made(String path, String text) {
+    return builder(path, "", text).cached(false).build();
+  }
+
+  private static Source.LiteralBuilder builder(String path, String suffix, String text) {
     Source.SourceBuilder builder = Source.newBuilder("ellipsis", file(path));
     if (!suffix.isEmpty()) {
       builder.uri(FileSpecifier.uriOf(file(path).toUri(), suffix));
     }
-    return builder.name(path).mimeType("text/javascript").content(text).build();
+    return builder.name(path).mimeType("text/javascript").content(text);
   }
 
   private static JsException denied(String path) {

@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Symbol;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.syntax.tree.ModuleEntries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,11 @@ final class ExportsModule extends ModuleRecord {
   }
 
   private static Object read(Object exports, String name) {
+    if (name.equals(ModuleEntries.DEFAULT_BINDING)) {
+      return exports instanceof JsObject object && Boolean.TRUE.equals(object.get(Keys.of(ES_MODULE)))
+          ? object.get(Keys.of(DEFAULT))
+          : exports;
+    }
     if (name.equals(DEFAULT)) {
       return exports;
     }

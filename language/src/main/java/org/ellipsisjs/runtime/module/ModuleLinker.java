@@ -3,12 +3,14 @@ package org.ellipsisjs.runtime.module;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.module.ModuleRecord.Resolution;
 import org.ellipsisjs.runtime.module.ModuleRecord.ResolvedBinding;
 import org.ellipsisjs.runtime.module.ModuleRecord.Unresolved;
 import org.ellipsisjs.runtime.module.SourceTextModule.Status;
+import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
 import org.jspecify.annotations.Nullable;
 
@@ -54,11 +56,10 @@ final class ModuleLinker {
   private static void initializeEnvironment(SourceTextModule module) {
     ModuleEntries entries = module.code.entries();
     for (ModuleEntries.IndirectExport export : entries.indirectExports()) {
-      requireBinding(module, export.request(), export.importName());
+      check(module, export);
     }
     for (ModuleEntries.Import entry : entries.imports()) {
-      module.environment[module.code.slotOf(entry.localName())] =
-          requireBinding(module, entry.request(), entry.importName()).locate();
+      module.environment[module.code.slotOf(entry.localName())] = locate(module, entry);
     }
     module.code.instantiate(module.environment);
   }
@@ -68,10 +69,25 @@ final class ModuleLinker {
     ModuleEntries entries = module.code.entries();
     entries.indirectExports().stream()
         .filter(export -> export.request().equals(request))
-        .forEach(export -> requireBinding(module, request, export.importName()));
+        .forEach(export -> check(module, export));
     entries.imports().stream()
         .filter(entry -> entry.request().equals(request))
-        .forEach(entry -> requireBinding(module, request, entry.importName()));
+        .forEach(entry -> locate(module, entry));
+  }
+
+  private static void check(SourceTextModule module, ModuleEntries.IndirectExport export) {
+    if (!module.code.entries().leniency().guessesTypes()) {
+      requireBinding(module, export.request(), export.importName());
+    }
+  }
+
+  private static Environment.Indirection locate(SourceTextModule module, ModuleEntries.Import entry) {
+    boolean isType =
+        module.code.entries().leniency().optionalImports().contains(entry.localName())
+            && module.resolveImport(entry.request(), entry.importName(), new HashSet<>()) instanceof Unresolved;
+    return isType
+        ? ModuleRecord.constant(Undefined.INSTANCE)
+        : requireBinding(module, entry.request(), entry.importName()).locate();
   }
 
   private static ResolvedBinding requireBinding(

@@ -31,6 +31,7 @@ public final class Binding {
   private Kind kind;
   private boolean captured;
   private boolean assigned;
+  private boolean referenced;
   private boolean onlyMeasured = true;
   private int index = -1;
   private int capturedAt = -1;
@@ -86,6 +87,15 @@ public final class Binding {
   /** Whether every reference is a plain read of {@code name.length} that no with can intercept. */
   public boolean isOnlyMeasured() {
     return onlyMeasured;
+  }
+
+  /** Whether any code names it. */
+  public boolean isReferenced() {
+    return referenced;
+  }
+
+  void markReferenced() {
+    referenced = true;
   }
 
   boolean isLexical() {

@@ -188,6 +188,7 @@ final class References {
   }
 
   private static void mark(Binding binding, Use use) {
+    binding.markReferenced();
     if (use == Use.WRITE) {
       binding.markAssigned();
     } else if (use == Use.READ) {

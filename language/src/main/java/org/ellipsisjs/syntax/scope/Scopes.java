@@ -68,6 +68,11 @@ public final class Scopes {
     return new Scopes(builder.scopes(), declarations, references);
   }
 
+  /** For the parser, which gives a module its entries after the analysis. */
+  public void replace(ProgramSyntax draft, ProgramSyntax module) {
+    byNode.put(module, Objects.requireNonNull(byNode.remove(draft)));
+  }
+
   /** The scope that a function with a sketch stands in. */
   public Scope enclosing(FunctionSyntax function) {
     return Objects.requireNonNull(sketched.get(function)).scope();

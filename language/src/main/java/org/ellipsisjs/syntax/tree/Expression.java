@@ -2,6 +2,7 @@ package org.ellipsisjs.syntax.tree;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** https://tc39.es/ecma262/#sec-ecmascript-language-expressions */
@@ -34,6 +35,7 @@ public sealed interface Expression extends Syntax {
   /** {@code cooked} is null when the text has an invalid escape. */
   record TemplateString(@Nullable String cooked, String raw) {}
 
+  /** A name that the parser made up starts with a percent sign. */
   record Identifier(int start, int end, String name) implements Expression, Pattern {}
 
   /** The name includes the '#'. Stands only as a key, or on the left of {@code in}. */
@@ -47,6 +49,9 @@ public sealed interface Expression extends Syntax {
   record NewTarget(int start, int end) implements Expression {}
 
   record ImportMeta(int start, int end) implements Expression {}
+
+  /** A function of the current realm that has no name in the script, and that no text spells. */
+  record Supplied(int start, int end, Supplier<Object> function) implements Expression {}
 
   record ImportCall(int start, int end, Expression specifier, @Nullable Expression options)
       implements Expression {}

@@ -2,6 +2,7 @@ package org.ellipsisjs.syntax.tree;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,19 @@ public record ModuleEntries(
     List<LocalExport> localExports,
     List<IndirectExport> indirectExports,
     List<Request> starExports,
-    Map<Request, Integer> specifierStarts) {
+    Map<Request, Integer> specifierStarts,
+    Leniency leniency) {
+  /**
+   * How a module with types links, where one text does not show which names are values.
+   *
+   * @param guessesTypes whether an unused import is dropped, and a re-export may lead nowhere
+   * @param optionalImports local names that are undefined if they lead nowhere
+   * @param unwrapsDefault whether CommonJS that is marked {@code __esModule} has its own default
+   */
+  public record Leniency(boolean guessesTypes, Set<String> optionalImports, boolean unwrapsDefault) {
+    public static final Leniency NONE = new Leniency(false, Set.of(), false);
+  }
+
 
   /** The local name of a default export that has none of its own. */
   public static final String DEFAULT_BINDING = "*default*";

@@ -17,18 +17,26 @@ public final class SyntaxSearch {
     if (matches.test(root)) {
       return new ArrayList<>(List.of(root));
     }
-    for (Object part : parts(root)) {
-      for (Object item : part instanceof List<?> list ? list : Collections.singletonList(part)) {
-        if (item instanceof Syntax child && enters.test(child)) {
-          List<Syntax> path = path(child, enters, matches);
-          if (!path.isEmpty()) {
-            path.add(root);
-            return path;
-          }
-        }
+    for (Syntax child : children(root)) {
+      List<Syntax> path = enters.test(child) ? path(child, enters, matches) : List.of();
+      if (!path.isEmpty()) {
+        path.add(root);
+        return path;
       }
     }
     return List.of();
+  }
+
+  public static List<Syntax> children(Syntax syntax) {
+    List<Syntax> children = new ArrayList<>();
+    for (Object part : parts(syntax)) {
+      for (Object item : part instanceof List<?> list ? list : Collections.singletonList(part)) {
+        if (item instanceof Syntax child) {
+          children.add(child);
+        }
+      }
+    }
+    return children;
   }
 
   /** Each part is a child, a list of children, or null. */

@@ -1,11 +1,14 @@
 package org.ellipsisjs.node.vm;
 
+import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ellipsisjs.host.module.TypedFiles;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.regexp.RegExpEngine;
 import org.ellipsisjs.spi.HostBinding;
+import org.ellipsisjs.spi.SourceFormats;
 import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.tree.Expression;
@@ -23,13 +26,14 @@ public final class SyntaxBinding {
   private SyntaxBinding() {}
 
   public static void install(HostBinding binding) {
-    binding.function("outline", call -> outline(call.string(0), call.flag(1)));
+    binding.function("outline", call -> outline(call.string(0), call.flag(1), call.string(2)));
     binding.function(
         "lexicalNames", call -> Realm.current().globals().lexicals().ownPropertyKeys());
   }
 
-  private static Map<String, Object> outline(String text, boolean asModule) {
-    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, false, false);
+  private static Map<String, Object> outline(String text, boolean asModule, String name) {
+    SourceFormats.Format format = TypedFiles.formatOf(Source.newBuilder("ellipsis", text, name).build());
+    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, false, false, format == null ? null : format.superset());
     try {
       ProgramSyntax program =
           (asModule ? Parser.parseModule(text, options) : Parser.parseScript(text, options))

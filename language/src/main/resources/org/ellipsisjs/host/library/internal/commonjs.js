@@ -114,7 +114,8 @@ class Module {
     let places = '';
     for (const folder of options?.paths ?? [own]) {
       const near = (!options?.paths && parent?.paths) || Module._nodeModulePaths(folder);
-      const result = binding.resolve(request, folder, [...near, ...Module.globalPaths], extensions);
+      const folders = [...near, ...Module.globalPaths];
+      const result = binding.resolve(request, folder, folders, extensions, parent?.filename ?? '');
       if (result.found) return result.found;
       places += result.places;
     }
@@ -208,6 +209,14 @@ function requireFor(filename) {
   return requireOf(locate(new Module(filename), filename));
 }
 
+/** What CommonJS would give a file that runs as an ES module. @param {string} filename */
+function namesFor(filename) {
+  const unit = locate(new Module(filename), filename);
+  if (binding.isEntry(filename)) main = Object.assign(unit, { id: '.' });
+  const place = { __filename: filename, __dirname: unit.path };
+  return { exports: unit.exports, require: requireOf(unit), module: unit, ...place };
+}
+
 /** @param {AnyFunction} body @param {string} filename */
 function runMain(body, filename) {
   const unit = locate(new Module(filename, null), filename);
@@ -227,6 +236,7 @@ module.exports = {
   loadForImport,
   locate,
   mainModule: () => main,
+  namesFor,
   requireFor,
   requireOf,
   runMain,

@@ -53,7 +53,7 @@ function readCommand(args) {
 function checkReportFile(file) {
   if (file === '') throw new Error('--junit requires a file');
   const names = fs.existsSync(file) ? [file, `${fs.realpathSync(file)}`] : [file];
-  if (names.some((name) => isTestFile(name) || /\.([cm]?js|snap)$/.test(name)))
+  if (names.some((name) => isTestFile(name) || /\.([cm]?[jt]s|[jt]sx|snap)$/.test(name)))
     throw new Error(`--junit would overwrite a test or source file: ${file}`);
   fs.mkdirSync(require('../node/path').dirname(file), { recursive: true });
   fs.closeSync(fs.openSync(file, 'a'));

@@ -39,10 +39,10 @@ function asAsync(text, statements) {
 
 /** @param {string} code @returns {Input & { parses: boolean }} */
 function read(code) {
-  const asModule = /\bawait\b/.test(code) ? outline(code, true) : {};
+  const asModule = /\bawait\b/.test(code) ? outline(code, true, 'REPL') : {};
   if (asModule.statements && asModule.awaits)
     return { code: asAsync(code, asModule.statements), awaits: true, parses: true };
-  const { statements, incomplete } = outline(code, false);
+  const { statements, incomplete } = outline(code, false, 'REPL');
   const parses = statements !== undefined;
   return { code, parses, incomplete: !parses && (incomplete || asModule.incomplete) };
 }

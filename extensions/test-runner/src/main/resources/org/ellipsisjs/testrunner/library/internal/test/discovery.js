@@ -7,7 +7,8 @@ const path = require('../../node/path');
 const SKIPPED_FOLDERS = ['node_modules', '.git', '.hg', '.sl'];
 
 /** @param {string} file */
-const isTestFile = (file) => /(\/__tests__\/.*|[./](test|spec))\.[cm]?js$/.test(path.resolve(file));
+const isTestFile = (file) =>
+  /(\/__tests__\/.*(?<!\.d)|[./](test|spec))\.([cm]?[jt]s|[jt]sx)$/.test(path.resolve(file));
 
 /** Like Jest, follows no symbolic link. @param {string} folder @returns {string[]} */
 function testFilesIn(folder) {

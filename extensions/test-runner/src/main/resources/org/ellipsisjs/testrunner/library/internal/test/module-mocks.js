@@ -19,10 +19,11 @@ let testFile = '';
  * Makes top-level `jest.mock` calls run first. Each becomes a function declaration, which the
  * language hoists, so that every line keeps its number.
  * @param {string} text
+ * @param {string} filename
  */
-function hoistMocks(text) {
+function hoistMocks(text, filename) {
   if (!/\bjest\s*\.\s*(un)?mock\b/.test(text)) return text;
-  const { statements = [] } = require('binding:syntax').outline(text, false);
+  const { statements = [] } = require('binding:syntax').outline(text, false, filename);
   const hoisted = statements.filter(
     ({ kind, start, end }) => kind === 'expression' && HOISTED.test(text.slice(start, end)),
   );
@@ -135,7 +136,7 @@ function interceptRequire(file, globals) {
   /** @param {string} text @param {string} filename */
   Module.prototype._compile = function (text, filename) {
     const own = !filename.includes('/node_modules/');
-    return compile.call(this, own ? hoistMocks(text) : text, filename);
+    return compile.call(this, own ? hoistMocks(text, filename) : text, filename);
   };
 }
 

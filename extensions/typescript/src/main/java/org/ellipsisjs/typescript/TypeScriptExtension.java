@@ -1,0 +1,13 @@
+package org.ellipsisjs.typescript;
+
+import org.ellipsisjs.spi.Extension;
+import org.ellipsisjs.spi.SourceFormats;
+import org.jspecify.annotations.Nullable;
+
+/** It adds no name to a context: the loader asks for its service at a file with its endings. */
+public final class TypeScriptExtension implements Extension {
+  @Override
+  public <T> @Nullable T service(Class<T> type) {
+    return type == SourceFormats.class ? type.cast(new ProjectFormats()) : null;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads {@code tsconfig.json}. */
+@NullMarked
+package org.ellipsisjs.typescript.project;
+
+import org.jspecify.annotations.NullMarked;

@@ -160,6 +160,9 @@ final class StatementParser extends Productions {
       throw errorHere("Async functions can only be declared at the top level or inside a block.");
     }
     int start = lexer.start;
+    if (types != null && types.typeDeclaration()) {
+      return new Empty(start, end());
+    }
     Expression expression = grammar.expressions.expression(true);
     if (at(Token.COLON)
         && expression instanceof Expression.Identifier label

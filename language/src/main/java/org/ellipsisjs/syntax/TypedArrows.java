@@ -35,7 +35,8 @@ final class TypedArrows extends Productions {
     if (!at(Token.COLON) && !at(Token.QUESTION)) {
       return item;
     }
-    ParseError unlessArrow = expected("')'");
+    ParseError earlier = grammar.cover.takeDeferred();
+    ParseError unlessArrow = earlier != null ? earlier : expected("')'");
     syntax.annotation(Token.QUESTION);
     Expression parameter = item;
     if (item instanceof Expression.Spread) {

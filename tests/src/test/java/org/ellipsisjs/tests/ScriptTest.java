@@ -18,7 +18,7 @@ class ScriptTest {
   static List<Path> scripts() throws IOException {
     try (Stream<Path> files = Files.walk(SCRIPTS)) {
       return files
-          .filter(file -> file.toString().matches(".*\\.m?js") && Files.exists(outputOf(file)))
+          .filter(file -> file.toString().matches(".*\\.(m?js|tsx?)") && Files.exists(outputOf(file)))
           .map(SCRIPTS::relativize)
           .sorted()
           .toList();
@@ -52,6 +52,6 @@ class ScriptTest {
   }
 
   private static Path outputOf(Path script) {
-    return Path.of(script.toString().replaceFirst("\\.m?js$", ".out"));
+    return Path.of(script.toString().replaceFirst("\\.\\w+$", ".out"));
   }
 }

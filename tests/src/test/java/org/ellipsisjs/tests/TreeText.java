@@ -3,13 +3,17 @@ package org.ellipsisjs.tests;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Sketches;
+import org.ellipsisjs.syntax.scope.Scope;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
 import org.ellipsisjs.syntax.tree.ModuleEntries;
+import org.ellipsisjs.syntax.tree.PropertySyntax;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +37,30 @@ final class TreeText {
     text.print(parsed.program().body());
     ModuleEntries entries = parsed.program().entries();
     if (entries != null) {
-      text.print(entries.requests());
-      for (List<?> some : List.of(entries.imports(), entries.localExports(), entries.indirectExports(), entries.starExports())) {
-        some.stream().map(entry -> entry.toString().replaceAll("localName=[%_]+", "localName=")).sorted().forEach(text::print);
-      }
+      text.printEntries(entries);
     }
     return text.out.toString();
+  }
+
+  /** An import that nothing uses does not count: tsc keeps React's, and those in the keys of types. */
+  private void printEntries(ModuleEntries entries) {
+    Scope scope = scopes.of(parsed.program());
+    List<ModuleEntries.Import> used = new ArrayList<>();
+    Set<ModuleEntries.Request> idle = new HashSet<>();
+    for (ModuleEntries.Import entry : entries.imports()) {
+      if (scope.get(entry.localName()).isReferenced()) {
+        used.add(entry);
+      } else {
+        idle.add(entry.request());
+      }
+    }
+    used.forEach(entry -> idle.remove(entry.request()));
+    entries.indirectExports().forEach(entry -> idle.remove(entry.request()));
+    entries.starExports().forEach(idle::remove);
+    print(entries.requests().stream().filter(each -> !idle.contains(each) && !each.specifier().startsWith("react")).toList());
+    for (List<?> some : List.of(used, entries.localExports(), entries.indirectExports(), entries.starExports())) {
+      some.stream().map(entry -> entry.toString().replaceAll("localName=[%_]+", "localName=")).sorted().forEach(this::print);
+    }
   }
 
   private void print(@Nullable Object part) {
@@ -51,6 +73,11 @@ final class TreeText {
       out.append(name.name().replaceAll("^[%_]+|_\\d+$", "").replace("arguments", "args"));
     } else if (part instanceof Expression.Unary unary && unary.operator() == UnaryOperator.MINUS && unary.operand() instanceof Expression.NumberLiteral number) {
       print(new Expression.NumberLiteral(0, 0, -number.value()));
+    } else if (part instanceof Statement.Declaration bare && bare.declarators().get(0).initializer() == null) {
+      // Of the variables for namespaces, tsc makes some var and some let.
+      print(bare.declarators());
+    } else if (part instanceof PropertySyntax spread && spread.kind() == PropertySyntax.Kind.SPREAD && spread.value() instanceof Expression.ObjectLiteral inner) {
+      inner.properties().forEach(this::print);
     } else if (part instanceof FunctionSyntax function && function.sketch() != null) {
       Scopes outer = scopes;
       Sketches.Completed completed = parsed.sketches().complete(function, outer);

@@ -32,6 +32,9 @@ final class ClassDraft {
   final List<Statement> after = new ArrayList<>(0);
   FunctionSyntax constructor;
 
+  /** What its first static block runs, before its name has a value. */
+  final List<Statement> first = new ArrayList<>(0);
+
   /** Whether a decorator may replace it. Its name then has to mean the replacement. */
   boolean isReplaceable;
 
@@ -41,6 +44,7 @@ final class ClassDraft {
   private final @Nullable Expression heritage;
   private int hiddenNames;
   private boolean keepsOriginal;
+  private boolean isDecorated;
 
   ClassDraft(TypedReading reading, TreeMaker make, @Nullable String name, @Nullable Expression heritage, FunctionSyntax constructor) {
     this.reading = reading;
@@ -51,7 +55,7 @@ final class ClassDraft {
   }
 
   void lower(List<Expression> decorators, List<ClassMember.Parameter> parameters, List<ClassMember> written) {
-    boolean isDecorated = !decorators.isEmpty() || written.stream().anyMatch(ClassMember::isDecorated) || parameters.stream().anyMatch(each -> !each.decorators().isEmpty());
+    isDecorated = !decorators.isEmpty() || written.stream().anyMatch(ClassMember::isDecorated) || parameters.stream().anyMatch(each -> !each.decorators().isEmpty());
     if (!isDecorated) {
       written.forEach(this::add);
     } else if (reading.format.options().legacyDecorators()) {
@@ -102,6 +106,14 @@ final class ClassDraft {
     members.add(new PropertySyntax(at.start(), at.end(), PropertySyntax.Kind.SETTER, key, computed, like.isStatic(), setter));
   }
 
+  /** Whether a decorator of a member may have a private name, and so has to be in the class. */
+  boolean mayUsePrivateNames(List<ClassMember> written) {
+    String text = reading.lexer.text();
+    return written.stream()
+        .flatMap(ClassMember::allDecorators)
+        .anyMatch(each -> text.substring(each.start(), each.end()).matches("(?s).*(\\.#|#\\w+\\s+in\\b).*"));
+  }
+
   PrivateName hiddenName(TreeMaker at) {
     return new PrivateName(at.start(), at.end(), "#%" + make.start() + "." + hiddenNames++);
   }
@@ -138,7 +150,7 @@ final class ClassDraft {
   }
 
   boolean needsVariables() {
-    return !before.isEmpty() || !after.isEmpty() || keepsOriginal;
+    return !before.isEmpty() || !after.isEmpty() || keepsOriginal || isDecorated;
   }
 
   private ClassSyntax syntax(@Nullable String ownName) {
@@ -166,19 +178,21 @@ final class ClassDraft {
 
   /** They leave the class in the variable {@code binding}. */
   private List<Statement> steps(TreeMaker whole, String binding, String shownName) {
-    List<Statement> first = new ArrayList<>();
     List<Statement> steps = new ArrayList<>(List.of(whole.declare(DeclarationKind.LET, whole.name(SELF), null)));
     if (keepsOriginal) {
       steps.add(whole.declare(DeclarationKind.LET, whole.name(ownVariable()), null));
       first.add(make.store(make.name(ownVariable()), make.self()));
     }
     first.add(make.store(make.name(SELF), earlyValue == null ? make.self() : earlyValue));
-    first.add(make.store(make.name(binding), make.name(SELF)));
+    if (isReplaceable) {
+ first.add(make.store(make.name(binding), make.name(SELF)));
+}
     members.add(0, make.staticBlock(first));
     steps.addAll(before);
     // As the value of a property it gets its name, and yet no binding of its own.
     Expression definition = new Expression.ClassExpression(make.start(), make.end(), syntax(isReplaceable ? null : name));
     steps.add(make.statement(make.object(List.of(make.property(shownName, definition)))));
+    steps.add(whole.store(whole.name(binding), whole.name(SELF)));
     steps.addAll(after);
     steps.add(whole.store(whole.name(binding), whole.name(SELF)));
     return List.copyOf(steps);

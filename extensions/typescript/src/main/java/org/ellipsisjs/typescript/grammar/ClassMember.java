@@ -2,6 +2,7 @@ package org.ellipsisjs.typescript.grammar;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.ellipsisjs.syntax.tree.Expression;
 import org.ellipsisjs.syntax.tree.Expression.Identifier;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
@@ -26,6 +27,10 @@ record ClassMember(PropertySyntax syntax, List<Expression> decorators, boolean i
 
   boolean isDecorated() {
     return !decorators.isEmpty() || !parameters.isEmpty();
+  }
+
+  Stream<Expression> allDecorators() {
+    return Stream.concat(decorators.stream(), parameters.stream().flatMap(each -> each.decorators().stream()));
   }
 
   Expression key() {

@@ -73,7 +73,7 @@ final class FieldAssignments {
   }
 
   private FunctionSyntax withAssignments(FunctionSyntax written) {
-    TreeMaker make = TreeMaker.at(written);
+    TreeMaker make = new TreeMaker(written.start(), written.start());
     boolean isDerived = written.kind().isDerivedConstructor();
     List<Statement> body = new ArrayList<>(written.body());
     Pattern rest = written.rest();

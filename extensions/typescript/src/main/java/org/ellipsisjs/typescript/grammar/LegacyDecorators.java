@@ -33,6 +33,7 @@ final class LegacyDecorators {
   }
 
   void lower(List<Expression> decorators, List<ClassMember.Parameter> parameters, List<ClassMember> members) {
+    List<Statement> steps = new ArrayList<>();
     List<Statement> ofStatics = new ArrayList<>();
     for (ClassMember member : members) {
       if (!member.isDecorated()) {
@@ -42,10 +43,15 @@ final class LegacyDecorators {
       } else {
         PropertySyntax syntax = draft.withStableKey(member.syntax());
         draft.add(new ClassMember(syntax, List.of(), member.isAccessor(), member.isDeclared(), List.of()));
-        (syntax.isStatic() ? ofStatics : draft.after).add(decorate(member, Objects.requireNonNull(syntax.key())));
+        (syntax.isStatic() ? ofStatics : steps).add(decorate(member, Objects.requireNonNull(syntax.key())));
       }
     }
-    draft.after.addAll(ofStatics);
+    steps.addAll(ofStatics);
+    if (draft.mayUsePrivateNames(members)) {
+      draft.members.add(draft.make.staticBlock(steps));
+    } else {
+      draft.after.addAll(steps);
+    }
     List<Expression> all = withParameters(decorators, parameters);
     if (all.isEmpty()) {
       return;

@@ -39,10 +39,11 @@ final class StandardDecorators {
         addStep(make, isStatic, ask(make, "initialize", make.self(), make.truth(isStatic)));
       }
     }
+    List<Statement> descriptions = draft.mayUsePrivateNames(members) ? draft.first : draft.before;
     for (ClassMember member : members) {
       rejectDecorators(member.parameters());
       if (member.isDecorated()) {
-        add(member);
+        add(member, descriptions);
       } else {
         draft.add(member);
       }
@@ -85,19 +86,19 @@ final class StandardDecorators {
     draft.members.add(isStatic ? make.staticBlock(List.of(make.statement(effect))) : make.field(draft.hiddenName(make), false, false, effect));
   }
 
-  private void add(ClassMember member) {
+  private void add(ClassMember member, List<Statement> descriptions) {
     if (member.isDeclared()) {
       throw ReadingPart.error("A decorator on a field that is only declared needs \"experimentalDecorators\" in tsconfig.json", member.syntax());
     }
     TreeMaker make = TreeMaker.at(member.syntax());
-    String decorators = draft.addVariable(list(make, member.decorators()));
+    int index = count++;
+    descriptions.add(make.statement(ask(make, "expect", list(make, member.decorators()))));
     PropertySyntax syntax = draft.withStableKey(member.syntax());
     Expression key = Objects.requireNonNull(syntax.key());
-    int index = count++;
     String kind = member.isAccessor() ? "accessor" : syntax.kind().name().toLowerCase(Locale.ROOT);
     Expression name = key instanceof PrivateName hidden ? make.string(hidden.name()) : ClassDraft.copyOf(key);
     boolean isPrivate = key instanceof PrivateName;
-    draft.before.add(make.statement(ask(make, "add", make.string(kind), name, make.truth(syntax.isStatic()), make.truth(isPrivate), make.name(decorators))));
+    descriptions.add(make.statement(ask(make, "add", make.string(kind), name, make.truth(syntax.isStatic()), make.truth(isPrivate))));
     // The functions of a private member cannot be replaced, so they wait under a symbol.
     Expression place = isPrivate ? ask(make, "keyOf", make.number(index)) : key;
     boolean computed = isPrivate || syntax.computed();

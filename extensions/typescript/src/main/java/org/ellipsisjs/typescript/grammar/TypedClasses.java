@@ -232,8 +232,8 @@ final class TypedClasses extends ReadingPart {
       Prefix prefix = target == null ? null : prefixes.remove(target.start());
       if (target == null || prefix == null) {
         continue;
-      } else if (prefix.isProperty() && !(target instanceof Identifier)) {
-        throw error("A parameter property cannot be a pattern: expected a name", target);
+      } else if (prefix.isProperty() && (i == targets.size() - 1 || !(target instanceof Identifier))) {
+        throw error("A parameter property cannot be a pattern or a rest parameter: expected a name", target);
       }
       parameters.add(new ClassMember.Parameter(i, prefix.decorators(), prefix.isProperty() ? (Identifier) target : null));
     }

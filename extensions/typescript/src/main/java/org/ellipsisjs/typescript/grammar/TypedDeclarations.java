@@ -1,12 +1,17 @@
 package org.ellipsisjs.typescript.grammar;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.ellipsisjs.syntax.Lexer;
 import org.ellipsisjs.syntax.Token;
 import org.ellipsisjs.syntax.tree.Statement;
 
 /** Tells which declaration starts a statement, and skips those that are ambient. */
 final class TypedDeclarations extends ReadingPart {
+  /** The names of the values that some other code makes. */
+  final Set<String> ambientValues = new HashSet<>();
+
   TypedDeclarations(TypedReading reading) {
     super(reading);
   }
@@ -130,9 +135,9 @@ final class TypedDeclarations extends ReadingPart {
     noteAmbient(name, list, exported);
   }
 
-  /** For a value that some other code makes. */
   void noteAmbient(String name, StatementList list, Exported exported) {
     types.erasedNames().add(name);
+    ambientValues.add(name);
     list.hasAmbientValues = true;
     if (list.owner != null && (exported != Exported.NO || list.isAmbient)) {
       list.owner.space().values.add(name);

@@ -290,6 +290,6 @@ final class TypedModules extends ReadingPart {
       }
       return true;
     }
-    return !reading.isType(name.name());
+    return !reading.isType(name.name()) || (!reading.top.isAmbient && reading.declarations.ambientValues.contains(name.name()));
   }
 }

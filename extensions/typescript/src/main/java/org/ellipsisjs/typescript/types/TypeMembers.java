@@ -83,8 +83,13 @@ final class TypeMembers extends TokenReader {
   }
 
   private boolean patternEntry() {
-    boolean hasKey = startsKey(lexer.token) && !at(Token.LEFT_BRACKET) && eat(lexer.token);
-    return hasKey ? !eat(Token.COLON) || binding() : types.fail("a name");
+    if (eat(Token.LEFT_BRACKET)) {
+      while (startsKey(lexer.token) || at(Token.DOT)) {
+        lexer.next();
+      }
+      return types.need(Token.RIGHT_BRACKET) && types.need(Token.COLON) && binding();
+    }
+    return startsKey(lexer.token) && eat(lexer.token) ? !eat(Token.COLON) || binding() : types.fail("a name");
   }
 
   /** An object type, or the body of a class that is only declared. */

@@ -99,6 +99,10 @@ class Decoration {
   #members = [];
   /** Of the class, of its static methods, and of its other methods. @type {AnyFunction[][]} */
   #extras = [[], [], []];
+  /** @type {symbol[]} */
+  #keys = [];
+  /** @type {AnyFunction[]} */
+  #next = [];
   #decorators;
   /** @type {unknown} */
   #result;
@@ -108,17 +112,23 @@ class Decoration {
     this.#decorators = decorators;
   }
 
-  /** @param {Member['kind']} kind @param {unknown} written @param {boolean} isStatic @param {boolean} isPrivate @param {AnyFunction[]} decorators */
-  add(kind, written, isStatic, isPrivate, decorators) {
-    const name = typeof written === 'symbol' ? written : `${written}`;
-    const extras = kind in PARTS ? this.#extras[isStatic ? 1 : 2] : [];
-    const state = { key: isPrivate ? Symbol(String(name)) : name, access: publicAccess(name), descriptor: undefined, initializers: [], extras };
-    this.#members.push({ kind, name, isStatic, isPrivate, decorators, ...state });
+  /** Those of the next member, which are evaluated before its key. @param {AnyFunction[]} decorators */
+  expect(decorators) {
+    this.#next = decorators;
   }
 
-  /** @param {number} index */
+  /** @param {Member['kind']} kind @param {unknown} written @param {boolean} isStatic @param {boolean} isPrivate */
+  add(kind, written, isStatic, isPrivate) {
+    const name = typeof written === 'symbol' ? written : `${written}`;
+    const extras = kind in PARTS ? this.#extras[isStatic ? 1 : 2] : [];
+    const state = { key: isPrivate ? this.keyOf(this.#members.length) : name, access: publicAccess(name), descriptor: undefined, initializers: [], extras };
+    this.#members.push({ kind, name, isStatic, isPrivate, decorators: this.#next, ...state });
+  }
+
+  /** Where the functions of a private member wait. @param {number} index */
   keyOf(index) {
-    return this.#members[index].key;
+    this.#keys[index] ??= Symbol();
+    return this.#keys[index];
   }
 
   /** Gives the class that the decorators leave. @param {any} target @param {Member['access'][]} privateAccess */

@@ -1,0 +1,2 @@
+export class Service {}
+export interface Options {}

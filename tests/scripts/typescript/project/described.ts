@@ -1,0 +1,2 @@
+interface Described {}
+export default Described;

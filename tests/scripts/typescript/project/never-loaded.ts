@@ -1,0 +1,2 @@
+export class Unused {}
+console.log('never');

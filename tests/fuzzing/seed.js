@@ -6,6 +6,7 @@ const [target, corpus] = process.argv.slice(2);
 const scripts = path.join(__dirname, '../scripts');
 const AREAS = {
   javascript: /./,
+  typescript: /^typescript/,
   json: /^json/,
   url: /url/,
   date: /^date/,
@@ -16,11 +17,12 @@ const LITERAL = /(?<=(['"`])).+?(?=\1)|\d[\w.+-]*/g;
 
 const seeds = new Set();
 for (const name of fs.readdirSync(scripts, { recursive: true })) {
-  if (!/\.(m?js|out)$/.test(name) || !AREAS[target].test(name)) continue;
+  if (!/\.(m?js|[cm]?ts|[jt]sx|out)$/.test(name) || !AREAS[target].test(name)) continue;
   const text = fs.readFileSync(path.join(scripts, name), 'utf8');
   const isOutput = name.endsWith('.out');
-  if (target === 'javascript' && isOutput) continue;
-  const pattern = target === 'javascript' ? PARAGRAPH : isOutput ? /.+/g : LITERAL;
+  const isCode = target.endsWith('script');
+  if (isCode && isOutput) continue;
+  const pattern = isCode ? PARAGRAPH : isOutput ? /.+/g : LITERAL;
   for (const seed of text.match(pattern) ?? []) seeds.add(seed);
 }
 for (const [index, seed] of [...seeds].entries()) {

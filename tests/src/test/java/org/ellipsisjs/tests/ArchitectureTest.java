@@ -60,6 +60,7 @@ class ArchitectureTest {
     "bytecode, translate builtins interop embed host engine",
     "builtins, bytecode embed engine",
     "interop, embed scripting engine",
+    "typescript, nodes translate bytecode builtins web node testrunner engine",
     "web, node temporal intl testrunner engine",
     "node, temporal intl testrunner engine",
     "temporal, web node intl testrunner engine",
@@ -108,7 +109,7 @@ class ArchitectureTest {
   @Test
   void theCoreKnowsNoExtensionAndNoIcu() {
     String[] extensions =
-        Stream.of("web", "node", "temporal", "intl", "nashorn", "testrunner", "test262host")
+        Stream.of("web", "node", "temporal", "intl", "nashorn", "testrunner", "test262host", "typescript")
             .map(ArchitectureTest::layer)
             .toArray(String[]::new);
     noClasses()

@@ -99,6 +99,26 @@ class ExtensionsTest {
         """);
   }
 
+  /** Prints why a typed script does not load. */
+  public static final class TypedLoader {
+    private TypedLoader() {}
+
+    public static void main(String[] unused) {
+      try (Script script = Script.fromText("let a: 1").name("rule.ts").load()) {
+        System.out.println(script);
+      } catch (EllipsisException e) {
+        System.out.println(e.getMessage());
+      }
+    }
+  }
+
+  @Test
+  void theCoreAloneNamesTheArtifactForTypeScript() throws Exception {
+    assertEquals(
+        "Error: rule.ts needs the artifact org.ellipsisjs:ellipsis-typescript\n",
+        OwnJvm.likeThis().run(List.of("-cp", coreAlone()), TypedLoader.class).output());
+  }
+
   @Test
   void theListOfArtifactsIsWhatTheExtensionsBring() throws IOException {
     Properties listed = new Properties();
@@ -107,7 +127,7 @@ class ExtensionsTest {
     }
     List<Extension> extensions = new ArrayList<>();
     ServiceLoader.load(Extension.class).forEach(extensions::add);
-    assertEquals(7, extensions.size());
+    assertEquals(8, extensions.size());
     for (Extension extension : extensions) {
       String artifact =
           extension.getClass().getPackageName().replace("org.ellipsisjs.", "ellipsis-");
@@ -138,7 +158,7 @@ class ExtensionsTest {
         .filter(
             entry ->
                 !entry.matches(
-                    ".*/(icu4j|ellipsis-(web|node|temporal|intl|nashorn|test-runner|test262))/.*"))
+                    ".*/(icu4j|ellipsis-(web|node|temporal|intl|nashorn|test-runner|test262|typescript))/.*"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 

@@ -5,18 +5,18 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parsed;
+import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.syntax.Sketches;
 import org.ellipsisjs.syntax.scope.Scopes;
 import org.ellipsisjs.syntax.tree.FunctionSyntax;
+import org.ellipsisjs.syntax.tree.ParseError;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.ellipsisjs.syntax.tree.SyntaxSearch;
 import org.ellipsisjs.typescript.grammar.TypedFormat;
 import org.ellipsisjs.typescript.project.CompilerOptions;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
-import org.ellipsisjs.syntax.Parser;
-import org.ellipsisjs.syntax.tree.ParseError;
-import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 
 /**
@@ -56,7 +56,9 @@ public final class Target {
   /** Skimming must not change what is refused, and what was skimmed must parse and translate. */
   private static void readTyped(String text) {
     boolean isOld = text.length() % 2 == 0;
-    CompilerOptions options = new CompilerOptions(!isOld, false, false, false, isOld, isOld, CompilerOptions.DEFAULTS.jsx());
+    CompilerOptions options =
+        new CompilerOptions(
+            !isOld, false, false, false, isOld, isOld, CompilerOptions.DEFAULTS.jsx());
     for (String name : List.of("a.ts", "a.tsx")) {
       TypedFormat format = new TypedFormat(name, "", options);
       try {
@@ -64,7 +66,9 @@ public final class Target {
           throw new AssertionError("the skimmer and the parser disagree");
         }
         // The call turns the body into nodes, and returns before any of it runs.
-        context.eval(Source.newBuilder("ellipsis", "(function () { return;\n" + text + "\n})()", name).buildLiteral());
+        context.eval(
+            Source.newBuilder("ellipsis", "(function () { return;\n" + text + "\n})()", name)
+                .buildLiteral());
       } catch (StackOverflowError tooDeep) {
         // That is the limit on nesting.
       } catch (PolyglotException thrown) {
@@ -78,7 +82,9 @@ public final class Target {
   private static String outcome(String text, TypedFormat format, boolean skims) {
     Parsed parsed;
     try {
-      parsed = Parser.parseModule(text, new ParseOptions((pattern, flags) -> null, false, skims, format.superset()));
+      parsed =
+          Parser.parseModule(
+              text, new ParseOptions((pattern, flags) -> null, false, skims, format.superset()));
     } catch (ParseError refused) {
       return refused.getMessage();
     }

@@ -71,15 +71,18 @@ public final class ScriptBuilder {
     this.siblings = siblings;
   }
 
-  /** The name in stack traces. With an ending such as {@code .ts}, the text is TypeScript or JSX. */
+  /**
+   * The name in stack traces. With an ending such as {@code .ts}, the text is TypeScript or JSX.
+   */
   public ScriptBuilder name(String name) {
     text = new ScriptText(text.text(), Objects.requireNonNull(name), text.file());
     return this;
   }
 
   /**
-   * By default, {@code .mjs} and {@code .mts} are modules and {@code .cjs} is CommonJS. Other text is CommonJS if a
-   * line starts by assigning to its exports, a module if it parses only as one, and else a script.
+   * By default, {@code .mjs} and {@code .mts} are modules and {@code .cjs} is CommonJS. Other text
+   * is CommonJS if a line starts by assigning to its exports, a module if it parses only as one,
+   * and else a script.
    */
   public ScriptBuilder format(ScriptFormat how) {
     format = Objects.requireNonNull(how);

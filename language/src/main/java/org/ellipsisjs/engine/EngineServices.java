@@ -97,7 +97,8 @@ final class EngineServices implements Services {
 
   private TranslationUnit parseFile(Source source, Object kind, TranslationUnit.Goal goal) {
     SourceFormats.Format format = TypedFiles.formatOf(source);
-    return files.get(source, format == null ? kind : List.of(kind, format), () -> parse(source, goal));
+    return files.get(
+        source, format == null ? kind : List.of(kind, format), () -> parse(source, goal));
   }
 
   @Override
@@ -112,7 +113,8 @@ final class EngineServices implements Services {
   /** The source's name says whether it is TypeScript or JSX. */
   static TranslationUnit parse(SharedState shared, Source source, TranslationUnit.Goal goal) {
     SourceFormats.Format format = source.isInternal() ? null : TypedFiles.formatOf(source);
-    return TranslationUnit.parse(shared, source, source, goal, format == null ? null : format.superset());
+    return TranslationUnit.parse(
+        shared, source, source, goal, format == null ? null : format.superset());
   }
 
   @Override

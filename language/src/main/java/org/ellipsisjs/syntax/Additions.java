@@ -6,7 +6,9 @@ import org.ellipsisjs.syntax.tree.ModuleEntries;
 import org.ellipsisjs.syntax.tree.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** The syntax of a {@link Superset} that has a meaning at run time. The skimmer takes none of it. */
+/**
+ * The syntax of a {@link Superset} that has a meaning at run time. The skimmer takes none of it.
+ */
 public interface Additions {
   /** The list will take the statements of the whole text. */
   void begin(List<Statement> program, boolean isFunctionBody);

@@ -127,7 +127,7 @@ final class ClassParser extends Productions {
     if (isStatic && at(Token.LEFT_BRACE)) {
       Expression block = grammar.functions.staticBlock(start);
       return new PropertySyntax(
-              start, end(), PropertySyntax.Kind.STATIC_BLOCK, null, false, true, block);
+          start, end(), PropertySyntax.Kind.STATIC_BLOCK, null, false, true, block);
     }
     Head head = grammar.properties.head(true);
     if (isStatic && head.isNamed("prototype")) {

@@ -103,14 +103,16 @@ final class ExpressionParser extends Productions {
   }
 
   /** The operand itself if neither follows it. */
-  private Expression arrowOrAssignment(int start, Expression left, boolean allowsIn, boolean inConsequent) {
+  private Expression arrowOrAssignment(
+      int start, Expression left, boolean allowsIn, boolean inConsequent) {
     if (at(Token.ARROW)) {
       return grammar.functions.arrow(start, left, allowsIn, inConsequent);
     }
     return lexer.token.isAssignment() ? assignmentTo(start, left, allowsIn, inConsequent) : left;
   }
 
-  private Expression assignmentTo(int start, Expression left, boolean allowsIn, boolean inConsequent) {
+  private Expression assignmentTo(
+      int start, Expression left, boolean allowsIn, boolean inConsequent) {
     BinaryOperator operator = lexer.token.operator;
     boolean shortCircuits = isAndOr(operator) || operator == BinaryOperator.COALESCE;
     Pattern target =
@@ -147,7 +149,8 @@ final class ExpressionParser extends Productions {
   private record Choice(int start, Expression test, Expression consequent) {}
 
   /** Loops over a chain of alternates, so that a long one needs no deep stack. */
-  private Expression conditional(int firstStart, Expression firstTest, boolean allowsIn, boolean inConsequent) {
+  private Expression conditional(
+      int firstStart, Expression firstTest, boolean allowsIn, boolean inConsequent) {
     List<Choice> choices = new ArrayList<>();
     int start = firstStart;
     Expression last = firstTest;

@@ -147,11 +147,13 @@ final class FunctionParser extends Productions {
   }
 
   /** Null for a signature with no body. */
-  @Nullable FunctionSyntax method(int start, FunctionKind kind, boolean isAsync, boolean isGenerator) {
+  @Nullable FunctionSyntax method(
+      int start, FunctionKind kind, boolean isAsync, boolean isGenerator) {
     CodeContext outer = enter(context().nested(kind, isAsync, isGenerator));
     int parametersStart = lexer.start;
     // A superset may have statements to add to a constructor.
-    Sketch sketch = types != null && kind.isClassConstructor() ? null : grammar.sketch(parametersStart, null);
+    Sketch sketch =
+        types != null && kind.isClassConstructor() ? null : grammar.sketch(parametersStart, null);
     if (sketch != null) {
       return sketched(start, null, sketch, outer);
     }
@@ -233,13 +235,15 @@ final class FunctionParser extends Productions {
 
   /** From after the {@code =>} of an arrow that is not async, and that is not to be skimmed. */
   FunctionSyntax arrowBody(int start, Parameters parameters) {
-    return arrowBody(start, parameters, true, enter(context().nested(FunctionKind.ARROW, false, false)));
+    return arrowBody(
+        start, parameters, true, enter(context().nested(FunctionKind.ARROW, false, false)));
   }
 
-  private FunctionSyntax arrowBody(int start, Parameters parameters, boolean allowsIn, CodeContext outer) {
+  private FunctionSyntax arrowBody(
+      int start, Parameters parameters, boolean allowsIn, CodeContext outer) {
     return at(Token.LEFT_BRACE)
-            ? bracedBody(start, null, parameters, outer)
-            : conciseBody(start, null, parameters, allowsIn, outer);
+        ? bracedBody(start, null, parameters, outer)
+        : conciseBody(start, null, parameters, allowsIn, outer);
   }
 
   private FunctionSyntax sketched(
@@ -270,9 +274,7 @@ final class FunctionParser extends Productions {
       lexer.next();
     }
     Parameters parameters =
-        atParameters()
-            ? formalParameters()
-            : Parameters.of(List.of(grammar.identifiers.binding()));
+        atParameters() ? formalParameters() : Parameters.of(List.of(grammar.identifiers.binding()));
     eat(Token.ARROW);
     List<Statement> body = bracedBody(sketched.start(), null, parameters, outer).body();
     return syntax(inner, sketched.start(), sketched.end(), sketched.name(), parameters, body, null);

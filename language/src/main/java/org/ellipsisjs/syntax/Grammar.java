@@ -109,7 +109,9 @@ final class Grammar {
     return skimmer.skim(parametersStart, ownName, context);
   }
 
-  /** Where the signature that starts there ends, if the skimmer has just found it to have no body. */
+  /**
+   * Where the signature that starts there ends, if the skimmer has just found it to have no body.
+   */
   int endOfSignature(int parametersStart) {
     return skimmer != null && skimmer.signatureStart == parametersStart
         ? skimmer.lexer.previousEnd

@@ -105,7 +105,8 @@ final class LeftHandSideParser extends Productions {
     expect(Token.LEFT_PAREN);
     List<Expression> arguments = new ArrayList<>();
     while (!eat(Token.RIGHT_PAREN)) {
-      arguments.add(mayBeParameters ? grammar.primaries.parameter() : grammar.primaries.element(false));
+      arguments.add(
+          mayBeParameters ? grammar.primaries.parameter() : grammar.primaries.element(false));
       if (!at(Token.RIGHT_PAREN) && !eat(Token.COMMA)) {
         throw errorHere("missing ) after argument list");
       }

@@ -106,7 +106,8 @@ final class ModuleTables {
     }
     List<ModuleEntries.Import> used = new ArrayList<>();
     for (ModuleEntries.Import entry : imports.values()) {
-      if (!leniency.guessesTypes() || Objects.requireNonNull(scope.get(entry.localName())).isReferenced()) {
+      if (!leniency.guessesTypes()
+          || Objects.requireNonNull(scope.get(entry.localName())).isReferenced()) {
         needed.add(entry.localName());
         used.add(entry);
       }

@@ -89,7 +89,8 @@ final class PrimaryParser extends Productions {
     return new ArrayLiteral(start, end(), List.copyOf(elements));
   }
 
-  /** https://tc39.es/ecma262/#prod-CoverParenthesizedExpressionAndArrowParameterList
+  /**
+   * https://tc39.es/ecma262/#prod-CoverParenthesizedExpressionAndArrowParameterList
    *
    * @param start is before the parenthesis if type parameters are
    */

@@ -126,7 +126,8 @@ final class PropertyParser extends Productions {
     if (inClass && types != null) {
       eat(Token.QUESTION);
     }
-    if (kind == PropertySyntax.Kind.VALUE && (isAsync || isGenerator || grammar.functions.atParameters())) {
+    if (kind == PropertySyntax.Kind.VALUE
+        && (isAsync || isGenerator || grammar.functions.atParameters())) {
       kind = PropertySyntax.Kind.METHOD;
     }
     return new Head(start, kind, isAsync, isGenerator, key, computed);
@@ -169,13 +170,15 @@ final class PropertyParser extends Productions {
     FunctionSyntax function =
         grammar.functions.method(
             head.start(), head.functionKind(), head.isAsync(), head.isGenerator());
-    return function == null ? null : new PropertySyntax(
-        start,
-        end(),
-        head.kind(),
-        head.key(),
-        head.computed(),
-        isStatic,
-        FunctionParser.asExpression(function));
+    return function == null
+        ? null
+        : new PropertySyntax(
+            start,
+            end(),
+            head.kind(),
+            head.key(),
+            head.computed(),
+            isStatic,
+            FunctionParser.asExpression(function));
   }
 }

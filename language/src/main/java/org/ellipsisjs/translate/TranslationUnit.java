@@ -93,7 +93,8 @@ public final class TranslationUnit {
             && source.getLength() >= SHORTEST_SKIMMED
             // The native image has the whole trees of the library.
             && !(TruffleOptions.AOT && source.isInternal());
-    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, shared.dialect() != null, skims, superset);
+    ParseOptions options =
+        new ParseOptions(RegExpEngine::errorIn, shared.dialect() != null, skims, superset);
     try {
       return new TranslationUnit(
           shared, source, referrer, goal.parse(source.getCharacters().toString(), options));

@@ -213,7 +213,8 @@ class TreeShapeTest {
                 new ModuleEntries.IndirectExport("b c", plain, "default"),
                 new ModuleEntries.IndirectExport("all", plain, null)),
             List.of(json),
-            Map.of(plain, text.indexOf("'x'"), json, text.indexOf("'x' with")), ModuleEntries.Leniency.NONE),
+            Map.of(plain, text.indexOf("'x'"), json, text.indexOf("'x' with")),
+            ModuleEntries.Leniency.NONE),
         module(text).program().entries());
   }
 

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of {@code --sandbox}: the program and the modules in its folder, only to be read. */
 final class Sandbox implements FileSystem {
-  private static final List<String> MODULE_ENDINGS = List.of(".js", ".mjs", ".cjs", ".json", ".ts", ".mts", ".cts", ".tsx", ".jsx");
+  private static final List<String> MODULE_ENDINGS =
+      List.of(".js", ".mjs", ".cjs", ".json", ".ts", ".mts", ".cts", ".tsx", ".jsx");
 
   private final FileSystem disk = FileSystem.newDefaultFileSystem();
   private final Path program;

@@ -18,7 +18,8 @@ class ScriptTest {
   static List<Path> scripts() throws IOException {
     try (Stream<Path> files = Files.walk(SCRIPTS)) {
       return files
-          .filter(file -> file.toString().matches(".*\\.(m?js|tsx?)") && Files.exists(outputOf(file)))
+          .filter(
+              file -> file.toString().matches(".*\\.(m?js|tsx?)") && Files.exists(outputOf(file)))
           .map(SCRIPTS::relativize)
           .sorted()
           .toList();

@@ -42,7 +42,9 @@ final class TreeText {
     return text.out.toString();
   }
 
-  /** An import that nothing uses does not count: tsc keeps React's, and those in the keys of types. */
+  /**
+   * An import that nothing uses does not count: tsc keeps React's, and those in the keys of types.
+   */
   private void printEntries(ModuleEntries entries) {
     Scope scope = scopes.of(parsed.program());
     List<ModuleEntries.Import> used = new ArrayList<>();
@@ -57,9 +59,16 @@ final class TreeText {
     used.forEach(entry -> idle.remove(entry.request()));
     entries.indirectExports().forEach(entry -> idle.remove(entry.request()));
     entries.starExports().forEach(idle::remove);
-    print(entries.requests().stream().filter(each -> !idle.contains(each) && !each.specifier().startsWith("react")).toList());
-    for (List<?> some : List.of(used, entries.localExports(), entries.indirectExports(), entries.starExports())) {
-      some.stream().map(entry -> entry.toString().replaceAll("localName=[%_]+", "localName=")).sorted().forEach(this::print);
+    print(
+        entries.requests().stream()
+            .filter(each -> !idle.contains(each) && !each.specifier().startsWith("react"))
+            .toList());
+    for (List<?> some :
+        List.of(used, entries.localExports(), entries.indirectExports(), entries.starExports())) {
+      some.stream()
+          .map(entry -> entry.toString().replaceAll("localName=[%_]+", "localName="))
+          .sorted()
+          .forEach(this::print);
     }
   }
 
@@ -71,12 +80,17 @@ final class TreeText {
     } else if (part instanceof Expression.Identifier name) {
       // The names that each of the two makes up.
       out.append(name.name().replaceAll("^[%_]+|_\\d+$", "").replace("arguments", "args"));
-    } else if (part instanceof Expression.Unary unary && unary.operator() == UnaryOperator.MINUS && unary.operand() instanceof Expression.NumberLiteral number) {
+    } else if (part instanceof Expression.Unary unary
+        && unary.operator() == UnaryOperator.MINUS
+        && unary.operand() instanceof Expression.NumberLiteral number) {
       print(new Expression.NumberLiteral(0, 0, -number.value()));
-    } else if (part instanceof Statement.Declaration bare && bare.declarators().get(0).initializer() == null) {
+    } else if (part instanceof Statement.Declaration bare
+        && bare.declarators().get(0).initializer() == null) {
       // Of the variables for namespaces, tsc makes some var and some let.
       print(bare.declarators());
-    } else if (part instanceof PropertySyntax spread && spread.kind() == PropertySyntax.Kind.SPREAD && spread.value() instanceof Expression.ObjectLiteral inner) {
+    } else if (part instanceof PropertySyntax spread
+        && spread.kind() == PropertySyntax.Kind.SPREAD
+        && spread.value() instanceof Expression.ObjectLiteral inner) {
       inner.properties().forEach(this::print);
     } else if (part instanceof FunctionSyntax function && function.sketch() != null) {
       Scopes outer = scopes;
@@ -116,13 +130,19 @@ final class TreeText {
   /** What a bare variable or the function of an enum is for. All else sorts last. */
   private static String filledName(Object item) {
     Object name = null;
-    if (item instanceof Statement.Declaration variables && variables.declarators().get(0).initializer() == null) {
+    if (item instanceof Statement.Declaration variables
+        && variables.declarators().get(0).initializer() == null) {
       name = variables.declarators().get(0).target();
     } else if (item instanceof Statement.ExpressionStatement statement
         && statement.expression() instanceof Expression.Call call
         && call.callee() instanceof Expression.FunctionExpression
         && call.arguments().size() == 1) {
-      name = call.arguments().get(0) instanceof Expression.Binary either ? either.left() : call.arguments().get(0) instanceof Expression.Assignment nested ? nested.target() : null;
+      name =
+          call.arguments().get(0) instanceof Expression.Binary either
+              ? either.left()
+              : call.arguments().get(0) instanceof Expression.Assignment nested
+                  ? nested.target()
+                  : null;
     }
     return name instanceof Expression.Identifier identifier ? identifier.name() : "~";
   }

@@ -30,7 +30,8 @@ class TypeScriptPackagesTest {
   @BeforeAll
   static void findSources() throws IOException {
     for (String name : List.of("@reduxjs/toolkit", "effect", "mobx", "rxjs", "zod")) {
-      try (Stream<Path> all = Files.walk(Checkout.TESTS.resolve("node_modules").resolve(name).resolve("src"))) {
+      try (Stream<Path> all =
+          Files.walk(Checkout.TESTS.resolve("node_modules").resolve(name).resolve("src"))) {
         all.filter(file -> file.toString().matches(".*\\.tsx?")).sorted().forEach(FILES::add);
       }
     }
@@ -40,7 +41,8 @@ class TypeScriptPackagesTest {
   void everyFileParses() throws IOException {
     for (Path file : FILES) {
       String text = Files.readString(file);
-      assertDoesNotThrow(() -> TypeScriptSyntaxTest.parse(file.toString(), text, true), file::toString);
+      assertDoesNotThrow(
+          () -> TypeScriptSyntaxTest.parse(file.toString(), text, true), file::toString);
     }
     assertTrue(FILES.size() > 1000, "only " + FILES.size() + " files");
   }
@@ -50,14 +52,16 @@ class TypeScriptPackagesTest {
     List<Path> sample = new ArrayList<>(FILES);
     sample.removeIf(file -> file.toString().endsWith(".d.ts"));
     Collections.shuffle(sample, new Random(Long.getLong("typescript.seed", 1)));
-    sample = sample.subList(0, Math.min(sample.size(), Integer.getInteger("typescript.sample", 60)));
+    sample =
+        sample.subList(0, Math.min(sample.size(), Integer.getInteger("typescript.sample", 60)));
     String transpiler = Checkout.TESTS.resolve("fixtures/typescript/transpile.js").toString();
     String names = sample.stream().map(Path::toString).collect(Collectors.joining("\n"));
     Run.process(new ProcessBuilder("node", transpiler, folder.toString()), names).output();
     for (int i = 0; i < sample.size(); i++) {
       Path file = sample.get(i);
       ParseOptions plain = new ParseOptions((pattern, flags) -> null, false, false);
-      String expected = TreeText.of(Parser.parseModule(Files.readString(folder.resolve(i + ".js")), plain));
+      String expected =
+          TreeText.of(Parser.parseModule(Files.readString(folder.resolve(i + ".js")), plain));
       for (boolean skims : new boolean[] {false, true}) {
         Parsed parsed = TypeScriptSyntaxTest.parse(file.toString(), Files.readString(file), skims);
         assertEquals(expected, TreeText.of(parsed), file::toString);
@@ -68,7 +72,9 @@ class TypeScriptPackagesTest {
   @Test
   void zodAndRxjsRunFromTheirSourcesAsTheirPublishedBuildsDo() throws Exception {
     Path folder = Checkout.TESTS.resolve("libraries/sources");
-    Run published = Run.process(new ProcessBuilder("node", folder.resolve("published.mjs").toString()), "");
-    assertEquals(published.output(), Run.engine(folder.resolve("from-sources.mjs").toString()).output());
+    Run published =
+        Run.process(new ProcessBuilder("node", folder.resolve("published.mjs").toString()), "");
+    assertEquals(
+        published.output(), Run.engine(folder.resolve("from-sources.mjs").toString()).output());
   }
 }

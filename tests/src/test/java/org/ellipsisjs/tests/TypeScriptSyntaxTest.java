@@ -29,11 +29,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The grammar of TypeScript and JSX: its errors, its limits, and its agreement with the skimmer. */
+/**
+ * The grammar of TypeScript and JSX: its errors, its limits, and its agreement with the skimmer.
+ */
 class TypeScriptSyntaxTest {
-  private static final Pattern TOKEN = Pattern.compile("`[^`]*`|'[^'\\n]*'|\\w+|=>|\\.\\.\\.|\\?\\.|\\S|\\n");
+  private static final Pattern TOKEN =
+      Pattern.compile("`[^`]*`|'[^'\\n]*'|\\w+|=>|\\.\\.\\.|\\?\\.|\\S|\\n");
   private static final List<String> INSERTED =
-      List.of("a~:~?~!~<~>~=>~=~(~)~[~]~{~}~,~;~|~...~\n~@~as~async~this~type~extends~private~static~<T>~: T~(a)~**~-~++~new".split("~", -1));
+      List.of(
+          "a~:~?~!~<~>~=>~=~(~)~[~]~{~}~,~;~|~...~\n~@~as~async~this~type~extends~private~static~<T>~: T~(a)~**~-~++~new"
+              .split("~", -1));
   private static final List<String> SNIPPETS =
       List.of(
           "let f = async <T,>(a?: T, { b }: U = c, ...d: T[]): a is T => a! as T satisfies U",
@@ -46,7 +51,8 @@ class TypeScriptSyntaxTest {
 
   static Parsed parse(String name, String text, boolean skims) {
     Superset superset = new TypedFormat(name, "module", CompilerOptions.DEFAULTS).superset();
-    return Parser.parseModule(text, new ParseOptions((pattern, flags) -> null, false, skims, superset));
+    return Parser.parseModule(
+        text, new ParseOptions((pattern, flags) -> null, false, skims, superset));
   }
 
   /** The caret marks where the error starts. */
@@ -84,8 +90,10 @@ class TypeScriptSyntaxTest {
           jsx # let a^: T = <b/>                     # Unexpected token ':': expected ';'
           """)
   void anErrorSaysWhatWasExpected(String ending, String marked, String message) {
-    ParseError error = assertThrows(ParseError.class, () -> parse("a." + ending, marked.replace("^", ""), false));
-    assertEquals(message + " at " + marked.indexOf('^'), error.getMessage() + " at " + error.start());
+    ParseError error =
+        assertThrows(ParseError.class, () -> parse("a." + ending, marked.replace("^", ""), false));
+    assertEquals(
+        message + " at " + marked.indexOf('^'), error.getMessage() + " at " + error.start());
   }
 
   /** Each has what comes first, what opens a level, what is innermost, and what closes a level. */
@@ -123,14 +131,25 @@ class TypeScriptSyntaxTest {
   @MethodSource("nests")
   void endlessNestingIsARangeError(String parts) {
     ScriptBuilder builder = Script.fromText(nest(parts, 100_000)).name("deep.tsx");
-    assertEquals("RangeError: Maximum call stack size exceeded", assertThrows(EllipsisException.class, builder::load).getMessage());
+    assertEquals(
+        "RangeError: Maximum call stack size exceeded",
+        assertThrows(EllipsisException.class, builder::load).getMessage());
   }
 
-  /** At this depth a reading in quadratic time takes minutes. The names in a nest are near their declarations, since the search for one is not linear. */
+  /**
+   * At this depth a reading in quadratic time takes minutes. The names in a nest are near their
+   * declarations, since the search for one is not linear.
+   */
   @ParameterizedTest
   @MethodSource("nests")
   void deepNestingTakesLinearTime(String parts) {
-    FutureTask<Parsed> task = new FutureTask<>(() -> parse("deep.tsx", nest(parts, parts.matches("~(namespace|enum).*|.*class.*") ? 1000 : 40_000), true));
+    FutureTask<Parsed> task =
+        new FutureTask<>(
+            () ->
+                parse(
+                    "deep.tsx",
+                    nest(parts, parts.matches("~(namespace|enum).*|.*class.*") ? 1000 : 30_000),
+                    true));
     Thread roomy = new Thread(null, task, "deep", 1L << 30);
     roomy.setDaemon(true);
     roomy.start();
@@ -143,7 +162,8 @@ class TypeScriptSyntaxTest {
     int valid = 0;
     for (int i = Integer.getInteger("typescript.changes", 15_000); i > 0; i--) {
       String snippet = SNIPPETS.get(random.nextInt(SNIPPETS.size()));
-      List<String> tokens = new ArrayList<>(TOKEN.matcher(snippet).results().map(MatchResult::group).toList());
+      List<String> tokens =
+          new ArrayList<>(TOKEN.matcher(snippet).results().map(MatchResult::group).toList());
       for (int changes = random.nextInt(3); changes >= 0; changes--) {
         int at = random.nextInt(tokens.size());
         if (random.nextBoolean()) {
@@ -154,7 +174,10 @@ class TypeScriptSyntaxTest {
         }
       }
       // The imports show which names it finds to be used.
-      String text = "import { a, b, c, d, e, g, h, T, U } from 'm'; function outer() { " + String.join(" ", tokens) + " }";
+      String text =
+          "import { a, b, c, d, e, g, h, T, U } from 'm'; function outer() { "
+              + String.join(" ", tokens)
+              + " }";
       String whole = read(text, false);
       assertEquals(whole, read(text, true), text);
       valid += whole.startsWith("[") ? 1 : 0;

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The ways in to TypeScript and JSX, and the settings of a project. */
 class TypeScriptTest {
-  private static final String RUNTIME = "export const Fragment = 'F', jsx = (...a) => ['NAME', ...a], jsxs = jsx, jsxDEV = jsx;";
+  private static final String RUNTIME =
+      "export const Fragment = 'F', jsx = (...a) => ['NAME', ...a], jsxs = jsx, jsxDEV = jsx;";
 
   @TempDir Path folder;
 
@@ -37,12 +38,15 @@ class TypeScriptTest {
     write(
         "a.ts", "export const a: string = 'a'",
         "b.mts", "export default await Promise.resolve<string>('b')",
-        "c.cts", "import type { T } from './none'; export type U = T; module.exports = { c: 'c' as U }",
+        "c.cts",
+            "import type { T } from './none'; export type U = T; module.exports = { c: 'c' as U }",
         "d/index.tsx", "/** @jsx String */ export const d = <d />",
         "e.ts", "export = 'source'",
         "e.js", "module.exports = 'built'",
-        "main.cjs", "console.log(require('./a').a, require('./c.cjs').c, require('./d').d, require('./e'))",
-        "main.mjs", "import { a } from './a.js'; import b from './b.mts'; import { c } from './c.cts'; console.log(a, b, c)",
+        "main.cjs",
+            "console.log(require('./a').a, require('./c.cjs').c, require('./d').d, require('./e'))",
+        "main.mjs",
+            "import { a } from './a.js'; import b from './b.mts'; import { c } from './c.cts'; console.log(a, b, c)",
         "typed.ts", "import e from './e.js'; console.log(e)");
     assertEquals("a c d built\n", run("main.cjs").output());
     assertEquals("a b c\n", run("main.mjs").output());
@@ -52,7 +56,8 @@ class TypeScriptTest {
   @Test
   void aToolThatTranspilesGetsJavaScript() throws Exception {
     write(
-        "a.ts", "",
+        "a.ts",
+        "",
         "main.cjs",
         """
         const code = 'const a = 1, b = 2; module.exports = a < b > (0)';
@@ -65,17 +70,23 @@ class TypeScriptTest {
   @Test
   void pathsAndOptionsComeThroughExtends() throws Exception {
     write(
-        "node_modules/shared/tsconfig.json", "{ \"compilerOptions\": { \"useDefineForClassFields\": false, \"strict\": true } }",
+        "node_modules/shared/tsconfig.json",
+        "{ \"compilerOptions\": { \"useDefineForClassFields\": false, \"strict\": true } }",
         "config/base.json",
         """
         { /* Paths are relative to the file that has them. */
           "compilerOptions": { "baseUrl": "../src", "paths": { "@/*": ["none/*", "lib/*"], "@/deep/*": ["*.ts"], "one": ["${configDir}/1"], }, },
         }""",
-        "tsconfig.json", "{ \"extends\": [\"shared\", \"./config/base\"] } // The end.",
-        "1.ts", "export default 1",
-        "src/lib/two.ts", "export default 2",
-        "src/three.ts", "export default 3",
-        "src/sloppy.ts", "module.exports = (function (this: unknown) { return this })()",
+        "tsconfig.json",
+        "{ \"extends\": [\"shared\", \"./config/base\"] } // The end.",
+        "1.ts",
+        "export default 1",
+        "src/lib/two.ts",
+        "export default 2",
+        "src/three.ts",
+        "export default 3",
+        "src/sloppy.ts",
+        "module.exports = (function (this: unknown) { return this })()",
         "src/main.ts",
         """
         import one from 'one'; import two from '@/two.js'; import three from '@/deep/three';
@@ -110,14 +121,23 @@ class TypeScriptTest {
           "jsx": "react-jsx" # @jsxRuntime classic # ["React","G",null,"a"]
           "jsx": "preserve" # @jsx h @jsxFrag null # ["h",null,null,"a"]
           """)
-  void optionsAndPragmasChooseTheFactory(String options, String pragma, String expected) throws Exception {
+  void optionsAndPragmasChooseTheFactory(String options, String pragma, String expected)
+      throws Exception {
     write(
-        "tsconfig.json", "{ \"compilerOptions\": {" + options + "} }",
-        "node_modules/react/jsx-runtime.js", RUNTIME.replace("NAME", "react"),
-        "node_modules/react/jsx-dev-runtime.js", RUNTIME.replace("NAME", "dev"),
-        "node_modules/other/jsx-runtime.js", RUNTIME.replace("NAME", "other"),
-        "classic.js", "export const h = (...a) => ['h', ...a]; h.F = 'H'; export default { createElement: (...a) => ['React', ...a], Fragment: 'G' }",
-        "a.tsx", "/** " + pragma + " */\nimport React, { h } from './classic'; console.log(JSON.stringify(\n<>a</>))");
+        "tsconfig.json",
+        "{ \"compilerOptions\": {" + options + "} }",
+        "node_modules/react/jsx-runtime.js",
+        RUNTIME.replace("NAME", "react"),
+        "node_modules/react/jsx-dev-runtime.js",
+        RUNTIME.replace("NAME", "dev"),
+        "node_modules/other/jsx-runtime.js",
+        RUNTIME.replace("NAME", "other"),
+        "classic.js",
+        "export const h = (...a) => ['h', ...a]; h.F = 'H'; export default { createElement: (...a) => ['React', ...a], Fragment: 'G' }",
+        "a.tsx",
+        "/** "
+            + pragma
+            + " */\nimport React, { h } from './classic'; console.log(JSON.stringify(\n<>a</>))");
     assertEquals(expected, run("a.tsx").output().strip().replace(folder.toRealPath() + "/", ""));
   }
 
@@ -144,7 +164,12 @@ class TypeScriptTest {
     write(
         "syntax.ts", "import './none';\nconst total: Map<string, = 1;",
         "thrown.ts", "enum E { A }\nfunction f<T>(a: T): void { (a as any).b.c }\nf<E>(E.A)");
-    run("syntax.ts").assertFails(1, "syntax.ts:2\nconst total: Map<string, = 1;\n" + " ".repeat(25) + "^\n\nSyntaxError: Unexpected token '=': expected a type");
+    run("syntax.ts")
+        .assertFails(
+            1,
+            "syntax.ts:2\nconst total: Map<string, = 1;\n"
+                + " ".repeat(25)
+                + "^\n\nSyntaxError: Unexpected token '=': expected a type");
     run("thrown.ts").assertFails(1, "thrown.ts:2:42)");
   }
 
@@ -159,7 +184,8 @@ class TypeScriptTest {
     assertEquals(1, keys(Script.fromFile(rule).allowReading(rule.getParent())));
     assertEquals(0, keys(Script.fromFile(rule).allowReading(folder)));
     assertEquals("0\n", run("rules/main.ts").output());
-    assertEquals("1\n", Run.engine("--sandbox", folder.resolve("rules/main.ts").toString()).output());
+    assertEquals(
+        "1\n", Run.engine("--sandbox", folder.resolve("rules/main.ts").toString()).output());
   }
 
   private static int keys(ScriptBuilder builder) {
@@ -192,11 +218,16 @@ class TypeScriptTest {
     write(
         "sum.ts", "export const sum = (...all: number[]) => all.reduce((a, b) => a + b)",
         "__tests__/types.d.ts", "declare const a: 1",
-        "sum.test.ts", "import { expect, test } from '@jest/globals'; import { sum } from './sum'; test('sum', () => expect<number>(sum(1, 2)).toBe(3))",
+        "sum.test.ts",
+            "import { expect, test } from '@jest/globals'; import { sum } from './sum'; test('sum', () => expect<number>(sum(1, 2)).toBe(3))",
         "page.spec.tsx", "/** @jsx Array */ test('page', () => expect(<a />).toEqual(['a', null]))",
-        "mock.test.cts", "const { sum }: any = require('./sum');\njest.mock('./sum', () => ({ sum: (): number => 0 }));\ntest('mock', () => expect(sum(1)).toBe(0))",
+        "mock.test.cts",
+            "const { sum }: any = require('./sum');\njest.mock('./sum', () => ({ sum: (): number => 0 }));\ntest('mock', () => expect(sum(1)).toBe(0))",
         "failing.test.mts", "type T = 1;\ntest('fails', () => expect(1 as T).toBe(2))");
     Run run = Run.engine("test", folder.toString());
-    assertTrue(run.out().contains("1 failed, 3 passed, 4 total") && run.out().contains("> 2 | test('fails', () => expect(1 as T)"), run::toString);
+    assertTrue(
+        run.out().contains("1 failed, 3 passed, 4 total")
+            && run.out().contains("> 2 | test('fails', () => expect(1 as T)"),
+        run::toString);
   }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class ProjectFormats implements SourceFormats {
   @Override
   public Format formatOf(String name, @Nullable TruffleFile folder, String declared) {
-    CompilerOptions options = folder == null ? CompilerOptions.DEFAULTS : TsConfig.governing(folder).options();
+    CompilerOptions options =
+        folder == null ? CompilerOptions.DEFAULTS : TsConfig.governing(folder).options();
     return new TypedFormat(name, declared, options);
   }
 

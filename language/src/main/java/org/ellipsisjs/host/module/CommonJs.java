@@ -29,7 +29,9 @@ public final class CommonJs {
     String file = source.getPath() == null ? source.getName() : source.getPath();
     String text = source.getCharacters().toString();
     // An element, or an export =, uses them without naming them.
-    boolean mayImply = TypedFiles.isTyped(source.getName()) && (source.getName().endsWith("x") || text.contains("export"));
+    boolean mayImply =
+        TypedFiles.isTyped(source.getName())
+            && (source.getName().endsWith("x") || text.contains("export"));
     for (String sign : SIGNS_OF_USE) {
       if (mayImply || text.contains(sign)) {
         return HostValues.call(Library.load(LOADER, "runMain"), body, file);

@@ -68,7 +68,8 @@ public final class NodeModuleLoader implements ModuleLoader {
     String location = resolve(referrer, request.specifier());
     String name = location.indexOf(PATH_END) < 0 ? location : pathOf(location);
     boolean wantsJson = request.attributes().containsKey("type");
-    boolean mayOmitType = !wantsJson && !name.equals(location) && TypedFiles.isTyped(referrer.getName());
+    boolean mayOmitType =
+        !wantsJson && !name.equals(location) && TypedFiles.isTyped(referrer.getName());
     if (!RemoteModules.isHttp(name)
         && !mayOmitType
         && name.matches("(?s)data:\\w+/json.*|(?!data:).*\\.json") != wantsJson) {

@@ -88,6 +88,7 @@ public final class TypedFiles {
 
   /** For the settings that others extend: a JSON file that {@code require} would find. */
   public static @Nullable String findSettings(String specifier, TruffleFile folder) {
-    return Resolver.forRequire(List.of(".json")).resolve(specifier, folder, Resolver.packageFolders(folder));
+    return Resolver.forRequire(List.of(".json"))
+        .resolve(specifier, folder, Resolver.packageFolders(folder));
   }
 }

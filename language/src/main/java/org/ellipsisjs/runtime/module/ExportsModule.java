@@ -53,7 +53,8 @@ final class ExportsModule extends ModuleRecord {
 
   private static Object read(Object exports, String name) {
     if (name.equals(ModuleEntries.DEFAULT_BINDING)) {
-      return exports instanceof JsObject object && Boolean.TRUE.equals(object.get(Keys.of(ES_MODULE)))
+      return exports instanceof JsObject object
+              && Boolean.TRUE.equals(object.get(Keys.of(ES_MODULE)))
           ? object.get(Keys.of(DEFAULT))
           : exports;
     }

@@ -81,10 +81,12 @@ final class ModuleLinker {
     }
   }
 
-  private static Environment.Indirection locate(SourceTextModule module, ModuleEntries.Import entry) {
+  private static Environment.Indirection locate(
+      SourceTextModule module, ModuleEntries.Import entry) {
     boolean isType =
         module.code.entries().leniency().optionalImports().contains(entry.localName())
-            && module.resolveImport(entry.request(), entry.importName(), new HashSet<>()) instanceof Unresolved;
+            && module.resolveImport(entry.request(), entry.importName(), new HashSet<>())
+                instanceof Unresolved;
     return isType
         ? ModuleRecord.constant(Undefined.INSTANCE)
         : requireBinding(module, entry.request(), entry.importName()).locate();

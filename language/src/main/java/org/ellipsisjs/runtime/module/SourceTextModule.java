@@ -112,7 +112,9 @@ final class SourceTextModule extends ModuleRecord {
 
   Resolution resolveImport(Request request, @Nullable String importName, Set<Query> asked) {
     ModuleRecord exporter = imported(request);
-    if (exporter instanceof ExportsModule && "default".equals(importName) && code.entries().leniency().unwrapsDefault()) {
+    if (exporter instanceof ExportsModule
+        && "default".equals(importName)
+        && code.entries().leniency().unwrapsDefault()) {
       return new ResolvedBinding(exporter, ModuleEntries.DEFAULT_BINDING);
     }
     return importName == null

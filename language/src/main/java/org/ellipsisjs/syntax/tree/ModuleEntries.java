@@ -27,10 +27,10 @@ public record ModuleEntries(
    * @param optionalImports local names that are undefined if they lead nowhere
    * @param unwrapsDefault whether CommonJS that is marked {@code __esModule} has its own default
    */
-  public record Leniency(boolean guessesTypes, Set<String> optionalImports, boolean unwrapsDefault) {
+  public record Leniency(
+      boolean guessesTypes, Set<String> optionalImports, boolean unwrapsDefault) {
     public static final Leniency NONE = new Leniency(false, Set.of(), false);
   }
-
 
   /** The local name of a default export that has none of its own. */
   public static final String DEFAULT_BINDING = "*default*";

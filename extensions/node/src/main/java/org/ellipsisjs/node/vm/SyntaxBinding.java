@@ -32,8 +32,11 @@ public final class SyntaxBinding {
   }
 
   private static Map<String, Object> outline(String text, boolean asModule, String name) {
-    SourceFormats.Format format = TypedFiles.formatOf(Source.newBuilder("ellipsis", text, name).build());
-    ParseOptions options = new ParseOptions(RegExpEngine::errorIn, false, false, format == null ? null : format.superset());
+    SourceFormats.Format format =
+        TypedFiles.formatOf(Source.newBuilder("ellipsis", text, name).build());
+    ParseOptions options =
+        new ParseOptions(
+            RegExpEngine::errorIn, false, false, format == null ? null : format.superset());
     try {
       ProgramSyntax program =
           (asModule ? Parser.parseModule(text, options) : Parser.parseScript(text, options))

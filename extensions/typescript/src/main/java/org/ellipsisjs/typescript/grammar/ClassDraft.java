@@ -46,7 +46,12 @@ final class ClassDraft {
   private boolean keepsOriginal;
   private boolean isDecorated;
 
-  ClassDraft(TypedReading reading, TreeMaker make, @Nullable String name, @Nullable Expression heritage, FunctionSyntax constructor) {
+  ClassDraft(
+      TypedReading reading,
+      TreeMaker make,
+      @Nullable String name,
+      @Nullable Expression heritage,
+      FunctionSyntax constructor) {
     this.reading = reading;
     this.make = make;
     this.name = name;
@@ -54,8 +59,14 @@ final class ClassDraft {
     this.constructor = constructor;
   }
 
-  void lower(List<Expression> decorators, List<ClassMember.Parameter> parameters, List<ClassMember> written) {
-    isDecorated = !decorators.isEmpty() || written.stream().anyMatch(ClassMember::isDecorated) || parameters.stream().anyMatch(each -> !each.decorators().isEmpty());
+  void lower(
+      List<Expression> decorators,
+      List<ClassMember.Parameter> parameters,
+      List<ClassMember> written) {
+    isDecorated =
+        !decorators.isEmpty()
+            || written.stream().anyMatch(ClassMember::isDecorated)
+            || parameters.stream().anyMatch(each -> !each.decorators().isEmpty());
     if (!isDecorated) {
       written.forEach(this::add);
     } else if (reading.format.options().legacyDecorators()) {
@@ -70,19 +81,22 @@ final class ClassDraft {
     PropertySyntax syntax = member.syntax();
     if (member.isAccessor() && !member.isDeclared()) {
       PropertySyntax field = withStableKey(syntax);
-      addAccessor(field, Objects.requireNonNull(field.key()), field.computed(), ClassMember.valueOf(field));
+      addAccessor(
+          field, Objects.requireNonNull(field.key()), field.computed(), ClassMember.valueOf(field));
     } else if (!member.isDeclared()) {
       members.add(syntax);
     }
   }
 
   /** A private field with that value, and a getter and a setter for it under the key. */
-  void addAccessor(PropertySyntax field, Expression key, boolean computed, @Nullable Expression value) {
+  void addAccessor(
+      PropertySyntax field, Expression key, boolean computed, @Nullable Expression value) {
     TreeMaker at = TreeMaker.at(field);
     PrivateName storage = hiddenName(at);
     members.add(at.field(storage, false, field.isStatic(), value));
     // A static one may be read through a subclass, which has no such field.
-    Supplier<Expression.Member> place = () -> at.index(field.isStatic() ? at.name(ownVariable()) : at.self(), copyOf(storage));
+    Supplier<Expression.Member> place =
+        () -> at.index(field.isStatic() ? at.name(ownVariable()) : at.self(), copyOf(storage));
     addGetter(field, key, computed, place.get());
     addSetter(field, copyOf(key), computed, at.assign(place.get(), at.name("value")));
   }
@@ -96,14 +110,30 @@ final class ClassDraft {
   void addGetter(PropertySyntax like, Expression key, boolean computed, Expression result) {
     TreeMaker at = TreeMaker.at(like);
     Expression getter = at.function(FunctionKind.GETTER, List.of(), at.result(result));
-    members.add(new PropertySyntax(at.start(), at.end(), PropertySyntax.Kind.GETTER, key, computed, like.isStatic(), getter));
+    members.add(
+        new PropertySyntax(
+            at.start(),
+            at.end(),
+            PropertySyntax.Kind.GETTER,
+            key,
+            computed,
+            like.isStatic(),
+            getter));
   }
 
   /** Its parameter is named value. */
   void addSetter(PropertySyntax like, Expression key, boolean computed, Expression effect) {
     TreeMaker at = TreeMaker.at(like);
     Expression setter = at.function(FunctionKind.SETTER, List.of("value"), at.statement(effect));
-    members.add(new PropertySyntax(at.start(), at.end(), PropertySyntax.Kind.SETTER, key, computed, like.isStatic(), setter));
+    members.add(
+        new PropertySyntax(
+            at.start(),
+            at.end(),
+            PropertySyntax.Kind.SETTER,
+            key,
+            computed,
+            like.isStatic(),
+            setter));
   }
 
   /** Whether a decorator of a member may have a private name, and so has to be in the class. */
@@ -111,7 +141,9 @@ final class ClassDraft {
     String text = reading.lexer.text();
     return written.stream()
         .flatMap(ClassMember::allDecorators)
-        .anyMatch(each -> text.substring(each.start(), each.end()).matches("(?s).*(\\.#|#\\w+\\s+in\\b).*"));
+        .anyMatch(
+            each ->
+                text.substring(each.start(), each.end()).matches("(?s).*(\\.#|#\\w+\\s+in\\b).*"));
   }
 
   PrivateName hiddenName(TreeMaker at) {
@@ -129,12 +161,23 @@ final class ClassDraft {
   /** The member with a key that may be used again, by {@link #copyOf}. */
   PropertySyntax withStableKey(PropertySyntax member) {
     Expression key = Objects.requireNonNull(member.key());
-    boolean isStable = key instanceof StringLiteral || (key instanceof Identifier variable && variable.name().startsWith("%"));
-    return !member.computed() || isStable ? member : withKey(member, TreeMaker.at(key).name(addVariable(key)), true);
+    boolean isStable =
+        key instanceof StringLiteral
+            || (key instanceof Identifier variable && variable.name().startsWith("%"));
+    return !member.computed() || isStable
+        ? member
+        : withKey(member, TreeMaker.at(key).name(addVariable(key)), true);
   }
 
   static PropertySyntax withKey(PropertySyntax member, Expression key, boolean computed) {
-    return new PropertySyntax(member.start(), member.end(), member.kind(), key, computed, member.isStatic(), member.value());
+    return new PropertySyntax(
+        member.start(),
+        member.end(),
+        member.kind(),
+        key,
+        computed,
+        member.isStatic(),
+        member.value());
   }
 
   /** A node may stand only once in a tree. */
@@ -146,7 +189,9 @@ final class ClassDraft {
     } else if (key instanceof Expression.BigIntLiteral big) {
       return TreeMaker.at(key).string(big.value().toString());
     }
-    return key instanceof StringLiteral text ? TreeMaker.at(key).string(text.value()) : TreeMaker.at(key).number(((Expression.NumberLiteral) key).value());
+    return key instanceof StringLiteral text
+        ? TreeMaker.at(key).string(text.value())
+        : TreeMaker.at(key).number(((Expression.NumberLiteral) key).value());
   }
 
   boolean needsVariables() {
@@ -154,7 +199,8 @@ final class ClassDraft {
   }
 
   private ClassSyntax syntax(@Nullable String ownName) {
-    return new ClassSyntax(make.start(), make.end(), ownName, heritage, constructor, List.copyOf(members));
+    return new ClassSyntax(
+        make.start(), make.end(), ownName, heritage, constructor, List.copyOf(members));
   }
 
   void addDeclaration(TreeMaker whole, String binding, List<Statement> body) {
@@ -163,7 +209,9 @@ final class ClassDraft {
       return;
     }
     body.add(whole.declare(DeclarationKind.LET, whole.name(binding), null));
-    body.add(new Statement.Block(whole.start(), whole.end(), steps(whole, binding, name == null ? "default" : name)));
+    body.add(
+        new Statement.Block(
+            whole.start(), whole.end(), steps(whole, binding, name == null ? "default" : name)));
   }
 
   Expression asExpression(TreeMaker whole, String givenName) {
@@ -171,26 +219,31 @@ final class ClassDraft {
       return new Expression.ClassExpression(make.start(), make.end(), syntax(name));
     }
     String binding = Objects.requireNonNullElse(name, "%result");
-    List<Statement> body = new ArrayList<>(steps(whole, binding, Objects.requireNonNullElse(name, givenName)));
+    List<Statement> body =
+        new ArrayList<>(steps(whole, binding, Objects.requireNonNullElse(name, givenName)));
     body.add(whole.result(whole.name(binding)));
-    return whole.call(whole.expression(whole.functionSyntax(FunctionKind.ARROW, true, List.of(binding), body)));
+    return whole.call(
+        whole.expression(whole.functionSyntax(FunctionKind.ARROW, true, List.of(binding), body)));
   }
 
   /** They leave the class in the variable {@code binding}. */
   private List<Statement> steps(TreeMaker whole, String binding, String shownName) {
-    List<Statement> steps = new ArrayList<>(List.of(whole.declare(DeclarationKind.LET, whole.name(SELF), null)));
+    List<Statement> steps =
+        new ArrayList<>(List.of(whole.declare(DeclarationKind.LET, whole.name(SELF), null)));
     if (keepsOriginal) {
       steps.add(whole.declare(DeclarationKind.LET, whole.name(ownVariable()), null));
       first.add(make.store(make.name(ownVariable()), make.self()));
     }
     first.add(make.store(make.name(SELF), earlyValue == null ? make.self() : earlyValue));
     if (isReplaceable) {
- first.add(make.store(make.name(binding), make.name(SELF)));
-}
+      first.add(make.store(make.name(binding), make.name(SELF)));
+    }
     members.add(0, make.staticBlock(first));
     steps.addAll(before);
     // As the value of a property it gets its name, and yet no binding of its own.
-    Expression definition = new Expression.ClassExpression(make.start(), make.end(), syntax(isReplaceable ? null : name));
+    Expression definition =
+        new Expression.ClassExpression(
+            make.start(), make.end(), syntax(isReplaceable ? null : name));
     steps.add(make.statement(make.object(List.of(make.property(shownName, definition)))));
     steps.add(whole.store(whole.name(binding), whole.name(SELF)));
     steps.addAll(after);

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param isDeclared whether it is a field that only its decorators are for
  * @param parameters what precedes those of its function that have anything before them
  */
-record ClassMember(PropertySyntax syntax, List<Expression> decorators, boolean isAccessor, boolean isDeclared, List<Parameter> parameters) {
+record ClassMember(
+    PropertySyntax syntax,
+    List<Expression> decorators,
+    boolean isAccessor,
+    boolean isDeclared,
+    List<Parameter> parameters) {
   /** What precedes a parameter. */
   record Parameter(int index, List<Expression> decorators, @Nullable Identifier property) {}
 
@@ -30,7 +35,8 @@ record ClassMember(PropertySyntax syntax, List<Expression> decorators, boolean i
   }
 
   Stream<Expression> allDecorators() {
-    return Stream.concat(decorators.stream(), parameters.stream().flatMap(each -> each.decorators().stream()));
+    return Stream.concat(
+        decorators.stream(), parameters.stream().flatMap(each -> each.decorators().stream()));
   }
 
   Expression key() {
@@ -44,6 +50,8 @@ record ClassMember(PropertySyntax syntax, List<Expression> decorators, boolean i
 
   /** Of a field. */
   static @Nullable Expression valueOf(PropertySyntax field) {
-    return field.value() == null ? null : ((Statement.Return) functionOf(field).body().get(0)).value();
+    return field.value() == null
+        ? null
+        : ((Statement.Return) functionOf(field).body().get(0)).value();
   }
 }

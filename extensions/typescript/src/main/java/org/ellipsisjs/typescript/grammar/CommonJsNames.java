@@ -53,7 +53,9 @@ final class CommonJsNames extends ReadingPart {
       return;
     }
     TreeMaker make = new TreeMaker(0, 0);
-    Expression all = make.call(make.supplied("internal/commonjs", "namesFor"), make.string(reading.format.name()));
+    Expression all =
+        make.call(
+            make.supplied("internal/commonjs", "namesFor"), make.string(reading.format.name()));
     reading.top.hoist(make.declare(DeclarationKind.VAR, make.name(ALL), all));
     for (String name : names) {
       reading.top.hoist(make.declare(DeclarationKind.VAR, make.name(name), make.member(ALL, name)));

@@ -25,13 +25,17 @@ record EnumConstants(String enumName, Map<String, Object> members, Headroom head
     } else if (expression instanceof Identifier name) {
       return members.get(name.name());
     } else if (expression instanceof Expression.Member member) {
-      return member.object() instanceof Identifier name && name.name().equals(enumName) && member.key() instanceof StringLiteral key
+      return member.object() instanceof Identifier name
+              && name.name().equals(enumName)
+              && member.key() instanceof StringLiteral key
           ? members.get(key.value())
           : null;
     } else if (expression instanceof Expression.Template template) {
       return template.substitutions().isEmpty() ? template.strings().get(0) : null;
     } else if (expression instanceof Expression.Unary unary) {
-      return valueOf(unary.operand()) instanceof Double operand ? apply(unary.operator(), operand) : null;
+      return valueOf(unary.operand()) instanceof Double operand
+          ? apply(unary.operator(), operand)
+          : null;
     }
     return expression instanceof Expression.Binary binary ? valueOf(binary) : null;
   }
@@ -42,7 +46,10 @@ record EnumConstants(String enumName, Map<String, Object> members, Headroom head
     if (left instanceof Double a && right instanceof Double b) {
       return apply(binary.operator(), a, b);
     }
-    return binary.operator() == BinaryOperator.ADD && left instanceof String a && right instanceof String b && a.length() + b.length() < LONGEST
+    return binary.operator() == BinaryOperator.ADD
+            && left instanceof String a
+            && right instanceof String b
+            && a.length() + b.length() < LONGEST
         ? a + b
         : null;
   }

@@ -74,7 +74,8 @@ final class EnumReader extends ReadingPart {
 
   private String key() {
     boolean isBracketed = eat(Token.LEFT_BRACKET);
-    boolean isText = at(Token.STRING) || (isBracketed && at(Token.TEMPLATE) && lexer.isTemplateTail());
+    boolean isText =
+        at(Token.STRING) || (isBracketed && at(Token.TEMPLATE) && lexer.isTemplateTail());
     if (!isText && (isBracketed || !lexer.token.isIdentifierName())) {
       throw lexer.expected("the name of a member");
     }
@@ -101,14 +102,23 @@ final class EnumReader extends ReadingPart {
   }
 
   /** Makes a number lead back to its name. */
-  private static Statement reverse(TreeMaker make, StatementList.Owner owner, Expression value, String name) {
+  private static Statement reverse(
+      TreeMaker make, StatementList.Owner owner, Expression value, String name) {
     return make.store(make.index(make.name(owner.holder()), value), make.string(name));
   }
 
   /** Only the running program knows what a value from elsewhere is. */
-  private static Statement reverseUnlessString(TreeMaker make, StatementList.Owner owner, String name) {
-    Expression type = new Expression.Unary(make.start(), make.end(), UnaryOperator.TYPEOF, make.member(owner.holder(), name));
+  private static Statement reverseUnlessString(
+      TreeMaker make, StatementList.Owner owner, String name) {
+    Expression type =
+        new Expression.Unary(
+            make.start(), make.end(), UnaryOperator.TYPEOF, make.member(owner.holder(), name));
     Expression test = make.binary(type, BinaryOperator.STRICT_NOT_EQUAL, make.string("string"));
-    return new Statement.If(make.start(), make.end(), test, reverse(make, owner, make.member(owner.holder(), name), name), null);
+    return new Statement.If(
+        make.start(),
+        make.end(),
+        test,
+        reverse(make, owner, make.member(owner.holder(), name), name),
+        null);
   }
 }

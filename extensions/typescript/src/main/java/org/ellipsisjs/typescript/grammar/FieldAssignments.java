@@ -64,7 +64,9 @@ final class FieldAssignments {
     }
     Expression key = ClassDraft.copyOf(Objects.requireNonNull(draft.withStableKey(member).key()));
     Expression.Member target =
-        key instanceof StringLiteral name && !member.computed() ? make.member(make.self(), name.value()) : make.index(make.self(), key);
+        key instanceof StringLiteral name && !member.computed()
+            ? make.member(make.self(), name.value())
+            : make.index(make.self(), key);
     if (member.isStatic()) {
       draft.members.add(make.staticBlock(List.of(make.store(target, value))));
     } else {
@@ -85,10 +87,24 @@ final class FieldAssignments {
     if (!isDerived) {
       body.addAll(0, assignments);
     } else if (!addAfterSuper(body)) {
-      throw ReadingPart.error("A constructor with properties to assign must call super() in a statement of its own: expected it at the top level", assignments.get(0));
+      throw ReadingPart.error(
+          "A constructor with properties to assign must call super() in a statement of its own: expected it at the top level",
+          assignments.get(0));
     }
-    FunctionKind kind = isDerived ? FunctionKind.DERIVED_CONSTRUCTOR : FunctionKind.BASE_CONSTRUCTOR;
-    return new FunctionSyntax(written.start(), written.end(), kind, null, false, false, true, written.parameters(), rest, List.copyOf(body), null);
+    FunctionKind kind =
+        isDerived ? FunctionKind.DERIVED_CONSTRUCTOR : FunctionKind.BASE_CONSTRUCTOR;
+    return new FunctionSyntax(
+        written.start(),
+        written.end(),
+        kind,
+        null,
+        false,
+        false,
+        true,
+        written.parameters(),
+        rest,
+        List.copyOf(body),
+        null);
   }
 
   private boolean addAfterSuper(List<Statement> body) {
@@ -101,8 +117,13 @@ final class FieldAssignments {
       } else if (body.get(i) instanceof Statement.Try attempt) {
         List<Statement> inner = new ArrayList<>(attempt.block().body());
         if (addAfterSuper(inner)) {
-          Statement.Block block = new Statement.Block(attempt.block().start(), attempt.block().end(), List.copyOf(inner));
-          body.set(i, new Statement.Try(attempt.start(), attempt.end(), block, attempt.handler(), attempt.finalizer()));
+          Statement.Block block =
+              new Statement.Block(
+                  attempt.block().start(), attempt.block().end(), List.copyOf(inner));
+          body.set(
+              i,
+              new Statement.Try(
+                  attempt.start(), attempt.end(), block, attempt.handler(), attempt.finalizer()));
           return true;
         }
       }

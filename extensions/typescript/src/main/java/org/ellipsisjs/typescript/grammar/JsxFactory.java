@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the call that an element stands for: https://www.typescriptlang.org/tsconfig/#jsx */
 final class JsxFactory extends ReadingPart {
-  private static final Pattern PRAGMA = Pattern.compile("(?i)@(jsx|jsxFrag|jsxImportSource|jsxRuntime)[ \\t]+([^\\s*]+)");
+  private static final Pattern PRAGMA =
+      Pattern.compile("(?i)@(jsx|jsxFrag|jsxImportSource|jsxRuntime)[ \\t]+([^\\s*]+)");
   private static final String CREATE_ELEMENT = "createElement";
 
   private final JsxRuntime runtime;
@@ -41,27 +42,39 @@ final class JsxFactory extends ReadingPart {
     super(reading);
     CompilerOptions.Jsx options = reading.format.options().jsx();
     Map<String, String> pragmas = new HashMap<>();
-    for (Matcher found = PRAGMA.matcher(lexer.text()).region(0, reading.firstToken); found.find(); ) {
+    for (Matcher found = PRAGMA.matcher(lexer.text()).region(0, reading.firstToken);
+        found.find(); ) {
       pragmas.put(found.group(1).toLowerCase(Locale.ROOT), found.group(2));
     }
     String source = pragmas.getOrDefault("jsximportsource", options.importSource());
     String named = pragmas.getOrDefault("jsx", options.factory());
-    runtime = runtimeOf(options.runtime(), pragmas.getOrDefault("jsxruntime", ""), source != null, named != null);
+    runtime =
+        runtimeOf(
+            options.runtime(),
+            pragmas.getOrDefault("jsxruntime", ""),
+            source != null,
+            named != null);
     importSource = Objects.requireNonNullElse(source, "react");
     factory = Objects.requireNonNullElse(named, "React.createElement");
-    fragment = pragmas.getOrDefault("jsxfrag", Objects.requireNonNullElse(options.fragment(), fragmentOf(factory)));
+    fragment =
+        pragmas.getOrDefault(
+            "jsxfrag", Objects.requireNonNullElse(options.fragment(), fragmentOf(factory)));
   }
 
   private static String fragmentOf(String factory) {
-    return factory.endsWith("." + CREATE_ELEMENT) ? factory.substring(0, factory.lastIndexOf('.')) + ".Fragment" : "React.Fragment";
+    return factory.endsWith("." + CREATE_ELEMENT)
+        ? factory.substring(0, factory.lastIndexOf('.')) + ".Fragment"
+        : "React.Fragment";
   }
 
-  private JsxRuntime runtimeOf(JsxRuntime option, String pragma, boolean hasSource, boolean hasFactory) {
+  private JsxRuntime runtimeOf(
+      JsxRuntime option, String pragma, boolean hasSource, boolean hasFactory) {
     if (pragma.equals("classic")) {
       return JsxRuntime.CLASSIC;
     } else if (!pragma.isEmpty() && !pragma.equals("automatic")) {
       int start = lexer.text().indexOf(pragma);
-      throw new ParseError("Unknown @jsxRuntime: expected classic or automatic", start, start + pragma.length());
+      throw new ParseError(
+          "Unknown @jsxRuntime: expected classic or automatic", start, start + pragma.length());
     } else if (option == JsxRuntime.DEVELOPMENT) {
       return option;
     }
@@ -70,7 +83,11 @@ final class JsxFactory extends ReadingPart {
   }
 
   /** The tag is null for a fragment. */
-  Expression create(TreeMaker make, @Nullable Expression tag, List<PropertySyntax> attributes, List<Expression> children) {
+  Expression create(
+      TreeMaker make,
+      @Nullable Expression tag,
+      List<PropertySyntax> attributes,
+      List<Expression> children) {
     TreeMaker opening = new TreeMaker(make.start(), make.start() + 1);
     if (runtime == JsxRuntime.CLASSIC) {
       Expression type = tag != null ? tag : named(opening, fragment);
@@ -84,13 +101,19 @@ final class JsxFactory extends ReadingPart {
     }
     List<PropertySyntax> properties = new ArrayList<>(attributes);
     Expression keyValue = key < 0 ? null : properties.remove(key).value();
-    boolean isList = children.size() > 1 || (children.size() == 1 && children.get(0) instanceof Expression.Spread);
+    boolean isList =
+        children.size() > 1
+            || (children.size() == 1 && children.get(0) instanceof Expression.Spread);
     if (!children.isEmpty()) {
       properties.add(make.property("children", isList ? make.array(children) : children.get(0)));
     }
     List<Expression> arguments = new ArrayList<>(List.of(type, make.object(properties)));
     if (runtime == JsxRuntime.DEVELOPMENT) {
-      Collections.addAll(arguments, keyValue == null ? opening.undefined() : keyValue, opening.truth(isList), place(opening));
+      Collections.addAll(
+          arguments,
+          keyValue == null ? opening.undefined() : keyValue,
+          opening.truth(isList),
+          place(opening));
       return make.call(imported(opening, "jsxDEV"), arguments);
     } else if (keyValue != null) {
       arguments.add(keyValue);
@@ -107,8 +130,16 @@ final class JsxFactory extends ReadingPart {
     return -1;
   }
 
-  private static Expression classic(TreeMaker make, Expression function, Expression type, List<PropertySyntax> attributes, List<Expression> children) {
-    Expression properties = attributes.isEmpty() ? new Expression.NullLiteral(make.start(), make.start()) : make.object(attributes);
+  private static Expression classic(
+      TreeMaker make,
+      Expression function,
+      Expression type,
+      List<PropertySyntax> attributes,
+      List<Expression> children) {
+    Expression properties =
+        attributes.isEmpty()
+            ? new Expression.NullLiteral(make.start(), make.start())
+            : make.object(attributes);
     List<Expression> arguments = new ArrayList<>(List.of(type, properties));
     arguments.addAll(children);
     return make.call(function, arguments);
@@ -135,10 +166,13 @@ final class JsxFactory extends ReadingPart {
   /** A name with dots, as a tag or a factory has it. */
   Expression entity(TreeMaker make, List<String> path) {
     String first = path.get(0);
-    if (first.isEmpty() || !Characters.isIdentifierStart(first.codePointAt(0)) || !first.codePoints().allMatch(Characters::isIdentifierPart)) {
+    if (first.isEmpty()
+        || !Characters.isIdentifierStart(first.codePointAt(0))
+        || !first.codePoints().allMatch(Characters::isIdentifierPart)) {
       throw error("'" + String.join(".", path) + "' cannot make an element: expected a name", make);
     }
-    return make.path(first.equals("this") ? make.self() : reading.reference(make.name(first)), path);
+    return make.path(
+        first.equals("this") ? make.self() : reading.reference(make.name(first)), path);
   }
 
   private Expression imported(TreeMaker make, String export) {
@@ -157,7 +191,8 @@ final class JsxFactory extends ReadingPart {
             core.addImport(specifier, export, local);
           } else {
             Expression module = make.call(make.name("require"), make.string(specifier));
-            reading.top.hoist(make.declare(DeclarationKind.VAR, local, make.member(module, export)));
+            reading.top.hoist(
+                make.declare(DeclarationKind.VAR, local, make.member(module, export)));
           }
         });
   }

@@ -31,7 +31,9 @@ final class JsxReader extends ReadingPart {
     position = lexer.start;
     Expression element = element();
     lexer.resumeAt(position);
-    if (at(Token.LESS) && lexer.end < text.length() && Characters.isIdentifierStart(text.charAt(lexer.end))) {
+    if (at(Token.LESS)
+        && lexer.end < text.length()
+        && Characters.isIdentifierStart(text.charAt(lexer.end))) {
       throw lexer.expected("one element around those that stand side by side, such as <>...</>");
     }
     return element;
@@ -85,7 +87,9 @@ final class JsxReader extends ReadingPart {
       throw expected("a name");
     }
     int start = position;
-    while (position < text.length() && (text.charAt(position) == '-' || Characters.isIdentifierPart(text.codePointAt(position)))) {
+    while (position < text.length()
+        && (text.charAt(position) == '-'
+            || Characters.isIdentifierPart(text.codePointAt(position)))) {
       position += Character.charCount(text.codePointAt(position));
     }
     return text.substring(start, position);
@@ -99,12 +103,15 @@ final class JsxReader extends ReadingPart {
         lexer.resumeAt(position + 1);
         expect(Token.ELLIPSIS);
         Expression source = untilBrace();
-        attributes.add(new PropertySyntax(start, position, PropertySyntax.Kind.SPREAD, null, false, false, source));
+        attributes.add(
+            new PropertySyntax(
+                start, position, PropertySyntax.Kind.SPREAD, null, false, false, source));
       } else if (next() == END || !Characters.isIdentifierStart(text.codePointAt(position))) {
         throw expected("an attribute or '>'");
       } else {
         String name = qualifiedName();
-        Expression value = skip('=') ? attributeValue() : new TreeMaker(start, position).truth(true);
+        Expression value =
+            skip('=') ? attributeValue() : new TreeMaker(start, position).truth(true);
         attributes.add(new TreeMaker(start, position).property(name, value));
       }
     }
@@ -124,7 +131,8 @@ final class JsxReader extends ReadingPart {
     }
     int close = text.indexOf(first, start + 1);
     if (close < 0) {
-      throw new ParseError("Unterminated string: expected its closing quote", start, start + 1, true);
+      throw new ParseError(
+          "Unterminated string: expected its closing quote", start, start + 1, true);
     }
     position = close + 1;
     return new StringLiteral(start, position, JsxText.decode(text.substring(start + 1, close)));
@@ -149,7 +157,8 @@ final class JsxReader extends ReadingPart {
     while (true) {
       addText(children);
       if (position == text.length()) {
-        throw new ParseError("Unclosed element: expected '</" + name + ">'", start, start + 1 + name.length(), true);
+        throw new ParseError(
+            "Unclosed element: expected '</" + name + ">'", start, start + 1 + name.length(), true);
       } else if (text.charAt(position) == '{') {
         addBraced(children);
         continue;
@@ -157,7 +166,8 @@ final class JsxReader extends ReadingPart {
       int angle = position++;
       if (skip('/')) {
         if (!name.equals(next() == '>' ? "" : tagName())) {
-          throw new ParseError("Unexpected closing tag: expected '</" + name + ">'", angle, position);
+          throw new ParseError(
+              "Unexpected closing tag: expected '</" + name + ">'", angle, position);
         }
         require('>');
         return;
@@ -169,7 +179,9 @@ final class JsxReader extends ReadingPart {
 
   private void addText(List<Expression> children) {
     int start = position;
-    for (; position < text.length() && text.charAt(position) != '<' && text.charAt(position) != '{'; position++) {
+    for (;
+        position < text.length() && text.charAt(position) != '<' && text.charAt(position) != '{';
+        position++) {
       char c = text.charAt(position);
       if (c == '>' || c == '}') {
         throw expected("{'" + c + "'} in the text of an element");
@@ -227,7 +239,14 @@ final class JsxReader extends ReadingPart {
 
   private ParseError expected(String what) {
     boolean isEnd = position == text.length();
-    String found = isEnd ? "end of input" : "character '" + Character.toString(text.codePointAt(position)) + "'";
-    return new ParseError("Unexpected " + found + ": expected " + what, position, isEnd ? position : position + 1, isEnd);
+    String found =
+        isEnd
+            ? "end of input"
+            : "character '" + Character.toString(text.codePointAt(position)) + "'";
+    return new ParseError(
+        "Unexpected " + found + ": expected " + what,
+        position,
+        isEnd ? position : position + 1,
+        isEnd);
   }
 }

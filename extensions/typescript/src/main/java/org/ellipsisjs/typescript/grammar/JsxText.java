@@ -7,7 +7,9 @@ import org.ellipsisjs.syntax.Characters;
 
 /** The white space and the entities in the text of an element. */
 final class JsxText {
-  /** The entities of XHTML 1. Each has the code point before it, or the one after its neighbour's. */
+  /**
+   * The entities of XHTML 1. Each has the code point before it, or the one after its neighbour's.
+   */
   private static final Map<String, Integer> ENTITIES =
       table(
           """

@@ -57,7 +57,9 @@ final class NameSearch {
     } else {
       owners.forEach(this::searchIfOutermost);
     }
-    return !text.holders.isEmpty() || !text.needlessAliases.isEmpty() || !text.commonJsNames.isEmpty();
+    return !text.holders.isEmpty()
+        || !text.needlessAliases.isEmpty()
+        || !text.commonJsNames.isEmpty();
   }
 
   private void searchIfOutermost(Scope scope, StatementList.Owner owner) {
@@ -121,7 +123,10 @@ final class NameSearch {
     for (TypedModules.Alias alias : reading.modules.aliases) {
       if (namesType(alias)) {
         text.needlessAliases.add(alias.statement().start());
-      } else if (alias.isExported() || used.contains(alias.name()) || !reading.guessesTypes() || (isGlobal && alias.list().owner == null)) {
+      } else if (alias.isExported()
+          || used.contains(alias.name())
+          || !reading.guessesTypes()
+          || (isGlobal && alias.list().owner == null)) {
         needed.add(alias);
       } else {
         waiting.computeIfAbsent(alias.name(), unused -> new ArrayList<>()).add(alias);
@@ -132,7 +137,10 @@ final class NameSearch {
       List<TypedModules.Alias> named = path.isEmpty() ? null : waiting.remove(path.get(0));
       needed.addAll(named == null ? List.of() : named);
     }
-    waiting.values().forEach(some -> some.forEach(alias -> text.needlessAliases.add(alias.statement().start())));
+    waiting
+        .values()
+        .forEach(
+            some -> some.forEach(alias -> text.needlessAliases.add(alias.statement().start())));
   }
 
   /** Whether it leads through the namespaces of this text to something that is no value. */

@@ -84,8 +84,11 @@ final class Namespaces extends ReadingPart {
   StatementList open(StatementList list, Identifier name, Exported exported) {
     // Each holder in a nest has a name of its own.
     String holder = "%" + name.name();
-    for (StatementList.Owner around = reading.innermost.owner; around != null; around = around.outer().owner) {
-      if (around.holder().length() >= holder.length() && around.holder().endsWith("%" + name.name())) {
+    for (StatementList.Owner around = reading.innermost.owner;
+        around != null;
+        around = around.outer().owner) {
+      if (around.holder().length() >= holder.length()
+          && around.holder().endsWith("%" + name.name())) {
         holder = "%" + around.holder();
       }
     }
@@ -106,7 +109,8 @@ final class Namespaces extends ReadingPart {
   }
 
   /** The statements for a body that has been read. */
-  List<Statement> close(TreeMaker make, StatementList list, Identifier name, Exported exported, StatementList body) {
+  List<Statement> close(
+      TreeMaker make, StatementList list, Identifier name, Exported exported, StatementList body) {
     List<Statement> statements = new ArrayList<>();
     String text = name.name();
     TreeMaker atName = TreeMaker.at(name);
@@ -121,12 +125,16 @@ final class Namespaces extends ReadingPart {
     if (list.owner != null && (exported != Exported.NO || list.isAmbient)) {
       String holder = list.owner.holder();
       list.owner.space().values.add(text);
-      object = atName.assign(atName.name(text), orNew(atName, atName.member(holder, text), atName.member(holder, text)));
+      object =
+          atName.assign(
+              atName.name(text),
+              orNew(atName, atName.member(holder, text), atName.member(holder, text)));
     } else {
       object = orNew(atName, atName.name(text), atName.name(text));
     }
     String holder = Objects.requireNonNull(body.owner).holder();
-    FunctionSyntax function = make.functionSyntax(FunctionKind.NORMAL, core.isStrict(), List.of(holder), body.statements);
+    FunctionSyntax function =
+        make.functionSyntax(FunctionKind.NORMAL, core.isStrict(), List.of(holder), body.statements);
     bodies.put(function, body);
     statements.add(make.statement(make.call(make.expression(function), object)));
     return statements;
@@ -174,18 +182,22 @@ final class Namespaces extends ReadingPart {
       for (Pattern.Element element : array.elements()) {
         elements.add(members(element, owner));
       }
-      return new Pattern.ArrayPattern(array.start(), array.end(), List.copyOf(elements), members(array.rest(), owner));
+      return new Pattern.ArrayPattern(
+          array.start(), array.end(), List.copyOf(elements), members(array.rest(), owner));
     } else if (pattern instanceof Pattern.ObjectPattern object) {
       List<Pattern.Entry> entries = new ArrayList<>();
       for (Pattern.Entry entry : object.entries()) {
-        entries.add(new Pattern.Entry(entry.key(), entry.computed(), members(entry.element(), owner)));
+        entries.add(
+            new Pattern.Entry(entry.key(), entry.computed(), members(entry.element(), owner)));
       }
-      return new Pattern.ObjectPattern(object.start(), object.end(), List.copyOf(entries), members(object.rest(), owner));
+      return new Pattern.ObjectPattern(
+          object.start(), object.end(), List.copyOf(entries), members(object.rest(), owner));
     }
     return pattern;
   }
 
   private Pattern.Element members(Pattern.Element element, StatementList.Owner owner) {
-    return new Pattern.Element(element.start(), element.end(), members(element.target(), owner), element.initializer());
+    return new Pattern.Element(
+        element.start(), element.end(), members(element.target(), owner), element.initializer());
   }
 }

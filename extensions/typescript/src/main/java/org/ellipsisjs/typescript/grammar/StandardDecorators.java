@@ -28,14 +28,24 @@ final class StandardDecorators {
     this.draft = draft;
   }
 
-  void lower(List<Expression> decorators, List<ClassMember.Parameter> parameters, List<ClassMember> members) {
+  void lower(
+      List<Expression> decorators,
+      List<ClassMember.Parameter> parameters,
+      List<ClassMember> members) {
     rejectDecorators(parameters);
     TreeMaker make = draft.make;
-    TreeMaker whole = decorators.isEmpty() ? make : LegacyDecorators.spanning(decorators.get(0), make);
-    variable = draft.addVariable(whole.call(whole.supplied("typescript/decorators", "decorate"), list(whole, decorators)));
+    TreeMaker whole =
+        decorators.isEmpty() ? make : LegacyDecorators.spanning(decorators.get(0), make);
+    variable =
+        draft.addVariable(
+            whole.call(
+                whole.supplied("typescript/decorators", "decorate"), list(whole, decorators)));
     draft.isReplaceable = !decorators.isEmpty();
     for (boolean isStatic : new boolean[] {true, false}) {
-      if (members.stream().anyMatch(each -> each.isDecorated() && each.syntax().isStatic() == isStatic && !isField(each))) {
+      if (members.stream()
+          .anyMatch(
+              each ->
+                  each.isDecorated() && each.syntax().isStatic() == isStatic && !isField(each))) {
         addStep(make, isStatic, ask(make, "initialize", make.self(), make.truth(isStatic)));
       }
     }
@@ -59,7 +69,9 @@ final class StandardDecorators {
   private static void rejectDecorators(List<ClassMember.Parameter> parameters) {
     for (ClassMember.Parameter parameter : parameters) {
       if (!parameter.decorators().isEmpty()) {
-        throw ReadingPart.error("A decorator on a parameter needs \"experimentalDecorators\" in tsconfig.json", parameter.decorators().get(0));
+        throw ReadingPart.error(
+            "A decorator on a parameter needs \"experimentalDecorators\" in tsconfig.json",
+            parameter.decorators().get(0));
       }
     }
   }
@@ -74,8 +86,11 @@ final class StandardDecorators {
     for (Expression decorator : decorators) {
       TreeMaker at = TreeMaker.at(decorator);
       functions.add(
-          decorator instanceof Expression.Member member && !(member.key() instanceof PrivateName) && !(member.object() instanceof Expression.Super)
-              ? at.call(at.supplied("typescript/decorators", "methodOf"), member.object(), member.key())
+          decorator instanceof Expression.Member member
+                  && !(member.key() instanceof PrivateName)
+                  && !(member.object() instanceof Expression.Super)
+              ? at.call(
+                  at.supplied("typescript/decorators", "methodOf"), member.object(), member.key())
               : decorator);
     }
     return make.array(functions);
@@ -83,12 +98,17 @@ final class StandardDecorators {
 
   /** Runs at this point among the fields. */
   private void addStep(TreeMaker make, boolean isStatic, Expression effect) {
-    draft.members.add(isStatic ? make.staticBlock(List.of(make.statement(effect))) : make.field(draft.hiddenName(make), false, false, effect));
+    draft.members.add(
+        isStatic
+            ? make.staticBlock(List.of(make.statement(effect)))
+            : make.field(draft.hiddenName(make), false, false, effect));
   }
 
   private void add(ClassMember member, List<Statement> descriptions) {
     if (member.isDeclared()) {
-      throw ReadingPart.error("A decorator on a field that is only declared needs \"experimentalDecorators\" in tsconfig.json", member.syntax());
+      throw ReadingPart.error(
+          "A decorator on a field that is only declared needs \"experimentalDecorators\" in tsconfig.json",
+          member.syntax());
     }
     TreeMaker make = TreeMaker.at(member.syntax());
     int index = count++;
@@ -96,19 +116,30 @@ final class StandardDecorators {
     PropertySyntax syntax = draft.withStableKey(member.syntax());
     Expression key = Objects.requireNonNull(syntax.key());
     String kind = member.isAccessor() ? "accessor" : syntax.kind().name().toLowerCase(Locale.ROOT);
-    Expression name = key instanceof PrivateName hidden ? make.string(hidden.name()) : ClassDraft.copyOf(key);
+    Expression name =
+        key instanceof PrivateName hidden ? make.string(hidden.name()) : ClassDraft.copyOf(key);
     boolean isPrivate = key instanceof PrivateName;
-    descriptions.add(make.statement(ask(make, "add", make.string(kind), name, make.truth(syntax.isStatic()), make.truth(isPrivate))));
+    descriptions.add(
+        make.statement(
+            ask(
+                make,
+                "add",
+                make.string(kind),
+                name,
+                make.truth(syntax.isStatic()),
+                make.truth(isPrivate))));
     // The functions of a private member cannot be replaced, so they wait under a symbol.
     Expression place = isPrivate ? ask(make, "keyOf", make.number(index)) : key;
     boolean computed = isPrivate || syntax.computed();
     if (!isField(member)) {
       draft.members.add(ClassDraft.withKey(syntax, place, computed));
     } else {
-      Expression written = Objects.requireNonNullElse(ClassMember.valueOf(syntax), make.undefined());
+      Expression written =
+          Objects.requireNonNullElse(ClassMember.valueOf(syntax), make.undefined());
       Expression value = ask(make, "initialValue", make.number(index), make.self(), written);
       if (member.isAccessor()) {
-        draft.addAccessor(syntax, isPrivate ? make.name(draft.addVariable(place)) : key, computed, value);
+        draft.addAccessor(
+            syntax, isPrivate ? make.name(draft.addVariable(place)) : key, computed, value);
       } else {
         draft.members.add(make.field(key, syntax.computed(), syntax.isStatic(), value));
       }
@@ -125,19 +156,28 @@ final class StandardDecorators {
     Expression key = member.key();
     boolean isSetter = syntax.kind() == PropertySyntax.Kind.SETTER;
     if (member.isAccessor() || (!isField(member) && !isSetter)) {
-      draft.addGetter(syntax, ClassDraft.copyOf(key), false, ask(make, "get", make.number(index), make.self()));
+      draft.addGetter(
+          syntax, ClassDraft.copyOf(key), false, ask(make, "get", make.number(index), make.self()));
     }
     if (member.isAccessor() || isSetter) {
-      draft.addSetter(syntax, ClassDraft.copyOf(key), false, ask(make, "set", make.number(index), make.self(), make.name("value")));
+      draft.addSetter(
+          syntax,
+          ClassDraft.copyOf(key),
+          false,
+          ask(make, "set", make.number(index), make.self(), make.name("value")));
     }
     Expression has = make.binary(ClassDraft.copyOf(key), BinaryOperator.IN, make.name("object"));
     Expression get = make.index(make.name("object"), ClassDraft.copyOf(key));
-    Statement set = make.store(make.index(make.name("object"), ClassDraft.copyOf(key)), make.name("value"));
+    Statement set =
+        make.store(make.index(make.name("object"), ClassDraft.copyOf(key)), make.name("value"));
     accessors.add(
         make.object(
             List.of(
-                make.property("has", make.function(FunctionKind.ARROW, List.of("object"), make.result(has))),
-                make.property("get", make.function(FunctionKind.ARROW, List.of("object"), make.result(get))),
-                make.property("set", make.function(FunctionKind.ARROW, List.of("object", "value"), set)))));
+                make.property(
+                    "has", make.function(FunctionKind.ARROW, List.of("object"), make.result(has))),
+                make.property(
+                    "get", make.function(FunctionKind.ARROW, List.of("object"), make.result(get))),
+                make.property(
+                    "set", make.function(FunctionKind.ARROW, List.of("object", "value"), set)))));
   }
 }

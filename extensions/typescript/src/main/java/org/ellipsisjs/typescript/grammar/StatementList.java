@@ -61,7 +61,8 @@ final class StatementList {
       declared.add(definition.binding());
     } else if (statement instanceof Statement.Declaration variables) {
       for (Pattern.Element declarator : variables.declarators()) {
-        CoreGrammar.forEachTarget(declarator.target(), name -> declared.add(((Identifier) name).name()));
+        CoreGrammar.forEachTarget(
+            declarator.target(), name -> declared.add(((Identifier) name).name()));
       }
     }
   }
@@ -75,7 +76,8 @@ final class StatementList {
 
   /** All its declarations of that name share one, with those of its owner's other bodies. */
   Space spaceOf(String name, Exported exported) {
-    Map<String, Space> known = owner != null && exported != Exported.NO ? owner.space().inner : spaces;
+    Map<String, Space> known =
+        owner != null && exported != Exported.NO ? owner.space().inner : spaces;
     return known.computeIfAbsent(name, unused -> new Space());
   }
 

@@ -62,7 +62,8 @@ record TreeMaker(int start, int end) implements Syntax {
   }
 
   PropertySyntax property(String key, Expression value) {
-    return new PropertySyntax(start, end, PropertySyntax.Kind.VALUE, string(key), false, false, value);
+    return new PropertySyntax(
+        start, end, PropertySyntax.Kind.VALUE, string(key), false, false, value);
   }
 
   Expression.Member member(String variable, String key) {
@@ -116,15 +117,28 @@ record TreeMaker(int start, int end) implements Syntax {
   }
 
   Statement declare(DeclarationKind kind, Identifier name, @Nullable Expression value) {
-    return new Statement.Declaration(start, end, kind, List.of(new Pattern.Element(start, end, name, value)));
+    return new Statement.Declaration(
+        start, end, kind, List.of(new Pattern.Element(start, end, name, value)));
   }
 
-  FunctionSyntax functionSyntax(FunctionKind kind, boolean isStrict, List<String> parameters, List<Statement> body) {
+  FunctionSyntax functionSyntax(
+      FunctionKind kind, boolean isStrict, List<String> parameters, List<Statement> body) {
     List<Pattern.Element> elements = new ArrayList<>();
     for (String parameter : parameters) {
       elements.add(new Pattern.Element(start, end, name(parameter), null));
     }
-    return new FunctionSyntax(start, end, kind, null, false, false, isStrict, List.copyOf(elements), null, List.copyOf(body), null);
+    return new FunctionSyntax(
+        start,
+        end,
+        kind,
+        null,
+        false,
+        false,
+        isStrict,
+        List.copyOf(elements),
+        null,
+        List.copyOf(body),
+        null);
   }
 
   /** A strict one, as all in a class is. */
@@ -138,11 +152,15 @@ record TreeMaker(int start, int end) implements Syntax {
 
   PropertySyntax staticBlock(List<Statement> body) {
     Expression block = expression(functionSyntax(FunctionKind.STATIC_BLOCK, true, List.of(), body));
-    return new PropertySyntax(start, end, PropertySyntax.Kind.STATIC_BLOCK, null, false, true, block);
+    return new PropertySyntax(
+        start, end, PropertySyntax.Kind.STATIC_BLOCK, null, false, true, block);
   }
 
-  PropertySyntax field(Expression key, boolean computed, boolean isStatic, @Nullable Expression value) {
-    Expression initializer = value == null ? null : function(FunctionKind.FIELD_INITIALIZER, List.of(), result(value));
-    return new PropertySyntax(start, end, PropertySyntax.Kind.FIELD, key, computed, isStatic, initializer);
+  PropertySyntax field(
+      Expression key, boolean computed, boolean isStatic, @Nullable Expression value) {
+    Expression initializer =
+        value == null ? null : function(FunctionKind.FIELD_INITIALIZER, List.of(), result(value));
+    return new PropertySyntax(
+        start, end, PropertySyntax.Kind.FIELD, key, computed, isStatic, initializer);
   }
 }

@@ -22,7 +22,9 @@ import org.ellipsisjs.syntax.tree.Statement;
 import org.ellipsisjs.syntax.tree.Syntax;
 import org.jspecify.annotations.Nullable;
 
-/** Reads classes, with their modifiers and decorators. {@link ClassDraft} makes JavaScript of them. */
+/**
+ * Reads classes, with their modifiers and decorators. {@link ClassDraft} makes JavaScript of them.
+ */
 final class TypedClasses extends ReadingPart {
   /** What precedes a parameter, before it is known whose that is. */
   private record Prefix(int start, List<Expression> decorators, boolean isProperty) {}
@@ -40,7 +42,10 @@ final class TypedClasses extends ReadingPart {
     List<Expression> decorators = decorators();
     Exported exported = before;
     if (before == Exported.NO && body == reading.innermost.statements && eat(Token.EXPORT)) {
-      exported = reading.innermost.owner == null && eat(Token.DEFAULT) ? Exported.AS_DEFAULT : Exported.BY_NAME;
+      exported =
+          reading.innermost.owner == null && eat(Token.DEFAULT)
+              ? Exported.AS_DEFAULT
+              : Exported.BY_NAME;
       decorators = decorators.isEmpty() ? decorators() : decorators;
     }
     eatWord("abstract");
@@ -59,7 +64,9 @@ final class TypedClasses extends ReadingPart {
     int start = lexer.start;
     ClassDraft draft = definition(decorators(), false);
     if (draft.needsVariables() && core.suspendsSince(start)) {
-      throw error("Cannot use await or yield in the head or the keys of a class expression with decorators or computed fields: declare the class first", since(start));
+      throw error(
+          "Cannot use await or yield in the head or the keys of a class expression with decorators or computed fields: declare the class first",
+          since(start));
     }
     return draft.asExpression(since(start), nameBefore(start));
   }
@@ -125,9 +132,14 @@ final class TypedClasses extends ReadingPart {
       return;
     }
     boolean isStatic = modifiers.contains("static");
-    PropertySyntax member = decorators.isEmpty() ? body.member(start, isStatic) : core.unskimmed(() -> body.member(start, isStatic));
+    PropertySyntax member =
+        decorators.isEmpty()
+            ? body.member(start, isStatic)
+            : core.unskimmed(() -> body.member(start, isStatic));
     if (!decorators.isEmpty() && (member == null || member.key() == null)) {
-      throw error("Only a class, a field, an accessor or a method with a body can have a decorator", decorators.get(0));
+      throw error(
+          "Only a class, a field, an accessor or a method with a body can have a decorator",
+          decorators.get(0));
     } else if (member == null) {
       return;
     }
@@ -135,13 +147,16 @@ final class TypedClasses extends ReadingPart {
     if (!isField && (isDeclared || modifiers.contains("accessor"))) {
       throw error("Only a field can have that modifier", member);
     }
-    List<ClassMember.Parameter> parameters = isField ? List.of() : parametersOf(ClassMember.functionOf(member));
+    List<ClassMember.Parameter> parameters =
+        isField ? List.of() : parametersOf(ClassMember.functionOf(member));
     for (ClassMember.Parameter parameter : parameters) {
       if (parameter.property() != null) {
         throw strayProperty(parameter.property());
       }
     }
-    members.add(new ClassMember(member, decorators, modifiers.contains("accessor"), isDeclared, parameters));
+    members.add(
+        new ClassMember(
+            member, decorators, modifiers.contains("accessor"), isDeclared, parameters));
   }
 
   /** Gives those that have a meaning. */
@@ -162,7 +177,8 @@ final class TypedClasses extends ReadingPart {
       Token next = lexer.peek().token;
       return next == Token.LEFT_BRACE || next == Token.STAR || startsKey(next);
     }
-    return (lexer.isWord("declare") || lexer.isWord("abstract") || lexer.isWord("accessor")) && precedesKey();
+    return (lexer.isWord("declare") || lexer.isWord("abstract") || lexer.isWord("accessor"))
+        && precedesKey();
   }
 
   private boolean atIndexSignature() {
@@ -232,10 +248,15 @@ final class TypedClasses extends ReadingPart {
       Prefix prefix = target == null ? null : prefixes.remove(target.start());
       if (target == null || prefix == null) {
         continue;
-      } else if (prefix.isProperty() && (i == targets.size() - 1 || !(target instanceof Identifier))) {
-        throw error("A parameter property cannot be a pattern or a rest parameter: expected a name", target);
+      } else if (prefix.isProperty()
+          && (i == targets.size() - 1 || !(target instanceof Identifier))) {
+        throw error(
+            "A parameter property cannot be a pattern or a rest parameter: expected a name",
+            target);
       }
-      parameters.add(new ClassMember.Parameter(i, prefix.decorators(), prefix.isProperty() ? (Identifier) target : null));
+      parameters.add(
+          new ClassMember.Parameter(
+              i, prefix.decorators(), prefix.isProperty() ? (Identifier) target : null));
     }
     return parameters;
   }
@@ -244,7 +265,11 @@ final class TypedClasses extends ReadingPart {
     prefixes.forEach(
         (end, prefix) -> {
           TreeMaker place = new TreeMaker(prefix.start(), end);
-          throw prefix.isProperty() ? strayProperty(place) : error("Only a parameter of a class's method or constructor can have a decorator", place);
+          throw prefix.isProperty()
+              ? strayProperty(place)
+              : error(
+                  "Only a parameter of a class's method or constructor can have a decorator",
+                  place);
         });
   }
 

@@ -43,7 +43,10 @@ final class TypedDeclarations extends ReadingPart {
   private boolean atConstEnum() {
     // Most constants can be told from it without a look at the next token.
     String text = lexer.text();
-    boolean isPlain = text.startsWith(" ", lexer.end) && lexer.end + 1 < text.length() && text.charAt(lexer.end + 1) > 'e';
+    boolean isPlain =
+        text.startsWith(" ", lexer.end)
+            && lexer.end + 1 < text.length()
+            && text.charAt(lexer.end + 1) > 'e';
     return !isPlain && lexer.peek().token == Token.ENUM;
   }
 
@@ -58,7 +61,9 @@ final class TypedDeclarations extends ReadingPart {
       }
     } else if (lexer.isWord("abstract") && precedes(Token.CLASS)) {
       classDeclaration(body, exported, isAmbient);
-    } else if ((lexer.isWord("namespace") || lexer.isWord("module")) && precedes(Token.IDENTIFIER) && !isCast()) {
+    } else if ((lexer.isWord("namespace") || lexer.isWord("module"))
+        && precedes(Token.IDENTIFIER)
+        && !isCast()) {
       int start = lexer.start;
       lexer.next();
       reading.namespaces.declaration(start, reading.listOf(body), exported, isAmbient);

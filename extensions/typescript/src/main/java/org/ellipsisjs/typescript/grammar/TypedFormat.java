@@ -9,7 +9,8 @@ import org.ellipsisjs.typescript.project.CompilerOptions;
  *
  * @param declared "module", "commonjs", or empty if neither the name nor the package says
  */
-public record TypedFormat(String name, String declared, CompilerOptions options) implements SourceFormats.Format {
+public record TypedFormat(String name, String declared, CompilerOptions options)
+    implements SourceFormats.Format {
   @Override
   public Superset superset() {
     return new TypedText(this);

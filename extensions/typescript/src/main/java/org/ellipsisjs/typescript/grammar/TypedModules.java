@@ -22,7 +22,12 @@ final class TypedModules extends ReadingPart {
    *
    * @param path the names on its right; empty for a {@code require}
    */
-  record Alias(Statement statement, String name, List<String> path, boolean isExported, StatementList list) {}
+  record Alias(
+      Statement statement,
+      String name,
+      List<String> path,
+      boolean isExported,
+      StatementList list) {}
 
   final List<Alias> aliases = new ArrayList<>(0);
 
@@ -117,7 +122,8 @@ final class TypedModules extends ReadingPart {
       list.owner.space().values.add(name.name());
       statement = make.store(make.member(list.owner.holder(), name.name()), value);
     } else {
-      statement = make.declare(isRequire ? DeclarationKind.CONST : DeclarationKind.VAR, name, value);
+      statement =
+          make.declare(isRequire ? DeclarationKind.CONST : DeclarationKind.VAR, name, value);
       export(name.name(), exported, name);
     }
     list.statements.add(statement);
@@ -138,7 +144,8 @@ final class TypedModules extends ReadingPart {
   private Expression entity(List<String> path, Exported exported) {
     Identifier first = core.reference();
     path.add(first.name());
-    boolean mayBeAbsent = exported != Exported.NO && core.isModule() && core.importedNames().contains(first.name());
+    boolean mayBeAbsent =
+        exported != Exported.NO && core.isModule() && core.importedNames().contains(first.name());
     Expression entity = reading.reference(first);
     while (eat(Token.DOT)) {
       Expression key = core.memberName();
@@ -149,7 +156,9 @@ final class TypedModules extends ReadingPart {
       return entity;
     }
     reading.optionalImports.add(first.name());
-    return path.size() == 1 ? entity : new Expression.OptionalChain(first.start(), entity.end(), entity);
+    return path.size() == 1
+        ? entity
+        : new Expression.OptionalChain(first.start(), entity.end(), entity);
   }
 
   /** Such syntax makes a file a module, which is strict, and no global script. */
@@ -174,8 +183,14 @@ final class TypedModules extends ReadingPart {
     StatementList list = reading.innermost;
     lexer.next();
     // To export a type makes a file an ES module, unless it is said to be CommonJS.
-    boolean mayExport = core.isModule() || list.owner != null || reading.format.declared().equals("commonjs");
-    if (at(Token.ASSIGN) || (mayExport && at(Token.DEFAULT) && list.isAmbient && list.owner != null && !precedesDeclaration())) {
+    boolean mayExport =
+        core.isModule() || list.owner != null || reading.format.declared().equals("commonjs");
+    if (at(Token.ASSIGN)
+        || (mayExport
+            && at(Token.DEFAULT)
+            && list.isAmbient
+            && list.owner != null
+            && !precedesDeclaration())) {
       assignment(start, list);
       return true;
     } else if (mayExport && exportsOwnSyntax(start, list)) {
@@ -184,7 +199,8 @@ final class TypedModules extends ReadingPart {
       lexer.resumeAt(start);
       return false;
     }
-    Statement declaration = lexer.isWord("using") || lexer.isWord("await") ? null : core.declaration();
+    Statement declaration =
+        lexer.isWord("using") || lexer.isWord("await") ? null : core.declaration();
     if (declaration == null) {
       throw lexer.expected("a declaration");
     }
@@ -194,7 +210,10 @@ final class TypedModules extends ReadingPart {
 
   private boolean precedesDeclaration() {
     Lexer next = lexer.peek();
-    return next.token == Token.FUNCTION || next.token == Token.CLASS || next.isWord("interface") || next.isWord("abstract");
+    return next.token == Token.FUNCTION
+        || next.token == Token.CLASS
+        || next.isWord("interface")
+        || next.isWord("abstract");
   }
 
   private boolean exportsOwnSyntax(int start, StatementList list) {
@@ -210,7 +229,8 @@ final class TypedModules extends ReadingPart {
       return true;
     }
     Token first = lexer.isWord("type") ? lexer.peek().token : lexer.token;
-    if ((first == Token.LEFT_BRACE || first == Token.STAR) && (eatWord("type") || (list.isAmbient && list.owner != null))) {
+    if ((first == Token.LEFT_BRACE || first == Token.STAR)
+        && (eatWord("type") || (list.isAmbient && list.owner != null))) {
       erasedClause();
       return true;
     }
@@ -220,9 +240,13 @@ final class TypedModules extends ReadingPart {
   private boolean defaultExport(int start, StatementList list) {
     boolean declares = precedesDeclaration() || lexer.peek().token == Token.AT;
     lexer.next();
-    if (declares && reading.declarations.declaration(list.statements, Exported.AS_DEFAULT, list.isAmbient)) {
+    if (declares
+        && reading.declarations.declaration(list.statements, Exported.AS_DEFAULT, list.isAmbient)) {
       return true;
-    } else if (!core.isModule() || !at(Token.IDENTIFIER) || !lexer.peek().atStatementEnd() || lexer.isWord("await")) {
+    } else if (!core.isModule()
+        || !at(Token.IDENTIFIER)
+        || !lexer.peek().atStatementEnd()
+        || lexer.isWord("await")) {
       return false;
     }
     Expression value = core.assignment();
@@ -231,11 +255,12 @@ final class TypedModules extends ReadingPart {
     if (defaultName != null) {
       throw error("Duplicate export of 'default'", make);
     }
-    defaultName = (Statement.Declaration) make.declare(DeclarationKind.CONST, make.name(ModuleEntries.DEFAULT_BINDING), value);
+    defaultName =
+        (Statement.Declaration)
+            make.declare(DeclarationKind.CONST, make.name(ModuleEntries.DEFAULT_BINDING), value);
     list.statements.add(defaultName);
     return true;
   }
-
 
   private void assignment(int start, StatementList list) {
     if (list.owner != null && !list.isAmbient) {
@@ -274,7 +299,8 @@ final class TypedModules extends ReadingPart {
     if (declaration != null && isValue(declaration.declarators().get(0).initializer())) {
       core.addExport(DEFAULT, ModuleEntries.DEFAULT_BINDING, declaration);
     } else if (declaration != null) {
-      top.statements.replaceAll(each -> each == declaration ? new Statement.Empty(each.start(), each.end()) : each);
+      top.statements.replaceAll(
+          each -> each == declaration ? new Statement.Empty(each.start(), each.end()) : each);
     }
     if (assigned != null && isValue(assigned)) {
       reading.commonJs.exportAsWhole(assigned);
@@ -290,6 +316,7 @@ final class TypedModules extends ReadingPart {
       }
       return true;
     }
-    return !reading.isType(name.name()) || (!reading.top.isAmbient && reading.declarations.ambientValues.contains(name.name()));
+    return !reading.isType(name.name())
+        || (!reading.top.isAmbient && reading.declarations.ambientValues.contains(name.name()));
   }
 }

@@ -56,7 +56,10 @@ final class TypedReading implements Additions {
     this.format = text.format;
     this.core = core;
     this.lexer = core.lexer();
-    this.types = core.types() instanceof Annotations own ? own : new Annotations(lexer, core.headroom(), true);
+    this.types =
+        core.types() instanceof Annotations own
+            ? own
+            : new Annotations(lexer, core.headroom(), true);
     declarations = new TypedDeclarations(this);
     modules = new TypedModules(this);
     namespaces = new Namespaces(this);
@@ -65,7 +68,9 @@ final class TypedReading implements Additions {
   }
 
   StatementList listOf(List<Statement> body) {
-    return body == innermost.statements ? innermost : blocks.computeIfAbsent(body, StatementList::new);
+    return body == innermost.statements
+        ? innermost
+        : blocks.computeIfAbsent(body, StatementList::new);
   }
 
   @Override
@@ -110,12 +115,17 @@ final class TypedReading implements Additions {
       }
       return jsx.expression();
     }
-    return format.hasTypes() && (lexer.token == Token.CLASS || lexer.token == Token.AT) ? classes.expression() : null;
+    return format.hasTypes() && (lexer.token == Token.CLASS || lexer.token == Token.AT)
+        ? classes.expression()
+        : null;
   }
 
   @Override
   public Expression reference(Identifier name) {
-    String holder = text.holders.isEmpty() ? null : text.holders.get(new TypedText.Use(name.start(), name.name()));
+    String holder =
+        text.holders.isEmpty()
+            ? null
+            : text.holders.get(new TypedText.Use(name.start(), name.name()));
     return holder == null ? name : TreeMaker.at(name).member(holder, name.name());
   }
 
@@ -137,7 +147,8 @@ final class TypedReading implements Additions {
 
   @Override
   public ModuleEntries.Leniency leniency() {
-    return new ModuleEntries.Leniency(guessesTypes(), Set.copyOf(optionalImports), format.mayBeCommonJs());
+    return new ModuleEntries.Leniency(
+        guessesTypes(), Set.copyOf(optionalImports), format.mayBeCommonJs());
   }
 
   @Override

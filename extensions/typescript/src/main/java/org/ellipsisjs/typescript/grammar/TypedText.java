@@ -24,7 +24,9 @@ final class TypedText implements Superset {
 
   final TypedFormat format;
 
-  /** The uses that mean a member of a namespace or an enum, each with the variable that holds it. */
+  /**
+   * The uses that mean a member of a namespace or an enum, each with the variable that holds it.
+   */
   final Map<Use, String> holders = new HashMap<>();
 
   /** Where the {@code import x =} start that name no value, or that nothing uses. */

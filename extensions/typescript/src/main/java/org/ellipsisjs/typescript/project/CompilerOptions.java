@@ -18,7 +18,8 @@ public record CompilerOptions(
     boolean emitDecoratorMetadata,
     Jsx jsx) {
   public static final CompilerOptions DEFAULTS =
-      new CompilerOptions(true, false, false, false, false, false, new Jsx(JsxRuntime.UNSET, null, null, null));
+      new CompilerOptions(
+          true, false, false, false, false, false, new Jsx(JsxRuntime.UNSET, null, null, null));
 
   /** What the {@code jsx} option selects. With {@code UNSET}, a factory makes it classic. */
   public enum JsxRuntime {
@@ -29,5 +30,9 @@ public record CompilerOptions(
   }
 
   /** What elements are made with. */
-  public record Jsx(JsxRuntime runtime, @Nullable String factory, @Nullable String fragment, @Nullable String importSource) {}
+  public record Jsx(
+      JsxRuntime runtime,
+      @Nullable String factory,
+      @Nullable String fragment,
+      @Nullable String importSource) {}
 }

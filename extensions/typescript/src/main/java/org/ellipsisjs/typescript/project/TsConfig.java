@@ -36,7 +36,8 @@ public final class TsConfig {
             flag("strictNullChecks", isStrict),
             flag("experimentalDecorators", false),
             flag("emitDecoratorMetadata", false),
-            new CompilerOptions.Jsx(jsxRuntime(), jsxFactory(), text("jsxFragmentFactory"), text("jsxImportSource")));
+            new CompilerOptions.Jsx(
+                jsxRuntime(), jsxFactory(), text("jsxFragmentFactory"), text("jsxImportSource")));
   }
 
   /** The nearest at or above the folder, short of a {@code node_modules}; else the defaults. */
@@ -69,7 +70,10 @@ public final class TsConfig {
   /** https://www.typescriptlang.org/docs/handbook/modules/reference.html#paths */
   public List<TruffleFile> aliases(String specifier) {
     Setting baseUrl = setting("baseUrl", String.class, "a string");
-    TruffleFile base = baseUrl == null ? null : resolve(SourceFiles.folderOf(baseUrl.file()), (String) baseUrl.value());
+    TruffleFile base =
+        baseUrl == null
+            ? null
+            : resolve(SourceFiles.folderOf(baseUrl.file()), (String) baseUrl.value());
     Setting paths = setting("paths", Map.class, "an object");
     List<TruffleFile> files = new ArrayList<>();
     if (paths != null) {
@@ -94,11 +98,14 @@ public final class TsConfig {
     if (best == null) {
       return List.of();
     }
-    if (!(patterns.get(best) instanceof List<?> targets) || !targets.stream().allMatch(String.class::isInstance)) {
-      throw ConfigFiles.invalid(paths.file(), "the paths of \"" + best + "\" must be an array of strings");
+    if (!(patterns.get(best) instanceof List<?> targets)
+        || !targets.stream().allMatch(String.class::isInstance)) {
+      throw ConfigFiles.invalid(
+          paths.file(), "the paths of \"" + best + "\" must be an array of strings");
     }
     int star = best.indexOf('*');
-    String filling = star < 0 ? "*" : specifier.substring(star, specifier.length() - (best.length() - star - 1));
+    String filling =
+        star < 0 ? "*" : specifier.substring(star, specifier.length() - (best.length() - star - 1));
     return targets.stream().map(target -> ((String) target).replace("*", filling)).toList();
   }
 
@@ -128,7 +135,10 @@ public final class TsConfig {
       case "react-jsxdev" -> JsxRuntime.DEVELOPMENT;
       // These leave the elements to the next tool, and that is this one.
       case "preserve", "react-native" -> JsxRuntime.UNSET;
-      default -> throw ConfigFiles.invalid(jsx.file(), "\"jsx\" must be react, react-jsx, react-jsxdev, preserve or react-native");
+      default ->
+          throw ConfigFiles.invalid(
+              jsx.file(),
+              "\"jsx\" must be react, react-jsx, react-jsxdev, preserve or react-native");
     };
   }
 

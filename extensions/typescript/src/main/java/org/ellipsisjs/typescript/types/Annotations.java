@@ -77,7 +77,8 @@ public final class Annotations extends TokenReader implements TypeSyntax {
 
   /** Beside JSX, a generic arrow has to start as no element can. */
   private boolean startsElement() {
-    if (lexer.previousEnd >= "async".length() && lexer.text().startsWith("async", lexer.previousEnd - "async".length())) {
+    if (lexer.previousEnd >= "async".length()
+        && lexer.text().startsWith("async", lexer.previousEnd - "async".length())) {
       return false;
     }
     Lexer ahead = lexer.peek();
@@ -92,7 +93,9 @@ public final class Annotations extends TokenReader implements TypeSyntax {
       return ahead.token != Token.COMMA && ahead.token != Token.ASSIGN;
     }
     ahead.next();
-    return ahead.token == Token.ASSIGN || ahead.token == Token.SLASH || ahead.token.text.startsWith(">");
+    return ahead.token == Token.ASSIGN
+        || ahead.token == Token.SLASH
+        || ahead.token.text.startsWith(">");
   }
 
   @Override
@@ -140,7 +143,9 @@ public final class Annotations extends TokenReader implements TypeSyntax {
   @Override
   public boolean typeDeclaration() {
     boolean isAlias = lexer.isWord("type");
-    if (!(isAlias || lexer.isWord("interface")) || !precedes(Token.IDENTIFIER) || (isAlias && startsCast())) {
+    if (!(isAlias || lexer.isWord("interface"))
+        || !precedes(Token.IDENTIFIER)
+        || (isAlias && startsCast())) {
       return false;
     }
     lexer.next();

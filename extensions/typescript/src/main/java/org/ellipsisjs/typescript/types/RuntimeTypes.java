@@ -53,8 +53,8 @@ public final class RuntimeTypes extends TokenReader {
   }
 
   /**
-   * For a method. The position is the end of its last parameter, or else of its key. Null if it
-   * has no annotation.
+   * For a method. The position is the end of its last parameter, or else of its key. Null if it has
+   * no annotation.
    */
   public @Nullable String ofResult(int position) {
     lexer.resumeAt(position);
@@ -101,18 +101,23 @@ public final class RuntimeTypes extends TokenReader {
   /** At the start of an operand with that text. */
   private String classify(String text) {
     int end = lexer.start + text.length();
-    if (at(Token.LESS) || at(Token.NEW) || lexer.isWord("abstract") || (at(Token.LEFT_PAREN) && isFunction())) {
+    if (at(Token.LESS)
+        || at(Token.NEW)
+        || lexer.isWord("abstract")
+        || (at(Token.LEFT_PAREN) && isFunction())) {
       return "Function";
-    } else if (text.matches("(?s).*\\[\\s*]") || at(Token.LEFT_BRACKET) || lexer.isWord("readonly")) {
+    } else if (text.matches("(?s).*\\[\\s*]")
+        || at(Token.LEFT_BRACKET)
+        || lexer.isWord("readonly")) {
       return "Array";
     } else if (text.endsWith("]")) {
       return OBJECT;
     }
     return switch (lexer.token) {
       case LEFT_PAREN -> {
- lexer.next();
- yield union();
-}
+        lexer.next();
+        yield union();
+      }
       case STRING, TEMPLATE -> "String";
       case NUMBER, BIGINT, MINUS -> text.endsWith("n") ? "BigInt" : "Number";
       case TRUE, FALSE -> "Boolean";

@@ -21,7 +21,10 @@ final class TypeGrammar extends TokenReader {
   /** How many lists of type arguments are open, while the outermost is only being tried. */
   private int triedDepth;
 
-  /** Where a {@code <} is known to be an operator. Without it, a chain of them is read anew from each. */
+  /**
+   * Where a {@code <} is known to be an operator. Without it, a chain of them is read anew from
+   * each.
+   */
   private final Set<Integer> operators = new HashSet<>();
 
   TypeGrammar(Lexer lexer, Headroom headroom) {
@@ -87,40 +90,71 @@ final class TypeGrammar extends TokenReader {
   private boolean afterWord(boolean allowsConditional) {
     String word = lexer.word;
     lexer.next();
-    boolean namesOperand = at(Token.IDENTIFIER) || at(Token.THIS);
-    if (namesOperand && !lexer.afterNewline && lexer.isWord("is") && !word.equals("asserts")) {
+    boolean namesOperand = (at(Token.IDENTIFIER) || at(Token.THIS)) && !lexer.afterNewline;
+    if (namesOperand && lexer.isWord("is") && !word.equals("asserts")) {
       return predicate();
     }
     return switch (word) {
-      case "string", "number", "boolean", "any", "unknown", "never", "undefined", "object", "symbol", "bigint" ->
+      case "string",
+          "number",
+          "boolean",
+          "any",
+          "unknown",
+          "never",
+          "undefined",
+          "object",
+          "symbol",
+          "bigint" ->
           !at(Token.DOT) || reference();
       case "keyof", "readonly", "unique" -> startsType() ? operand(allowsConditional) : reference();
       case "infer" -> eat(Token.IDENTIFIER) ? inferred(allowsConditional) : reference();
       case "abstract" -> at(Token.NEW) ? primary() : reference();
-      case "asserts" -> namesOperand && !lexer.afterNewline ? asserted() : reference();
+      case "asserts" -> namesOperand ? asserted() : reference();
       default -> reference();
     };
   }
 
   private boolean startsType() {
     return switch (lexer.token) {
-      case IDENTIFIER, LEFT_PAREN, LEFT_BRACE, LEFT_BRACKET, TYPEOF, IMPORT, THIS, VOID, NULL, TRUE, FALSE, STRING, NUMBER, BIGINT, TEMPLATE, MINUS -> true;
+      case IDENTIFIER,
+          LEFT_PAREN,
+          LEFT_BRACE,
+          LEFT_BRACKET,
+          TYPEOF,
+          IMPORT,
+          THIS,
+          VOID,
+          NULL,
+          TRUE,
+          FALSE,
+          STRING,
+          NUMBER,
+          BIGINT,
+          TEMPLATE,
+          MINUS ->
+          true;
       default -> false;
     };
   }
 
-  /** In {@code infer U extends X ? A : B} the keyword starts a conditional type, where one may be. */
+  /**
+   * In {@code infer U extends X ? A : B} the keyword starts a conditional type, where one may be.
+   */
   private boolean inferred(boolean allowsConditional) {
     if (!eat(Token.EXTENDS)) {
       return true;
     }
-    return union(false) && (!allowsConditional || !eat(Token.QUESTION) || (type() && need(Token.COLON) && type()));
+    return union(false)
+        && (!allowsConditional || !eat(Token.QUESTION) || (type() && need(Token.COLON) && type()));
   }
 
+  /** After {@code asserts}, which in {@code asserts is T} is only the name of a parameter. */
   private boolean asserted() {
-    boolean isNamedAsserts = lexer.isWord("is");
+    boolean mayBeName = lexer.isWord("is");
     lexer.next();
-    return isNamedAsserts && !lexer.afterNewline && !lexer.isWord("is") && startsType() && !at(Token.LEFT_BRACE) ? type() : predicate();
+    boolean isName =
+        mayBeName && at(Token.IDENTIFIER) && !lexer.afterNewline && !lexer.isWord("is");
+    return isName ? type() : predicate();
   }
 
   private boolean predicate() {
@@ -142,7 +176,9 @@ final class TypeGrammar extends TokenReader {
       case STRING, NUMBER, BIGINT, TRUE, FALSE, NULL, VOID -> eat(lexer.token);
       case MINUS -> eat(Token.MINUS) && (eat(Token.BIGINT) || need(Token.NUMBER));
       case THIS -> eat(Token.THIS) && (at(Token.DOT) ? reference() : predicate());
-      case TYPEOF -> eat(Token.TYPEOF) && (at(Token.IMPORT) ? imported() : (eatName() || fail("a name")) && reference());
+      case TYPEOF ->
+          eat(Token.TYPEOF)
+              && (at(Token.IMPORT) ? imported() : (eatName() || fail("a name")) && reference());
       case IMPORT -> imported();
       case TEMPLATE -> template();
       case LEFT_BRACE -> members.block(false);
@@ -188,7 +224,8 @@ final class TypeGrammar extends TokenReader {
     while (!eat(Token.RIGHT_BRACKET)) {
       eat(Token.ELLIPSIS);
       // Any other label reads as a type.
-      boolean isLabel = lexer.token.isKeyword() && (precedes(Token.COLON) || precedes(Token.QUESTION));
+      boolean isLabel =
+          lexer.token.isKeyword() && (precedes(Token.COLON) || precedes(Token.QUESTION));
       if (!(isLabel ? eatName() : type())) {
         return false;
       }
@@ -287,15 +324,39 @@ final class TypeGrammar extends TokenReader {
 
   /** Whether the {@code >} before the current token is no operator, and no part of one. */
   private boolean endsArguments() {
-    if (lexer.start == lexer.previousEnd && (lexer.token.text.startsWith("=") || lexer.token.text.startsWith(">"))) {
+    if (lexer.start == lexer.previousEnd
+        && (lexer.token.text.startsWith("=") || lexer.token.text.startsWith(">"))) {
       return false;
     }
     return switch (lexer.token) {
       case LEFT_PAREN, TEMPLATE -> true;
       case PLUS, MINUS, LESS, GREATER -> false;
       case IDENTIFIER -> lexer.afterNewline || lexer.isWord("as") || lexer.isWord("satisfies");
-      case NUMBER, BIGINT, STRING, PRIVATE_NAME, LEFT_BRACE, LEFT_BRACKET, NOT, TILDE, INCREMENT, DECREMENT, SLASH_ASSIGN, AT,
-          THIS, SUPER, NULL, TRUE, FALSE, FUNCTION, CLASS, NEW, IMPORT, TYPEOF, VOID, DELETE -> lexer.afterNewline;
+      case NUMBER,
+          BIGINT,
+          STRING,
+          PRIVATE_NAME,
+          LEFT_BRACE,
+          LEFT_BRACKET,
+          NOT,
+          TILDE,
+          INCREMENT,
+          DECREMENT,
+          SLASH_ASSIGN,
+          AT,
+          THIS,
+          SUPER,
+          NULL,
+          TRUE,
+          FALSE,
+          FUNCTION,
+          CLASS,
+          NEW,
+          IMPORT,
+          TYPEOF,
+          VOID,
+          DELETE ->
+          lexer.afterNewline;
       default -> true;
     };
   }

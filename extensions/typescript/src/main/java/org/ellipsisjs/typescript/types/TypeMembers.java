@@ -21,7 +21,9 @@ final class TypeMembers extends TokenReader {
       return true;
     }
     do {
-      while (at(Token.CONST) || at(Token.IN) || (lexer.isWord("out") && precedes(Token.IDENTIFIER))) {
+      while (at(Token.CONST)
+          || at(Token.IN)
+          || (lexer.isWord("out") && precedes(Token.IDENTIFIER))) {
         lexer.next();
       }
       if (!types.need(Token.IDENTIFIER) || !typeAfter(Token.EXTENDS) || !typeAfter(Token.ASSIGN)) {
@@ -89,7 +91,8 @@ final class TypeMembers extends TokenReader {
       }
       return types.need(Token.RIGHT_BRACKET) && types.need(Token.COLON) && binding();
     }
-    return startsKey(lexer.token) && eat(lexer.token) ? !eat(Token.COLON) || binding() : types.fail("a name");
+    boolean hasKey = startsKey(lexer.token) && eat(lexer.token);
+    return hasKey ? !eat(Token.COLON) || binding() : types.fail("a name");
   }
 
   /** An object type, or the body of a class that is only declared. */
@@ -107,15 +110,19 @@ final class TypeMembers extends TokenReader {
 
   /** With what ends it. */
   boolean member(boolean ofClass) {
-    if (!at(Token.LEFT_PAREN) && !at(Token.LESS) && !head(ofClass)) {
+    if (!atSignature() && !head(ofClass)) {
       return false;
     }
-    boolean isTyped = at(Token.LEFT_PAREN) || at(Token.LESS) ? signature() : typeAfter(Token.COLON);
+    boolean isTyped = atSignature() ? signature() : typeAfter(Token.COLON);
     // The value of a declared field is a literal or a member of an enum, and so reads as a type.
     if (!isTyped || (ofClass && !typeAfter(Token.ASSIGN))) {
       return false;
     }
     return eat(Token.SEMICOLON) || eat(Token.COMMA) || lexer.atStatementEnd() || types.fail("';'");
+  }
+
+  private boolean atSignature() {
+    return at(Token.LEFT_PAREN) || at(Token.LESS);
   }
 
   /** The modifiers, the key and the mark. */
@@ -149,7 +156,16 @@ final class TypeMembers extends TokenReader {
   private static boolean isModifier(String word, boolean ofClass) {
     return switch (word) {
       case "readonly", "get", "set" -> true;
-      case "public", "private", "protected", "static", "abstract", "declare", "override", "accessor", "async" -> ofClass;
+      case "public",
+          "private",
+          "protected",
+          "static",
+          "abstract",
+          "declare",
+          "override",
+          "accessor",
+          "async" ->
+          ofClass;
       default -> false;
     };
   }
@@ -160,7 +176,8 @@ final class TypeMembers extends TokenReader {
     if (!types.type()) {
       return false;
     }
-    boolean isTyped = eat(Token.IN) ? types.type() && (!eatWord("as") || types.type()) : typeAfter(Token.COLON);
+    boolean isTyped =
+        eat(Token.IN) ? types.type() && (!eatWord("as") || types.type()) : typeAfter(Token.COLON);
     if (!isTyped) {
       return false;
     }

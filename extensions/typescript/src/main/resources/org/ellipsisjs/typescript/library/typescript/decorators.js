@@ -54,14 +54,22 @@ const publicAccess = (key) => ({
 function contextOf({ kind, name, isStatic, isPrivate, access: { has, get, set } }, metadata) {
   const reads = kind === 'setter' ? {} : { get };
   const writes = kind === 'method' || kind === 'getter' ? {} : { set };
-  return { kind, name, static: isStatic, private: isPrivate, access: { has, ...reads, ...writes }, metadata };
+  return {
+    kind,
+    name,
+    static: isStatic,
+    private: isPrivate,
+    access: { has, ...reads, ...writes },
+    metadata,
+  };
 }
 
 /** @param {Member} member @param {AnyFunction} decorator @param {unknown} metadata */
 function applyOne(member, decorator, metadata) {
   const { kind, descriptor, initializers } = member;
   const part = kind === 'field' || kind === 'accessor' ? undefined : PARTS[kind];
-  const value = kind === 'accessor' ? { get: descriptor.get, set: descriptor.set } : part && descriptor[part];
+  const value =
+    kind === 'accessor' ? { get: descriptor.get, set: descriptor.set } : part && descriptor[part];
   const result = call(decorator, value, contextOf(member, metadata), member.extras);
   if (result === undefined) return;
   if (kind !== 'accessor') {
@@ -86,7 +94,8 @@ function applyAll(member, home, metadata) {
     delete home[key];
     for (const part of Object.values(PARTS)) {
       const value = `${part === 'value' ? '' : `${part} `}${String(member.name)}`;
-      if (member.descriptor[part]) Object.defineProperty(member.descriptor[part], 'name', { value });
+      if (member.descriptor[part])
+        Object.defineProperty(member.descriptor[part], 'name', { value });
     }
   }
   for (const decorator of member.decorators.toReversed()) applyOne(member, decorator, metadata);
@@ -121,7 +130,13 @@ class Decoration {
   add(kind, written, isStatic, isPrivate) {
     const name = typeof written === 'symbol' ? written : `${written}`;
     const extras = kind in PARTS ? this.#extras[isStatic ? 1 : 2] : [];
-    const state = { key: isPrivate ? this.keyOf(this.#members.length) : name, access: publicAccess(name), descriptor: undefined, initializers: [], extras };
+    const state = {
+      key: isPrivate ? this.keyOf(this.#members.length) : name,
+      access: publicAccess(name),
+      descriptor: undefined,
+      initializers: [],
+      extras,
+    };
     this.#members.push({ kind, name, isStatic, isPrivate, decorators: this.#next, ...state });
   }
 
@@ -135,17 +150,29 @@ class Decoration {
   apply(target, privateAccess) {
     const symbol = /** @type {any} */ (Symbol).metadata;
     const metadata = symbol && Object.create(Object.getPrototypeOf(target)[symbol] ?? null);
-    for (const [i, member] of this.#members.filter((each) => each.isPrivate).entries()) member.access = privateAccess[i];
+    for (const [i, member] of this.#members.filter((each) => each.isPrivate).entries())
+      member.access = privateAccess[i];
     /** @param {Member} member */
     const rank = ({ kind, isStatic }) => (kind === 'field' ? 2 : 0) + (isStatic ? 0 : 1);
     for (const member of this.#members.toSorted((a, b) => rank(a) - rank(b)))
       applyAll(member, member.isStatic ? target : target.prototype, metadata);
     let result = target;
     for (const decorator of this.#decorators.toReversed()) {
-      const next = call(decorator, result, { kind: 'class', name: target.name, metadata }, this.#extras[0]);
+      const next = call(
+        decorator,
+        result,
+        { kind: 'class', name: target.name, metadata },
+        this.#extras[0],
+      );
       if (next !== undefined) result = requireFunction(next, 'What a decorator of a class returns');
     }
-    if (symbol) Object.defineProperty(result, symbol, { value: metadata, enumerable: true, configurable: true, writable: true });
+    if (symbol)
+      Object.defineProperty(result, symbol, {
+        value: metadata,
+        enumerable: true,
+        configurable: true,
+        writable: true,
+      });
     this.#result = result;
     return result;
   }
@@ -157,7 +184,10 @@ class Decoration {
 
   /** @param {number} index @param {unknown} target @param {unknown} written */
   initialValue(index, target, written) {
-    return this.#members[index].initializers.reduce((value, next) => Reflect.apply(next, target, [value]), written);
+    return this.#members[index].initializers.reduce(
+      (value, next) => Reflect.apply(next, target, [value]),
+      written,
+    );
   }
 
   /** @param {number} index @param {unknown} target */

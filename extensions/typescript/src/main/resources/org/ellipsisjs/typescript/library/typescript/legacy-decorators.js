@@ -5,7 +5,10 @@
 
 /** @param {Decorators} decorators @param {unknown} target */
 const decorateClass = (decorators, target) =>
-  decorators.reduceRight((current, decorator) => (decorator && decorator(current)) || current, target);
+  decorators.reduceRight(
+    (current, decorator) => (decorator ? decorator(current) : current) || current,
+    target,
+  );
 
 /**
  * @param {Decorators} decorators
@@ -15,7 +18,7 @@ const decorateClass = (decorators, target) =>
  */
 function decorateField(decorators, target, key, first) {
   const descriptor = decorators.reduceRight(
-    (current, decorator) => (decorator && decorator(target, key, current)) || current,
+    (current, decorator) => (decorator ? decorator(target, key, current) : current) || current,
     first,
   );
   if (descriptor) Object.defineProperty(target, key, descriptor);
@@ -43,10 +46,20 @@ function constructorOf(read) {
   }
   if (typeof value === 'function') return value;
   // A number in an enum comes with its name, as the value under that number.
-  const members = typeof value === 'object' && value ? Object.entries(value) : [value].map((each) => ['', each]);
-  const kinds = new Set(members.filter(([key]) => `${Number(key)}` !== key).map(([, each]) => typeof each));
+  const members =
+    typeof value === 'object' && value ? Object.entries(value) : [value].map((each) => ['', each]);
+  const kinds = new Set(
+    members.filter(([key]) => `${Number(key)}` !== key).map(([, each]) => typeof each),
+  );
   if (kinds.size !== 1) return Object;
   return kinds.has('number') ? Number : kinds.has('string') ? String : Object;
 }
 
-module.exports = { constructorOf, decorateClass, decorateField, decorateMethod, metadata, ofParameter };
+module.exports = {
+  constructorOf,
+  decorateClass,
+  decorateField,
+  decorateMethod,
+  metadata,
+  ofParameter,
+};

@@ -15,7 +15,13 @@ public final class SyntaxHints {
   private static final String HERE = "\n";
 
   private static final String TYPESCRIPT =
-      "This looks like TypeScript, which needs a file whose name ends in .ts";
+      "This looks like TypeScript, which needs a file whose name ends in .ts or .tsx";
+
+  private static final String JSX =
+      "This looks like JSX, which needs a file whose name ends in .jsx or .tsx";
+
+  /** TypeScript takes an opening tag for a type, so its error comes anywhere in the line. */
+  private static final Pattern END_OF_ELEMENT = Pattern.compile("<\n?/\n?[\\w.]*>|/>");
 
   private record Sign(Pattern pattern, String hint) {
     Sign(String pattern, String hint) {
@@ -29,9 +35,7 @@ public final class SyntaxHints {
           new Sign("(?i)^ *@<(!doctype|html|script|\\?xml)\\b", "This looks like HTML or XML"),
           new Sign("\\b(function\\*? *(NAME)?|class +NAME) *@<", TYPESCRIPT),
           new Sign("@<[A-Z]\\w*(,| extends \\w+)?> *\\(.*=>", TYPESCRIPT),
-          new Sign(
-              "@<(>|[A-Za-z][\\w.:-]*( |/?>|$))",
-              "This looks like JSX, which needs a file whose name ends in .jsx or .tsx"),
+          new Sign("@<(>|[A-Za-z][\\w.:-]*( |/?>|$))", JSX),
           new Sign("\\b(const|let|var) +@?NAME *@?:", TYPESCRIPT),
           new Sign("([(,]|^) *(\\.\\.\\.)?NAME *(\\?@:|@\\?:)", TYPESCRIPT),
           new Sign(
@@ -50,12 +54,16 @@ public final class SyntaxHints {
 
   private SyntaxHints() {}
 
-  /** The error's message, followed by a hint if there is one. */
-  public static String explain(ParseError error, String text, boolean isJavaScript) {
+  /**
+   * The error's message, followed by a hint if there is one.
+   *
+   * @param typedName the name of a file that is read as TypeScript or JSX; null for JavaScript
+   */
+  public static String explain(ParseError error, String text, @Nullable String typedName) {
     int start = Math.min(error.start(), text.length());
     String hint = pastedCharacter(error, text, start);
-    if (hint == null && isJavaScript) {
-      hint = otherLanguage(text, start);
+    if (hint == null) {
+      hint = otherLanguage(lineAround(text, start), typedName);
     }
     return hint == null ? error.getMessage() : error.getMessage() + ". " + hint + ".";
   }
@@ -120,7 +128,7 @@ public final class SyntaxHints {
     return String.format(Locale.ROOT, "U+%04X is an invisible %s: delete it", (int) c, name);
   }
 
-  private static @Nullable String otherLanguage(String text, int start) {
+  private static String lineAround(String text, int start) {
     int from = start;
     while (from > Math.max(0, start - REACH) && !isBreak(text.charAt(from - 1))) {
       from--;
@@ -130,9 +138,16 @@ public final class SyntaxHints {
       to++;
     }
     String line = text.substring(from, start) + HERE + text.substring(start, to);
-    String spaced = line.replace('\t', ' ');
+    return line.replace('\t', ' ');
+  }
+
+  private static @Nullable String otherLanguage(String line, @Nullable String typedName) {
+    if (typedName != null && !typedName.endsWith(".jsx")) {
+      return !typedName.endsWith(".tsx") && END_OF_ELEMENT.matcher(line).find() ? JSX : null;
+    }
     for (Sign sign : SIGNS) {
-      if (sign.pattern.matcher(spaced).results().anyMatch(found -> found.group().contains(HERE))) {
+      if ((typedName == null || sign.hint.equals(TYPESCRIPT))
+          && sign.pattern.matcher(line).results().anyMatch(found -> found.group().contains(HERE))) {
         return sign.hint;
       }
     }

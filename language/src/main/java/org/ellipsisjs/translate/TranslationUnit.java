@@ -104,7 +104,10 @@ public final class TranslationUnit {
       // Hints are for people. A program that builds its own code gets V8's message alone.
       String message =
           source.isCached()
-              ? SyntaxHints.explain(error, source.getCharacters().toString(), superset == null)
+              ? SyntaxHints.explain(
+                  error,
+                  source.getCharacters().toString(),
+                  superset == null ? null : source.getName())
               : error.getMessage();
       throw Errors.syntaxError("%s", message).at(source.createSection(start, end - start));
     } catch (StackOverflowError overflow) {

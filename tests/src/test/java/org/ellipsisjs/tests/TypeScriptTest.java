@@ -170,6 +170,9 @@ class TypeScriptTest {
             "syntax.ts:2\nconst total: Map<string, = 1;\n"
                 + " ".repeat(25)
                 + "^\n\nSyntaxError: Unexpected token '=': expected a type");
+    write("page.ts", "const page = <p>a</p>", "typed.jsx", "const count: number = <p />");
+    run("page.ts").assertFails(1, "This looks like JSX");
+    run("typed.jsx").assertFails(1, "This looks like TypeScript");
     run("thrown.ts").assertFails(1, "thrown.ts:2:42)");
   }
 

@@ -20,7 +20,7 @@ const file = path.join(folder, `${path.basename(state.testPath)}.snap`);
 const modules = require('binding:modules');
 /** @type {Record<string, string>} */
 const stored = Object.create(null);
-if (modules.resolve(file, folder, [], []).found)
+if (modules.resolve(file, folder, [], [], '').found)
   require('binding:vm').compileFunction(modules.read(file), file, ['exports'])(stored);
 
 /** By name: how many snapshots have had it. @type {Map<string, number>} */

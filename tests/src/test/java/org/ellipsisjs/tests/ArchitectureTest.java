@@ -109,7 +109,15 @@ class ArchitectureTest {
   @Test
   void theCoreKnowsNoExtensionAndNoIcu() {
     String[] extensions =
-        Stream.of("web", "node", "temporal", "intl", "nashorn", "testrunner", "test262host", "typescript")
+        Stream.of(
+                "web",
+                "node",
+                "temporal",
+                "intl",
+                "nashorn",
+                "testrunner",
+                "test262host",
+                "typescript")
             .map(ArchitectureTest::layer)
             .toArray(String[]::new);
     noClasses()

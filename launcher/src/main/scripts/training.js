@@ -85,6 +85,15 @@ function callAll(owner, makeReceiver) {
   }
 }
 
+// The name is at the root so that the settings of no project apply.
+new module.constructor()._compile(
+  `enum Unit { One = 1 }
+  namespace Sizes { export const unit = Unit.One, twice = unit * 2; }
+  class Box<T> { constructor(readonly item: T) {} }
+  export const box = <T,>(item: T): Box<T> => new Box<T>(item as T);`,
+  '/training.ts',
+);
+
 // The compiler is Java code too: with its classes and profiles cached, the first compilations come sooner.
 const { format } = require('node:util');
 class Point {

@@ -1,2 +1,3 @@
 export class Unused {}
+export namespace Measures { export type Size = number; }
 console.log('never');

@@ -32,7 +32,7 @@ final class NameSearch {
   private final IdentityHashMap<Scope, StatementList.Owner> owners = new IdentityHashMap<>();
   private final Set<Statement> aliases = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** By name alone, which at worst keeps an alias that could go. */
+  /** The names in use that may be those of aliases. Two namespaces are not told apart. */
   private final Set<String> used = new HashSet<>();
 
   NameSearch(TypedReading reading, Parsed parsed) {
@@ -93,11 +93,11 @@ final class NameSearch {
   }
 
   private void note(String name, int start, Scope from, boolean inAlias) {
-    if (!inAlias) {
-      used.add(name);
-    }
     for (Scope scope = from; scope != null; scope = scope.parent()) {
       if (scope.get(name) != null) {
+        if (!inAlias && mayHaveAliases(scope)) {
+          used.add(name);
+        }
         return;
       }
       StatementList.Owner owner = owners.get(scope);
@@ -109,6 +109,11 @@ final class NameSearch {
     if (commonJsNames.contains(name)) {
       text.commonJsNames.add(name);
     }
+  }
+
+  private boolean mayHaveAliases(Scope scope) {
+    Scope parent = scope.parent();
+    return parent == null || owners.containsKey(scope) || (reading.isFunctionBody && parent.parent() == null);
   }
 
   private void findNeedlessAliases() {

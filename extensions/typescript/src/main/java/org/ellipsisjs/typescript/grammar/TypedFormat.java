@@ -16,6 +16,12 @@ public record TypedFormat(String name, String declared, CompilerOptions options)
     return new TypedText(this);
   }
 
+  /** The JVM takes milliseconds to make that of a record, and this one has two more in it. */
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
   boolean hasTypes() {
     return !name.endsWith(".jsx");
   }

@@ -113,7 +113,9 @@ final class NameSearch {
 
   private boolean mayHaveAliases(Scope scope) {
     Scope parent = scope.parent();
-    return parent == null || owners.containsKey(scope) || (reading.isFunctionBody && parent.parent() == null);
+    return parent == null
+        || owners.containsKey(scope)
+        || (reading.isFunctionBody && parent.parent() == null);
   }
 
   private void findNeedlessAliases() {

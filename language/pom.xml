@@ -62,6 +62,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The names of local variables would take a tenth of the jar. -->
+          <debuglevel>source,lines</debuglevel>
           <!-- The names of local variables would be a tenth of the jar. -->
           <debuglevel>source,lines</debuglevel>
           <annotationProcessorPaths combine.children="append">

@@ -14,7 +14,8 @@ for (const options of [
 ]) {
   const packed = zlib.deflateSync(input, { ...options, chunkSize: 64 });
   // A window of 512 bytes cannot reach the earlier copy of a piece.
-  const isLarger = options.strategy === 3 || options.windowBits === 12 || packed.length > plain + 500;
+  const isLarger =
+    options.strategy === 3 || options.windowBits === 12 || packed.length > plain + 500;
   console.log(
     packed[0],
     packed.readUInt16BE(0) % 31,
@@ -42,7 +43,7 @@ for (const [bytes, options] of [
   try {
     zlib.brotliDecompressSync(bytes, options);
   } catch (error) {
-    console.log(error.message);
+    console.log(error.name);
   }
 }
 

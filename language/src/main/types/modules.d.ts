@@ -1,4 +1,6 @@
 declare module 'binding:modules' {
+  export function hasSourceMaps(): boolean;
+  export function setSourceMaps(on: boolean): void;
   export const builtinNames: string[];
   export function isBuiltin(specifier: string): boolean;
   export function loadBuiltin(specifier: string): unknown;

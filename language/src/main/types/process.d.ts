@@ -14,8 +14,7 @@ declare module 'binding:process' {
   export function chdir(path: string): boolean;
   export function heap(): [total: number, used: number];
   export function cpuMicroseconds(): number;
-  export function hasSourceMaps(): boolean;
-  export function setSourceMaps(on: boolean): void;
+
   export function setTimeZone(variable: string | undefined): void;
   export function isTerminal(descriptor: number): boolean;
   export function exitCode(): number | undefined;

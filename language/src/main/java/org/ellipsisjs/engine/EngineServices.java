@@ -22,6 +22,7 @@ import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Tiers;
+import org.ellipsisjs.runtime.date.Zone;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
 import org.ellipsisjs.runtime.object.CellObject;
@@ -30,6 +31,7 @@ import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.spi.Extensions;
 import org.ellipsisjs.spi.SourceFormats;
+import org.ellipsisjs.spi.ZoneNames;
 import org.ellipsisjs.syntax.Parser;
 import org.ellipsisjs.translate.TranslationUnit;
 import org.jspecify.annotations.Nullable;
@@ -141,6 +143,12 @@ final class EngineServices implements Services {
   @Override
   public Map<Object, CellObject.Preset> hostGlobals() {
     return HostGlobals.presets();
+  }
+
+  @Override
+  public @Nullable String nameOfZone(Zone zone, long time, boolean isSummer) {
+    ZoneNames names = Extensions.get().service(ZoneNames.class);
+    return names == null ? null : names.nameOf(zone, time, isSummer);
   }
 
   @Override

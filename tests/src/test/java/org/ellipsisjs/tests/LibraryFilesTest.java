@@ -32,7 +32,6 @@ class LibraryFilesTest {
   private static final Map<String, List<String>> SEES =
       Map.of(
           "host", List.of("host"),
-          "intl", List.of("intl", "host"),
           "web", List.of("web", "host"),
           "node", List.of("node", "web", "host"),
           "typescript", List.of("typescript", "host"),

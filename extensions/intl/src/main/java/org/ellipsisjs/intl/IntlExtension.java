@@ -2,9 +2,11 @@ package org.ellipsisjs.intl;
 
 import java.util.List;
 import org.ellipsisjs.intl.calendar.TemporalData;
+import org.ellipsisjs.intl.date.LocalZoneNames;
 import org.ellipsisjs.runtime.builtin.BuiltinRegistry;
 import org.ellipsisjs.spi.Extension;
 import org.ellipsisjs.spi.Global;
+import org.ellipsisjs.spi.ZoneNames;
 import org.ellipsisjs.temporal.calendar.InternationalData;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ public final class IntlExtension implements Extension {
 
   @Override
   public <T> @Nullable T service(Class<T> type) {
+    if (type == ZoneNames.class) {
+      return type.cast(new LocalZoneNames());
+    }
     return type == InternationalData.class ? type.cast(TemporalData.INSTANCE) : null;
   }
 

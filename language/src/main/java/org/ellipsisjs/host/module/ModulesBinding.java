@@ -19,6 +19,10 @@ public final class ModulesBinding {
 
   public static void install(HostBinding binding) {
     binding.value("builtinNames", BuiltinModules.NAMES);
+    binding.function("hasSourceMaps", call -> Agent.current().sourceMapping() != null);
+    binding.procedure(
+        "setSourceMaps",
+        call -> Agent.current().setSourceMapping(call.flag(0) ? new SourceMaps() : null));
     binding.function("isBuiltin", call -> BuiltinModules.isBuiltin(call.string(0)));
     binding.function("loadBuiltin", call -> BuiltinModules.load(call.string(0)));
     binding.function("folderOf", call -> CommonJs.folderOf(call.string(0)));

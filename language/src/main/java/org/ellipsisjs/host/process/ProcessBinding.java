@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import org.ellipsisjs.host.library.Library;
-import org.ellipsisjs.host.module.SourceMaps;
 import org.ellipsisjs.host.system.SystemPath;
 import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -57,10 +56,6 @@ public final class ProcessBinding {
     binding.procedure(
         "setTimeZone",
         call -> LocalZone.setVariable(Agent.current(), call.has(0) ? call.string(0) : null));
-    binding.function("hasSourceMaps", call -> Agent.current().sourceMapping() != null);
-    binding.procedure(
-        "setSourceMaps",
-        call -> Agent.current().setSourceMapping(call.flag(0) ? new SourceMaps() : null));
     binding.function(
         "version", call -> env.getLanguageInfo(SharedState.languageClass()).getVersion());
     binding.function(

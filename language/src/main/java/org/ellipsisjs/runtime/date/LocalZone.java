@@ -9,6 +9,7 @@ import java.time.zone.ZoneRules;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.DefaultLocale;
 import org.jspecify.annotations.Nullable;
 
 /** The context's time zone. */
@@ -62,13 +63,19 @@ public final class LocalZone {
     return milliseconds(zone().getRules().getOffset(Instant.ofEpochMilli((long) time)));
   }
 
-  /** The English name, such as "Central European Summer Time". */
+  /** The name in the context's locale, or else in English: "Central European Summer Time". */
   static String nameAt(double time) {
     ZoneId zone = zone();
-    if (zone.equals(ZoneOffset.UTC)) {
+    boolean summer = zone.getRules().isDaylightSavings(Instant.ofEpochMilli((long) time));
+    String translated =
+        DefaultLocale.current().equals(DefaultLocale.US_ENGLISH)
+            ? null
+            : Agent.current().shared().services().nameOfZone(current(), (long) time, summer);
+    if (translated != null) {
+      return translated;
+    } else if (zone.equals(ZoneOffset.UTC)) {
       return "Coordinated Universal Time";
     }
-    boolean summer = zone.getRules().isDaylightSavings(Instant.ofEpochMilli((long) time));
     return TimeZone.getTimeZone(zone).getDisplayName(summer, TimeZone.LONG, Locale.US);
   }
 

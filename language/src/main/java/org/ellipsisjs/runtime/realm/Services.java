@@ -10,6 +10,7 @@ import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Tiers;
+import org.ellipsisjs.runtime.date.Zone;
 import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleLoader;
 import org.ellipsisjs.runtime.object.CellObject;
@@ -64,6 +65,9 @@ public interface Services {
 
   /** The value as Node's {@code util.inspect} shows it. */
   String inspect(Object value);
+
+  /** A zone's name in the context's locale. Null if no extension knows one. */
+  @Nullable String nameOfZone(Zone zone, long time, boolean isSummer);
 
   /** Hands a function to the bytecode compiler. Null if the stack has no room for that now. */
   Tiers.@Nullable Warm warmUp(FunctionRoot root, Tiers tiers);

@@ -31,12 +31,7 @@ final class BrotliDecompressor implements Coder {
       }
       output.put(decoder.readNBytes(output.remaining()));
     } catch (IOException | IndexOutOfBoundsException malformed) {
-      String reason = String.valueOf(malformed.getCause());
-      boolean isCut =
-          reason.contains("No more input")
-              || reason.contains("after end")
-              || reason.contains("end of input");
-      throw new DataFormatException(isCut ? "unexpected end of file" : "Decompression failed");
+      throw new DataFormatException("Decompression failed");
     }
   }
 }

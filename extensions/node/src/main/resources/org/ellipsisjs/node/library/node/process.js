@@ -101,7 +101,7 @@ Object.assign(process, {
   setSourceMapsEnabled(on) {
     if (typeof on !== 'boolean')
       throw require('../internal/errors').invalidArgType('val', 'boolean', on);
-    binding.setSourceMaps(on);
+    require('binding:modules').setSourceMaps(on);
   },
   /** @param {string} name */
   getBuiltinModule(name) {
@@ -111,7 +111,7 @@ Object.assign(process, {
 });
 
 Object.defineProperty(process, 'sourceMapsEnabled', {
-  get: binding.hasSourceMaps,
+  get: () => require('binding:modules').hasSourceMaps(),
   enumerable: true,
   configurable: true,
 });

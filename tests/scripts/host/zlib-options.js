@@ -48,11 +48,11 @@ for (const [bytes, options] of [
 }
 
 (async () => {
-  const gzip = zlib.createGzip({ level: 9 });
-  gzip.write(Buffer.alloc(5000));
-  gzip.params(0, 0, () => gzip.end(Buffer.alloc(50000)));
-  const packed = Buffer.concat(await gzip.toArray());
-  console.log(Math.round(packed.length / 1000), zlib.gunzipSync(packed).length);
+  const stream = zlib.createDeflate({ level: 9 });
+  stream.write(Buffer.alloc(5000));
+  stream.params(0, 0, () => stream.end(Buffer.alloc(50000)));
+  const packed = Buffer.concat(await stream.toArray());
+  console.log(Math.round(packed.length / 1000), zlib.inflateSync(packed).length);
   const decoder = zlib.createBrotliDecompress();
   for (const byte of brotli) decoder.write(Buffer.of(byte));
   console.log(Buffer.concat(await decoder.end().toArray()).length);

@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.error.CapturedStack;
 import org.ellipsisjs.runtime.error.JsError;
 import org.ellipsisjs.runtime.error.StackSite;
+import org.ellipsisjs.runtime.error.TracedCall;
 import org.ellipsisjs.runtime.foreign.ForeignErrors;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -104,7 +105,7 @@ final class ErrorPlaces {
     return new StackTraceElement(
         "<script>",
         site.name().isEmpty() ? "<program>" : site.name(),
-        site.fileName(),
+        TracedCall.fileNameOf(Objects.requireNonNull(site.section())),
         Objects.requireNonNull(site.section()).getStartLine());
   }
 

@@ -171,7 +171,8 @@ public final class ForeignTypes {
             statics,
             members,
             namesRefusals ? Refused.of(owner, statics, members) : Refused.NOTHING,
-            direct,
+            // Only interop can read an entry of a map as a pair.
+            direct && !(host instanceof Map.Entry),
             host instanceof Class ? null : copiers.apply(owner)));
   }
 

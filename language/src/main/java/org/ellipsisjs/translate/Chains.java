@@ -112,7 +112,7 @@ final class Chains extends TranslatorPart {
       conditions[i] = step(truthy(translator.expressions.condition(links.get(i).test())));
       bodies[i] = translator.statements.nested(links.get(i).consequent());
     }
-    return new IfChainNode(
-        conditions, bodies, rest == null ? block() : translator.statements.nested(rest));
+    StatementNode otherwise = translator.statements.alternateOf(links.get(bodies.length - 1));
+    return new IfChainNode(conditions, bodies, otherwise == null ? block() : otherwise);
   }
 }

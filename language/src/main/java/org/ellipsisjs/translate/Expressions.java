@@ -85,7 +85,9 @@ final class Expressions extends TranslatorPart {
         || (syntax instanceof Expression.ClassExpression type && type.definition().name() == null);
   }
 
-  private ExpressionNode leave(Expression syntax, boolean outer, ExpressionNode node) {
+  private ExpressionNode leave(Expression syntax, boolean outer, ExpressionNode plain) {
+    ExpressionNode node =
+        translator.counts == null ? plain : translator.counts.before(syntax, plain);
     translator.leave(outer);
     return step(
         translator.explanations.locatingPatches(syntax, at(syntax.start(), syntax.end(), node)));

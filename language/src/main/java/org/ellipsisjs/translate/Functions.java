@@ -267,6 +267,7 @@ final class Functions extends TranslatorPart {
     translator.suspends = scope.suspendsIn(function.start(), function.end());
     List<Statement> statements = function.body();
     ExpressionNode last = undefined();
+    translator.count(function, nodes);
     if (function.kind() == FunctionKind.DEFAULT_DERIVED_CONSTRUCTOR) {
       ArgumentList all = new ArgumentList(translator.newLocal(), true, 0, translator.knownCount);
       nodes.add(
@@ -277,6 +278,7 @@ final class Functions extends TranslatorPart {
         && statements.get(statements.size() - 1) instanceof Statement.Return exit
         && !Disposals.hasUsing(statements)) {
       translator.statements.addAll(statements.subList(0, statements.size() - 1), nodes);
+      translator.count(exit, nodes);
       last =
           at(
               exit.start(),

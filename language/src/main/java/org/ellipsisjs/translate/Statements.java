@@ -70,8 +70,19 @@ final class Statements extends TranslatorPart {
                   ? SourceNode.STATEMENT | SourceNode.DEBUGGER
                   : SourceNode.STATEMENT);
     }
+    if (translator.counts != null) {
+      node = translator.counts.before(statement, node);
+    }
     translator.leave(outer);
     return node;
+  }
+
+  /** Null if nothing happens when the test fails. */
+  @Nullable StatementNode alternateOf(Statement.If branch) {
+    if (branch.alternate() != null) {
+      return nested(branch.alternate());
+    }
+    return translator.counts == null ? null : translator.counts.otherwise(branch);
   }
 
   private StatementNode dispatch(Statement statement) {
@@ -119,7 +130,6 @@ final class Statements extends TranslatorPart {
       return labelled(labelled);
     }
     if (statement instanceof Statement.If branch) {
-      Statement alternate = branch.alternate();
       StatementNode chain = translator.chains.branches(branch);
       return completing(
           chain != null
@@ -127,7 +137,7 @@ final class Statements extends TranslatorPart {
               : when(
                   translator.expressions.condition(branch.test()),
                   nested(branch.consequent()),
-                  alternate == null ? null : nested(alternate)));
+                  alternateOf(branch)));
     }
     if (statement instanceof Statement.Try attempt) {
       return completing(tryStatement(attempt));
@@ -168,6 +178,7 @@ final class Statements extends TranslatorPart {
     for (Pattern.Element declarator : declaration.declarators()) {
       Pattern target = Objects.requireNonNull(declarator.target());
       Expression initializer = declarator.initializer();
+      translator.count(declarator, nodes);
       if (initializer != null && Disposals.isUsing(kind)) {
         String name = ((Expression.Identifier) target).name();
         nodes.add(
@@ -240,6 +251,7 @@ final class Statements extends TranslatorPart {
                       true, read(discriminant), expression(clause.test())));
       List<StatementNode> body = new ArrayList<>();
       int mark = translator.mark();
+      translator.count(clause, body);
       addAll(clause.body(), body);
       clauses[i] = step(block(body, translator.release(mark)));
     }

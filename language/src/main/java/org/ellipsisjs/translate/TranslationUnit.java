@@ -13,6 +13,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.error.CapturedStack;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.module.ModuleCode;
+import org.ellipsisjs.runtime.realm.Coverage;
 import org.ellipsisjs.runtime.realm.Dialect;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
@@ -53,6 +54,9 @@ public final class TranslationUnit {
   /** Null for standard code, which the host's library always is. */
   final @Nullable Dialect dialect;
 
+  /** Null unless its coverage is measured. It is set before any code is made. */
+  Coverage.@Nullable Counters counters;
+
   private final IdentityHashMap<FunctionSyntax, ClosureCode> functions = new IdentityHashMap<>();
   private final IdentityHashMap<Syntax, Object> siteIdentities = new IdentityHashMap<>();
   private final IdentityHashMap<Scope, Syntax> heritages = new IdentityHashMap<>();
@@ -86,18 +90,26 @@ public final class TranslationUnit {
   /** The superset is null for JavaScript. */
   public static TranslationUnit parse(
       SharedState shared, Source source, Source referrer, Goal goal, @Nullable Superset superset) {
+    Coverage coverage = shared.coverage();
+    boolean isCovered = coverage != null && coverage.includes(source);
     // The report of explain quotes places in inner functions.
     boolean skims =
         shared.fastPaths()
             && !shared.explains()
+            && !isCovered
             && source.getLength() >= SHORTEST_SKIMMED
             // The native image has the whole trees of the library.
             && !(TruffleOptions.AOT && source.isInternal());
     ParseOptions options =
         new ParseOptions(RegExpEngine::errorIn, shared.dialect() != null, skims, superset);
     try {
-      return new TranslationUnit(
-          shared, source, referrer, goal.parse(source.getCharacters().toString(), options));
+      TranslationUnit unit =
+          new TranslationUnit(
+              shared, source, referrer, goal.parse(source.getCharacters().toString(), options));
+      if (coverage != null && isCovered) {
+        unit.counters = coverage.countersFor(source, unit.program);
+      }
+      return unit;
     } catch (ParseError error) {
       int start = Math.min(error.start(), source.getLength());
       int end = Math.max(start, Math.min(error.end(), source.getLength()));

@@ -8,6 +8,7 @@ import java.util.List;
 import org.ellipsisjs.nodes.ExpressionNode;
 import org.ellipsisjs.nodes.FrameView;
 import org.ellipsisjs.nodes.SourceNode;
+import org.ellipsisjs.nodes.StatementNode;
 import org.ellipsisjs.nodes.function.ScriptRoot;
 import org.ellipsisjs.nodes.variable.Local;
 import org.ellipsisjs.runtime.call.FunctionCode;
@@ -41,6 +42,9 @@ final class Translator {
   final Disposals disposals = new Disposals(this);
   final Explanations explanations = new Explanations(this);
 
+  /** Null unless coverage is measured. */
+  final @Nullable Counts counts;
+
   Scope scope;
 
   /** Whether the syntax in hand contains a yield or an await, so that its parts must be steps. */
@@ -67,6 +71,14 @@ final class Translator {
     this.scopes = scopes;
     this.scope = scopes.of(whole);
     this.knownCount = knownCount;
+    this.counts = unit.counters == null ? null : new Counts(this, unit.counters);
+  }
+
+  /** Adds the counter of coverage that the syntax has, if any. */
+  void count(Syntax syntax, List<StatementNode> out) {
+    if (counts != null) {
+      counts.add(syntax, out);
+    }
   }
 
   /** A slot that dies with the enclosing block. */

@@ -62,6 +62,36 @@ class TestRunnerTest {
     assertEquals("<b a=\"&\">\\u0001\n]]>", ((Element) last.getParentNode()).getAttribute("name"));
   }
 
+  /** {@code forms.lcov} is what Jest 29 writes for that file. */
+  @Test
+  void measuresCoverage(@TempDir Path folder) throws Exception {
+    Path project = Checkout.TESTS.resolve("fixtures/coverage");
+    Run run =
+        Run.engine(
+            "test",
+            project.toString(),
+            "--coverageDirectory=" + folder,
+            "--collectCoverageFrom=" + project + "/**/*.{js,mjs,ts?}",
+            "--coverageThreshold={\"global\":{\"lines\":75,\"branches\":70,\"functions\":-4}}");
+    assertEquals(1, run.status(), run::toString);
+    assertEquals(
+        "Coverage of branches is 67.74%, below 70%\n5 functions are not covered, and only 4 may be\n",
+        run.err());
+    assertHas(
+        run.out(),
+        "3 passed, 3 total",
+        """
+        All files     |      75 |    67.74 |   64.28 |   75.86 |
+         forms.js     |   78.78 |    74.07 |   66.66 |   79.16 | 6,12-13,28,48
+         typed.tsx    |      80 |       50 |      75 |      75 | 23
+         unloaded.mjs |       0 |        0 |       0 |       0 | 1
+        """);
+    assertHas(
+        Files.readString(folder.resolve("lcov.info")),
+        "src/forms.js\n" + Files.readString(project.resolve("forms.lcov")),
+        "DA:9,1\nDA:12,1\nDA:16,1\nDA:23,0\nLF:4\nLH:3\nBRDA:16,0,0,0\nBRDA:16,0,1,1\n");
+  }
+
   @Test
   void selectsTestsByName() throws Exception {
     String file = fixture("failing/failures.test.js");

@@ -62,6 +62,7 @@ public final class SharedState {
   private @Nullable BuiltinCode nativeClosureCode;
   private volatile @Nullable Map<Object, CellObject.Preset> globalPresets;
   private volatile @Nullable Set<Object> hostGlobals;
+  private volatile @Nullable Coverage coverage;
 
   public SharedState(
       TruffleLanguage<Agent> language,
@@ -123,6 +124,15 @@ public final class SharedState {
   /** False when the option that forces every general path is set. */
   public boolean fastPaths() {
     return fastPaths;
+  }
+
+  /** Null unless the sources that are parsed from now on may count what runs. */
+  public @Nullable Coverage coverage() {
+    return coverage;
+  }
+
+  public void setCoverage(Coverage coverage) {
+    this.coverage = coverage;
   }
 
   /** Whether nodes record what they do with argument lists. */

@@ -8,6 +8,7 @@ const { fileReport, hasFailed, summary } = require('../internal/test/report');
 const { Child } = require('../internal/worker/child');
 
 /** @typedef {import('../internal/test/report').FileResult} FileResult */
+/** @typedef {InstanceType<typeof import('../internal/test/coverage').CoverageRun>} CoverageRun */
 
 const HELP = `Usage: ellipsis test [PATHS] [options]
 
@@ -18,6 +19,10 @@ Options:
   --testTimeout MILLISECONDS     the time that a test or a hook may take (5000)
   --junit FILE                   also write the results to FILE as JUnit XML
   -u, --updateSnapshot           replace the stored snapshots that differ
+  --coverage                     print a table of what ran, and write coverage/lcov.info
+  --coverageDirectory FOLDER     write lcov.info there
+  --collectCoverageFrom GLOB     cover only these files, loaded or not; !GLOB leaves some out
+  --coverageThreshold PERCENT    fail if less is covered; it may also be Jest's JSON
   --verbose                      list every test, even when there are several files
   -h, --help                     print this text
 `;
@@ -32,6 +37,10 @@ function readCommand(args) {
       testTimeout: { type: 'string' },
       junit: { type: 'string' },
       updateSnapshot: { type: 'boolean', short: 'u' },
+      coverage: { type: 'boolean' },
+      coverageDirectory: { type: 'string' },
+      collectCoverageFrom: { type: 'string', multiple: true },
+      coverageThreshold: { type: 'string' },
       verbose: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -40,13 +49,18 @@ function readCommand(args) {
   const { testNamePattern = '', testTimeout = 5000, junit, verbose, help } = values;
   if (!(Number(testTimeout) > 0)) throw new Error('--testTimeout requires a positive number');
   if (junit !== undefined) checkReportFile(junit);
+  const files = help ? [] : findTestFiles(positionals.map(String));
+  const coverage =
+    !help && Object.keys(values).some((name) => /coverage/i.test(name))
+      ? new (require('../internal/test/coverage').CoverageRun)(values, files)
+      : undefined;
   const settings = {
     pattern: new RegExp(testNamePattern, 'i'),
     timeout: Number(testTimeout),
     updatesSnapshots: 'updateSnapshot' in values,
+    coverage: coverage?.selection,
   };
-  const files = help ? [] : findTestFiles(positionals.map(String));
-  return { files, settings, junit, verbose, help };
+  return { files, settings, coverage, junit, verbose, help };
 }
 
 /** @param {string} file */
@@ -59,8 +73,8 @@ function checkReportFile(file) {
   fs.closeSync(fs.openSync(file, 'a'));
 }
 
-/** @param {string} file @param {object} settings @returns {Promise<FileResult>} */
-function runFile(file, settings) {
+/** @param {string} file @param {object} settings @param {CoverageRun} [coverage] @returns {Promise<FileResult>} */
+function runFile(file, settings, coverage) {
   const { now } = require('binding:loop');
   const start = now();
   /** @type {FileResult} */
@@ -71,6 +85,7 @@ function runFile(file, settings) {
       message({ data }) {
         if (data.test) result.tests.push(data.test);
         else if (data.error) result.errors.push(data.error);
+        else if (data.coverage) coverage?.add(data.coverage);
         else {
           finished = true;
           // Whatever the tests left open must not hold up the run.
@@ -99,14 +114,14 @@ async function runCommand() {
     print(`ellipsis test: ${/** @type {Error} */ (error).message}\n`, 2);
     return 9;
   }
-  const { files, settings, junit, verbose, help } = command;
+  const { files, settings, coverage, junit, verbose, help } = command;
   if (help) {
     print(HELP);
     return 0;
   }
   const results = [];
   for (const file of files) {
-    const result = await runFile(file, settings);
+    const result = await runFile(file, settings, coverage);
     print(fileReport(result, verbose || files.length === 1));
     results.push(result);
   }
@@ -116,8 +131,9 @@ async function runCommand() {
     print('A test file is named *.test.js or *.spec.js, or is in a __tests__ folder.\n', 2);
     return 1;
   }
+  const isEnough = coverage?.finish(print) ?? true;
   print(summary(results));
-  if (results.some(hasFailed)) return 1;
+  if (results.some(hasFailed) || !isEnough) return 1;
   const named = results.some(({ tests }) => tests.some(({ selected }) => selected));
   if (!named) print(`No tests found whose name matches ${settings.pattern}\n`, 2);
   return named ? 0 : 1;

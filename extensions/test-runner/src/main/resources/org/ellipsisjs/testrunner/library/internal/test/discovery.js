@@ -11,14 +11,17 @@ const isTestFile = (file) =>
   /(\/__tests__\/.*(?<!\.d)|[./](test|spec))\.([cm]?[jt]s|[jt]sx)$/.test(path.resolve(file));
 
 /** Like Jest, follows no symbolic link. @param {string} folder @returns {string[]} */
-function testFilesIn(folder) {
+function filesIn(folder) {
   const entries = /** @type {any[]} */ (fs.readdirSync(folder, { withFileTypes: true }));
   return entries.flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    if (entry.isDirectory()) return SKIPPED_FOLDERS.includes(entry.name) ? [] : testFilesIn(file);
-    return entry.isFile() && isTestFile(file) ? [file] : [];
+    if (entry.isDirectory()) return SKIPPED_FOLDERS.includes(entry.name) ? [] : filesIn(file);
+    return entry.isFile() ? [file] : [];
   });
 }
+
+/** @param {string} folder */
+const testFilesIn = (folder) => filesIn(folder).filter(isTestFile);
 
 /** @param {string} word a file, a folder or a pattern */
 function filesNamedBy(word) {
@@ -39,4 +42,4 @@ function findTestFiles(words) {
   return missed ? [] : [...new Set(groups.flat())].sort();
 }
 
-module.exports = { findTestFiles, isTestFile };
+module.exports = { filesIn, findTestFiles, isTestFile };

@@ -30,6 +30,8 @@ async function runFile(file, settings, report) {
   Object.assign(state, { testPath: file, updatesSnapshots: settings.updatesSnapshots });
   interceptRequire(file, globals);
   modules.importAsTests(globals);
+  const { coverage } = settings;
+  if (coverage) require('./coverage-files').startCounting(coverage);
   try {
     await modules.importFile(file);
     await runner.run(closeSuite());
@@ -37,7 +39,10 @@ async function runFile(file, settings, report) {
     runner.fail(error);
   }
   // A turn later, so that a rejection that the last test left unhandled counts.
-  loop.immediate(() => report({}));
+  loop.immediate(() => {
+    if (coverage) report({ coverage: require('binding:coverage').counts() });
+    report({});
+  });
 }
 
 module.exports = { runFile };

@@ -8,8 +8,8 @@ const { Block } = require('./suite');
 /**
  * @typedef {import('./suite').Step} Step
  * @typedef {import('./suite').Test} Test
- * @typedef {{ pattern: RegExp, timeout: number, updatesSnapshots: boolean, retries?: number }} Settings
- * @typedef {{ test?: import('./report').TestResult, error?: string }} Outcome
+ * @typedef {{ pattern: RegExp, timeout: number, updatesSnapshots: boolean, retries?: number, coverage?: import('./coverage-files').Selection }} Settings
+ * @typedef {{ test?: import('./report').TestResult, error?: string, coverage?: import('binding:coverage').FileCounts[] }} Outcome
  */
 
 /** @param {unknown} error @param {Error} [declared] */

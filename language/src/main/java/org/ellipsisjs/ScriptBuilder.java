@@ -19,6 +19,7 @@ import org.ellipsisjs.embed.DataTypes;
 import org.ellipsisjs.embed.Engines;
 import org.ellipsisjs.embed.Failures;
 import org.ellipsisjs.embed.Grants;
+import org.ellipsisjs.embed.GrantsView;
 import org.ellipsisjs.embed.Instance;
 import org.ellipsisjs.embed.JavaData;
 import org.ellipsisjs.embed.Layout;
@@ -286,6 +287,23 @@ public final class ScriptBuilder {
   }
 
   /**
+   * The text of a TypeScript declaration file for what this builder grants, and for the interfaces
+   * that the script is to implement. The script is neither parsed nor run.
+   *
+   * @throws IllegalArgumentException if one of the classes is not an interface
+   * @throws IllegalStateException without the artifact {@code ellipsis-typescript}
+   */
+  public String declarations(Class<?>... interfaces) {
+    DataTypes types = dataTypes();
+    return new GrantsView(grants(types), types, globals, classes, everything, temporal)
+        .declare(List.of(interfaces));
+  }
+
+  private DataTypes dataTypes() {
+    return new DataTypes(dataClasses, dataPackages, converters, temporal);
+  }
+
+  /**
    * Parses the script and runs its top level, which runs again in each further context.
    *
    * @throws EllipsisException if either fails
@@ -308,7 +326,7 @@ public final class ScriptBuilder {
   }
 
   private Script loadOn(Engine engine, Failures failures) {
-    DataTypes types = new DataTypes(dataClasses, dataPackages, converters, temporal);
+    DataTypes types = dataTypes();
     Supplier<Context> contexts = contextsOn(engine, types);
     Map<String, @Nullable Object> values = new LinkedHashMap<>(globals);
     Context first = contexts.get();
@@ -341,7 +359,7 @@ public final class ScriptBuilder {
 
   /** Takes copies, so that this builder can go on to make another script. */
   private Supplier<Context> contextsOn(Engine engine, DataTypes types) {
-    HostAccess access = hostAccess(types);
+    HostAccess access = grants(types).build();
     boolean all = everything;
     List<Path> readable = List.copyOf(folders);
     List<String> names = classes.stream().map(Class::getName).toList();
@@ -368,14 +386,14 @@ public final class ScriptBuilder {
     };
   }
 
-  private HostAccess hostAccess(DataTypes types) {
+  private Grants grants(DataTypes types) {
     Grants grants = new Grants(everything, types);
     classes.forEach(grants::allowClass);
     for (Object value : globals.values()) {
-      if (value != null && !types.isData(value)) {
+      if (value != null && !types.isData(value.getClass())) {
         grants.allowInstance(value.getClass());
       }
     }
-    return grants.build();
+    return grants;
   }
 }

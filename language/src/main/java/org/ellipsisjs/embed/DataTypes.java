@@ -32,9 +32,9 @@ public final class DataTypes {
     return !converters.isEmpty();
   }
 
-  /** Whether an object is copied. */
-  public boolean isData(Object value) {
-    return isDeclared(value.getClass()) || JavaData.isUsual(value);
+  /** Whether the objects of the class are copied. */
+  public boolean isData(Class<?> type) {
+    return isDeclared(type) || JavaData.isUsual(type);
   }
 
   /** Whether the builder has named the class, as a bean or with a converter. */

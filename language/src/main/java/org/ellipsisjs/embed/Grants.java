@@ -2,6 +2,7 @@ package org.ellipsisjs.embed;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -50,6 +51,10 @@ public final class Grants {
   private final DataTypes types;
   private final Set<Class<?>> seen = new HashSet<>();
 
+  /* A HostAccess does not say what is in it. */
+  final Set<Member> members = new HashSet<>();
+  final List<Class<?>> converted = new ArrayList<>();
+
   /** Only our own {@code HostAccess} can make one of these. */
   private record Seal() {}
 
@@ -89,6 +94,7 @@ public final class Grants {
   public void allowClass(Class<?> type) {
     for (Constructor<?> constructor : type.getConstructors()) {
       access.allowAccess(constructor);
+      members.add(constructor);
       Arrays.stream(constructor.getGenericParameterTypes())
           .map(JavaType::of)
           .forEach(this::allowData);
@@ -108,6 +114,7 @@ public final class Grants {
     }
     for (Field field : type.getFields()) {
       access.allowAccess(field);
+      members.add(field);
       allowData(JavaType.of(field.getGenericType()));
     }
     allowMethods(type, method -> method.getDeclaringClass() != Object.class);
@@ -117,6 +124,7 @@ public final class Grants {
     for (Method method : type.getMethods()) {
       if (chosen.test(method)) {
         access.allowAccess(method);
+        members.add(method);
         allowData(JavaType.of(method.getGenericReturnType()));
         Arrays.stream(method.getGenericParameterTypes()).map(JavaType::of).forEach(this::allowData);
       }
@@ -181,6 +189,7 @@ public final class Grants {
   }
 
   private <T> void convertTo(Class<T> type, Predicate<Value> accepts) {
+    converted.add(type);
     access.targetTypeMapping(
         Value.class,
         type,

@@ -55,18 +55,18 @@ public final class JavaData {
   }
 
   /** Whether an object is copied even if the builder has not named its class. */
-  static boolean isUsual(Object value) {
-    return value instanceof Collection
-        || value instanceof Map
-        || value instanceof Record
-        || value instanceof String
-        || value instanceof Boolean
-        || value instanceof Character
-        || (value instanceof Number && value instanceof Comparable)
-        || value instanceof Date
-        || value instanceof Optional
-        || value.getClass().isArray()
-        || ForeignTypes.isTextual(value.getClass());
+  static boolean isUsual(Class<?> type) {
+    return Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type)
+        || type.isRecord()
+        || type == String.class
+        || type == Boolean.class
+        || type == Character.class
+        || (Number.class.isAssignableFrom(type) && Comparable.class.isAssignableFrom(type))
+        || Date.class.isAssignableFrom(type)
+        || type == Optional.class
+        || type.isArray()
+        || ForeignTypes.isTextual(type);
   }
 
   /** Throws a {@link Mismatch} for data that cannot be copied whole. */

@@ -151,7 +151,7 @@ public final class Layout {
 
   private static List<Part> propertiesOf(Class<?> type) {
     List<Part> parts = new ArrayList<>();
-    for (ForeignMember member : JavaMembers.propertiesOf(type)) {
+    for (ForeignMember member : JavaMembers.propertiesOf(type, false)) {
       Method getter = find(type, member.getter(), 0, null);
       Method setter =
           find(type, member.setter(), 1, getter == null ? null : getter.getReturnType());

@@ -59,6 +59,11 @@ public final class Scalars {
 
   private Scalars() {}
 
+  /** Whether a string is parsed into the class. */
+  public static boolean parses(Class<?> type) {
+    return PARSERS.containsKey(type);
+  }
+
   /** Null if the value is not such a one, or does not fit the type. */
   @SuppressWarnings("JavaUtilDate") // It is the embedder's.
   public static @Nullable Object convert(Object given, Class<?> declared) {

@@ -31,6 +31,7 @@ record CommandLine(
       Usage: ellipsis [options] [FILE | -] [arguments]
              ellipsis [options] -e CODE [arguments]
              ellipsis [options] test [PATHS] (see ellipsis test --help)
+             ellipsis types [INTERFACES] (see ellipsis types --help)
 
       Runs a JavaScript file. With none, runs standard input, or a REPL if that is a terminal.
       As in Node, a file is CommonJS or an ES module by its name, its package and its syntax.
@@ -161,7 +162,7 @@ record CommandLine(
     return List.of("-e", "--eval", "-p", "--print", "-pe").contains(option);
   }
 
-  private static Program takeScript(Deque<String> rest) {
+  private static Program takeScript(Deque<String> rest) throws LaunchException {
     if (rest.isEmpty()) {
       return new Program.StandardInput(false);
     }
@@ -169,6 +170,9 @@ record CommandLine(
     return switch (name) {
       case "-" -> new Program.StandardInput(true);
       case "test" -> new Program.Tests();
+      case "types" ->
+          throw LaunchException.usage(
+              "options go after types; for a file of that name, write ./types");
       default -> new Program.ScriptFile(name);
     };
   }

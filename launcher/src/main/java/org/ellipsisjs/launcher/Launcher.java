@@ -61,6 +61,9 @@ public final class Launcher {
   private int perform(List<String> words) {
     byte[] reserve = new byte[RESERVE_BYTES];
     try {
+      if (TypesCommand.isAskedFor(words)) {
+        return TypesCommand.run(words.subList(1, words.size()), streams);
+      }
       CommandLine command = CommandLine.parse(words);
       switch (command.action()) {
         case HELP -> streams.out().print(CommandLine.HELP);

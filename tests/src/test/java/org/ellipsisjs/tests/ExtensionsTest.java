@@ -112,11 +112,27 @@ class ExtensionsTest {
     }
   }
 
+  /** Asks for declarations in a JVM of its own. */
+  public static final class Declarer {
+    private Declarer() {}
+
+    public static void main(String[] arguments) {
+      System.out.println(Script.fromText("").declarations(Runnable.class));
+    }
+  }
+
   @Test
   void theCoreAloneNamesTheArtifactForTypeScript() throws Exception {
     assertEquals(
         "Error: rule.ts needs the artifact org.ellipsisjs:ellipsis-typescript\n",
         OwnJvm.likeThis().run(List.of("-cp", coreAlone()), TypedLoader.class).output());
+  }
+
+  @Test
+  void declarationsNameTheArtifactThatTheyNeed() throws Exception {
+    OwnJvm.likeThis()
+        .run(List.of("-cp", coreAlone()), Declarer.class)
+        .assertFails(1, "declarations() needs the artifact org.ellipsisjs:ellipsis-typescript");
   }
 
   @Test

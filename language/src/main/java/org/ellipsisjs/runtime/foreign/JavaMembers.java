@@ -95,9 +95,9 @@ public final class JavaMembers {
   }
 
   /** The components, bean properties and public fields of a class, in the order of enumeration. */
-  public static List<ForeignMember> propertiesOf(Class<?> type) {
-    JavaMembers found = new JavaMembers(type, false);
-    all(type, false).forEach(member -> found.members.put(member.name(), member));
+  public static List<ForeignMember> propertiesOf(Class<?> type, boolean statics) {
+    JavaMembers found = new JavaMembers(type, statics);
+    all(type, statics).forEach(member -> found.members.put(member.name(), member));
     return found.inDeclarationOrder().values().stream()
         .filter(member -> !member.isMethod(false))
         .toList();

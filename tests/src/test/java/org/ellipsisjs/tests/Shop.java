@@ -181,7 +181,7 @@ public final class Shop {
     @NullUnmarked
     String unmarked(String text);
 
-    default void audit() {}
+    default void audit(List<? super Line> log) {}
   }
 
   public static ScriptBuilder grant(ScriptBuilder builder) {

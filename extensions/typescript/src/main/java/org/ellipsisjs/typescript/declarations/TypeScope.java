@@ -101,6 +101,8 @@ record TypeScope(TypeUse owner, Map<TypeVariable<?>, TypeUse> own, Nullness usua
     if (argument.variable() == null && argument.raw() == Object.class) {
       return bound.raw() == Object.class ? argument : bound;
     }
-    return argument.with(TypeUse.Origin.SUBSTITUTED);
+    return argument.origin() == TypeUse.Origin.WRITTEN
+        ? argument.with(TypeUse.Origin.SUBSTITUTED)
+        : argument;
   }
 }

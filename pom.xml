@@ -101,6 +101,11 @@
       </dependency>
       <dependency>
         <groupId>org.ellipsisjs</groupId>
+        <artifactId>ellipsis-wasm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ellipsisjs</groupId>
         <artifactId>ellipsis-nashorn</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -191,6 +196,11 @@
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
         <version>9.9.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.dylibso.chicory</groupId>
+        <artifactId>compiler</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.brotli</groupId>

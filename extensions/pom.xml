@@ -20,6 +20,7 @@
     <module>node</module>
     <module>temporal</module>
     <module>intl</module>
+    <module>wasm</module>
     <module>nashorn</module>
     <module>test-runner</module>
     <module>test262</module>

@@ -40,6 +40,12 @@
       <artifactId>asm</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Nor have those of the extension for WebAssembly their Chicory. -->
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>compiler</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- For the guide's example of a converter. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>org.ellipsisjs</groupId>
+      <artifactId>ellipsis-wasm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ellipsisjs</groupId>
       <artifactId>ellipsis-nashorn</artifactId>
     </dependency>
     <dependency>

@@ -65,6 +65,7 @@ class ArchitectureTest {
     "node, temporal intl testrunner engine",
     "temporal, web node intl testrunner engine",
     "intl, web node testrunner engine",
+    "wasm, web node intl testrunner engine",
     "nashorn, web node intl testrunner engine"
   })
   void noLayerLooksUp(String lower, String higher) {
@@ -114,6 +115,7 @@ class ArchitectureTest {
                 "node",
                 "temporal",
                 "intl",
+                "wasm",
                 "nashorn",
                 "testrunner",
                 "test262host",

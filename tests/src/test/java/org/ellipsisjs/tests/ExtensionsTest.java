@@ -143,7 +143,7 @@ class ExtensionsTest {
     }
     List<Extension> extensions = new ArrayList<>();
     ServiceLoader.load(Extension.class).forEach(extensions::add);
-    assertEquals(8, extensions.size());
+    assertEquals(9, extensions.size());
     for (Extension extension : extensions) {
       String artifact =
           extension.getClass().getPackageName().replace("org.ellipsisjs.", "ellipsis-");
@@ -174,7 +174,7 @@ class ExtensionsTest {
         .filter(
             entry ->
                 !entry.matches(
-                    ".*/(icu4j|ellipsis-(web|node|temporal|intl|nashorn|test-runner|test262|typescript))/.*"))
+                    ".*/(icu4j|ellipsis-(web|node|temporal|intl|nashorn|test-runner|test262|typescript|wasm))/.*"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 

@@ -27,6 +27,7 @@ public final class JsArrayBuffer extends JsObject {
   private byte[] bytes;
   private int byteLength;
   private boolean detached;
+  private boolean isLent;
 
   /** A buffer of fixed length that takes ownership of the bytes. */
   public JsArrayBuffer(JsObject prototype, byte[] bytes) {
@@ -55,6 +56,28 @@ public final class JsArrayBuffer extends JsObject {
   @TruffleBoundary
   public static JsArrayBuffer of(byte[] bytes) {
     return new JsArrayBuffer(Realm.current().intrinsic(Intrinsic.ARRAY_BUFFER_PROTOTYPE), bytes);
+  }
+
+  /** A buffer on the start of another's memory. Only {@link #recall} detaches it. */
+  public static JsArrayBuffer lend(byte[] bytes, int byteLength) {
+    JsArrayBuffer buffer = of(bytes);
+    buffer.byteLength = byteLength;
+    buffer.isLent = true;
+    return buffer;
+  }
+
+  public void recall() {
+    isLent = false;
+    detach();
+  }
+
+  private void requireDetachable() {
+    if (isShared() || isLent) {
+      throw Errors.typeError(
+          isLent
+              ? "ArrayBuffer is not detachable and could not be cloned."
+              : "A SharedArrayBuffer cannot be detached");
+    }
   }
 
   /** https://tc39.es/ecma262/#sec-allocatesharedarraybuffer */
@@ -126,9 +149,7 @@ public final class JsArrayBuffer extends JsObject {
 
   /** https://tc39.es/ecma262/#sec-detacharraybuffer */
   public void detach() {
-    if (isShared()) {
-      throw Errors.typeError("A SharedArrayBuffer cannot be detached");
-    }
+    requireDetachable();
     bytes = NO_BYTES;
     byteLength = 0;
     detached = true;

@@ -91,6 +91,21 @@ for (const imports of [
   console.log(failure(() => new WebAssembly.Instance(compiled, imports)));
 }
 
+// Another module numbers its types otherwise.
+const other = assemble(
+  section(1, type([], []), type([I32], [I32])),
+  section(3, [0], [1]),
+  section(7, [...name('none'), 0, 0], [...name('echo'), 0, 1]),
+  section(10, body(), body(0x20, 0)),
+);
+for (const callee of [
+  ...Object.values(new WebAssembly.Instance(new WebAssembly.Module(other)).exports),
+  a.twice,
+]) {
+  a.table.set(0, callee);
+  console.log(failure(() => a.indirect(0)));
+}
+
 const response = new Response(bytes, { headers: { 'content-type': 'application/wasm' } });
 WebAssembly.instantiateStreaming(response, { env: { host: a.twice, base: 8 } }).then(
   ({ instance: { exports: b } }) => {

@@ -29,6 +29,7 @@ final class CheckedModule {
   private static final int ATOMIC = 0xfe;
 
   final WasmModule module;
+  final IndirectCalls indirectCalls = new IndirectCalls();
   private final Map<String, List<byte[]>> custom;
   private final long[] tableSizes;
   private @Nullable Function<Instance, Machine> machines;

@@ -10,6 +10,7 @@ import com.dylibso.chicory.wasm.UnlinkableException;
 import com.dylibso.chicory.wasm.types.ExternalType;
 import com.dylibso.chicory.wasm.types.Instruction;
 import com.dylibso.chicory.wasm.types.MemoryLimits;
+import com.dylibso.chicory.wasm.types.OpCode;
 import java.util.HashMap;
 import java.util.Map;
 import org.ellipsisjs.runtime.limit.Safepoint;
@@ -24,10 +25,12 @@ final class LiveInstance implements ExecutionListener {
   private static final int LAST_CONTROL_OPCODE = 0x15;
 
   final Instance instance;
+  private final IndirectCalls indirectCalls;
   private final Map<Part, Object> objects = new HashMap<>();
 
   /** Links it, and runs its start function. */
   LiveInstance(CheckedModule code, Object importObject) {
+    indirectCalls = code.indirectCalls;
     ImportValues imports = new WasmLinker(this).resolve(code.module, importObject);
     try {
       instance =
@@ -86,8 +89,12 @@ final class LiveInstance implements ExecutionListener {
   /** Only the interpreter calls this. */
   @Override
   public void onExecution(Instruction instruction, MStack stack) {
-    if (instruction.opcode().opcode() <= LAST_CONTROL_OPCODE) {
+    OpCode code = instruction.opcode();
+    if (code.opcode() <= LAST_CONTROL_OPCODE) {
       Safepoint.poll(null);
+      if (code == OpCode.CALL_INDIRECT || code == OpCode.RETURN_CALL_INDIRECT) {
+        indirectCalls.prepare(instruction, instance, (int) stack.peek());
+      }
     }
   }
 }

@@ -20,15 +20,17 @@ import org.objectweb.asm.Type;
 
 /**
  * Loads the classes that Chicory compiles a module to. Its check for an interrupt, at each loop and
- * call, becomes a safepoint, so that limits hold there as they do in JavaScript.
+ * call, becomes a safepoint, so that limits hold there as they do in JavaScript. Its calls into
+ * other instances go to {@link IndirectCalls}.
  */
 final class MachineLoader extends ClassLoader {
-  private static final String CHECK = "checkInterruption";
+  final WasmModule module;
 
   private final Map<String, byte[]> classes;
 
-  private MachineLoader(Map<String, byte[]> classes) {
+  private MachineLoader(WasmModule module, Map<String, byte[]> classes) {
     super(MachineLoader.class.getClassLoader());
+    this.module = module;
     this.classes = classes;
   }
 
@@ -43,7 +45,7 @@ final class MachineLoader extends ClassLoader {
         .forEach(
             (name, bytes) ->
                 classes.put(new ClassReader(bytes).getClassName().replace('/', '.'), bytes));
-    MachineLoader loader = new MachineLoader(classes);
+    MachineLoader loader = new MachineLoader(module, classes);
     return instance -> {
       try {
         return loader
@@ -71,10 +73,13 @@ final class MachineLoader extends ClassLoader {
           public @Nullable MethodVisitor visitMethod(
               int access, String method, String type, String signature, String[] thrown) {
             MethodVisitor code = super.visitMethod(access, method, type, signature, thrown);
-            if (!method.equals(CHECK)) {
+            if (method.equals("checkInterruption")) {
+              writePoll(code);
+            } else if (method.equals("callIndirect") && type.startsWith("([JII")) {
+              writeIndirectCall(code, type, reader.getClassName());
+            } else {
               return code;
             }
-            writePoll(code);
             return null;
           }
         },
@@ -90,5 +95,18 @@ final class MachineLoader extends ClassLoader {
         Opcodes.INVOKESTATIC, Type.getInternalName(Safepoint.class), "poll", type, false);
     code.visitInsn(Opcodes.RETURN);
     code.visitMaxs(1, 0);
+  }
+
+  private static void writeIndirectCall(MethodVisitor code, String type, String owner) {
+    int slot = 0;
+    for (Type parameter : Type.getArgumentTypes(type)) {
+      code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot++);
+    }
+    code.visitLdcInsn(Type.getObjectType(owner));
+    String withCaller = type.replace(")", "Ljava/lang/Class;)");
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(IndirectCalls.class), "call", withCaller, false);
+    code.visitInsn(Opcodes.ARETURN);
+    code.visitMaxs(slot + 1, slot);
   }
 }

@@ -22,7 +22,7 @@ final class WasmStore {
   /** To Chicory an externref is a number, so nothing tells when its value is no longer needed. */
   private final List<Object> references = new ArrayList<>();
 
-  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
   private WasmStore() {
     // A class whose first use comes at the end of the stack would stay broken.

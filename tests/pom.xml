@@ -78,6 +78,18 @@
   </build>
 
   <profiles>
+    <!-- Tests that are tagged slow run when they are named, and in CI. -->
+    <profile>
+      <id>without-slow-tests</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <id>npm</id>
       <activation>

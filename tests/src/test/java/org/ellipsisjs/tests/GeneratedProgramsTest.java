@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Programs that change objects, prototypes, arrays and variables under warm caches must give what
  * Node gives. The properties {@code programs.seed} and {@code programs.count} choose them.
  */
+@Tag("slow")
 class GeneratedProgramsTest {
   private static final int SEED = Integer.getInteger("programs.seed", 0);
   private static final int COUNT = Integer.getInteger("programs.count", 30);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * variadic.seed}, {@code variadic.count} and {@code variadic.compiled} choose the first seed, how
  * many programs run, and how many of those are also compiled.
  */
+@Tag("slow")
 class GeneratedVariadicsTest {
   private static final long SEED = Long.getLong("variadic.seed", 0);
   private static final int COUNT = Integer.getInteger("variadic.count", 51);

@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Compiles every kernel synchronously and reads the compiler's trace. They share one JVM, because
  * the compiler's own warm-up costs more than they do; none of them patches a built-in.
  */
+@Tag("slow")
 class KernelCompilationTest {
   private static final Path BENCH = Checkout.TESTS.resolve("bench");
 

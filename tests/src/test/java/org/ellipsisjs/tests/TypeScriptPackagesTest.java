@@ -17,6 +17,7 @@ import org.ellipsisjs.syntax.ParseOptions;
 import org.ellipsisjs.syntax.Parsed;
 import org.ellipsisjs.syntax.Parser;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The TypeScript sources that five packages ship. The properties {@code typescript.seed} and {@code
  * typescript.sample} choose those that are compared with what tsc makes of them.
  */
+@Tag("slow")
 class TypeScriptPackagesTest {
   private static final List<Path> FILES = new ArrayList<>();
 

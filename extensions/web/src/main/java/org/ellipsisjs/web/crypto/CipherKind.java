@@ -3,6 +3,7 @@ package org.ellipsisjs.web.crypto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.spi.HostErrors;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** A symmetric cipher, by OpenSSL's name. Sizes are in bytes. */
 record CipherKind(
     String name, String algorithm, String mode, int keySize, int ivSize, int blockSize) {
-  static final List<CipherKind> ALL = list();
+  private static final List<CipherKind> ALL = list();
+
+  private static final List<String> ALIASES =
+      List.of("aes128", "aes128-wrap", "aes192", "aes192-wrap", "aes256", "aes256-wrap", "des3");
 
   private static List<CipherKind> list() {
     List<CipherKind> all = new ArrayList<>();
@@ -26,6 +30,10 @@ record CipherKind(
     all.add(new CipherKind("chacha20-poly1305", "ChaCha20", "stream", 32, 12, 1));
     all.add(new CipherKind("des-ede3-cbc", "DESede", "cbc", 24, 8, 8));
     return List.copyOf(all);
+  }
+
+  static List<String> names() {
+    return Stream.concat(ALL.stream().map(CipherKind::name), ALIASES.stream()).sorted().toList();
   }
 
   static @Nullable CipherKind find(String given) {

@@ -12,8 +12,7 @@ public final class CiphersBinding {
   private CiphersBinding() {}
 
   public static void install(HostBinding binding) {
-    binding.function(
-        "names", call -> CipherKind.ALL.stream().map(CipherKind::name).sorted().toList());
+    binding.function("names", call -> CipherKind.names());
     binding.function("describe", call -> describe(CipherKind.find(call.string(0))));
     binding.function(
         "start",

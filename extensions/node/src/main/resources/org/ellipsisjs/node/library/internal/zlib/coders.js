@@ -142,20 +142,20 @@ class Coder {
     binding.tune(this.handle, level, strategy === constants.Z_RLE ? 0 : strategy);
   }
 
+  /** @param {Uint8Array} input @param {number} flush @param {number} most */
+  step(input, flush, most) {
+    const result = binding.process(this.handle, input, flush, most);
+    if (typeof result === 'string') throw zlibError(result);
+    this.used += result[1];
+    return result;
+  }
+
   /** Yields the output of each step, which may be empty, and returns the input after the end. @param {Uint8Array} input @param {number} flush */
   *steps(input, flush) {
     for (let rest = input; ; ) {
       const part = rest.subarray(0, LARGEST_STEP);
       const isLast = part.length === rest.length;
-      const result = binding.process(
-        this.handle,
-        part,
-        isLast ? flush : constants.Z_NO_FLUSH,
-        this.chunkSize,
-      );
-      if (typeof result === 'string') throw zlibError(result);
-      const [output, used] = result;
-      this.used += used;
+      const [output, used] = this.step(part, isLast ? flush : constants.Z_NO_FLUSH, this.chunkSize);
       rest = rest.subarray(used);
       yield Buffer.from(output.buffer);
       if (output.length < this.chunkSize && (isLast || used < part.length)) return rest;
@@ -163,10 +163,10 @@ class Coder {
   }
 
   /** @param {Uint8Array} input */
-  whole(input) {
+  whole(input, flush = this.finishFlush) {
     const parts = [];
     let size = 0;
-    for (const part of this.steps(input, this.finishFlush)) {
+    for (const part of this.steps(input, flush)) {
       size += part.length;
       if (size > this.limit)
         throw codedError(

@@ -12,7 +12,7 @@ declare module 'binding:process' {
   export function cwd(): string;
   /** False if there is no such folder. */
   export function chdir(path: string): boolean;
-  export function heap(): [total: number, used: number];
+  export function heap(): [total: number, used: number, limit: number];
   export function cpuMicroseconds(): number;
 
   export function setTimeZone(variable: string | undefined): void;

@@ -1,4 +1,5 @@
 # Finds a JDK and starts the launcher on it. Both ellipsis scripts source this, after they set:
+#   self      the path of the script, which becomes process.execPath
 #   current   the folder of the jars
 #   store     a folder for the start-up cache
 #   cache_folder  (a function) prints where in the store the cache for these jars goes
@@ -151,5 +152,6 @@ start() {
     fi
   fi
   read -ra extra <<<"${ELLIPSIS_JAVA_OPTS:-}"
-  exec "${java[@]}" ${extra[@]+"${extra[@]}"} "$main" "$@"
+  [[ $self == /* ]] || self=$PWD/${self#./}
+  exec "${java[@]}" "-Dellipsis.command=$self" ${extra[@]+"${extra[@]}"} "$main" "$@"
 }

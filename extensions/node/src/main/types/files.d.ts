@@ -25,6 +25,15 @@ declare module 'binding:files' {
   /** A negative position means the current one. */
   export function read(file: OpenFile, into: Uint8Array, position: number): Result<number>;
   export function write(file: OpenFile, bytes: Uint8Array, position: number): Result<number>;
+  export const hasThreads: boolean;
+  /** Reads or writes on another thread. */
+  export function transferLater(
+    file: OpenFile,
+    bytes: Uint8Array,
+    position: number,
+    writes: boolean,
+    callback: (result: Result<number>) => void,
+  ): void;
   export function size(file: OpenFile): Result<number>;
   /** The path is one that still leads to the file. */
   export function resize(file: OpenFile, size: number, path: string | undefined): Result;

@@ -3,7 +3,7 @@ declare module 'binding:vm' {
   export type Code = { readonly brand: 'Code' };
   export function createRealm(sandbox: object): Realm;
   export function compileScript(text: string, name: string): Code;
-  export function runScript(code: Code, realm?: Realm): unknown;
+  export function runScript(code: Code, realm?: Realm, timeout?: number): unknown;
   export function compileFunction(
     text: string,
     name: string,

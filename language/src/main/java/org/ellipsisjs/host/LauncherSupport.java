@@ -25,10 +25,12 @@ public final class LauncherSupport {
   public static JsObject create() {
     HostBinding functions = new HostBinding();
     functions.function("find", call -> EntryPoint.find(call.string(0)));
-    functions.procedure("runFile", call -> EntryPoint.runFile(call.string(0)));
+    Prelude prelude = new Prelude();
+    functions.procedure("setPrelude", call -> prelude.set(call.string(0)));
+    functions.procedure("runFile", call -> prelude.runFile(call.string(0)));
     functions.procedure("checkFile", call -> EntryPoint.checkFile(call.string(0)));
     functions.function("readInput", call -> readInput());
-    functions.function("runScript", LauncherSupport::runScript);
+    functions.function("runScript", call -> runScript(call, prelude));
     functions.procedure(
         "setTerminals",
         call ->
@@ -58,10 +60,11 @@ public final class LauncherSupport {
     }
   }
 
-  private static Object runScript(BindingCall call) {
+  private static Object runScript(BindingCall call, Prelude prelude) {
     Source source = Source.newBuilder("ellipsis", call.string(0), call.string(1)).build();
     InlineGlobals.define(source.getName());
-    return EntryPoint.runText(source, call.flag(2));
+    boolean onlyCheck = call.flag(2);
+    return prelude.before(() -> EntryPoint.runText(source, onlyCheck));
   }
 
   /** Does not return, so that no task runs after the exit event. */

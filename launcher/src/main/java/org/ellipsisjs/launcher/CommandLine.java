@@ -12,7 +12,8 @@ record CommandLine(
     Program program,
     List<String> arguments,
     Map<String, String> polyglotOptions,
-    boolean sandbox) {
+    boolean sandbox,
+    NodeOptions node) {
 
   enum Action {
     RUN,
@@ -41,6 +42,12 @@ record CommandLine(
         -p, --print CODE      run CODE and print its value
         -c, --check           check the syntax and run nothing
         -i, --interactive     start the REPL even if standard input is not a terminal
+        -r, --require MODULE  require MODULE first
+        --import MODULE       import MODULE first
+        --no-warnings         print no warnings of the process
+        --no-deprecation      drop warnings of deprecation; --throw-deprecation throws them
+        --test-reporter=NAME  report the tests of node:test as spec, tap or dot
+        --test-only           run only those that are marked; --test-name-pattern=REGEXP by name
         --explain[=json]      when the program ends, list on standard error what each rest,
                               arguments, spread and apply site did, and why
         --explain-output=FILE write that report to FILE
@@ -64,6 +71,7 @@ record CommandLine(
         --java-home           print the JDK that those options are for
 
       Environment:
+        NODE_OPTIONS          options that come before those of the command line
         ELLIPSIS_REPL_HISTORY the REPL's history file (~/.ellipsis_repl_history); none if empty
         ELLIPSIS_JAVA_TRACE   if set, an internal error also prints its Java stack trace
         ELLIPSIS_JAVA_HOME    the JDK for the ./ellipsis script, in place of its own search
@@ -78,6 +86,7 @@ record CommandLine(
     String code = null;
     boolean check = false;
     boolean sandbox = false;
+    NodeOptions node = new NodeOptions();
     while (!rest.isEmpty() && rest.getFirst().startsWith("-") && !rest.getFirst().equals("-")) {
       String word = rest.removeFirst();
       if (word.equals("--")) {
@@ -85,6 +94,9 @@ record CommandLine(
       }
       int equals = word.startsWith("--") ? word.indexOf('=') : -1;
       String name = equals < 0 ? word : word.substring(0, equals);
+      if (node.take(name, word, rest)) {
+        continue;
+      }
       if (GraalTools.isOption(name)) {
         GraalTools.add(name, word, polyglotOptions);
         continue;
@@ -136,6 +148,7 @@ record CommandLine(
         }
       }
     }
+    node.endOptions(words, rest.size());
     if (check && code != null) {
       throw LaunchException.usage("either --check or --eval can be used, not both");
     }
@@ -148,7 +161,8 @@ record CommandLine(
         program,
         List.copyOf(rest),
         polyglotOptions,
-        sandbox);
+        sandbox,
+        node);
   }
 
   boolean startsRepl(boolean inputIsTerminal) {

@@ -43,6 +43,19 @@ final class Host {
     call("keepBudget");
   }
 
+  /** Has Node's options carried out as the program starts, or now if it cannot wait for them. */
+  void preload(CommandLine command, boolean repl) {
+    if (command.node().steps().isEmpty()) {
+      return;
+    }
+    call("setPrelude", String.join("\0", command.node().steps()));
+    if (repl
+        || command.program() instanceof Program.Tests
+        || (command.action() == CommandLine.Action.PRINT && command.node().imports())) {
+      runScript("", "[eval]", false);
+    }
+  }
+
   String readInput() {
     return call("readInput").asString();
   }

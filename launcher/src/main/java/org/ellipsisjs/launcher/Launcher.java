@@ -34,6 +34,8 @@ public final class Launcher {
 
   private final String terminals;
 
+  private final boolean ownsProcess;
+
   private boolean stopped;
 
   /** For streams that are not terminals. */
@@ -45,6 +47,7 @@ public final class Launcher {
   Launcher(InputStream in, OutputStream out, OutputStream err, String terminals) {
     this.streams = StandardStreams.over(in, out, err);
     this.terminals = terminals;
+    this.ownsProcess = out instanceof ProcessOutput;
   }
 
   /** Returns the exit status. */
@@ -64,7 +67,7 @@ public final class Launcher {
       if (TypesCommand.isAskedFor(words)) {
         return TypesCommand.run(words.subList(1, words.size()), streams);
       }
-      CommandLine command = CommandLine.parse(words);
+      CommandLine command = NodeOptions.parse(words, ownsProcess);
       switch (command.action()) {
         case HELP -> streams.out().print(CommandLine.HELP);
         case VERSION -> streams.out().println(Engines.version(command.polyglotOptions()));
@@ -104,6 +107,8 @@ public final class Launcher {
             .out(streams.out())
             .err(streams.err())
             .arguments(LANGUAGE, arguments.toArray(new String[0]));
+    LauncherServices services = new LauncherServices(command.node().execArgv(), ownsProcess);
+    builder.processHandler(services);
     if (command.sandbox()) {
       Sandbox.confine(builder, command.program().file());
     } else if (System.getenv(GIVEN_LOCALE) != null) {
@@ -111,7 +116,11 @@ public final class Launcher {
     }
     RegionalSettings.apply(
         builder, System.getenv(GIVEN_LOCALE) == null ? System.getenv() : givenEnvironment());
-    return Engines.open(builder, command.polyglotOptions());
+    Context context = Engines.open(builder, command.polyglotOptions());
+    if (!command.sandbox()) {
+      context.getPolyglotBindings().putMember(LauncherServices.SYMBOL, services);
+    }
+    return context;
   }
 
   private static Map<String, String> givenEnvironment() {
@@ -126,6 +135,7 @@ public final class Launcher {
     boolean failed = false;
     try {
       host.keepBudget();
+      host.preload(command, command.startsRepl(terminals.contains("0")));
       Value result =
           command.startsRepl(terminals.contains("0"))
               ? new Repl(host, streams).run(terminals.startsWith("01"))

@@ -54,13 +54,12 @@ class ProcessTest {
 
   @Test
   void anAbsentModuleLoadsAndItsUseFailsByName() throws Exception {
-    String message = "child_process.spawn is not available in Ellipsis";
+    String message = "cluster.fork is not available in Ellipsis";
     for (String load :
         new String[] {
-          "const { spawn } = require('child_process');",
-          "import { spawn } from 'node:child_process';"
+          "const { fork } = require('cluster');", "import { fork } from 'node:cluster';"
         }) {
-      Run run = Run.engine("-e", load + "console.log('loaded'); spawn('true')");
+      Run run = Run.engine("-e", load + "console.log('loaded'); fork()");
       run.assertFails(1, message);
       assertEquals("loaded\n", run.out());
     }

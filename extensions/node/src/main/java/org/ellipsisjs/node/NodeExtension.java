@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ellipsisjs.node.http.ServerBinding;
+import org.ellipsisjs.node.process.ChildBinding;
+import org.ellipsisjs.node.process.LaunchBinding;
+import org.ellipsisjs.node.process.WatchBinding;
 import org.ellipsisjs.node.system.FilesBinding;
 import org.ellipsisjs.node.system.SystemBinding;
 import org.ellipsisjs.node.vm.SyntaxBinding;
@@ -29,6 +32,7 @@ public final class NodeExtension implements Extension {
   public Map<String, String> modules() {
     return Extension.nodeModules(
         "assert assert/strict async_hooks buffer constants crypto diagnostics_channel "
+            + "child_process test test/reporters v8 "
             + "events fs fs/promises http https net os path path/posix path/win32 perf_hooks "
             + "process querystring readline readline/promises stream stream/consumers "
             + "stream/promises stream/web string_decoder tty url util util/types vm "
@@ -38,6 +42,9 @@ public final class NodeExtension implements Extension {
   @Override
   public boolean bind(String name, HostBinding binding) {
     switch (name) {
+      case "child" -> ChildBinding.install(binding);
+      case "launch" -> LaunchBinding.install(binding);
+      case "watch" -> WatchBinding.install(binding);
       case "files" -> FilesBinding.install(binding);
       case "http-server" -> ServerBinding.install(binding);
       case "syntax" -> SyntaxBinding.install(binding);

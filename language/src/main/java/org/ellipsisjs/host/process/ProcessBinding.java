@@ -115,7 +115,8 @@ public final class ProcessBinding {
 
   private static List<Long> heap() {
     Runtime runtime = Runtime.getRuntime();
-    return List.of(runtime.totalMemory(), runtime.totalMemory() - runtime.freeMemory());
+    return List.of(
+        runtime.totalMemory(), runtime.totalMemory() - runtime.freeMemory(), runtime.maxMemory());
   }
 
   private static long cpuMicroseconds(TruffleLanguage.Env env) {

@@ -2,6 +2,7 @@ package org.ellipsisjs.node.system;
 
 import com.oracle.truffle.api.TruffleFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.file.LinkOption;
@@ -12,7 +13,9 @@ import java.util.List;
 import java.util.Set;
 import org.ellipsisjs.host.system.FileNames;
 import org.ellipsisjs.host.system.SystemPath;
+import org.ellipsisjs.node.process.Background;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.EventLoop;
 import org.ellipsisjs.spi.BindingCall;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.spi.HostErrors;
@@ -97,11 +100,29 @@ public final class FilesBinding {
         });
     query("read", call -> opened(call).read(call.memory(1), (long) call.number(2)));
     query("write", call -> opened(call).write(call.memory(1), (long) call.number(2)));
+    binding.value("hasThreads", agent.env().isCreateThreadAllowed());
+    binding.procedure("transferLater", this::transferLater);
     query("size", call -> opened(call).channel().size());
     action(
         "resize",
         call -> opened(call).resize((long) call.number(1), call.has(2) ? file(call, 2) : null));
     action("sync", call -> opened(call).sync(call.flag(1)));
+  }
+
+  private void transferLater(BindingCall call) {
+    OpenFile file = opened(call);
+    ByteBuffer memory = call.memory(1);
+    long position = (long) call.number(2);
+    boolean writes = call.flag(3);
+    Object callback = call.value(4);
+    Query transfer = unused -> writes ? file.write(memory, position) : file.read(memory, position);
+    Background background = Background.forFiles();
+    EventLoop.Handle handle = agent.loop().open();
+    background.execute(
+        () -> {
+          Object result = resultOrCode(transfer, call);
+          handle.postLast(() -> HostValues.call(callback, result));
+        });
   }
 
   private void makeFolder(BindingCall call) throws IOException {
@@ -156,19 +177,25 @@ public final class FilesBinding {
         name,
         call -> {
           try {
-            return query.run(call);
-          } catch (IOException e) {
-            return FileErrors.codeOf(e);
-          } catch (NonReadableChannelException | NonWritableChannelException e) {
-            return "EBADF";
+            return resultOrCode(query, call);
           } catch (SecurityException e) {
             throw HostErrors.accessDenied("that file");
-          } catch (UnsupportedOperationException e) {
-            return "ENOTSUP";
-          } catch (IllegalArgumentException e) {
-            return "EINVAL";
           }
         });
+  }
+
+  private static @Nullable Object resultOrCode(Query query, BindingCall call) {
+    try {
+      return query.run(call);
+    } catch (IOException e) {
+      return FileErrors.codeOf(e);
+    } catch (NonReadableChannelException | NonWritableChannelException e) {
+      return "EBADF";
+    } catch (UnsupportedOperationException e) {
+      return "ENOTSUP";
+    } catch (IllegalArgumentException e) {
+      return "EINVAL";
+    }
   }
 
   private void action(String name, Action action) {

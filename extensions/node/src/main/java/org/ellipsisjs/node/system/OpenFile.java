@@ -77,11 +77,11 @@ record OpenFile(SeekableByteChannel channel, Writing writing) {
   }
 
   /** A negative position means the current one; any other leaves the current one as it is. */
-  int read(ByteBuffer memory, long position) throws IOException {
+  synchronized int read(ByteBuffer memory, long position) throws IOException {
     return at(position, () -> Math.max(0, channel.read(memory)));
   }
 
-  int write(ByteBuffer memory, long position) throws IOException {
+  synchronized int write(ByteBuffer memory, long position) throws IOException {
     requireWritable();
     if (writing == Writing.AFTER_SEEKING) {
       channel.position(channel.size());

@@ -22,8 +22,7 @@ public final class VmBinding {
     binding.function("createRealm", call -> HostValues.opaque(agent.createRealm(call.object(0))));
     binding.function(
         "compileScript", call -> HostValues.opaque(services.compileScript(source(call))));
-    binding.function(
-        "runScript", call -> inRealm(call, 1, () -> run(call.opaque(0, FunctionCode.class))));
+    binding.function("runScript", call -> inRealm(call, 1, () -> runWithin(call)));
     binding.function(
         "compileFunction",
         call -> inRealm(call, 3, () -> services.compileFunction(source(call), call.strings(2))));
@@ -31,6 +30,11 @@ public final class VmBinding {
 
   private static Source source(BindingCall call) {
     return Source.newBuilder("ellipsis", call.string(0), call.string(1)).cached(false).build();
+  }
+
+  private static Object runWithin(BindingCall call) {
+    FunctionCode script = call.opaque(0, FunctionCode.class);
+    return call.has(2) ? ScriptTimeout.run((long) call.number(2), () -> run(script)) : run(script);
   }
 
   private static Object run(FunctionCode script) {

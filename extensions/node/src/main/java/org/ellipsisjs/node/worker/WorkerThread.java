@@ -3,6 +3,7 @@ package org.ellipsisjs.node.worker;
 import com.oracle.truffle.api.TruffleContext;
 import org.ellipsisjs.host.library.Library;
 import org.ellipsisjs.host.process.ProcessState;
+import org.ellipsisjs.node.process.Launch;
 import org.ellipsisjs.runtime.date.LocalZone;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.limit.Budget;
@@ -42,6 +43,7 @@ final class WorkerThread {
   private final Thread thread;
   private final String locale = DefaultLocale.current();
   private final @Nullable String zone = LocalZone.variable();
+  private final Launch launch = Launch.current();
   private volatile int exitCode = 1;
   private volatile boolean stopping;
   private volatile @Nullable Throwable fault;
@@ -82,6 +84,7 @@ final class WorkerThread {
   private void run() {
     Agent agent = Agent.current();
     agent.state(WorkerScope.class, () -> new WorkerScope(family, threadId, port));
+    launch.adopt();
     DefaultLocale.set(agent, locale);
     LocalZone.setVariable(agent, zone);
     handle.post(() -> HostValues.call(listener));

@@ -24,6 +24,7 @@ const TRANSFERS = {
   writev: ['bytesWritten', 'buffers'],
 };
 
+const background = () => require('../internal/fs/background').inBackground;
 const streams = () => require('../internal/fs/streams');
 
 /** Takes the callback off the arguments. @param {any[]} args @returns {AnyFunction} */
@@ -52,7 +53,7 @@ function withCallback(name, operation) {
     if (name === 'read' && !ArrayBuffer.isView(args[1]))
       args.splice(1, 0, args[1]?.buffer ?? toBuffer(new ArrayBuffer(16384)));
     complete(
-      () => operation(...args),
+      () => (background()[name] ?? operation)(...args),
       results ? (error, count) => callback(error, count ?? 0, args[1]) : callback,
       args,
     );
@@ -92,7 +93,7 @@ Object.assign(fs, {
       if (error) throw error;
     },
   ) {
-    complete(() => operations.close(fd), callback);
+    complete(() => background().close(fd), callback);
   },
   /** @param {any[]} args */
   cp(...args) {
@@ -114,10 +115,15 @@ Object.defineProperty(fs.exists, Symbol.for('nodejs.util.promisify.custom'), {
   value: (/** @type {unknown} */ path) => new Promise((resolve) => fs.exists(path, resolve)),
   configurable: true,
 });
-for (const name of ['watch', 'watchFile', 'unwatchFile', 'statfs', 'statfsSync', 'openAsBlob']) {
+for (const name of ['statfs', 'statfsSync', 'openAsBlob']) {
   fs[name] = () => {
     throw notAvailable(`fs.${name}`);
   };
+}
+
+for (const name of /** @type {const} */ (['watch', 'watchFile', 'unwatchFile'])) {
+  fs[name] = (/** @type {[any, any, any]} */ ...args) =>
+    Reflect.apply(require('../internal/fs/watch')[name], undefined, args);
 }
 
 module.exports = fs;

@@ -7,8 +7,6 @@ const { notAvailable } = require('../internal/errors');
 const { defineLazily } = require('../internal/lazy');
 const process = require('./process');
 
-const SIGNALS =
-  'HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS';
 const MILLISECONDS_PER_TICK = 10;
 
 /** @param {string} member @param {string[]} command */
@@ -57,7 +55,7 @@ function constants() {
   const errors = Object.entries(require('../internal/system-errors').SYSTEM_ERRORS);
   return {
     errno: Object.fromEntries(errors.map(([code, [number]]) => [code, number])),
-    signals: Object.fromEntries(SIGNALS.split(' ').map((name, i) => [`SIG${name}`, i + 1])),
+    signals: { ...require('../internal/process/signal-names').SIGNALS },
   };
 }
 

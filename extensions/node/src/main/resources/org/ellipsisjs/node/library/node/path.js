@@ -28,4 +28,5 @@ const win32 = createFlavor({
 });
 
 Object.assign(win32, { win32, posix });
-module.exports = Object.assign(posix, { win32, posix });
+Object.assign(posix, { win32, posix });
+module.exports = require('binding:process').platform === 'win32' ? win32 : posix;

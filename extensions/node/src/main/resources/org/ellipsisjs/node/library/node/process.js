@@ -1,6 +1,7 @@
 'use strict';
 // https://nodejs.org/api/process.html
 
+const launch = require('binding:launch');
 const { now } = require('binding:loop');
 const binding = require('binding:process');
 const { defineLazily } = require('../internal/lazy');
@@ -72,8 +73,17 @@ function exit(code) {
   binding.exit();
 }
 
+const signals = () => require('../internal/process/signals');
+const command = launch.ask('execPath') ?? 'ellipsis';
+
+/** No class, since Jest copies the object by calling its constructor. @this {object} */
+const Process = function process() {
+  EventEmitter.call(this);
+};
+Object.setPrototypeOf(Process.prototype, EventEmitter.prototype);
+
 /** @type {any} */
-const process = new (class process extends EventEmitter {})();
+const process = Reflect.construct(Process, []);
 
 Object.assign(process, {
   title: 'ellipsis',
@@ -83,10 +93,12 @@ Object.assign(process, {
   release: { name: 'node' },
   features: { require_module: true },
   config: { target_defaults: {}, variables: {} },
-  argv: ['ellipsis', ...binding.arguments],
+  argv: [command, ...binding.arguments],
   argv0: 'ellipsis',
-  execArgv: [],
-  execPath: 'ellipsis',
+  execArgv: launch.ask('execArgv') ?? [],
+  /** @param {number} pid @param {string | number} [signal] */
+  kill: (pid, signal) => signals().kill(process, pid, signal),
+  umask: (/** @type {unknown} */ mask) => require('../internal/process/umask').umask(mask),
   cwd: binding.cwd,
   chdir,
   exit,
@@ -118,7 +130,12 @@ Object.defineProperty(process, 'sourceMapsEnabled', {
 
 defineLazily(process, {
   env: createEnv,
+  execPath() {
+    launch.ask('prepareExecutable');
+    return command;
+  },
   pid: binding.pid,
+  ppid: launch.parentPid,
   versions: () => ({ node: NODE_VERSION, ellipsis: binding.version() }),
   mainModule: () => require('../internal/commonjs').mainModule(),
   stdin: () => require('../internal/stdio').stdin(),
@@ -130,6 +147,18 @@ Object.defineProperties(process, {
   exitCode: { get: binding.exitCode, set: setExitCode, enumerable: true },
   [Symbol.toStringTag]: { value: 'process', writable: true, configurable: true },
 });
+
+/** Whether it is the name of a signal that has no listener. @param {any} name */
+const isUnheardSignal = (name) =>
+  typeof name === 'string' && name.startsWith('SIG') && process.listenerCount(name) === 0;
+process.on(
+  'newListener',
+  (/** @type {string} */ name) => isUnheardSignal(name) && signals().listen(process, name),
+);
+process.on(
+  'removeListener',
+  (/** @type {string} */ name) => isUnheardSignal(name) && signals().unlisten(name),
+);
 
 process.on('warning', (/** @type {Error} */ warning) => {
   require('../internal/warnings').printWarning(process, warning);

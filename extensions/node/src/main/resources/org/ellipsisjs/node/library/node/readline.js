@@ -6,7 +6,7 @@ const { Interface } = require('../internal/readline/interface');
 
 module.exports = {
   ...require('../internal/readline/cursor'),
-  Interface,
+  Interface: require('../internal/old-style').callable(Interface),
   promises: require('./readline/promises'),
   /** @param {object} options @param {NodeStream} [output] */
   createInterface: (options, output) => new Interface(options, output),

@@ -2,8 +2,8 @@
 // https://nodejs.org/api/vm.html
 
 const binding = require('binding:vm');
-const { codedError, notAvailable } = require('../internal/errors');
-const { validateObject, validateString } = require('../internal/validate');
+const { codedError } = require('../internal/errors');
+const { validateInteger, validateObject, validateString } = require('../internal/validate');
 
 /** @typedef {string | { filename?: string, lineOffset?: number, timeout?: number }} Options */
 
@@ -13,7 +13,8 @@ const realms = new WeakMap();
 /** @param {Options} options */
 function settingsOf(options) {
   const settings = typeof options === 'string' ? { filename: options } : options;
-  if (settings.timeout !== undefined) throw notAvailable("The timeout option of 'vm'");
+  if (settings.timeout !== undefined)
+    validateInteger(settings.timeout, 'options.timeout', 1, 2 ** 32 - 1);
   return settings;
 }
 
@@ -52,14 +53,12 @@ class Script {
 
   /** @param {Options} [options] */
   runInThisContext(options = {}) {
-    settingsOf(options);
-    return binding.runScript(this.#code);
+    return binding.runScript(this.#code, undefined, settingsOf(options).timeout);
   }
 
   /** @param {object} context @param {Options} [options] */
   runInContext(context, options = {}) {
-    settingsOf(options);
-    return binding.runScript(this.#code, realmOf(context));
+    return binding.runScript(this.#code, realmOf(context), settingsOf(options).timeout);
   }
 
   /** @param {object} [sandbox] @param {Options} [options] */
@@ -81,14 +80,15 @@ function compileFunction(code, parameters = [], options = {}) {
 }
 
 /** @param {string} code @param {Options} [options] */
-const runInThisContext = (code, options) => new Script(code, options).runInThisContext();
+const runInThisContext = (code, options) => new Script(code, options).runInThisContext(options);
 
 /** @param {string} code @param {object} context @param {Options} [options] */
-const runInContext = (code, context, options) => new Script(code, options).runInContext(context);
+const runInContext = (code, context, options) =>
+  new Script(code, options).runInContext(context, options);
 
 /** @param {string} code @param {object} [sandbox] @param {Options} [options] */
 const runInNewContext = (code, sandbox, options) =>
-  new Script(code, options).runInNewContext(sandbox);
+  new Script(code, options).runInNewContext(sandbox, options);
 
 module.exports = {
   Script,

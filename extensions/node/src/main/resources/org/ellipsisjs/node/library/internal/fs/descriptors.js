@@ -6,6 +6,7 @@ const files = require('binding:files');
 const { cwd, isTerminal, write: writeOutput } = require('binding:process');
 const { encodingOf } = require('../buffer/encodings');
 const { codedError, invalidArgType, invalidArgValue, outOfRange } = require('../errors');
+const { applyMask, chosenMask } = require('../process/umask');
 const { validateInteger } = require('../validate');
 const { check, failure, toBuffer, toBytes, toMode, toOptions, toPath } = require('./arguments');
 const C = require('./constants');
@@ -58,7 +59,9 @@ function open(given, flags, mode) {
   )
     throw failure('EISDIR', 'open', path);
   if (bits & C.O_DIRECTORY && path !== '') check(typeOf(`${path}/`, true), 'open', path);
+  const masks = chosenMask() !== undefined && bits & C.O_CREAT && typeOf(path, true) === 'ENOENT';
   const file = check(files.open(path, options, permissions), 'open', path);
+  if (masks) applyMask(path, permissions ?? 0o666);
   const status = files.stat(path, true);
   let fd = FIRST_DESCRIPTOR;
   while (table.has(fd)) fd++;
@@ -128,29 +131,41 @@ function toRange(bytes, args) {
   return [bytes.subarray(start, start + count), toPosition(position)];
 }
 
-/** @param {number} fd @param {unknown} buffer @param {any[]} range @returns {number} */
-function read(fd, buffer, ...range) {
-  if (!ArrayBuffer.isView(buffer))
-    throw invalidArgType('buffer', ['Buffer', 'TypedArray', 'DataView'], buffer);
-  const [into, position] = toRange(toBytes(buffer, 'buffer'), range);
-  if (fd !== 0) return check(files.read(entryOf(fd, 'read').file, into, position), 'read');
-  const input = check(require('binding:system').readInput(into.length) ?? 'EIO', 'read');
-  into.set(input);
-  return input.length;
-}
+/** @typedef {(fd: number, bytes: Uint8Array, position: number) => any} Transfer */
 
-/** @param {number} fd @param {unknown} data @param {any[]} rest a range; for text, a position and an encoding @returns {number} */
-function write(fd, data, ...rest) {
-  const whole = toBytes(data, 'buffer', rest[1]);
-  const [bytes, position] =
-    typeof data === 'string'
-      ? [whole, typeof rest[0] === 'number' ? rest[0] : -1]
-      : toRange(whole, rest);
-  if (fd !== 1 && fd !== 2)
-    return check(files.write(entryOf(fd, 'write').file, bytes, position), 'write');
-  writeOutput(fd, bytes);
-  return bytes.length;
-}
+/** @param {Transfer} transfer @returns {(fd: number, buffer: unknown, ...range: any[]) => any} */
+const reading =
+  (transfer) =>
+  (fd, buffer, ...range) => {
+    if (!ArrayBuffer.isView(buffer))
+      throw invalidArgType('buffer', ['Buffer', 'TypedArray', 'DataView'], buffer);
+    const [into, position] = toRange(toBytes(buffer, 'buffer'), range);
+    if (fd !== 0) return transfer(fd, into, position);
+    const input = check(require('binding:system').readInput(into.length) ?? 'EIO', 'read');
+    into.set(input);
+    return input.length;
+  };
+
+/** The rest is a range; for text, a position and an encoding. @param {Transfer} transfer @returns {(fd: number, data: unknown, ...rest: any[]) => any} */
+const writing =
+  (transfer) =>
+  (fd, data, ...rest) => {
+    const whole = toBytes(data, 'buffer', rest[1]);
+    const [bytes, position] =
+      typeof data === 'string'
+        ? [whole, typeof rest[0] === 'number' ? rest[0] : -1]
+        : toRange(whole, rest);
+    if (fd !== 1 && fd !== 2) return transfer(fd, bytes, position);
+    writeOutput(fd, bytes);
+    return bytes.length;
+  };
+
+/** @param {'read' | 'write'} syscall @returns {Transfer} */
+const atOnce = (syscall) => (fd, bytes, position) =>
+  check(files[syscall](entryOf(fd, syscall).file, bytes, position), syscall);
+
+const read = reading(atOnce('read'));
+const write = writing(atOnce('write'));
 
 /** @param {typeof read} transfer @returns {(fd: number, buffers: ArrayBufferView[], position?: number) => number} */
 const vectored = (transfer) => (fd, buffers, position) => {
@@ -267,7 +282,10 @@ const syncing = (syscall) => (fd) => {
 const fsync = syncing('fsync');
 
 module.exports = {
+  entryOf,
   pathOf,
+  reading,
+  writing,
   operations: {
     appendFile,
     close,

@@ -48,13 +48,20 @@ function chown(given, uid, gid, follow) {
   check(files.chown(path, uid | 0, gid | 0, follow), follow ? 'chown' : 'lchown', path);
 }
 
+/** Returns the code of an error. @param {string} path @param {number | undefined} mode */
+function makeFolder(path, mode) {
+  const outcome = files.mkdir(path, mode);
+  if (outcome === undefined) require('../process/umask').applyMask(path, mode ?? 0o777);
+  return outcome;
+}
+
 /** Returns the first folder that it made. @param {string} path @param {number | undefined} mode @param {string} wanted for errors @returns {string | undefined} */
 function makeFolders(path, mode, wanted) {
-  const outcome = files.mkdir(path, mode);
+  const outcome = makeFolder(path, mode);
   const parent = paths().dirname(path);
   if (outcome === 'ENOENT' && parent !== path && path !== '') {
     const first = makeFolders(parent, mode, wanted);
-    const last = files.mkdir(path, mode);
+    const last = makeFolder(path, mode);
     if (typeOf(path, true) !== S_IFDIR) check(last, 'mkdir', wanted);
     return first ?? path;
   }
@@ -105,7 +112,7 @@ const operations = {
     if (typeof recursive !== 'boolean')
       throw invalidArgType('options.recursive', 'boolean', recursive);
     const permissions = mode === undefined ? undefined : toMode(mode);
-    if (!recursive) return check(files.mkdir(path, permissions), 'mkdir', path);
+    if (!recursive) return check(makeFolder(path, permissions), 'mkdir', path);
     return makeFolders(path, permissions, path);
   },
   mkdtemp(given, options) {

@@ -6,10 +6,11 @@ const { StringDecoder } = require('../../node/string_decoder');
 const { AbortError, codedError } = require('../errors');
 const { Subscriptions, kFirstOnly, on } = require('../events/targets');
 const { nextTick } = require('../microtasks');
+const { adopting } = require('../old-style');
 
 const LINES_AHEAD = 1024;
 
-class Interface extends EventEmitter {
+class Interface extends adopting(EventEmitter) {
   /** What has come since the last line ended. */
   line = '';
   closed = false;

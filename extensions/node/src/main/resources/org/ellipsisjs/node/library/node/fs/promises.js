@@ -11,6 +11,7 @@ const EventEmitter = require('../events');
 const operations = {
   ...require('../../internal/fs/descriptors').operations,
   ...require('../../internal/fs/paths').operations,
+  ...require('../../internal/fs/background').inBackground,
 };
 
 const BY_PATH =
@@ -164,10 +165,10 @@ for (const name of BY_PATH.split(' ')) {
   promises[name] = (/** @type {unknown[]} */ ...args) =>
     promised(() => operations[name](...args), args);
 }
-for (const name of ['watch', 'statfs']) {
-  promises[name] = () => {
-    throw notAvailable(`fs.promises.${name}`);
-  };
-}
+promises.watch = (/** @type {unknown} */ path, /** @type {unknown} */ options) =>
+  require('../../internal/fs/watch').watchEvents(path, options);
+promises.statfs = () => {
+  throw notAvailable('fs.promises.statfs');
+};
 
 module.exports = promises;

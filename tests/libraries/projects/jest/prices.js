@@ -1,0 +1,3 @@
+exports.priceOf = () => {
+  throw new Error('The prices are not loaded');
+};

@@ -1,0 +1,2 @@
+test('prices must be loaded', () => expect(require('./prices').priceOf).toThrow(/not loaded/));
+test.todo('discounts');

@@ -5,7 +5,7 @@ const { once } = require('node:events');
 const { folder } = require('./scratch')({
   'child.js': `
     process.on('message', (message) => process.send([message.length, process.argv.slice(2)]));
-    process.once('SIGINT', (name) => process.send(name));`,
+    process.once('SIGTERM', (name) => process.send(name));`,
   'first one.js': "console.log('required'); globalThis.timer = setInterval(() => {}, 10);",
   'second.mjs': "await null; console.log('imported');",
   'main.mjs': "clearInterval(timer); process.emitWarning('unseen'); console.log(process.execArgv);",
@@ -15,7 +15,7 @@ async function main() {
   const child = fork(`${folder}/child.js`, ['a b']);
   child.send('x'.repeat(500_000));
   console.log((await once(child, 'message'))[0]);
-  child.kill('SIGINT');
+  child.kill('SIGTERM');
   console.log((await once(child, 'message'))[0]);
   child.disconnect();
   console.log(await once(child, 'exit'), child.connected);

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.ellipsisjs.runtime.limit.Waits;
@@ -39,9 +40,25 @@ final class BlockingRun {
   List<@Nullable Object> run(byte[] input, long timeout, long maxBuffer, List<String> uses) {
     Background background = Background.current();
     background.execute(() -> feed(input));
-    var unused = background.submit(() -> awaitExit());
-    unused = background.submit(() -> drain(1));
-    unused = background.submit(() -> drain(2));
+    List<Future<Boolean>> jobs =
+        List.of(
+            background.submit(this::awaitExit),
+            background.submit(() -> drain(1)),
+            background.submit(() -> drain(2)));
+    try {
+      collect(timeout, maxBuffer, uses);
+    } finally {
+      jobs.forEach(job -> job.cancel(true));
+    }
+    background.forget(child);
+    return Arrays.asList(
+        child.process.exitValue(),
+        outputs.get(0).toByteArray(),
+        outputs.get(1).toByteArray(),
+        failure);
+  }
+
+  private void collect(long timeout, long maxBuffer, List<String> uses) {
     long start = System.nanoTime();
     long limit = timeout == 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeout);
     long size = 0;
@@ -63,13 +80,6 @@ final class BlockingRun {
         }
       }
     }
-    pieces.clear();
-    background.forget(child);
-    return Arrays.asList(
-        child.process.exitValue(),
-        outputs.get(0).toByteArray(),
-        outputs.get(1).toByteArray(),
-        failure);
   }
 
   private Piece next(long nanos) throws InterruptedException {
@@ -97,8 +107,10 @@ final class BlockingRun {
 
   private boolean drain(int descriptor) throws InterruptedException {
     try (InputStream stream = child.output(descriptor)) {
-      for (byte[] bytes; (bytes = ChildBinding.readSome(stream)).length > 0; ) {
+      byte[] bytes = ChildBinding.readSome(stream);
+      while (bytes.length > 0) {
         pieces.put(new Piece(descriptor, bytes));
+        bytes = ChildBinding.readSome(stream);
       }
     } catch (IOException e) {
       // Killing the child can close the pipe, which is its end too.

@@ -107,7 +107,7 @@ function inheritedOptions() {
   );
 }
 
-/** @param {string | URL} modulePath @param {any[]} rest */
+/** @param {unknown} modulePath @param {any[]} rest */
 function fork(modulePath, ...rest) {
   const path = require('../internal/fs/arguments').toPath(modulePath, 'modulePath');
   const [args, options] = sortArguments(rest);

@@ -27,6 +27,7 @@ const win32 = createFlavor({
   fold: (name) => name.toLowerCase(),
 });
 
-Object.assign(win32, { win32, posix });
-Object.assign(posix, { win32, posix });
-module.exports = require('binding:process').platform === 'win32' ? win32 : posix;
+const [own, other] =
+  require('binding:process').platform === 'win32' ? [win32, posix] : [posix, win32];
+Object.assign(other, { win32, posix });
+module.exports = Object.assign(own, { win32, posix });

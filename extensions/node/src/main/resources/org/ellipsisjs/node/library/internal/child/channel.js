@@ -130,7 +130,7 @@ class Channel {
     }
     const body = this.#form.encode(message);
     const frame = Buffer.concat([Buffer.alloc(HEADER_SIZE), body]);
-    frame.writeUInt32BE(body.length);
+    frame.writeUIntBE(body.length, 0, HEADER_SIZE);
     this.#whenConnected(() => {
       const sent = this.#socket && binding.send(this.#socket, frame);
       if (callback) nextTick(callback, sent ? null : callError('EPIPE', 'write'));
@@ -154,7 +154,8 @@ class Channel {
     if (this.#size < this.#needed) return;
     let data = Buffer.concat(this.#chunks);
     for (;;) {
-      this.#needed = HEADER_SIZE + (data.length < HEADER_SIZE ? 0 : data.readUInt32BE(0));
+      this.#needed =
+        HEADER_SIZE + (data.length < HEADER_SIZE ? 0 : data.readUIntBE(0, HEADER_SIZE));
       if (data.length < this.#needed) break;
       this.#unheard.push(this.#form.decode(data.subarray(HEADER_SIZE, this.#needed)));
       data = data.subarray(this.#needed);

@@ -108,7 +108,7 @@ class MockTracker {
 
   /** @param {any} object @param {string | symbol} name @param {any} [given] @param {any} [settings] */
   method(object, name, given, settings) {
-    if (Object(object) !== object) throw invalidArgType('object', 'object', object);
+    if (typeof object !== 'function') validateObject(object, 'object');
     if (typeof name !== 'string' && typeof name !== 'symbol')
       throw invalidArgType('methodName', ['string', 'symbol'], name);
     const [implementation, options] = sorted(given, settings);

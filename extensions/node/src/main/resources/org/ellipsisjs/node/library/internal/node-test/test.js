@@ -18,7 +18,7 @@ const { failure } = require('./failure');
 /** @typedef {{ body: AnyFunction, timeout?: number, signal?: any }} Step */
 /** @typedef {{ only: boolean, patterns: RegExp[], progressed(): void }} Harness */
 
-/** The test that the running code belongs to. */
+/** The test that the running code belongs to. @type {{ run<T>(test: Test, body: () => T): T, getStore(): any }} */
 const running = new AsyncLocalStorage();
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -95,7 +95,7 @@ class Test {
     /** @type {string | boolean | undefined} */
     this.todo = options.todo;
     /** @type {string | boolean | undefined} */
-    this.skip = options.skip || this.#reasonToSkip();
+    this.skip = this.#reasonToSkip() ?? options.skip;
     /** @type {boolean} */
     this.runsOnly = !parent && harness.only;
     this.context = this.isSuite ? new SuiteContext(this) : new TestContext(this);

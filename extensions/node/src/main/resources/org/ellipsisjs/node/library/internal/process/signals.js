@@ -13,7 +13,8 @@ const sentSignals = new Map();
 
 /** @param {string} code @param {string} syscall */
 function callError(code, syscall) {
-  const [number] = require('../system-errors').SYSTEM_ERRORS[code];
+  const { SYSTEM_ERRORS } = require('../system-errors');
+  const [number] = SYSTEM_ERRORS[code];
   return Object.assign(new Error(`${syscall} ${code}`), { errno: -number, code, syscall });
 }
 

@@ -60,7 +60,8 @@ class Reader {
   }
 
   #double() {
-    return this.#raw(8).readDoubleLE(0);
+    const { buffer, byteOffset } = this.#raw(8);
+    return new DataView(buffer).getFloat64(byteOffset, true);
   }
 
   #bigint() {

@@ -67,7 +67,7 @@ class Writer {
   #double(tag, number) {
     this.#byte(tag);
     const at = this.#reserve(8);
-    this.#bytes.writeDoubleLE(number, at);
+    new DataView(this.#bytes.buffer).setFloat64(at, number, true);
   }
 
   /** @param {number} tag @param {bigint} number */

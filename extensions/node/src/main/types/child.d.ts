@@ -9,7 +9,7 @@ declare module 'binding:child' {
   /** `env` has names and values in turn; `inherited` has the digits of descriptors. */
   export function start(
     command: string[],
-    folder: string | undefined,
+    folder: string,
     env: string[],
     inherited: string,
     wrapper: string[],

@@ -62,7 +62,7 @@ public final class ChildBinding {
     for (int i = 0; i < pairs.size(); i += 2) {
       env.put(pairs.get(i), pairs.get(i + 1));
     }
-    String folder = call.has(1) ? call.string(1) : null;
+    String folder = call.string(1);
     Launch.current().ask("prepareExecutable");
     try {
       Subprocess child =

@@ -1,5 +1,6 @@
 package org.ellipsisjs.node.process;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -35,10 +36,10 @@ final class ProcessSignals {
   }
 
   private static @Nullable String sendByShell(long pid, int signal) throws IOException {
+    TruffleLanguage.Env env = Agent.current().env();
     Process shell =
-        Agent.current()
-            .env()
-            .newProcessBuilder("/bin/sh", "-c", "kill -" + signal + " " + pid)
+        env.newProcessBuilder("/bin/sh", "-c", "kill -" + signal + " " + pid)
+            .directory(env.getPublicTruffleFile("/"))
             .clearEnvironment(true)
             .start();
     try (InputStream errors = shell.getErrorStream()) {

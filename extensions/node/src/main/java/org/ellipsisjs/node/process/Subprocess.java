@@ -23,7 +23,7 @@ final class Subprocess implements Closeable {
    */
   record Request(
       List<String> command,
-      @Nullable String folder,
+      String folder,
       Map<String, String> env,
       String inherited,
       List<String> wrapper) {}
@@ -45,14 +45,12 @@ final class Subprocess implements Closeable {
     command.addAll(0, request.wrapper());
     TruffleProcessBuilder builder =
         env.newProcessBuilder(command.toArray(String[]::new))
+            .directory(env.getPublicTruffleFile(request.folder()))
             .clearEnvironment(true)
             .environment(request.env())
             .redirectInput(redirect(request, "0"))
             .redirectOutput(redirect(request, "1"))
             .redirectError(redirect(request, "2"));
-    if (request.folder() != null) {
-      builder.directory(env.getPublicTruffleFile(request.folder()));
-    }
     Launch launch = Launch.current();
     if (launch.ask("lastPid") == null) {
       return startAndSearch(builder);

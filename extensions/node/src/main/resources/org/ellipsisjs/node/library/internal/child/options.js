@@ -129,13 +129,7 @@ function wrapperOf(plan) {
 
 /** @param {Plan} plan @param {Slot[]} slots @param {Record<string, string>} [variables] */
 function start(plan, slots, variables = {}) {
-  const here = process.cwd();
-  // A context with no files has the root as its folder, and may not name that.
-  const folder = plan.cwd
-    ? require('../../node/path').resolve(plan.cwd)
-    : here === '/'
-      ? undefined
-      : here;
+  const folder = require('../../node/path').resolve(plan.cwd ?? '');
   const shared = [0, 1, 2].filter((fd) => isShared(slots[fd])).join('');
   return binding.start(plan.args, folder, environmentOf(plan, variables), shared, wrapperOf(plan));
 }

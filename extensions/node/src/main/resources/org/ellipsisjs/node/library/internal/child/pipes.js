@@ -50,7 +50,7 @@ function outputOf(child, fd) {
   });
   const track = makeReferable(stream);
   stream.read(0);
-  return stream;
+  return Object.assign(stream, { writable: false });
 }
 
 /** @param {binding.Process | undefined} child */
@@ -68,7 +68,7 @@ function inputOf(child) {
     destroy: closer(child, 0),
   });
   const track = makeReferable(stream);
-  return stream;
+  return Object.assign(stream, { readable: false });
 }
 
 /**

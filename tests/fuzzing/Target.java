@@ -40,7 +40,10 @@ public final class Target {
 
   public static void fuzzerTestOneInput(byte[] input) {
     String text = new String(input, UTF_8);
-    if (System.getProperty("fuzz.target").equals("typescript")) {
+    if (System.getProperty("fuzz.target").equals("http")) {
+      HttpProperty.check(input);
+      return;
+    } else if (System.getProperty("fuzz.target").equals("typescript")) {
       readTyped(text);
       return;
     } else if (System.getProperty("fuzz.target").equals("javascript")) {

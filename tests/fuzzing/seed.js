@@ -10,6 +10,7 @@ const AREAS = {
   json: /^json/,
   url: /url/,
   date: /^date/,
+  http: /wire/,
   numbers: /^(number|bigint)/,
 };
 const PARAGRAPH = /^\S.*(?:\n.+){0,12}/gm;
@@ -23,7 +24,8 @@ for (const name of fs.readdirSync(scripts, { recursive: true })) {
   const isCode = target.endsWith('script');
   if (isCode && isOutput) continue;
   const pattern = isCode ? PARAGRAPH : isOutput ? /.+/g : LITERAL;
-  for (const seed of text.match(pattern) ?? []) seeds.add(seed);
+  for (const seed of text.match(pattern) ?? [])
+    seeds.add(target === 'http' ? seed.replaceAll('|', '\r\n') : seed);
 }
 for (const [index, seed] of [...seeds].entries()) {
   fs.writeFileSync(path.join(corpus, `seed-${index}`), seed);

@@ -1,7 +1,7 @@
 declare module 'binding:http-client' {
   export type Exchange = { readonly brand: 'Exchange' };
   /** The names are in lower case. */
-  export type Head = { status: number; headers: [string, string][] };
+  export type Head = { status: number; statusText?: string; headers: [string, string][] };
   export type Failure = Error & { code: string };
   /** The headers are names and values in turn. It throws unless the context has the network. */
   export function create(

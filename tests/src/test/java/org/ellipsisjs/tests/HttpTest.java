@@ -117,7 +117,7 @@ class HttpTest extends Embedded {
             "GET / HTTP/1.1|Host : h|",
             "POST / HTTP/1.1|Content-Length: -1||",
             "POST / HTTP/1.1|Content-Length: 1|Transfer-Encoding: chunked||",
-            "POST / HTTP/1.1|Transfer-Encoding: chunked||z|"
+            "POST / HTTP/1.1|Host: h|Transfer-Encoding: chunked||z|"
           }) {
         assertEquals("HTTP/1.1 400 Bad Request|Connection: close||", talk(port, malformed));
       }

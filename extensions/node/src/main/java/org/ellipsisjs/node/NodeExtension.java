@@ -3,7 +3,9 @@ package org.ellipsisjs.node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ellipsisjs.node.http.ServerBinding;
+import org.ellipsisjs.node.net.HttpParserBinding;
+import org.ellipsisjs.node.net.SocketsBinding;
+import org.ellipsisjs.node.net.TlsBinding;
 import org.ellipsisjs.node.process.ChildBinding;
 import org.ellipsisjs.node.process.LaunchBinding;
 import org.ellipsisjs.node.process.WatchBinding;
@@ -33,6 +35,7 @@ public final class NodeExtension implements Extension {
     return Extension.nodeModules(
         "assert assert/strict async_hooks buffer constants crypto diagnostics_channel "
             + "child_process test test/reporters v8 "
+            + "dns dns/promises tls "
             + "events fs fs/promises http https net os path path/posix path/win32 perf_hooks "
             + "process querystring readline readline/promises stream stream/consumers "
             + "stream/promises stream/web string_decoder tty url util util/types vm "
@@ -46,7 +49,9 @@ public final class NodeExtension implements Extension {
       case "launch" -> LaunchBinding.install(binding);
       case "watch" -> WatchBinding.install(binding);
       case "files" -> FilesBinding.install(binding);
-      case "http-server" -> ServerBinding.install(binding);
+      case "http-parser" -> HttpParserBinding.install(binding);
+      case "sockets" -> SocketsBinding.install(binding);
+      case "tls" -> TlsBinding.install(binding);
       case "syntax" -> SyntaxBinding.install(binding);
       case "system" -> SystemBinding.install(binding);
       case "vm" -> VmBinding.install(binding);

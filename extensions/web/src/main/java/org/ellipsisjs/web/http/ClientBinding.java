@@ -10,6 +10,8 @@ import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.spi.BindingCall;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.spi.HostValues;
+import org.ellipsisjs.web.net.Failure;
+import org.ellipsisjs.web.net.Network;
 
 /** {@code binding:http-client} */
 public final class ClientBinding {
@@ -59,7 +61,7 @@ public final class ClientBinding {
   }
 
   private static Object describe(Exchange.Head head) {
-    return Map.of("status", head.status(), "headers", head.headers());
+    return Map.of("status", head.status(), "statusText", head.reason(), "headers", head.headers());
   }
 
   private static void callBack(CompletableFuture<Object> step, Object callback) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.ellipsisjs.spi.Downloader.Download;
 import org.ellipsisjs.spi.HostErrors;
+import org.ellipsisjs.web.net.Failure;
+import org.ellipsisjs.web.net.Network;
 import org.ellipsisjs.web.url.Url;
 import org.jspecify.annotations.Nullable;
 

@@ -4,11 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,23 +19,24 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.ellipsisjs.runtime.limit.Waits;
 import org.ellipsisjs.spi.HostErrors;
+import org.ellipsisjs.web.net.Addresses;
+import org.ellipsisjs.web.net.Failure;
+import org.ellipsisjs.web.net.Network;
+import org.ellipsisjs.web.net.TlsSettings;
 import org.ellipsisjs.web.url.Url;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its response. The methods block, and any thread may close it meanwhile. */
 final class Exchange implements Closeable {
   /** The headers are names in lower case with their values. */
-  record Head(int status, List<List<String>> headers) {
+  record Head(int status, String reason, List<List<String>> headers) {
     String header(String name) {
       return String.join(
           ", ",
@@ -49,75 +49,120 @@ final class Exchange implements Closeable {
 
   private static final int CHUNK_BYTES = 64 * 1024;
 
-  /** The JDK's client frames the message itself. */
-  private static final Set<String> FRAMING =
-      Set.of("connection", "content-length", "transfer-encoding");
+  /** The exchange frames the message itself. */
+  private static final Set<String> FRAMING = Set.of("host", "content-length", "transfer-encoding");
+
+  private static final Set<String> REFUSED = Set.of("expect", "upgrade");
+  private static final Set<String> EXPECT_CONTENT = Set.of("POST", "PUT", "PATCH");
 
   private final Network network;
-  private final HttpRequest request;
+  private final WirePool pool;
+  private final @Nullable TlsSettings tls;
+  private final String method;
+  private final String origin;
+  private final String host;
+  private final int port;
+  private final byte[] requestHead;
+  private final byte[] content;
   private final Deque<String> codings = new ArrayDeque<>();
   private final List<Inflater> inflaters = new ArrayList<>(0);
-  private @Nullable Future<?> pending;
+  private @Nullable Wire wire;
   private InputStream raw = InputStream.nullInputStream();
   private InputStream body = raw;
+  private volatile boolean sent;
   private boolean closed;
 
   /** The headers are names and values in turn. It throws a TypeError for what cannot be sent. */
   Exchange(
       Network network, String method, Url url, List<String> headers, byte @Nullable [] content) {
     this.network = network;
-    try {
-      HttpRequest.Builder builder = HttpRequest.newBuilder(uriOf(url));
-      builder.method(
-          method,
-          content == null
-              ? HttpRequest.BodyPublishers.noBody()
-              : HttpRequest.BodyPublishers.ofByteArray(content));
-      for (int at = 0; at < headers.size(); at += 2) {
-        String name = headers.get(at).toLowerCase(Locale.ROOT);
-        String value = headers.get(at + 1);
-        if (!FRAMING.contains(name) && !(name.equals("host") && value.equals(url.host()))) {
-          builder.header(headers.get(at), value);
-        }
-      }
-      request = builder.build();
-    } catch (IllegalArgumentException | URISyntaxException refused) {
-      throw HostErrors.typeError(
-          "ERR_INVALID_ARG_VALUE",
-          "The request cannot be sent: %s",
-          String.valueOf(refused.getMessage()));
-    }
+    this.method = method;
+    this.content = content == null ? new byte[0] : content;
+    boolean secure = url.protocol().equals("https:");
+    pool = WirePool.of(network);
+    tls = secure ? pool.tls() : null;
+    origin = url.origin();
+    host = Addresses.withoutBrackets(url.hostname());
+    String suffix = url.host().substring(url.hostname().length());
+    int usualPort = secure ? 443 : 80;
+    port = suffix.isEmpty() ? usualPort : Integer.parseInt(suffix.substring(1));
+    requestHead = headOf(url, headers).getBytes(StandardCharsets.ISO_8859_1);
     network.track(this);
   }
 
-  /** With {@code decode}, {@link #read} undoes gzip and deflate. */
-  Head send(boolean decode) throws IOException, InterruptedException {
-    Future<HttpResponse<InputStream>> future;
-    synchronized (this) {
-      requireOpen();
-      future = network.client().sendAsync(request, HttpResponse.BodyHandlers.ofInputStream());
-      pending = future;
+  private String headOf(Url url, List<String> headers) {
+    StringBuilder head = new StringBuilder(method + " " + url.pathname() + url.search());
+    head.append(" HTTP/1.1\r\nhost: ").append(url.host()).append("\r\n");
+    if (HttpSyntax.items(headers, "connection").isEmpty()) {
+      head.append("connection: keep-alive\r\n");
     }
-    HttpResponse<InputStream> response;
+    for (int at = 0; at < headers.size(); at += 2) {
+      String name = headers.get(at).toLowerCase(Locale.ROOT);
+      String line = headers.get(at) + ": " + headers.get(at + 1);
+      if (REFUSED.contains(name) || !HttpSyntax.isText(line)) {
+        throw HostErrors.typeError("ERR_INVALID_ARG_VALUE", "The header %s cannot be sent", name);
+      } else if (!FRAMING.contains(name)) {
+        head.append(line).append("\r\n");
+      }
+    }
+    if (content.length > 0 || EXPECT_CONTENT.contains(method)) {
+      head.append("content-length: ").append(content.length).append("\r\n");
+    }
+    return head.append("\r\n").toString();
+  }
+
+  private Socket connect() throws IOException {
+    Wire idle = pool.take(origin);
+    Wire chosen = idle == null ? new Wire() : idle;
+    network.track(chosen);
+    synchronized (this) {
+      wire = chosen;
+      requireOpen();
+    }
+    if (idle == null) {
+      chosen.connect(host, port, tls);
+    }
+    return chosen.socket();
+  }
+
+  private void upload(Socket socket) {
     try {
-      response = future.get();
-    } catch (ExecutionException failed) {
-      throw new IOException(failed.getCause());
+      OutputStream out = socket.getOutputStream();
+      out.write(requestHead);
+      for (int at = 0; at < content.length; at += CHUNK_BYTES) {
+        out.write(content, at, Math.min(CHUNK_BYTES, content.length - at));
+      }
+      sent = true;
+    } catch (IOException broken) {
+      // The server may have answered early. If it has not, reading fails too.
     }
-    synchronized (this) {
-      raw = response.body();
-      body = raw;
-      requireOpen();
+  }
+
+  private synchronized void recycle() {
+    if (wire != null && sent) {
+      pool.keep(origin, wire);
+      wire = null;
     }
+  }
+
+  /** With {@code decode}, {@link #read} undoes gzip and deflate. */
+  Head send(boolean decode) throws IOException {
+    Socket socket = connect();
+    if (content.length < CHUNK_BYTES) {
+      upload(socket);
+    } else {
+      // A server may read no more until its answer is read.
+      network.threads.execute(() -> upload(socket));
+    }
+    ResponseStream response = new ResponseStream(socket.getInputStream(), method, this::recycle);
+    raw = response;
+    body = response;
+    List<String> fields = response.start.fields();
     List<List<String>> headers = new ArrayList<>();
-    response
-        .headers()
-        .map()
-        .forEach(
-            (name, values) ->
-                values.forEach(
-                    value -> headers.add(List.of(name.toLowerCase(Locale.ROOT), value))));
-    Head head = new Head(response.statusCode(), headers);
+    for (int at = 0; at < fields.size(); at += 2) {
+      headers.add(List.of(fields.get(at).toLowerCase(Locale.ROOT), fields.get(at + 1)));
+    }
+    Head head = new Head(response.start.status(), response.start.text(), headers);
     List<String> listed =
         List.of(head.header("content-encoding").toLowerCase(Locale.ROOT).split(" *, *", -1));
     if (decode && Set.of("gzip", "x-gzip", "deflate").containsAll(listed)) {
@@ -136,6 +181,8 @@ final class Exchange implements Closeable {
     if (count >= 0) {
       return Arrays.copyOf(chunk, count);
     }
+    // A decoder may end before the message does, which must still be whole.
+    raw.transferTo(OutputStream.nullOutputStream());
     inflaters.forEach(Inflater::end);
     release();
     return null;
@@ -157,7 +204,9 @@ final class Exchange implements Closeable {
             return step.call();
           } catch (Exception | OutOfMemoryError failure) {
             release();
-            return Failure.of(failure, request.uri());
+            return failure instanceof HttpSyntaxException malformed
+                ? new Failure(malformed.code, "Parse Error: " + malformed.getMessage(), Map.of())
+                : Failure.of(failure, host, port);
           }
         },
         network.threads);
@@ -187,12 +236,11 @@ final class Exchange implements Closeable {
   }
 
   @Override
-  public synchronized void close() throws IOException {
+  public synchronized void close() {
     closed = true;
-    if (pending != null) {
-      pending.cancel(true);
+    if (wire != null) {
+      network.release(wire);
     }
-    raw.close();
   }
 
   private void requireOpen() throws IOException {
@@ -214,17 +262,5 @@ final class Exchange implements Closeable {
     Inflater inflater = new Inflater((first & 15) != 8);
     inflaters.add(inflater);
     return new InflaterInputStream(in, inflater, CHUNK_BYTES);
-  }
-
-  /** A URI allows fewer characters than a URL does. */
-  private static URI uriOf(Url url) throws URISyntaxException {
-    String target = url.pathname().replace("[", "%5B").replace("]", "%5D") + url.search();
-    String escaped =
-        Pattern.compile("[\\\\^`{|}]|%(?![0-9A-Fa-f]{2})")
-            .matcher(target)
-            .replaceAll(
-                match ->
-                    "%" + Integer.toHexString(match.group().charAt(0)).toUpperCase(Locale.ROOT));
-    return new URI(url.protocol() + "//" + url.host() + escaped);
   }
 }

@@ -1,7 +1,7 @@
 'use strict';
 // https://nodejs.org/api/http.html
 
-const { agentClass } = require('../internal/http/agent');
+const { Agent } = require('../internal/http/agent');
 const { METHODS, STATUS_CODES } = require('../internal/http/protocol');
 const { defineLazily } = require('../internal/lazy');
 
@@ -9,26 +9,26 @@ const client = () => require('../internal/http/client');
 const outgoing = () => require('../internal/http/outgoing');
 const server = () => require('../internal/http/server');
 
-const Agent = agentClass('http:', 80);
-
 /** @param {unknown} input @param {unknown} [options] @param {AnyFunction} [callback] */
 const request = (input, options, callback) =>
-  new (client().ClientRequest)(input, options, callback);
+  Reflect.construct(client().ClientRequest, [input, options, callback]);
 
 /** @param {unknown} input @param {unknown} [options] @param {AnyFunction} [callback] */
 const get = (input, options, callback) => request(input, options, callback).end();
 
 /** @param {unknown} [options] @param {AnyFunction} [onRequest] */
-const createServer = (options, onRequest) => new (server().Server)(options, onRequest);
+const createServer = (options, onRequest) =>
+  Reflect.construct(server().Server, [options, onRequest]);
 
-module.exports = defineLazily(
+/** @type {Record<string, any>} */
+const http = defineLazily(
   {
     Agent,
     METHODS,
     STATUS_CODES,
     createServer,
     get,
-    globalAgent: Agent({ keepAlive: true }),
+    globalAgent: new Agent({ keepAlive: true, timeout: 5000 }),
     maxHeaderSize: 16384,
     request,
   },
@@ -38,7 +38,9 @@ module.exports = defineLazily(
     OutgoingMessage: () => outgoing().OutgoingMessage,
     Server: () => server().Server,
     ServerResponse: () => require('../internal/http/server-response').ServerResponse,
-    validateHeaderName: () => outgoing().validateHeaderName,
-    validateHeaderValue: () => outgoing().validateHeaderValue,
+    validateHeaderName: () => require('../internal/http/fields').validateHeaderName,
+    validateHeaderValue: () => require('../internal/http/fields').validateHeaderValue,
   },
 );
+
+module.exports = http;

@@ -1,33 +1,48 @@
 'use strict';
-// https://nodejs.org/api/net.html: the tests of addresses, which HTTP libraries use. No sockets.
+// https://nodejs.org/api/net.html
 
-const { domainToAscii } = require('binding:url');
+const { defineLazily } = require('../internal/lazy');
+const { isIP, isIPv4, isIPv6, readEndpoint } = require('../internal/net/addresses');
+const { unavailable } = require('../internal/net/unavailable');
 
-/** @param {unknown} input */
-const isIPv4 = (input) => /^[\d.]+\d$/.test(`${input}`) && domainToAscii(`${input}`) === `${input}`;
+const socketClass = () => require('../internal/net/socket').Socket;
+const serverClass = () => require('../internal/net/server').Server;
+const defaults = () => require('../internal/net/dial').defaults;
 
-/** @param {unknown} input */
-const isIPv6 = (input) => domainToAscii(`[${`${input}`.replace(/%[\da-z.:-]+$/i, '')}]`) !== '';
-
-/** @param {unknown} input */
-function isIP(input) {
-  if (isIPv4(input)) return 4;
-  return isIPv6(input) ? 6 : 0;
+/** @param {any[]} args */
+function connect(...args) {
+  const [options, callback] = readEndpoint(args);
+  const socket = new (socketClass())(options);
+  if (options.timeout) socket.setTimeout(options.timeout);
+  return socket.connect(options, callback);
 }
 
-/** @param {string} name */
-const absent = (name) =>
-  function () {
-    throw require('../internal/errors').notAvailable(`net.${name}`);
-  };
+/** @param {unknown} [options] @param {AnyFunction} [onConnection] */
+const createServer = (options, onConnection) =>
+  Reflect.construct(serverClass(), [options, onConnection]);
 
-module.exports = {
-  Server: absent('Server'),
-  Socket: absent('Socket'),
-  connect: absent('connect'),
-  createConnection: absent('createConnection'),
-  createServer: absent('createServer'),
-  isIP,
-  isIPv4,
-  isIPv6,
-};
+module.exports = defineLazily(
+  {
+    ...unavailable('net', 'BlockList SocketAddress'),
+    connect,
+    createConnection: connect,
+    createServer,
+    getDefaultAutoSelectFamily: () => defaults().autoSelectFamily,
+    getDefaultAutoSelectFamilyAttemptTimeout: () => defaults().attemptTimeout,
+    isIP,
+    isIPv4,
+    isIPv6,
+    /** @param {unknown} value */
+    setDefaultAutoSelectFamily(value) {
+      if (typeof value !== 'boolean')
+        throw require('../internal/errors').invalidArgType('value', 'boolean', value);
+      defaults().autoSelectFamily = value;
+    },
+    /** @param {number} value */
+    setDefaultAutoSelectFamilyAttemptTimeout(value) {
+      require('../internal/validate').validateInteger(value, 'value', 1, 2 ** 31 - 1);
+      defaults().attemptTimeout = Math.max(value, 10);
+    },
+  },
+  { Server: serverClass, Socket: socketClass, Stream: socketClass },
+);

@@ -1,180 +1,155 @@
 'use strict';
-// https://nodejs.org/api/http.html#class-httpclientrequest. A request leaves when it has ended.
+// https://nodejs.org/api/http.html#class-httpclientrequest
 
-const binding = require('binding:http-client');
 const { Buffer } = require('../../node/buffer');
-const { URL, urlToHttpOptions } = require('../../node/url');
-const { AbortError, codedError, invalidArgValue, notAvailable } = require('../errors');
+const { AbortError } = require('../errors');
 const { nextTick } = require('../microtasks');
-const { IncomingMessage } = require('./incoming');
-const { OutgoingMessage, addHeaders, fieldsOf, validateHeaderName } = require('./outgoing');
-const { STATUS_CODES } = require('./protocol');
-const { Socket, connectionReset } = require('./socket');
+const { connectionReset } = require('../net/addresses');
+const { derive } = require('../stream/base');
+const { validateInteger, validateNumber } = require('../validate');
+const { Exchange } = require('./exchange');
+const { validateHeaderName } = require('./fields');
+const { OutgoingMessage, addHeaders, flushQueue, requireUnsent, storeHead } = require('./outgoing');
+const { checkPath, destinationOf, readArguments } = require('./request-options');
 
-const CONNECTION_OPTIONS =
-  'socketPath createConnection addRequest lookup localAddress localPort ca cert key pfx secureContext checkServerIdentity'.split(
-    ' ',
-  );
+const WITHOUT_BODY = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE', 'CONNECT'];
+const kExchange = Symbol('exchange');
+const kReported = Symbol('reported');
+/** The callback of `_destroy`, while it waits for the socket to close. */
+const kClosing = Symbol('closing');
 
-/** @param {Record<string, any>} options */
-function refuseUnavailable(options) {
-  const all = [options, options.agent, options.agent?.options].filter(Boolean);
-  const name = CONNECTION_OPTIONS.find((key) => all.some((source) => source[key]));
-  if (name) throw notAvailable(`The request option ${name}`);
-  if (options.protocol === 'https:' && all.some((source) => source.rejectUnauthorized === false)) {
-    throw notAvailable('The request option rejectUnauthorized: false');
+/** @this {NodeStream} @param {unknown} input @param {unknown} [more] @param {AnyFunction} [callback] */
+function ClientRequest(input, more, callback) {
+  const [options, onResponse] = readArguments(input, more, callback);
+  OutgoingMessage.call(this, options);
+  const { agent, protocol, host, port, authority } = destinationOf(options);
+  validateHeaderName(options.method || 'GET', 'Method');
+  if (options.timeout !== undefined) validateNumber(options.timeout, 'timeout');
+  if (options.maxHeaderSize !== undefined)
+    validateInteger(options.maxHeaderSize, 'maxHeaderSize', 0);
+  Object.assign(this, {
+    agent,
+    protocol,
+    host,
+    method: (options.method || 'GET').toUpperCase(),
+    path: checkPath(options.path || '/'),
+    timeout: options.timeout,
+    maxHeaderSize: options.maxHeaderSize,
+    maxHeadersCount: null,
+    joinDuplicateHeaders: options.joinDuplicateHeaders,
+    res: null,
+    aborted: false,
+    reusedSocket: false,
+    shouldKeepAlive: Boolean(agent && (agent.keepAlive || Number.isFinite(agent.maxSockets))),
+  });
+  this.useChunkedEncodingByDefault = !WITHOUT_BODY.includes(this.method);
+  addHeaders(this, options.headers);
+  if (options.setHost !== false && !this.hasHeader('host')) this.setHeader('Host', authority);
+  if (options.auth && !this.hasHeader('authorization'))
+    this.setHeader('Authorization', `Basic ${Buffer.from(options.auth).toString('base64')}`);
+  if (onResponse) this.once('response', onResponse);
+  if (options.signal) follow(this, options.signal);
+  if (this.hasHeader('expect')) this.flushHeaders();
+  connect(this, { ...options, host, port, path: options.socketPath, signal: undefined });
+}
+
+/** @param {NodeStream} request @param {Record<string, any>} options */
+function connect(request, options) {
+  if (request.agent) return void request.agent.addRequest(request, options);
+  let answered = false;
+  /** @type {Done} */
+  const done = (error, socket) => {
+    if (!answered) request.onSocket(socket, error);
+    answered = true;
+  };
+  try {
+    const socket = options.createConnection(options, done);
+    if (socket) done(null, socket);
+  } catch (error) {
+    done(error);
   }
 }
 
-/** @param {any[]} args a URL, options or both, and a callback @param {string} protocol @returns {Record<string, any>} */
-function readOptions(args, protocol) {
-  const [first, second] = args.filter((argument) => typeof argument !== 'function');
-  const url = typeof first === 'string' ? new URL(first) : first;
-  const options = { ...(url instanceof URL ? urlToHttpOptions(url) : url), ...second };
-  options.protocol ||= protocol;
-  if (options.protocol !== protocol) {
-    throw codedError(
-      'ERR_INVALID_PROTOCOL',
-      `Protocol "${options.protocol}" not supported. Expected "${protocol}"`,
-      TypeError,
-    );
-  }
-  refuseUnavailable(options);
-  return options;
+/** The signal counts until the response has ended, not only the request. @param {NodeStream} request @param {any} signal */
+function follow(request, signal) {
+  const abort = () => request.destroy(new AbortError(signal.reason));
+  if (signal.aborted) nextTick(abort);
+  signal.addEventListener('abort', abort);
+  request.once('close', () => signal.removeEventListener('abort', abort));
 }
 
-class ClientRequest extends OutgoingMessage {
-  aborted = false;
-  /** @type {InstanceType<typeof IncomingMessage> | null} */
-  res = null;
-  /** @type {Uint8Array[]} */
-  #chunks = [];
-  /** @type {import('binding:http-client').Exchange | undefined} */
-  #exchange;
-  #origin;
+/** @param {NodeStream} request @param {(socket: NodeStream) => void} action */
+function whenConnected(request, action) {
+  const { socket } = request;
+  if (!socket) request.once('socket', () => whenConnected(request, action));
+  else if (socket.connecting) socket.once('connect', () => action(socket));
+  else if (!request[kExchange]?.isOver) action(socket);
+}
 
-  /** @param {any} input @param {any} [more] @param {AnyFunction} [callback] */
-  constructor(input, more, callback, protocol = 'http:') {
-    super();
-    const options = readOptions([input, more], protocol);
-    validateHeaderName(options.method || 'GET', 'Method');
-    this.method = (options.method || 'GET').toUpperCase();
-    this.path = options.path || '/';
-    if (/[^!-\xff]/.test(this.path))
-      throw codedError(
-        'ERR_UNESCAPED_CHARACTERS',
-        'Request path contains unescaped characters',
-        TypeError,
-      );
-    this.protocol = protocol;
-    this.agent = options.agent;
-    this.host = `${options.hostname || options.host || 'localhost'}`;
-    const name = /^[\da-f.]*:[\da-f.]*:[\da-f.:]*$/i.test(this.host) ? `[${this.host}]` : this.host;
-    const url = new URL(`${protocol}//${name}:${options.port || ''}/`);
-    if (url.href !== `${url.origin}/`) throw invalidArgValue('options.host', this.host);
-    this.#origin = url.origin;
-    addHeaders(this, options.headers);
-    if (!this.hasHeader('host')) this.setHeader('Host', url.host);
-    if (options.auth && !this.hasHeader('authorization'))
-      this.setHeader('Authorization', `Basic ${Buffer.from(options.auth).toString('base64')}`);
-
-    this.socket = new Socket((error) => this.destroy(error));
-    this.socket.encrypted = protocol === 'https:';
-    this.socket.on('timeout', () => {
-      this.emit('timeout');
-      this.res?.emit('timeout');
+const ClientRequestClass = derive(ClientRequest, OutgoingMessage, {
+  /** An agent calls this with a socket, or with the reason why there is none. @param {NodeStream} socket @param {unknown} [error] */
+  onSocket(socket, error) {
+    if (error) return nextTick(() => this.destroy(error));
+    // Until the next tick, nobody else listens for the socket's failure.
+    const onEarlyError = (/** @type {unknown} */ early) => this.destroy(early);
+    socket.on('error', onEarlyError);
+    nextTick(() => {
+      if (this.destroyed)
+        return void (this.agent && !socket.destroyed ? socket.emit('free') : socket.destroy());
+      socket.off('error', onEarlyError);
+      this.socket = socket;
+      socket._httpMessage = this;
+      this[kExchange] = new Exchange(this, socket);
+      if (this.timeout !== undefined) socket.setTimeout?.(this.timeout);
+      this.emit('socket', socket);
+      flushQueue(this);
     });
-    this.socket.setTimeout(options.timeout ?? options.agent?.options?.timeout ?? 0);
-    const onResponse = [input, more, callback].find((argument) => typeof argument === 'function');
-    if (onResponse) this.once('response', onResponse);
-    if (options.signal) this.#follow(options.signal);
-    nextTick(() => this.destroyed || this.emit('socket', this.socket));
-  }
-
+  },
+  _implicitHeader() {
+    requireUnsent(this, 'render');
+    storeHead(this, `${this.method} ${checkPath(this.path)} HTTP/1.1`);
+  },
   abort() {
     if (!this.aborted) nextTick(() => this.emit('abort'));
     this.aborted = true;
     this.destroy();
-  }
-
-  setNoDelay() {
-    this.socket.setNoDelay();
-  }
-
-  setSocketKeepAlive() {
-    this.socket.setKeepAlive();
-  }
-
-  /** @param {Uint8Array} chunk @param {string} _encoding @param {Done} done */
-  _write(chunk, _encoding, done) {
-    this.headersSent = true;
-    this.#chunks.push(Buffer.from(chunk));
-    done();
-  }
-
-  /** @param {Done} done */
-  _final(done) {
-    this.headersSent = true;
-    try {
-      if (!this.path.startsWith('/'))
-        throw notAvailable('A request path that does not start with a slash');
-      const headers = fieldsOf(this).flat();
-      if (!this.hasHeader('user-agent')) headers.push('User-Agent', 'ellipsis');
-      const body = this.#chunks.length > 0 ? Buffer.concat(this.#chunks.splice(0)) : undefined;
-      const exchange = binding.create(this.method, this.#origin + this.path, headers, body);
-      this.#exchange = exchange;
-      binding.send(exchange, false, (error, head) =>
-        error ? this.destroy(error) : this.#respond(exchange, head),
-      );
-    } catch (error) {
-      this.destroy(error);
-      return;
-    }
-    done();
-  }
-
+  },
+  /** @param {number} delay @param {() => void} [callback] */
+  setTimeout(delay, callback) {
+    validateNumber(delay, 'msecs');
+    if (callback) this.once('timeout', callback);
+    whenConnected(this, (socket) => socket.setTimeout(delay));
+    return this;
+  },
+  /** @param {boolean} [enable] */
+  setNoDelay(enable) {
+    whenConnected(this, (socket) => socket.setNoDelay(enable));
+  },
+  /** @param {boolean} [enable] @param {number} [delay] */
+  setSocketKeepAlive(enable, delay) {
+    whenConnected(this, (socket) => socket.setKeepAlive(enable, delay));
+  },
+  /** A request has one error at most. @param {unknown} error */
+  _report(error) {
+    if (this[kReported]) return;
+    this[kReported] = true;
+    this.emit('error', error);
+  },
+  _close() {
+    this[kClosing]?.();
+  },
   /** @param {Error | null} error @param {Done} done */
   _destroy(error, done) {
-    if (this.#exchange) binding.cancel(this.#exchange);
-    this.socket.setTimeout(0);
-    if (!this.res?.complete) {
-      this.socket.destroy(error ?? undefined);
-      this.res?.destroy(connectionReset('aborted'));
+    if (!this[kExchange]) {
+      done(error ?? (this.aborted ? null : connectionReset('socket hang up')));
+    } else if (this[kExchange].isOver) {
+      done();
+    } else {
+      this[kClosing] = done;
+      if (this.res?.complete) this.res.removeAllListeners('data').resume();
+      this.socket.destroy(error);
     }
-    if (!this.res) done(error ?? connectionReset('socket hang up'));
-    else done(this.res.aborted && this.res.errored === error ? null : error);
-  }
+  },
+});
 
-  /** The signal counts until the response has ended, not only the request. @param {any} signal */
-  #follow(signal) {
-    const abort = () => this.destroy(new AbortError(signal.reason));
-    if (signal.aborted) nextTick(abort);
-    signal.addEventListener('abort', abort);
-    this.once('close', () => signal.removeEventListener('abort', abort));
-  }
-
-  /** @param {import('binding:http-client').Exchange} exchange @param {import('binding:http-client').Head} head */
-  #respond(exchange, { status, headers }) {
-    if (this.destroyed) return;
-    /** @type {InstanceType<typeof IncomingMessage>} */
-    const response = new IncomingMessage(this.socket, headers, () =>
-      binding.read(exchange, (error, chunk) => {
-        if (response.destroyed) return;
-        this.socket.noteActivity();
-        response.complete = !error && !chunk;
-        if (error) response.destroy(connectionReset('aborted'));
-        else response.push(chunk ?? null);
-      }),
-    );
-    this.res = Object.assign(response, {
-      req: this,
-      statusCode: status,
-      statusMessage: STATUS_CODES[status] ?? '',
-    });
-    this.socket.noteActivity();
-    response.once('close', () => this.destroy());
-    if (!this.emit('response', response)) response.resume();
-  }
-}
-
-module.exports = { ClientRequest };
+module.exports = { ClientRequest: ClientRequestClass };

@@ -1,137 +1,222 @@
 'use strict';
+// A server's side of one connection: it reads requests, and gives their responses the socket in turn.
 
-const binding = require('binding:http-server');
-const loop = require('binding:loop');
-const timers = require('../../node/timers');
-const { IncomingMessage } = require('./incoming');
-const { ServerResponse } = require('./server-response');
-const { Socket, connectionReset } = require('./socket');
+const { immediate, now } = require('binding:loop');
+const { Buffer } = require('../../node/buffer');
+const { codedError } = require('../errors');
+const { connectionReset } = require('../net/addresses');
+const { complete, setHead } = require('./incoming');
+const { STATUS_CODES } = require('./protocol');
+const { MessageReader, listen, stopFlowing } = require('./reader');
 
-/** @typedef {import('binding:http-server').Address} Address */
+/** With so many requests unanswered, no more are read. */
+const MOST_PIPELINED = 32;
 
-/** A server's socket to one client. It has one request at a time. */
-class Connection extends Socket {
-  #connection;
-  #handle = loop.keepAlive();
-  #local;
-  /** @type {InstanceType<typeof IncomingMessage> | undefined} */
+/** It covers the time that a request needs to get here. */
+const KEEP_ALIVE_GRACE = 1000;
+
+/** @type {Record<string, number>} */
+const REFUSALS = {
+  ERR_HTTP_REQUEST_TIMEOUT: 408,
+  HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
+  HPE_HEADER_OVERFLOW: 431,
+};
+
+class Connection {
+  #server;
+  #options;
+  #reader;
+  #stopListening;
+  #onGone;
+  /** The request that is arriving. @type {NodeStream | undefined} */
   #request;
-  /** @type {InstanceType<typeof ServerResponse> | undefined} */
-  #response;
-  #paused = false;
+  /** Those that have not finished, oldest first. @type {NodeStream[]} */
+  #responses = [];
+  /** When the request that is arriving began. @type {number | undefined} */
+  #began = now();
+  #count = 0;
+  #isLast = false;
+  #peerEnded = false;
+  /** Since when it has waited for another request. @type {number | undefined} */
+  #idleSince;
 
-  /** @type {any} */
-  #idleTimer;
-
-  /** @param {any} server @param {import('binding:http-server').Client} client @param {Address} local @param {Address} remote */
-  constructor(server, client, local, remote) {
-    super(() => this.#abandon());
-    this.server = server;
-    this.#local = local;
-    Object.assign(this, {
-      localAddress: local.address,
-      localPort: local.port,
-      remoteAddress: remote.address,
-      remoteFamily: remote.family,
-      remotePort: remote.port,
+  /** @param {NodeStream} server @param {NodeStream} socket @param {Record<string, any>} options @param {() => void} onGone */
+  constructor(server, socket, options, onGone) {
+    this.#server = server;
+    this.socket = socket;
+    this.#options = options;
+    this.#onGone = onGone;
+    this.#reader = new MessageReader(this, server.maxHeaderSize);
+    socket.server = server;
+    if (server.timeout) socket.setTimeout?.(server.timeout);
+    this.#stopListening = listen(socket, {
+      data: (chunk) => {
+        this.#began ??= now();
+        this.#idleSince = undefined;
+        this.#reader.feed(chunk);
+      },
+      // The end may come in the same turn as the request, whose handler must get its chance first.
+      end: () => immediate(() => socket.destroyed || this.#onPeerEnd()),
+      error: (error) => this.onError(error),
+      close: () => this.#onClose(),
+      timeout: () => this.#onTimeout(),
     });
-    this.#connection = binding.serve(client, this.#handle, (event, value) => {
-      this.noteActivity();
-      if (event === 'close') this.destroy();
-      else if (this.destroyed) return;
-      else if (event === 'head') this.#begin(value);
-      else this.#receive(value);
-    });
-    this.on('timeout', () => {
-      const heard = [
-        this.#request?.emit('timeout', this),
-        this.#response?.emit('timeout', this),
-        server.emit('timeout', this),
-      ];
-      if (!heard.includes(true)) this.destroy();
-    });
-    this.setTimeout(server.timeout);
-    this.#idleFor(server.headersTimeout);
   }
 
   get isIdle() {
-    return !this.#response;
+    const isArriving = this.#began !== undefined && (this.#count > 0 || this.socket.bytesRead > 0);
+    return !isArriving && this.#responses.every((response) => response.writableFinished);
   }
 
-  address() {
-    return { ...this.#local };
+  /** Ends it if a request has stalled, or if none has come for too long. @param {number} time */
+  checkDeadlines(time) {
+    const { headersTimeout, requestTimeout, keepAliveTimeout } = this.#server;
+    if (
+      keepAliveTimeout > 0 &&
+      time - (this.#idleSince ?? time) > keepAliveTimeout + KEEP_ALIVE_GRACE
+    ) {
+      this.#idleSince = undefined;
+      this.socket.emit('timeout');
+    }
+    const spent = time - (this.#began ?? time);
+    const headIsLate = !this.#request && headersTimeout > 0 && spent > headersTimeout;
+    if (!headIsLate && !(requestTimeout > 0 && spent > requestTimeout)) return;
+    this.#began = undefined;
+    this.onError(codedError('ERR_HTTP_REQUEST_TIMEOUT', 'Request timeout'));
   }
 
-  /** @param {string} before @param {Uint8Array} bytes @param {string} after @param {() => void} done */
-  send(before, bytes, after, done) {
-    if (this.destroyed) return;
-    this.noteActivity();
-    binding.write(this.#connection, before, bytes, after, done);
-  }
-
-  /** @param {import('binding:http-server').Head} head */
-  #begin([method, url, httpVersion, fields]) {
-    this.#idleFor(0);
-    const request = Object.assign(new IncomingMessage(this, fields, () => this.#resume()), {
-      method,
-      url,
-      httpVersion,
-    });
-    const response = new ServerResponse(request);
-    response.shouldKeepAlive &&= this.server.listening;
+  /** @type {import('./reader').Receiver['onStart']} */
+  onStart([, , fields, version, method, url, keepAlive, upgrade]) {
+    const server = this.#server;
+    const request = new this.#options.IncomingMessage(this.socket);
+    setHead(request, fields, version, /** @type {object} */ (server));
+    request.method = method;
+    request.url = url;
+    request.upgrade = upgrade && (method === 'CONNECT' || server.listenerCount('upgrade') > 0);
+    if (request.upgrade) return this.#handOver(request);
+    this.#began ??= now();
     this.#request = request;
-    this.#response = response;
-    response.once('finish', () => {
-      request.resume();
-      require('../microtasks').nextTick(() => response.destroy());
-      this.#advance();
+    this.#isLast = !keepAlive;
+    const response = new this.#options.ServerResponse(request, {
+      highWaterMark: this.socket.writableHighWaterMark,
     });
-    this.server.emit('request', request, response);
+    const most = server.maxRequestsPerSocket;
+    this.#count++;
+    response.maxRequestsPerSocket = most;
+    response.shouldKeepAlive = keepAlive && !(most > 0 && this.#count >= most);
+    response._keepAliveTimeout = server.keepAliveTimeout;
+    response.on('finish', () => this.#onFinish(request, response));
+    if (this.#responses.push(response) === 1) response.assignSocket(this.socket);
+    if (this.#responses.length >= MOST_PIPELINED) this.socket.pause();
+    this.#dispatch(request, response);
   }
 
-  /** @param {Uint8Array | undefined} chunk */
-  #receive(chunk) {
-    if (!this.#request) return;
-    this.#paused = chunk !== undefined;
-    this.#request.complete = chunk === undefined;
-    if (this.#request.push(chunk ?? null)) this.#resume();
-    this.#advance();
-  }
-
-  #resume() {
-    if (this.#paused) binding.resume(this.#connection);
-    this.#paused = false;
-  }
-
-  /** Goes on to the next request, once both messages are over. */
-  #advance() {
-    if (!this.#request?.complete || !this.#response?.writableFinished) return;
-    const keep = this.#response.shouldKeepAlive && this.server.listening;
-    this.#request = this.#response = undefined;
-    if (keep) {
-      // The extra second keeps a client that trusts the announced time from losing a request.
-      this.#idleFor(this.server.keepAliveTimeout && this.server.keepAliveTimeout + 1000);
-      binding.resume(this.#connection);
-    } else {
-      this.destroy();
+  /** @param {NodeStream} request @param {NodeStream} response */
+  #dispatch(request, response) {
+    const server = this.#server;
+    const { host, expect } = request.headers;
+    const isModern = request.httpVersionMinor === 1;
+    if (isModern && host === undefined && server.requireHostHeader) {
+      response.writeHead(400, { Connection: 'close' }).end();
+    } else if (server.maxRequestsPerSocket > 0 && this.#count > server.maxRequestsPerSocket) {
+      server.emit('dropRequest', request, this.socket);
+      response.writeHead(503).end();
+    } else if (!isModern || expect === undefined) {
+      server.emit('request', request, response);
+    } else if (/(^|\W)100-continue($|\W)/i.test(expect)) {
+      response._awaitsContinue = true;
+      if (server.emit('checkContinue', request, response)) return;
+      response.writeContinue();
+      server.emit('request', request, response);
+    } else if (!server.emit('checkExpectation', request, response)) {
+      response.writeHead(417).end();
     }
   }
 
-  /** @param {number} delay zero is for ever */
-  #idleFor(delay) {
-    timers.clearTimeout(this.#idleTimer);
-    // A connection that only waits for another request is no reason for the program to go on.
-    loop.setReferenced(this.#handle, delay === 0);
-    this.#idleTimer =
-      delay > 0 ? timers.setTimeout(() => this.destroy(), delay).unref() : undefined;
+  /** @param {NodeStream} request */
+  #handOver(request) {
+    const rest = this.#reader.stop() ?? Buffer.alloc(0);
+    this.#stopListening();
+    this.#onGone();
+    stopFlowing(this.socket);
+    complete(request, []);
+    const event = request.method === 'CONNECT' ? 'connect' : 'upgrade';
+    if (!this.#server.emit(event, request, this.socket, rest)) this.socket.destroy();
   }
 
-  #abandon() {
-    this.#idleFor(0);
-    binding.close(this.#connection);
-    if (!this.#response?.writableFinished || !this.#request?.complete)
-      this.#request?.destroy(connectionReset('aborted'));
-    this.#response?.destroy();
+  /** @param {Uint8Array} chunk */
+  onContent(chunk) {
+    if (this.#request?.push(chunk) === false) this.socket.pause();
+  }
+
+  /** @param {string[]} trailers */
+  onEnd(trailers) {
+    if (this.#request) complete(this.#request, trailers);
+    this.#request = undefined;
+    this.#began = undefined;
+    if (this.#isLast) this.#reader.stop();
+    if (this.#responses.length === 0) this.#idleSince = now();
+    this.#readOn();
+  }
+
+  #readOn() {
+    if (this.#responses.length < MOST_PIPELINED && this.socket.isPaused()) this.socket.resume();
+  }
+
+  /** @param {any} error */
+  onError(error) {
+    const { socket } = this;
+    this.#reader.stop();
+    if (this.#server.emit('clientError', error, socket)) return;
+    if (socket.writable && !this.#responses[0]?.headersSent) {
+      const status = REFUSALS[error.code] ?? 400;
+      socket.write(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`);
+    }
+    socket.destroy();
+  }
+
+  /** @param {NodeStream} request @param {NodeStream} response */
+  #onFinish(request, response) {
+    const { socket } = this;
+    this.#responses.shift();
+    if (!request._consuming) request.removeAllListeners('data').resume();
+    response.detachSocket(socket);
+    require('../microtasks').nextTick(() => response.destroy());
+    const [next] = this.#responses;
+    const isClosing = this.#peerEnded || this.#options.isClosed;
+    if (!response.shouldKeepAlive || (!next && isClosing && !this.#request)) {
+      if (socket.destroySoon) socket.destroySoon();
+      else socket.end();
+    } else if (next) {
+      next.assignSocket(socket);
+    } else {
+      if (this.#began === undefined) this.#idleSince = now();
+      if ((socket.timeout ?? 0) !== this.#server.timeout) socket.setTimeout?.(this.#server.timeout);
+    }
+    this.#readOn();
+  }
+
+  /** As in Node, a client that stops sending is taken to have gone, unless the server says otherwise. */
+  #onPeerEnd() {
+    this.#peerEnded = true;
+    this.#reader.finish();
+    const waits = this.#server.httpAllowHalfOpen || this.#responses.at(-1)?.writableEnded;
+    if (this.#responses.length === 0 || !waits) this.socket.end();
+  }
+
+  #onClose() {
+    this.#reader.stop();
+    this.#onGone();
+    const requests = [this.#request, ...this.#responses.map((response) => response.req)];
+    for (const request of requests) request?.destroy(connectionReset('aborted'));
+    for (const response of this.#responses) response.destroy();
+  }
+
+  #onTimeout() {
+    const heard = [this.#request, this.#responses[0], this.#server].filter((party) =>
+      party?.emit('timeout', this.socket),
+    );
+    if (heard.length === 0) this.socket.destroy();
   }
 }
 

@@ -1,86 +1,87 @@
 'use strict';
 // https://nodejs.org/api/http.html#class-httpincomingmessage
 
+const { nextTick } = require('../microtasks');
+const { derive } = require('../stream/base');
 const Readable = require('../stream/readable');
+const { gather, gatherDistinct } = require('./fields');
 
-/** A repeat of one of these is dropped. */
-const SINGLE =
-  /^(age|(proxy-)?authorization|content-(length|type)|etag|expires|from|host|if-(un)?modified-since|last-modified|location|max-forwards|referer|retry-after|server|user-agent)$/;
+/** @this {NodeStream} @param {any} [socket] */
+function IncomingMessage(socket) {
+  Readable.call(this, { highWaterMark: socket?.readableHighWaterMark });
+  this.socket = socket;
+  this.httpVersionMajor = null;
+  this.httpVersionMinor = null;
+  this.httpVersion = null;
+  this.complete = false;
+  this.rawHeaders = [];
+  this.rawTrailers = [];
+  this.headers = {};
+  this.trailers = {};
+  this.aborted = false;
+  this.upgrade = null;
+  this.url = '';
+  this.method = null;
+  this.statusCode = null;
+  this.statusMessage = null;
+  this._consuming = false;
+}
 
-class IncomingMessage extends Readable {
-  complete = false;
-  aborted = false;
-  httpVersion = '1.1';
-  url = '';
-  /** @type {string | null} */
-  method = null;
-  /** @type {number | null} */
-  statusCode = null;
-  /** @type {string | null} */
-  statusMessage = null;
-  /** @type {Record<string, any>} */
-  headers = {};
-  /** @type {Record<string, string[]>} */
-  headersDistinct = Object.create(null);
-  /** @type {string[]} */
-  rawHeaders = [];
-  #pull;
-
-  /** @param {any} socket @param {[string, string][]} [fields] @param {() => void} [pull] asks for more of the body */
-  constructor(socket, fields = [], pull = undefined) {
-    super();
-    this.socket = socket;
-    this.#pull = pull;
-    for (const [name, value] of fields) this.#addHeader(name, value);
-  }
-
+const IncomingMessageClass = derive(IncomingMessage, Readable, {
   get connection() {
     return this.socket;
-  }
-
-  get httpVersionMajor() {
-    return Number(this.httpVersion[0]);
-  }
-
-  get httpVersionMinor() {
-    return Number(this.httpVersion[2]);
-  }
-
+  },
+  set connection(socket) {
+    this.socket = socket;
+  },
+  get headersDistinct() {
+    return gatherDistinct(this.rawHeaders);
+  },
+  get trailersDistinct() {
+    return gatherDistinct(this.rawTrailers);
+  },
   /** @param {number} delay @param {() => void} [callback] */
   setTimeout(delay, callback) {
     if (callback) this.on('timeout', callback);
-    this.socket.setTimeout(delay);
+    this.socket?.setTimeout(delay);
     return this;
-  }
-
+  },
   _read() {
-    this.#pull?.();
-  }
-
+    this._consuming = true;
+    if (!this.complete && this.socket?.readable) this.socket.resume();
+  },
   /** @param {Error | null} error @param {Done} done */
   _destroy(error, done) {
-    if (!this.complete) {
+    if (!this.readableEnded || !this.complete) {
       this.aborted = true;
       this.emit('aborted');
-      this.socket?.destroy(error ?? undefined);
     }
+    if (!this.complete) this.socket?.destroy?.(error ?? undefined);
     // As in Node, a program that does not listen is not ended by a peer that goes away.
-    require('../microtasks').nextTick(done, this.listenerCount('error') > 0 ? error : null);
-  }
+    nextTick(done, this.listenerCount('error') > 0 ? error : null);
+  },
+});
 
-  /** @param {string} name @param {string} value */
-  #addHeader(name, value) {
-    const key = name.toLowerCase();
-    this.rawHeaders.push(name, value);
-    this.headersDistinct[key] ??= [];
-    const values = this.headersDistinct[key];
-    values.push(value);
-    if (key === 'set-cookie') this.headers[key] = [...values];
-    else
-      this.headers[key] = SINGLE.test(key)
-        ? values[0]
-        : values.join(key === 'cookie' ? '; ' : ', ');
-  }
+/** @param {NodeStream} message @param {string[]} fields @param {string} version @param {{ joinDuplicateHeaders?: boolean, maxHeadersCount?: number }} options */
+function setHead(message, fields, version, { joinDuplicateHeaders, maxHeadersCount }) {
+  message.httpVersion = version;
+  message.httpVersionMajor = 1;
+  message.httpVersionMinor = version === '1.1' ? 1 : 0;
+  message.rawHeaders = fields;
+  message.headers = gather(
+    maxHeadersCount ? fields.slice(0, 2 * maxHeadersCount) : fields,
+    joinDuplicateHeaders,
+  );
 }
 
-module.exports = { IncomingMessage };
+/** @param {NodeStream} message @param {string[]} trailers */
+function complete(message, trailers) {
+  message.complete = true;
+  if (trailers.length > 0) {
+    message.rawTrailers = trailers;
+    message.trailers = gather(trailers);
+  }
+  message.push(null);
+}
+
+module.exports = { IncomingMessage: IncomingMessageClass, complete, setHead };

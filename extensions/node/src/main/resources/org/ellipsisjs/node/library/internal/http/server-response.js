@@ -1,36 +1,48 @@
 'use strict';
 // https://nodejs.org/api/http.html#class-httpserverresponse
 
-const { Buffer } = require('../../node/buffer');
 const { codedError } = require('../errors');
-const Writable = require('../stream/writable');
-const { OutgoingMessage, addHeaders, fieldsOf, requireUnsent } = require('./outgoing');
+const { derive } = require('../stream/base');
+const { validateObject } = require('../validate');
+const { blockOf } = require('./fields');
+const {
+  OutgoingMessage,
+  addHeaders,
+  flushQueue,
+  requireUnsent,
+  storeHead,
+  transmit,
+} = require('./outgoing');
 const { STATUS_CODES, isFieldValue } = require('./protocol');
 
-const NO_BYTES = new Uint8Array();
-
-class ServerResponse extends OutgoingMessage {
-  statusCode = 200;
-  /** @type {string | undefined} */
-  statusMessage;
-  sendDate = true;
-  /** The head's text, once it is fixed. Middleware reads this name. @type {string | null} */
-  _header = null;
-  #unsentHead = '';
-  #chunked = false;
-  #hasBody = true;
-  /** Known when `end` brings the whole body. @type {number | undefined} */
-  #length;
-
-  /** @param {any} request */
-  constructor(request) {
-    super();
-    this.req = request;
-    this.socket = request.socket;
-    const connection = request.headers?.connection ?? '';
-    this.shouldKeepAlive = request.httpVersion === '1.1' && !/\bclose\b/i.test(connection);
+/** @this {NodeStream} @param {any} request @param {object} [options] */
+function ServerResponse(request, options) {
+  OutgoingMessage.call(this, options);
+  this.req = request;
+  this.sendDate = true;
+  this._hasBody = request.method !== 'HEAD';
+  this._keepAliveTimeout = 0;
+  this._awaitsContinue = false;
+  if (request.httpVersionMinor === 0) {
+    this.useChunkedEncodingByDefault = /\bchunked\b/i.test(request.headers.te);
+    this.shouldKeepAlive = false;
   }
+}
 
+/** @param {NodeStream} response @param {number} status @param {object | undefined} headers @param {Done} [callback] */
+function writeInterim(response, status, headers, callback) {
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${blockOf(headers)}\r\n`;
+  transmit(response, head, undefined, '', callback);
+}
+
+/** @this {NodeStream} */
+function closeResponse() {
+  this._httpMessage?.destroy();
+}
+
+const ServerResponseClass = derive(ServerResponse, OutgoingMessage, {
+  statusCode: 200,
+  statusMessage: undefined,
   /** @param {number} statusCode @param {any} [reason] @param {any} [headers] */
   writeHead(statusCode, reason, headers) {
     requireUnsent(this, 'write');
@@ -47,93 +59,54 @@ class ServerResponse extends OutgoingMessage {
     addHeaders(this, typeof reason === 'string' ? headers : (headers ?? reason));
     this.statusCode = status;
     this.statusMessage = message;
-    this.#hasBody = this.req.method !== 'HEAD' && status >= 200 && status !== 204 && status !== 304;
-    const lines = [...fieldsOf(this), ...this.#chooseFraming()].map(
-      ([name, value]) => `${name}: ${value}\r\n`,
+    if (status < 200 || status === 204 || status === 304) this._hasBody = false;
+    // The client may or may not send the body that it offered, so nothing can follow it.
+    if (this._awaitsContinue) this.shouldKeepAlive = false;
+    const seconds = Math.floor(this._keepAliveTimeout / 1000);
+    const most = this.maxRequestsPerSocket > 0 ? `, max=${this.maxRequestsPerSocket}` : '';
+    storeHead(
+      this,
+      `HTTP/1.1 ${status} ${message}`,
+      seconds > 0 ? `Keep-Alive: timeout=${seconds}${most}\r\n` : '',
     );
-    this._header = `HTTP/1.1 ${status} ${message}\r\n${lines.join('')}\r\n`;
-    this.#unsentHead = this._header;
-    this.headersSent = true;
     return this;
-  }
-
+  },
   /** Middleware calls this name, and may replace `writeHead`. */
   _implicitHeader() {
     this.writeHead(this.statusCode);
-  }
+  },
+  /** @param {Done} [callback] */
+  writeContinue(callback) {
+    this._awaitsContinue = false;
+    writeInterim(this, 100, undefined, callback);
+  },
+  /** @param {Done} [callback] */
+  writeProcessing(callback) {
+    writeInterim(this, 102, undefined, callback);
+  },
+  /** @param {Record<string, any>} hints @param {Done} [callback] */
+  writeEarlyHints(hints, callback) {
+    validateObject(hints, 'hints');
+    const { link, ...others } = hints;
+    if (link?.length > 0)
+      writeInterim(this, 103, { Link: [link].flat().join(', '), ...others }, callback);
+  },
+  /** @param {NodeStream} socket */
+  assignSocket(socket) {
+    if (socket._httpMessage)
+      throw codedError('ERR_HTTP_SOCKET_ASSIGNED', 'ServerResponse has an already assigned socket');
+    socket._httpMessage = this;
+    socket.on('close', closeResponse);
+    this.socket = socket;
+    this.emit('socket', socket);
+    flushQueue(this);
+  },
+  /** @param {NodeStream} socket */
+  detachSocket(socket) {
+    socket.removeListener('close', closeResponse);
+    socket._httpMessage = null;
+    this.socket = null;
+  },
+});
 
-  flushHeaders() {
-    this.write(NO_BYTES);
-  }
-
-  /** @param {any[]} args */
-  write(...args) {
-    if (!this.headersSent) this._implicitHeader();
-    return Writable.prototype.write.apply(this, args);
-  }
-
-  /** @param {any[]} args */
-  end(...args) {
-    const [chunk, encoding] = args.filter((argument) => typeof argument !== 'function');
-    const length = chunk ? Buffer.byteLength(chunk, encoding) : 0;
-    if (!this.headersSent) {
-      this.#length = length;
-      this._implicitHeader();
-    }
-    return Writable.prototype.end.call(
-      this,
-      chunk || undefined,
-      encoding,
-      args.find((argument) => typeof argument === 'function'),
-    );
-  }
-
-  /** @param {Uint8Array} chunk @param {string} _encoding @param {Done} done */
-  _write(chunk, _encoding, done) {
-    if (!this.#hasBody || chunk.length === 0) this.#send('', NO_BYTES, '', done);
-    else if (this.#chunked) this.#send(`${chunk.length.toString(16)}\r\n`, chunk, '\r\n', done);
-    else this.#send('', chunk, '', done);
-  }
-
-  /** @param {Done} done */
-  _final(done) {
-    this.#send(this.#chunked ? '0\r\n\r\n' : '', NO_BYTES, '', done);
-  }
-
-  /** @param {Error | null} error @param {Done} done */
-  _destroy(error, done) {
-    if (!this.writableFinished) this.socket.destroy(error);
-    done();
-  }
-
-  /** @param {string} before @param {Uint8Array} bytes @param {string} after @param {Done} done */
-  #send(before, bytes, after, done) {
-    const prefix = this.#unsentHead + before;
-    this.#unsentHead = '';
-    if (prefix === '' && bytes.length === 0) done();
-    else this.socket.send(prefix, bytes, after, done);
-  }
-
-  /** Decides how the body ends and whether the connection does, and gives the headers that say so. */
-  #chooseFraming() {
-    const fields =
-      this.sendDate && !this.hasHeader('date') ? [['Date', new Date().toUTCString()]] : [];
-    this.#chunked = this.#hasBody && /chunked/i.test(this.getHeader('transfer-encoding'));
-    const unframed = this.#hasBody && !this.#chunked && !this.hasHeader('content-length');
-    if (/\bclose\b/i.test(this.getHeader('connection'))) this.shouldKeepAlive = false;
-    if (!this.hasHeader('connection')) {
-      fields.push(['Connection', this.shouldKeepAlive ? 'keep-alive' : 'close']);
-      const seconds = Math.floor(this.socket.server?.keepAliveTimeout / 1000);
-      if (this.shouldKeepAlive && seconds > 0) fields.push(['Keep-Alive', `timeout=${seconds}`]);
-    }
-    if (unframed && this.#length !== undefined) {
-      fields.push(['Content-Length', `${this.#length}`]);
-    } else if (unframed && this.req.httpVersion === '1.1') {
-      fields.push(['Transfer-Encoding', 'chunked']);
-      this.#chunked = true;
-    }
-    return fields;
-  }
-}
-
-module.exports = { ServerResponse };
+module.exports = { ServerResponse: ServerResponseClass };

@@ -1,161 +1,120 @@
 'use strict';
 // https://nodejs.org/api/http.html#class-httpserver
 
-const binding = require('binding:http-server');
-const loop = require('binding:loop');
-const EventEmitter = require('../../node/events');
-const { codedError, describeType, notAvailable } = require('../errors');
-const { nextTick } = require('../microtasks');
+const { now } = require('binding:loop');
+const { clearInterval, setInterval } = require('../../node/timers');
+const { notAvailable, outOfRange } = require('../errors');
+const net = require('../net/server');
+const { derive } = require('../stream/base');
+const { validateInteger, validateObject } = require('../validate');
+const { Connection } = require('./connection');
+const { IncomingMessage } = require('./incoming');
+const { ServerResponse } = require('./server-response');
 
-const UNAVAILABLE_EVENTS = ['upgrade', 'connect', 'checkContinue', 'checkExpectation'];
+const kConnections = Symbol('connections');
+const kOptions = Symbol('options');
+const LONGEST_CHECK_INTERVAL = 500;
 
-/** @param {any[]} args @returns {{ port: number, host: string | undefined }} */
-function readAddress([first, second]) {
-  const options =
-    typeof first === 'object' && first !== null
-      ? first
-      : { port: first, host: typeof second === 'string' ? second : undefined };
-  const port = Number(options.port ?? 0);
-  if (options.path || options.fd !== undefined || (typeof first === 'string' && Number.isNaN(port)))
-    throw notAvailable('Listening on a path or a descriptor');
-  if (!(Number.isInteger(port) && port >= 0 && port < 65536)) {
-    throw codedError(
-      'ERR_SOCKET_BAD_PORT',
-      `options.port should be >= 0 and < 65536. Received ${describeType(options.port)}.`,
-      RangeError,
-    );
-  }
-  return { port, host: options.host || undefined };
+/** @param {any} options @param {AnyFunction} [onRequest] @returns {[Record<string, any>, AnyFunction | undefined]} */
+function readServerArguments(options, onRequest) {
+  if (typeof options === 'function') return [{}, options];
+  if (options != null) validateObject(options, 'options');
+  return [options ?? {}, onRequest];
 }
 
-class Server extends EventEmitter {
-  timeout = 0;
-  /** @type {{ listener: import('binding:http-server').Listener, address: object, handle: import('binding:loop').Handle } | undefined} */
-  #bound;
-  /** @type {Set<any>} */
-  #connections = new Set();
-  #referenced = true;
+/** Makes a server of sockets speak HTTP. @param {NodeStream} server @param {string} event that brings a socket @param {Record<string, any>} given @param {AnyFunction} [onRequest] */
+function serveHttp(server, event, given, onRequest) {
+  for (const name of ['insecureHTTPParser', 'uniqueHeaders', 'rejectNonStandardBodyWrites'])
+    if (given[name]) throw notAvailable(`The server option ${name}`);
+  /** @param {string} name @param {number} [usual] */
+  const amount = (name, usual) => {
+    if (given[name] !== undefined) validateInteger(given[name], name, 0);
+    return given[name] ?? usual;
+  };
+  server.requestTimeout = amount('requestTimeout', 300_000);
+  server.headersTimeout = amount('headersTimeout', Math.min(60_000, server.requestTimeout));
+  if (server.requestTimeout > 0 && server.headersTimeout > server.requestTimeout)
+    throw outOfRange('headersTimeout', '<= requestTimeout', server.headersTimeout);
+  Object.assign(server, {
+    keepAliveTimeout: amount('keepAliveTimeout', 5000),
+    connectionsCheckingInterval: amount('connectionsCheckingInterval', 30_000),
+    maxHeaderSize: amount('maxHeaderSize'),
+    requireHostHeader: given.requireHostHeader ?? true,
+    joinDuplicateHeaders: given.joinDuplicateHeaders,
+    httpAllowHalfOpen: false,
+    timeout: 0,
+    maxHeadersCount: null,
+    maxRequestsPerSocket: 0,
+  });
+  server[kOptions] = {
+    IncomingMessage: given.IncomingMessage ?? IncomingMessage,
+    ServerResponse: given.ServerResponse ?? ServerResponse,
+    isClosed: false,
+  };
+  server[kConnections] = new Set();
+  server.on(event, (/** @type {NodeStream} */ socket) => adopt(server, socket));
+  if (onRequest) server.on('request', onRequest);
+}
 
-  /** @param {any} [options] @param {AnyFunction} [onRequest] */
-  constructor(options, onRequest) {
-    super();
-    for (const name of ['IncomingMessage', 'ServerResponse', 'maxHeaderSize']) {
-      if (options?.[name]) throw notAvailable(`The server option ${name}`);
-    }
-    this.keepAliveTimeout = options?.keepAliveTimeout ?? 5000;
-    this.headersTimeout = options?.headersTimeout ?? 60_000;
-    const listener = typeof options === 'function' ? options : onRequest;
-    if (listener) this.on('request', listener);
-    this.on('newListener', (/** @type {string} */ name) => {
-      if (UNAVAILABLE_EVENTS.includes(name)) throw notAvailable(`The server event ${name}`);
-    });
-  }
+/** One timer, which runs while there are connections, serves all their deadlines. @param {NodeStream} server @param {NodeStream} socket */
+function adopt(server, socket) {
+  const connections = server[kConnections];
+  const options = server[kOptions];
+  options.timer ??= setInterval(
+    () => {
+      const time = now();
+      for (const connection of connections) connection.checkDeadlines(time);
+    },
+    Math.min(server.connectionsCheckingInterval, LONGEST_CHECK_INTERVAL),
+  ).unref();
+  const connection = new Connection(server, socket, options, () => {
+    connections.delete(connection);
+    if (connections.size > 0) return;
+    clearInterval(options.timer);
+    options.timer = undefined;
+  });
+  connections.add(connection);
+}
 
-  get listening() {
-    return this.#bound !== undefined;
-  }
-
-  address() {
-    return this.#bound ? { ...this.#bound.address } : null;
-  }
-
-  /** @param {any[]} args */
+/** What HTTP adds to a server of sockets. @type {ThisType<NodeStream> & object} */
+const serverMembers = {
+  /** @param {unknown[]} args */
   listen(...args) {
-    if (this.#bound)
-      throw codedError(
-        'ERR_SERVER_ALREADY_LISTEN',
-        'Listen method has been called more than once without closing.',
-      );
-    if (typeof args.at(-1) === 'function') this.once('listening', args.pop());
-    const { port, host } = readAddress(args);
-    const handle = loop.keepAlive();
-    try {
-      const [listener, address] = binding.listen(host, port, handle, (...client) =>
-        this.#accept(...client),
-      );
-      this.#bound = { listener, address, handle };
-      loop.setReferenced(handle, this.#referenced);
-      nextTick(() => this.listening && this.emit('listening'));
-    } catch (error) {
-      loop.close(handle);
-      nextTick(() => this.emit('error', error));
-    }
-    return this;
-  }
-
-  /** @param {(error?: Error) => void} [callback] */
+    this[kOptions].isClosed = false;
+    return net.Server.prototype.listen.apply(this, args);
+  },
+  /** @param {Done} [callback] */
   close(callback) {
-    const bound = this.#bound;
-    if (typeof callback === 'function') {
-      this.once('close', () =>
-        bound
-          ? callback()
-          : callback(codedError('ERR_SERVER_NOT_RUNNING', 'Server is not running.')),
-      );
-    }
-    if (bound) {
-      binding.stop(bound.listener);
-      loop.close(bound.handle);
-    }
-    this.#bound = undefined;
+    this[kOptions].isClosed = true;
     this.closeIdleConnections();
-    this.#closeIfDrained();
-    return this;
-  }
-
+    return net.Server.prototype.close.call(this, callback);
+  },
   closeAllConnections() {
-    for (const connection of this.#connections) connection.destroy();
-  }
-
+    for (const connection of this[kConnections]) connection.socket.destroy();
+  },
   closeIdleConnections() {
-    for (const connection of this.#connections) if (connection.isIdle) connection.destroy();
-  }
-
-  /** @param {(error: null, count: number) => void} callback */
-  getConnections(callback) {
-    nextTick(callback, null, this.#connections.size);
-    return this;
-  }
-
+    for (const connection of this[kConnections]) if (connection.isIdle) connection.socket.destroy();
+  },
   /** @param {number} delay @param {AnyFunction} [callback] */
   setTimeout(delay, callback) {
     this.timeout = delay;
     if (callback) this.on('timeout', callback);
     return this;
-  }
+  },
+};
 
-  ref() {
-    return this.#setReferenced(true);
-  }
-
-  unref() {
-    return this.#setReferenced(false);
-  }
-
-  /** @param {boolean} referenced */
-  #setReferenced(referenced) {
-    this.#referenced = referenced;
-    if (this.#bound) loop.setReferenced(this.#bound.handle, referenced);
-    return this;
-  }
-
-  /** @param {Parameters<Parameters<typeof binding.listen>[3]>} client */
-  #accept(...client) {
-    const connection = new (require('./connection').Connection)(this, ...client);
-    this.#connections.add(connection);
-    connection.once('close', () => {
-      this.#connections.delete(connection);
-      this.#closeIfDrained();
-    });
-    this.emit('connection', connection);
-  }
-
-  #closeIfDrained() {
-    if (!this.#bound && this.#connections.size === 0) nextTick(() => this.emit('close'));
-  }
+/** @this {NodeStream} @param {unknown} [options] @param {AnyFunction} [onRequest] @returns {NodeStream | undefined} */
+function Server(options, onRequest) {
+  if (!(this instanceof Server)) return Reflect.construct(Server, [options, onRequest]);
+  const [given, listener] = readServerArguments(options, onRequest);
+  net.Server.call(this, { noDelay: true, ...given, allowHalfOpen: true });
+  serveHttp(this, 'connection', given, listener);
+  return undefined;
 }
 
-// Programs also call it without `new`.
 module.exports = {
-  Server: new Proxy(Server, { apply: (_class, _this, args) => new Server(...args) }),
+  Server: derive(Server, net.Server, serverMembers),
+  readServerArguments,
+  serveHttp,
+  serverMembers,
 };

@@ -84,13 +84,13 @@ class Hop {
   }
 
   /** @param {Head} head */
-  facts({ status }) {
+  facts({ status, statusText }) {
     return {
       type: 'basic',
       url: this.url.href,
       redirected: this.redirects > 0,
       status,
-      statusText: STATUS_CODES[status] ?? '',
+      statusText: statusText ?? STATUS_CODES[status],
     };
   }
 

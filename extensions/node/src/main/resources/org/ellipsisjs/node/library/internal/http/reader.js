@@ -1,0 +1,87 @@
+'use strict';
+// Feeds a socket's input to the parser, and hands out the parts of its messages.
+
+const binding = require('binding:http-parser');
+
+/**
+ * @typedef {object} Receiver
+ * @property {(part: Extract<import('binding:http-parser').Part, ['start', ...any[]]>) => void} onStart
+ * @property {(chunk: Uint8Array) => void} onContent
+ * @property {(trailers: string[]) => void} onEnd
+ * @property {(error: Error) => void} onError
+ */
+
+class MessageReader {
+  #parser;
+  #receiver;
+  /** @type {Uint8Array | undefined} */
+  #input;
+  #offset = 0;
+  #stopped = false;
+
+  /** @param {Receiver} receiver @param {number} [maxHeadBytes] @param {string} [method] of the request, to read responses */
+  constructor(receiver, maxHeadBytes, method) {
+    this.#receiver = receiver;
+    this.#parser = binding.create(maxHeadBytes || require('../../node/http').maxHeaderSize, method);
+  }
+
+  /** @param {Uint8Array} input */
+  feed(input) {
+    this.#input = input;
+    this.#offset = 0;
+    while (!this.#stopped) {
+      const part = binding.next(this.#parser, input, this.#offset);
+      if (!part) break;
+      this.#offset = part[1];
+      this.#dispatch(part);
+    }
+    this.#input = undefined;
+  }
+
+  /** The input is over. */
+  finish() {
+    const part = this.#stopped ? undefined : binding.next(this.#parser);
+    if (part) this.#dispatch(part);
+    this.#stopped = true;
+  }
+
+  /** Reads no more, and gives what is left of the chunk in hand. */
+  stop() {
+    this.#stopped = true;
+    return this.#input?.subarray(this.#offset);
+  }
+
+  /** @param {import('binding:http-parser').Part} part */
+  #dispatch(part) {
+    if (part[0] === 'start') {
+      this.#receiver.onStart(part);
+    } else if (part[0] === 'content') {
+      this.#receiver.onContent(
+        /** @type {Uint8Array} */ (this.#input).subarray(part[1] - part[2], part[1]),
+      );
+    } else if (part[0] === 'end') {
+      this.#receiver.onEnd(part[2]);
+    } else {
+      this.#stopped = true;
+      const [, bytesParsed, code, reason] = part;
+      const facts = { bytesParsed, code, reason, rawPacket: this.#input };
+      this.#receiver.onError(Object.assign(new Error(`Parse Error: ${reason}`), facts));
+    }
+  }
+}
+
+/** Adds listeners, and gives the function that removes them. @param {NodeEmitter} emitter @param {Record<string, AnyFunction>} listeners */
+function listen(emitter, listeners) {
+  const entries = Object.entries(listeners);
+  for (const [event, listener] of entries) emitter.on(event, listener);
+  return () => {
+    for (const [event, listener] of entries) emitter.removeListener(event, listener);
+  };
+}
+
+/** Leaves a socket as if nobody had read it, for its next protocol. @param {NodeStream} socket */
+function stopFlowing(socket) {
+  socket._readableState.flowing = null;
+}
+
+module.exports = { MessageReader, listen, stopFlowing };

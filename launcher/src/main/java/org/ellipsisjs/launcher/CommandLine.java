@@ -142,7 +142,7 @@ record CommandLine(
         }
         default -> {
           if (!name.startsWith("--") || !name.contains(".")) {
-            throw LaunchException.usage("bad option: " + word + " (see --help)");
+            throw LaunchException.badOption(word);
           }
           polyglotOptions.put(name.substring(2), equals < 0 ? "true" : word.substring(equals + 1));
         }

@@ -18,6 +18,14 @@ final class LaunchException extends Exception {
     return new LaunchException(reason, BAD_USAGE);
   }
 
+  static LaunchException badOption(String word) {
+    return usage("bad option: " + word + " (see --help)");
+  }
+
+  boolean isBadOption(String word) {
+    return reason.equals(badOption(word).reason);
+  }
+
   static LaunchException unreadable(String what, String why) {
     return new LaunchException("cannot read " + what + ": " + why, 1);
   }

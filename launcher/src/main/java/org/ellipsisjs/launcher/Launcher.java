@@ -67,7 +67,7 @@ public final class Launcher {
       if (TypesCommand.isAskedFor(words)) {
         return TypesCommand.run(words.subList(1, words.size()), streams);
       }
-      CommandLine command = NodeOptions.parse(words, ownsProcess);
+      CommandLine command = NodeOptions.parse(words, ownsProcess, streams.err());
       switch (command.action()) {
         case HELP -> streams.out().print(CommandLine.HELP);
         case VERSION -> streams.out().println(Engines.version(command.polyglotOptions()));

@@ -1,5 +1,6 @@
 package org.ellipsisjs.launcher;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -63,11 +64,12 @@ final class NodeOptions {
   }
 
   /** Parses a command line as if the options in {@code NODE_OPTIONS} came first. */
-  static CommandLine parse(List<String> words, boolean ownsProcess) throws LaunchException {
+  static CommandLine parse(List<String> words, boolean ownsProcess, PrintStream err)
+      throws LaunchException {
     CommandLine command = CommandLine.parse(words);
     List<String> all = ownsProcess ? split(System.getenv("NODE_OPTIONS")) : List.of();
     if (!all.isEmpty()) {
-      check(all);
+      check(all, err);
       all.addAll(words);
       List<String> given = command.node().execArgv;
       command = CommandLine.parse(all);
@@ -79,7 +81,8 @@ final class NodeOptions {
     return command;
   }
 
-  private static void check(List<String> words) throws LaunchException {
+  /** Removes the options that only Node has: the variable may have been set for Node. */
+  private static void check(List<String> words, PrintStream err) throws LaunchException {
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       if (!word.startsWith("-") || ONLY_ON_COMMAND_LINE.contains(word.split("=", -1)[0])) {
@@ -90,7 +93,14 @@ final class NodeOptions {
     try {
       CommandLine.parse(words);
     } catch (LaunchException e) {
-      throw LaunchException.usage("in NODE_OPTIONS: " + e.reason());
+      String lacking =
+          words.stream()
+              .filter(e::isBadOption)
+              .findFirst()
+              .orElseThrow(() -> LaunchException.usage("in NODE_OPTIONS: " + e.reason()));
+      err.println("Warning: " + lacking + " in NODE_OPTIONS has no effect in Ellipsis");
+      words.remove(lacking);
+      check(words, err);
     }
   }
 

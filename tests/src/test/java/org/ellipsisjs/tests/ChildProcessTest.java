@@ -32,6 +32,15 @@ class ChildProcessTest {
   }
 
   @Test
+  void anOptionThatWasSetForNodeGetsAWarning() throws Exception {
+    ProcessBuilder command = Run.withHeap("200m", "-p", "process.noDeprecation");
+    command.environment().put("NODE_OPTIONS", "--max-old-space-size=4096 --no-deprecation");
+    Run run = Run.process(command, "");
+    assertEquals("true\n", run.out());
+    assertTrue(run.err().contains("--max-old-space-size=4096 in NODE_OPTIONS has no effect"));
+  }
+
+  @Test
   void aChildEndsWithItsContext() {
     ProcessHandle child;
     try (Context context = Context.newBuilder().allowCreateProcess(true).build()) {

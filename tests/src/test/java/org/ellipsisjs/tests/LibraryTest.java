@@ -42,7 +42,7 @@ class LibraryTest {
     assertMatchesNode("lodash-variadic.js", false);
   }
 
-  private static void assertMatchesNode(String name, boolean fastPaths)
+  static void assertMatchesNode(String name, boolean fastPaths)
       throws IOException, InterruptedException {
     Path driver = Checkout.TESTS.resolve("libraries").resolve(name);
     assertEquals(

@@ -130,7 +130,7 @@ class Channel {
     }
     const body = this.#form.encode(message);
     const frame = Buffer.concat([Buffer.alloc(HEADER_SIZE), body]);
-    frame.writeUIntBE(body.length, 0, HEADER_SIZE);
+    new DataView(frame.buffer, frame.byteOffset).setUint32(0, body.length);
     this.#whenConnected(() => {
       const sent = this.#socket && binding.send(this.#socket, frame);
       if (callback) nextTick(callback, sent ? null : callError('EPIPE', 'write'));

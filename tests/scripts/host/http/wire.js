@@ -93,6 +93,7 @@ async function servers() {
     else response.write('>');
     response.addTrailers(request.trailers);
     response.end(`${request.url}=${body}`);
+    if (request.url === '/half') response.on('error', ({ code }) => console.log(code)).end('late');
   });
   server.on('upgrade', (request, socket, head) => socket.end(`${request.headers.upgrade} ${head}`));
   const port = await start(server);

@@ -14,7 +14,7 @@ function connect(...args) {
   const [options, callback] = readEndpoint(args);
   const socket = new (socketClass())(options);
   if (options.timeout) socket.setTimeout(options.timeout);
-  return socket.connect(options, callback);
+  return socket.destroyed ? socket : socket.connect(options, callback);
 }
 
 /** @param {unknown} [options] @param {AnyFunction} [onConnection] */

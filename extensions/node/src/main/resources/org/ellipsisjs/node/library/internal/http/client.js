@@ -44,7 +44,8 @@ function ClientRequest(input, more, callback) {
   });
   this.useChunkedEncodingByDefault = !WITHOUT_BODY.includes(this.method);
   addHeaders(this, options.headers);
-  if (options.setHost !== false && !this.hasHeader('host')) this.setHeader('Host', authority);
+  if ((options.setHost === undefined || options.setHost) && !this.hasHeader('host'))
+    this.setHeader('Host', authority);
   if (options.auth && !this.hasHeader('authorization'))
     this.setHeader('Authorization', `Basic ${Buffer.from(options.auth).toString('base64')}`);
   if (onResponse) this.once('response', onResponse);
@@ -74,7 +75,7 @@ function connect(request, options) {
 function follow(request, signal) {
   const abort = () => request.destroy(new AbortError(signal.reason));
   if (signal.aborted) nextTick(abort);
-  signal.addEventListener('abort', abort);
+  else signal.addEventListener('abort', abort);
   request.once('close', () => signal.removeEventListener('abort', abort));
 }
 
@@ -120,6 +121,10 @@ const ClientRequestClass = derive(ClientRequest, OutgoingMessage, {
     if (callback) this.once('timeout', callback);
     whenConnected(this, (socket) => socket.setTimeout(delay));
     return this;
+  },
+  /** @param {() => void} [callback] */
+  clearTimeout(callback) {
+    this.setTimeout(0, callback);
   },
   /** @param {boolean} [enable] */
   setNoDelay(enable) {

@@ -4,6 +4,7 @@
 const { immediate, now } = require('binding:loop');
 const { Buffer } = require('../../node/buffer');
 const { codedError } = require('../errors');
+const { nextTick } = require('../microtasks');
 const { connectionReset } = require('../net/addresses');
 const { complete, setHead } = require('./incoming');
 const { STATUS_CODES } = require('./protocol');
@@ -34,6 +35,8 @@ class Connection {
   #responses = [];
   /** When the request that is arriving began. @type {number | undefined} */
   #began = now();
+  /** The error for which we closed it. @type {unknown} */
+  #refusal;
   #count = 0;
   #isLast = false;
   #peerEnded = false;
@@ -57,7 +60,7 @@ class Connection {
       },
       // The end may come in the same turn as the request, whose handler must get its chance first.
       end: () => immediate(() => socket.destroyed || this.#onPeerEnd()),
-      error: (error) => this.onError(error),
+      error: (error) => error === this.#refusal || this.onError(error),
       close: () => this.#onClose(),
       timeout: () => this.#onTimeout(),
     });
@@ -65,7 +68,10 @@ class Connection {
 
   get isIdle() {
     const isArriving = this.#began !== undefined && (this.#count > 0 || this.socket.bytesRead > 0);
-    return !isArriving && this.#responses.every((response) => response.writableFinished);
+    const isSending =
+      this.socket.writableLength > 0 ||
+      this.#responses.some((response) => !response.writableEnded || response.writableLength > 0);
+    return !isArriving && !isSending;
   }
 
   /** Ends it if a request has stalled, or if none has come for too long. @param {number} time */
@@ -103,7 +109,8 @@ class Connection {
     const most = server.maxRequestsPerSocket;
     this.#count++;
     response.maxRequestsPerSocket = most;
-    response.shouldKeepAlive = keepAlive && !(most > 0 && this.#count >= most);
+    response.maxRequestsOnConnectionReached = most > 0 && this.#count >= most;
+    response.shouldKeepAlive = keepAlive;
     response._keepAliveTimeout = server.keepAliveTimeout;
     response.on('finish', () => this.#onFinish(request, response));
     if (this.#responses.push(response) === 1) response.assignSocket(this.socket);
@@ -172,7 +179,8 @@ class Connection {
       const status = REFUSALS[error.code] ?? 400;
       socket.write(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`);
     }
-    socket.destroy();
+    this.#refusal = error;
+    socket.destroy(error);
   }
 
   /** @param {NodeStream} request @param {NodeStream} response */
@@ -181,10 +189,10 @@ class Connection {
     this.#responses.shift();
     if (!request._consuming) request.removeAllListeners('data').resume();
     response.detachSocket(socket);
-    require('../microtasks').nextTick(() => response.destroy());
+    nextTick(() => response.destroy());
     const [next] = this.#responses;
-    const isClosing = this.#peerEnded || this.#options.isClosed;
-    if (!response.shouldKeepAlive || (!next && isClosing && !this.#request)) {
+
+    if (!response.shouldKeepAlive || (!next && this.#peerEnded)) {
       if (socket.destroySoon) socket.destroySoon();
       else socket.end();
     } else if (next) {

@@ -9,6 +9,8 @@ const { gather, gatherDistinct } = require('./fields');
 /** @this {NodeStream} @param {any} [socket] */
 function IncomingMessage(socket) {
   Readable.call(this, { highWaterMark: socket?.readableHighWaterMark });
+  // So that `_read` is called only once the program reads.
+  this._readableState.readingMore = true;
   this.socket = socket;
   this.httpVersionMajor = null;
   this.httpVersionMinor = null;
@@ -47,6 +49,7 @@ const IncomingMessageClass = derive(IncomingMessage, Readable, {
     return this;
   },
   _read() {
+    if (!this._consuming) this._readableState.readingMore = false;
     this._consuming = true;
     if (!this.complete && this.socket?.readable) this.socket.resume();
   },

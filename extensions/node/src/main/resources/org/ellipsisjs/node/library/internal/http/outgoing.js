@@ -3,7 +3,8 @@
 
 const { Buffer } = require('../../node/buffer');
 const { codedError, invalidArgType } = require('../errors');
-const { derive } = require('../stream/base');
+const { nextTick } = require('../microtasks');
+const { derive, notImplemented, streamError } = require('../stream/base');
 const Writable = require('../stream/writable');
 const { validateString } = require('../validate');
 const { blockOf, linesOf, pairsOf, validateHeaderName, validateHeaderValue } = require('./fields');
@@ -80,6 +81,9 @@ function chooseFraming(message) {
   const coding = output.headers.get('transfer-encoding');
   message.chunkedEncoding =
     message._hasBody && coding !== undefined && /\bchunked\b/i.test(coding[1]);
+  // A client could wait for the last chunk of a body that may not be sent.
+  if (coding && (message.statusCode === 204 || message.statusCode === 304))
+    message.shouldKeepAlive = false;
   if (!message._hasBody || coding || output.headers.has('content-length')) return '';
   const isRequest = message.statusCode === undefined;
   if (!message.useChunkedEncodingByDefault) {
@@ -117,8 +121,9 @@ function storeHead(message, firstLine, keepAliveLine = '') {
       'Trailers are invalid with this transfer encoding',
     );
   if (isOursToAdd(output, 'connection')) {
-    head += message.shouldKeepAlive ? 'Connection: keep-alive\r\n' : 'Connection: close\r\n';
-    if (message.shouldKeepAlive && !output.headers.has('keep-alive')) head += keepAliveLine;
+    const stays = message.shouldKeepAlive && !message.maxRequestsOnConnectionReached;
+    head += stays ? 'Connection: keep-alive\r\n' : 'Connection: close\r\n';
+    if (stays && !output.headers.has('keep-alive')) head += keepAliveLine;
   }
   message._header = `${head}${framing}\r\n`;
   output.unsentHead = message._header;
@@ -142,9 +147,9 @@ function transmit(message, before, bytes, after, done) {
     socket.write(before + after, 'latin1', onWritten);
   } else if (bytes.length <= SMALL_BYTES) {
     const all = Buffer.allocUnsafe(before.length + bytes.length + after.length);
-    all.latin1Write(before, 0);
+    all.write(before, 0, before.length, 'latin1');
     all.set(bytes, before.length);
-    if (after) all.latin1Write(after, before.length + bytes.length);
+    if (after) all.write(after, before.length + bytes.length, after.length, 'latin1');
     socket.write(all, onWritten);
   } else {
     if (before) socket.write(before, 'latin1');
@@ -185,6 +190,17 @@ function checkLength(message, chunk, encoding, isLast) {
 function checkChunk(chunk) {
   if (typeof chunk !== 'string' && !(chunk instanceof Uint8Array) && chunk !== null)
     throw invalidArgType('chunk', ['string', 'Buffer', 'Uint8Array'], chunk);
+}
+
+/** Unlike another stream, the message still finishes. @param {NodeStream} message @param {Done} [callback] */
+function refuseLateWrite(message, callback) {
+  const error = streamError('WRITE_AFTER_END');
+  const isOpen = !message.destroyed;
+  nextTick(() => {
+    callback?.(error);
+    if (isOpen) message.emit('error', error);
+  });
+  return false;
 }
 
 const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
@@ -267,7 +283,7 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
     return this;
   },
   _implicitHeader() {
-    throw require('../stream/base').notImplemented('_implicitHeader');
+    throw notImplemented('_implicitHeader');
   },
   flushHeaders() {
     if (!this._header && !this.useChunkedEncodingByDefault) this[kOutput].length = 0;
@@ -277,6 +293,8 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
   /** @param {any} chunk @param {any} [encoding] @param {Done} [callback] */
   write(chunk, encoding, callback) {
     checkChunk(chunk);
+    if (this.writableEnded)
+      return refuseLateWrite(this, typeof encoding === 'function' ? encoding : callback);
     if (!this._header && !this.destroyed) this._implicitHeader();
     if (this.strictContentLength) checkLength(this, chunk, encoding, false);
     return Writable.prototype.write.call(this, chunk, encoding, callback);
@@ -287,6 +305,13 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
       return OutgoingMessage.prototype.end.call(this, null, null, chunk);
     if (typeof encoding === 'function')
       return OutgoingMessage.prototype.end.call(this, chunk, null, encoding);
+    if (this.writableEnded) {
+      if (chunk) refuseLateWrite(this, callback);
+      else if (callback && !this.writableFinished)
+        this.once('finish', () => callback(streamError('ALREADY_FINISHED', 'end')));
+      else if (callback) nextTick(callback, streamError('ALREADY_FINISHED', 'end'));
+      return this;
+    }
     if (chunk) checkChunk(chunk);
     const bytes =
       chunk && typeof chunk === 'string' ? Buffer.from(chunk, encoding ?? undefined) : chunk;
@@ -294,7 +319,7 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
       this[kOutput].length = bytes ? bytes.length : 0;
       this._implicitHeader();
     }
-    if (this.strictContentLength && !this.writableEnded) checkLength(this, bytes, undefined, true);
+    if (this.strictContentLength) checkLength(this, bytes, undefined, true);
     // Not through `write`, which middleware replaces and would then see the chunk twice.
     if (bytes) Writable.prototype.write.call(this, bytes);
     return Writable.prototype.end.call(this, callback);

@@ -12,6 +12,7 @@ const { IncomingMessage } = require('./incoming');
 const { ServerResponse } = require('./server-response');
 
 const kConnections = Symbol('connections');
+const kRejection = Symbol.for('nodejs.rejection');
 const kOptions = Symbol('options');
 const LONGEST_CHECK_INTERVAL = 500;
 
@@ -49,7 +50,6 @@ function serveHttp(server, event, given, onRequest) {
   server[kOptions] = {
     IncomingMessage: given.IncomingMessage ?? IncomingMessage,
     ServerResponse: given.ServerResponse ?? ServerResponse,
-    isClosed: false,
   };
   server[kConnections] = new Set();
   server.on(event, (/** @type {NodeStream} */ socket) => adopt(server, socket));
@@ -78,14 +78,21 @@ function adopt(server, socket) {
 
 /** What HTTP adds to a server of sockets. @type {ThisType<NodeStream> & object} */
 const serverMembers = {
-  /** @param {unknown[]} args */
-  listen(...args) {
-    this[kOptions].isClosed = false;
-    return net.Server.prototype.listen.apply(this, args);
+  /** @param {unknown} error of a listener's promise @param {string} event @param {any[]} args */
+  [kRejection](error, event, ...args) {
+    const response = args[1];
+    if (event !== 'request') {
+      net.Server.prototype[kRejection].call(this, error, event, ...args);
+    } else if (response.headersSent) {
+      response.destroy();
+    } else {
+      for (const name of response.getHeaderNames()) response.removeHeader(name);
+      response.statusCode = 500;
+      response.end('Internal Server Error');
+    }
   },
   /** @param {Done} [callback] */
   close(callback) {
-    this[kOptions].isClosed = true;
     this.closeIdleConnections();
     return net.Server.prototype.close.call(this, callback);
   },

@@ -27,12 +27,16 @@ function Server(options, onConnection) {
   if (typeof given !== 'object') throw invalidArgType('options', 'object', options);
   if (given.blockList) throw notAvailable('The server option blockList');
   const { noDelay, keepAlive, keepAliveInitialDelay, highWaterMark } = given;
-  this[kOptions] = { noDelay, keepAlive, keepAliveInitialDelay, highWaterMark };
-  this[kReferenced] = true;
-  this.allowHalfOpen = Boolean(given.allowHalfOpen);
-  this.pauseOnConnect = Boolean(given.pauseOnConnect);
-  this._handle = null;
-  this._connections = 0;
+  Object.assign(this, {
+    [kOptions]: { noDelay, keepAlive, keepAliveInitialDelay, highWaterMark },
+    [kReferenced]: true,
+  });
+  Object.assign(this, {
+    allowHalfOpen: Boolean(given.allowHalfOpen),
+    pauseOnConnect: Boolean(given.pauseOnConnect),
+    _handle: null,
+    _connections: 0,
+  });
   if (listener) this.on('connection', listener);
   return undefined;
 }
@@ -154,6 +158,11 @@ const ServerClass = derive(Server, EventEmitter, {
   },
   async [Symbol.asyncDispose]() {
     if (this._handle) await new Promise((resolve) => this.close(resolve));
+  },
+  /** @param {unknown} error of a listener's promise @param {string} event @param {NodeStream} socket */
+  [EventEmitter.captureRejectionSymbol](error, event, socket) {
+    if (event === 'connection' || event === 'secureConnection') socket.destroy(error);
+    else this.emit('error', error);
   },
   /** @param {NodeStream} socket one that has closed */
   _forget(socket) {

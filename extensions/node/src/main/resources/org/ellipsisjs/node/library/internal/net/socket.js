@@ -1,9 +1,11 @@
 'use strict';
 // https://nodejs.org/api/net.html#class-netsocket
 
+const { immediate } = require('binding:loop');
 const { Buffer } = require('../../node/buffer');
 const { clearTimeout, setTimeout } = require('../../node/timers');
 const { codedError, notAvailable, outOfRange } = require('../errors');
+const { nextTick } = require('../microtasks');
 const { derive, toBuffer } = require('../stream/base');
 const { Duplex } = require('../stream/duplex');
 const { validateFunction, validateNumber } = require('../validate');
@@ -69,8 +71,8 @@ function attach(socket, handle) {
 /** Tells the program that the connection is open, and lets its data flow. @param {NodeStream} socket */
 function announce(socket) {
   attach(socket, socket._handle);
-  resumeWaiting(socket);
   socket.emit('connect');
+  if (!socket.destroyed) resumeWaiting(socket);
   socket.emit('ready');
   if (socket.readableFlowing !== false || socket._readableState.reading) socket._read();
 }
@@ -116,7 +118,8 @@ const SocketClass = derive(Socket, Duplex, {
     if (this.destroyed) {
       this._undestroy();
       this._readableState.reading = false;
-      Object.assign(this[kState], { peerEnded: false, remote: undefined });
+      Object.assign(this[kState], { peerEnded: false, remote: undefined, sent: 0 });
+      this.bytesRead = 0;
     }
     if (callback) this.once('connect', callback);
     this.connecting = true;
@@ -146,7 +149,7 @@ const SocketClass = derive(Socket, Duplex, {
     const error = new Error('This socket has been ended by the other party');
     Object.assign(error, { code: 'EPIPE' });
     const done = typeof encoding === 'function' ? encoding : callback;
-    if (typeof done === 'function') require('../microtasks').nextTick(done, error);
+    if (typeof done === 'function') nextTick(done, error);
     this.destroy(error);
     return false;
   },
@@ -187,13 +190,10 @@ const SocketClass = derive(Socket, Duplex, {
     if (this[kState].waiting) {
       const message = 'Socket closed before the connection was established';
       const early = codedError('ERR_SOCKET_CLOSED_BEFORE_CONNECTION', message);
-      require('../microtasks').nextTick(resumeWaiting, this, early);
+      nextTick(resumeWaiting, this, early);
     }
     done(error);
-    require('binding:loop').immediate(() => {
-      this._readableState.closeEmitted = true;
-      this.emit('close', Boolean(error));
-    });
+    immediate(() => this.emit('close', Boolean(error)));
     this._server?._forget(this);
   },
   destroySoon() {

@@ -38,6 +38,7 @@ function greet(server, transport, ALPNProtocols, timeout) {
   const options = { isServer: true, secureContext, requestCert, rejectUnauthorized, ALPNProtocols };
   const socket = Reflect.construct(TLSSocket, [transport, options]);
   socket.server = server;
+  if (server.pauseOnConnect) socket.pause();
   const giveUp = () =>
     socket.destroy(codedError('ERR_TLS_HANDSHAKE_TIMEOUT', 'TLS handshake timeout'));
   const timer = timeout > 0 ? setTimeout(giveUp, timeout).unref() : undefined;

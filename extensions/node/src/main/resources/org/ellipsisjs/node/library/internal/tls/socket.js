@@ -52,7 +52,7 @@ function followConnection(socket, transport) {
   socket.connecting = true;
   transport.on('lookup', (/** @type {unknown[]} */ ...facts) => socket.emit('lookup', ...facts));
   transport.once('connect', () => {
-    announce(socket);
+    if (!socket.destroyed) announce(socket);
     socket._handle?.start();
   });
 }
@@ -115,6 +115,10 @@ const TLSSocketClass = derive(TLSSocket, Socket, {
     this._handle._parentWrap.connect(options);
     return this;
   },
+  /** Packages ask by this name whether the handshake is over. */
+  get _secureEstablished() {
+    return !this.secureConnecting;
+  },
   getProtocol() {
     return factsOf(this)?.protocol ?? null;
   },
@@ -164,6 +168,7 @@ function connect(...args) {
   const socket = Reflect.construct(TLSSocket, [options.socket, { ...options, isServer: false }]);
   if (callback) socket.once('secureConnect', callback);
   if (options.timeout && !options.socket) socket.setTimeout(options.timeout);
+  if (socket.destroyed) return socket;
   if (!options.socket) socket.connect(options);
   else if (!socket.connecting) socket._handle?.start();
   return socket;

@@ -1,4 +1,5 @@
 // The bytes that the clients and the server send, and what they make of a peer's. A bar ends a line.
+const { AsyncLocalStorage } = require('node:async_hooks');
 const { once } = require('node:events');
 const http = require('node:http');
 const net = require('node:net');
@@ -143,6 +144,15 @@ async function agents() {
     await Promise.all(['a', 'b', 'c'].map((body) => answer(post().end(body)))),
     connections,
   );
+
+  const storage = new AsyncLocalStorage();
+  const storeSeen = () =>
+    new Promise((resolve) =>
+      post()
+        .on('response', (response) => response.resume() && resolve(storage.getStore()))
+        .end(),
+    );
+  console.log(await Promise.all([1, 2].map((store) => storage.run(store, storeSeen))));
 
   const streamed = post();
   streamed.flushHeaders();

@@ -52,6 +52,9 @@ public final class TlsSession {
     } catch (SSLException refused) {
       progress.failure = Failure.ofTls(refused);
       addAlert(progress);
+    } catch (RuntimeException malformed) {
+      // The JDK lets some of its own failures to read a handshake through.
+      progress.failure = Failure.ofTls(new SSLException(malformed));
     }
     return progress;
   }

@@ -1,6 +1,7 @@
 'use strict';
 // https://nodejs.org/api/http.html#class-httpclientrequest
 
+const { asyncContext } = require('binding:loop');
 const { Buffer } = require('../../node/buffer');
 const { AbortError } = require('../errors');
 const { nextTick } = require('../microtasks');
@@ -10,9 +11,11 @@ const { validateInteger, validateNumber } = require('../validate');
 const { Exchange } = require('./exchange');
 const { validateHeaderName } = require('./fields');
 const { OutgoingMessage, addHeaders, flushQueue, requireUnsent, storeHead } = require('./outgoing');
+const { inContext } = require('./reader');
 const { checkPath, destinationOf, readArguments } = require('./request-options');
 
 const WITHOUT_BODY = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE', 'CONNECT'];
+const kContext = Symbol('context');
 const kExchange = Symbol('exchange');
 const kReported = Symbol('reported');
 /** The callback of `_destroy`, while it waits for the socket to close. */
@@ -37,6 +40,7 @@ function ClientRequest(input, more, callback) {
     maxHeaderSize: options.maxHeaderSize,
     maxHeadersCount: null,
     joinDuplicateHeaders: options.joinDuplicateHeaders,
+    [kContext]: asyncContext(),
     res: null,
     aborted: false,
     reusedSocket: false,
@@ -94,7 +98,7 @@ const ClientRequestClass = derive(ClientRequest, OutgoingMessage, {
     // Until the next tick, nobody else listens for the socket's failure.
     const onEarlyError = (/** @type {unknown} */ early) => this.destroy(early);
     socket.on('error', onEarlyError);
-    nextTick(() => {
+    const begin = () => {
       if (this.destroyed)
         return void (this.agent && !socket.destroyed ? socket.emit('free') : socket.destroy());
       socket.off('error', onEarlyError);
@@ -104,7 +108,8 @@ const ClientRequestClass = derive(ClientRequest, OutgoingMessage, {
       if (this.timeout !== undefined) socket.setTimeout?.(this.timeout);
       this.emit('socket', socket);
       flushQueue(this);
-    });
+    };
+    nextTick(inContext(this[kContext], begin));
   },
   _implicitHeader() {
     requireUnsent(this, 'render');

@@ -2,6 +2,7 @@
 // Feeds a socket's input to the parser, and hands out the parts of its messages.
 
 const binding = require('binding:http-parser');
+const { asyncContext, enterAsyncContext } = require('binding:loop');
 
 /**
  * @typedef {object} Receiver
@@ -70,12 +71,26 @@ class MessageReader {
   }
 }
 
-/** Adds listeners, and gives the function that removes them. @param {NodeEmitter} emitter @param {Record<string, AnyFunction>} listeners */
+/** A socket serves many requests, so each brings its own async context. @param {unknown} context @param {AnyFunction} action @returns {AnyFunction} */
+const inContext = (context, action) => (value) => {
+  const previous = enterAsyncContext(context);
+  try {
+    action(value);
+  } finally {
+    enterAsyncContext(previous);
+  }
+};
+
+/** Adds listeners that run in the current async context, and gives the function that removes them. @param {NodeEmitter} emitter @param {Record<string, AnyFunction>} listeners */
 function listen(emitter, listeners) {
+  const context = asyncContext();
   const entries = Object.entries(listeners);
-  for (const [event, listener] of entries) emitter.on(event, listener);
+  for (const entry of entries) {
+    entry[1] = inContext(context, entry[1]);
+    emitter.on(...entry);
+  }
   return () => {
-    for (const [event, listener] of entries) emitter.removeListener(event, listener);
+    for (const entry of entries) emitter.removeListener(...entry);
   };
 }
 
@@ -84,4 +99,4 @@ function stopFlowing(socket) {
   socket._readableState.flowing = null;
 }
 
-module.exports = { MessageReader, listen, stopFlowing };
+module.exports = { MessageReader, inContext, listen, stopFlowing };

@@ -112,7 +112,7 @@ final class TreeText {
         try {
           print(component.getAccessor().invoke(node));
         } catch (ReflectiveOperationException e) {
-          throw new AssertionError(e);
+          throw new LinkageError(e.getMessage(), e);
         }
       }
     }

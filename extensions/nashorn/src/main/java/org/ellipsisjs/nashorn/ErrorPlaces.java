@@ -131,6 +131,6 @@ final class ErrorPlaces {
 
   @Builtin(of = ERROR, name = "dumpStack")
   static void dumpStack(Object receiver) {
-    StandardStream.ERR.write(CapturedStack.capture(null).format("Stack trace") + "\n");
+    StandardStream.ERR.write(CapturedStack.ofCaller("Stack trace") + "\n");
   }
 }

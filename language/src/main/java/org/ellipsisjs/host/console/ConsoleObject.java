@@ -77,9 +77,7 @@ final class ConsoleObject {
   static void trace(Object receiver, Arguments call) {
     String message = Format.of(call.from(0), ConsoleState.of(receiver).options(OUT));
     ConsoleState.of(receiver)
-        .printLine(
-            ERR,
-            CapturedStack.capture(null).format(message.isEmpty() ? "Trace" : "Trace: " + message));
+        .printLine(ERR, CapturedStack.ofCaller(message.isEmpty() ? "Trace" : "Trace: " + message));
   }
 
   /** https://console.spec.whatwg.org/#table */

@@ -151,9 +151,23 @@ public final class CapturedStack {
   /** The text of {@code error.stack}. */
   @TruffleBoundary
   public String format(String header) {
+    return format(header, calls());
+  }
+
+  /** The trace that a built-in prints, which starts with that built-in's caller. */
+  @TruffleBoundary
+  public static String ofCaller(String header) {
+    List<TracedCall> calls = capture(null).calls();
+    boolean showsItself =
+        !calls.isEmpty()
+            && !(calls.get(0) instanceof StackSite site && !(site.code() instanceof BuiltinCode));
+    return format(header, calls.subList(showsItself ? 1 : 0, calls.size()));
+  }
+
+  private static String format(String header, List<TracedCall> calls) {
     StringBuilder text = new StringBuilder(header);
     SourceMapping maps = Agent.current().sourceMapping();
-    for (TracedCall call : calls()) {
+    for (TracedCall call : calls) {
       text.append("\n    at ")
           .append(maps == null ? TraceText.of(call) : TraceText.mapped(call, maps));
     }

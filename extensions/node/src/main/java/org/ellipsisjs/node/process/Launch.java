@@ -1,6 +1,7 @@
 package org.ellipsisjs.node.process;
 
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import java.util.function.BiFunction;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,11 @@ public final class Launch {
   @SuppressWarnings("unchecked")
   private static Launch find() {
     TruffleLanguage.Env env = Agent.current().env();
-    Object symbol = env.isPolyglotBindingsAccessAllowed() ? env.importSymbol(SYMBOL) : null;
+    // Truffle's importSymbol fails in a context whose bindings nobody has looked at.
+    boolean isBound =
+        env.isPolyglotBindingsAccessAllowed()
+            && InteropLibrary.getUncached().isMemberReadable(env.getPolyglotBindings(), SYMBOL);
+    Object symbol = isBound ? env.importSymbol(SYMBOL) : null;
     return new Launch(
         symbol != null
                 && env.isHostObject(symbol)

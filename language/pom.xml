@@ -64,8 +64,6 @@
         <configuration>
           <!-- The names of local variables would take a tenth of the jar. -->
           <debuglevel>source,lines</debuglevel>
-          <!-- The names of local variables would be a tenth of the jar. -->
-          <debuglevel>source,lines</debuglevel>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.ellipsisjs</groupId>

@@ -2,7 +2,6 @@ package org.ellipsisjs.processor;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -32,15 +31,13 @@ public final class UnicodeProcessor extends AbstractProcessor {
   }
 
   private void write(Element reader, String name, int[] table) {
-    ByteBuffer bytes = ByteBuffer.allocate(table.length * Integer.BYTES);
-    bytes.asIntBuffer().put(table);
     CharSequence home = processingEnv.getElementUtils().getPackageOf(reader).getQualifiedName();
     try (OutputStream out =
         processingEnv
             .getFiler()
             .createResource(StandardLocation.CLASS_OUTPUT, home, name + ".bin", reader)
             .openOutputStream()) {
-      out.write(bytes.array());
+      out.write(PackedTable.of(table, name.equals("properties")));
     } catch (IOException e) {
       processingEnv
           .getMessager()

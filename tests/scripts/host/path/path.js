@@ -41,3 +41,6 @@ console.log(
   posix.format({ root: '/', name: 'a', ext: 'txt' }),
   posix.resolve('a') === `${process.cwd()}/a`,
 );
+
+for (const relative of ['up/../C:/Windows', 'a/../d:x', 'a/../??/D:/b', 'a:b/c', 'ab:c', 'x/C:/..'])
+  console.log(win32.normalize(relative), win32.join('.', relative));

@@ -83,6 +83,9 @@ function createFlavor({ sep, delimiter, rootOf, split, isSeparator, fold }) {
     const { device, absolute, length } = rootOf(path);
     let tail = simplify(split(path.slice(length)), absolute).join(sep) || (absolute ? '' : '.');
     if (tail && isSeparator(path[path.length - 1])) tail += sep;
+    // A relative path must not come out as one that names a drive.
+    if (sep === '\\' && length === 0 && (rootOf(tail).device || /:([\\/]|$)/.test(path)))
+      return `.${sep}${tail}`;
     return device + (absolute ? sep : '') + tail;
   }
 

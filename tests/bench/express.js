@@ -46,7 +46,7 @@ async function compare(args) {
     const server = spawn(command, [__filename, 'serve'], { stdio: ['ignore', 'pipe', 'inherit'] });
     try {
       const port = Number.parseInt(await once(server.stdout, 'data'), 10);
-      await rate(port, base ? seconds('warm', 120) : Math.min(seconds('warm', 120), 10));
+      await rate(port, seconds('warm', 60));
       const measured = await rate(port, seconds('time', 10));
       base ??= measured;
       console.log(

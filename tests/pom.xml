@@ -67,10 +67,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseParallelGC</argLine>
+          <!-- A child that a test starts gets the flags, but not the properties below. -->
+          <argLine>-XX:+UseParallelGC -Dpolyglot.engine.WarnInterpreterOnly=false</argLine>
           <systemPropertyVariables>
             <ellipsis.root>${project.basedir}/..</ellipsis.root>
-            <polyglot.engine.WarnInterpreterOnly>false</polyglot.engine.WarnInterpreterOnly>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,10 +1,7 @@
 package org.ellipsisjs.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,10 +13,7 @@ class NetworkLibraryTest {
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"express.js", "fastify.js", "got.mjs", "ws.js"})
   void matchesNode(String name) throws Exception {
-    Path driver = Checkout.TESTS.resolve("libraries").resolve(name);
-    assertEquals(
-        Files.readString(driver.resolveSibling(name.replaceFirst("\\.m?js$", ".out"))),
-        Run.engine(driver.toString()).output());
+    LibraryTest.assertMatchesNode(name, true);
   }
 
   @Test

@@ -1,9 +1,5 @@
 package org.ellipsisjs.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,9 +21,6 @@ class ToolLibraryTest {
         "xtemplate.js"
       })
   void matchesNode(String name) throws Exception {
-    Path driver = Checkout.TESTS.resolve("libraries").resolve(name);
-    assertEquals(
-        Files.readString(driver.resolveSibling(name.replaceFirst("\\.m?js$", ".out"))),
-        Run.engine(driver.toString()).output());
+    LibraryTest.assertMatchesNode(name, true);
   }
 }

@@ -120,6 +120,13 @@
             </includes>
           </artifactSet>
           <filters>
+            <!-- Only the API's annotations matter outside the build. -->
+            <filter>
+              <artifact>org.ellipsisjs:ellipsis-core</artifact>
+              <excludes>
+                <exclude>org/ellipsisjs/*/**/package-info.class</exclude>
+              </excludes>
+            </filter>
             <filter>
               <artifact>org.ow2.asm:asm</artifact>
               <includes>

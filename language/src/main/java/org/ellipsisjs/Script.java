@@ -1,18 +1,13 @@
 package org.ellipsisjs;
 
-import java.io.CharConversionException;
-import java.io.FileNotFoundException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import org.ellipsisjs.embed.BoundInterface;
-import org.ellipsisjs.embed.LoadedScript;
-import org.ellipsisjs.embed.ScriptText;
-import org.ellipsisjs.host.module.SourceDecoder;
+import org.ellipsisjs.embed.LiveScript;
+import org.ellipsisjs.embed.Origin;
+import org.ellipsisjs.embed.Recipe;
 import org.ellipsisjs.runtime.foreign.JavaType;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +29,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Script implements AutoCloseable {
 
-  private final LoadedScript loaded;
+  private final LiveScript live;
 
-  Script(LoadedScript loaded) {
-    this.loaded = loaded;
+  Script(Recipe recipe) {
+    live = new LiveScript(recipe::loadFirst, recipe::readAndLoad);
   }
 
   public static ScriptBuilder fromText(String text) {
-    return new ScriptBuilder(new ScriptText(Objects.requireNonNull(text), "script.js", null), null);
+    return new ScriptBuilder(Origin.ofText("script.js", Objects.requireNonNull(text)));
   }
 
   /**
@@ -51,59 +46,27 @@ public final class Script implements AutoCloseable {
    * @throws UncheckedIOException if it cannot be read
    */
   public static ScriptBuilder fromFile(Path file) {
-    String text = decode(read(file), file.toString());
-    try {
-      boolean local = file.getFileSystem().equals(FileSystems.getDefault());
-      return new ScriptBuilder(
-          new ScriptText(
-              text, String.valueOf(file.getFileName()), local ? file.toRealPath() : null),
-          sibling -> read(file.resolveSibling(sibling)));
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + file, e);
-    }
+    return new ScriptBuilder(Origin.ofFile(file));
   }
 
   /**
    * Reads a resource now, in the encodings of {@link #fromFile}. It is found as {@link
-   * Class#getResource} finds it.
+   * Class#getResource} finds it. To import other resources it needs {@link
+   * ScriptBuilder#allowResources}.
    *
    * @throws UncheckedIOException if it cannot be read
    */
   public static ScriptBuilder fromResource(Class<?> owner, String resource) {
-    int slash = resource.lastIndexOf('/') + 1;
-    String text = decode(read(owner, resource), resource);
-    return new ScriptBuilder(
-        new ScriptText(text, resource.substring(slash), null),
-        sibling -> read(owner, resource.substring(0, slash) + sibling));
+    return new ScriptBuilder(Origin.ofResource(owner, resource));
   }
 
-  private static byte[] read(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + file, e);
-    }
-  }
-
-  private static byte[] read(Class<?> owner, String resource) {
-    try (InputStream in = owner.getResourceAsStream(resource)) {
-      if (in == null) {
-        throw new FileNotFoundException(
-            "It is missing, or its package is not open to org.ellipsisjs");
-      }
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Cannot read the resource " + resource + " of " + owner.getName(), e);
-    }
-  }
-
-  private static String decode(byte[] bytes, String name) {
-    try {
-      return SourceDecoder.textOf(bytes, name);
-    } catch (CharConversionException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    }
+  /**
+   * Asks a loader for a script now, and later for what that imports.
+   *
+   * @throws UncheckedIOException if the loader has no such module, or throws
+   */
+  public static ScriptBuilder fromModule(String path, ModuleLoader loader) {
+    return ScriptBuilder.ofModule(path, loader);
   }
 
   /**
@@ -114,7 +77,7 @@ public final class Script implements AutoCloseable {
    * @throws IllegalArgumentException if a method with no default body has no export
    */
   public <T> T as(Class<T> type) {
-    return loaded.inspect(instance -> BoundInterface.create(loaded, type, instance::exports));
+    return BoundInterface.create(live, type);
   }
 
   /**
@@ -125,22 +88,60 @@ public final class Script implements AutoCloseable {
    */
   @SuppressWarnings("unchecked") // The class of a primitive cannot cast its own box.
   public <T> @Nullable T call(String export, Class<T> result, @Nullable Object... arguments) {
-    return (T) loaded.invoke(export, JavaType.of(result), arguments);
+    return (T) live.invoke(export, JavaType.of(result), arguments);
   }
 
   /** The compiler that this script's hot code gets. */
   public Jit jit() {
-    return loaded.inspect(instance -> Jit.of(instance.context()));
+    return live.inspect(instance -> Jit.of(instance.context()));
+  }
+
+  /** The counts of calls, failures, time, contexts and compilations so far. */
+  public ScriptStatistics statistics() {
+    return new ScriptStatistics(live.totals());
+  }
+
+  /**
+   * Reads the script, its libraries and its imports again, and loads them with the same settings.
+   * Calls go on meanwhile. Those that begin after this has returned get the new version, also
+   * through the objects from {@link #as}, and those that are running finish in the old one. If it
+   * throws, the old version stays.
+   *
+   * @throws EllipsisException if the new version fails to load
+   * @throws UncheckedIOException if it cannot be read
+   * @throws IllegalArgumentException if it lacks an export that {@link #as} has needed
+   */
+  public void reload() {
+    live.reload();
+  }
+
+  /** The same as {@link #reload()}, with another builder's script and settings. */
+  public void reload(ScriptBuilder replacement) {
+    Recipe recipe = replacement.recipe();
+    live.reload(recipe::load, recipe::readAndLoad);
   }
 
   /** Stops the calls that are running, and frees every context. */
   @Override
   public void close() {
-    loaded.close();
+    live.close(Duration.ZERO);
+  }
+
+  /**
+   * Refuses new calls, lets those that have begun finish, and then closes. When the time is up, or
+   * the thread is interrupted, it stops the rest.
+   *
+   * @return whether every call finished
+   */
+  public boolean close(Duration patience) {
+    if (patience.isNegative()) {
+      throw new IllegalArgumentException("The time to wait must not be negative: " + patience);
+    }
+    return live.close(patience);
   }
 
   @Override
   public String toString() {
-    return loaded.toString();
+    return live.toString();
   }
 }

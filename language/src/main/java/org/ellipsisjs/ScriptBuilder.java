@@ -1,7 +1,9 @@
 package org.ellipsisjs;
 
-import java.io.InputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -13,31 +15,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.ellipsisjs.embed.Converter;
 import org.ellipsisjs.embed.DataTypes;
-import org.ellipsisjs.embed.Engines;
-import org.ellipsisjs.embed.Failures;
+import org.ellipsisjs.embed.FileGrants;
 import org.ellipsisjs.embed.Grants;
 import org.ellipsisjs.embed.GrantsView;
-import org.ellipsisjs.embed.Instance;
-import org.ellipsisjs.embed.JavaData;
 import org.ellipsisjs.embed.Layout;
-import org.ellipsisjs.embed.LoadedScript;
-import org.ellipsisjs.embed.Pool;
-import org.ellipsisjs.embed.ReadableFolders;
+import org.ellipsisjs.embed.Origin;
+import org.ellipsisjs.embed.Recipe;
+import org.ellipsisjs.embed.Resources;
 import org.ellipsisjs.embed.ScriptText;
-import org.ellipsisjs.host.module.SourceMapLink;
-import org.ellipsisjs.runtime.foreign.Gate;
+import org.ellipsisjs.embed.UnlistedStore;
 import org.ellipsisjs.runtime.foreign.JavaType;
-import org.ellipsisjs.runtime.realm.SharedState;
-import org.ellipsisjs.spi.Artifacts;
-import org.ellipsisjs.spi.Extensions;
-import org.ellipsisjs.spi.JavaTimeReader;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
-import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,37 +37,60 @@ import org.jspecify.annotations.Nullable;
  * marked {@code @HostAccess.Export} on an object that it is given.
  */
 public final class ScriptBuilder {
-  /** The idle contexts that are kept, and the threads for futures, if no pool size is set. */
-  private static final int DEFAULT_POOL_SIZE = 64;
-
-  private ScriptText text;
-
-  /** Reads a file or a resource beside the script, if that came from one. */
-  private final @Nullable Function<String, byte[]> siblings;
-
+  private Origin origin;
+  private final List<Origin> libraries = new ArrayList<>();
   private @Nullable ScriptFormat format;
   private final Map<String, @Nullable Object> globals = new LinkedHashMap<>();
   private final List<Class<?>> classes = new ArrayList<>();
   private final List<Class<?>> dataClasses = new ArrayList<>();
   private final List<String> dataPackages = new ArrayList<>();
   private final List<Converter> converters = new ArrayList<>();
-  private final List<Path> folders = new ArrayList<>();
+  private final List<Consumer<FileGrants>> readable = new ArrayList<>();
   private final List<Consumer<Context.Builder>> settings = new ArrayList<>();
   private boolean everything;
   private boolean isolated;
   private boolean temporal;
+  private boolean standsAmongModules;
   private int poolSize;
+  private long loadMilliseconds;
 
-  ScriptBuilder(ScriptText text, @Nullable Function<String, byte[]> siblings) {
-    this.text = text;
-    this.siblings = siblings;
+  ScriptBuilder(Origin origin) {
+    this.origin = origin;
+  }
+
+  static ScriptBuilder ofModule(String path, ModuleLoader loader) {
+    if (!path.matches("(?s)(?!(.*/)?\\.{0,2}(/|\\z)).*")) {
+      throw new IllegalArgumentException('"' + path + "\" is not a path such as lib/tax.js");
+    }
+    ScriptBuilder builder =
+        new ScriptBuilder(Origin.ofModule(reader(loader), path)).modules(loader);
+    builder.standsAmongModules = false;
+    return builder;
+  }
+
+  /** Its failure is unchecked, since the search for a module takes any other for an absence. */
+  private static UnlistedStore.Reader reader(ModuleLoader loader) {
+    Objects.requireNonNull(loader);
+    return path -> {
+      try {
+        String text = loader.load(path);
+        return text == null ? null : text.getBytes(StandardCharsets.UTF_8);
+      } catch (Exception e) {
+        if (e instanceof InterruptedException) {
+          Thread.currentThread().interrupt();
+        }
+        throw new UncheckedIOException(
+            "Cannot read the module " + path + ": " + e,
+            e instanceof IOException own ? own : new IOException(e));
+      }
+    };
   }
 
   /**
    * The name in stack traces. With an ending such as {@code .ts}, the text is TypeScript or JSX.
    */
   public ScriptBuilder name(String name) {
-    text = new ScriptText(text.text(), Objects.requireNonNull(name), text.file());
+    origin = origin.named(Objects.requireNonNull(name));
     return this;
   }
 
@@ -174,9 +188,57 @@ public final class ScriptBuilder {
     return this;
   }
 
-  /** Lets the script import and read the files within a folder. The first is its working folder. */
+  /**
+   * Lets the script import and read the files within a folder, of any {@code FileSystem}. The first
+   * is its working folder.
+   */
   public ScriptBuilder allowReading(Path folder) {
-    folders.add(ReadableFolders.realPathOf(folder));
+    Path unused = FileGrants.realPathOf(folder);
+    readable.add(files -> files.addFolder(folder));
+    return this;
+  }
+
+  /**
+   * Lets the script import and read the resources within a folder of the class path, and no others.
+   * The folder is named as for {@link Class#getResource}. It may hold a {@code node_modules}.
+   */
+  public ScriptBuilder allowResources(Class<?> owner, String folder) {
+    String name = Resources.absolute(owner, folder);
+    readable.add(files -> files.addResources(owner, name));
+    return this;
+  }
+
+  /**
+   * Makes the script import from a loader, as if it were the module there that has its name. A
+   * later loader replaces an earlier one.
+   */
+  public ScriptBuilder modules(ModuleLoader loader) {
+    UnlistedStore.Reader reader = reader(loader);
+    readable.add(files -> files.addModules(reader));
+    standsAmongModules = true;
+    return this;
+  }
+
+  /**
+   * Reads a file now, which runs as a global script in each context, after the earlier libraries
+   * and before the script. It is for a library that defines a global.
+   *
+   * @throws UncheckedIOException if it cannot be read
+   */
+  public ScriptBuilder preloadFile(Path file) {
+    libraries.add(Origin.ofFile(file));
+    return this;
+  }
+
+  /** The same as {@link #preloadFile}, for a resource. */
+  public ScriptBuilder preloadResource(Class<?> owner, String resource) {
+    libraries.add(Origin.ofResource(owner, resource));
+    return this;
+  }
+
+  /** The same as {@link #preloadFile}, for text. The name is for stack traces. */
+  public ScriptBuilder preloadText(String name, String text) {
+    libraries.add(Origin.ofText(Objects.requireNonNull(name), Objects.requireNonNull(text)));
     return this;
   }
 
@@ -215,16 +277,7 @@ public final class ScriptBuilder {
    * @throws IllegalStateException if the script came as text, and its map is not inline
    */
   public ScriptBuilder sourceMaps() {
-    SourceMapLink link = SourceMapLink.in(text.text());
-    if (link != null && !link.isInline()) {
-      if (siblings == null) {
-        throw new IllegalStateException(
-            "A script from text needs its source map inline, not in " + link.url());
-      }
-      text =
-          new ScriptText(
-              link.embed(text.text(), siblings.apply(link.path())), text.name(), text.file());
-    }
+    origin = origin.withSourceMap();
     return configure(context -> context.option("ellipsis.source-maps", "true"));
   }
 
@@ -243,6 +296,15 @@ public final class ScriptBuilder {
   /** The wall time that one call may take, waiting included. */
   public ScriptBuilder timeLimit(Duration time) {
     return limit("time", time.plusNanos(999_999).toMillis());
+  }
+
+  /**
+   * The wall time that the libraries and the top level may take in each context. By default it is
+   * ten seconds or the {@link #timeLimit}, whichever is longer, and none if calls have no limit.
+   */
+  public ScriptBuilder loadTimeLimit(Duration time) {
+    loadMilliseconds = requirePositive("load time limit", time.plusNanos(999_999).toMillis());
+    return this;
   }
 
   /** The bytes that one call may allocate, whether or not it keeps them. */
@@ -309,80 +371,43 @@ public final class ScriptBuilder {
    * @throws EllipsisException if either fails
    */
   public Script load() {
-    Engine engine = Engines.create();
-    Failures failures = EllipsisException.failures();
-    boolean loaded = false;
-    try {
-      Script script = loadOn(engine, failures);
-      loaded = true;
-      return script;
-    } catch (PolyglotException failure) {
-      throw failures.of(failure);
-    } finally {
-      if (!loaded) {
-        engine.close(true);
-      }
-    }
-  }
-
-  private Script loadOn(Engine engine, Failures failures) {
-    DataTypes types = dataTypes();
-    Supplier<Context> contexts = contextsOn(engine, types);
-    Map<String, @Nullable Object> values = new LinkedHashMap<>(globals);
-    Context first = contexts.get();
-
-    ScriptText.Parsed parsed =
-        text.parse(first, format == null ? null : ScriptText.Goal.valueOf(format.name()));
-    SharedState shared = Gate.open(first, ScriptText.LANGUAGE).agent().shared();
-    if (temporal && Extensions.get().service(JavaTimeReader.class) == null) {
-      throw new IllegalStateException(
-          Artifacts.explain("temporal()", Artifacts.Part.GLOBAL, "Temporal"));
-    }
-    shared
-        .foreignTypes()
-        .serveScript(
-            type -> types.isAlwaysCopied(type) ? value -> JavaData.copyResult(value, types) : null);
-    if (Grants.areInForce(first)) {
-      shared.foreignTypes().bindDirectly(shared);
-    }
-    int size = poolSize > 0 ? poolSize : DEFAULT_POOL_SIZE;
-    Pool pool =
-        new Pool(
-            new Instance(first, parsed, values, types, failures),
-            () -> new Instance(contexts.get(), parsed, values, types, failures),
-            size,
-            poolSize > 0,
-            !isolated,
-            failures);
-    return new Script(new LoadedScript(text.name(), engine, pool, size, failures));
+    return new Script(recipe());
   }
 
   /** Takes copies, so that this builder can go on to make another script. */
-  private Supplier<Context> contextsOn(Engine engine, DataTypes types) {
+  Recipe recipe() {
+    DataTypes types = dataTypes();
+    return new Recipe(
+        origin,
+        format == null ? null : ScriptText.Goal.valueOf(format.name()),
+        List.copyOf(libraries),
+        List.copyOf(readable),
+        standsAmongModules,
+        new LinkedHashMap<>(globals),
+        types,
+        javaAccess(types),
+        List.copyOf(settings),
+        everything,
+        temporal,
+        isolated,
+        poolSize,
+        loadMilliseconds,
+        EllipsisException.failures());
+  }
+
+  private Consumer<Context.Builder> javaAccess(DataTypes types) {
     HostAccess access = grants(types).build();
     boolean all = everything;
-    List<Path> readable = List.copyOf(folders);
     List<String> names = classes.stream().map(Class::getName).toList();
-    List<Consumer<Context.Builder>> changes = List.copyOf(settings);
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    return () -> {
-      Context.Builder context =
-          Context.newBuilder(ScriptText.LANGUAGE)
-              .engine(engine)
-              .allowAllAccess(all)
-              .allowHostAccess(access);
+    return context -> {
+      context.allowHostAccess(access);
       if (loader != null) {
         context.hostClassLoader(loader);
       }
       if (!all) {
-        context.in(InputStream.nullInputStream());
         context.allowHostClassLookup(names.isEmpty() ? null : names::contains);
-        if (!readable.isEmpty()) {
-          context.allowIO(ReadableFolders.access(readable));
-        }
       }
-      changes.forEach(change -> change.accept(context));
-      return context.build();
     };
   }
 

@@ -142,6 +142,7 @@ public final class Promotion {
     try {
       Entry compiled = tools.backend().compileEntry(unit(entry, Unit.ENTRY));
       ladder().entry = program.ops[0].ran ? compiled : new Unprofiled(compiled);
+      tools.shared().noteCompilation(ladder().root().getName());
       return true;
     } catch (StackOverflowError overflow) {
       return false;
@@ -185,6 +186,7 @@ public final class Promotion {
         Unit unit = unit(start, pc);
         start.region = tools.backend().compileRegion(unit);
         start.unit = unit;
+        tools.shared().noteCompilation(program.root == null ? "" : program.root.getName());
       } catch (StackOverflowError overflow) {
         return null;
       } catch (RuntimeException | LinkageError fault) {

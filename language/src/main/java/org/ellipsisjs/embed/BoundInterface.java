@@ -23,23 +23,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Implements a Java interface with a script's exports. */
 public final class BoundInterface implements InvocationHandler {
-  /** The way to a script's exports. Its text is the script's name. */
-  public interface Exports {
-    @Nullable Object invoke(String export, JavaType result, @Nullable Object[] arguments);
-
-    CompletableFuture<@Nullable Object> invokeLater(
-        String export, JavaType result, @Nullable Object[] arguments);
-  }
-
   private record Binding(String export, JavaType result, boolean async, boolean spreads) {}
 
-  private final Exports script;
-  private final Class<?> type;
-  private final MethodTable<Binding> bindings;
+  /** How one version of the script implements the interface. */
+  record Bindings(LoadedScript version, MethodTable<Binding> methods) {}
 
-  private BoundInterface(Exports script, Class<?> type, Predicate<String> exported) {
+  private final LiveScript script;
+  private final Class<?> type;
+
+  /** Those of the version that was last called. Threads race on it harmlessly. */
+  private Bindings last;
+
+  private BoundInterface(LiveScript script, Class<?> type, Bindings first) {
     this.script = script;
     this.type = type;
+    last = first;
+  }
+
+  static Bindings bind(LoadedScript version, Class<?> type, Predicate<String> exported) {
     List<Method> methods =
         Arrays.stream(type.getMethods())
             .filter(
@@ -51,14 +52,13 @@ public final class BoundInterface implements InvocationHandler {
     Map<Method, Binding> bound = new HashMap<>();
     for (Method method : methods) {
       if (exported.test(method.getName())) {
-        bound.put(method, bind(method, method.getName()));
+        bound.put(method, bind(type, method, method.getName()));
       } else if (!method.isDefault() && functional && exported.test("default")) {
-        bound.put(method, bind(method, "default"));
+        bound.put(method, bind(type, method, "default"));
       } else if (!method.isDefault()) {
         missing.add(method.getName());
       }
     }
-    bindings = new MethodTable<>(bound);
     if (!missing.isEmpty()) {
       throw new IllegalArgumentException(
           "The script does not export "
@@ -67,20 +67,28 @@ public final class BoundInterface implements InvocationHandler {
               + type.getName()
               + " needs");
     }
+    return new Bindings(version, new MethodTable<>(bound));
   }
 
-  public static <T> T create(Exports script, Class<T> type, Predicate<String> exported) {
+  public static <T> T create(LiveScript script, Class<T> type) {
     if (!type.isInterface()) {
       throw new IllegalArgumentException(type.getName() + " is not an interface");
     }
+    LoadedScript version = script.current();
+    Bindings first =
+        bindingsFrom(script, version.pool().isShut() ? script.after(version) : version, type);
     return type.cast(
         Proxy.newProxyInstance(
-            type.getClassLoader(),
-            new Class<?>[] {type},
-            new BoundInterface(script, type, exported)));
+            type.getClassLoader(), new Class<?>[] {type}, new BoundInterface(script, type, first)));
   }
 
-  private Binding bind(Method method, String export) {
+  /** Those of this version, or of a later one if it is shut. */
+  private static Bindings bindingsFrom(LiveScript script, LoadedScript version, Class<?> type) {
+    Bindings found = version.bindingsOf(type);
+    return found != null ? found : bindingsFrom(script, script.after(version), type);
+  }
+
+  private static Binding bind(Class<?> type, Method method, String export) {
     JavaType result =
         JavaType.of(type).resolve(method.getDeclaringClass(), method.getGenericReturnType());
     boolean async =
@@ -92,20 +100,39 @@ public final class BoundInterface implements InvocationHandler {
   public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
       throws Throwable {
     @Nullable Object[] arguments = given == null ? new Object[0] : given;
-    Binding binding = bindings.get(method);
-    if (binding == null) {
-      return method.isDefault()
-          ? invokeDefault(proxy, method, arguments)
-          : switch (method.getName()) {
-            case "equals" -> proxy == arguments[0];
-            case "hashCode" -> System.identityHashCode(proxy);
-            default -> type.getName() + " in " + script;
-          };
+    for (LoadedScript version = script.current(); ; version = script.after(version)) {
+      Bindings bindings = last;
+      if (bindings.version != version) {
+        bindings = bindingsFrom(script, version, type);
+        last = bindings;
+        version = bindings.version;
+      }
+      Binding binding = bindings.methods.get(method);
+      if (binding == null) {
+        return invokeUnbound(proxy, method, arguments);
+      }
+      @Nullable Object[] passed = binding.spreads ? spread(arguments) : arguments;
+      Object outcome =
+          binding.async
+              ? version.invokeLater(binding.export, binding.result, passed)
+              : version.invoke(binding.export, binding.result, passed, false);
+      if (outcome != LoadedScript.TURNED_AWAY) {
+        return outcome;
+      } else if (binding.async && script.current() == version) {
+        return CompletableFuture.failedFuture(new IllegalStateException(version + " is closed"));
+      }
     }
-    @Nullable Object[] passed = binding.spreads ? spread(arguments) : arguments;
-    return binding.async
-        ? script.invokeLater(binding.export, binding.result, passed)
-        : script.invoke(binding.export, binding.result, passed);
+  }
+
+  private @Nullable Object invokeUnbound(Object proxy, Method method, @Nullable Object[] arguments)
+      throws Throwable {
+    return method.isDefault()
+        ? invokeDefault(proxy, method, arguments)
+        : switch (method.getName()) {
+          case "equals" -> proxy == arguments[0];
+          case "hashCode" -> System.identityHashCode(proxy);
+          default -> type.getName() + " in " + script;
+        };
   }
 
   private static @Nullable Object[] spread(@Nullable Object[] arguments) {

@@ -58,6 +58,9 @@ public final class Engines {
 
   private static Engine build() {
     return builder()
+        // Calls from virtual threads work, and the option that says so is experimental.
+        .allowExperimentalOptions(true)
+        .option("engine.WarnVirtualThreadSupport", "false")
         .options(optionsFromProperties())
         .option("engine.WarnInterpreterOnly", "false")
         .build();

@@ -1,28 +1,46 @@
 package org.ellipsisjs.embed;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.ellipsisjs.host.module.ModuleSnapshot;
 import org.ellipsisjs.interop.Inspection;
 import org.ellipsisjs.interop.NamedValue;
 import org.ellipsisjs.runtime.call.Calls;
 import org.ellipsisjs.runtime.foreign.ForeignValues;
 import org.ellipsisjs.runtime.foreign.Gate;
 import org.ellipsisjs.runtime.foreign.JavaType;
+import org.ellipsisjs.runtime.limit.Limiter;
+import org.ellipsisjs.runtime.limit.Limits;
 import org.ellipsisjs.runtime.object.JsObject;
+import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One context in which the script has run. One call at a time uses it. */
 public final class Instance {
   private static final String DEFAULT = "default";
+
+  /**
+   * What runs in each context of one version, and the time that it has for that.
+   *
+   * @param imports null if each context reads them itself
+   */
+  record Program(
+      ScriptText.Parsed script,
+      List<Source> libraries,
+      Map<String, @Nullable Object> globals,
+      @Nullable ModuleSnapshot imports,
+      long milliseconds) {}
 
   private final Gate gate;
   private final DataTypes types;
@@ -35,19 +53,17 @@ public final class Instance {
   private boolean sound = true;
 
   /** Runs the script. If that fails, the context is closed. */
-  public Instance(
-      Context context,
-      ScriptText.Parsed script,
-      Map<String, @Nullable Object> globals,
-      DataTypes types,
-      Failures failures) {
+  Instance(Context context, Program program, DataTypes types, Failures failures) {
+    ScriptText.Parsed script = program.script;
     this.types = types;
     this.failures = failures;
     this.hasDefault = script.goal() == ScriptText.Goal.MODULE;
     boolean loaded = false;
     try {
-      gate = Gate.open(context, ScriptText.LANGUAGE).enteringLate(true);
-      define(globals);
+      gate = Gate.open(context, ScriptText.LANGUAGE);
+      beginLoading(program);
+      define(program.globals);
+      program.libraries.forEach(context::eval);
       Value result = context.eval(script.source());
       exports =
           gate.run(
@@ -56,6 +72,7 @@ public final class Instance {
                       ? realm().globalObject()
                       : ForeignValues.importJava(result));
       gate.agent().noteHolder(exports, this::release);
+      endLoading(program);
       loaded = true;
     } catch (PolyglotException failure) {
       throw failures.of(failure);
@@ -63,6 +80,36 @@ public final class Instance {
       if (!loaded) {
         close(context);
       }
+    }
+  }
+
+  private void beginLoading(Program program) {
+    Agent agent = gate.agent();
+    if (program.milliseconds != 0 && agent.limiter() == null) {
+      gate.run(
+          () -> {
+            Limiter.install(agent, Limits.NONE);
+            return agent;
+          });
+    }
+    Limiter limiter = agent.limiter();
+    if (limiter != null) {
+      limiter.beginLoading(program.milliseconds);
+    }
+    if (program.imports != null) {
+      program.imports.begin(agent);
+    }
+    gate.enteringLate(true);
+  }
+
+  private void endLoading(Program program) {
+    Limiter limiter = gate.agent().limiter();
+    if (limiter != null) {
+      limiter.endLoading();
+      gate.enteringLate(true);
+    }
+    if (program.imports != null) {
+      program.imports.end(gate.agent());
     }
   }
 

@@ -24,7 +24,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.date.Zone;
 import org.ellipsisjs.runtime.module.ModuleCode;
-import org.ellipsisjs.runtime.module.ModuleLoader;
+import org.ellipsisjs.runtime.module.ModuleHost;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.Services;
@@ -125,7 +125,7 @@ final class EngineServices implements Services {
   }
 
   @Override
-  public ModuleLoader moduleLoader() {
+  public ModuleHost moduleLoader() {
     return new NodeModuleLoader();
   }
 

@@ -136,7 +136,14 @@ class ArchitectureTest {
   void theRootPackageHasOnlyTheApi() {
     assertEquals(
         List.of(
-            "EllipsisException", "Jit", "Script", "ScriptBuilder", "ScriptEngines", "ScriptFormat"),
+            "EllipsisException",
+            "Jit",
+            "ModuleLoader",
+            "Script",
+            "ScriptBuilder",
+            "ScriptEngines",
+            "ScriptFormat",
+            "ScriptStatistics"),
         topLevel()
             .filter(type -> type.getPackageName().equals("org.ellipsisjs"))
             .map(JavaClass::getSimpleName)

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.runtime.call.NativeClosure;
 import org.ellipsisjs.runtime.module.ModuleCode;
-import org.ellipsisjs.runtime.module.ModuleLoader;
+import org.ellipsisjs.runtime.module.ModuleHost;
 import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.realm.Agent;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * https://nodejs.org/api/esm.html. A location is a URL for a built-in or remote module. For a file
  * it is the real path, followed by the query and fragment of its URL.
  */
-public final class NodeModuleLoader implements ModuleLoader {
+public final class NodeModuleLoader implements ModuleHost {
   /** Ends the path within a location; no path can contain it. */
   private static final char PATH_END = '\0';
 

@@ -52,6 +52,10 @@ public final class SourceFiles {
 
   /** False also when the context may not look. */
   public static boolean isFile(TruffleFile file) {
+    return ModuleSnapshot.answer("is file", file.getPath(), Boolean.class, () -> isFileNow(file));
+  }
+
+  private static boolean isFileNow(TruffleFile file) {
     try {
       return file.exists() && !file.isDirectory();
     } catch (SecurityException e) {
@@ -60,6 +64,11 @@ public final class SourceFiles {
   }
 
   static boolean isFolder(TruffleFile file) {
+    return ModuleSnapshot.answer(
+        "is folder", file.getPath(), Boolean.class, () -> isFolderNow(file));
+  }
+
+  private static boolean isFolderNow(TruffleFile file) {
     try {
       return file.isDirectory();
     } catch (SecurityException e) {
@@ -69,6 +78,11 @@ public final class SourceFiles {
 
   /** With links followed. A pipe has no such path, and keeps the given one. */
   static String realPath(TruffleFile file) {
+    return ModuleSnapshot.answer(
+        "real path", file.getPath(), String.class, () -> realPathNow(file));
+  }
+
+  private static String realPathNow(TruffleFile file) {
     try {
       return file.getCanonicalFile().getPath();
     } catch (IOException | SecurityException | UnsupportedOperationException e) {
@@ -77,6 +91,10 @@ public final class SourceFiles {
   }
 
   public static String read(String path) {
+    return ModuleSnapshot.answer("text", path, String.class, () -> readNow(path));
+  }
+
+  private static String readNow(String path) {
     try (java.io.InputStream stream = file(path).newInputStream()) {
       byte[] bytes = stream.readAllBytes();
       return isOthersWork(path)

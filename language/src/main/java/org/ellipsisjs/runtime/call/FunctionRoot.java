@@ -23,13 +23,13 @@ public abstract class FunctionRoot extends RootNode {
   private final Assumption oneRealmPerEngine;
   private final Assumption noStackLimit;
   private final @Nullable Ladder ladder;
-  private final GraalDelay delay;
+  private final SharedState engine;
 
   protected FunctionRoot(
       SharedState shared, @Nullable FrameDescriptor descriptor, FunctionCode code) {
     super(shared.language(), descriptor);
     this.code = code;
-    this.delay = shared.graalDelay();
+    this.engine = shared;
     this.oneRealmPerContext = shared.oneRealmPerContext();
     this.oneRealmPerEngine = shared.oneRealmPerEngine();
     this.noStackLimit = shared.noStackLimit();
@@ -117,7 +117,10 @@ public abstract class FunctionRoot extends RootNode {
 
   @Override
   protected final boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
-    delay.await();
+    engine.graalDelay().await();
+    if (isRoot) {
+      engine.noteCompilation(getName());
+    }
     return true;
   }
 

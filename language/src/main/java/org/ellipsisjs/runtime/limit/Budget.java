@@ -8,13 +8,23 @@ import org.jspecify.annotations.Nullable;
 /** What is left to one call, which the workers that it starts share. Any thread may use it. */
 public final class Budget {
   final Limits limits;
-  private final long start = System.nanoTime();
+  private final long start;
+  private final long milliseconds;
+  private final boolean isOfLoading;
   private final AtomicLong allocated = new AtomicLong();
   private final AtomicLong written = new AtomicLong();
   private final AtomicReference<@Nullable String> verdict = new AtomicReference<>();
 
   Budget(Limits limits) {
+    this(limits, System.nanoTime(), limits.milliseconds(), false);
+  }
+
+  /** Loading has a time of its own, which may have begun earlier. */
+  Budget(Limits limits, long start, long milliseconds, boolean isOfLoading) {
     this.limits = limits;
+    this.start = start;
+    this.milliseconds = milliseconds;
+    this.isOfLoading = isOfLoading;
   }
 
   /** The message for the first limit that was passed, if one was. */
@@ -27,9 +37,13 @@ public final class Budget {
   }
 
   void checkTime() {
-    long nanos = TimeUnit.MILLISECONDS.toNanos(limits.milliseconds());
+    long nanos = TimeUnit.MILLISECONDS.toNanos(milliseconds);
     if (nanos != 0 && System.nanoTime() - start > nanos) {
-      exceed(limits.timeExceeded());
+      exceed(
+          "The time limit of "
+              + milliseconds
+              + " ms was exceeded"
+              + (isOfLoading ? " while loading" : ""));
     }
   }
 

@@ -20,6 +20,9 @@ public final class Limiter {
     }
   }
 
+  /** A cold JVM takes some seconds to load a large library, however short its calls are. */
+  private static final long LEAST_DEFAULT_LOAD_MILLISECONDS = 10_000;
+
   private final Agent agent;
   private final TruffleContext context;
   private final @Nullable MemoryLimit memory;
@@ -30,6 +33,9 @@ public final class Limiter {
   private final StackExceeded stackExceeded = new StackExceeded();
 
   private @Nullable Budget lasting;
+
+  /** Null unless the context is loading its script. */
+  private @Nullable Supplier<Budget> loading;
 
   private Limiter(Agent agent, Limits limits) {
     this.context = Canceller.cancellable(agent.env());
@@ -67,6 +73,27 @@ public final class Limiter {
     return limiter.run(program);
   }
 
+  /**
+   * Until {@link #endLoading}, entries share one time in place of the limit for calls. With zero
+   * for it, there is a default if calls have a limit.
+   */
+  public void beginLoading(long milliseconds) {
+    long start = System.nanoTime();
+    long time =
+        milliseconds != 0 || limits.milliseconds() == 0
+            ? milliseconds
+            : Math.max(limits.milliseconds(), LEAST_DEFAULT_LOAD_MILLISECONDS);
+    loading = () -> new Budget(limits, start, time, true);
+  }
+
+  /** A limiter that was there only for loading goes, since calls are faster without one. */
+  public void endLoading() {
+    loading = null;
+    if (!limits.isAnySet()) {
+      agent.setLimiter(null);
+    }
+  }
+
   /** The budget of the running call. */
   public @Nullable Budget budget() {
     Meter meter = meter();
@@ -84,7 +111,9 @@ public final class Limiter {
     if (outer != null) {
       return runOn(outer, entry);
     }
-    Meter meter = new Meter(lasting == null ? new Budget(limits) : lasting, context, agent, memory);
+    Budget budget =
+        lasting != null ? lasting : loading != null ? loading.get() : new Budget(limits);
+    Meter meter = new Meter(budget, context, agent, memory);
     meters.put(Thread.currentThread(), meter);
     try {
       Watchdog.OF_LIMITS.watch(meter);

@@ -8,6 +8,8 @@ import org.ellipsisjs.runtime.realm.Agent;
 /** What one call may use, and what its context may keep. Zero stands for no limit. */
 public record Limits(
     long milliseconds, long allocatedBytes, long frames, long outputBytes, long memoryBytes) {
+  public static final Limits NONE = new Limits(0, 0, 0, 0, 0);
+
   /** An allocation below this size is left to the watchdog, which sees it afterwards. */
   private static final int LARGE = 1 << 24;
 
@@ -62,10 +64,6 @@ public record Limits(
 
   String memoryExceeded() {
     return "The memory limit of " + memoryBytes + " bytes was exceeded";
-  }
-
-  String timeExceeded() {
-    return "The time limit of " + milliseconds + " ms was exceeded";
   }
 
   String allocationExceeded() {

@@ -9,7 +9,7 @@ import org.ellipsisjs.runtime.realm.Unpinned;
 /**
  * A thread that looks at running calls again and again. It starts on demand, and ends when idle.
  */
-final class Watchdog {
+public final class Watchdog {
   private static final long IDLE_NANOS = 1_000_000_000;
   private static final long LIMITS_TICK_NANOS = 4_000_000;
 
@@ -33,6 +33,9 @@ final class Watchdog {
   private final Set<Watched> watched = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean running = new AtomicBoolean();
 
+  /** Only the thread writes it. */
+  private volatile long nanosPatrolled;
+
   private Watchdog(String name, Runnable pause, Runnable afterInspection) {
     this.name = name;
     this.pause = pause;
@@ -49,6 +52,14 @@ final class Watchdog {
     Safepoint.anySummoned = false;
   }
 
+  /**
+   * A clock that costs nothing to read, and goes in steps of some milliseconds. It runs while any
+   * call by {@code Script} does.
+   */
+  public static long coarseNanos() {
+    return OF_CALLS.nanosPatrolled;
+  }
+
   void watch(Watched call) {
     watched.add(call);
     ensureRunning();
@@ -59,7 +70,7 @@ final class Watchdog {
   }
 
   /** The thread keeps nothing of its creator's alive. */
-  static void startDaemon(String name, Runnable work) {
+  public static void startDaemon(String name, Runnable work) {
     Thread thread =
         Unpinned.create(() -> new Thread(null, work, name, 0, /* inheritThreadLocals= */ false));
     thread.setDaemon(true);
@@ -82,8 +93,13 @@ final class Watchdog {
 
   private void run() {
     try {
-      for (long busy = System.nanoTime(); System.nanoTime() - busy < IDLE_NANOS; ) {
-        busy = patrol() ? System.nanoTime() : busy;
+      long now = System.nanoTime();
+      long origin = now - nanosPatrolled;
+      for (long busy = now; now - busy < IDLE_NANOS; ) {
+        boolean found = patrol();
+        now = System.nanoTime();
+        nanosPatrolled = now - origin;
+        busy = found ? now : busy;
       }
     } finally {
       if (this == OF_CALLS) {

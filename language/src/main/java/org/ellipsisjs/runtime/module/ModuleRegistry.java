@@ -18,7 +18,7 @@ import org.ellipsisjs.syntax.tree.ModuleEntries.Request;
 /** The modules of one realm. Each location is loaded once; a failed load is tried again. */
 final class ModuleRegistry {
 
-  private final ModuleLoader loader;
+  private final ModuleHost loader;
   private final Map<String, ModuleRecord> modules = new HashMap<>();
   private final Map<String, ModuleRecord> jsonModules = new HashMap<>();
   private final Map<Source, JsObject> importMetas = new HashMap<>();
@@ -71,17 +71,17 @@ final class ModuleRegistry {
     return module;
   }
 
-  private static ModuleRecord recordOf(ModuleLoader.Content content) {
-    if (content instanceof ModuleLoader.Exports exports) {
+  private static ModuleRecord recordOf(ModuleHost.Content content) {
+    if (content instanceof ModuleHost.Exports exports) {
       ExportsModule module = new ExportsModule(exports.body());
       if (exports.effectFree()) {
         module.evaluate();
       }
       return module;
     }
-    return content instanceof ModuleLoader.Json json
+    return content instanceof ModuleHost.Json json
         ? new JsonModule(json.value())
-        : new SourceTextModule(((ModuleLoader.Code) content).code());
+        : new SourceTextModule(((ModuleHost.Code) content).code());
   }
 
   /** https://tc39.es/ecma262/#sec-LoadRequestedModules */

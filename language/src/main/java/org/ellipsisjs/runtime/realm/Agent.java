@@ -326,7 +326,7 @@ public final class Agent {
     return limiter;
   }
 
-  public void setLimiter(Limiter newLimiter) {
+  public void setLimiter(@Nullable Limiter newLimiter) {
     limiter = newLimiter;
   }
 

@@ -12,7 +12,7 @@ import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.call.Tiers;
 import org.ellipsisjs.runtime.date.Zone;
 import org.ellipsisjs.runtime.module.ModuleCode;
-import org.ellipsisjs.runtime.module.ModuleLoader;
+import org.ellipsisjs.runtime.module.ModuleHost;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public interface Services {
   /** A new function in the current realm whose body is the whole source. */
   JsFunction compileFunction(Source source, List<String> parameters);
 
-  ModuleLoader moduleLoader();
+  ModuleHost moduleLoader();
 
   /** Whether the current context may import modules over HTTP. */
   boolean allowsNetworkImports();

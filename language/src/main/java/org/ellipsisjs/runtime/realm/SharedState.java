@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.builtin.BuiltinDefinition;
 import org.ellipsisjs.runtime.call.GraalDelay;
@@ -35,6 +36,7 @@ public final class SharedState {
       TruffleLanguage.LanguageReference.create(LANGUAGE_CLASS);
 
   private final GraalDelay graalDelay = new GraalDelay();
+  private volatile @Nullable Consumer<String> compilationListener;
   private final TruffleLanguage<Agent> language;
   private final Services services;
   private final boolean fastPaths;
@@ -259,6 +261,18 @@ public final class SharedState {
       members.put(owner, codes);
     }
     return codes;
+  }
+
+  /** It is told the name of each function that is compiled, on whatever thread does that. */
+  public void setCompilationListener(Consumer<String> listener) {
+    compilationListener = listener;
+  }
+
+  public void noteCompilation(String function) {
+    Consumer<String> listener = compilationListener;
+    if (listener != null) {
+      listener.accept(function);
+    }
   }
 
   public GraalDelay graalDelay() {

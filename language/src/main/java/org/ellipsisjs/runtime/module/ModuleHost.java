@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The host's part of https://tc39.es/ecma262/#sec-HostLoadImportedModule. A location is a text that
  * names one module, however it was reached. Failures are JavaScript errors.
  */
-public interface ModuleLoader {
+public interface ModuleHost {
   /** What is at a location. */
   sealed interface Content {}
 

@@ -285,6 +285,19 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <!-- The examples are projects of their own, as a user's would be, so they are formatted from here. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/*/src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
       <!-- Maven keeps the copy of a resource that has moved, which would hide the real one. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -142,6 +142,29 @@
           </relocations>
         </configuration>
       </plugin>
+      <!-- The shade plugin writes each entry's sizes twice, which is over a hundredth of the jar. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <target>
+            <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+            <move file="${jar}" tofile="${jar}.loose"/>
+            <zip destfile="${jar}" level="9" zip64Mode="never">
+              <zipfileset src="${jar}.loose"/>
+            </zip>
+            <delete file="${jar}.loose"/>
+          </target>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

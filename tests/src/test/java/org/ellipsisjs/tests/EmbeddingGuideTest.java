@@ -27,6 +27,7 @@ class EmbeddingGuideTest {
       """
       import com.fasterxml.jackson.databind.*;
       import java.math.*;
+      import java.time.Duration;
       import java.util.*;
       import java.util.concurrent.*;
       import java.util.function.*;
@@ -45,6 +46,7 @@ class EmbeddingGuideTest {
   void eachSnippetPrintsWhatItSays(@TempDir Path folder) throws Exception {
     String guide =
         Files.readString(Checkout.ROOT.resolve("docs/embedding.md"))
+            + Files.readString(Checkout.ROOT.resolve("docs/service.md"))
             + Files.readString(Checkout.ROOT.resolve("docs/nashorn.md"));
     String code =
         SNIPPET

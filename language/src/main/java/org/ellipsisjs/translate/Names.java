@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsisjs.nodes.ExpressionNode;
+import org.ellipsisjs.nodes.RuntimeCallNode;
+import org.ellipsisjs.nodes.literal.IntrinsicNode;
 import org.ellipsisjs.nodes.property.MemberNodes;
 import org.ellipsisjs.nodes.property.WriteMode;
 import org.ellipsisjs.nodes.variable.Local;
@@ -14,6 +16,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.DynamicBindings;
 import org.ellipsisjs.runtime.operation.GlobalDeclarations;
 import org.ellipsisjs.runtime.realm.Intrinsic;
+import org.ellipsisjs.runtime.realm.StandardMembers;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
 import org.ellipsisjs.syntax.scope.Binding;
@@ -248,12 +251,22 @@ final class Names extends TranslatorPart {
         case "undefined" -> undefined();
         case "NaN" -> constant(Double.NaN);
         case "Infinity" -> constant(Double.POSITIVE_INFINITY);
-        default ->
-            at(
-                identifier.start(),
-                identifier.end(),
-                new ReadGlobalNode(Strings.of(identifier.name()), required));
+        default -> at(identifier.start(), identifier.end(), read(Strings.of(identifier.name())));
       };
+    }
+
+    /** The host's library gets the language's own, whatever a program has put in their place. */
+    private ExpressionNode read(TruffleString name) {
+      if (translator.unit.source.isInternal()) {
+        Intrinsic intrinsic = StandardMembers.globalNamed(identifier.name());
+        if (intrinsic != null) {
+          return new IntrinsicNode(intrinsic);
+        } else if (StandardMembers.isGlobalValue(translator.unit.shared, name)
+            && !identifier.name().equals("eval")) {
+          return new RuntimeCallNode(none -> StandardMembers.globalValue(name));
+        }
+      }
+      return new ReadGlobalNode(name, required);
     }
 
     @Override

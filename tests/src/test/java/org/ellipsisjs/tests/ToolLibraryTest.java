@@ -16,6 +16,7 @@ class ToolLibraryTest {
         "execa.mjs",
         "jest.js",
         "node-test.js",
+        "npm.js",
         "own-process.js",
         "prettier.js",
         "xtemplate.js"

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class GetIteratorNode extends JsNode {
   private final @Nullable String description;
   @Child private CallNode call = CallNode.create();
-  @Child private GetPropertyNode next = GetPropertyNode.create(Keys.NEXT);
+  @Child private GetPropertyNode next = GetPropertyNode.createForSyntax(Keys.NEXT);
   private final BranchProfile fails = BranchProfile.create();
 
   /** The description names the iterable in the error if the method is not callable. */

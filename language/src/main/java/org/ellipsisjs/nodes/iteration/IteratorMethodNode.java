@@ -42,7 +42,7 @@ public abstract class IteratorMethodNode extends JsNode {
   }
 
   @Fallback
-  Object ofAny(Object iterable, @Cached("create(ITERATOR)") GetPropertyNode property) {
+  Object ofAny(Object iterable, @Cached("createForSyntax(ITERATOR)") GetPropertyNode property) {
     if (Null.isNullish(iterable)) {
       return Undefined.INSTANCE;
     }

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,10 @@ import org.ellipsisjs.nodes.foreign.ForeignGetNode;
 import org.ellipsisjs.nodes.foreign.ForeignGetNodeGen;
 import org.ellipsisjs.nodes.lower.Form;
 import org.ellipsisjs.nodes.lower.Lowering;
+import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Encapsulation;
+import org.ellipsisjs.runtime.call.FunctionCode;
+import org.ellipsisjs.runtime.call.FunctionRoot;
 import org.ellipsisjs.runtime.call.JsFunction;
 import org.ellipsisjs.runtime.foreign.ForeignObject;
 import org.ellipsisjs.runtime.object.Accessor;
@@ -31,6 +35,7 @@ import org.ellipsisjs.runtime.object.QuickAccess;
 import org.ellipsisjs.runtime.object.Shape;
 import org.ellipsisjs.runtime.operation.PrivateElements;
 import org.ellipsisjs.runtime.realm.Dialect;
+import org.ellipsisjs.runtime.realm.StandardMembers;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.PrivateName;
 import org.ellipsisjs.runtime.value.Strings;
@@ -60,9 +65,17 @@ public final class GetPropertyNode extends ReceiverProfile {
   /** Whether the only entry is for one constructor. Shapes take over when there is another. */
   private boolean pinsConstructor;
 
+  /** Whether it is a read that the source names, which in the host's library ignores patches. */
+  private final boolean isNamedBySource;
+
+  /** Whether it is in the host's library, and has led to a standard method or getter. */
+  @CompilationFinal private boolean readsStandard;
+
   private record Own(Shape shape, Property property) {}
 
-  private GetPropertyNode(Object key, boolean forCall, @Nullable Dialect dialect) {
+  private GetPropertyNode(
+      Object key, boolean forCall, @Nullable Dialect dialect, boolean isNamedBySource) {
+    this.isNamedBySource = isNamedBySource;
     this.dialect = dialect;
     this.key = Keys.intern(key);
     this.forCall = forCall;
@@ -70,12 +83,18 @@ public final class GetPropertyNode extends ReceiverProfile {
 
   @NeverDefault
   public static GetPropertyNode create(Object key) {
-    return new GetPropertyNode(key, false, null);
+    return new GetPropertyNode(key, false, null, false);
+  }
+
+  /** For {@code object.key}, and for what a piece of syntax reads, as {@code for-of} does. */
+  @NeverDefault
+  public static GetPropertyNode createForSyntax(Object key) {
+    return new GetPropertyNode(key, false, null, true);
   }
 
   /** For {@code object.key(...)}, where a Java method hides a property of the same name. */
   public static GetPropertyNode createForCall(Object key, @Nullable Dialect dialect) {
-    return new GetPropertyNode(key, true, dialect);
+    return new GetPropertyNode(key, true, dialect, true);
   }
 
   /** Whether an absent property may yet have a value. */
@@ -86,6 +105,11 @@ public final class GetPropertyNode extends ReceiverProfile {
   /** Whether the site is {@code object.key(...)}. */
   public boolean isForCall() {
     return forCall;
+  }
+
+  /** Whether the value may be another than the object has: see {@link StandardMembers}. */
+  public boolean readsStandard() {
+    return readsStandard;
   }
 
   public Object key() {
@@ -218,6 +242,9 @@ public final class GetPropertyNode extends ReceiverProfile {
       pinsConstructor = false;
       entries = NO_ENTRIES;
     }
+    StandardMembers.Original standard = isInLibrary() ? StandardMembers.find(start, key) : null;
+    // Without fast paths this is the only look, and other objects may come.
+    readsStandard |= standard != null || (!fastPaths() && isInLibrary());
     PropertyLookup lookup = fastPaths() ? lookupFor(start) : null;
     for (Entry entry : entries) {
       if (entry.lookup.holds(start)) {
@@ -226,7 +253,9 @@ public final class GetPropertyNode extends ReceiverProfile {
       }
     }
     Entry created =
-        lookup == null || (dialect != null && lookup.isAbsent()) ? null : new Entry(lookup);
+        lookup == null || (dialect != null && lookup.isAbsent())
+            ? null
+            : new Entry(lookup, standard == null ? null : standard.function().code());
     Entry[] grown =
         created == null ? entries : withEntry(entries, created, entry -> entry.lookup.isObsolete());
     boolean megamorphic = grown.length > CacheLimits.SHAPES;
@@ -239,9 +268,19 @@ public final class GetPropertyNode extends ReceiverProfile {
               .toArray(Entry[]::new);
     }
     entries = grown;
-    Property data = grown.length == 0 ? null : grown[0].lookup.ownData();
+    Property data = grown.length == 0 || readsStandard ? null : grown[0].lookup.ownData();
     own = data == null ? null : new Own(grown[0].lookup.shape(), data);
     return created;
+  }
+
+  private boolean isInLibrary() {
+    SourceSection place =
+        isNamedBySource
+                && !(key instanceof PrivateName)
+                && getRootNode() instanceof FunctionRoot root
+            ? root.code().sourceSection()
+            : null;
+    return place != null && place.getSource().isInternal();
   }
 
   private @Nullable PropertyLookup lookupFor(JsObject start) {
@@ -260,6 +299,15 @@ public final class GetPropertyNode extends ReceiverProfile {
       return askFirst ? value : Undefined.ifAbsent(value);
     }
     Object quick = misses > 0 && !askFirst ? QuickAccess.get(start, key, key.hashCode()) : null;
+    if (readsStandard
+        && !(quick instanceof JsFunction function
+            && function.code() instanceof BuiltinCode builtin
+            && builtin.key() == key)) {
+      StandardMembers.Original standard = StandardMembers.find(start, key);
+      if (standard != null) {
+        return standard.get(receiver);
+      }
+    }
     if (quick != null && (dialect == null || quick != Undefined.INSTANCE)) {
       return quick;
     }
@@ -279,12 +327,25 @@ public final class GetPropertyNode extends ReceiverProfile {
     @Child private @Nullable CallNode call;
     @CompilationFinal private boolean seenNoGetter;
 
-    Entry(PropertyLookup lookup) {
+    /** The code of the method or getter that the library expects here. */
+    private final @Nullable FunctionCode standard;
+
+    @CompilationFinal private boolean seenReplaced;
+
+    Entry(PropertyLookup lookup, @Nullable FunctionCode standard) {
+      this.standard = standard;
       this.lookup = lookup;
       this.call = lookup.isAccessor() ? CallNode.create() : null;
     }
 
     @Nullable Object read(JsObject start, Object receiver, boolean askFirst) {
+      if (standard != null && !StandardMembers.isOf(lookup.read(start), standard)) {
+        if (!seenReplaced) {
+          CompilerDirectives.transferToInterpreterAndInvalidate();
+          seenReplaced = true;
+        }
+        return getUncached(start, receiver, askFirst);
+      }
       if (lookup.isAbsent()) {
         return askFirst ? null : Undefined.INSTANCE;
       }

@@ -25,7 +25,7 @@ public final class MemberNodes {
 
     public Read(ExpressionNode object, Object key) {
       this.object = object;
-      this.property = GetPropertyNode.create(key);
+      this.property = GetPropertyNode.createForSyntax(key);
     }
 
     /** For the translator to say that the value is called at once. */
@@ -97,7 +97,7 @@ public final class MemberNodes {
     public ReadSuper(ExpressionNode receiver, ExpressionNode base, Object key) {
       this.receiver = receiver;
       this.base = base;
-      this.property = GetPropertyNode.create(key);
+      this.property = GetPropertyNode.createForSyntax(key);
     }
 
     @Override

@@ -9,7 +9,6 @@ const realTimers = require('../../node/timers');
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
 class FakeClock {
-  RealDate = Date;
   /** In the order of their creation. @type {Map<number, Timer>} */
   #timers = new Map();
   /** @type {(() => void)[]} */
@@ -74,15 +73,18 @@ class FakeClock {
     ];
   }
 
+  now() {
+    return Math.floor(this.#origin + this.#elapsed);
+  }
+
   #fakeDate() {
-    const { RealDate } = this;
-    const now = () => Math.floor(this.#origin + this.#elapsed);
+    const now = () => this.now();
     /** @param {unknown[]} values */
     function ClockDate(...values) {
-      if (!new.target) return new RealDate(now()).toString();
-      return Reflect.construct(RealDate, values.length > 0 ? values : [now()], new.target);
+      if (!new.target) return new Date(now()).toString();
+      return Reflect.construct(Date, values.length > 0 ? values : [now()], new.target);
     }
-    const { prototype, parse, UTC } = RealDate;
+    const { prototype, parse, UTC } = Date;
     return Object.assign(ClockDate, { prototype, parse, UTC, now });
   }
 

@@ -42,8 +42,8 @@ const timerFunctions = {
     clearAllTimers: () => clock?.clear(),
     getTimerCount: () => current()?.count() ?? 0,
     setSystemTime: (time = 0) => current()?.setSystemTime(Number(new Date(time))),
-    getRealSystemTime: () => (clock?.RealDate ?? Date).now(),
-    now: () => Date.now(),
+    getRealSystemTime: () => Date.now(),
+    now: () => clock?.now() ?? Date.now(),
   },
 };
 

@@ -37,7 +37,7 @@ final class PropertyAccess {
         && Kinds.any(kinds, Kinds.STRING | Kinds.ARRAY | Kinds.TYPED_ARRAY)) {
       return c.elements.length();
     }
-    if (kinds == 0 || key instanceof PrivateName || node.readsStandard()) {
+    if (kinds == 0 || key instanceof PrivateName || node.mayReadStandard()) {
       return false;
     }
     Value base = c.in(0);

@@ -108,8 +108,8 @@ public final class GetPropertyNode extends ReceiverProfile {
   }
 
   /** Whether the value may be another than the object has: see {@link StandardMembers}. */
-  public boolean readsStandard() {
-    return readsStandard;
+  public boolean mayReadStandard() {
+    return readsStandard || (misses == 0 && !general && isInLibrary());
   }
 
   public Object key() {

@@ -122,7 +122,9 @@ public final class Ladder extends Entry.OfFrame {
   /** Lowers the function, if that can be done and has not been. */
   public Tiers.@Nullable Warm warmUp() {
     announce();
-    if (tiers.isInstrumented() || root.isInternal() || root.code().showsArguments) {
+    if (tiers.isInstrumented()
+        || root.code().sourceSection() == null
+        || root.code().showsArguments) {
       return null;
     }
     Tiers.Warm known = warm;

@@ -14,6 +14,9 @@ declare module 'binding:loop' {
   export function asyncContext(): unknown;
   /** Returns the one that was current. */
   export function enterAsyncContext(context: unknown): unknown;
+  /** The milliseconds that the loop has waited, and those since it first ran. */
+  export function idleTime(): number;
+  export function runningTime(): number;
   /** Milliseconds since the context was created, on a monotonic clock. */
   export function now(): number;
 }

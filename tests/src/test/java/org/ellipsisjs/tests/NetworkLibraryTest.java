@@ -18,7 +18,7 @@ class NetworkLibraryTest {
 
   @Test
   void pgTalksToARealServer() throws Exception {
-    if (System.getenv("PGPORT") == null) {
+    if (System.getenv("ELLIPSIS_TEST_POSTGRES") == null) {
       String reason = "Skipped the test of pg: it needs the server that tests/with-postgres starts";
       // Maven's summary would not say which test, or why.
       System.out.println(reason);

@@ -28,6 +28,8 @@ public final class LoopBinding {
     binding.procedure("enqueueJob", call -> agent.jobs().enqueue(job(agent, call)));
     binding.function("asyncContext", call -> agent.asyncContext());
     binding.function("enterAsyncContext", call -> agent.enterAsyncContext(call.value(0)));
+    binding.function("idleTime", call -> agent.loop().idleNanos() / NANOS_PER_MILLI);
+    binding.function("runningTime", call -> agent.loop().nanosRunning() / NANOS_PER_MILLI);
     binding.function("now", call -> agent.nanosAlive() / NANOS_PER_MILLI);
   }
 

@@ -85,6 +85,8 @@ public final class EventLoop {
   private final Deque<Handle> immediates = new ArrayDeque<>(0);
   private final Set<Handle> deliveries = ConcurrentHashMap.newKeySet();
   private int referencedHandles;
+  private long idleNanos;
+  private long startNanos = -1;
 
   /** It is closed, so its tasks do nothing but end a wait. */
   private final Handle spent;
@@ -117,6 +119,16 @@ public final class EventLoop {
     Handle immediate = new Handle(task);
     immediates.add(immediate);
     return immediate;
+  }
+
+  /** How long the loop has waited with nothing to do. */
+  public long idleNanos() {
+    return idleNanos;
+  }
+
+  /** The time since it first ran. */
+  public long nanosRunning() {
+    return startNanos < 0 ? 0 : agent.nanosAlive() - startNanos;
   }
 
   public boolean isAlive() {
@@ -156,6 +168,9 @@ public final class EventLoop {
   /** Runs turns until the condition holds or nothing referenced is left. */
   @TruffleBoundary
   public void runUntil(BooleanSupplier done) {
+    if (startNanos < 0 && isAlive()) {
+      startNanos = agent.nanosAlive();
+    }
     // Node takes longer to start than a zero timeout lasts, and programs are used to that order.
     if (isAlive() && timers.nanosLeft() < ONE_MILLISECOND) {
       await(timers.nanosLeft());
@@ -213,6 +228,7 @@ public final class EventLoop {
     if (nanos > 0) {
       long start = System.nanoTime();
       agent.lend(() -> Waits.await(() -> awaitPosted(nanos - (System.nanoTime() - start))), true);
+      idleNanos += System.nanoTime() - start;
     }
   }
 

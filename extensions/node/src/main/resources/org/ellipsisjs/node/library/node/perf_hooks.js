@@ -9,6 +9,8 @@ const timeline = () => require('../web/performance-timeline');
 module.exports = defineLazily(
   { Performance, performance },
   {
+    createHistogram: () => require('../internal/histogram').createHistogram,
+    monitorEventLoopDelay: () => require('../internal/histogram').monitorEventLoopDelay,
     PerformanceEntry: () => timeline().PerformanceEntry,
     PerformanceMark: () => timeline().PerformanceMark,
     PerformanceMeasure: () => timeline().PerformanceMeasure,

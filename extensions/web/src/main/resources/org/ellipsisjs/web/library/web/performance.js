@@ -52,6 +52,19 @@ class Performance {
     return timeline().find(undefined, `${type}`);
   }
 
+  /**
+   * https://nodejs.org/api/perf_hooks.html#performanceeventlooputilizationutilization1-utilization2
+   * @param {{ idle: number, active: number }} [first] @param {{ idle: number, active: number }} [second]
+   */
+  eventLoopUtilization(first = undefined, second = undefined) {
+    const running = loop.runningTime();
+    if (running === 0) return { idle: 0, active: 0, utilization: 0 };
+    const now = { idle: loop.idleTime(), active: running - loop.idleTime() };
+    const [end, start] = first && second ? [first, second] : [now, first ?? { idle: 0, active: 0 }];
+    const [idle, active] = [end.idle - start.idle, end.active - start.active];
+    return { idle, active, utilization: active / (idle + active) };
+  }
+
   toJSON() {
     return { timeOrigin };
   }

@@ -31,6 +31,9 @@ final class Builtins {
       Set.of(
           "charAt", "charCodeAt", "push", "pop", "isArray", "hasOwnProperty", "get", "has", "bind");
 
+  private static final Set<String> SEARCHES =
+      Set.of("indexOf", "includes", "startsWith", "endsWith");
+
   private final Compilation c;
 
   Builtins(Compilation compilation) {
@@ -62,7 +65,9 @@ final class Builtins {
 
   /** A guess, for before the arguments are known. */
   static boolean mayHaveShortcut(BuiltinCode code) {
-    return code.owner() == Intrinsic.MATH || SHORT_METHODS.contains(code.name());
+    return code.owner() == Intrinsic.MATH
+        || SHORT_METHODS.contains(code.name())
+        || (code.owner() == Intrinsic.STRING_PROTOTYPE && SEARCHES.contains(code.name()));
   }
 
   /** False, having written nothing, if there is no shortcut. */
@@ -72,18 +77,21 @@ final class Builtins {
     Value result =
         switch (code.owner()) {
           case MATH -> math(code.name(), call);
-          case STRING_PROTOTYPE -> ofString(code.name(), call);
+          case STRING_PROTOTYPE ->
+              SEARCHES.contains(code.name())
+                  ? search(code.name(), call)
+                  : ofString(code.name(), call);
           case ARRAY_PROTOTYPE -> ofArray(code.name(), call);
           case ARRAY ->
               code.name().equals("isArray") && call.count() == 1
-                  ? flag("isArray", call.argument(0))
+                  ? flag(Support.class, "isArray", call.argument(0))
                   : null;
           case MAP_PROTOTYPE -> ofCollection(JsMap.class, code.name(), call);
           case SET_PROTOTYPE -> ofCollection(JsSet.class, code.name(), call);
           case FUNCTION_PROTOTYPE -> code.name().equals("bind") ? bind(call) : null;
           case OBJECT_PROTOTYPE ->
               code.name().equals("hasOwnProperty") && call.count() == 1
-                  ? flag("hasOwn", call.receiver(), call.argument(0))
+                  ? flag(Support.class, "hasOwn", call.receiver(), call.argument(0))
                   : null;
           default -> null;
         };
@@ -91,9 +99,9 @@ final class Builtins {
   }
 
   /** The method gives one, zero, or a negative number if it cannot tell. */
-  private Value flag(String method, Object... operands) {
+  private Value flag(Class<?> owner, String method, Object... operands) {
     return new Value(
-        Value.Rep.BOOLEAN, c.guards.notNegative(c.call(Support.class, method, operands)).local);
+        Value.Rep.BOOLEAN, c.guards.notNegative(c.call(owner, method, operands)).local);
   }
 
   private Value number(Call call, int index) {
@@ -193,6 +201,21 @@ final class Builtins {
     return call.target.gave == Kinds.INT
         ? c.guards.notNegative(unit)
         : c.call(Texts.class, "orNaN", unit);
+  }
+
+  private @Nullable Value search(String name, Call call) {
+    if (call.count() != 1
+        || call.receiverKinds() != Kinds.STRING
+        || call.kinds(0) != Kinds.STRING) {
+      return null;
+    }
+    Value text = c.guards.as(TruffleString.class, call.receiver());
+    Value part = c.guards.as(TruffleString.class, call.argument(0));
+    c.tolerate();
+    return name.equals("indexOf")
+        ? c.call(
+            Texts.class, "before", c.guards.notNegative(c.call(Texts.class, "placeOf", text, part)))
+        : flag(Texts.class, name, text, part);
   }
 
   private @Nullable Value ofArray(String name, Call call) {

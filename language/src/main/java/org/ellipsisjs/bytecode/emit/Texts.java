@@ -14,6 +14,9 @@ public final class Texts {
   /** From this length a string has to be checked against the context's limits. */
   private static final int LONG = 1 << 24;
 
+  /** A power of two. Java's string for a shorter text costs less than a call of a built-in. */
+  private static final int SHORT = 128;
+
   private static final TruffleString[] LATIN_1 = new TruffleString[256];
 
   static {
@@ -69,6 +72,34 @@ public final class Texts {
   public static TruffleString charAt(TruffleString text, int index) {
     TruffleString character = characterAt(text, index);
     return character == null ? Strings.EMPTY : character;
+  }
+
+  /** One more than the index. Negative if the search is long enough to need the built-in's care. */
+  public static int placeOf(TruffleString text, TruffleString part) {
+    return areShort(text, part) ? Strings.toJava(text).indexOf(Strings.toJava(part)) + 1 : -1;
+  }
+
+  /** One or zero, or negative as above. */
+  public static int includes(TruffleString text, TruffleString part) {
+    return Math.min(placeOf(text, part), 1);
+  }
+
+  public static int startsWith(TruffleString text, TruffleString part) {
+    return !areShort(text, part)
+        ? -1
+        : Strings.toJava(text).startsWith(Strings.toJava(part)) ? 1 : 0;
+  }
+
+  public static int endsWith(TruffleString text, TruffleString part) {
+    return !areShort(text, part) ? -1 : Strings.toJava(text).endsWith(Strings.toJava(part)) ? 1 : 0;
+  }
+
+  private static boolean areShort(TruffleString text, TruffleString part) {
+    return (Strings.length(text) | Strings.length(part)) < SHORT;
+  }
+
+  public static int before(int place) {
+    return place - 1;
   }
 
   /** Whether it cannot be an index. */

@@ -26,7 +26,10 @@ public final class Main {
     Function<String, CompletableFuture<Integer>> shipping =
         item -> CompletableFuture.supplyAsync(() -> 10 * item.length());
     try (Script script =
-        Script.fromResource(Main.class, "pricing.mjs").global("shipping", shipping).load()) {
+        Script.fromResource(Main.class, "pricing.mjs")
+            .allowResources(Main.class, ".")
+            .global("shipping", shipping)
+            .load()) {
       List<Line> lines = List.of(new Line("tea", 400), new Line("cup", 600));
       System.out.println(script.as(Pricing.class).quote("SAVE25", lines));
     }

@@ -1,5 +1,7 @@
+import { percentOf } from './coupons.mjs';
+
 export async function quote(coupon, lines) {
-  const percent = Number(/^SAVE(\d+)$/.exec(coupon)?.[1] ?? 0);
+  const percent = percentOf(coupon);
   const fees = await Promise.all(lines.map(({ item }) => shipping(item)));
   const goods = lines.reduce((sum, { cents }) => sum + cents, 0);
   await new Promise((done) => setTimeout(done, 1));

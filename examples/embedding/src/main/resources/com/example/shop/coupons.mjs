@@ -1,0 +1,1 @@
+export const percentOf = (coupon) => Number(/^SAVE(\d+)$/.exec(coupon)?.[1] ?? 0);

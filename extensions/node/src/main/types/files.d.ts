@@ -25,22 +25,28 @@ declare module 'binding:files' {
   /** A negative position means the current one. */
   export function read(file: OpenFile, into: Uint8Array, position: number): Result<number>;
   export function write(file: OpenFile, bytes: Uint8Array, position: number): Result<number>;
-  export const hasThreads: boolean;
-  /** Reads or writes on another thread. */
-  export function transferLater(
-    file: OpenFile,
-    bytes: Uint8Array,
-    position: number,
-    writes: boolean,
-    callback: (result: Result<number>) => void,
-  ): void;
+  /** The size of a block, and the bytes in all, free, and free for the user. */
+  export function space(path: string): Result<number[]>;
   export function size(file: OpenFile): Result<number>;
   /** The path is one that still leads to the file. */
   export function resize(file: OpenFile, size: number, path: string | undefined): Result;
   export function sync(file: OpenFile, withMetadata: boolean): Result;
+  export type Prepared = { readonly brand: 'Prepared' };
+  /** For each of the functions above, one that only reads the arguments. */
+  export function prepare(): Record<string, (...args: unknown[]) => Prepared>;
+  /** Makes the calls in turn on another thread. It is absent if the context may make none. */
+  export const submit:
+    | ((calls: Prepared[], callback: (error: unknown, results: unknown[]) => void) => void)
+    | undefined;
   /** In a path, a lone surrogate stands for each byte that is not UTF-8. */
   export function decodeName(bytes: Uint8Array): string;
   export function encodeName(name: string): Uint8Array;
   /** Runs a task in the loop's phase for input and output. */
   export function post(task: () => void): void;
 }
+
+/** The name of a function of `binding:files`, and its arguments. */
+type FileCall = [name: string, ...args: unknown[]];
+/** What an operation of `fs` waits for: a call, several calls, or work that has two forms. */
+type FileStep = FileCall | { all: FileCall[] } | { now(): unknown; later(done: Done): void };
+type FileSteps<T = any> = Generator<FileStep, T, any>;

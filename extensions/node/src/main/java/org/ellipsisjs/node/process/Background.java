@@ -88,7 +88,7 @@ public final class Background {
     closeQuietly(resource);
   }
 
-  static void closeQuietly(Closeable resource) {
+  public static void closeQuietly(Closeable resource) {
     try {
       resource.close();
     } catch (IOException e) {

@@ -1,6 +1,7 @@
 package org.ellipsisjs.node.system;
 
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -40,12 +41,16 @@ final class FileErrors {
           Map.entry("Invalid argument", "EINVAL"),
           Map.entry("Invalid cross-device link", "EXDEV"),
           Map.entry("Illegal seek", "ESPIPE"),
+          Map.entry("File too large", "EFBIG"),
           Map.entry("Broken pipe", "EPIPE"),
           Map.entry("Device or resource busy", "EBUSY"));
 
   private FileErrors() {}
 
   static String codeOf(IOException failure) {
+    if (failure instanceof ClosedChannelException) {
+      return "EBADF";
+    }
     String known = BY_CLASS.get(failure.getClass());
     if (known != null) {
       return known;

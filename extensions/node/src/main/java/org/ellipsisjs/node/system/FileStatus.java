@@ -8,7 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.ellipsisjs.spi.BindingCall;
+import org.jspecify.annotations.Nullable;
 
 /** A file's attributes as the numbers of {@code stat}. */
 final class FileStatus {
@@ -59,6 +59,18 @@ final class FileStatus {
     }
   }
 
+  /**
+   * Of the file's store: the size of a block, and the bytes in all, free, and free for the user.
+   */
+  static List<Long> space(TruffleFile file) throws IOException {
+    TruffleFile.FileStoreInfo store = file.getCanonicalFile().getFileStoreInfo();
+    return List.of(
+        store.getBlockSize(),
+        store.getTotalSpace(),
+        store.getUnallocatedSpace(),
+        store.getUsableSpace());
+  }
+
   private static double toNumber(Object attribute) {
     return attribute instanceof FileTime time
         ? time.to(TimeUnit.MICROSECONDS) / 1e3
@@ -78,13 +90,13 @@ final class FileStatus {
   }
 
   /** What a new file gets; nothing if no mode was asked for, which suits every file system. */
-  static FileAttribute<?>[] permissions(BindingCall call, int index) {
-    if (!call.has(index)) {
+  static FileAttribute<?>[] permissions(@Nullable Integer mode) {
+    if (mode == null) {
       return new FileAttribute<?>[0];
     }
     StringBuilder letters = new StringBuilder("rwxrwxrwx");
     for (int i = 0; i < letters.length(); i++) {
-      if ((call.integer(index) & (0400 >> i)) == 0) {
+      if ((mode & (0400 >> i)) == 0) {
         letters.setCharAt(i, '-');
       }
     }

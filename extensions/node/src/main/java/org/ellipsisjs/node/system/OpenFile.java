@@ -78,6 +78,10 @@ record OpenFile(SeekableByteChannel channel, Writing writing) {
 
   /** A negative position means the current one; any other leaves the current one as it is. */
   synchronized int read(ByteBuffer memory, long position) throws IOException {
+    // The system refuses to seek beyond the largest size that a file can have.
+    if (position > Integer.MAX_VALUE && position >= channel.size() && channel.size() > 0) {
+      return 0;
+    }
     return at(position, () -> Math.max(0, channel.read(memory)));
   }
 

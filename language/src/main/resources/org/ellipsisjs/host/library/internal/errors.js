@@ -5,6 +5,12 @@ const { inspect } = require('binding:inspect');
 
 const LONGEST_QUOTE = 28;
 const TYPE_NAMES = /^(string|function|number|object|boolean|bigint|symbol)$/;
+const CLASS_NAME = /^[A-Z]\w*$/;
+
+/** @this {Error & { code: string }} */
+function textWithCode() {
+  return `${this.name} [${this.code}]: ${this.message}`;
+}
 
 /**
  * @param {string} code
@@ -19,6 +25,11 @@ function codedError(code, message, Kind = Error) {
   Error.captureStackTrace(error, codedError);
   void error.stack;
   Reflect.deleteProperty(error, 'name');
+  Object.defineProperty(error, 'toString', {
+    value: textWithCode,
+    writable: true,
+    configurable: true,
+  });
   return Object.assign(error, { code });
 }
 
@@ -52,11 +63,14 @@ const roleOf = (name) => (name.includes('.') ? 'property' : 'argument');
 function invalidArgType(name, expected, actual) {
   const all = [expected].flat();
   const types = all.filter((word) => TYPE_NAMES.test(word));
-  const classes = all.filter((word) => !TYPE_NAMES.test(word));
+  const classes = all.filter((word) => CLASS_NAME.test(word));
+  const others = all.filter((word) => !types.includes(word) && !classes.includes(word));
   const parts = [];
   if (types.length > 0)
     parts.push(`${types.length > 1 ? 'one ' : ''}of type ${alternatives(types)}`);
   if (classes.length > 0) parts.push(`an instance of ${alternatives(classes)}`);
+  if (others.length > 1) parts.push(`one of ${alternatives(others)}`);
+  else if (others.length > 0) parts.push(/[A-Z]/.test(others[0]) ? `an ${others[0]}` : others[0]);
   const subject = name.endsWith(' argument') ? name : `"${name}" ${roleOf(name)}`;
   const message = `The ${subject} must be ${parts.join(' or ')}. Received ${describeType(actual)}`;
   return codedError('ERR_INVALID_ARG_TYPE', message, TypeError);
@@ -67,9 +81,11 @@ function invalidArgType(name, expected, actual) {
  * @param {unknown} actual
  * @param {string} [reason]
  */
-function invalidArgValue(name, actual, reason = 'is invalid') {
-  const message = `The ${roleOf(name)} '${name}' ${reason}. Received ${inspect(actual)}`;
-  return codedError('ERR_INVALID_ARG_VALUE', message, TypeError);
+function invalidArgValue(name, actual, reason = 'is invalid', Kind = TypeError) {
+  const text = inspect(actual);
+  const shown = text.length > 128 ? `${text.slice(0, 128)}...` : text;
+  const message = `The ${roleOf(name)} '${name}' ${reason}. Received ${shown}`;
+  return codedError('ERR_INVALID_ARG_VALUE', message, Kind);
 }
 
 /**
@@ -78,8 +94,9 @@ function invalidArgValue(name, actual, reason = 'is invalid') {
  * @param {unknown} actual
  */
 function outOfRange(name, range, actual) {
-  const large = Number.isInteger(actual) && Math.abs(Number(actual)) > 2 ** 32;
-  const shown = large ? `${actual}`.replace(/\B(?=(\d{3})+$)/g, '_') : inspect(actual);
+  const whole = Number.isInteger(actual) || typeof actual === 'bigint';
+  const large = whole && Math.abs(Number(actual)) > 2 ** 32;
+  const shown = large ? inspect(actual).replace(/\B(?=(\d{3})+n?$)/g, '_') : inspect(actual);
   const message = `The value of "${name}" is out of range. It must be ${range}. Received ${shown}`;
   return codedError('ERR_OUT_OF_RANGE', message, RangeError);
 }

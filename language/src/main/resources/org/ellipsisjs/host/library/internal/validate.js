@@ -1,7 +1,7 @@
 'use strict';
 // Checks of users' arguments, with Node's errors.
 
-const { invalidArgType, outOfRange } = require('./errors');
+const { invalidArgType, invalidArgValue, outOfRange } = require('./errors');
 
 /** @param {unknown} value @param {string} name */
 function validateFunction(value, name) {
@@ -37,6 +37,23 @@ function validateInteger(
   if (value < min || value > max) throw outOfRange(name, `>= ${min} && <= ${max}`, value);
 }
 
+/** @param {unknown} value @param {string} name */
+function validateBoolean(value, name) {
+  if (typeof value !== 'boolean') throw invalidArgType(name, 'boolean', value);
+}
+
+/** @param {unknown} value @param {string} name */
+function validateArray(value, name) {
+  if (!Array.isArray(value)) throw invalidArgType(name, 'Array', value);
+}
+
+/** @param {unknown} value @param {string} name @param {unknown[]} allowed */
+function validateOneOf(value, name, allowed) {
+  if (allowed.includes(value)) return;
+  const words = allowed.map((one) => (typeof one === 'string' ? `'${one}'` : String(one)));
+  throw invalidArgValue(name, value, `must be one of: ${words.join(', ')}`);
+}
+
 /** An absent signal passes. @param {unknown} value @param {string} name */
 function validateSignal(value, name) {
   if (
@@ -48,10 +65,13 @@ function validateSignal(value, name) {
 }
 
 module.exports = {
+  validateArray,
+  validateBoolean,
   validateFunction,
   validateInteger,
   validateNumber,
   validateObject,
+  validateOneOf,
   validateSignal,
   validateString,
 };

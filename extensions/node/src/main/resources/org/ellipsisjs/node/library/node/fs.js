@@ -1,20 +1,16 @@
 'use strict';
 // https://nodejs.org/api/fs.html. Each operation is written once; this gives it its two forms.
 
-const { notAvailable } = require('../internal/errors');
-const { toBuffer, toPath } = require('../internal/fs/arguments');
-const { complete, later } = require('../internal/fs/completion');
+const { invalidArgType } = require('../internal/errors');
+const { toPath, toReadArguments } = require('../internal/fs/arguments');
 const constants = require('../internal/fs/constants');
-const { Dirent, Stats, statusOf } = require('../internal/fs/stats');
+const operations = require('../internal/fs/operations');
+const { realpathOfText } = require('../internal/fs/paths');
+const { Dirent, Stats } = require('../internal/fs/stats');
+const { runLater, runNow } = require('../internal/fs/steps');
 const { defineLazily } = require('../internal/lazy');
 const { RESULT_NAMES } = require('../internal/util/functions');
-const { validateFunction } = require('../internal/validate');
-
-/** @type {Record<string, AnyFunction>} */
-const operations = {
-  ...require('../internal/fs/descriptors').operations,
-  ...require('../internal/fs/paths').operations,
-};
+const { validateFunction, validateObject, validateString } = require('../internal/validate');
 
 /** The operations whose callback also gets the buffer back, with the names of both results. @type {Record<string, string[]>} */
 const TRANSFERS = {
@@ -24,67 +20,72 @@ const TRANSFERS = {
   writev: ['bytesWritten', 'buffers'],
 };
 
-const background = () => require('../internal/fs/background').inBackground;
+/** The operations that complain of their other arguments before a missing callback. */
+const CALLBACK_LAST = /^(f?chmod|[fl]?chown|f?truncate|read)$/;
+
 const streams = () => require('../internal/fs/streams');
 
-/** Takes the callback off the arguments. @param {any[]} args @returns {AnyFunction} */
-function takeCallback(args) {
-  while (args.length > 1 && args.at(-1) === undefined) args.pop();
-  validateFunction(args.at(-1), 'cb');
-  return args.pop();
+/** @template {Function} T @param {string} name @param {T} action */
+const named = (name, action) => Object.defineProperty(action, 'name', { value: name });
+
+/** @param {string} name @param {(...args: any[]) => FileSteps} operation @param {any[]} args */
+function refuseCallback(name, operation, args) {
+  try {
+    if (CALLBACK_LAST.test(name)) operation(...args).next();
+  } catch (/** @type {any} */ error) {
+    if (!error.syscall) return error;
+  }
+  return invalidArgType(name === 'opendir' ? 'callback' : 'cb', 'function', args.at(-1));
 }
 
-/** @type {Record<string, any>} */
-const fs = {
-  constants,
-  Dirent,
-  Stats,
-  F_OK: constants.F_OK,
-  R_OK: constants.R_OK,
-  W_OK: constants.W_OK,
-  X_OK: constants.X_OK,
-};
-
-/** @param {string} name @param {AnyFunction} operation */
+/** @param {string} name @param {(...args: any[]) => FileSteps} operation */
 function withCallback(name, operation) {
   const results = TRANSFERS[name];
   const start = (/** @type {any[]} */ ...args) => {
-    const callback = takeCallback(args);
-    if (name === 'read' && !ArrayBuffer.isView(args[1]))
-      args.splice(1, 0, args[1]?.buffer ?? toBuffer(new ArrayBuffer(16384)));
-    complete(
-      () => (background()[name] ?? operation)(...args),
+    while (args.length > 1 && args.at(-1) === undefined) args.pop();
+    if (typeof args.at(-1) !== 'function') throw refuseCallback(name, operation, args);
+    const callback = args.pop();
+    if (name === 'read') args.push(...toReadArguments(args.splice(1)));
+    runLater(
+      operation(...args),
       results ? (error, count) => callback(error, count ?? 0, args[1]) : callback,
-      args,
     );
   };
   if (results) Object.defineProperty(start, RESULT_NAMES, { value: results });
-  return Object.defineProperty(start, 'name', { value: name });
+  return named(name, start);
 }
 
-for (const [name, operation] of Object.entries(operations)) {
-  fs[`${name}Sync`] = operation;
-  fs[name] = withCallback(name, operation);
-}
+/** @param {string} name @param {(...args: any[]) => FileSteps} operation */
+const synchronous = (name, operation) =>
+  named(`${name}Sync`, (/** @type {unknown[]} */ ...args) => runNow(operation(...args)));
 
-/** @param {unknown} path */
-function existsSync(path) {
-  let name;
+/** @param {unknown} given @returns {FileSteps<boolean>} */
+function* exists(given) {
+  let path;
   try {
-    name = toPath(path);
+    path = toPath(given);
   } catch {
     return false;
   }
-  return typeof statusOf(name, true) !== 'string';
+  return typeof (yield ['stat', path, true]) !== 'string';
 }
 
+/** @type {Record<string, any>} */
+const fs = { constants, Dirent, Stats };
+
+for (const [name, operation] of Object.entries(operations)) {
+  fs[name] = withCallback(name, operation);
+  fs[`${name}Sync`] = synchronous(name, operation);
+}
+for (const name of /** @type {const} */ (['F_OK', 'R_OK', 'W_OK', 'X_OK']))
+  Object.defineProperty(fs, name, { value: constants[name], enumerable: true });
+
 Object.assign(fs, {
-  existsSync,
+  existsSync: synchronous('exists', exists),
   /** @param {unknown} path @param {(exists: boolean) => void} callback */
   exists(path, callback) {
     validateFunction(callback, 'cb');
-    const found = existsSync(path);
-    later(() => callback(found));
+    runLater(exists(path), (_, found) => callback(found === true));
   },
   /** @param {number} fd @param {Done} [callback] */
   close(
@@ -93,33 +94,38 @@ Object.assign(fs, {
       if (error) throw error;
     },
   ) {
-    complete(() => background().close(fd), callback);
+    validateFunction(callback, 'cb');
+    runLater(operations.close(fd), callback);
   },
-  /** @param {any[]} args */
-  cp(...args) {
-    const callback = takeCallback(args);
-    fs.promises.cp(...args).then(
-      () => later(() => callback(null)),
-      (/** @type {unknown} */ error) => later(() => callback(error)),
+  /** @param {unknown} path @param {unknown} [options] */
+  createReadStream: function createReadStream(path, options) {
+    return Reflect.construct(streams().ReadStream, [path, options]);
+  },
+  /** @param {unknown} path @param {unknown} [options] */
+  createWriteStream: function createWriteStream(path, options) {
+    return Reflect.construct(streams().WriteStream, [path, options]);
+  },
+  /** @param {unknown} path @param {{ type?: string }} [options] */
+  openAsBlob(path, options = {}) {
+    validateObject(options, 'options');
+    const type = options.type || '';
+    validateString(type, 'options.type');
+    const content = require('./fs/promises').readFile(toPath(path));
+    return content.then(
+      (/** @type {Uint8Array} */ bytes) => new (require('../web/blob').Blob)([bytes], { type }),
     );
   },
-  /** @param {unknown[]} args */
-  createReadStream: (...args) => Reflect.construct(streams().ReadStream, args),
-  /** @param {unknown[]} args */
-  createWriteStream: (...args) => Reflect.construct(streams().WriteStream, args),
+  realpath: Object.assign(withCallback('realpath', realpathOfText), { native: fs.realpath }),
+  realpathSync: Object.assign(synchronous('realpath', realpathOfText), { native: fs.realpathSync }),
+  _toUnixTimestamp: require('../internal/fs/attributes').toSeconds,
 });
-const { realpathOfText } = require('../internal/fs/paths');
-fs.realpath = Object.assign(withCallback('realpath', realpathOfText), { native: fs.realpath });
-fs.realpathSync = Object.assign(realpathOfText, { native: fs.realpathSync });
 Object.defineProperty(fs.exists, Symbol.for('nodejs.util.promisify.custom'), {
-  value: (/** @type {unknown} */ path) => new Promise((resolve) => fs.exists(path, resolve)),
+  value: named(
+    'exists',
+    (/** @type {unknown} */ path) => new Promise((resolve) => fs.exists(path, resolve)),
+  ),
   configurable: true,
 });
-for (const name of ['statfs', 'statfsSync', 'openAsBlob']) {
-  fs[name] = () => {
-    throw notAvailable(`fs.${name}`);
-  };
-}
 
 for (const name of /** @type {const} */ (['watch', 'watchFile', 'unwatchFile'])) {
   fs[name] = (/** @type {[any, any, any]} */ ...args) =>
@@ -132,4 +138,6 @@ defineLazily(fs, {
   Dir: () => require('../internal/fs/dir').Dir,
   ReadStream: () => streams().ReadStream,
   WriteStream: () => streams().WriteStream,
+  FileReadStream: () => streams().ReadStream,
+  FileWriteStream: () => streams().WriteStream,
 });

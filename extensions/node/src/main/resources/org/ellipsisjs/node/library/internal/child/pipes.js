@@ -79,12 +79,10 @@ function inputOf(child) {
  */
 function sinkFor(fd) {
   if (fd < 3) return { write: (bytes) => writeOutput(fd, bytes), close() {} };
-  const { operations, pathOf } = require('../fs/descriptors');
-  const copy = operations.open(pathOf(fd, 'spawn'), 'a');
-  return {
-    write: (bytes) => operations.writeFile(copy, bytes),
-    close: () => operations.close(copy),
-  };
+  const fs = require('../../node/fs');
+  const path = require('../fs/steps').runNow(require('../fs/descriptors').pathOf(fd, 'spawn'));
+  const copy = fs.openSync(path, 'a');
+  return { write: (bytes) => fs.writeFileSync(copy, bytes), close: () => fs.closeSync(copy) };
 }
 
 /** What is left to read from a descriptor of the parent. @param {number} fd */

@@ -4,8 +4,8 @@
 const { encode } = require('binding:bytes');
 const files = require('binding:files');
 const { encodingOf, findEncoding } = require('../buffer/encodings');
-const { invalidArgType, invalidArgValue } = require('../errors');
-const { validateInteger } = require('../validate');
+const { invalidArgType, invalidArgValue, outOfRange } = require('../errors');
+const { validateInteger, validateObject, validateSignal } = require('../validate');
 
 /** @typedef {string | Uint8Array | { href: string }} PathLike */
 
@@ -33,6 +33,7 @@ function toOptions(given) {
   if (options.encoding !== 'buffer' && !findEncoding(options.encoding)) {
     throw invalidArgValue('encoding', options.encoding, 'is invalid encoding');
   }
+  validateSignal(options.signal, 'options.signal');
   return options;
 }
 
@@ -44,6 +45,33 @@ function toMode(mode) {
   const number = typeof mode === 'string' ? Number.parseInt(mode, 8) : mode;
   validateInteger(number, 'mode', 0, 2 ** 32 - 1);
   return number & 0o7777;
+}
+
+/** The mode of `access` or of a copy, which has three bits. @param {unknown} mode */
+function toChoice(mode) {
+  if (mode === undefined || mode === null) return 0;
+  if (typeof mode !== 'number') throw invalidArgType('mode', 'integer', mode);
+  if (!(mode >= 0 && mode <= 7)) throw outOfRange('mode', '>= 0 && <= 7', mode);
+  return mode | 0;
+}
+
+/** An asynchronous read may have its buffer among its options, or none. @param {any[]} args @returns {any[]} */
+function toReadArguments(args) {
+  const [first] = args;
+  if (ArrayBuffer.isView(first) || (args.length > 1 && (first ?? null) !== null)) return args;
+  validateObject(first ?? {}, 'options');
+  const { buffer = toBuffer(new ArrayBuffer(16384)) } = first ?? {};
+  return [buffer, first];
+}
+
+/** @type {Set<string>} */
+const warnings = new Set();
+
+/** @param {string} message @param {string} [code] of a deprecation */
+function warnOnce(message, code) {
+  if (warnings.has(message)) return;
+  warnings.add(message);
+  require('../../node/process').emitWarning(message, code && 'DeprecationWarning', code);
 }
 
 /** Text is encoded; a view gives its own memory. @param {unknown} data @param {string} name @param {unknown} [encoding] */
@@ -92,7 +120,10 @@ module.exports = {
   failure,
   toBuffer,
   toBytes,
+  toChoice,
   toMode,
   toOptions,
   toPath,
+  toReadArguments,
+  warnOnce,
 };

@@ -15,6 +15,8 @@ module.exports = Object.freeze(
     O_NOCTTY: 0o400,
     O_TRUNC: 0o1000,
     O_APPEND: 0o2000,
+    O_NONBLOCK: 0o4000,
+    O_NOATIME: 0o1000000,
     O_DSYNC: 0o10000,
     O_DIRECTORY: 0o200000,
     O_NOFOLLOW: 0o400000,

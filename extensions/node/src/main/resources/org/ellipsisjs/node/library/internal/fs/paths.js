@@ -1,191 +1,190 @@
 'use strict';
-// The operations on names in the file system. Each is synchronous.
+// The operations on names in the file system.
 
-const files = require('binding:files');
-const { invalidArgType, outOfRange } = require('../errors');
-const { validateInteger } = require('../validate');
-const { check, childOf, encodeName, failure, toMode, toOptions, toPath } = require('./arguments');
-const { S_IFDIR } = require('./constants');
-const { pathOf } = require('./descriptors');
-const { Dirent, statusOf, toStats, typeOf, typeToRemove } = require('./stats');
+const { codedError } = require('../errors');
+const { chosenMask } = require('../process/umask');
+const { validateBoolean, validateInteger } = require('../validate');
+const {
+  check,
+  childOf,
+  encodeName,
+  failure,
+  toMode,
+  toOptions,
+  toPath,
+  warnOnce,
+} = require('./arguments');
+const { S_IFDIR, S_IFMT } = require('./constants');
+const { Dirent, typeAt, typeToRemove } = require('./stats');
 
 const NAME_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
 const paths = () => require('../../node/path');
 
-/** @param {unknown} given @param {{ bigint?: boolean, throwIfNoEntry?: boolean } | undefined} options @param {boolean} follow */
-function stat(given, options, follow) {
-  const path = toPath(given);
-  const status = statusOf(path, follow);
-  if (options?.throwIfNoEntry === false && (status === 'ENOENT' || status === 'ENOTDIR'))
-    return undefined;
-  return toStats(check(status, follow ? 'stat' : 'lstat', path), options);
-}
-
-/** @param {any} time in seconds, or a date @param {string} name */
-function toMilliseconds(time, name) {
-  if (time instanceof Date) return time.getTime();
-  const seconds = typeof time === 'string' ? Number(time) : time;
-  if (!Number.isFinite(seconds)) throw invalidArgType(name, ['Date', 'Time in seconds'], time);
-  return seconds < 0 ? Date.now() : seconds * 1000;
-}
-
-/** @param {unknown} given @param {unknown} atime @param {unknown} mtime @param {boolean} follow */
-function utimes(given, atime, mtime, follow) {
-  const path = toPath(given);
-  check(
-    files.utimes(path, toMilliseconds(atime, 'time'), toMilliseconds(mtime, 'time'), follow),
-    follow ? 'utime' : 'lutime',
-    path,
-  );
-}
-
-/** @param {unknown} given @param {number} uid @param {number} gid @param {boolean} follow */
-function chown(given, uid, gid, follow) {
-  const path = toPath(given);
-  validateInteger(uid, 'uid', -1, 2 ** 32 - 1);
-  validateInteger(gid, 'gid', -1, 2 ** 32 - 1);
-  check(files.chown(path, uid | 0, gid | 0, follow), follow ? 'chown' : 'lchown', path);
-}
-
-/** Returns the code of an error. @param {string} path @param {number | undefined} mode */
-function makeFolder(path, mode) {
-  const outcome = files.mkdir(path, mode);
-  if (outcome === undefined) require('../process/umask').applyMask(path, mode ?? 0o777);
+/** Returns the code of an error. @param {string} path @param {number | undefined} mode @returns {FileSteps<string | undefined>} */
+function* makeFolder(path, mode) {
+  const mask = chosenMask();
+  const outcome = yield ['mkdir', path, mode];
+  if (outcome === undefined && mask !== undefined) yield ['chmod', path, (mode ?? 0o777) & ~mask];
   return outcome;
 }
 
-/** Returns the first folder that it made. @param {string} path @param {number | undefined} mode @param {string} wanted for errors @returns {string | undefined} */
-function makeFolders(path, mode, wanted) {
-  const outcome = makeFolder(path, mode);
+/** Returns the first folder that it made. @param {string} path @param {number | undefined} mode @param {string} wanted for errors @returns {FileSteps<string | undefined>} */
+function* makeFolders(path, mode, wanted) {
+  const outcome = yield* makeFolder(path, mode);
   const parent = paths().dirname(path);
   if (outcome === 'ENOENT' && parent !== path && path !== '') {
-    const first = makeFolders(parent, mode, wanted);
-    const last = makeFolder(path, mode);
-    if (typeOf(path, true) !== S_IFDIR) check(last, 'mkdir', wanted);
+    const first = yield* makeFolders(parent, mode, wanted);
+    const last = yield* makeFolder(path, mode);
+    if (last !== undefined && (yield* typeAt(path, true)) !== S_IFDIR) check(last, 'mkdir', wanted);
     return first ?? path;
   }
-  if (outcome === 'EEXIST' && typeOf(path, true) === S_IFDIR) return undefined;
+  if (outcome === 'EEXIST' && (yield* typeAt(path, true)) === S_IFDIR) return undefined;
   check(outcome, 'mkdir', wanted);
   return path;
 }
 
-/** @param {string} path @param {string} syscall @param {boolean} folder whether it must be one */
-function remove(path, syscall, folder) {
-  const isFolder = check(typeToRemove(path), syscall, path) === S_IFDIR;
+/** @param {string} path @param {string} syscall @param {boolean} folder whether it must be one @returns {FileSteps} */
+function* remove(path, syscall, folder) {
+  const isFolder = check(yield* typeToRemove(path), syscall, path) === S_IFDIR;
   if (isFolder !== folder) throw failure(folder ? 'ENOTDIR' : 'EISDIR', syscall, path);
-  check(files.remove(path), syscall, path);
+  check(yield ['remove', path], syscall, path);
 }
 
-/** @type {Record<string, (...args: any[]) => any>} */
+/** @param {string} name @param {string} from @param {string} to @returns {FileSteps} */
+function* relate(name, from, to) {
+  check(yield [name, from, to], name, from, to);
+}
+
+/** @param {string} name @param {unknown} given @param {unknown} settings @returns {FileSteps} */
+function* lookUp(name, given, settings) {
+  const options = toOptions(settings);
+  const path = toPath(given);
+  return encodeName(check(yield [name, path], name, path)[0], options);
+}
+
+/** @param {string} root @param {Record<string, any>} options @param {string} syscall @returns {FileSteps<any[]>} */
+function* entriesOf(root, options, syscall) {
+  const { withFileTypes, recursive } = options;
+  const entries = [];
+  const folders = [''];
+  for (const inner of folders) {
+    const folder = inner ? childOf(root, inner) : root;
+    /** @type {string[]} */
+    const names = check(yield ['list', folder], syscall, folder);
+    const statuses =
+      withFileTypes || recursive
+        ? yield { all: names.map((name) => ['stat', `${folder}/${name}`, !withFileTypes]) }
+        : [];
+    for (let i = 0; i < names.length; i++) {
+      const type = Array.isArray(statuses[i]) ? statuses[i][1] & S_IFMT : 0;
+      const relative = inner ? `${inner}/${names[i]}` : names[i];
+      entries.push(
+        withFileTypes
+          ? new Dirent(encodeName(names[i], options), type, folder)
+          : encodeName(relative, options),
+      );
+      if (recursive && type === S_IFDIR) folders.push(relative);
+    }
+  }
+  return entries;
+}
+
+/** @type {Record<string, (...args: any[]) => FileSteps>} */
 const operations = {
-  stat: (path, options) => stat(path, options, true),
-  lstat: (path, options) => stat(path, options, false),
-  utimes: (path, atime, mtime) => utimes(path, atime, mtime, true),
-  lutimes: (path, atime, mtime) => utimes(path, atime, mtime, false),
-  futimes: (fd, atime, mtime) => utimes(pathOf(fd, 'futime'), atime, mtime, true),
-  chown: (path, uid, gid) => chown(path, uid, gid, true),
-  lchown: (path, uid, gid) => chown(path, uid, gid, false),
-  fchown: (fd, uid, gid) => chown(pathOf(fd, 'fchown'), uid, gid, true),
-  chmod: (path, mode) => check(files.chmod(toPath(path), toMode(mode)), 'chmod', toPath(path)),
-  fchmod: (fd, mode) => check(files.chmod(pathOf(fd, 'fchmod'), toMode(mode)), 'fchmod'),
-  unlink: (path) => remove(toPath(path), 'unlink', false),
-  rm: (path, options) => require('./trees').rm(toPath(path), options),
-  cp: (from, to, options) =>
-    require('./trees').cp(toPath(from, 'src'), toPath(to, 'dest'), options),
-  rmdir(given, options) {
-    const path = toPath(given);
-    if (options?.recursive && typeOf(path, false) === S_IFDIR) operations.rm(path, options);
-    else remove(path, 'rmdir', true);
+  *unlink(path) {
+    yield* remove(toPath(path), 'unlink', false);
   },
-  access(given, mode) {
+  rm: (path, options) => require('./trees').rm(path, options),
+  cp: (from, to, options) => require('./trees').cp(from, to, options),
+  *rmdir(given, options) {
     const path = toPath(given);
-    if (mode < 0 || mode > 7) throw outOfRange('mode', '>= 0 && <= 7', mode);
-    check(statusOf(path, true), 'access', path);
-    if (mode && mode & ~check(files.permissions(path), 'access', path))
-      throw failure('EACCES', 'access', path);
+    if (options !== undefined) require('./trees').checkRemoval(options);
+    if (options?.recursive) {
+      const future = 'In future versions of Node.js, fs.rmdir(path, { recursive: true })';
+      warnOnce(
+        `${future} will be removed. Use fs.rm(path, { recursive: true }) instead`,
+        'DEP0147',
+      );
+      if ((yield* typeAt(path, false)) === S_IFDIR) return yield* operations.rm(path, options);
+    }
+    yield* remove(path, 'rmdir', true);
   },
-  mkdir(given, options) {
+  *mkdir(given, options) {
     const path = toPath(given);
     const { recursive = false, mode } =
       typeof options === 'object' ? (options ?? {}) : { mode: options };
-    if (typeof recursive !== 'boolean')
-      throw invalidArgType('options.recursive', 'boolean', recursive);
+    validateBoolean(recursive, 'options.recursive');
     const permissions = mode === undefined ? undefined : toMode(mode);
-    if (!recursive) return check(makeFolder(path, permissions), 'mkdir', path);
-    return makeFolders(path, permissions, path);
+    if (!recursive) return check(yield* makeFolder(path, permissions), 'mkdir', path);
+    return yield* makeFolders(path, permissions, path);
   },
-  mkdtemp(given, options) {
-    const prefix = toPath(given, 'prefix');
+  *mkdtemp(given, options) {
     const settings = toOptions(options);
+    const prefix = toPath(given, 'prefix');
+    if (prefix.endsWith('X')) {
+      const details = 'For details see: https://nodejs.org/api/fs.html';
+      warnOnce(`mkdtemp() templates ending with X are not portable. ${details}`);
+    }
     for (;;) {
       const letters = Array.from(
         { length: 6 },
         () => NAME_LETTERS[Math.floor(Math.random() * NAME_LETTERS.length)],
       );
       const path = prefix + letters.join('');
-      const outcome = files.mkdir(path, 0o700);
+      const outcome = yield ['mkdir', path, 0o700];
       if (outcome !== 'EEXIST')
         return check(outcome, 'mkdtemp', `${prefix}XXXXXX`) ?? encodeName(path, settings);
     }
   },
-  readdir(given, settings) {
-    const root = toPath(given);
+  *readdir(given, settings) {
     const options = toOptions(settings);
-    const { withFileTypes, recursive } = options;
-    const entries = [];
-    const folders = [''];
-    for (const inner of folders) {
-      const folder = inner ? childOf(root, inner) : root;
-      for (const name of check(files.list(folder), 'scandir', folder)) {
-        const type = withFileTypes || recursive ? typeOf(`${folder}/${name}`, !withFileTypes) : 0;
-        const relative = inner ? `${inner}/${name}` : name;
-        entries.push(
-          withFileTypes
-            ? new Dirent(encodeName(name, options), Number(type), folder)
-            : encodeName(relative, options),
-        );
-        if (recursive && type === S_IFDIR) folders.push(relative);
-      }
+    const path = toPath(given);
+    validateBoolean(options.recursive ?? false, 'options.recursive');
+    return yield* entriesOf(path, options, 'scandir');
+  },
+  *opendir(given, settings) {
+    const path = toPath(given);
+    const options = { ...toOptions(settings), withFileTypes: true };
+    const { bufferSize = 1 } = toOptions(settings);
+    validateInteger(bufferSize, 'options.bufferSize', 1, 2 ** 32 - 1);
+    return new (require('./dir').Dir)(yield* entriesOf(path, options, 'opendir'), path);
+  },
+  realpath: (path, options) => lookUp('realpath', path, options),
+  readlink: (path, options) => lookUp('readlink', path, options),
+  *rename(from, to) {
+    yield* relate('rename', toPath(from, 'oldPath'), toPath(to, 'newPath'));
+  },
+  *link(from, to) {
+    yield* relate('link', toPath(from, 'existingPath'), toPath(to, 'newPath'));
+  },
+  *symlink(target, path, type) {
+    if (typeof type === 'string' && !['dir', 'file', 'junction'].includes(type)) {
+      const message = `Symlink type must be one of "dir", "file", or "junction". Received "${type}"`;
+      throw codedError('ERR_FS_INVALID_SYMLINK_TYPE', message);
     }
-    return entries;
+    yield* relate('symlink', toPath(target, 'target'), toPath(path));
   },
-  opendir(given, options) {
-    const path = toPath(given);
-    check(typeOf(path && `${path}/`, true), 'opendir', path);
-    return new (require('./dir').Dir)(
-      path,
-      operations.readdir(path, { ...toOptions(options), withFileTypes: true }),
-    );
-  },
-  realpath(given, options) {
-    const path = toPath(given);
-    return encodeName(check(files.realpath(path), 'realpath', path)[0], toOptions(options));
-  },
-  readlink: (path, options) =>
-    encodeName(
-      check(files.readlink(toPath(path)), 'readlink', toPath(path))[0],
-      toOptions(options),
-    ),
 };
 
-for (const [name, first, second] of /** @type {const} */ ([
-  ['rename', 'oldPath', 'newPath'],
-  ['link', 'existingPath', 'newPath'],
-  ['symlink', 'target', 'path'],
-])) {
-  operations[name] = (a, b) => {
-    const [from, to] = [toPath(a, first), toPath(b, second)];
-    check(files[name](from, to), name, from, to);
-  };
+/** Where links lead to something that has no name of its own, such as a pipe. @param {string} path @returns {FileSteps<string>} */
+function* lastLinkOf(path) {
+  const [folder] = check(yield ['realpath', paths().dirname(path)], 'lstat', path);
+  const link = yield ['readlink', path];
+  return typeof link === 'string'
+    ? paths().join(folder, paths().basename(path))
+    : yield* lastLinkOf(paths().resolve(folder, link[0]));
 }
 
-/** Node's `fs.realpath`, unlike its `native` form, first takes `..` out as text. @param {unknown} given @param {unknown} [options] */
-function realpathOfText(given, options) {
+/** Node's `fs.realpath`, unlike its `native` form, first takes `..` out as text. @param {unknown} given @param {unknown} [settings] @returns {FileSteps} */
+function* realpathOfText(given, settings) {
+  const options = toOptions(settings);
   let path = paths().resolve(toPath(given));
-  const real = files.realpath(path);
-  if (typeof real !== 'string') return encodeName(real[0], toOptions(options));
-  while (path !== '/' && typeOf(paths().dirname(path), false) === real)
+  const real = yield ['realpath', path];
+  if (typeof real !== 'string') return encodeName(real[0], options);
+  if (typeof (yield* typeAt(path, true)) === 'number')
+    return encodeName(yield* lastLinkOf(path), options);
+  while (path !== '/' && (yield* typeAt(paths().dirname(path), false)) === real)
     path = paths().dirname(path);
   throw failure(real, 'lstat', path);
 }

@@ -1,7 +1,6 @@
 'use strict';
 // What is known of a file: Stats and Dirent.
 
-const files = require('binding:files');
 const {
   S_IFMT,
   S_IFDIR,
@@ -14,40 +13,40 @@ const {
 } = require('./constants');
 
 const BLOCK_SIZE = 4096;
-const TIMES = ['atime', 'mtime', 'ctime', 'birthtime'];
 const kType = Symbol('type');
 
 class Stats {
-  /** @param {import('binding:files').Status} status */
-  constructor(status) {
-    const [dev, mode, nlink, uid, gid, rdev, ino, size, ...times] = status;
-    const blocks = Math.ceil(size / BLOCK_SIZE) * 8;
-    Object.assign(this, {
-      dev,
-      mode,
-      nlink,
-      uid,
-      gid,
-      rdev,
-      blksize: BLOCK_SIZE,
-      ino,
-      size,
-      blocks,
-    });
-    for (let i = 0; i < TIMES.length; i++) Reflect.set(this, `${TIMES[i]}Ms`, times[i]);
-    for (let i = 0; i < TIMES.length; i++)
-      Reflect.set(this, TIMES[i], new Date(Math.round(times[i])));
+  /** @param {any[]} fields in the order of their properties */
+  constructor(...fields) {
+    this.dev = fields[0];
+    this.mode = fields[1];
+    this.nlink = fields[2];
+    this.uid = fields[3];
+    this.gid = fields[4];
+    this.rdev = fields[5];
+    this.blksize = fields[6];
+    this.ino = fields[7];
+    this.size = fields[8];
+    this.blocks = fields[9];
+    this.atimeMs = fields[10];
+    this.mtimeMs = fields[11];
+    this.ctimeMs = fields[12];
+    this.birthtimeMs = fields[13];
+    this.atime = new Date(Math.round(fields[10]));
+    this.mtime = new Date(Math.round(fields[11]));
+    this.ctime = new Date(Math.round(fields[12]));
+    this.birthtime = new Date(Math.round(fields[13]));
   }
 
   get [kType]() {
-    return Number(Reflect.get(this, 'mode')) & S_IFMT;
+    return Number(this.mode) & S_IFMT;
   }
 }
 
 class BigIntStats extends Stats {
-  /** @param {import('binding:files').Status} status */
-  constructor(status) {
-    super(status);
+  /** @param {number[]} fields */
+  constructor(...fields) {
+    super(...fields);
     for (const [key, value] of Object.entries(this)) {
       if (key.endsWith('Ms'))
         Reflect.set(this, key.replace('Ms', 'Ns'), BigInt(Math.round(value * 1000)) * 1000n);
@@ -84,21 +83,36 @@ for (const [name, type] of Object.entries({
 }
 
 /** @param {import('binding:files').Status} status @param {{ bigint?: boolean }} [options] */
-const toStats = (status, options) => new (options?.bigint ? BigIntStats : Stats)(status);
+function toStats(status, options) {
+  const [dev, mode, nlink, uid, gid, rdev, ino, size, ...times] = status;
+  const blocks = Math.ceil(size / BLOCK_SIZE) * 8;
+  const Kind = options?.bigint ? BigIntStats : Stats;
+  return new Kind(
+    dev,
+    mode,
+    nlink,
+    uid,
+    gid,
+    rdev,
+    mode && BLOCK_SIZE,
+    ino,
+    size,
+    blocks,
+    ...times,
+  );
+}
 
-const statusOf = files.stat;
-
-/** One of the `S_IF` constants, or an error code. @param {string} path @param {boolean} follow */
-function typeOf(path, follow) {
-  const status = statusOf(path, follow);
+/** One of the `S_IF` constants, or an error code. @param {string} path @param {boolean} follow @returns {FileSteps<number | string>} */
+function* typeAt(path, follow) {
+  const status = yield ['stat', path, follow];
   return typeof status === 'string' ? status : status[1] & S_IFMT;
 }
 
-/** The type of what would be removed: a final slash must not lead through a link. @param {string} path */
-function typeToRemove(path) {
+/** The type of what would be removed: a final slash must not lead through a link. @param {string} path @returns {FileSteps<number | string>} */
+function* typeToRemove(path) {
   const name = path.replace(/(?<=[^/])\/+$/, '');
-  const type = typeOf(name, false);
+  const type = yield* typeAt(name, false);
   return name !== path && typeof type === 'number' && type !== S_IFDIR ? 'ENOTDIR' : type;
 }
 
-module.exports = { Dirent, Stats, statusOf, toStats, typeOf, typeToRemove };
+module.exports = { Dirent, Stats, toStats, typeAt, typeToRemove };

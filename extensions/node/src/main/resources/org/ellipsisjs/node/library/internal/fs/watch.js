@@ -10,7 +10,8 @@ const { nextTick } = require('../microtasks');
 const { validateFunction, validateInteger, validateSignal } = require('../validate');
 const { check, toOptions, toPath } = require('./arguments');
 const { S_IFDIR } = require('./constants');
-const { statusOf, toStats, typeOf } = require('./stats');
+const { toStats, typeAt } = require('./stats');
+const { runNow } = require('./steps');
 
 const POLL_MILLISECONDS = 5007;
 const NO_FILE = Array(12).fill(0);
@@ -55,7 +56,7 @@ class FSWatcher extends Watcher {
   constructor(path, options) {
     const [real] = check(files.realpath(path), 'watch', path);
     super(options.persistent ?? true);
-    const isFolder = typeOf(real, true) === S_IFDIR;
+    const isFolder = runNow(typeAt(real, true)) === S_IFDIR;
     this.#root = isFolder ? real : paths.dirname(real);
     this.#only = isFolder ? undefined : paths.basename(real);
     this.#options = { ...options, recursive: isFolder && options.recursive };
@@ -94,7 +95,7 @@ class FSWatcher extends Watcher {
 
   /** @param {string} entry @param {boolean} isNew */
   #descend(entry, isNew) {
-    if (!this.#closed && typeOf(paths.join(this.#root, entry), false) === S_IFDIR)
+    if (!this.#closed && runNow(typeAt(paths.join(this.#root, entry), false)) === S_IFDIR)
       this.#add(entry, isNew);
   }
 
@@ -173,7 +174,7 @@ class StatWatcher extends Watcher {
 
   /** @param {string} path @param {any} options */
   constructor(path, options) {
-    const first = statusOf(path, true);
+    const first = files.stat(path, true);
     super(options.persistent ?? true);
     this.#path = path;
     this.#options = options;
@@ -182,7 +183,9 @@ class StatWatcher extends Watcher {
   }
 
   stop() {
-    if (this.#timer) loop.close(this.#timer);
+    if (!this.#timer) return;
+    loop.close(this.#timer);
+    this.#timer = undefined;
     if (polled.get(this.#path) === this) polled.delete(this.#path);
     this.close();
     nextTick(() => this.emit('stop'));
@@ -196,7 +199,7 @@ class StatWatcher extends Watcher {
 
   #poll() {
     this.#schedule(this.#options.interval);
-    const found = statusOf(this.#path, true);
+    const found = files.stat(this.#path, true);
     const [current, previous] = [typeof found === 'string' ? NO_FILE : found, this.#last];
     this.#last = current;
     // Reading a file is no change, so the time of access is left out.

@@ -20,9 +20,4 @@ function umask(mask) {
   return previous;
 }
 
-/** Gives a new file the mode that the chosen mask leaves. @param {string} path @param {number} mode */
-function applyMask(path, mode) {
-  if (chosen !== undefined) require('binding:files').chmod(path, mode & ~chosen);
-}
-
-module.exports = { applyMask, chosenMask: () => chosen, umask };
+module.exports = { chosenMask: () => chosen, umask };

@@ -21,10 +21,11 @@ declare module 'binding:process' {
   export function setExitCode(code: number | undefined): void;
   export function exit(): never;
   export function write(descriptor: number, chunk: string | ArrayBufferView): void;
-  /** The last two say whether they handled the error. */
+  /** `uncaught` and `unhandled` say whether they handled the error. */
   export function listen(
     emit: (event: string, status: number) => void,
     uncaught: (error: unknown) => boolean,
     unhandled: (reason: unknown, promise: Promise<unknown>) => boolean,
+    handledLate: (promise: Promise<unknown>) => void,
   ): void;
 }

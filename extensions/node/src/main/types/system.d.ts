@@ -6,5 +6,15 @@ declare module 'binding:system' {
   /** What a command prints, trimmed; undefined if it fails. */
   export function outputOf(command: string[]): string | undefined;
   export function account(): [name: string, home: string];
+  export type Address = [
+    name: string,
+    index: number,
+    bytes: Uint8Array,
+    prefixLength: number,
+    mac: string,
+    internal: boolean,
+    scoped: boolean,
+  ];
+  export function addresses(): Address[];
   export function processors(): number;
 }

@@ -11,7 +11,13 @@ declare module 'binding:worker' {
     port: Port,
     handle: Handle,
     listener: (exitCode?: number, error?: Message) => void,
+    sharesVariables: boolean,
   ): [Thread, threadId: number];
   export function terminate(thread: Thread): void;
+  /** The environment that this thread shares with others. It starts empty. */
+  export function getVariable(name: string): string | undefined;
+  export function setVariable(name: string, value: string): void;
+  export function deleteVariable(name: string): void;
+  export function variableNames(): string[];
   export function runFile(path: string): void;
 }

@@ -2,11 +2,14 @@ declare module 'binding:messaging' {
   import type { Handle } from 'binding:loop';
   export type Port = { readonly brand: 'Port' };
   export type Message = { readonly brand: 'Message' };
-  /** `describe` gets each instance of a class, and returns data for `revive` or undefined. */
+  /**
+   * `describe` gets each instance of a class, and returns data for `revive` or undefined. Of a proxy
+   * it says whether that passes for a plain object.
+   */
   export function serialize(
     value: unknown,
     buffers: unknown[],
-    describe: (object: any) => unknown,
+    describe: (object: any, isProxy?: true) => unknown,
     ...ports: Port[]
   ): Message;
   export function deserialize(message: Message, revive: (data: any) => object): any;

@@ -27,6 +27,7 @@ import org.ellipsisjs.runtime.module.ModuleCode;
 import org.ellipsisjs.runtime.module.ModuleHost;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.realm.Agent;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.realm.Services;
 import org.ellipsisjs.runtime.realm.SharedState;
 import org.ellipsisjs.spi.Extensions;
@@ -68,6 +69,7 @@ final class EngineServices implements Services {
 
   @Override
   public JsFunction createDynamicFunction(String prefix, String parameters, String body) {
+    Realm.current().ensureCanCompileStrings();
     String head = prefix + " anonymous(" + parameters + "\n";
     Source source = TranslationUnit.synthetic(head + ") {\n" + body + "\n}", "eval");
     return TranslationUnit.parse(

@@ -166,6 +166,7 @@ public final class TranslationUnit {
       @Nullable Source referrer,
       @Nullable Scope caller,
       Object[] environment) {
+    Realm.current().ensureCanCompileStrings();
     Source source = synthetic(text, "eval");
     Goal goal = (code, options) -> Parser.parseEval(code, caller, options);
     return run(

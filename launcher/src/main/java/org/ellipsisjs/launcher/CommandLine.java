@@ -45,7 +45,15 @@ record CommandLine(
         -r, --require MODULE  require MODULE first
         --import MODULE       import MODULE first
         --no-warnings         print no warnings of the process
-        --no-deprecation      drop warnings of deprecation; --throw-deprecation throws them
+        --trace-warnings      print their stacks; --redirect-warnings=FILE appends them to FILE
+        --disable-warning=ID  print none with that code or type
+        --no-deprecation      drop warnings of deprecation; --throw-deprecation throws them,
+                              --trace-deprecation prints their stacks, and
+                              --pending-deprecation sets process.pendingDeprecation
+        --unhandled-rejections=MODE
+                              throw, strict, warn, warn-with-error-code or none, as in Node
+        --env-file=FILE       add the variables of FILE to the environment
+        --title=TITLE         set process.title
         --test-reporter=NAME  report the tests of node:test as spec, tap or dot
         --test-only           run only those that are marked; --test-name-pattern=REGEXP by name
         --explain[=json]      when the program ends, list on standard error what each rest,

@@ -132,7 +132,6 @@ public final class Launcher {
   }
 
   private int evaluate(Host host, CommandLine command) throws LaunchException {
-    boolean failed = false;
     try {
       host.keepBudget();
       host.preload(command, command.startsRepl(terminals.contains("0")));
@@ -144,16 +143,25 @@ public final class Launcher {
         streams.out().println(ErrorReport.display(result));
       }
     } catch (PolyglotException e) {
-      int status = statusAfter(e);
-      if (e.isExit() || e.isCancelled() || e.isInternalError() || e.isResourceExhausted()) {
-        return status;
-      }
-      failed = true;
+      return fail(host, e);
     }
     try {
-      return host.finish(failed);
+      return host.finish(false);
     } catch (PolyglotException e) {
-      return statusAfter(e);
+      return fail(host, e);
+    }
+  }
+
+  /** Reports the error. If it is the program's own, the program then hears of its exit. */
+  private int fail(Host host, PolyglotException e) {
+    int status = statusAfter(e);
+    if (e.isExit() || e.isCancelled() || e.isInternalError() || e.isResourceExhausted()) {
+      return status;
+    }
+    try {
+      return host.finish(true);
+    } catch (PolyglotException again) {
+      return statusAfter(again);
     }
   }
 

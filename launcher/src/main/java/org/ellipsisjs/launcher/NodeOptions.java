@@ -12,9 +12,28 @@ final class NodeOptions {
   private static final String CHANNEL = "ELLIPSIS_CHANNEL";
 
   private static final List<String> WITH_VALUE =
-      List.of("-r", "--require", "--import", "--test-reporter", "--test-name-pattern");
+      List.of(
+          "-r",
+          "--require",
+          "--import",
+          "--test-reporter",
+          "--test-name-pattern",
+          "--disable-warning",
+          "--redirect-warnings",
+          "--unhandled-rejections",
+          "--env-file",
+          "--title");
   private static final List<String> FLAGS =
-      List.of("--no-warnings", "--no-deprecation", "--throw-deprecation", "--test-only");
+      List.of(
+          "--no-warnings",
+          "--no-deprecation",
+          "--throw-deprecation",
+          "--trace-deprecation",
+          "--pending-deprecation",
+          "--trace-warnings",
+          "--test-only");
+  private static final List<String> REJECTION_MODES =
+      List.of("throw", "strict", "warn", "warn-with-error-code", "none");
   private static final List<String> ONLY_ON_COMMAND_LINE =
       List.of(
           "- -- -e --eval -p --print -pe -c --check -i --interactive -h --help -v --version"
@@ -39,6 +58,9 @@ final class NodeOptions {
     }
     if (name.equals("--test-reporter") && !List.of("spec", "tap", "dot").contains(value)) {
       throw LaunchException.usage("--test-reporter takes spec, tap or dot, not " + value);
+    }
+    if (name.equals("--unhandled-rejections") && !REJECTION_MODES.contains(value)) {
+      throw LaunchException.usage("invalid value for --unhandled-rejections");
     }
     steps.add((name.equals("-r") ? "--require" : name) + "=" + value);
     return true;

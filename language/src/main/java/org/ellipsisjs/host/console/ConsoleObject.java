@@ -13,7 +13,6 @@ import org.ellipsisjs.host.process.StandardStream;
 import org.ellipsisjs.runtime.builtin.Builtin;
 import org.ellipsisjs.runtime.call.Arguments;
 import org.ellipsisjs.runtime.error.CapturedStack;
-import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.number.NumberText;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.operation.Conversions;
@@ -21,6 +20,7 @@ import org.ellipsisjs.runtime.operation.Operations;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Strings;
 import org.ellipsisjs.runtime.value.Undefined;
+import org.ellipsisjs.spi.HostErrors;
 import org.ellipsisjs.spi.HostValues;
 
 /** https://console.spec.whatwg.org/#console-namespace */
@@ -90,7 +90,8 @@ final class ConsoleObject {
               .map(Conversions::toPropertyKey)
               .toList();
     } else if (properties != Undefined.INSTANCE) {
-      throw Errors.typeError("The \"properties\" argument must be an instance of Array");
+      throw HostErrors.typeError(
+          "ERR_INVALID_ARG_TYPE", "The \"properties\" argument must be an instance of Array");
     }
     ConsoleState.of(receiver)
         .printLine(
@@ -218,6 +219,26 @@ final class ConsoleObject {
     } else {
       ConsoleState.of(receiver).printLine(ERR, "Warning: " + message);
     }
+  }
+
+  @Builtin(owner = CONSOLE, name = "_stdout", kind = Builtin.Kind.GETTER)
+  static Object output(Object receiver) {
+    return HostValues.call(Library.load("internal/console", "globalStream"), 1);
+  }
+
+  @Builtin(owner = CONSOLE, name = "_stderr", kind = Builtin.Kind.GETTER)
+  static Object errorOutput(Object receiver) {
+    return HostValues.call(Library.load("internal/console", "globalStream"), 2);
+  }
+
+  @Builtin(owner = CONSOLE, name = "_stdout", kind = Builtin.Kind.SETTER)
+  static void replaceOutput(Object receiver, Object stream) {
+    HostValues.call(Library.load("internal/console", "globalStream"), 1, stream);
+  }
+
+  @Builtin(owner = CONSOLE, name = "_stderr", kind = Builtin.Kind.SETTER)
+  static void replaceErrorOutput(Object receiver, Object stream) {
+    HostValues.call(Library.load("internal/console", "globalStream"), 2, stream);
   }
 
   @Builtin(owner = CONSOLE, name = "Console", kind = Builtin.Kind.GETTER, attributes = ALL)

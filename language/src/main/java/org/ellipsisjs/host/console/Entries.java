@@ -3,7 +3,9 @@ package org.ellipsisjs.host.console;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.ellipsisjs.runtime.binary.JsArrayBuffer;
 import org.ellipsisjs.runtime.binary.JsTypedArray;
@@ -17,6 +19,7 @@ import org.ellipsisjs.runtime.object.Attributes;
 import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PropertyDescriptor;
 import org.ellipsisjs.runtime.promise.JsPromise;
+import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.Keys;
 import org.ellipsisjs.runtime.value.Undefined;
 
@@ -26,8 +29,28 @@ record Entries(Inspector inspector) {
     return new ArrayList<>(List.of(entry));
   }
 
+  /** What the program's own classes give an object besides methods, each with its holder. */
+  static Map<Object, JsObject> inheritedKeys(JsObject object) {
+    Map<Object, JsObject> found = new LinkedHashMap<>();
+    JsObject holder = object.isCallable() ? null : object.getPrototypeOf();
+    for (int left = 3; left > 0 && holder != null; left--, holder = holder.getPrototypeOf()) {
+      if (Realm.current().identify(holder) != null) {
+        break;
+      }
+      for (Object key : holder.ownPropertyKeys()) {
+        PropertyDescriptor own = holder.getOwnProperty(key);
+        if (own != null
+            && !Calls.isCallable(own.valueOrUndefined())
+            && object.getOwnProperty(key) == null) {
+          found.putIfAbsent(key, holder);
+        }
+      }
+    }
+    return found;
+  }
+
   /** The named properties of a list are laid out as its elements are. */
-  String property(JsObject object, Object key, boolean inList) {
+  String property(JsObject object, Object key, JsObject receiver, boolean inList) {
     InspectOptions options = inspector.options();
     if (object instanceof ModuleNamespace namespace && namespace.isUninitialized(key)) {
       return PrimitiveText.key(key, true, options) + ": " + special("<uninitialized>");
@@ -40,7 +63,7 @@ record Entries(Inspector inspector) {
     if (options.isDense() && !inList && own.value() != null) {
       return name + ":" + inspector.afterDenseKey(own.valueOrUndefined());
     }
-    return name + ": " + valueOf(object, own);
+    return name + ": " + valueOf(receiver, own);
   }
 
   private String valueOf(JsObject object, PropertyDescriptor property) {

@@ -24,6 +24,7 @@ public final class InspectBinding {
                 call.arguments().from(1), InspectOptions.defaults().overriddenBy(call.value(0))));
     binding.function("defaultOptions", call -> InspectOptions.defaultsObject());
     binding.function("kindOf", call -> ValueKinds.of(call.value(0)));
+    binding.function("widthOf", call -> TextWidth.of(call.string(0)));
     binding.function("namedKeys", call -> namedKeys(call.object(0)));
   }
 

@@ -30,6 +30,9 @@ import org.ellipsisjs.stack.Headroom;
 public final class Inspector {
   private static final int INDENT = 2;
 
+  /** Once so many characters were made, no more objects are opened. */
+  private static final long MOST_TEXT = 1 << 27;
+
   private final InspectOptions options;
   private final Set<JsObject> enclosing = new HashSet<>();
   private final Map<JsObject, Integer> cycleLabels = new HashMap<>();
@@ -41,6 +44,7 @@ public final class Inspector {
   private int latestLevel;
 
   private int indentation;
+  private long textMade;
 
   private Inspector(InspectOptions options) {
     this.options = options;
@@ -60,7 +64,7 @@ public final class Inspector {
   }
 
   boolean isTooDeep() {
-    return level > options.depth();
+    return level > options.depth() || textMade > MOST_TEXT;
   }
 
   /** The layout for what lies at the current indentation. */
@@ -148,7 +152,9 @@ public final class Inspector {
     Safepoint.poll(null);
     TypeName type = TypeName.of(object, this);
     Outline outline = new Outlines(this, object, type).choose();
-    if (outline.isEmpty()) {
+    Map<Object, JsObject> inherited =
+        options.showHidden() && !isTooDeep() ? Entries.inheritedKeys(object) : Map.of();
+    if (outline.isEmpty() && inherited.isEmpty()) {
       return outline.head().isEmpty() ? outline.emptyText() : styledHead(object, outline.head());
     }
     if (isTooDeep()) {
@@ -156,13 +162,16 @@ public final class Inspector {
           ? styledHead(object, outline.head())
           : options.stylize(type.abbreviation(object), "special");
     }
+    long madeBefore = textMade;
     enclosing.add(object);
     latestLevel = ++level;
     List<String> entries =
         outline.contents() == null ? new ArrayList<>() : outline.contents().get();
     for (Object key : outline.keys()) {
-      entries.add(new Entries(this).property(object, key, outline.isList()));
+      entries.add(new Entries(this).property(object, key, object, outline.isList()));
     }
+    inherited.forEach(
+        (key, holder) -> entries.add(new Entries(this).property(holder, key, object, false)));
     if (options.flag("sorted")) {
       sort(
           entries.subList(
@@ -184,7 +193,9 @@ public final class Inspector {
     boolean oneLine = isShallow() && rows.size() == entries.size();
     level--;
     enclosing.remove(object);
-    return layout().enclose(head, open, rows, outline.close(), oneLine);
+    String text = layout().enclose(head, open, rows, outline.close(), oneLine);
+    textMade = level == 0 ? 0 : Math.max(textMade, madeBefore + text.length());
+    return text;
   }
 
   private void sort(List<String> entries) {

@@ -24,8 +24,9 @@ import org.ellipsisjs.spi.HostValues;
 public final class ProcessBinding {
   private ProcessBinding() {}
 
-  /** Passes errors that nothing caught to two functions of the library. */
-  private record Listeners(Object uncaught, Object unhandled) implements TaskRunner.Monitor {
+  /** Passes errors that nothing caught to functions of the library. */
+  private record Listeners(Object uncaught, Object unhandled, Object handled)
+      implements TaskRunner.Monitor {
     @Override
     public boolean uncaught(Object error) {
       return Conversions.toBoolean(HostValues.call(uncaught, error));
@@ -34,6 +35,11 @@ public final class ProcessBinding {
     @Override
     public boolean unhandled(JsPromise rejected) {
       return Conversions.toBoolean(HostValues.call(unhandled, rejected.result(), rejected));
+    }
+
+    @Override
+    public void handledLate(JsPromise rejected) {
+      HostValues.call(handled, rejected);
     }
   }
 
@@ -72,7 +78,9 @@ public final class ProcessBinding {
         "listen",
         call -> {
           state.emit = call.value(0);
-          Agent.current().tasks().setMonitor(new Listeners(call.value(1), call.value(2)));
+          Agent.current()
+              .tasks()
+              .setMonitor(new Listeners(call.value(1), call.value(2), call.value(3)));
         });
   }
 

@@ -1,6 +1,7 @@
 package org.ellipsisjs.runtime.object;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SandboxGlobal extends CellObject {
   private final JsObject sandbox;
+
+  /** The names of declarations, which code in the realm cannot delete. */
+  private final Set<Object> declared = new HashSet<>();
 
   public SandboxGlobal(
       Realm realm, JsObject prototype, Map<Object, Preset> presets, JsObject sandbox) {
@@ -35,7 +39,11 @@ public final class SandboxGlobal extends CellObject {
 
   @Override
   protected @Nullable Object peekOwn(Object key) {
-    return sandbox.hasProperty(key) ? sandbox.get(key) : super.peekOwn(key);
+    return sandbox.hasProperty(key) ? seenInside(sandbox.get(key)) : super.peekOwn(key);
+  }
+
+  private Object seenInside(Object value) {
+    return value == sandbox ? this : value;
   }
 
   @Override
@@ -47,6 +55,9 @@ public final class SandboxGlobal extends CellObject {
   @Override
   public boolean defineOwnProperty(Object key, PropertyDescriptor descriptor) {
     Object value = descriptor.value();
+    if (value != null && !descriptor.isConfigurable() && !hasProperty(key)) {
+      declared.add(key);
+    }
     // A declaration must leave the sandbox's owner free to delete the property.
     return sandbox.defineOwnProperty(
         key,
@@ -62,7 +73,7 @@ public final class SandboxGlobal extends CellObject {
 
   @Override
   public boolean delete(Object key) {
-    return sandbox.delete(key) && super.delete(key);
+    return !declared.contains(key) && sandbox.delete(key) && super.delete(key);
   }
 
   @Override

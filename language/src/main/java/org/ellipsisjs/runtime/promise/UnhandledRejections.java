@@ -19,7 +19,9 @@ final class UnhandledRejections {
   }
 
   void remove(JsPromise promise) {
-    promises.remove(promise);
+    if (!promises.remove(promise)) {
+      Agent.current().tasks().noteHandledLate(promise);
+    }
   }
 
   @Nullable JsPromise take() {

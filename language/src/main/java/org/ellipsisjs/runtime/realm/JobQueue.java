@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
+import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.runtime.limit.Safepoint;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,24 @@ public final class JobQueue {
         drainedActions.get(i).run();
       }
     } while (!jobs.isEmpty() || !ticks.isEmpty());
+  }
+
+  /** Runs code and then the promise jobs that it added. If that is stopped, they are dropped. */
+  @TruffleBoundary
+  public Object runWithOwnJobs(Supplier<Object> code) {
+    List<Runnable> earlier = new ArrayList<>(jobs);
+    jobs.clear();
+    try {
+      Object result = code.get();
+      runPromiseJobs();
+      return result;
+    } catch (JsException thrown) {
+      earlier.addAll(jobs);
+      throw thrown;
+    } finally {
+      jobs.clear();
+      jobs.addAll(earlier);
+    }
   }
 
   void runPromiseJobs() {

@@ -12,6 +12,7 @@ import org.ellipsisjs.runtime.builtin.BuiltinCode;
 import org.ellipsisjs.runtime.call.Environment;
 import org.ellipsisjs.runtime.call.FunctionCode;
 import org.ellipsisjs.runtime.call.JsFunction;
+import org.ellipsisjs.runtime.error.Errors;
 import org.ellipsisjs.runtime.explain.Ledger;
 import org.ellipsisjs.runtime.object.CellObject;
 import org.ellipsisjs.runtime.object.JsObject;
@@ -30,6 +31,9 @@ public final class Realm {
   private final Map<Object, Object> states = new HashMap<>();
   private int brokenProtectors;
   @Nullable JsObject sandbox;
+
+  /** Set by the {@code codeGeneration} of a context of {@code node:vm}. */
+  public boolean refusesEval;
 
   /* For compiled bytecode, to which a field is less code and no branch. Null in other engines. */
   public final @Nullable JsObject objectPrototype;
@@ -53,6 +57,15 @@ public final class Realm {
   /** The current realm, for a general path. */
   public static Realm current() {
     return get(null);
+  }
+
+  /** https://tc39.es/ecma262/#sec-hostensurecancompilestrings */
+  public void ensureCanCompileStrings() {
+    if (refusesEval) {
+      throw Errors.create(
+          Intrinsic.EVAL_ERROR_PROTOTYPE,
+          "Code generation from strings disallowed for this context");
+    }
   }
 
   /** See {@link Agent#abandon}. */

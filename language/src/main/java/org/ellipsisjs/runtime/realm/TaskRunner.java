@@ -14,6 +14,9 @@ public final class TaskRunner {
     boolean uncaught(Object error);
 
     boolean unhandled(JsPromise rejected);
+
+    /** A promise that was reported as unhandled has got a handler after all. */
+    default void handledLate(JsPromise rejected) {}
   }
 
   private final Agent agent;
@@ -68,6 +71,13 @@ public final class TaskRunner {
   /** Until this, a checkpoint need not look for rejections. */
   public void noteRejection() {
     sawRejection = true;
+  }
+
+  public void noteHandledLate(JsPromise rejected) {
+    Monitor listener = monitor;
+    if (listener != null) {
+      agent.jobs().enqueue(() -> agent.jobs().enqueueTick(() -> listener.handledLate(rejected)));
+    }
   }
 
   private void runJobs() {

@@ -2,6 +2,7 @@ package org.ellipsisjs.node.process;
 
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,11 @@ public final class Launch {
             ? (BiFunction<String, Object, @Nullable Object>) function
             : null,
         true);
+  }
+
+  /** The receiver runs on a thread of the JVM's. The name of the signal lacks {@code SIG}. */
+  public void listen(String signal, Runnable receiver) {
+    forSignals().ask("listen", List.of(signal, receiver));
   }
 
   Launch forSignals() {

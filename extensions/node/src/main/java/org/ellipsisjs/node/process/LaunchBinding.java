@@ -1,6 +1,5 @@
 package org.ellipsisjs.node.process;
 
-import java.util.List;
 import org.ellipsisjs.runtime.realm.Agent;
 import org.ellipsisjs.runtime.realm.EventLoop;
 import org.ellipsisjs.spi.HostBinding;
@@ -27,7 +26,6 @@ public final class LaunchBinding {
   private static void listen(Launch launch, String signal, Object callback) {
     EventLoop.Handle handle = Agent.current().loop().open();
     handle.setReferenced(false);
-    Runnable receiver = () -> handle.post(() -> HostValues.call(callback));
-    launch.ask("listen", List.of(signal, receiver));
+    launch.listen(signal, () -> handle.post(() -> HostValues.call(callback)));
   }
 }

@@ -24,6 +24,7 @@ public final class SystemBinding {
         call -> HostValues.opaque(StandardInput.readLater(call.integer(0), call.value(1))));
     binding.function("outputOf", call -> outputOf(env, call.strings(0)));
     binding.function("account", call -> account(env));
+    binding.function("addresses", call -> NetworkInterfaces.addresses());
     // A context that cannot make threads runs on one processor.
     binding.function(
         "processors",

@@ -19,7 +19,7 @@ public final class VmBinding {
   public static void install(HostBinding binding) {
     Agent agent = Agent.current();
     Services services = agent.shared().services();
-    binding.function("createRealm", call -> HostValues.opaque(agent.createRealm(call.object(0))));
+    binding.function("createRealm", call -> HostValues.opaque(createRealm(call)));
     binding.function(
         "compileScript", call -> HostValues.opaque(services.compileScript(source(call))));
     binding.function("runScript", call -> inRealm(call, 1, () -> runWithin(call)));
@@ -32,9 +32,21 @@ public final class VmBinding {
     return Source.newBuilder("ellipsis", call.string(0), call.string(1)).cached(false).build();
   }
 
+  private static Realm createRealm(BindingCall call) {
+    Realm realm = Agent.current().createRealm(call.object(0));
+    realm.refusesEval = call.flag(1);
+    return realm;
+  }
+
   private static Object runWithin(BindingCall call) {
     FunctionCode script = call.opaque(0, FunctionCode.class);
-    return call.has(2) ? ScriptTimeout.run((long) call.number(2), () -> run(script)) : run(script);
+    Supplier<Object> work =
+        call.flag(4)
+            ? () -> Agent.current().jobs().runWithOwnJobs(() -> run(script))
+            : () -> run(script);
+    Supplier<Object> timed =
+        call.has(2) ? () -> ScriptStop.afterTime((long) call.number(2), work) : work;
+    return call.flag(3) ? ScriptStop.onInterrupt(timed) : timed.get();
   }
 
   private static Object run(FunctionCode script) {

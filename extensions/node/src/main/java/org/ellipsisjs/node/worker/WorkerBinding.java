@@ -29,9 +29,11 @@ public final class WorkerBinding {
               new WorkerThread(
                   call.opaque(0, Port.class),
                   call.opaque(1, EventLoop.Handle.class),
-                  call.value(2));
+                  call.value(2),
+                  call.flag(3) ? SharedVariables.current() : null);
           return List.of(HostValues.opaque(worker), worker.threadId);
         });
+    SharedVariables.install(binding);
     binding.procedure("terminate", call -> call.opaque(0, WorkerThread.class).terminate());
     binding.procedure("runFile", call -> EntryPoint.runFile(call.string(0)));
   }

@@ -37,6 +37,7 @@ final class WorkerThread {
   private final Port port;
   private final EventLoop.Handle handle;
   private final Object listener;
+  private final @Nullable SharedVariables variables;
   private final @Nullable Limiter parentLimiter;
   private final @Nullable Budget budget;
   private final TruffleContext context;
@@ -50,11 +51,13 @@ final class WorkerThread {
   private volatile Port.@Nullable Message error;
 
   /** The listener gets no arguments when the worker starts, and its code and error when it ends. */
-  WorkerThread(Port port, EventLoop.Handle handle, Object listener) {
+  WorkerThread(
+      Port port, EventLoop.Handle handle, Object listener, @Nullable SharedVariables variables) {
     Agent parent = Agent.current();
     this.port = port;
     this.handle = handle;
     this.listener = listener;
+    this.variables = variables;
     parentLimiter = parent.limiter();
     budget = parentLimiter == null ? null : parentLimiter.budget();
     family = WorkerScope.current().family;
@@ -85,6 +88,10 @@ final class WorkerThread {
     Agent agent = Agent.current();
     agent.state(WorkerScope.class, () -> new WorkerScope(family, threadId, port));
     launch.adopt();
+    SharedVariables shared = variables;
+    if (shared != null) {
+      agent.state(SharedVariables.class, () -> shared);
+    }
     DefaultLocale.set(agent, locale);
     LocalZone.setVariable(agent, zone);
     handle.post(() -> HostValues.call(listener));

@@ -25,6 +25,7 @@ import org.ellipsisjs.runtime.object.JsObject;
 import org.ellipsisjs.runtime.object.PlainObject;
 import org.ellipsisjs.runtime.operation.Conversions;
 import org.ellipsisjs.runtime.operation.Operations;
+import org.ellipsisjs.runtime.proxy.JsProxy;
 import org.ellipsisjs.runtime.realm.Intrinsic;
 import org.ellipsisjs.runtime.realm.Realm;
 import org.ellipsisjs.runtime.value.JavaNumber;
@@ -120,6 +121,8 @@ final class Serializer {
       return addProperties(array, Recipes.array(array.length()));
     } else if (object instanceof PlainObject) {
       return addOrdinary(object);
+    } else if (object instanceof JsProxy && HostValues.call(describe, object, true).equals(true)) {
+      return addProperties(object, reader -> PlainObject.create());
     }
     Recipe recipe = Recipes.leaf(object);
     if (recipe == null) {

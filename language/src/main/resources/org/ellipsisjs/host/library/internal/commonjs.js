@@ -13,6 +13,9 @@ const parents = new WeakMap();
 /** The text that was last read from a file, which no hook has replaced. @type {string | undefined} */
 let storedText;
 
+/** `node:module` sets `rewrap`, which gives a file's function if a tool has changed its wrapper. @type {{ rewrap?: (text: string, filename: string) => AnyFunction | undefined }} */
+const hooks = {};
+
 /** @param {unknown} request @param {string} name */
 function checkRequest(request, name) {
   if (typeof request !== 'string')
@@ -37,7 +40,10 @@ function globalPaths() {
 
 /** The longest ending of a file's name that has a loader. @param {string} filename */
 function loaderOf(filename) {
-  const known = Object.keys(Module._extensions).filter((ending) => filename.endsWith(ending));
+  // The dot that a name starts with begins no ending.
+  const known = Object.keys(Module._extensions).filter(
+    (ending) => filename.endsWith(ending) && !/[\\/]/.test(filename.at(-ending.length - 1) ?? ''),
+  );
   return Module._extensions[known.reduce((a, b) => (b.length >= a.length ? b : a), '') || '.js'];
 }
 
@@ -70,12 +76,19 @@ class Module {
     return Module.#globalPaths;
   }
 
+  static set globalPaths(paths) {
+    Module.#globalPaths = paths;
+  }
+
+  id;
+  path;
+  /** @type {any} */
+  exports = {};
+
   /** @param {string} [id] @param {Module | null} [parent] */
   constructor(id = '', parent = undefined) {
     this.id = id;
     this.path = binding.folderOf(id);
-    /** @type {any} */
-    this.exports = {};
     /** @type {string | null} */
     this.filename = null;
     this.loaded = false;
@@ -146,6 +159,11 @@ class Module {
     return unit.exports;
   }
 
+  /** @param {string} [filename] */
+  static runMain(filename = require('binding:process').object().argv[1]) {
+    Module._load(filename, null, true);
+  }
+
   /** @param {string} filename */
   load(filename) {
     locate(this, filename);
@@ -164,7 +182,7 @@ class Module {
     const asStored = text === storedText;
     storedText = undefined;
     const { body, namespace } = binding.compile(text, filename, asStored);
-    if (body) return run(this, body, filename);
+    if (body) return run(this, hooks.rewrap?.(text, filename) ?? body, filename);
     this.exports = namespace;
   }
 }
@@ -196,12 +214,10 @@ function requireOf(owner) {
     return /^\.\.?(\/|$)/.test(request) ? [owner.path] : [...owner.paths, ...Module.globalPaths];
   };
   const named = { require: (/** @type {string} */ id) => owner.require(id) };
-  return Object.assign(named.require, {
-    resolve,
-    main,
-    extensions: Module._extensions,
-    cache: Module._cache,
-  });
+  // It is defined and not assigned, since `Object.prototype` may have a setter of that name.
+  const property = { value: main, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(Object.assign(named.require, { resolve }), 'main', property);
+  return Object.assign(named.require, { extensions: Module._extensions, cache: Module._cache });
 }
 
 /** The `require` of a file that need not exist. @param {string} filename */
@@ -233,6 +249,7 @@ const loadForImport = (filename) => Module._load(filename);
 
 module.exports = {
   Module,
+  hooks,
   loadForImport,
   locate,
   mainModule: () => main,

@@ -2,9 +2,9 @@
 // https://nodejs.org/api/console.html#class-console
 
 const binding = require('binding:console');
-const { codedError, invalidArgValue } = require('./errors');
+const { codedError } = require('./errors');
 const { wantsColors } = require('./terminal');
-const { validateInteger, validateObject } = require('./validate');
+const { validateInteger, validateObject, validateOneOf } = require('./validate');
 
 const METHODS =
   'log warn error dir time timeEnd timeLog trace assert clear count countReset group groupCollapsed groupEnd table debug info dirxml';
@@ -12,8 +12,23 @@ const METHODS =
 /** @type {WeakMap<object, object>} */
 const states = new WeakMap();
 
+/** The streams that a program has given to the global console. @type {Record<number, unknown>} */
+const replacements = {};
+
+/** Gets or sets `console._stdout` and `console._stderr`. @param {1 | 2} fd @param {object} [stream] */
+function globalStream(fd, stream) {
+  if (stream) {
+    // The process's own stream redirects the console when it is made, so it must come first.
+    globalStream(fd);
+    binding.redirect(fd, stream);
+    replacements[fd] = stream;
+  }
+  return replacements[fd] ?? require('binding:process').object()?.[fd === 1 ? 'stdout' : 'stderr'];
+}
+
 /** @param {NodeStream} stream @param {string} name @param {any} options */
-function writerOf(stream, name, { ignoreErrors = true, colorMode = 'auto', inspectOptions }) {
+function writerOf(stream, name, options) {
+  const { ignoreErrors = true, colorMode = 'auto', inspectOptions } = options;
   if (typeof stream?.write !== 'function') {
     throw codedError(
       'ERR_CONSOLE_WRITABLE_STREAM',
@@ -21,11 +36,17 @@ function writerOf(stream, name, { ignoreErrors = true, colorMode = 'auto', inspe
       TypeError,
     );
   }
-  if (colorMode !== 'auto' && typeof colorMode !== 'boolean')
-    throw invalidArgValue('colorMode', colorMode, "must be one of: 'auto', true, false");
+  validateOneOf(colorMode, 'colorMode', ['auto', true, false]);
   if (inspectOptions !== undefined) validateObject(inspectOptions, 'options.inspectOptions');
+  if (inspectOptions?.colors !== undefined && options.colorMode !== undefined) {
+    const message =
+      'Option "options.inspectOptions.color" cannot be used in combination with option "colorMode"';
+    throw codedError('ERR_INCOMPATIBLE_OPTION_PAIR', message, TypeError);
+  }
   /** @type {Done} */
-  const silence = (error) => error && stream.once?.('error', () => {});
+  const silence = (error) => {
+    if (error && stream.listenerCount?.('error') === 0) stream.once('error', () => {});
+  };
   return {
     isTTY: stream.isTTY,
     inspectOptions: {
@@ -63,6 +84,11 @@ function Console(...args) {
       groupIndentation,
     ),
   );
+  for (const [key, value] of [
+    ['_stdout', options.stdout],
+    ['_stderr', options.stderr ?? options.stdout],
+  ])
+    Object.defineProperty(this, key, { value, writable: true, configurable: true });
   for (const name of METHODS.split(' ')) {
     this[name] = Object.defineProperty(this[name].bind(this), 'name', { value: name });
   }
@@ -70,16 +96,15 @@ function Console(...args) {
 }
 
 for (const name of METHODS.split(' ')) {
-  Reflect.set(
-    Console.prototype,
-    name,
-    /** @this {object} @param {unknown[]} args */ function (...args) {
+  Object.assign(Console.prototype, {
+    /** @param {unknown[]} args */
+    [name](...args) {
       binding.method(name).apply(states.get(this), args);
     },
-  );
+  });
 }
 Object.defineProperty(Console, Symbol.hasInstance, {
   value: (/** @type {object} */ object) => object === binding.console() || states.has(object),
 });
 
-module.exports = { Console };
+module.exports = { Console, globalStream };

@@ -2,7 +2,7 @@
 // https://nodejs.org/api/module.html
 
 const binding = require('binding:modules');
-const { Module, requireFor } = require('../internal/commonjs');
+const { Module, hooks, requireFor } = require('../internal/commonjs');
 
 /** @param {string | { href: string }} filename */
 function createRequire(filename) {
@@ -16,13 +16,52 @@ function createRequire(filename) {
   return requireFor(/[\\/]$/.test(path) ? `${path}noop.js` : path);
 }
 
-/** @param {string} text */
-const wrap = (text) => `(function (exports, require, module, __filename, __dirname) { ${text}\n});`;
+const WRAPPER = ['(function (exports, require, module, __filename, __dirname) { ', '\n});'];
 
-module.exports = Object.assign(Module, {
+/** @param {string} text @returns {string} */
+const wrap = (text) => members.wrapper[0] + text + members.wrapper[1];
+
+hooks.rewrap = (text, filename) => {
+  if (members.wrap === wrap && wrap('') === WRAPPER.join('')) return undefined;
+  return binding
+    .compile(`return ${members.wrap(text.replace(/^#!/, '//'))}`, filename, false)
+    .body?.();
+};
+
+/** @param {string} request @param {InstanceType<typeof Module> | null} [parent] */
+function _resolveLookupPaths(request, parent) {
+  if (binding.isBuiltin(request)) return null;
+  if (/^\.\.?(\/|$)/.test(request))
+    return [parent?.filename ? binding.folderOf(parent.filename) : '.'];
+  return [...(parent?.paths ?? []), ...Module.globalPaths];
+}
+
+/** @param {string} request @param {string[] | null} paths @returns {string | false} */
+function _findPath(request, paths) {
+  const extensions = Object.keys(Module._extensions);
+  for (const folder of paths?.length ? paths : ['.']) {
+    const { found } = binding.resolve(request, folder, [folder], extensions, '');
+    if (found) return found;
+  }
+  return false;
+}
+
+function _initPaths() {
+  const { object, environment, platform } = require('binding:process');
+  const { NODE_PATH = '' } = object()?.env ?? environment();
+  Module.globalPaths = NODE_PATH.split(platform === 'win32' ? ';' : ':').filter(Boolean);
+}
+
+const members = Object.assign(Module, {
   Module,
+  _findPath,
+  _initPaths,
+  _resolveLookupPaths,
   builtinModules: binding.builtinNames,
   createRequire,
   isBuiltin: (/** @type {unknown} */ name) => typeof name === 'string' && binding.isBuiltin(name),
   wrap,
+  wrapper: [...WRAPPER],
 });
+
+module.exports = members;

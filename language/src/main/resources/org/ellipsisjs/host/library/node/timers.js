@@ -2,6 +2,7 @@
 // https://nodejs.org/api/timers.html
 
 const loop = require('binding:loop');
+const active = require('../internal/active');
 const { defineLazily } = require('../internal/lazy');
 const { checkCallback } = require('../internal/microtasks');
 
@@ -30,6 +31,7 @@ class Timeout {
   #handle;
   #referenced = true;
   #cleared = false;
+  #counted = false;
   #number = 0;
   #args;
 
@@ -54,10 +56,10 @@ class Timeout {
     const fired = this.#handle;
     const start = loop.now();
     try {
-      Reflect.apply(this._onTimeout, this, this.#args);
+      if (this._onTimeout) Reflect.apply(this._onTimeout, this, this.#args);
     } finally {
       if (this.#handle === fired && !this.#cleared) {
-        if (this._repeat === null) this.#end();
+        if (this._repeat === null || this._idleTimeout === -1 || !this._onTimeout) this.#end();
         else this.#start(this._repeat, loop.now() - start);
       }
     }
@@ -69,11 +71,19 @@ class Timeout {
     this._destroyed = false;
     this.#handle = loop.schedule(() => this.#fire(), delay, elapsed);
     if (!this.#referenced) loop.setReferenced(this.#handle, false);
+    this.#count();
+  }
+
+  #count() {
+    const counts = this.#referenced && !this._destroyed;
+    if (counts !== this.#counted) active.Timeout += counts ? 1 : -1;
+    this.#counted = counts;
   }
 
   #end() {
     this._destroyed = true;
     numbered.delete(this.#number);
+    this.#count();
   }
 
   refresh() {
@@ -85,15 +95,16 @@ class Timeout {
   #setReferenced(referenced) {
     this.#referenced = referenced;
     if (this.#handle) loop.setReferenced(this.#handle, referenced);
+    this.#count();
     return this;
   }
 
   ref() {
-    return this.#setReferenced(true);
+    return #handle in this ? this.#setReferenced(true) : this;
   }
 
   unref() {
-    return this.#setReferenced(false);
+    return #handle in this ? this.#setReferenced(false) : this;
   }
 
   hasRef() {
@@ -126,22 +137,33 @@ class Immediate {
   constructor(callback, args) {
     checkCallback(callback);
     this._destroyed = false;
+    active.Immediate++;
     this.#handle = loop.immediate(() => {
-      this._destroyed = true;
+      this.#end();
       Reflect.apply(callback, this, args);
     });
   }
 
-  ref() {
-    this.#referenced = true;
-    loop.setReferenced(this.#handle, true);
+  #end() {
+    if (this.#referenced && !this._destroyed) active.Immediate--;
+    this._destroyed = true;
+  }
+
+  /** @param {boolean} referenced */
+  #setReferenced(referenced) {
+    if (referenced !== this.#referenced && !this._destroyed)
+      active.Immediate += referenced ? 1 : -1;
+    this.#referenced = referenced;
+    loop.setReferenced(this.#handle, referenced);
     return this;
   }
 
+  ref() {
+    return this.#setReferenced(true);
+  }
+
   unref() {
-    this.#referenced = false;
-    loop.setReferenced(this.#handle, false);
-    return this;
+    return this.#setReferenced(false);
   }
 
   hasRef() {
@@ -149,7 +171,7 @@ class Immediate {
   }
 
   [Symbol.dispose]() {
-    this._destroyed = true;
+    this.#end();
     loop.close(this.#handle);
   }
 }
@@ -202,4 +224,10 @@ module.exports = {
   setInterval,
   clearInterval,
 };
-defineLazily(module.exports, { promises: () => require('./timers/promises') });
+defineLazily(module.exports, {
+  promises: () => require('./timers/promises'),
+  active: () => require('../internal/enrolment').active,
+  _unrefActive: () => require('../internal/enrolment')._unrefActive,
+  enroll: () => require('../internal/enrolment').enroll,
+  unenroll: () => require('../internal/enrolment').unenroll,
+});

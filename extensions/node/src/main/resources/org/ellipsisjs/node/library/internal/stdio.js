@@ -6,14 +6,14 @@ const binding = require('binding:process');
 const CHUNK_SIZE = 64 * 1024;
 
 /** The options of a stream that writes to a descriptor, at once. @param {number} fd */
-function outputOptions(fd) {
+function outputOptions(fd, send = binding.write) {
   return {
     decodeStrings: false,
     /** @param {string | Uint8Array} chunk @param {string} encoding @param {Done} callback */
     write(chunk, encoding, callback) {
       const isReady = encoding === 'utf8' || encoding === 'buffer';
       try {
-        binding.write(fd, isReady ? chunk : require('../node/buffer').Buffer.from(chunk, encoding));
+        send(fd, isReady ? chunk : require('../node/buffer').Buffer.from(chunk, encoding));
       } catch (error) {
         return callback(error);
       }

@@ -99,7 +99,10 @@ class AsyncResource {
     function bound(...args) {
       return resource.runInAsyncScope(action, receiver === undefined ? this : receiver, ...args);
     }
-    return Object.defineProperty(bound, 'length', { value: action.length });
+    return Object.defineProperties(bound, {
+      length: { value: action.length },
+      asyncResource: { value: this, writable: true, enumerable: true, configurable: true },
+    });
   }
 
   /** Without hooks there is nobody to tell. */

@@ -2,9 +2,9 @@
 // https://nodejs.org/api/child_process.html
 
 const { ChildProcess, spawn } = require('../internal/child/child-process');
-const { checkText } = require('../internal/child/options');
+const { checkText, ownOptions } = require('../internal/child/options');
 const { execFileSync, execSync, maxBufferOf, spawnSync } = require('../internal/child/sync');
-const { codedError, invalidArgType } = require('../internal/errors');
+const { codedError, invalidArgType, invalidArgValue } = require('../internal/errors');
 const { validateFunction } = require('../internal/validate');
 const { Buffer } = require('./buffer');
 const process = require('./process');
@@ -17,7 +17,7 @@ function sortArguments(rest) {
   if (!absent(options) && (typeof options !== 'object' || Array.isArray(options)))
     throw invalidArgType('options', 'object', options);
   if (!absent(rest[0])) validateFunction(rest[0], 'callback');
-  return [args ?? [], options ?? {}, rest[0] ?? undefined];
+  return [args ?? [], ownOptions(options ?? {}), rest[0] ?? undefined];
 }
 
 /** Returns a function that gives all that a stream has brought. @param {NodeStream | null} stream @param {string | undefined} encoding @param {number} limit @param {() => void} overflow */
@@ -38,7 +38,8 @@ function collect(stream, encoding, limit, overflow) {
 /** @param {string} file @param {any[]} rest */
 function execFile(file, ...rest) {
   const [args, options, callback] = sortArguments(rest);
-  const { encoding: given = 'utf8', timeout, killSignal } = options;
+  const { timeout, killSignal } = options;
+  const given = 'encoding' in options ? options.encoding : 'utf8';
   const encoding = Buffer.isEncoding(given) ? given : undefined;
   const limit = maxBufferOf(options);
   const child = spawn(file, args, { ...options, stdio: 'pipe' });
@@ -68,7 +69,8 @@ function execFile(file, ...rest) {
     const cmd = [file, ...args].join(' ');
     if (!failure && code !== 0) {
       failure = new Error(`Command failed: ${cmd}\n${stderr()}`);
-      Object.assign(failure, { code, killed: child.killed, signal });
+      const named = code && code < 0 ? require('./util').getSystemErrorName(code) : code;
+      Object.assign(failure, { code: named, killed: child.killed, signal });
     }
     callback?.(failure ? Object.assign(failure, { cmd }) : null, stdout(), stderr());
   };
@@ -83,7 +85,8 @@ function execFile(file, ...rest) {
 function exec(command, options, callback) {
   if (typeof options === 'function') return exec(command, undefined, options);
   checkText(command, 'command');
-  return module.exports.execFile(command, { ...options, shell: options?.shell || true }, callback);
+  const own = { __proto__: null, ...options };
+  return module.exports.execFile(command, { ...own, shell: own.shell || true }, callback);
 }
 
 for (const run of [exec, execFile]) {
@@ -110,9 +113,12 @@ function inheritedOptions() {
 /** @param {unknown} modulePath @param {any[]} rest */
 function fork(modulePath, ...rest) {
   const path = require('../internal/fs/arguments').toPath(modulePath, 'modulePath');
-  const [args, options] = sortArguments(rest);
+  const [args, options, extra] = sortArguments(rest);
+  if (extra) throw invalidArgType('options', 'object', extra);
   const { execPath, execArgv = inheritedOptions(), silent } = options;
   const given = options.stdio ?? (silent ? 'pipe' : 'inherit');
+  if (typeof given === 'string' && !['pipe', 'overlapped', 'ignore', 'inherit'].includes(given))
+    throw invalidArgValue('stdio', given);
   const stdio = typeof given === 'string' ? [given, given, given, 'ipc'] : given;
   if (Array.isArray(stdio) && !stdio.includes('ipc')) {
     const message =

@@ -45,10 +45,28 @@ function cpus() {
   });
 }
 
-function userInfo() {
-  const [username, homedir] = system.account();
+/** @param {{ encoding?: string }} [options] */
+function userInfo(options) {
+  const encoding = options?.encoding;
+  const encoded = (/** @type {string | null} */ text) => {
+    if (text === null || !encoding) return text;
+    const bytes = require('./buffer').Buffer.from(text);
+    return encoding === 'buffer' ? bytes : bytes.toString(encoding);
+  };
+  const [username, homedir, shell] = [...system.account(), process.env.SHELL ?? null].map(encoded);
   const [uid, gid] = ['-u', '-g'].map((flag) => Number(ask('userInfo', 'id', flag)));
-  return { uid, gid, username, homedir, shell: process.env.SHELL ?? null };
+  return { uid, gid, username, homedir, shell };
+}
+
+/** @param {number} [pid] */
+function getPriority(pid = 0) {
+  require('../internal/validate').validateInteger(pid, 'pid', -(2 ** 31), 2 ** 31 - 1);
+  return Number(
+    proc('getPriority', `${pid || 'self'}/stat`)
+      .split(') ')
+      .at(-1)
+      ?.split(' ')[16],
+  );
 }
 
 function constants() {
@@ -56,6 +74,14 @@ function constants() {
   return {
     errno: Object.fromEntries(errors.map(([code, [number]]) => [code, number])),
     signals: { ...require('../internal/process/signal-names').SIGNALS },
+    priority: {
+      PRIORITY_LOW: 19,
+      PRIORITY_BELOW_NORMAL: 10,
+      PRIORITY_NORMAL: 0,
+      PRIORITY_ABOVE_NORMAL: -7,
+      PRIORITY_HIGH: -14,
+      PRIORITY_HIGHEST: -20,
+    },
   };
 }
 
@@ -63,7 +89,6 @@ function constants() {
 const TYPES = { linux: 'Linux', darwin: 'Darwin', win32: 'Windows_NT' };
 
 const os = {
-  EOL: platform === 'win32' ? '\r\n' : '\n',
   devNull: '/dev/null',
   arch: () => arch,
   platform: () => platform,
@@ -82,12 +107,21 @@ const os = {
   uptime: () => Number.parseFloat(proc('uptime', 'uptime')),
   loadavg: () => proc('loadavg', 'loadavg').split(' ', 3).map(Number),
   cpus,
+  networkInterfaces: () => require('../internal/process/interfaces').networkInterfaces(),
   userInfo,
+  getPriority,
+  setPriority() {
+    throw notAvailable('os.setPriority');
+  },
 };
-for (const name of ['networkInterfaces', 'getPriority', 'setPriority']) {
-  Reflect.set(os, name, () => {
-    throw notAvailable(`os.${name}`);
-  });
-}
+for (const name of 'arch endianness freemem homedir hostname machine platform release tmpdir totalmem type uptime version availableParallelism'.split(
+  ' ',
+))
+  Reflect.get(os, name)[Symbol.toPrimitive] = Reflect.get(os, name);
+Object.defineProperty(os, 'EOL', {
+  value: platform === 'win32' ? '\r\n' : '\n',
+  enumerable: true,
+  configurable: true,
+});
 
 module.exports = defineLazily(os, { constants });

@@ -12,35 +12,17 @@ const EventEmitter = require('./events');
 const NODE_VERSION = '20.20.0';
 const NANOS_PER_SECOND = 1_000_000_000n;
 
-/** Every value that is stored in it becomes a string. */
-/**
- * @param {Record<string | symbol, string>} variables
- * @param {string | symbol} name
- * @param {unknown} value
- */
-function setVariable(variables, name, value) {
-  variables[name] = `${value}`;
-  if (name === 'TZ') binding.setTimeZone(variables[name]);
-  return true;
-}
-
-function createEnv() {
-  return new Proxy(binding.environment(), {
-    set: setVariable,
-    defineProperty: (variables, name, { value }) => setVariable(variables, name, value),
-    deleteProperty(variables, name) {
-      if (name === 'TZ') binding.setTimeZone(undefined);
-      return Reflect.deleteProperty(variables, name);
-    },
-  });
-}
-
 const nanoseconds = () => BigInt(Math.round(now() * 1e6));
 
 /** @param {[number, number]} [since] */
 function hrtime(since = [0, 0]) {
+  if (!Array.isArray(since) || since.length !== 2) {
+    require('../internal/validate').validateArray(since, 'time');
+    throw require('../internal/errors').outOfRange('time', '2', Reflect.get(since, 'length'));
+  }
   const elapsed = nanoseconds() - BigInt(since[0]) * NANOS_PER_SECOND - BigInt(since[1]);
-  return [Number(elapsed / NANOS_PER_SECOND), Number(elapsed % NANOS_PER_SECOND)];
+  const rest = ((elapsed % NANOS_PER_SECOND) + NANOS_PER_SECOND) % NANOS_PER_SECOND;
+  return [Number((elapsed - rest) / NANOS_PER_SECOND), Number(rest)];
 }
 hrtime.bigint = nanoseconds;
 
@@ -70,9 +52,30 @@ function setExitCode(code) {
 /** @param {number | string} [code] */
 function exit(code) {
   if (code !== undefined) setExitCode(code);
+  announce('exit', binding.exitCode() ?? 0);
+  process.reallyExit(binding.exitCode() ?? 0);
+}
+
+/** @param {number} code */
+function reallyExit(code) {
+  process._exiting = true;
+  if (code !== (binding.exitCode() ?? 0)) binding.setExitCode(code | 0);
   binding.exit();
 }
 
+/** The status for a failure in dealing with an uncaught error. @type {number | undefined} */
+let fatalStatus;
+
+/** @param {string} event @param {number} status */
+function announce(event, status) {
+  if (fatalStatus !== undefined) return binding.setExitCode(fatalStatus);
+  if (process._exiting) return;
+  process._exiting = event === 'exit';
+  process.emit(event, status);
+}
+
+const failures = () => require('../internal/process/failures');
+const usage = () => require('../internal/process/usage');
 const signals = () => require('../internal/process/signals');
 const command = launch.ask('execPath') ?? 'ellipsis';
 
@@ -90,11 +93,22 @@ Object.assign(process, {
   version: `v${NODE_VERSION}`,
   arch: binding.arch,
   platform: binding.platform,
-  release: { name: 'node' },
-  features: { require_module: true },
-  config: { target_defaults: {}, variables: {} },
+  release: { name: 'node', lts: 'Iron' },
+  features: {
+    inspector: false,
+    debug: false,
+    uv: false,
+    ipv6: true,
+    tls_alpn: true,
+    tls_sni: true,
+    tls_ocsp: false,
+    tls: true,
+    cached_builtins: false,
+    require_module: true,
+  },
+  config: Object.freeze({ target_defaults: Object.freeze({}), variables: Object.freeze({}) }),
+  _exiting: false,
   argv: [command, ...binding.arguments],
-  argv0: 'ellipsis',
   execArgv: launch.ask('execArgv') ?? [],
   /** @param {number} pid @param {string | number} [signal] */
   kill: (pid, signal) => signals().kill(process, pid, signal),
@@ -102,11 +116,34 @@ Object.assign(process, {
   cwd: binding.cwd,
   chdir,
   exit,
+  reallyExit,
+  abort: () => signals().abort(process),
+  /** @param {unknown} error @param {boolean} [fromPromise] */
+  _fatalException: (error, fromPromise = false) => failures().offer(process, error, fromPromise),
+  setUncaughtExceptionCaptureCallback: (/** @type {any} */ action) => failures().setCapture(action),
+  hasUncaughtExceptionCaptureCallback: () => failures().hasCapture(),
+  _rawDebug: (/** @type {unknown[]} */ ...values) =>
+    binding.write(2, `${require('binding:inspect').format(...values)}\n`),
+  loadEnvFile: (/** @type {unknown} */ path) =>
+    require('../internal/process/environment').loadFile(path),
+  openStdin: () => process.stdin.resume(),
+  getActiveResourcesInfo: () =>
+    Object.entries(require('../internal/active')).flatMap(([kind, count]) =>
+      Array(count).fill(kind),
+    ),
+  availableMemory: () => usage().availableMemory(),
+  constrainedMemory: () => usage().constrainedMemory(),
+  resourceUsage: () => usage().resourceUsage(),
+  /** @param {unknown} _module @param {string} filename */
+  dlopen(_module, filename) {
+    const message = `The native add-on ${filename} is not available in Ellipsis`;
+    throw require('../internal/errors').codedError('ERR_DLOPEN_FAILED', message);
+  },
   hrtime,
   memoryUsage,
   nextTick,
   uptime: () => now() / 1000,
-  cpuUsage: (since = { user: 0 }) => ({ user: binding.cpuMicroseconds() - since.user, system: 0 }),
+  cpuUsage: (/** @type {unknown} */ since) => usage().cpuUsage(since),
   /** @param {[any, any?, any?]} args */
   emitWarning: (...args) => require('../internal/warnings').emitWarning(process, ...args),
   /** @param {unknown} on */
@@ -117,6 +154,7 @@ Object.assign(process, {
   },
   /** @param {string} name */
   getBuiltinModule(name) {
+    require('../internal/validate').validateString(name, 'id');
     const modules = require('binding:modules');
     return modules.isBuiltin(name) ? modules.loadBuiltin(name) : undefined;
   },
@@ -128,8 +166,33 @@ Object.defineProperty(process, 'sourceMapsEnabled', {
   configurable: true,
 });
 
+/** As on Windows, they are absent where they could not answer. @param {string} flags for `id` @param {boolean} [all] */
+const identifying = (flags, all) => () =>
+  binding.pid() === 0 || binding.platform === 'win32'
+    ? undefined
+    : () => (all ? usage().identity(flags) : usage().identity(flags)[0]);
+
 defineLazily(process, {
-  env: createEnv,
+  env: () => require('../internal/process/environment').env,
+  argv0: () => (launch.ask('ownsProcess') ? usage().startName(command) : command),
+  allowedNodeEnvironmentFlags: () => require('../internal/process/options').allowedFlags(),
+  getuid: identifying('-ur'),
+  geteuid: identifying('-u'),
+  getgid: identifying('-gr'),
+  getegid: identifying('-g'),
+  getgroups: identifying('-G', true),
+  assert: () =>
+    require('../internal/util/functions').deprecate(
+      (value, message) => {
+        if (!value)
+          throw require('../internal/errors').codedError(
+            'ERR_ASSERTION',
+            message || 'assertion error',
+          );
+      },
+      'process.assert() is deprecated. Please use the `assert` module instead.',
+      'DEP0100',
+    ),
   execPath() {
     launch.ask('prepareExecutable');
     return command;
@@ -164,23 +227,25 @@ process.on('warning', (/** @type {Error} */ warning) => {
   require('../internal/warnings').printWarning(process, warning);
 });
 
-/** @param {unknown} error @param {string} origin */
-function uncaught(error, origin = 'uncaughtException') {
-  process.emit('uncaughtExceptionMonitor', error, origin);
-  return process.emit('uncaughtException', error, origin);
-}
-
-/** @param {unknown} reason @param {Promise<unknown>} promise */
-function unhandled(reason, promise) {
-  try {
-    if (process.emit('unhandledRejection', reason, promise)) return true;
-  } catch (error) {
-    if (uncaught(error)) return true;
-    throw error;
+/** @param {unknown} error @param {boolean} [fromPromise] */
+function uncaught(error, fromPromise = false) {
+  if (typeof process._fatalException !== 'function') {
+    fatalStatus = 6;
+    return false;
   }
-  return uncaught(reason, 'unhandledRejection');
+  try {
+    return process._fatalException(error, fromPromise);
+  } catch (failure) {
+    if (require('binding:worker').threadId === 0) fatalStatus = 7;
+    throw failure;
+  }
 }
 
-binding.listen((event, status) => process.emit(event, status), uncaught, unhandled);
+binding.listen(
+  announce,
+  uncaught,
+  (reason, promise) => failures().unhandled(process, reason, promise, uncaught),
+  (promise) => failures().handledLate(process, promise),
+);
 
 module.exports = process;

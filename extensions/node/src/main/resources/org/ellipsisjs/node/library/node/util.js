@@ -2,7 +2,7 @@
 // https://nodejs.org/api/util.html
 
 const binding = require('binding:inspect');
-const { invalidArgValue, outOfRange } = require('../internal/errors');
+const { invalidArgType, invalidArgValue, outOfRange } = require('../internal/errors');
 const { defineLazily } = require('../internal/lazy');
 const {
   callbackify,
@@ -13,6 +13,7 @@ const {
 } = require('../internal/util/functions');
 const { inspect } = require('../internal/util/inspect');
 const {
+  validateBoolean,
   validateFunction,
   validateNumber,
   validateObject,
@@ -34,6 +35,13 @@ function formatWithOptions(options, ...values) {
 /** @param {string | string[]} style @param {string} text @param {{ validateStream?: boolean, stream?: any }} [options] */
 function styleText(style, text, { validateStream = true, stream } = {}) {
   validateString(text, 'text');
+  validateBoolean(validateStream, 'options.validateStream');
+  if (
+    validateStream &&
+    stream !== undefined &&
+    !(stream?.on || stream?.getWriter || stream?.getReader)
+  )
+    throw invalidArgType('stream', ['ReadableStream', 'WritableStream', 'Stream'], stream);
   let styled = text;
   for (const name of [style].flat().reverse()) {
     const codes = inspect.colors[name];
@@ -77,6 +85,16 @@ async function aborted(signal, resource) {
     await new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));
 }
 
+/** @param {unknown[]} values */
+function log(...values) {
+  const [, month, day, , time] = new Date().toString().split(' ');
+  Reflect.get(require('binding:console').console(), 'log')(
+    '%s - %s',
+    `${Number(day)} ${month} ${time}`,
+    format(...values),
+  );
+}
+
 /** @type {Record<string, (value: unknown) => boolean>} */
 const legacyTests = {
   isArray: Array.isArray,
@@ -113,6 +131,7 @@ module.exports = defineLazily(
     getSystemErrorName,
     inherits,
     inspect,
+    log,
     promisify,
     stripVTControlCharacters,
     styleText,
@@ -123,6 +142,7 @@ module.exports = defineLazily(
       require('../internal/util/parse-args').parseArgs(config),
   },
   {
+    parseEnv: () => require('../internal/util/parse-env').parseEnv,
     types: () => require('./util/types'),
     TextDecoder: () => require('../web/encoding').TextDecoder,
     TextEncoder: () => require('../web/encoding').TextEncoder,

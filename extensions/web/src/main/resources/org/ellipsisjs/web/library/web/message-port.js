@@ -12,7 +12,13 @@ const {
   fire,
   getEventListeners,
 } = require('./events');
-const { INTERNAL, defineInterface, requireArguments, requireInternal } = require('./idl');
+const {
+  INTERNAL,
+  defineInspection,
+  defineInterface,
+  requireArguments,
+  requireInternal,
+} = require('./idl');
 
 /** @typedef {import('binding:messaging').Port} Port */
 
@@ -32,20 +38,32 @@ function endpointOf(port) {
 /** @param {any} port @param {unknown} endpoint @returns {boolean} */
 const ownsEndpoint = (port, endpoint) => endpoints.get(port) === endpoint;
 
+const RECEIVED = Symbol('received');
+
+/** @param {unknown} port @param {string} name */
+function requirePort(port, name) {
+  if (!(port instanceof MessagePort))
+    throw require('../internal/errors').invalidArgType(name, 'MessagePort', port);
+}
+
 class MessageEvent extends Event {
+  /** @type {Record<string, any>} */
   #init;
 
   /** @param {string} type @param {Record<string, any>} [options] */
   constructor(type, options = undefined) {
     super(type, options);
     const { data = null, origin = '', lastEventId = '', source = null, ports = [] } = options ?? {};
-    this.#init = {
-      data: options && 'data' in options ? options.data : data,
-      origin,
-      lastEventId,
-      source,
-      ports: [...ports],
-    };
+    this.#init = { data, origin, lastEventId, source, ports: [...ports] };
+    if (source !== null) requirePort(source, 'init.source');
+    for (const [i, port] of this.#init.ports.entries()) requirePort(port, `init.ports[${i}]`);
+  }
+
+  /** Unlike one that a program makes, it can hold undefined. @param {{ data: unknown }} message */
+  static [RECEIVED](message) {
+    const event = new MessageEvent('message', message);
+    event.#init.data = message.data;
+    return event;
   }
 
   get data() {
@@ -66,52 +84,10 @@ class MessageEvent extends Event {
 }
 defineInterface(MessageEvent);
 
-class MessagePort extends EventTarget {
+/** An EventTarget with the methods of an EventEmitter. */
+class NodeEventTarget extends EventTarget {
   /** The listener that stands for each one that `on` was given, by type. @type {Map<string, Map<AnyFunction, AnyFunction>>} */
   #adapters = new Map();
-
-  /** @param {symbol} token @param {Port} port */
-  constructor(token, port) {
-    requireInternal(token);
-    super();
-    endpoints.set(
-      this,
-      new Endpoint(
-        port,
-        (message) => fire(this, new MessageEvent('message', message)),
-        () => fire(this, new Event('close')),
-      ),
-    );
-  }
-
-  /** @param {unknown} value @param {unknown} [transfer] */
-  postMessage(value, transfer = undefined) {
-    requireArguments(arguments.length, 'value');
-    endpointOf(this).post(value, transfer);
-  }
-
-  start() {
-    endpointOf(this).start();
-  }
-
-  /** @param {() => void} [callback] */
-  close(callback = undefined) {
-    if (typeof callback === 'function') this.once('close', callback);
-    endpointOf(this).close();
-  }
-
-  ref() {
-    endpointOf(this).setReferenced(true);
-  }
-
-  unref() {
-    endpointOf(this).setReferenced(false);
-  }
-
-  /** @returns {boolean} */
-  hasRef() {
-    return endpointOf(this).referenced;
-  }
 
   /** @param {string} type @param {AnyFunction} listener */
   on(type, listener) {
@@ -162,19 +138,10 @@ class MessagePort extends EventTarget {
     const heard = this.listenerCount(type) > 0;
     this.dispatchEvent(
       type === 'message'
-        ? new MessageEvent(type, { data: value })
+        ? MessageEvent[RECEIVED]({ data: value })
         : new CustomEvent(type, { detail: value }),
     );
     return heard;
-  }
-
-  /** A port receives, and keeps the program alive, while it has a listener. @param {string} type */
-  [LISTENERS_CHANGED](type) {
-    if (type !== 'message') return;
-    const listening = this.listenerCount(type) > 0;
-    endpointOf(this).setReferenced(listening);
-    if (listening) this.start();
-    else endpointOf(this).pause();
   }
 
   /** @param {string} type @param {AnyFunction} listener @param {boolean} once */
@@ -192,7 +159,65 @@ class MessagePort extends EventTarget {
     return this;
   }
 }
+
+class MessagePort extends NodeEventTarget {
+  /** @param {symbol} token @param {Port} port */
+  constructor(token, port) {
+    requireInternal(token);
+    super();
+    endpoints.set(
+      this,
+      new Endpoint(
+        port,
+        (message) => fire(this, MessageEvent[RECEIVED](message)),
+        () => fire(this, new Event('close')),
+      ),
+    );
+  }
+
+  /** @param {unknown} value @param {unknown} [transfer] */
+  postMessage(value, transfer = undefined) {
+    requireArguments(arguments.length, 'value');
+    endpointOf(this).post(value, transfer);
+  }
+
+  start() {
+    endpointOf(this).start();
+  }
+
+  /** @param {() => void} [callback] */
+  close(callback = undefined) {
+    if (typeof callback === 'function') this.once('close', callback);
+    endpointOf(this).close();
+  }
+
+  ref() {
+    endpointOf(this).setReferenced(true);
+  }
+
+  unref() {
+    endpointOf(this).setReferenced(false);
+  }
+
+  /** @returns {boolean} */
+  hasRef() {
+    return endpointOf(this).referenced;
+  }
+
+  /** A port receives, and keeps the program alive, while it has a listener. @param {string} type */
+  [LISTENERS_CHANGED](type) {
+    if (type !== 'message') return;
+    const listening = this.listenerCount(type) > 0;
+    endpointOf(this).setReferenced(listening);
+    if (listening) this.start();
+    else endpointOf(this).pause();
+  }
+}
 defineInterface(MessagePort);
+defineInspection(MessagePort, (port) => {
+  const endpoint = endpoints.get(port);
+  return endpoint?.port ? { active: true, refed: endpoint.referenced } : { active: false };
+});
 defineEventHandlers(MessagePort, 'message', 'messageerror');
 
 /** @param {Port} port @returns {MessagePort} */
@@ -203,6 +228,8 @@ class MessageChannel {
     const [first, second] = binding.createChannel();
     this.port1 = adoptPort(first);
     this.port2 = adoptPort(second);
+    endpointOf(this.port1).peer = endpointOf(this.port2);
+    endpointOf(this.port2).peer = endpointOf(this.port1);
   }
 }
 
@@ -217,43 +244,56 @@ class BroadcastChannel extends EventTarget {
     endpoints.set(
       this,
       new Endpoint(binding.joinBroadcast(this.#name), (message) =>
-        fire(this, new MessageEvent('message', message)),
+        fire(this, MessageEvent[RECEIVED](message)),
       ),
     );
     endpointOf(this).start();
     this.ref();
   }
 
+  /** @param {any} channel */
+  static #endpointOf(channel) {
+    if (#name in Object(channel)) return endpointOf(channel);
+    const message = 'Value of "this" must be of type BroadcastChannel';
+    throw require('./idl').typeError('ERR_INVALID_THIS', message);
+  }
+
   get name() {
+    BroadcastChannel.#endpointOf(this);
     return this.#name;
   }
 
   /** @param {unknown} value */
   postMessage(value) {
+    const endpoint = BroadcastChannel.#endpointOf(this);
     requireArguments(arguments.length, 'message');
-    if (!endpointOf(this).port)
+    if (!endpoint.port)
       throw new (require('./dom-exception').DOMException)(
         'BroadcastChannel is closed.',
         'InvalidStateError',
       );
-    endpointOf(this).post(value);
+    endpoint.post(value);
   }
 
   close() {
-    endpointOf(this).close();
+    BroadcastChannel.#endpointOf(this).close();
   }
 
   ref() {
-    endpointOf(this).setReferenced(true);
+    BroadcastChannel.#endpointOf(this).setReferenced(true);
     return this;
   }
 
   unref() {
-    endpointOf(this).setReferenced(false);
+    BroadcastChannel.#endpointOf(this).setReferenced(false);
     return this;
   }
 }
-defineInterface(BroadcastChannel, 'name');
+defineInterface(BroadcastChannel);
+defineInspection(BroadcastChannel, (channel) => ({
+  name: channel.name,
+  active: Boolean(endpointOf(channel).port),
+}));
 defineEventHandlers(BroadcastChannel, 'message', 'messageerror');
 
 module.exports = {

@@ -15,6 +15,9 @@ const dataCloneError = (message) => new (exceptions().DOMException)(message, 'Da
 const isPort = (value) =>
   value?.[Symbol.toStringTag] === 'MessagePort' && value instanceof messaging().MessagePort;
 
+/** It is the one proxy that can be cloned. @param {unknown} proxy */
+const isEnvironment = (proxy) => proxy === require('binding:process').object()?.env;
+
 /** @param {any} object @param {unknown[]} ports those that are being transferred */
 function describe(object, ports) {
   const tag = object[Symbol.toStringTag];
@@ -45,12 +48,24 @@ function revive(data, ports) {
     : new Blob([data.bytes], data);
 }
 
+const untransferable = new WeakSet();
+
+/** @param {any} object */
+function markAsUntransferable(object) {
+  if (Object(object) === object) untransferable.add(object);
+}
+
+/** @param {any} transfer @param {string} name @returns {any[]} */
+function toTransferList(transfer, name) {
+  const iterator = typeof transfer === 'object' && transfer?.[Symbol.iterator]?.();
+  if (typeof iterator?.next !== 'function')
+    throw typeError('ERR_INVALID_ARG_TYPE', `Optional ${name} argument must be an iterable`);
+  return [...{ [Symbol.iterator]: () => iterator }].filter((item) => !untransferable.has(item));
+}
+
 /** @param {unknown} value @param {Iterable<any>} [transfer] @returns {import('binding:messaging').Message} */
 function pack(value, transfer = []) {
-  if (typeof transfer !== 'object' || !transfer?.[Symbol.iterator]) {
-    throw typeError('ERR_INVALID_ARG_TYPE', 'Optional transferList argument must be an iterable');
-  }
-  const all = [...transfer];
+  const all = toTransferList(transfer, 'transferList');
   const ports = all.filter(isPort);
   if (new Set(ports).size < ports.length)
     throw dataCloneError('Transfer list contains duplicate MessagePort');
@@ -62,7 +77,7 @@ function pack(value, transfer = []) {
   const message = binding.serialize(
     value,
     all.filter((item) => !isPort(item)),
-    (object) => describe(object, ports),
+    (object, isProxy) => (isProxy ? isEnvironment(object) : describe(object, ports)),
     ...ends,
   );
   for (const port of ports) messaging().endpointOf(port).release();
@@ -81,4 +96,11 @@ function structuredClone(value, options = undefined) {
   return unpack(pack(value, dictionary(options, 'options').transfer)).data;
 }
 
-module.exports = { dataCloneError, pack, structuredClone, unpack };
+module.exports = {
+  dataCloneError,
+  markAsUntransferable,
+  pack,
+  structuredClone,
+  toTransferList,
+  unpack,
+};

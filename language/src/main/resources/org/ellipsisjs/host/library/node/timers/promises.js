@@ -1,8 +1,8 @@
 'use strict';
 // https://nodejs.org/api/timers.html#timers-promises-api
 
-const { AbortError } = require('../../internal/errors');
-const { validateObject, validateSignal } = require('../../internal/validate');
+const { AbortError, codedError } = require('../../internal/errors');
+const { validateBoolean, validateObject, validateSignal } = require('../../internal/validate');
 const timers = require('../timers');
 
 /**
@@ -25,6 +25,7 @@ function startAbortable(options, start, aborted) {
   validateObject(options, 'options');
   const { signal, ref = true } = options;
   validateSignal(signal, 'options.signal');
+  validateBoolean(ref, 'options.ref');
   if (signal?.aborted) throw new AbortError(signal.reason);
   const timer = start();
   if (!ref) timer.unref();
@@ -91,10 +92,22 @@ async function* setInterval(delay, value, options = {}) {
   }
 }
 
-const scheduler = {
+class Scheduler {
+  constructor() {
+    throw codedError('ERR_ILLEGAL_CONSTRUCTOR', 'Illegal constructor', TypeError);
+  }
+
   /** @param {number} delay @param {Options} [options] */
-  wait: (delay, options) => setTimeout(delay, undefined, options),
-  yield: () => setImmediate(),
-};
+  wait(delay, options) {
+    return setTimeout(delay, undefined, options);
+  }
+
+  yield() {
+    return setImmediate();
+  }
+}
+
+/** @type {Scheduler} */
+const scheduler = Object.create(Scheduler.prototype);
 
 module.exports = { setTimeout, setImmediate, setInterval, scheduler };

@@ -118,11 +118,16 @@ class Channel {
   /** @param {unknown} message @param {any[]} rest */
   #send(message, rest) {
     const callback = rest.find((value) => typeof value === 'function');
+    if (rest[0] !== callback && rest[1] !== callback && rest[1] !== undefined)
+      require('../validate').validateObject(rest[1], 'options');
     if (message === undefined)
       throw codedError('ERR_MISSING_ARGS', 'The "message" argument must be specified', TypeError);
     if (!['string', 'object', 'number', 'boolean'].includes(typeof message))
       throw invalidArgType('message', ['string', 'object', 'number', 'boolean'], message);
-    if (rest[0] && rest[0] !== callback) throw notAvailable('Sending a handle to another process');
+    if (rest[0] && rest[0] !== callback) {
+      if (typeof rest[0] === 'object') throw notAvailable('Sending a handle to another process');
+      throw codedError('ERR_INVALID_HANDLE_TYPE', 'This handle type cannot be sent', TypeError);
+    }
     if (!this.#owner.connected) {
       const error = codedError('ERR_IPC_CHANNEL_CLOSED', 'Channel closed');
       nextTick(callback ?? (() => this.#owner.emit('error', error)), error);
@@ -157,7 +162,11 @@ class Channel {
       this.#needed =
         HEADER_SIZE + (data.length < HEADER_SIZE ? 0 : data.readUIntBE(0, HEADER_SIZE));
       if (data.length < this.#needed) break;
-      this.#unheard.push(this.#form.decode(data.subarray(HEADER_SIZE, this.#needed)));
+      /** @type {any} */
+      const message = this.#form.decode(data.subarray(HEADER_SIZE, this.#needed));
+      if (typeof message?.cmd === 'string' && /^NODE_./.test(message.cmd))
+        nextTick(() => this.#owner.emit('internalMessage', message, undefined));
+      else this.#unheard.push(message);
       data = data.subarray(this.#needed);
     }
     this.#chunks = [data];

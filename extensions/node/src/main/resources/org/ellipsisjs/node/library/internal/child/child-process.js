@@ -4,6 +4,7 @@
 const binding = require('binding:child');
 const loop = require('binding:loop');
 const EventEmitter = require('../../node/events');
+const active = require('../active');
 const { AbortError } = require('../errors');
 const { nextTick } = require('../microtasks');
 const { adopting, callable } = require('../old-style');
@@ -45,6 +46,7 @@ class ChildProcess extends adopting(EventEmitter) {
   #handles = [];
   /** @type {Set<number>} */
   #sent = new Set();
+  #counted = false;
   /** How many things must end before 'close'. */
   #open = 1;
   /** @type {InstanceType<typeof import('./channel').Channel> | undefined} */
@@ -56,7 +58,11 @@ class ChildProcess extends adopting(EventEmitter) {
 
   /** @param {{ file: string, args?: string[], envPairs?: string[] }} options */
   spawn(options) {
-    require('../validate').validateObject(options, 'options');
+    const { validateArray, validateObject, validateString } = require('../validate');
+    validateObject(options, 'options');
+    if (options.envPairs !== undefined) validateArray(options.envPairs, 'options.envPairs');
+    validateString(options.file, 'options.file');
+    if (options.args !== undefined) validateArray(options.args, 'options.args');
     const env =
       options.envPairs && Object.fromEntries(options.envPairs.map((pair) => pair.split(/=(.*)/s)));
     this[kStart](planOf(options.file, options.args?.slice(1), { ...options, env }));
@@ -68,7 +74,7 @@ class ChildProcess extends adopting(EventEmitter) {
     binding.checkAccess();
     const slots = slotsOf(plan.stdio);
     this.spawnfile = plan.file;
-    this.spawnargs = plan.args;
+    this.spawnargs = plan.args.with(0, plan.argv0 ?? plan.file);
     const variables = slots.includes('ipc') ? this.#openChannel(plan.serialization ?? 'json') : {};
     let started;
     try {
@@ -97,11 +103,23 @@ class ChildProcess extends adopting(EventEmitter) {
   }
 
   ref() {
-    for (const handle of this.#handles) loop.setReferenced(handle, true);
+    this.#setReferenced(true);
   }
 
   unref() {
-    for (const handle of this.#handles) loop.setReferenced(handle, false);
+    this.#setReferenced(false);
+  }
+
+  /** @param {boolean} referenced */
+  #setReferenced(referenced) {
+    for (const handle of this.#handles) loop.setReferenced(handle, referenced);
+    this.#count(referenced && this.#process !== undefined);
+  }
+
+  /** @param {boolean} counts */
+  #count(counts) {
+    if (counts !== this.#counted) active.ProcessWrap += counts ? 1 : -1;
+    this.#counted = counts;
   }
 
   [Symbol.dispose]() {
@@ -134,9 +152,11 @@ class ChildProcess extends adopting(EventEmitter) {
   #follow(process, pid) {
     this.#process = process;
     this.pid = pid;
+    this.#count(true);
     sentSignals.set(pid, this.#sent);
     const handle = binding.wait(process, (_, status) => {
       this.#process = undefined;
+      this.#count(false);
       sentSignals.delete(pid);
       const announce = () => this.#exited(...outcomeOf(status, this.#sent));
       // The child's last messages come before its exit.

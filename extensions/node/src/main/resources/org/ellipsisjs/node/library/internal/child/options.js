@@ -4,11 +4,17 @@
 const binding = require('binding:child');
 const launch = require('binding:launch');
 const process = require('../../node/process');
-const { codedError, invalidArgType, invalidArgValue, notAvailable } = require('../errors');
+const {
+  codedError,
+  invalidArgType,
+  invalidArgValue,
+  notAvailable,
+  outOfRange,
+} = require('../errors');
 const { signalName, signalNumber } = require('../process/signal-names');
 const { callError } = require('../process/signals');
 const { chosenMask } = require('../process/umask');
-const { validateInteger, validateObject, validateSignal, validateString } = require('../validate');
+const { validateObject, validateSignal, validateString } = require('../validate');
 
 /** @typedef {{ file: string, args: string[], [option: string]: any }} Plan `args` starts with the name */
 /** @typedef {'pipe' | 'ignore' | 'inherit' | 'ipc' | number | NodeStream} Slot */
@@ -23,13 +29,20 @@ function checkText(text, name) {
   return text;
 }
 
+/** A copy that inherits nothing, so that no polluted prototype chooses what runs. @param {any} [options] @returns {any} */
+function ownOptions(options = {}) {
+  validateObject(options, 'options');
+  return { __proto__: null, ...options };
+}
+
 /** @param {any} options */
 function checkOptions(options) {
-  validateObject(options, 'options');
-  for (const name of ['uid', 'gid', 'argv0']) {
-    if ((options[name] ?? null) !== null)
-      throw notAvailable(`The ${name} option of a child process`);
+  for (const name of ['uid', 'gid']) {
+    const id = options[name] ?? 0;
+    if (typeof id !== 'number' || id !== (id | 0))
+      throw invalidArgType(`options.${name}`, 'int32', id);
   }
+  checkText(options.argv0 ?? '', 'options.argv0');
   for (const name of ['detached', 'windowsHide', 'windowsVerbatimArguments']) {
     if (typeof (options[name] ?? false) !== 'boolean')
       throw invalidArgType(`options.${name}`, 'boolean', options[name]);
@@ -40,7 +53,11 @@ function checkOptions(options) {
     const reason = "must be one of: undefined, 'json', 'advanced'";
     throw invalidArgValue('options.serialization', options.serialization, reason);
   }
-  validateInteger(options.timeout ?? 0, 'timeout', 0);
+  const timeout = options.timeout ?? 0;
+  if (!Number.isInteger(timeout) || timeout < 0)
+    throw outOfRange('timeout', 'an unsigned integer', timeout);
+  if (!['string', 'number'].includes(typeof (options.killSignal ?? 0)))
+    throw invalidArgType('options.killSignal', ['string', 'number'], options.killSignal);
   validateSignal(options.signal, 'options.signal');
 }
 
@@ -56,7 +73,7 @@ function planOf(file, given, settings) {
   if (checkText(file, 'file') === '') throw invalidArgValue('file', file, 'cannot be empty');
   const listed = Array.isArray(given) || given === undefined || given === null;
   if (!listed && typeof given !== 'object') throw invalidArgType('args', 'object', given);
-  const options = listed ? (settings === undefined ? {} : settings) : given;
+  const options = ownOptions(listed ? settings : given);
   checkOptions(options);
   const words = Array.from((listed && given) || [], (word, i) =>
     checkText(`${word}`, `args[${i}]`),
@@ -65,10 +82,14 @@ function planOf(file, given, settings) {
     ? shellCommand([file, ...words].join(' '), options.shell)
     : [file, ...words];
   return {
+    __proto__: null,
     ...options,
     file: args[0],
     args,
-    cwd: options.cwd ? require('../fs/arguments').toPath(options.cwd, 'options.cwd') : undefined,
+    cwd:
+      (options.cwd ?? '') !== ''
+        ? require('../fs/arguments').toPath(options.cwd, 'options.cwd')
+        : undefined,
     killSignal: signalNumber(options.killSignal ?? 'SIGTERM'),
   };
 }
@@ -116,6 +137,19 @@ function environmentOf(plan, additions) {
   return pairs.concat(...Object.entries(additions));
 }
 
+/** What makes the child another user or group, as only root may. @param {Plan} plan */
+function identityWrapper({ uid, gid }) {
+  if ((uid ?? gid ?? null) === null) return [];
+  if (process.platform !== 'linux') throw notAvailable('The uid and gid options on this system');
+  const changes = [
+    ...((uid ?? process.geteuid()) === process.geteuid() ? [] : [`--reuid=${uid}`]),
+    ...((gid ?? process.getegid()) === process.getegid() ? [] : [`--regid=${gid}`]),
+  ];
+  if (changes.length === 0) return [];
+  if (process.geteuid() !== 0) throw callError('EPERM', 'spawn');
+  return ['/usr/bin/setpriv', ...changes, '--clear-groups', '--'];
+}
+
 /** Other programs do what Java cannot: each sets one thing and then becomes the child. @param {Plan} plan */
 function wrapperOf(plan) {
   const mask = chosenMask()?.toString(8);
@@ -124,6 +158,8 @@ function wrapperOf(plan) {
   return [
     ...(plan.detached ? ['/usr/bin/setsid', '--'] : []),
     ...(mask === undefined ? [] : ['/bin/sh', '-c', `umask ${mask}; exec "$@"`, 'sh']),
+    ...identityWrapper(plan),
+    ...(typeof plan.argv0 === 'string' ? ['/bin/bash', '-c', 'exec -a "$0" "$@"', plan.argv0] : []),
   ];
 }
 
@@ -147,4 +183,4 @@ const outcomeOf = (status, sent) =>
     ? [null, signalName(status - SIGNALLED)]
     : [status, null];
 
-module.exports = { checkText, isShared, outcomeOf, planOf, slotsOf, spawnError, start };
+module.exports = { checkText, isShared, outcomeOf, ownOptions, planOf, slotsOf, spawnError, start };

@@ -99,7 +99,8 @@ function execFileSync(file, args, options) {
 /** @param {string} command @param {any} [options] */
 function execSync(command, options) {
   require('./options').checkText(command, 'command');
-  return outputOrThrow(planOf(command, { ...options, shell: options?.shell || true }), command);
+  const own = { __proto__: null, ...options };
+  return outputOrThrow(planOf(command, { ...own, shell: own.shell || true }), command);
 }
 
 module.exports = { execFileSync, execSync, maxBufferOf, spawnSync };

@@ -122,7 +122,8 @@ function createFlavor({ sep, delimiter, rootOf, split, isSeparator, fold }) {
     if (sep === '/' || typeof path !== 'string' || path === '') return path;
     const full = resolve(path);
     if (/^\\\\[^?.]/.test(full)) return `\\\\?\\UNC${full.slice(1)}`;
-    return /^[a-z]:\\/i.test(full) ? `\\\\?\\${full}` : path;
+    if (/^[a-z]:\\/i.test(full)) return `\\\\?\\${full}`;
+    return full.length > 2 && full.startsWith('\\\\') ? full : path;
   }
 
   /** @param {string} path */
@@ -187,6 +188,9 @@ function createFlavor({ sep, delimiter, rootOf, split, isSeparator, fold }) {
     extname,
     format,
     parse,
+    matchesGlob: (/** @type {string} */ path, /** @type {string} */ pattern) =>
+      require('./glob').matchesGlob(path, pattern, split),
+    _makeLong: toNamespacedPath,
     sep,
     delimiter,
   };

@@ -49,4 +49,19 @@ function listen(process, name) {
 /** @param {string} name */
 const unlisten = (name) => launch.unlisten(name.slice(3));
 
-module.exports = { callError, kill, listen, sentSignals, unlisten };
+/** Gives a signal back to the program's listeners, or to the system. @param {any} process @param {string} name */
+function restore(process, name) {
+  if (process.listenerCount(name) > 0) listen(process, name);
+  else unlisten(name);
+}
+
+/** An embedded context must not end the application, so it only ends itself. @param {any} process */
+function abort(process) {
+  if (launch.ask('ownsProcess') && process.pid > 0) {
+    unlisten('SIGABRT');
+    require('binding:child').kill(process.pid, SIGNALS.SIGABRT);
+  }
+  process.reallyExit(128 + SIGNALS.SIGABRT);
+}
+
+module.exports = { abort, callError, kill, listen, restore, sentSignals, unlisten };

@@ -12,6 +12,7 @@ const { environmentData, unpackError } = require('./thread');
  * @typedef {object} Observer
  * @property {() => void} [online]
  * @property {(message: import('./endpoint').Received) => void} message
+ * @property {() => void} [ended] comes before the error and the exit
  * @property {(error: unknown) => void} error
  * @property {(exitCode: number) => void} [exit]
  */
@@ -35,17 +36,22 @@ class Child {
   #thread;
   #observer;
 
-  /** @param {object} program what `run` in thread.js reads @param {unknown[] | undefined} transfer @param {Observer} observer */
+  /** @param {Record<string, any>} program what `run` in thread.js reads @param {unknown[] | undefined} transfer @param {Observer} observer */
   constructor(program, transfer, observer) {
     binding.requireThreads();
+    const sharesEnv = Boolean(program.sharesEnv);
+    if (sharesEnv) require('../process/environment').share(true);
     const [near, far] = messaging.createChannel();
     this.endpoint = new Endpoint(near, observer.message);
     this.endpoint.post({ env: { ...process.env }, environmentData, ...program }, transfer);
     this.endpoint.start();
     this.#observer = observer;
     this.#handle = loop.keepAlive();
-    const [thread, threadId] = binding.start(far, this.#handle, (code, error) =>
-      this.#changed(code, error),
+    const [thread, threadId] = binding.start(
+      far,
+      this.#handle,
+      (code, error) => this.#changed(code, error),
+      sharesEnv,
     );
     this.#thread = thread;
     this.threadId = threadId;
@@ -71,8 +77,9 @@ class Child {
       this.#observer.message(last);
     this.endpoint.close();
     this.threadId = -1;
-    if (error) this.#observer.error(unpackError(error));
+    this.#observer.ended?.();
     loop.immediate(() => this.#observer.exit?.(exitCode));
+    for (const thrown of error ? unpackError(error) : []) this.#observer.error(thrown);
   }
 }
 

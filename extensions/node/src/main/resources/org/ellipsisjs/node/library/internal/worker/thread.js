@@ -5,6 +5,8 @@ const binding = require('binding:worker');
 const { adoptPort, endpointOf } = require('../../web/message-port');
 const { pack, unpack } = require('../../web/structured-clone');
 
+const UNSETTLED_AWAIT = 13;
+
 const parentPort = binding.parentPort ? adoptPort(binding.parentPort) : null;
 const program = parentPort ? endpointOf(parentPort).receive()?.data : { workerData: null };
 /** @type {Map<unknown, unknown>} */
@@ -36,9 +38,34 @@ function defineWebScope(port) {
 
 function run() {
   const process = require('../../node/process');
-  for (const name of Object.keys(process.env)) delete process.env[name];
-  Object.assign(process.env, program.env);
+  if (program.sharesEnv) {
+    require('../process/environment').share(false);
+  } else {
+    for (const name of Object.keys(process.env)) delete process.env[name];
+    Object.assign(process.env, program.env);
+  }
   process.argv = [process.argv[0], program.file ?? '[worker eval]', ...(program.argv ?? [])];
+  process.execArgv = program.execArgv ?? process.execArgv;
+  if (program.link) require('./stdio').attachStreams(program.link);
+  if (program.steps?.length > 0) require('../process/options').runAfter(program.steps, start);
+  else start();
+}
+
+/** A module that still waits when nothing is left to do has failed. @param {Promise<unknown>} evaluation */
+async function awaitEntry(evaluation) {
+  const process = require('../../node/process');
+  const unsettled = () => {
+    process.exitCode ??= UNSETTLED_AWAIT;
+  };
+  process.on('beforeExit', unsettled);
+  try {
+    await evaluation;
+  } finally {
+    process.off('beforeExit', unsettled);
+  }
+}
+
+function start() {
   if (program.web && parentPort) defineWebScope(parentPort);
   if (program.test && parentPort) {
     const report = parentPort.postMessage.bind(parentPort);
@@ -50,15 +77,18 @@ function run() {
     return;
   }
   const exports = {};
-  Object.assign(globalThis, {
-    module: { exports },
-    exports,
-    __filename: '[worker eval]',
-    __dirname: '.',
-  });
+  if (program.code !== undefined)
+    Object.assign(globalThis, {
+      module: { exports },
+      exports,
+      __filename: '[worker eval]',
+      __dirname: '.',
+    });
   // biome-ignore lint/security/noGlobalEval: running the worker's text is the job
   const evaluate = eval;
-  evaluate(program.code ?? `import(${JSON.stringify(program.moduleUrl)})`);
+  if (program.code === undefined)
+    awaitEntry(evaluate(`import(${JSON.stringify(program.moduleUrl)})`));
+  else evaluate(program.code);
 }
 
 /** Unlike a clone, an uncaught error keeps its name and those of its properties that can go. @param {any} error */
@@ -71,23 +101,26 @@ function packError(error) {
       return false;
     }
   };
+  if (typeof require('../../node/process')._fatalException !== 'function') return pack({});
   if (!(error instanceof Error))
     return pack({ error: canGo(error) ? error : require('binding:inspect').inspect(error) });
   const properties = Object.entries(error).filter(([, value]) => canGo(value));
   return pack({
-    error: canGo(error) ? error : new Error(error.message),
+    error: canGo(error) ? error : undefined,
+    message: `${error.message}`,
     name: `${error.name}`,
     properties,
   });
 }
 
-/** @param {import('binding:messaging').Message} message @returns {unknown} */
-function unpackError(message) {
-  const { error, name, properties } = unpack(message).data;
-  if (!properties) return error;
-  if (error.name !== name) require('../../web/idl').defineHidden(error, 'name', name);
-  for (const [key, value] of properties) Reflect.set(error, key, value);
-  return error;
+/** The error, or none if the worker had nothing to report it with. @param {import('binding:messaging').Message} packed @returns {unknown[]} */
+function unpackError(packed) {
+  const { data } = unpack(packed);
+  if (!data.properties) return 'error' in data ? [data.error] : [];
+  const error = data.error ?? Object.assign(new Error(data.message), { stack: undefined });
+  if (error.name !== data.name) require('../../web/idl').defineHidden(error, 'name', data.name);
+  for (const [key, value] of data.properties) Reflect.set(error, key, value);
+  return [error];
 }
 
 module.exports = {

@@ -2,7 +2,7 @@
 
 const loop = require('binding:loop');
 const binding = require('binding:messaging');
-const { dataCloneError, pack, unpack } = require('../../web/structured-clone');
+const { dataCloneError, pack, toTransferList, unpack } = require('../../web/structured-clone');
 
 /** @typedef {{ data: any, ports: object[] }} Received */
 
@@ -11,6 +11,10 @@ class Endpoint {
   /** Undefined once it is closed or transferred. @type {import('binding:messaging').Port | undefined} */
   port;
   referenced = false;
+  /** The other end, if both were made here. @type {Endpoint | undefined} */
+  peer;
+  #delivering = false;
+  #closed = false;
   #handle = loop.keepAlive();
   #started = false;
   #onMessage;
@@ -44,16 +48,23 @@ class Endpoint {
 
   /** @param {unknown} value @param {any} [transfer] a list, or options that have one */
   post(value, transfer) {
+    const isOptions = typeof transfer === 'object' && !transfer?.[Symbol.iterator];
+    const given = isOptions ? transfer?.transfer : transfer;
     const list =
-      typeof transfer === 'object' && !transfer?.[Symbol.iterator] ? transfer?.transfer : transfer;
-    if (
-      Array.isArray(list) &&
-      list.some((item) => require('../../web/message-port').ownsEndpoint(item, this))
-    ) {
-      throw dataCloneError('Transfer list contains source port');
-    }
+      given === undefined
+        ? []
+        : toTransferList(given, isOptions ? 'options.transfer' : 'transferList');
+    const lists = (/** @type {unknown} */ endpoint) =>
+      list.some((item) => require('../../web/message-port').ownsEndpoint(item, endpoint));
+    if (lists(this)) throw dataCloneError('Transfer list contains source port');
     const message = pack(value, list);
-    if (this.port) binding.post(this.port, message);
+    if (this.peer && lists(this.peer)) {
+      const loss = 'The target port was posted to itself, and the communication channel was lost';
+      require('binding:process').object()?.emitWarning(loss);
+      this.close();
+    } else if (this.port) {
+      binding.post(this.port, message);
+    }
   }
 
   /** @returns {Received | undefined} */
@@ -63,8 +74,10 @@ class Endpoint {
   }
 
   close() {
+    this.#closed = true;
     if (this.port) binding.close(this.port);
-    this.release();
+    // A port that its own listener closes still gives the messages that have come.
+    if (!(this.#delivering && this.#onClose)) this.release();
   }
 
   /** Lets go of the port, which stays open for its next owner. */
@@ -82,8 +95,14 @@ class Endpoint {
 
   #poll() {
     const message = this.#started ? this.receive() : undefined;
-    if (message) this.#onMessage(message);
-    else if (this.port && binding.isFinished(this.port)) this.release();
+    this.#delivering = true;
+    try {
+      if (message) this.#onMessage(message);
+      else if (this.port && binding.isFinished(this.port)) this.release();
+    } finally {
+      this.#delivering = false;
+    }
+    if (this.#closed && !this.#started) this.release();
   }
 }
 

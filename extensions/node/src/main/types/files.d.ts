@@ -27,6 +27,14 @@ declare module 'binding:files' {
   export function write(file: OpenFile, bytes: Uint8Array, position: number): Result<number>;
   /** The size of a block, and the bytes in all, free, and free for the user. */
   export function space(path: string): Result<number[]>;
+  /** Undefined unless it is a small regular file. */
+  export function content(path: string): Result<Uint8Array | undefined>;
+  /** Opens, writes and closes. The code of a failure to write is in an array. */
+  export function fill(
+    path: string,
+    options: string[],
+    bytes: Uint8Array,
+  ): Result<[string] | undefined>;
   export function size(file: OpenFile): Result<number>;
   /** The path is one that still leads to the file. */
   export function resize(file: OpenFile, size: number, path: string | undefined): Result;

@@ -16,6 +16,10 @@ declare module 'binding:messaging' {
   export function portsOf(message: Message): Port[];
   export function createChannel(): [Port, Port];
   export function joinBroadcast(name: string): Port;
+  /** Where messages for a thread wait, while it runs. */
+  export function mailboxOf(threadId: number): Port | undefined;
+  /** Puts a message in the port's own queue. */
+  export function deliver(port: Port, message: Message): void;
   /** Calls back through the handle once for each message, old or new, and once for the end. */
   export function listen(port: Port, handle: Handle, callback: () => void): void;
   export function release(port: Port): void;

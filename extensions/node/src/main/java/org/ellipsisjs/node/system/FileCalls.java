@@ -62,6 +62,8 @@ final class FileCalls {
     void run(Name from, Name to) throws IOException;
   }
 
+  private static final long SMALL_FILE = 1 << 20;
+
   final Map<String, Function<BindingCall, Call>> byName = new LinkedHashMap<>();
 
   private final TruffleLanguage.Env env;
@@ -74,6 +76,7 @@ final class FileCalls {
     addChanges();
     addAttributes();
     addDescriptors();
+    addWholeFiles();
   }
 
   private void addQueries() {
@@ -193,6 +196,38 @@ final class FileCalls {
           boolean withMetadata = call.flag(1);
           return action(() -> file.sync(withMetadata));
         });
+  }
+
+  /** Each does in one call what would else take a turn of the loop for each of its steps. */
+  private void addWholeFiles() {
+    query("content", FileCalls::smallContent);
+    byName.put(
+        "fill",
+        call -> {
+          Name name = name(call, 0);
+          List<String> options = call.strings(1);
+          ByteBuffer memory = call.memory(2);
+          return () -> fill(open(name.file(), options, null), memory);
+        });
+  }
+
+  private static byte @Nullable [] smallContent(TruffleFile file) throws IOException {
+    TruffleFile.Attributes facts =
+        file.getAttributes(List.of(TruffleFile.IS_REGULAR_FILE, TruffleFile.SIZE));
+    return facts.get(TruffleFile.IS_REGULAR_FILE) && facts.get(TruffleFile.SIZE) <= SMALL_FILE
+        ? file.readAllBytes()
+        : null;
+  }
+
+  private @Nullable List<String> fill(OpenFile file, ByteBuffer memory) throws IOException {
+    try {
+      file.write(memory, -1);
+      return null;
+    } catch (IOException e) {
+      return List.of(FileErrors.codeOf(e));
+    } finally {
+      close(file);
+    }
   }
 
   private static Call transfer(BindingCall call, boolean writes) {

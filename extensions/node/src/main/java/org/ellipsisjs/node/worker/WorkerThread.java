@@ -62,6 +62,7 @@ final class WorkerThread {
     budget = parentLimiter == null ? null : parentLimiter.budget();
     family = WorkerScope.current().family;
     threadId = family.lastThreadId().incrementAndGet();
+    family.addMailbox(threadId);
     context =
         parent
             .children()
@@ -158,6 +159,7 @@ final class WorkerThread {
 
   private void stop() {
     stopping = true;
+    family.mailboxes().remove(threadId);
     if (!context.isClosed()) {
       context.closeCancelled(null, "The worker was terminated");
     }

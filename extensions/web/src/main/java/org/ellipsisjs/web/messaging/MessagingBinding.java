@@ -29,6 +29,13 @@ public final class MessagingBinding {
     binding.function(
         "joinBroadcast",
         call -> HostValues.opaque(WorkerScope.current().joinBroadcast(call.string(0))));
+    binding.function(
+        "mailboxOf",
+        call -> {
+          Port mailbox = WorkerScope.current().family.mailboxes().get(call.integer(0));
+          return mailbox == null ? null : HostValues.opaque(mailbox);
+        });
+    binding.procedure("deliver", call -> port(call).accept(message(call, 1)));
     binding.procedure("listen", MessagingBinding::listen);
     binding.procedure("release", call -> WorkerScope.current().release(port(call)));
     binding.procedure("post", call -> port(call).post(message(call, 1)));

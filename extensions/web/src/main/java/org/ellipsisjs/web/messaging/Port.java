@@ -55,7 +55,7 @@ public final class Port {
     }
   }
 
-  private synchronized void accept(Message message) {
+  synchronized void accept(Message message) {
     queue.add(message);
     signal();
   }

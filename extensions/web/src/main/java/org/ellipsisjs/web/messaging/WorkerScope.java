@@ -12,7 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** One context's place among a program's threads, and the ports that close when it does. */
 public final class WorkerScope {
   /** What a main thread and all the workers under it have in common. */
-  public record Family(AtomicInteger lastThreadId, Map<String, Set<Port>> broadcastGroups) {}
+  public record Family(
+      AtomicInteger lastThreadId,
+      Map<String, Set<Port>> broadcastGroups,
+      Map<Integer, Port> mailboxes) {
+    /** From now on, and until the thread ends, messages can be sent to it by its id. */
+    public void addMailbox(int threadId) {
+      mailboxes.put(threadId, new Port(new HashSet<>(), true));
+    }
+  }
 
   public final Family family;
   public final int threadId;
@@ -23,6 +31,9 @@ public final class WorkerScope {
     this.family = family;
     this.threadId = threadId;
     this.parentPort = parentPort;
+    if (parentPort == null) {
+      family.addMailbox(threadId);
+    }
     Agent.current().whenClosing(() -> ports.forEach(Port::close));
   }
 
@@ -32,7 +43,10 @@ public final class WorkerScope {
             WorkerScope.class,
             () ->
                 new WorkerScope(
-                    new Family(new AtomicInteger(), new ConcurrentHashMap<>()), 0, null));
+                    new Family(
+                        new AtomicInteger(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>()),
+                    0,
+                    null));
   }
 
   Port joinBroadcast(String name) {

@@ -9,6 +9,7 @@ import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import java.text.AttributedCharacterIterator;
 import java.text.FieldPosition;
+import java.text.Format;
 import java.time.Instant;
 import java.util.List;
 import org.ellipsisjs.intl.service.FieldRegions;
@@ -42,7 +43,8 @@ final class DatePrinter {
     calendar = new DayCalendar(calendarId, locale);
     format.applyPattern(pattern);
     calendar.install(format, locale);
-    formats = new Lender<>(format::clone);
+    // Spark puts its older ICU first, whose clone returns an Object.
+    formats = new Lender<>(() -> (SimpleDateFormat) ((Format) format).clone());
     ranges =
         new Lender<>(
             () -> RangeEndFormat.rangesOf(pattern, locale, (DayCalendar) calendar.clone()));

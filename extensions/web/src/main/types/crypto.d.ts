@@ -17,6 +17,8 @@ declare module 'binding:crypto' {
   ): void;
   export function update(digest: Digest, bytes: ArrayBufferView): void;
   export function finish(digest: Digest): Uint8Array;
+  /** Ends a SHAKE. */
+  export function squeeze(digest: Digest, output: ArrayBufferView): void;
   export function copy(digest: Digest): Digest;
   /** PBKDF2, from an HMAC whose key is the password. */
   export function derive(

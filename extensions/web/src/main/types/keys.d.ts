@@ -11,8 +11,15 @@ declare module 'binding:keys' {
     /** Of an RSA modulus. */
     bits: number;
   };
-  /** A name is `rsa` or that of a curve. */
-  export function generate(name: string, bits?: number, exponent?: number): Key;
+  /** A name is `rsa`, `dsa` or that of a curve. The detail is an exponent, or the bits of a divisor. */
+  export function generate(name: string, bits?: number, detail?: number): Key;
+  export function generateDh(prime: Uint8Array, generator: Uint8Array): Key;
+  /** An RSA key as one of the type `rsa-pss`, with all its rules or none. */
+  export function forPss(key: Handle, hash?: string, maskHash?: string, salt?: number): Key;
+  /** The same key, to be written with its curve's parameters in place of the name. */
+  export function spelledOut(key: Handle): Key;
+  export function curves(): string[];
+  export function detailsOf(key: Handle): Record<string, any>;
   export function fromPem(
     text: Uint8Array,
     passphrase: Uint8Array | undefined,

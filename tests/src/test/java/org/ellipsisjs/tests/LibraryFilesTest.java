@@ -71,7 +71,10 @@ class LibraryFilesTest {
         });
     // Each of these runs only for a feature of the other module, and fails by naming its artifact.
     assertEquals(
-        List.of("internal/worker/thread -> internal/test/run-file", "node/module -> node/url"),
+        List.of(
+            "internal/worker/thread -> internal/test/run-file",
+            "node/module -> node/url",
+            "web/structured-clone -> internal/crypto/key-object"),
         beyond);
   }
 

@@ -7,9 +7,11 @@ import org.ellipsisjs.spi.Extension;
 import org.ellipsisjs.spi.Global;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.web.bytes.BytesBinding;
+import org.ellipsisjs.web.crypto.CertificatesBinding;
 import org.ellipsisjs.web.crypto.CiphersBinding;
 import org.ellipsisjs.web.crypto.CryptoBinding;
 import org.ellipsisjs.web.crypto.KeysBinding;
+import org.ellipsisjs.web.crypto.PrimesBinding;
 import org.ellipsisjs.web.encoding.EncodingBinding;
 import org.ellipsisjs.web.http.ClientBinding;
 import org.ellipsisjs.web.http.Downloads;
@@ -67,12 +69,14 @@ public final class WebExtension implements Extension {
   public boolean bind(String name, HostBinding binding) {
     switch (name) {
       case "bytes" -> BytesBinding.install(binding);
+      case "certificates" -> CertificatesBinding.install(binding);
       case "ciphers" -> CiphersBinding.install(binding);
       case "crypto" -> CryptoBinding.install(binding);
       case "encoding" -> EncodingBinding.install(binding);
       case "http-client" -> ClientBinding.install(binding);
       case "keys" -> KeysBinding.install(binding);
       case "messaging" -> MessagingBinding.install(binding);
+      case "primes" -> PrimesBinding.install(binding);
       case "url" -> UrlBinding.install(binding);
       default -> {
         return false;

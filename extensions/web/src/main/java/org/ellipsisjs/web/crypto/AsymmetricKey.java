@@ -2,13 +2,9 @@ package org.ellipsisjs.web.crypto;
 
 import java.math.BigInteger;
 import java.security.KeyFactory;
-import java.security.KeyPair;
-import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.PublicKey;
-import java.security.SecureRandom;
 import java.security.spec.PKCS8EncodedKeySpec;
-import java.security.spec.RSAKeyGenParameterSpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -27,10 +23,19 @@ public final class AsymmetricKey {
 
   final KeyKind kind;
   final Map<String, byte[]> parts;
+
+  /** The group of a DSA or DH key, the rules of an RSA-PSS key, or a curve that is spelled out. */
+  final @Nullable Der parameters;
+
   private @Nullable PublicKey javaPublic;
   private @Nullable PrivateKey javaPrivate;
 
   AsymmetricKey(KeyKind kind, Map<String, byte[]> parts) {
+    this(kind, parts, null);
+  }
+
+  AsymmetricKey(KeyKind kind, Map<String, byte[]> parts, @Nullable Der parameters) {
+    this.parameters = parameters;
     this.kind = kind;
     this.parts = parts;
   }
@@ -55,21 +60,40 @@ public final class AsymmetricKey {
     return new AsymmetricKey(kind, parts);
   }
 
-  /** The sizes count only for RSA. */
-  static AsymmetricKey generate(KeyKind kind, int bits, long exponent, SecureRandom random) {
-    KeyPair pair =
-        CryptoErrors.attempt(
-            () -> {
-              KeyPairGenerator generator = KeyPairGenerator.getInstance(kind.javaName);
-              generator.initialize(
-                  kind == KeyKind.RSA
-                      ? new RSAKeyGenParameterSpec(bits, BigInteger.valueOf(exponent))
-                      : kind.parameters(),
-                  random);
-              return generator.generateKeyPair();
-            });
-    return KeyReader.pkcs8(
-        Der.parse(pair.getPrivate().getEncoded()), KeyReader.pointIn(pair.getPublic()));
+  /** A private key for DSA or DH. */
+  static AsymmetricKey ofExponent(KeyKind kind, Der group, BigInteger secret) {
+    BigInteger shown =
+        kind == KeyKind.DSA
+            ? DsaGroup.read(group).power(secret)
+            : DhGroup.read(group).publicOf(secret);
+    return new AsymmetricKey(
+        kind,
+        Map.of("y", ByteArrays.unsigned(shown, 1), "d", ByteArrays.unsigned(secret, 1)),
+        group);
+  }
+
+  /** The same numbers, under another algorithm. */
+  AsymmetricKey as(KeyKind other, @Nullable Der otherParameters) {
+    return new AsymmetricKey(other, parts, otherParameters);
+  }
+
+  Der parameters() {
+    return Objects.requireNonNull(parameters);
+  }
+
+  @Nullable PssRules pssRules() {
+    return kind == KeyKind.RSA_PSS && parameters != null ? PssRules.read(parameters) : null;
+  }
+
+  /** As the JDK's factories take it. */
+  private AsymmetricKey plain() {
+    return kind.isModular() ? this : as(kind.isRsa() ? KeyKind.RSA : kind, null);
+  }
+
+  /** Whether both have the same public part. */
+  public boolean pairsWith(PublicKey other) {
+    return KeyWriter.spki(plain())
+        .is(KeyWriter.spki(KeyReader.fromDer(other.getEncoded(), KeyFormat.SPKI, null).plain()));
   }
 
   boolean isPrivate() {
@@ -79,7 +103,7 @@ public final class AsymmetricKey {
   AsymmetricKey publicPart() {
     Map<String, byte[]> shown = new LinkedHashMap<>(parts);
     shown.keySet().retainAll(List.of("n", "e", "x", "y"));
-    return new AsymmetricKey(kind, shown);
+    return new AsymmetricKey(kind, shown, parameters);
   }
 
   byte[] part(String name) {
@@ -99,7 +123,7 @@ public final class AsymmetricKey {
 
   public PublicKey toPublicKey() {
     if (javaPublic == null) {
-      X509EncodedKeySpec spec = new X509EncodedKeySpec(KeyWriter.spki(this).encode());
+      X509EncodedKeySpec spec = new X509EncodedKeySpec(KeyWriter.spki(plain()).encode());
       javaPublic =
           CryptoErrors.attempt(() -> KeyFactory.getInstance(kind.javaName).generatePublic(spec));
     }
@@ -109,7 +133,7 @@ public final class AsymmetricKey {
   public PrivateKey toPrivateKey() {
     Der.require(isPrivate());
     if (javaPrivate == null) {
-      PKCS8EncodedKeySpec spec = new PKCS8EncodedKeySpec(KeyWriter.pkcs8(this).encode());
+      PKCS8EncodedKeySpec spec = new PKCS8EncodedKeySpec(KeyWriter.pkcs8(plain()).encode());
       javaPrivate =
           CryptoErrors.attempt(() -> KeyFactory.getInstance(kind.javaName).generatePrivate(spec));
     }
@@ -118,9 +142,24 @@ public final class AsymmetricKey {
 
   /** The secret that this private key shares with the owner of another. */
   byte[] agreeWith(AsymmetricKey other) {
-    if (kind != other.kind || kind == KeyKind.RSA || kind.isEdwards()) {
+    if (!kind.type().equals(other.kind.type())
+        || kind.isRsa()
+        || kind.isEdwards()
+        || kind == KeyKind.DSA) {
       throw HostErrors.error(
-          "ERR_CRYPTO_INCOMPATIBLE_KEY", "Incompatible key types for Diffie-Hellman");
+          "ERR_CRYPTO_INCOMPATIBLE_KEY",
+          "Incompatible key types for Diffie-Hellman: %s and %s",
+          kind.type(),
+          other.kind.type());
+    } else if (kind != other.kind
+        || (kind == KeyKind.DH
+            && !DhGroup.read(parameters()).equals(DhGroup.read(other.parameters())))) {
+      throw CryptoErrors.provider("1C8000CB", "mismatching domain parameters");
+    } else if (kind == KeyKind.DH) {
+      return DhGroup.read(parameters()).agree(number("d"), other.number("y"));
+    } else if (!kind.isOfJdk()) {
+      return ByteArrays.unsigned(
+          new PrimeCurve(Curves.specOf(kind)).agree(number("d"), other), kind.size);
     }
     return Curves.agree(kind, toPrivateKey(), other.toPublicKey());
   }

@@ -1,7 +1,6 @@
 package org.ellipsisjs.web.crypto;
 
 import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import javax.crypto.Cipher;
@@ -9,28 +8,19 @@ import javax.crypto.spec.ChaCha20ParameterSpec;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
-import org.ellipsisjs.runtime.error.Errors;
-import org.ellipsisjs.runtime.realm.Intrinsic;
-import org.jspecify.annotations.Nullable;
 
 /**
  * AES-GCM or ChaCha20-Poly1305. The JDK gives no plain text before it has checked the tag, and Node
  * gives it at once. So the key stream runs apart, and an encryption of the plain text finds the
  * tag.
  */
-final class AuthenticatedCipher implements RunningCipher {
-  private static final int TAG_BYTES = 16;
-
-  /** What was given for decrypting, or found by encrypting. */
-  byte @Nullable [] tag;
-
-  private final boolean encrypts;
+final class AuthenticatedCipher extends TaggedCipher {
   private final UnaryOperator<byte[]> stream;
   private final Cipher tagger;
   private boolean hasText;
 
   private AuthenticatedCipher(boolean encrypts, UnaryOperator<byte[]> stream, Cipher tagger) {
-    this.encrypts = encrypts;
+    super(encrypts);
     this.stream = stream;
     this.tagger = tagger;
   }
@@ -58,7 +48,7 @@ final class AuthenticatedCipher implements RunningCipher {
         RunningCipher.create("ChaCha20-Poly1305", true, key, new IvParameterSpec(iv)));
   }
 
-  /** False once the text has begun. */
+  @Override
   boolean authenticate(byte[] data) {
     if (!hasText) {
       tagger.updateAAD(data);
@@ -77,15 +67,7 @@ final class AuthenticatedCipher implements RunningCipher {
   @Override
   public byte[] finish() {
     byte[] end = CryptoErrors.attempt(() -> tagger.doFinal());
-    byte[] found = Arrays.copyOfRange(end, end.length - TAG_BYTES, end.length);
-    if (encrypts) {
-      tag = found;
-    } else if (tag == null
-        || tag.length == 0
-        || !MessageDigest.isEqual(tag, Arrays.copyOf(found, tag.length))) {
-      throw Errors.create(
-          Intrinsic.ERROR_PROTOTYPE, "Unsupported state or unable to authenticate data");
-    }
+    conclude(Arrays.copyOfRange(end, end.length - TAG_BYTES, end.length));
     return new byte[0];
   }
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
-import org.ellipsisjs.spi.HostErrors;
 
 /** A mode of the JDK's. The padding is done here, since a program may turn it off at any time. */
 final class BlockCipher implements RunningCipher {
@@ -21,7 +20,8 @@ final class BlockCipher implements RunningCipher {
       throws GeneralSecurityException {
     this.encrypts = encrypts;
     this.kind = kind;
-    String mode = wraps() ? "KW" : kind.mode().toUpperCase(Locale.ROOT);
+    String wrapping = kind.ivSize() == 4 ? "KWP" : "KW";
+    String mode = wraps() ? wrapping : kind.mode().toUpperCase(Locale.ROOT);
     cipher =
         RunningCipher.create(
             kind.algorithm() + "/" + mode + "/NoPadding",
@@ -59,9 +59,7 @@ final class BlockCipher implements RunningCipher {
       last = Arrays.copyOf(pending, size);
       Arrays.fill(last, pending.length, size, (byte) (size - pending.length));
     } else if (last.length % size != 0 || (isPadded() && last.length == 0)) {
-      throw HostErrors.error(
-          "ERR_OSSL_WRONG_FINAL_BLOCK_LENGTH",
-          "error:1C80006B:Provider routines::wrong final block length");
+      throw CryptoErrors.provider("1C80006B", "wrong final block length");
     }
     byte[] output = ByteArrays.orEmpty(cipher.update(last));
     return isPadded() && !encrypts ? unpad(output) : output;

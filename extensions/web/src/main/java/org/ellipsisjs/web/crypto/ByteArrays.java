@@ -15,6 +15,15 @@ final class ByteArrays {
     return out.toByteArray();
   }
 
+  /** As long as the first. */
+  static byte[] xor(byte[] first, byte[] second) {
+    byte[] result = new byte[first.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = (byte) (first[i] ^ second[i]);
+    }
+    return result;
+  }
+
   /** The highest byte first, with zeros before it up to a width. */
   static byte[] unsigned(BigInteger number, int width) {
     byte[] signed = number.toByteArray();

@@ -14,11 +14,14 @@ public final class CiphersBinding {
   public static void install(HostBinding binding) {
     binding.function("names", call -> CipherKind.names());
     binding.function("describe", call -> describe(CipherKind.find(call.string(0))));
+    binding.function("numbered", call -> describe(CipherKind.numbered(call.integer(0))));
+    binding.function("takesIv", call -> CipherKind.of(call.string(0)).takesIv(call.integer(1)));
     binding.function(
         "start",
         call ->
             HostValues.opaque(
-                CipherKind.of(call.string(0)).start(call.flag(1), call.bytes(2), call.bytes(3))));
+                CipherKind.of(call.string(0))
+                    .start(call.flag(1), call.bytes(2), call.bytes(3), call.integer(4))));
     binding.function("update", call -> cipher(call).update(call.bytes(1)));
     binding.function("finish", call -> cipher(call).finish());
     binding.procedure(
@@ -43,14 +46,15 @@ public final class CiphersBinding {
   private static @Nullable List<Object> describe(@Nullable CipherKind kind) {
     return kind == null
         ? null
-        : List.of(kind.name(), kind.mode(), kind.keySize(), kind.ivSize(), kind.blockSize());
+        : List.of(
+            kind.name(), kind.mode(), kind.keySize(), kind.ivSize(), kind.blockSize(), kind.nid());
   }
 
   private static RunningCipher cipher(BindingCall call) {
     return call.opaque(0, RunningCipher.class);
   }
 
-  private static AuthenticatedCipher authenticated(BindingCall call) {
-    return call.opaque(0, AuthenticatedCipher.class);
+  private static TaggedCipher authenticated(BindingCall call) {
+    return call.opaque(0, TaggedCipher.class);
   }
 }

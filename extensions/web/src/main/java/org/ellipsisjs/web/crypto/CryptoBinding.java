@@ -1,7 +1,6 @@
 package org.ellipsisjs.web.crypto;
 
 import java.security.MessageDigest;
-import java.util.Arrays;
 import org.ellipsisjs.spi.BindingCall;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.spi.HostValues;
@@ -11,8 +10,8 @@ public final class CryptoBinding {
   private CryptoBinding() {}
 
   public static void install(HostBinding binding) {
-    binding.function(
-        "hashes", call -> Arrays.stream(HashKind.values()).map(kind -> kind.nodeName).toList());
+    binding.function("hashes", call -> HashKind.names());
+    binding.procedure("squeeze", call -> digest(call).squeeze(call.memory(1)));
     binding.function(
         "hashSize",
         call -> {

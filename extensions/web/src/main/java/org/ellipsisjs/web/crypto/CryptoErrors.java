@@ -1,6 +1,7 @@
 package org.ellipsisjs.web.crypto;
 
 import java.security.GeneralSecurityException;
+import java.util.Locale;
 import org.ellipsisjs.runtime.error.JsException;
 import org.ellipsisjs.spi.HostErrors;
 
@@ -27,13 +28,24 @@ final class CryptoErrors {
     return attempt("ERR_CRYPTO_OPERATION_FAILED", work);
   }
 
+  /** The number, the library and the reason are OpenSSL's. */
+  static JsException openSsl(String prefix, String number, String library, String reason) {
+    String code = "ERR_OSSL_" + prefix + reason.toUpperCase(Locale.ROOT).replace(' ', '_');
+    JsException error = HostErrors.error(code, "error:%s:%s routines::%s", number, library, reason);
+    return HostErrors.with(
+        HostErrors.with(error, "library", library + " routines"), "reason", reason);
+  }
+
+  static JsException provider(String number, String reason) {
+    return openSsl("", number, "Provider", reason);
+  }
+
   static JsException undecodable() {
-    return HostErrors.error("ERR_OSSL_UNSUPPORTED", "error:1E08010C:DECODER routines::unsupported");
+    return openSsl("", "1E08010C", "DECODER", "unsupported");
   }
 
   static JsException badDecrypt() {
-    return HostErrors.error(
-        "ERR_OSSL_BAD_DECRYPT", "error:1C800064:Provider routines::bad decrypt");
+    return provider("1C800064", "bad decrypt");
   }
 
   static JsException unavailable(String what) {
@@ -41,8 +53,7 @@ final class CryptoErrors {
   }
 
   static JsException wrongKey() {
-    return HostErrors.error(
-        "ERR_OSSL_EVP_OPERATION_NOT_SUPPORTED_FOR_THIS_KEYTYPE",
-        "Operation not supported for this key type");
+    return openSsl(
+        "EVP_", "03000096", "digital envelope", "operation not supported for this keytype");
   }
 }

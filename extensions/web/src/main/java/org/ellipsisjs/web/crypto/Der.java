@@ -77,6 +77,22 @@ record Der(int tag, byte[] content) {
     return new BigInteger(1, content);
   }
 
+  String dotted() {
+    require(tag == IDENTIFIER);
+    StringBuilder text = new StringBuilder();
+    long arc = 0;
+    for (byte digit : content) {
+      arc = (arc << 7) | (digit & 0x7f);
+      if (digit >= 0) {
+        // The first number holds two arcs.
+        long top = text.isEmpty() ? Math.min(arc / 40, 2) : 0;
+        text.append(text.isEmpty() ? top + "." : ".").append(arc - 40 * top);
+        arc = 0;
+      }
+    }
+    return text.toString();
+  }
+
   boolean is(Der other) {
     return tag == other.tag && Arrays.equals(content, other.content);
   }

@@ -53,6 +53,11 @@ final class Digest {
     return result;
   }
 
+  /** For a hash that gives any amount of output. */
+  void squeeze(ByteBuffer output) {
+    ((Shake) hash).squeeze(output);
+  }
+
   Digest copy() {
     try {
       return new Digest((MessageDigest) hash.clone(), key);

@@ -23,10 +23,20 @@ final class KeyEncryption {
 
   private static final Map<String, String> CIPHERS =
       Map.of(
-          "aes-128-cbc", "2.16.840.1.101.3.4.1.2",
-          "aes-192-cbc", "2.16.840.1.101.3.4.1.22",
-          "aes-256-cbc", "2.16.840.1.101.3.4.1.42",
-          "des-ede3-cbc", "1.2.840.113549.3.7");
+          "aes-128-ecb",
+          "2.16.840.1.101.3.4.1.1",
+          "aes-192-ecb",
+          "2.16.840.1.101.3.4.1.21",
+          "aes-256-ecb",
+          "2.16.840.1.101.3.4.1.41",
+          "aes-128-cbc",
+          "2.16.840.1.101.3.4.1.2",
+          "aes-192-cbc",
+          "2.16.840.1.101.3.4.1.22",
+          "aes-256-cbc",
+          "2.16.840.1.101.3.4.1.42",
+          "des-ede3-cbc",
+          "1.2.840.113549.3.7");
 
   private static final Map<HashKind, String> HMACS =
       Map.of(
@@ -90,7 +100,9 @@ final class KeyEncryption {
   }
 
   static Pem seal(Pem block, CipherKind cipher, byte[] passphrase, SecureRandom random) {
-    String unused = identifierOf(cipher);
+    if (!cipher.mode().equals("cbc")) {
+      throw CryptoErrors.unavailable("Encrypting such a key with " + cipher.name());
+    }
     byte[] iv = randomBytes(random, cipher.ivSize());
     String header = (cipher.name() + "," + HexFormat.of().formatHex(iv)).toUpperCase(Locale.ROOT);
     return new Pem(

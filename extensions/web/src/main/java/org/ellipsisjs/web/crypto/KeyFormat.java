@@ -12,6 +12,7 @@ enum KeyFormat {
   PKCS8("PRIVATE KEY", true),
   ENCRYPTED_PKCS8("ENCRYPTED PRIVATE KEY", true),
   PKCS1("RSA PRIVATE KEY", true),
+  DSA("DSA PRIVATE KEY", true),
   SEC1("EC PRIVATE KEY", true);
 
   final String label;

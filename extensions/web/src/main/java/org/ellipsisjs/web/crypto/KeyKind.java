@@ -5,10 +5,20 @@ import java.security.spec.ECGenParameterSpec;
 import java.security.spec.NamedParameterSpec;
 import java.util.List;
 import org.ellipsisjs.spi.HostErrors;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of asymmetric key. Each curve is one. */
 enum KeyKind {
   RSA("rsa", "RSA", "RSA", "1.2.840.113549.1.1.1", 0),
+  RSA_PSS("rsa-pss", "RSA-PSS", "RSA", "1.2.840.113549.1.1.10", 0),
+  DSA("dsa", "DSA", "DSA", "1.2.840.10040.4.1", 0),
+  DH("dh", "DH", "DH", "1.2.840.113549.1.3.1", 0),
+  P192("prime192v1", "P-192", "EC", "1.2.840.10045.3.1.1", 24),
+  P224("secp224r1", "P-224", "EC", "1.3.132.0.33", 28),
+  K256("secp256k1", "secp256k1", "EC", "1.3.132.0.10", 32),
+  BRAINPOOL256("brainpoolP256r1", "brainpoolP256r1", "EC", "1.3.36.3.3.2.8.1.1.7", 32),
+  BRAINPOOL384("brainpoolP384r1", "brainpoolP384r1", "EC", "1.3.36.3.3.2.8.1.1.11", 48),
+  BRAINPOOL512("brainpoolP512r1", "brainpoolP512r1", "EC", "1.3.36.3.3.2.8.1.1.13", 64),
   P256("prime256v1", "P-256", "EC", "1.2.840.10045.3.1.7", 32),
   P384("secp384r1", "P-384", "EC", "1.3.132.0.34", 48),
   P521("secp521r1", "P-521", "EC", "1.3.132.0.35", 66),
@@ -50,18 +60,39 @@ enum KeyKind {
         items.get(0).is(Der.identifier(EC_KEY)) ? algorithm.items(2).get(1) : items.get(0));
   }
 
+  /** A curve may be spelled out in place of its identifier. */
   static KeyKind identifiedBy(Der identifier) {
     for (KeyKind kind : values()) {
-      if (identifier.is(Der.identifier(kind.identifier))) {
+      if (identifier.tag() == Der.SEQUENCE
+          ? kind.isEc() && Curves.isSpelledBy(kind, identifier)
+          : identifier.is(Der.identifier(kind.identifier))) {
         return kind;
       }
     }
-    Der.require(identifier.tag() == Der.IDENTIFIER);
-    throw CryptoErrors.unavailable(
-        "A key that is not RSA, P-256, P-384, P-521, Ed25519, Ed448, X25519 or X448");
+    Der.require(identifier.tag() == Der.IDENTIFIER || identifier.tag() == Der.SEQUENCE);
+    throw CryptoErrors.unavailable("The algorithm or the curve of this key");
   }
 
-  /** Whether it is one of NIST's curves. */
+  /** Node's name for the type of such a key. */
+  String type() {
+    return isEc() ? "ec" : nodeName;
+  }
+
+  boolean isRsa() {
+    return this == RSA || this == RSA_PSS;
+  }
+
+  /** Whether its public value is a power of an integer. */
+  boolean isModular() {
+    return this == DSA || this == DH;
+  }
+
+  /** For a curve: whether the JDK computes on it. */
+  boolean isOfJdk() {
+    return !isEc() || this == P256 || this == P384 || this == P521;
+  }
+
+  /** Whether it is a curve in Weierstrass's form. */
   boolean isEc() {
     return javaName.equals("EC");
   }
@@ -71,10 +102,12 @@ enum KeyKind {
   }
 
   /** Its AlgorithmIdentifier. */
-  Der algorithm() {
+  Der algorithm(@Nullable Der parameters) {
     Der own = Der.identifier(identifier);
     if (isEc()) {
-      return Der.sequence(Der.identifier(EC_KEY), own);
+      return Der.sequence(Der.identifier(EC_KEY), parameters == null ? own : parameters);
+    } else if (parameters != null) {
+      return Der.sequence(own, parameters);
     }
     return this == RSA ? Der.sequence(own, Der.NULL) : Der.sequence(own);
   }

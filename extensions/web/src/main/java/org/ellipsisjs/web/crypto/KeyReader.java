@@ -5,6 +5,7 @@ import java.security.PublicKey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads keys from PEM and DER. */
@@ -21,6 +22,10 @@ public final class KeyReader {
     for (Pem block : Pem.blocksOf(text)) {
       KeyFormat format = KeyFormat.ofLabel(block.label());
       if (format != null && format.isPrivate) {
+        if (passphrase == null && (block.cipher() != null || format == KeyFormat.ENCRYPTED_PKCS8)) {
+          throw CryptoErrors.openSsl(
+              "CRYPTO_", "07880109", "common libcrypto", "interrupted or cancelled");
+        }
         return fromDer(KeyEncryption.open(block, passphrase), format, passphrase);
       } else if (format != null && found == null && !needsPrivate) {
         found = fromDer(block.content(), format, null);
@@ -44,6 +49,13 @@ public final class KeyReader {
               null);
       case PKCS1_PUBLIC, PKCS1 -> pkcs1(der);
       case SEC1 -> sec1(der, null, null);
+      case DSA -> {
+        List<Der> items = der.items(6);
+        yield AsymmetricKey.ofExponent(
+            KeyKind.DSA,
+            Der.sequence(items.get(1), items.get(2), items.get(3)),
+            items.get(5).number());
+      }
       case CERTIFICATE -> {
         List<Der> fields = der.items(1).get(0).items(6);
         // The version, if it is there, comes first. Then five fields lead to the key.
@@ -74,7 +86,21 @@ public final class KeyReader {
     List<Der> items = der.items(2);
     KeyKind kind = KeyKind.ofAlgorithm(items.get(0));
     byte[] key = items.get(1).bits();
-    return kind == KeyKind.RSA ? pkcs1(Der.parse(key)) : AsymmetricKey.onCurve(kind, key, null);
+    Der parameters = parametersIn(items.get(0), kind);
+    if (kind.isModular()) {
+      return new AsymmetricKey(
+          kind, Map.of("y", ByteArrays.unsigned(Der.parse(key).number(), 1)), parameters);
+    }
+    return (kind.isRsa() ? pkcs1(Der.parse(key)) : AsymmetricKey.onCurve(kind, key, null))
+        .as(kind, parameters);
+  }
+
+  /** Null where they say no more than the kind does. */
+  private static @Nullable Der parametersIn(Der algorithm, KeyKind kind) {
+    List<Der> items = algorithm.items(1);
+    boolean hasSome = items.size() > 1 && items.get(1).tag() == Der.SEQUENCE;
+    Der.require(hasSome || !kind.isModular());
+    return hasSome ? items.get(1) : null;
   }
 
   /** https://www.rfc-editor.org/rfc/rfc5208#section-5 */
@@ -82,10 +108,15 @@ public final class KeyReader {
     List<Der> items = der.items(3);
     KeyKind kind = KeyKind.ofAlgorithm(items.get(1));
     Der key = Der.parse(items.get(2).octets());
-    if (kind == KeyKind.RSA) {
-      return pkcs1(key);
+    Der parameters = parametersIn(items.get(1), kind);
+    if (kind.isRsa()) {
+      return pkcs1(key).as(kind, parameters);
+    } else if (kind.isModular()) {
+      return AsymmetricKey.ofExponent(kind, Objects.requireNonNull(parameters), key.number());
     }
-    return kind.isEc() ? sec1(key, kind, point) : AsymmetricKey.onCurve(kind, point, key.octets());
+    return kind.isEc()
+        ? sec1(key, kind, point).as(kind, parameters)
+        : AsymmetricKey.onCurve(kind, point, key.octets());
   }
 
   /** https://www.rfc-editor.org/rfc/rfc8017#appendix-A.1 */
@@ -105,9 +136,12 @@ public final class KeyReader {
     List<Der> items = der.items(2);
     KeyKind kind = curve;
     byte[] point = knownPoint;
+    Der spelled = null;
     for (Der item : items) {
       if (item.tag() == Der.TAGGED) {
-        kind = KeyKind.identifiedBy(item.items(1).get(0));
+        Der named = item.items(1).get(0);
+        kind = KeyKind.identifiedBy(named);
+        spelled = named.tag() == Der.SEQUENCE ? named : null;
       } else if (item.tag() == Der.TAGGED + 1) {
         point = item.items(1).get(0).bits();
       }
@@ -115,6 +149,6 @@ public final class KeyReader {
     if (kind == null || !kind.isEc()) {
       throw CryptoErrors.undecodable();
     }
-    return AsymmetricKey.onCurve(kind, point, items.get(1).octets());
+    return AsymmetricKey.onCurve(kind, point, items.get(1).octets()).as(kind, spelled);
   }
 }

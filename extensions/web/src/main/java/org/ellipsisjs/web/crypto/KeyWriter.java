@@ -10,23 +10,32 @@ final class KeyWriter {
   static Der write(AsymmetricKey key, KeyFormat format) {
     return switch (format) {
       case SPKI, CERTIFICATE -> spki(key);
-      case PKCS8, ENCRYPTED_PKCS8 -> pkcs8(key);
+      case PKCS8, ENCRYPTED_PKCS8, DSA -> pkcs8(key);
       case PKCS1_PUBLIC, PKCS1 -> pkcs1(key);
       case SEC1 -> sec1(key, true);
     };
   }
 
   static Der spki(AsymmetricKey key) {
-    byte[] bits = key.kind == KeyKind.RSA ? pkcs1(key.publicPart()).encode() : key.point();
-    return Der.sequence(key.kind.algorithm(), Der.ofBits(bits));
+    byte[] bits =
+        key.kind.isRsa()
+            ? pkcs1(key.publicPart()).encode()
+            : key.kind.isModular() ? Der.ofNumber(key.number("y")).encode() : key.point();
+    return Der.sequence(key.kind.algorithm(key.parameters), Der.ofBits(bits));
   }
 
   static Der pkcs8(AsymmetricKey key) {
-    Der inner =
-        key.kind == KeyKind.RSA
-            ? pkcs1(key)
-            : key.kind.isEc() ? sec1(key, false) : Der.ofOctets(key.part("d"));
-    return Der.sequence(Der.ofNumber(0), key.kind.algorithm(), Der.ofOctets(inner.encode()));
+    return Der.sequence(
+        Der.ofNumber(0), key.kind.algorithm(key.parameters), Der.ofOctets(secretOf(key).encode()));
+  }
+
+  private static Der secretOf(AsymmetricKey key) {
+    if (key.kind.isRsa()) {
+      return pkcs1(key);
+    } else if (key.kind.isModular()) {
+      return Der.ofNumber(key.number("d"));
+    }
+    return key.kind.isEc() ? sec1(key, false) : Der.ofOctets(key.part("d"));
   }
 
   private static Der pkcs1(AsymmetricKey key) {
@@ -43,7 +52,10 @@ final class KeyWriter {
     Der point = Der.of(Der.TAGGED + 1, Der.ofBits(key.point()));
     return namesCurve
         ? Der.sequence(
-            version, secret, Der.of(Der.TAGGED, Der.identifier(key.kind.identifier)), point)
+            version,
+            secret,
+            Der.of(Der.TAGGED, key.kind.algorithm(key.parameters).items(2).get(1)),
+            point)
         : Der.sequence(version, secret, point);
   }
 }

@@ -1,9 +1,11 @@
 package org.ellipsisjs.web.crypto;
 
 import java.security.Key;
+import java.security.SecureRandom;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ellipsisjs.spi.BindingCall;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.spi.HostValues;
@@ -14,12 +16,23 @@ public final class KeysBinding {
   private KeysBinding() {}
 
   public static void install(HostBinding binding) {
+    maker(binding, "generate", KeysBinding::generate);
     maker(
         binding,
-        "generate",
+        "generateDh",
+        call -> KeyGeneration.dh(PrimesBinding.group(call), StoppableRandom.current()));
+    maker(binding, "forPss", KeysBinding::forPss);
+    maker(
+        binding, "spelledOut", call -> key(call).as(key(call).kind, Curves.spell(key(call).kind)));
+    binding.function(
+        "curves",
         call ->
-            AsymmetricKey.generate(
-                kind(call), call.integer(1), (long) call.number(2), StoppableRandom.current()));
+            Stream.of(KeyKind.values())
+                .filter(KeyKind::isEc)
+                .map(kind -> kind.nodeName)
+                .sorted()
+                .toList());
+    binding.function("detailsOf", call -> detailsOf(key(call)));
     maker(
         binding,
         "fromPem",
@@ -58,14 +71,50 @@ public final class KeysBinding {
               "type",
               key.isPrivate() ? "private" : "public",
               "kind",
-              key.kind.isEc() ? "ec" : key.kind.nodeName,
+              key.kind.type(),
               "curve",
               key.kind.nodeName,
               "webName",
               key.kind.webName,
               "bits",
-              key.kind == KeyKind.RSA ? key.number("n").bitLength() : 0);
+              key.kind.isRsa() ? key.number("n").bitLength() : 0);
         });
+  }
+
+  private static AsymmetricKey generate(BindingCall call) {
+    SecureRandom random = StoppableRandom.current();
+    return switch (kind(call)) {
+      case RSA -> KeyGeneration.rsa(call.integer(1), (long) call.number(2), random);
+      case DSA -> KeyGeneration.dsa(call.integer(1), call.integer(2), random);
+      default -> KeyGeneration.onCurve(kind(call), random);
+    };
+  }
+
+  private static AsymmetricKey forPss(BindingCall call) {
+    return key(call)
+        .as(
+            KeyKind.RSA_PSS,
+            call.has(1)
+                ? new PssRules(
+                        HashKind.of(call.string(1)), HashKind.of(call.string(2)), call.integer(3))
+                    .write()
+                : null);
+  }
+
+  /** What the key's parameters say, under Node's names. */
+  private static Map<String, Object> detailsOf(AsymmetricKey key) {
+    Map<String, Object> details = new LinkedHashMap<>();
+    PssRules rules = key.pssRules();
+    if (rules != null) {
+      details.put("hashAlgorithm", rules.hash().nodeName);
+      details.put("mgf1HashAlgorithm", rules.maskHash().nodeName);
+      details.put("saltLength", rules.saltLength());
+    } else if (key.kind == KeyKind.DSA) {
+      DsaGroup group = DsaGroup.read(key.parameters());
+      details.put("modulusLength", group.prime().bitLength());
+      details.put("divisorLength", group.order().bitLength());
+    }
+    return details;
   }
 
   private static AsymmetricKey fromParts(BindingCall call) {
@@ -98,6 +147,9 @@ public final class KeysBinding {
   }
 
   private static byte[] crypt(BindingCall call) {
+    if (key(call).kind != KeyKind.RSA) {
+      throw CryptoErrors.wrongKey();
+    }
     Key key = key(call).isPrivate() ? key(call).toPrivateKey() : key(call).toPublicKey();
     String padding = call.string(2);
     return padding.equals("OAEPPadding")

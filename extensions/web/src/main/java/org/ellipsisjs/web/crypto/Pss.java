@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Arrays;
-import org.ellipsisjs.spi.HostErrors;
 
 /**
  * https://www.rfc-editor.org/rfc/rfc8017#section-9.1. The JDK's own takes no ready hash, and cannot
@@ -18,10 +17,12 @@ final class Pss {
   private static final byte TRAILER = (byte) 0xbc;
 
   private final HashKind hash;
+  private final HashKind maskHash;
   private final int bits;
   private final int size;
 
-  Pss(AsymmetricKey key, HashKind hash) {
+  Pss(AsymmetricKey key, HashKind hash, HashKind maskHash) {
+    this.maskHash = maskHash;
     this.hash = hash;
     bits = key.number("n").bitLength() - 1;
     size = (bits + 7) / Byte.SIZE;
@@ -32,8 +33,7 @@ final class Pss {
     int room = size - digest.length - 2;
     int length = saltLength == AS_HASH ? digest.length : saltLength < 0 ? room : saltLength;
     if (length < 0 || length > room) {
-      throw HostErrors.error(
-          "ERR_OSSL_RSA_DATA_TOO_LARGE_FOR_KEY_SIZE", "data too large for key size");
+      throw CryptoErrors.openSsl("RSA_", "0200006E", "rsa", "data too large for key size");
     }
     byte[] salt = new byte[length];
     random.nextBytes(salt);
@@ -71,7 +71,7 @@ final class Pss {
   /** Applies MGF1, and clears the bits that are beyond the modulus. */
   private byte[] masked(byte[] block, byte[] seed) {
     for (int at = 0, round = 0; at < block.length; round++) {
-      byte[] mask = hash.digest(seed, ByteBuffer.allocate(Integer.BYTES).putInt(round).array());
+      byte[] mask = maskHash.digest(seed, ByteBuffer.allocate(Integer.BYTES).putInt(round).array());
       for (int i = 0; i < mask.length && at < block.length; i++, at++) {
         block[at] = (byte) (block[at] ^ mask[i]);
       }

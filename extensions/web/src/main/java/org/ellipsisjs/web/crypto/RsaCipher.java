@@ -32,9 +32,7 @@ final class RsaCipher {
       Key key,
       @Nullable AlgorithmParameterSpec parameters,
       byte[] input) {
-    if (!key.getAlgorithm().equals("RSA")) {
-      throw CryptoErrors.wrongKey();
-    }
+
     return CryptoErrors.attempt(
         encrypts ? "ERR_OSSL_RSA_DATA_TOO_LARGE_FOR_KEY_SIZE" : "ERR_OSSL_RSA_OAEP_DECODING_ERROR",
         () -> RunningCipher.create("RSA/ECB/" + padding, encrypts, key, parameters).doFinal(input));

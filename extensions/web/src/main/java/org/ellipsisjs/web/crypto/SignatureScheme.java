@@ -5,6 +5,7 @@ import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.security.Signature;
 import java.security.SignatureException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +17,20 @@ import org.jspecify.annotations.Nullable;
  */
 record SignatureScheme(
     AsymmetricKey key, HashKind hash, @Nullable Integer saltLength, boolean isRaw) {
+  /** The least that PKCS #1 v1.5 adds. */
+  private static final int PADDING_BYTES = 11;
+
+  /** In place of a salt's length: the longest, or any. */
+  private static final int ANY_SALT = -2;
+
   byte[] sign(byte[] input, SecureRandom random) {
-    if (key.kind == KeyKind.RSA && saltLength != null) {
-      byte[] encoded = new Pss(key, hash).encode(input, saltLength, random);
-      return RsaCipher.bare(key.toPrivateKey(), encoded);
+    SigningGroup group = ownGroup();
+    if (group != null) {
+      return group.sign(key, input, isRaw, random);
+    } else if (isPss()) {
+      return RsaCipher.bare(key.toPrivateKey(), pss(input).encode(input, salt(), random));
+    } else if (key.kind.isRsa() && signed(input).length + PADDING_BYTES > key.part("n").length) {
+      throw CryptoErrors.openSsl("RSA_", "02000070", "rsa", "digest too big for rsa key");
     }
     return CryptoErrors.attempt(
         () -> {
@@ -31,11 +42,14 @@ record SignatureScheme(
   }
 
   boolean verify(byte[] input, byte[] signature) {
-    if (key.kind == KeyKind.RSA && saltLength != null) {
+    SigningGroup group = ownGroup();
+    if (group != null) {
+      return group.verify(key, input, isRaw, signature);
+    } else if (isPss()) {
+      Pss pss = pss(input);
       return signature.length == key.part("n").length
           && new BigInteger(1, signature).compareTo(key.number("n")) < 0
-          && new Pss(key, hash)
-              .matches(input, saltLength, RsaCipher.bare(key.toPublicKey(), signature));
+          && pss.matches(input, salt(), RsaCipher.bare(key.toPublicKey(), signature));
     } else if (key.kind != KeyKind.RSA
         && (isRaw || key.kind.isEdwards())
         && signature.length != 2 * key.kind.size) {
@@ -54,22 +68,53 @@ record SignatureScheme(
         });
   }
 
+  /** Null if the JDK signs with such a key. */
+  private @Nullable SigningGroup ownGroup() {
+    if (key.kind == KeyKind.DSA) {
+      return DsaGroup.read(key.parameters());
+    } else if (key.kind.isEc()) {
+      return key.kind.isOfJdk() ? null : new PrimeCurve(Curves.specOf(key.kind));
+    } else if (key.kind.isRsa() || key.kind.isEdwards()) {
+      return null;
+    }
+    throw CryptoErrors.wrongKey();
+  }
+
+  private boolean isPss() {
+    return key.kind.isRsa() && saltLength != null;
+  }
+
+  private int salt() {
+    PssRules rules = key.pssRules();
+    int asked = Objects.requireNonNull(saltLength);
+    return rules != null && asked == ANY_SALT ? rules.saltLength() : asked;
+  }
+
+  private Pss pss(byte[] digest) {
+    PssRules rules = key.pssRules();
+    if (rules == null) {
+      return new Pss(key, hash, hash);
+    } else if ((salt() < 0 ? digest.length : salt()) < rules.saltLength()) {
+      throw CryptoErrors.provider("1C8000AC", "pss saltlen too small");
+    } else if (hash != rules.hash()) {
+      throw CryptoErrors.provider("1C8000AE", "digest not allowed");
+    }
+    return new Pss(key, hash, rules.maskHash());
+  }
+
   private Signature start() throws GeneralSecurityException {
     if (key.kind == KeyKind.RSA) {
       return Signature.getInstance("NONEwithRSA");
     } else if (key.kind.isEc()) {
       return Signature.getInstance(isRaw ? "NONEwithECDSAinP1363Format" : "NONEwithECDSA");
-    } else if (key.kind.isEdwards()) {
-      return Signature.getInstance(key.kind.javaName);
     }
-    throw CryptoErrors.wrongKey();
+    return Signature.getInstance(key.kind.javaName);
   }
 
   /** https://www.rfc-editor.org/rfc/rfc8017#section-9.2 */
   private byte[] signed(byte[] input) {
     return key.kind == KeyKind.RSA
-        ? Der.sequence(Der.sequence(Der.identifier(hash.identifier), Der.NULL), Der.ofOctets(input))
-            .encode()
+        ? Der.sequence(hash.algorithm(), Der.ofOctets(input)).encode()
         : input;
   }
 }

@@ -2,40 +2,46 @@
 // https://nodejs.org/api/crypto.html. All but hashes and random values loads when it is first used.
 
 const binding = require('binding:crypto');
-const { finishWith, startHash, startHmac, toBytes } = require('../internal/crypto/digests');
+const { findEncoding } = require('../internal/buffer/encodings');
+const { finishWith, startHash, toBytes } = require('../internal/crypto/digests');
 const { withCallback } = require('../internal/crypto/output');
-const { codedError, invalidArgType, notAvailable, outOfRange } = require('../internal/errors');
+const {
+  codedError,
+  invalidArgType,
+  invalidArgValue,
+  notAvailable,
+  outOfRange,
+} = require('../internal/errors');
 const { defineLazily } = require('../internal/lazy');
-const { validateInteger, validateNumber } = require('../internal/validate');
+const {
+  validateInteger,
+  validateNumber,
+  validateObject,
+  validateString,
+} = require('../internal/validate');
 const { crypto: webcrypto } = require('../web/crypto');
 const { Buffer } = require('./buffer');
 
 const LARGEST_SIZE = 2 ** 31 - 1;
 const RANDOM_RANGE = 2 ** 48;
-const ABSENT =
-  'X509Certificate checkPrime checkPrimeSync createCipher createDecipher createDiffieHellman createDiffieHellmanGroup ' +
-  'generatePrime generatePrimeSync getDiffieHellman';
-
 /** What each file of `internal/crypto` adds. */
 const PARTS = {
-  ciphers: 'Cipheriv Decipheriv createCipheriv createDecipheriv getCipherInfo getCiphers',
+  ciphers:
+    'Cipher Cipheriv Decipher Decipheriv createCipher createCipheriv createDecipher createDecipheriv getCipherInfo getCiphers',
   constants: 'constants',
   derivation: 'hkdf hkdfSync pbkdf2 pbkdf2Sync scrypt scryptSync',
-  hash: 'Hash Hmac',
+  'diffie-hellman':
+    'DiffieHellman DiffieHellmanGroup createDiffieHellman createDiffieHellmanGroup diffieHellman getDiffieHellman',
+  ecdh: 'ECDH createECDH getCurves',
+  hash: 'Hash Hmac createHash createHmac',
   'key-object': 'KeyObject createPrivateKey createPublicKey createSecretKey',
-  'key-pairs':
-    'ECDH createECDH diffieHellman generateKey generateKeyPair generateKeyPairSync generateKeySync getCurves',
+  'key-pairs': 'generateKey generateKeyPair generateKeyPairSync generateKeySync',
+  primes: 'checkPrime checkPrimeSync generatePrime generatePrimeSync',
   signatures:
     'Sign Verify createSign createVerify privateDecrypt privateEncrypt publicDecrypt publicEncrypt sign verify',
+  spkac: 'Certificate',
+  x509: 'X509Certificate',
 };
-
-const classes = () => require('../internal/crypto/hash');
-
-/** @param {unknown} key @param {unknown} encoding */
-const hmacKey = (key, encoding) =>
-  typeof key === 'string' || ArrayBuffer.isView(key)
-    ? toBytes(key, 'key', encoding)
-    : require('../internal/crypto/key-object').readSecret(key, 'key');
 
 /** @param {unknown} data @param {string} name */
 function memoryOf(data, name) {
@@ -83,19 +89,31 @@ const crypto = {
   randomFillSync,
   subtle: webcrypto.subtle,
   getRandomValues: webcrypto.getRandomValues,
-  randomUUID: webcrypto.randomUUID,
+  /** No random bytes are kept, whatever the option says. @param {unknown} [options] */
+  randomUUID(options) {
+    if (options !== undefined) {
+      validateObject(options, 'options');
+      require('../internal/crypto/arguments').flagOf(options, 'disableEntropyCache');
+    }
+    return webcrypto.randomUUID();
+  },
   randomBytes: withCallback(randomBytes, false),
   randomInt: withCallback(randomInt, false),
   randomFill: withCallback(randomFillSync, true),
   getHashes: binding.hashes,
   getFips: () => 0,
-  /** @param {string} algorithm @param {object} [options] */
-  createHash: (algorithm, options) => new (classes().Hash)(startHash(algorithm), options),
-  /** @param {string} algorithm @param {unknown} key @param {{ encoding?: string }} [options] */
-  createHmac: (algorithm, key, options) =>
-    new (classes().Hmac)(startHmac(algorithm, hmacKey(key, options?.encoding)), options),
+  /** @param {unknown} wanted */
+  setFips(wanted) {
+    if (wanted) throw notAvailable('FIPS mode');
+  },
+  setEngine() {
+    throw notAvailable('crypto.setEngine');
+  },
   /** @param {string} algorithm @param {unknown} data */
   hash(algorithm, data, encoding = 'hex') {
+    validateString(encoding, 'outputEncoding');
+    if (encoding !== 'buffer' && !findEncoding(encoding))
+      throw invalidArgValue('outputEncoding', encoding);
     const result = Buffer.from(finishWith(startHash(algorithm), toBytes(data, 'input')));
     return encoding === 'buffer' ? result : result.toString(encoding);
   },
@@ -110,11 +128,12 @@ const crypto = {
     );
   },
 };
-for (const name of ABSENT.split(' ')) {
-  Reflect.set(crypto, name, function () {
-    throw notAvailable(`crypto.${name}`);
+for (const name of ['pseudoRandomBytes', 'prng', 'rng'])
+  Object.defineProperty(crypto, name, {
+    value: crypto.randomBytes,
+    writable: true,
+    configurable: true,
   });
-}
 
 for (const [file, names] of Object.entries(PARTS)) {
   const load = (/** @type {string} */ name) => [

@@ -5,6 +5,8 @@ const binding = require('binding:messaging');
 const { dictionary, requireArguments, typeError } = require('./idl');
 
 const blobs = () => require('./blob');
+const cryptoKeys = () => require('../internal/crypto/crypto-key');
+const materials = () => require('../internal/crypto/material');
 const exceptions = () => require('./dom-exception');
 const messaging = () => require('./message-port');
 
@@ -28,6 +30,7 @@ function describe(object, ports) {
   if (tag === 'DOMException' && object instanceof exceptions().DOMException) {
     return { tag, message: object.message, name: object.name };
   }
+  if (tag === 'KeyObject' || tag === 'CryptoKey') return describeKey(object, tag);
   if (/^(Readable|Writable|Transform)Stream$/.test(String(tag)))
     throw dataCloneError(`A ${tag} could not be cloned.`);
   if (!isPort(object)) return undefined;
@@ -38,8 +41,25 @@ function describe(object, ports) {
   );
 }
 
+/** @param {object} key @param {string} tag */
+function describeKey(key, tag) {
+  const { ofCryptoKey, ofKeyObject, packMaterial } = materials();
+  const material = ofKeyObject.get(key) ?? ofCryptoKey.get(key);
+  const traits = ofCryptoKey.has(key) && cryptoKeys().openCryptoKey(key);
+  return material && { tag, ...traits, material: packMaterial(material) };
+}
+
+/** @param {any} data */
+function reviveKey({ tag, material, ...traits }) {
+  const unpacked = materials().unpackMaterial(material);
+  return tag === 'CryptoKey'
+    ? cryptoKeys().createCryptoKey(unpacked, traits)
+    : require('../internal/crypto/key-object').wrap(unpacked);
+}
+
 /** @param {any} data @param {object[]} ports @returns {object} */
 function revive(data, ports) {
+  if (data.material) return reviveKey(data);
   if (data.tag === 'MessagePort') return ports[data.index];
   if (data.tag === 'DOMException') return new (exceptions().DOMException)(data.message, data.name);
   const { Blob, File } = blobs();

@@ -4,31 +4,40 @@
 const binding = require('binding:ciphers');
 const { Buffer } = require('../../node/buffer');
 const { StringDecoder } = require('../../node/string_decoder');
-const { codedError, invalidArgValue } = require('../errors');
+const { codedError, invalidArgType, invalidArgValue } = require('../errors');
+const { adopting, callable } = require('../old-style');
 const { Transform } = require('../stream/duplex');
-const { validateString } = require('../validate');
-const { toBytes } = require('./digests');
+const { validateInteger, validateObject, validateString } = require('../validate');
+const { deprecate, inputOf } = require('./arguments');
+const { finishWith, startHash, toBytes } = require('./digests');
 const { readSecret } = require('./key-object');
+
+/** By mode, whether a tag may have a length. @type {Record<string, (length: number) => boolean>} */
+const TAGS = {
+  ccm: (length) => length >= 4 && length % 2 === 0,
+  gcm: (length) => length >= 12 || length === 4 || length === 8,
+  ocb: (length) => length > 0,
+  stream: (length) => length > 0,
+};
 
 /** @param {string} operation */
 const invalidState = (operation) =>
   codedError('ERR_CRYPTO_INVALID_STATE', `Invalid state for operation ${operation}`);
 
+/** @param {string} message */
+const invalidTag = (message) => codedError('ERR_CRYPTO_INVALID_AUTH_TAG', message, TypeError);
+
 /** @param {string} mode @param {number} length @param {number} [expected] */
 function checkTagLength(mode, length, expected = length) {
-  const fits =
-    length <= 16 && (mode === 'gcm' ? length >= 12 || length === 4 || length === 8 : length > 0);
-  if (!fits || length !== expected)
-    throw codedError(
-      'ERR_CRYPTO_INVALID_AUTH_TAG',
-      `Invalid authentication tag length: ${length}`,
-      TypeError,
-    );
+  if (length > 16 || !TAGS[mode](length) || length !== expected)
+    throw invalidTag(`Invalid authentication tag length: ${length}`);
 }
 
-class CipherBase extends Transform {
+class CipherBase extends adopting(Transform) {
   #cipher;
   #encrypts;
+  /** What `setAAD` has promised to CCM. @type {number | undefined} */
+  #textLength;
   /** Set only for a cipher that has a tag. @type {string | undefined} */
   #taggedMode;
   /** @type {number | undefined} */
@@ -43,15 +52,22 @@ class CipherBase extends Transform {
     validateString(name, 'cipher');
     super(options);
     const secret = readSecret(key, 'key', options?.encoding);
-    this.#cipher = binding.start(name, encrypts, secret, toBytes(iv === null ? '' : iv, 'iv'));
-    this.#encrypts = encrypts;
-    const mode = binding.describe(name)?.[1];
-    if (mode !== 'gcm' && mode !== 'stream') return;
-    this.#taggedMode = mode;
+    const mode = binding.describe(name)?.[1] ?? '';
     const length = options?.authTagLength ?? (mode === 'stream' ? 16 : undefined);
-    if (length === undefined) return;
-    if (length >>> 0 !== length) throw invalidArgValue('options.authTagLength', length);
-    checkTagLength(mode, length);
+    if (length !== undefined && length >>> 0 !== length)
+      throw invalidArgValue('options.authTagLength', length);
+    this.#cipher = binding.start(
+      name,
+      encrypts,
+      secret,
+      toBytes(iv === null ? '' : iv, 'iv'),
+      length,
+    );
+    this.#encrypts = encrypts;
+    if (!TAGS[mode]) return;
+    this.#taggedMode = mode;
+    if (length !== undefined) checkTagLength(mode, length);
+    else if (mode !== 'gcm') throw invalidTag(`authTagLength required for ${name}`);
     this.#tagLength = length;
   }
 
@@ -68,8 +84,9 @@ class CipherBase extends Transform {
 
   /** @param {unknown} data @param {string} [inputEncoding] @param {string} [encoding] */
   update(data, inputEncoding, encoding) {
-    const input = toBytes(data, 'data', inputEncoding);
-    if (this.#hasEnded) throw new Error('Trying to add data in unsupported state');
+    const input = inputOf(data, inputEncoding);
+    if (this.#hasEnded || input.length !== (this.#textLength ?? input.length))
+      throw new Error('Trying to add data in unsupported state');
     return this.#output(binding.update(this.#cipher, input), encoding);
   }
 
@@ -86,9 +103,21 @@ class CipherBase extends Transform {
     return this;
   }
 
-  /** @param {unknown} data @param {{ encoding?: string }} [options] */
+  /** @param {unknown} data @param {{ encoding?: string, plaintextLength?: number }} [options] */
   setAAD(data, options) {
     const bytes = toBytes(data, 'aadbuf', options?.encoding);
+    const length = options?.plaintextLength;
+    if (length != null && length >>> 0 !== length)
+      throw invalidArgValue('options.plaintextLength', length);
+    if (this.#taggedMode === 'ccm') {
+      if (length == null)
+        throw codedError(
+          'ERR_MISSING_ARGS',
+          'options.plaintextLength required for CCM mode with AAD',
+          TypeError,
+        );
+      this.#textLength = length;
+    }
     if (!this.#taggedMode || this.#hasEnded || !binding.authenticate(this.#cipher, bytes))
       throw invalidState('setAAD');
     return this;
@@ -143,21 +172,73 @@ class Decipheriv extends CipherBase {
   }
 }
 
-/** @param {string} wanted @param {{ keyLength?: number, ivLength?: number }} [options] */
+/** OpenSSL's old way to a key and a vector: rounds of MD5, with no salt. @param {string} name @param {unknown} password @returns {[Uint8Array, Uint8Array]} */
+function keyFromPassword(name, password) {
+  validateString(name, 'cipher');
+  const secret = toBytes(password, 'password');
+  const [, , keyLength = 0, ivLength = 0] = binding.describe(name) ?? [];
+  let bytes = Buffer.alloc(0);
+  while (bytes.length < keyLength + ivLength) {
+    const round = finishWith(startHash('md5'), Buffer.concat([bytes.subarray(-16), secret]));
+    bytes = Buffer.concat([bytes, round]);
+  }
+  return [bytes.subarray(0, keyLength), bytes.subarray(keyLength, keyLength + ivLength)];
+}
+
+class Cipher extends CipherBase {
+  /** @param {string} name @param {unknown} password @param {object} [options] */
+  constructor(name, password, options) {
+    super(true, name, ...keyFromPassword(name, password), options);
+    if (/^(ctr|gcm|ccm)$/.test(`${binding.describe(name)?.[1]}`))
+      require('../../node/process').emitWarning(`Use Cipheriv for counter mode of ${name}`);
+  }
+}
+
+class Decipher extends CipherBase {
+  /** @param {string} name @param {unknown} password @param {object} [options] */
+  constructor(name, password, options) {
+    super(false, name, ...keyFromPassword(name, password), options);
+  }
+}
+
+/** @param {typeof Cipher | typeof Decipher} Class */
+const deprecatedMaker =
+  (Class) =>
+  (/** @type {[string, unknown, object?]} */ ...args) => {
+    deprecate('crypto.createCipher is deprecated.', 'DEP0106');
+    return new Class(...args);
+  };
+
+/** @param {string | number} wanted @param {any} [options] */
 function getCipherInfo(wanted, options = {}) {
-  validateString(wanted, 'nameOrNid');
-  const found = binding.describe(wanted);
+  if (typeof wanted !== 'string' && typeof wanted !== 'number')
+    throw invalidArgType('nameOrNid', ['string', 'number'], wanted);
+  validateObject(options, 'options');
+  for (const name of ['keyLength', 'ivLength'])
+    if (options[name] !== undefined) validateInteger(options[name], `options.${name}`);
+  const found = typeof wanted === 'string' ? binding.describe(wanted) : binding.numbered(wanted);
   if (!found) return undefined;
-  const [name, mode, keyLength, usualIv, blockSize] = found;
+  const [name, mode, keyLength, usualIv, blockSize, nid] = found;
   const ivLength = options.ivLength ?? usualIv;
-  if ((options.keyLength ?? keyLength) !== keyLength || (mode !== 'gcm' && ivLength !== usualIv))
+  if ((options.keyLength ?? keyLength) !== keyLength || !binding.takesIv(name, ivLength))
     return undefined;
-  return { mode, name, blockSize, ...(ivLength > 0 && { ivLength }), keyLength };
+  return {
+    mode: mode === 'cfb8' ? 'cfb' : mode,
+    name: name.replace(/^aes-(\d+)-([cg]cm)$/, 'id-aes$1-$2'),
+    nid,
+    ...(mode !== 'stream' && { blockSize }),
+    ...(ivLength > 0 && { ivLength }),
+    keyLength,
+  };
 }
 
 module.exports = {
-  Cipheriv,
-  Decipheriv,
+  Cipher: callable(Cipher),
+  Cipheriv: callable(Cipheriv),
+  Decipher: callable(Decipher),
+  Decipheriv: callable(Decipheriv),
+  createCipher: deprecatedMaker(Cipher),
+  createDecipher: deprecatedMaker(Decipher),
   getCipherInfo,
   getCiphers: binding.names,
   /** @param {Start} start */

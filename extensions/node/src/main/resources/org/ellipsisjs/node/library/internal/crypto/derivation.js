@@ -6,32 +6,36 @@ const { Buffer } = require('../../node/buffer');
 const { codedError, outOfRange } = require('../errors');
 const { validateInteger, validateString } = require('../validate');
 const { hkdf, startHmac, toBytes } = require('./digests');
-const { withCallback } = require('./output');
+const { bothForms } = require('./output');
 
 const LARGEST_SIZE = 2 ** 31 - 1;
 const LONGEST_INFO = 1024;
 
 /** @param {unknown} password @param {unknown} salt @param {number} iterations @param {number} length @param {string} digest */
-function pbkdf2Sync(password, salt, iterations, length, digest) {
-  const hmac = startHmac(digest, toBytes(password, 'password'));
+function preparePbkdf2(password, salt, iterations, length, digest) {
+  validateString(digest, 'digest');
+  const [secret, saltBytes] = [toBytes(password, 'password'), toBytes(salt, 'salt')];
   validateInteger(iterations, 'iterations', 1, LARGEST_SIZE);
   validateInteger(length, 'keylen', 0, LARGEST_SIZE);
-  const key = Buffer.alloc(length);
-  binding.derive(hmac, toBytes(salt, 'salt'), iterations, key);
-  return key;
+  const hmac = startHmac(digest, secret);
+  return () => {
+    const key = Buffer.alloc(length);
+    binding.derive(hmac, saltBytes, iterations, key);
+    return key;
+  };
 }
 
 /** @param {string} digest @param {unknown} key @param {unknown} salt @param {unknown} info @param {number} length */
-function hkdfSync(digest, key, salt, info, length) {
+function prepareHkdf(digest, key, salt, info, length) {
   validateString(digest, 'digest');
   const secret = require('./key-object').readSecret(key, 'ikm');
   const [saltBytes, context] = [toBytes(salt, 'salt'), toBytes(info, 'info')];
   validateInteger(length, 'length', 0, LARGEST_SIZE);
   if (context.length > LONGEST_INFO)
     throw outOfRange('info', `must not contain more than ${LONGEST_INFO} bytes`, context.length);
-  if (length > 255 * (binding.hashSize(digest) ?? Infinity))
+  if (length > 255 * binding.finish(binding.hash(digest)).length)
     throw codedError('ERR_CRYPTO_INVALID_KEYLEN', 'Invalid key length', RangeError);
-  return hkdf(digest, secret, saltBytes, context, length).buffer;
+  return () => hkdf(digest, secret, saltBytes, context, length).buffer;
 }
 
 /** Zero stands for the default. @param {any} options @param {string[]} names two for one option @param {number} usual */
@@ -44,7 +48,7 @@ function scryptOption(options, names, usual) {
 }
 
 /** @param {unknown} password @param {unknown} salt @param {number} length @param {any} [options] */
-function scryptSync(password, salt, length, options) {
+function prepareScrypt(password, salt, length, options) {
   const [secret, saltBytes] = [toBytes(password, 'password'), toBytes(salt, 'salt')];
   validateInteger(length, 'keylen', 0, LARGEST_SIZE);
   const cost = scryptOption(options, ['N', 'cost'], 16384);
@@ -64,16 +68,15 @@ function scryptSync(password, salt, length, options) {
       RangeError,
     );
   }
-  const key = Buffer.alloc(length);
-  binding.scrypt(secret, saltBytes, cost, blockSize, lanes, key);
-  return key;
+  return () => {
+    const key = Buffer.alloc(length);
+    binding.scrypt(secret, saltBytes, cost, blockSize, lanes, key);
+    return key;
+  };
 }
 
-module.exports = {
-  hkdfSync,
-  pbkdf2Sync,
-  scryptSync,
-  hkdf: withCallback(hkdfSync, true),
-  pbkdf2: withCallback(pbkdf2Sync, true),
-  scrypt: withCallback(scryptSync, true),
-};
+const [hkdfSync, hkdfLater] = bothForms(prepareHkdf);
+const [pbkdf2Sync, pbkdf2] = bothForms(preparePbkdf2);
+const [scryptSync, scrypt] = bothForms(prepareScrypt);
+
+module.exports = { hkdf: hkdfLater, hkdfSync, pbkdf2, pbkdf2Sync, scrypt, scryptSync };

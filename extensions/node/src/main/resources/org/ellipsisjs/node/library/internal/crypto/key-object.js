@@ -2,6 +2,7 @@
 // https://nodejs.org/api/crypto.html#class-keyobject, and the forms in which functions take a key.
 
 const { equal } = require('binding:crypto');
+const { kindOf } = require('binding:inspect');
 const keys = require('binding:keys');
 const { Buffer } = require('../../node/buffer');
 const { codedError, invalidArgType, invalidArgValue } = require('../errors');
@@ -34,7 +35,10 @@ function held(key) {
 class KeyObject {
   /** @param {unknown} token @param {Material} material */
   constructor(token, material) {
-    if (token !== OWN) throw invalidArgValue('type', token);
+    if (token !== OWN)
+      throw Object.hasOwn(CLASSES, `${token}`)
+        ? invalidArgType('handle', 'object', material)
+        : invalidArgValue('type', token);
     ofKeyObject.set(this, material);
   }
 
@@ -86,15 +90,17 @@ class AsymmetricKeyObject extends KeyObject {
 
   get asymmetricKeyDetails() {
     const { kind, curve, bits, handle } = held(this);
-    if (kind !== 'rsa') return kind === 'ec' ? { namedCurve: curve } : {};
+    if (!kind.startsWith('rsa'))
+      return kind === 'ec' ? { namedCurve: curve } : keys.detailsOf(handle);
     const publicExponent = BigInt(`0x${Buffer.from(keys.partsOf(handle).e).toString('hex')}`);
-    return { modulusLength: bits, publicExponent };
+    return { modulusLength: bits, publicExponent, ...keys.detailsOf(handle) };
   }
 
   /** @param {any} options */
   export(options) {
     validateObject(options, 'options');
-    return writeKey(held(this), options, 'options');
+    const key = held(this);
+    return keyWriter(key.kind, key.type === 'private', options, 'options')(key);
   }
 }
 class PublicKeyObject extends AsymmetricKeyObject {}
@@ -112,30 +118,33 @@ const incompatible = (encoding, reason) =>
     `The selected key encoding ${encoding} ${reason}.`,
   );
 
-/** @param {Key} key @param {any} options @param {string} name what the options are called */
-function writeKey(key, { format, type, cipher, passphrase }, name) {
-  const isPrivate = key.type === 'private';
+/** Checks an encoding, and gives what writes a key in it. @param {string} kind @param {boolean} isPrivate @param {any} options @param {string} name what the options are called @returns {(key: Key) => any} */
+function keyWriter(kind, isPrivate, { format, type, cipher, passphrase }, name) {
   if (format === 'jwk') {
     if (isPrivate && passphrase !== undefined)
       throw incompatible('jwk', 'does not support encryption');
-    return toJwk(key);
+    return toJwk;
   }
   if (format !== 'pem' && format !== 'der') throw invalidArgValue(`${name}.format`, format);
   if (!(isPrivate ? ['pkcs1', 'pkcs8', 'sec1'] : ['pkcs1', 'spki']).includes(type))
     throw invalidArgValue(`${name}.type`, type);
-  if (type === 'pkcs1' && key.kind !== 'rsa')
-    throw incompatible(type, 'can only be used for RSA keys');
-  if (type === 'sec1' && key.kind !== 'ec')
-    throw incompatible(type, 'can only be used for EC keys');
-  const encrypts = isPrivate && (cipher ?? passphrase) !== undefined;
-  if (encrypts && typeof cipher !== 'string') throw invalidArgValue(`${name}.cipher`, cipher);
-  if (encrypts && format === 'der' && type !== 'pkcs8')
-    throw incompatible(type, 'does not support encryption');
-  if (encrypts && passphrase === undefined) throw invalidArgValue(`${name}.passphrase`, passphrase);
-  const written = encrypts
-    ? keys.write(key.handle, type, format === 'pem', cipher, toBytes(passphrase, 'passphrase'))
-    : keys.write(key.handle, type, format === 'pem');
-  return format === 'pem' ? written : Buffer.from(written);
+  if (type === 'pkcs1' && kind !== 'rsa') throw incompatible(type, 'can only be used for RSA keys');
+  if (type === 'sec1' && kind !== 'ec') throw incompatible(type, 'can only be used for EC keys');
+  /** @type {[string?, Uint8Array?]} */
+  let protection = [];
+  if (isPrivate && (cipher ?? passphrase) !== undefined) {
+    if (typeof cipher !== 'string') throw invalidArgValue(`${name}.cipher`, cipher);
+    if (format === 'der' && type !== 'pkcs8')
+      throw incompatible(type, 'does not support encryption');
+    if (!isData(passphrase)) throw invalidArgValue(`${name}.passphrase`, passphrase);
+    if (!require('binding:ciphers').describe(cipher))
+      throw codedError('ERR_CRYPTO_UNKNOWN_CIPHER', 'Unknown cipher');
+    protection = [cipher, toBytes(passphrase, 'passphrase')];
+  }
+  return (key) => {
+    const written = keys.write(key.handle, type, format === 'pem', ...protection);
+    return format === 'pem' ? written : Buffer.from(written);
+  };
 }
 
 /** @param {any} key */
@@ -143,7 +152,7 @@ const materialOf = (key) => ofKeyObject.get(key) ?? ofCryptoKey.get(key);
 
 /** @param {unknown} value */
 const isData = (value) =>
-  typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+  typeof value === 'string' || ArrayBuffer.isView(value) || kindOf(value).endsWith('ArrayBuffer');
 
 /** @param {string} type @param {string} expected */
 const wrongKind = (type, expected) =>
@@ -186,7 +195,10 @@ function parseKey(key, format, type, encoding, passphrase, needsPrivate) {
   if (format !== 'der') throw invalidArgValue('options.format', format);
   if (!['pkcs1', 'pkcs8', 'sec1', needsPrivate || 'spki'].includes(type))
     throw invalidArgValue('options.type', type);
-  return keys.fromDer(bytes, secret, type);
+  const found = keys.fromDer(bytes, secret, type);
+  if (needsPrivate && found.type !== 'private')
+    throw require('./arguments').openSslError('', '1E08010C', 'DECODER', 'unsupported');
+  return found;
 }
 
 /** @param {any} key @param {string} name @param {unknown} [encoding] @returns {Uint8Array} */
@@ -216,8 +228,8 @@ module.exports = {
   createPrivateKey,
   createPublicKey,
   createSecretKey,
+  keyWriter,
   readKey,
   readSecret,
   wrap,
-  writeKey,
 };

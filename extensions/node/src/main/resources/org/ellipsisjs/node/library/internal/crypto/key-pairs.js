@@ -1,182 +1,156 @@
 'use strict';
-// New keys, and agreement on a secret.
+// New keys.
 
-const { fillRandom } = require('binding:crypto');
+const { fillRandom, hashSize } = require('binding:crypto');
 const keys = require('binding:keys');
-const { codedError, invalidArgValue, notAvailable } = require('../errors');
-const {
-  validateFunction,
-  validateInteger,
-  validateObject,
-  validateString,
-} = require('../validate');
+const { codedError, invalidArgValue } = require('../errors');
+const { validateInteger, validateObject, validateString } = require('../validate');
+const { deprecate, validateCount } = require('./arguments');
 const { toBytes } = require('./digests');
-const { createSecretKey, readKey, wrap, writeKey } = require('./key-object');
-const { encoded, withCallback } = require('./output');
+const { createSecretKey, keyWriter, wrap } = require('./key-object');
+const { bothForms } = require('./output');
 
 /** @typedef {import('binding:keys').Key} Key */
 
-const CURVES = ['prime256v1', 'secp384r1', 'secp521r1'];
-
-/** @param {string} name */
-function checkCurve(name) {
-  if (!CURVES.includes(name) && !/^P-\d+$/.test(name))
-    throw codedError('ERR_CRYPTO_INVALID_CURVE', 'Invalid EC curve name', TypeError);
-  return name;
+/** @param {any} options @param {string} name @param {number} [usual] @returns {number} */
+function unsignedOption(options, name, usual) {
+  const value = usual === undefined ? options[name] : (options[name] ?? usual);
+  validateInteger(value, `options.${name}`, 0, 2 ** 32 - 1);
+  return value;
 }
 
-/** @param {string} type @param {any} options */
-function generate(type, options) {
-  validateString(type, 'type');
-  if (/^(ed|x)(25519|448)$/.test(type)) return keys.generate(type);
-  if (['rsa-pss', 'dsa', 'dh'].includes(type)) throw notAvailable(`A key of the type ${type}`);
-  if (type !== 'rsa' && type !== 'ec')
-    throw invalidArgValue('type', type, 'must be a supported key type');
-  validateObject(options, 'options');
-  const { namedCurve, paramEncoding, modulusLength, publicExponent = 0x10001 } = options;
-  if (type === 'ec') {
+/** Its older name lacks "Algorithm". @param {any} options @param {string} old @param {string} role @returns {string | undefined} */
+function hashOption(options, old, role) {
+  const name = `${old}Algorithm`;
+  for (const key of [name, old])
+    if (options[key] !== undefined) validateString(options[key], `options.${key}`);
+  const hash = options[name] ?? options[old];
+  if (options[old] !== undefined) {
+    deprecate(`"options.${old}" is deprecated, use "options.${name}" instead.`, 'DEP0154');
+    if (hash !== options[old]) throw invalidArgValue(`options.${old}`, options[old]);
+  }
+  if (hash !== undefined && !hashSize(hash))
+    throw codedError('ERR_CRYPTO_INVALID_DIGEST', `Invalid ${role}: ${hash}`, TypeError);
+  return hash;
+}
+
+/** By type, what checks the options and gives the work. @type {Record<string, (options: any) => () => Key>} */
+const GENERATORS = {
+  rsa(options) {
+    const bits = unsignedOption(options, 'modulusLength');
+    const exponent = unsignedOption(options, 'publicExponent', 0x10001);
+    return () => keys.generate('rsa', bits, exponent);
+  },
+
+  'rsa-pss'(options) {
+    const generate = GENERATORS.rsa(options);
+    const { saltLength } = options;
+    if (saltLength !== undefined) validateCount(saltLength, 'options.saltLength');
+    const hash = hashOption(options, 'hash', 'digest');
+    const maskHash = hashOption(options, 'mgf1Hash', 'MGF1 digest') ?? hash;
+    if ((maskHash ?? saltLength) === undefined) return () => keys.forPss(generate().handle);
+    const salt = saltLength ?? hashSize(hash ?? 'sha1');
+    return () => keys.forPss(generate().handle, hash ?? 'sha1', maskHash ?? 'sha1', salt);
+  },
+
+  dsa(options) {
+    const bits = unsignedOption(options, 'modulusLength');
+    const divisor = options.divisorLength ?? (bits < 2048 ? 160 : 224);
+    validateCount(divisor, 'options.divisorLength');
+    return () => keys.generate('dsa', bits, divisor);
+  },
+
+  ec({ namedCurve, paramEncoding }) {
     validateString(namedCurve, 'options.namedCurve');
-    if ((paramEncoding ?? 'named') !== 'named')
-      throw notAvailable(`The paramEncoding ${paramEncoding}`);
-    return keys.generate(checkCurve(namedCurve));
-  }
-  validateInteger(modulusLength, 'options.modulusLength', 0, 2 ** 32 - 1);
-  validateInteger(publicExponent, 'options.publicExponent', 0, 2 ** 32 - 1);
-  return keys.generate(type, modulusLength, publicExponent);
-}
+    if (paramEncoding != null && paramEncoding !== 'named' && paramEncoding !== 'explicit')
+      throw invalidArgValue('options.paramEncoding', paramEncoding);
+    require('./ecdh').checkCurve(namedCurve);
+    return () => {
+      const key = keys.generate(namedCurve);
+      return paramEncoding === 'explicit' ? keys.spelledOut(key.handle) : key;
+    };
+  },
 
-/** @param {string} type @param {any} [options] */
-function generateKeyPairSync(type, options) {
-  if (options !== undefined) validateObject(options, 'options');
-  const key = generate(type, options);
-  /** @param {Key} part @param {string} name */
-  function give(part, name) {
-    const encoding = options?.[name];
-    if (encoding === undefined || encoding === null) return wrap(part);
-    if (typeof encoding !== 'object') throw invalidArgValue(`options.${name}`, encoding);
-    return writeKey(part, encoding, `options.${name}`);
-  }
-  return {
-    publicKey: give(keys.publicPart(key.handle), 'publicKeyEncoding'),
-    privateKey: give(key, 'privateKeyEncoding'),
+  dh(options) {
+    const [source, other] = ['group', 'prime', 'primeLength'].filter(
+      (name) => options[name] != null,
+    );
+    const clash = other ?? (source === 'group' && options.generator != null && 'generator');
+    if (clash) {
+      const message = `Option "${source}" cannot be used in combination with option "${clash}"`;
+      throw codedError('ERR_INCOMPATIBLE_OPTION_PAIR', message, TypeError);
+    }
+    if (!source) {
+      const message = 'At least one of the group, prime, or primeLength options is required';
+      throw codedError('ERR_MISSING_OPTION', message, TypeError);
+    }
+    const primes = require('binding:primes');
+    const given = options[source];
+    if (source === 'group') validateString(given, 'options.group');
+    if (source === 'primeLength') validateCount(given, 'options.primeLength');
+    const prime =
+      source === 'group'
+        ? primes.primeNamed(given)
+        : source === 'prime' && toBytes(given, 'options.prime');
+    const generator = options.generator ?? 2;
+    validateCount(generator, 'options.generator');
+    return () =>
+      keys.generateDh(
+        prime || primes.primeFor(given, generator),
+        require('./primes').bytesOfNumber(generator),
+      );
+  },
+};
+
+/** @param {string} type */
+const unsupported = (type) => invalidArgValue('type', type, 'must be a supported key type');
+
+const [generateKeyPairSync, generateLater] = bothForms((type, options) => {
+  validateString(type, 'type');
+  const isPlain = /^(ed|x)(25519|448)$/.test(type);
+  if (!isPlain && !Object.hasOwn(GENERATORS, type)) throw unsupported(type);
+  if (options !== undefined || !isPlain) validateObject(options, 'options');
+  const [writePublic, writePrivate] = ['publicKeyEncoding', 'privateKeyEncoding'].map(
+    (name, at) => {
+      const encoding = options?.[name];
+      if (encoding === undefined || encoding === null) return wrap;
+      if (typeof encoding !== 'object') throw invalidArgValue(`options.${name}`, encoding);
+      return keyWriter(type, at === 1, encoding, `options.${name}`);
+    },
+  );
+  const generate = isPlain ? () => keys.generate(type) : GENERATORS[type](options);
+  return () => {
+    const key = generate();
+    return { publicKey: writePublic(keys.publicPart(key.handle)), privateKey: writePrivate(key) };
   };
-}
-
-const generateLater = withCallback(generateKeyPairSync, true);
+});
 
 /** @param {any[]} args */
 function generateKeyPair(...args) {
   const callback = args.pop();
-  validateFunction(callback, 'callback');
-  generateLater(...args, (/** @type {unknown} */ error, /** @type {any} */ pair) =>
-    error ? callback(error) : callback(null, pair.publicKey, pair.privateKey),
-  );
+  /** @type {Done} */
+  const done = (error, pair) =>
+    error ? callback(error) : callback(null, pair.publicKey, pair.privateKey);
+  generateLater(...args, typeof callback === 'function' ? done : callback);
 }
 Object.defineProperty(generateKeyPair, Symbol.for('nodejs.util.promisify.custom'), {
   value: async (/** @type {string} */ type, /** @type {any} */ options) =>
     generateKeyPairSync(type, options),
 });
 
-/** @param {string} type @param {any} options */
-function generateKeySync(type, options) {
+const [generateKeySync, generateKey] = bothForms((type, options) => {
   validateString(type, 'type');
   validateObject(options, 'options');
-  if (type !== 'aes' && type !== 'hmac')
-    throw invalidArgValue('type', type, 'must be a supported key type');
+  if (type !== 'aes' && type !== 'hmac') throw unsupported(type);
   const { length } = options;
-  if (type === 'hmac') validateInteger(length, 'options.length', 8, 2 ** 31 - 1);
+  if (type === 'hmac') validateCount(length, 'options.length', 8);
   else if (![128, 192, 256].includes(length))
     throw invalidArgValue('options.length', length, 'must be one of: 128, 192, 256');
-  const bytes = new Uint8Array(length >> 3);
-  fillRandom(bytes);
-  return createSecretKey(bytes);
-}
+  return () => {
+    const bytes = new Uint8Array(length >> 3);
+    fillRandom(bytes);
+    return createSecretKey(bytes);
+  };
+});
 
-/** @param {any} options */
-function diffieHellman(options) {
-  validateObject(options, 'options');
-  return encoded(
-    keys.agree(readKey(options.privateKey, true).handle, readKey(options.publicKey, false).handle),
-  );
-}
-
-/** @param {Key} key @param {string} [encoding] @param {string} [format] */
-function pointOf(key, encoding, format = 'uncompressed') {
-  const point = keys.pointOf(key.handle);
-  const isOdd = point[point.length - 1] & 1;
-  if (format === 'compressed')
-    return encoded(
-      Uint8Array.of(2 + isOdd, ...point.subarray(1, (point.length + 1) / 2)),
-      encoding,
-    );
-  if (format === 'hybrid') point[0] = 6 + isOdd;
-  else if (format !== 'uncompressed')
-    throw codedError('ERR_CRYPTO_ECDH_INVALID_FORMAT', `Invalid ECDH format: ${format}`, TypeError);
-  return encoded(point, encoding);
-}
-
-class ECDH {
-  #curve;
-  /** @type {Key | undefined} */
-  #key;
-
-  /** @param {string} curve */
-  constructor(curve) {
-    validateString(curve, 'curve');
-    this.#curve = checkCurve(curve);
-  }
-
-  /** @param {unknown} key @param {string} curve @param {string} [inputEncoding] @param {string} [encoding] @param {string} [format] */
-  static convertKey(key, curve, inputEncoding, encoding, format) {
-    validateString(curve, 'curve');
-    return pointOf(
-      keys.onCurve(checkCurve(curve), toBytes(key, 'key', inputEncoding)),
-      encoding,
-      format,
-    );
-  }
-
-  get #own() {
-    if (!this.#key) throw codedError('ERR_CRYPTO_INVALID_KEYPAIR', 'Invalid key pair', RangeError);
-    return this.#key;
-  }
-
-  /** @param {string} [encoding] @param {string} [format] */
-  generateKeys(encoding, format) {
-    this.#key = keys.generate(this.#curve);
-    return this.getPublicKey(encoding, format);
-  }
-
-  /** @param {unknown} other @param {string} [inputEncoding] @param {string} [encoding] */
-  computeSecret(other, inputEncoding, encoding) {
-    const point = keys.onCurve(this.#curve, toBytes(other, 'key', inputEncoding));
-    return encoded(keys.agree(this.#own.handle, point.handle), encoding);
-  }
-
-  /** @param {string} [encoding] @param {string} [format] */
-  getPublicKey(encoding, format) {
-    return pointOf(this.#own, encoding, format);
-  }
-
-  /** @param {string} [encoding] */
-  getPrivateKey(encoding) {
-    return encoded(keys.partsOf(this.#own.handle).d, encoding);
-  }
-
-  /** @param {unknown} secret @param {string} [encoding] */
-  setPrivateKey(secret, encoding) {
-    this.#key = keys.onCurve(this.#curve, undefined, toBytes(secret, 'key', encoding));
-    return this;
-  }
-}
-
-module.exports = {
-  ECDH,
-  diffieHellman,
-  generateKeyPair,
-  generateKeyPairSync,
-  generateKeySync,
-  generateKey: withCallback(generateKeySync, true),
-  createECDH: (/** @type {string} */ curve) => new ECDH(curve),
-  getCurves: () => [...CURVES],
-};
+module.exports = { generateKey, generateKeyPair, generateKeyPairSync, generateKeySync };

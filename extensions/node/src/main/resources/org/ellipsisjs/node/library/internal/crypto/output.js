@@ -8,7 +8,8 @@ const { validateFunction } = require('../validate');
 /** Text in an encoding, and else a Buffer. @param {Uint8Array} bytes @param {string} [encoding] @returns {any} */
 function encoded(bytes, encoding) {
   const buffer = Buffer.from(bytes);
-  return encoding && findEncoding(encoding) ? buffer.toString(encoding) : buffer;
+  const known = encoding && findEncoding(encoding);
+  return known ? buffer.toString(known) : buffer;
 }
 
 /** Bad arguments throw at once. A failure of the work goes to the callback. @param {any} error */
@@ -31,4 +32,26 @@ const withCallback =
     require('binding:loop').immediate(() => callback(...outcome));
   };
 
-module.exports = { encoded, withCallback };
+/**
+ * The form that returns its result, and the form that has a callback.
+ * @param {(...args: any[]) => () => any} prepare checks the arguments, and gives the work
+ * @returns {[AnyFunction, AnyFunction]}
+ */
+function bothForms(prepare) {
+  /** @param {any[]} args */
+  function later(...args) {
+    const callback = typeof args.at(-1) === 'function' ? args.pop() : undefined;
+    const work = prepare(...args);
+    validateFunction(callback, 'callback');
+    let outcome;
+    try {
+      outcome = [null, work()];
+    } catch (error) {
+      outcome = [error];
+    }
+    require('binding:loop').immediate(() => callback(...outcome));
+  }
+  return [(...args) => prepare(...args)(), later];
+}
+
+module.exports = { bothForms, encoded, withCallback };

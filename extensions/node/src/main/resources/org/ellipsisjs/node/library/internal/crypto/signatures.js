@@ -3,9 +3,11 @@
 
 const binding = require('binding:crypto');
 const keys = require('binding:keys');
-const { codedError, invalidArgValue } = require('../errors');
+const { codedError, invalidArgType, invalidArgValue } = require('../errors');
+const { adopting, callable } = require('../old-style');
 const Writable = require('../stream/writable');
 const { validateString } = require('../validate');
+const { inputOf, openSslError } = require('./arguments');
 const { constants } = require('./constants');
 const { finishWith, toBytes } = require('./digests');
 const { readKey } = require('./key-object');
@@ -16,44 +18,56 @@ const { encoded, withCallback } = require('./output');
 /** @param {Key} key */
 const signsWholeMessage = (key) => key.kind.startsWith('ed');
 
-/** With a signature it verifies that. @param {Key} key @param {any} options @param {string} hash @param {Uint8Array} input @param {Uint8Array} [signature] @returns {any} */
-function signOrVerify(key, options, hash, input, signature) {
-  const {
-    padding = constants.RSA_PKCS1_PADDING,
-    saltLength = constants.RSA_PSS_SALTLEN_AUTO,
-    dsaEncoding = 'der',
-  } = options;
-  const isPss = padding === constants.RSA_PKCS1_PSS_PADDING;
-  if (!isPss && padding !== constants.RSA_PKCS1_PADDING)
+/** Checks a key and the options beside it. @param {any} given @param {boolean} signs */
+function readSigner(given, signs) {
+  if (signs && !given) throw codedError('ERR_CRYPTO_SIGN_KEY_REQUIRED', 'No key provided to sign');
+  const { padding, saltLength = constants.RSA_PSS_SALTLEN_AUTO, dsaEncoding = 'der' } = given ?? {};
+  if (padding !== undefined && !Number.isInteger(padding))
     throw invalidArgValue('options.padding', padding);
   if (!Number.isInteger(saltLength)) throw invalidArgValue('options.saltLength', saltLength);
   if (dsaEncoding !== 'der' && dsaEncoding !== 'ieee-p1363')
     throw invalidArgValue('options.dsaEncoding', dsaEncoding);
-  const [salt, isRaw] = [isPss ? saltLength : undefined, dsaEncoding !== 'der'];
+  return { key: readKey(given, signs), padding, saltLength, isRaw: dsaEncoding !== 'der' };
+}
+
+/** With a signature it verifies that. @param {ReturnType<typeof readSigner>} signer @param {string} hash @param {Uint8Array} input @param {Uint8Array} [signature] @returns {any} */
+function signOrVerify({ key, padding, saltLength, isRaw }, hash, input, signature) {
+  const usual =
+    key.kind === 'rsa-pss' ? constants.RSA_PKCS1_PSS_PADDING : constants.RSA_PKCS1_PADDING;
+  const isPss = (padding ?? usual) === constants.RSA_PKCS1_PSS_PADDING;
+  if (key.kind.startsWith('rsa') && !isPss && (padding ?? usual) !== usual)
+    throw openSslError('', '1C8000A5', 'Provider', 'illegal or unsupported padding mode');
+  const salt = isPss ? saltLength : undefined;
   return signature
     ? keys.verify(key.handle, hash, salt, isRaw, input, signature)
     : keys.sign(key.handle, hash, salt, isRaw, input);
 }
 
-/** @param {unknown} given @param {boolean} signs */
-function keyFor(given, signs) {
-  if (signs && !given) throw codedError('ERR_CRYPTO_SIGN_KEY_REQUIRED', 'No key provided to sign');
-  return readKey(given, signs);
+/** @param {unknown} signature */
+function signatureOf(signature) {
+  if (
+    typeof signature === 'string' ||
+    ArrayBuffer.isView(signature) ||
+    signature instanceof ArrayBuffer
+  )
+    return toBytes(signature, 'signature');
+  throw invalidArgType('signature', ['Buffer', 'TypedArray', 'DataView'], signature);
 }
 
 /** @param {string | null | undefined} algorithm @param {unknown} data @param {unknown} given @param {Uint8Array} [signature] */
 function atOnce(algorithm, data, given, signature) {
-  const hash = algorithm ?? 'sha256';
-  validateString(hash, 'algorithm');
+  if (algorithm != null) validateString(algorithm, 'algorithm');
   const bytes = toBytes(data, 'data');
-  const key = keyFor(given, !signature);
+  const signer = readSigner(given, !signature);
+  const { key } = signer;
+  const hash = algorithm ?? keys.detailsOf(key.handle).hashAlgorithm ?? 'sha256';
   if (signsWholeMessage(key) && algorithm)
     throw codedError('ERR_OSSL_INVALID_DIGEST', 'An Edwards key takes no digest');
   const input = signsWholeMessage(key) ? bytes : finishWith(binding.hash(hash), bytes);
-  return signOrVerify(key, given, hash, input, signature);
+  return signOrVerify(signer, hash, input, signature);
 }
 
-class Hashing extends Writable {
+class Hashing extends adopting(Writable) {
   #hash;
   /** @type {import('binding:crypto').Digest | undefined} */
   #digest;
@@ -73,17 +87,17 @@ class Hashing extends Writable {
 
   /** @param {Hashing} hashing @param {unknown} given @param {Uint8Array} [signature] */
   static conclude(hashing, given, signature) {
-    const key = keyFor(given, !signature);
-    if (signsWholeMessage(key))
+    const signer = readSigner(given, !signature);
+    if (signsWholeMessage(signer.key))
       throw codedError('ERR_CRYPTO_UNSUPPORTED_OPERATION', 'Unsupported crypto operation');
     const input = binding.finish(hashing.#running);
     hashing.#digest = undefined;
-    return signOrVerify(key, given, hashing.#hash, input, signature);
+    return signOrVerify(signer, hashing.#hash, input, signature);
   }
 
   /** @param {unknown} data @param {string} [encoding] */
   update(data, encoding) {
-    binding.update(this.#running, toBytes(data, 'data', encoding));
+    binding.update(this.#running, inputOf(data, encoding));
     return this;
   }
 
@@ -118,38 +132,39 @@ const PADDINGS = new Map([
 function rsaFunction(isPrivate, encrypts) {
   const isSecret = isPrivate !== encrypts;
   return (/** @type {any} */ given, /** @type {unknown} */ data) => {
-    const key = readKey(given, isPrivate);
     const {
       padding = isSecret ? constants.RSA_PKCS1_OAEP_PADDING : constants.RSA_PKCS1_PADDING,
       oaepHash = 'sha1',
       oaepLabel = '',
       encoding,
-    } = given;
+    } = given ?? {};
     const name = PADDINGS.get(padding);
     // As in Node: the errors of that old padding would let others decrypt too.
     if (!name || (isPrivate && !encrypts && padding === constants.RSA_PKCS1_PADDING))
       throw invalidArgValue('key.padding', padding, 'is not supported for this operation');
     validateString(oaepHash, 'key.oaepHash');
-    const { handle } = isPrivate ? key : keys.publicPart(key.handle);
+    if (!binding.hashSize(oaepHash))
+      throw codedError('ERR_OSSL_EVP_INVALID_DIGEST', 'Invalid digest used');
     const [input, label] = [
       toBytes(data, 'buffer', encoding),
       toBytes(oaepLabel, 'key.oaepLabel', encoding),
     ];
+    const key = readKey(given, isPrivate);
+    const { handle } = isPrivate ? key : keys.publicPart(key.handle);
     return encoded(keys.crypt(handle, encrypts, name, input, oaepHash, label));
   };
 }
 
 module.exports = {
-  Sign,
-  Verify,
+  Sign: callable(Sign),
+  Verify: callable(Verify),
   /** @param {string} algorithm @param {object} [options] */
   createSign: (algorithm, options) => new Sign(algorithm, options),
   /** @param {string} algorithm @param {object} [options] */
   createVerify: (algorithm, options) => new Verify(algorithm, options),
   sign: withCallback((algorithm, data, key) => encoded(atOnce(algorithm, data, key)), false),
   verify: withCallback(
-    (algorithm, data, key, signature) =>
-      atOnce(algorithm, data, key, toBytes(signature, 'signature')),
+    (algorithm, data, key, signature) => atOnce(algorithm, data, key, signatureOf(signature)),
     false,
   ),
   publicEncrypt: rsaFunction(false, true),

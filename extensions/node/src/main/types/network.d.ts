@@ -54,50 +54,63 @@ declare module 'binding:http-parser' {
     | ['end', number, trailers: string[]]
     | ['error', number, code: string, reason: string];
   /** With a method it reads the responses to such a request, and otherwise requests. */
-  export function create(maxHeadBytes: number, method?: string): Parser;
+  export function create(maxHeadBytes: number, method?: string, lenient?: boolean): Parser;
   /** It gives nothing once the input is used up. No input means that there will be no more. */
   export function next(parser: Parser, input?: Uint8Array, offset?: number): Part | undefined;
 }
 
 declare module 'binding:tls' {
-  export type Settings = { readonly brand: 'Settings' };
+  import type { Handle as Key } from 'binding:keys';
+  export type Credentials = { readonly brand: 'Credentials' };
+  export type Identity = { readonly brand: 'Identity' };
   export type Session = { readonly brand: 'Session' };
-  export type Certificate = {
-    subject: string;
-    issuer: string;
-    names: [kind: number, text: string][];
-    ca: boolean;
-    from: number;
-    to: number;
-    serial: string;
-    key: Uint8Array;
-    raw: Uint8Array;
-  };
-  /** All but the last are PEM. */
-  export function settings(
-    ca?: Uint8Array,
-    cert?: Uint8Array,
-    key?: Uint8Array,
-    passphrase?: Uint8Array,
-  ): Settings;
+  export type Hello = { servername: string; protocols: string[] };
+  /** The bytes are PEM. Each key finds its own chain. */
+  export function credentials(
+    ca: Uint8Array | undefined,
+    crl: Uint8Array | undefined,
+    allowsPartialChain: boolean,
+    identities: Identity[],
+    keys: Key[],
+    ...chains: Uint8Array[]
+  ): Credentials;
+  export function withAuthorities(credentials: Credentials, ca: Uint8Array): Credentials;
+  export function showSame(first: Credentials, second: Credentials): boolean;
+  export function readPfx(pfx: Uint8Array, passphrase: string): Identity;
+  /** Those that the JDK allows, by their standard names, the best first. */
+  export function suites(credentials: Credentials): string[];
+  export function limitSessions(credentials: Credentials, seconds: number): void;
+  export function roots(): Uint8Array[];
+  /** It gives nothing until the whole message has come. */
+  export function readHello(records: Uint8Array): Hello | undefined;
+  /** A client has a key, under which the credentials keep its session. */
   export function start(
-    settings: Settings,
-    isServer: boolean,
+    credentials: Credentials,
+    clientKey: string | undefined,
     versions: string[],
     applicationProtocols: string[],
     servername: string,
-    requestCert: boolean,
+    clientCertificate: 'none' | 'want' | 'need',
+    prefersOwnOrder: boolean,
+    suites?: string[],
+    groups?: string[],
   ): Session;
+  /** The handshake is the first completion, and each ticket another. */
   export function advance(
     session: Session,
     records: Uint8Array,
     plain: Uint8Array,
-  ): [plain: Uint8Array, records: Uint8Array, established: boolean, ended: boolean, error?: Error];
+  ): [plain: Uint8Array, records: Uint8Array, completions: number, ended: boolean, error?: Error];
   export function closeOutput(session: Session): void;
   /** What is wrong with the peer's chain. Names are not checked. */
-  export function checkPeer(session: Session): Error | undefined;
+  export function checkPeer(session: Session, credentials: Credentials): Error | undefined;
   export function facts(
     session: Session,
-  ): Record<'protocol' | 'cipher' | 'alpn' | 'servername', string>;
-  export function certificates(session: Session, ofPeer: boolean): Certificate[];
+  ): Record<'protocol' | 'cipher' | 'alpn' | 'servername', string> & { resumed: boolean };
+  /** With credentials, the chain goes on through their authorities. */
+  export function certificates(
+    session: Session,
+    ofPeer: boolean,
+    credentials?: Credentials,
+  ): Uint8Array[];
 }

@@ -15,14 +15,19 @@ public final class HttpParserBinding {
   private HttpParserBinding() {}
 
   public static void install(HostBinding binding) {
-    binding.function(
-        "create",
-        call ->
-            HostValues.opaque(
-                call.has(1)
-                    ? HttpParser.ofResponses(call.integer(0), call.string(1))
-                    : HttpParser.ofRequests(call.integer(0))));
+    binding.function("create", HttpParserBinding::create);
     binding.function("next", HttpParserBinding::next);
+  }
+
+  private static Object create(BindingCall call) {
+    HttpParser parser =
+        call.has(1)
+            ? HttpParser.ofResponses(call.integer(0), call.string(1))
+            : HttpParser.ofRequests(call.integer(0));
+    if (call.flag(2)) {
+      parser.beLenient();
+    }
+    return HostValues.opaque(parser);
   }
 
   private static @Nullable Object next(BindingCall call) {

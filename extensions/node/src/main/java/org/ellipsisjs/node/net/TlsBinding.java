@@ -2,10 +2,10 @@ package org.ellipsisjs.node.net;
 
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
-import java.security.PrivateKey;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +14,12 @@ import java.util.stream.Stream;
 import javax.net.ssl.ExtendedSSLSession;
 import javax.net.ssl.SNIServerName;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSession;
-import javax.security.auth.x500.X500Principal;
 import org.ellipsisjs.spi.BindingCall;
 import org.ellipsisjs.spi.HostBinding;
 import org.ellipsisjs.spi.HostErrors;
 import org.ellipsisjs.spi.HostValues;
-import org.ellipsisjs.web.crypto.KeyReader;
 import org.ellipsisjs.web.net.Failure;
 import org.ellipsisjs.web.net.TlsSession;
 import org.ellipsisjs.web.net.TlsSettings;
@@ -32,30 +31,72 @@ public final class TlsBinding {
   private TlsBinding() {}
 
   public static void install(HostBinding binding) {
-    binding.function("settings", TlsBinding::settings);
+    binding.function("credentials", call -> HostValues.opaque(Credentials.of(call)));
+    binding.function(
+        "withAuthorities",
+        call -> HostValues.opaque(credentials(call, 0).withAuthorities(call.bytes(1))));
+    binding.function(
+        "showSame",
+        call -> credentials(call, 0).settings().showsSameAs(credentials(call, 1).settings()));
+    binding.function(
+        "readPfx", call -> HostValues.opaque(Credentials.readPfx(call.bytes(0), call.string(1))));
+    binding.function(
+        "suites",
+        call ->
+            List.of(
+                credentials(call, 0)
+                    .settings()
+                    .context()
+                    .getDefaultSSLParameters()
+                    .getCipherSuites()));
+    binding.procedure(
+        "limitSessions",
+        call ->
+            credentials(call, 0)
+                .settings()
+                .context()
+                .getServerSessionContext()
+                .setSessionTimeout(call.integer(1)));
+    binding.function("roots", call -> roots());
+    binding.function("readHello", TlsBinding::readHello);
     binding.function("start", TlsBinding::start);
     binding.function("advance", TlsBinding::advance);
     binding.procedure("closeOutput", call -> session(call).closeOutput());
-    binding.function("checkPeer", call -> errorOf(session(call).checkPeer()));
+    binding.function(
+        "checkPeer", call -> errorOf(session(call).checkPeer(credentials(call, 1).trust())));
     binding.function("facts", call -> facts(session(call)));
     binding.function("certificates", TlsBinding::certificates);
   }
 
-  private static Object settings(BindingCall call) {
-    PrivateKey key =
-        call.has(2)
-            ? KeyReader.fromPem(call.bytes(2), call.has(3) ? call.bytes(3) : null, true)
-                .toPrivateKey()
-            : null;
+  private static Object roots() {
     try {
-      Trust trust = call.has(0) ? Trust.only(call.bytes(0)) : Trust.usual();
-      return HostValues.opaque(
-          TlsSettings.of(trust, key, call.has(1) ? call.bytes(1) : new byte[0]));
+      return encoded(Trust.ofSystem());
     } catch (GeneralSecurityException unreadable) {
-      throw HostErrors.error(
-          "ERR_OSSL_PEM_NO_START_LINE",
-          "A certificate cannot be read: %s",
-          "" + unreadable.getMessage());
+      throw Credentials.unreadable(unreadable);
+    }
+  }
+
+  private static @Nullable Object readHello(BindingCall call) {
+    ClientHello hello = ClientHello.read(call.memory(0));
+    return hello == null
+        ? null
+        : Map.of("servername", hello.serverName(), "protocols", hello.protocols());
+  }
+
+  private static void configure(SSLParameters parameters, BindingCall call) {
+    parameters.setProtocols(call.strings(2).toArray(String[]::new));
+    parameters.setApplicationProtocols(call.strings(3).toArray(String[]::new));
+    parameters.setServerNames(TlsSettings.serverNames(call.string(4)));
+    parameters.setWantClientAuth(call.string(5).equals("want"));
+    if (call.string(5).equals("need")) {
+      parameters.setNeedClientAuth(true);
+    }
+    parameters.setUseCipherSuitesOrder(call.flag(6));
+    if (call.has(7)) {
+      parameters.setCipherSuites(call.strings(7).toArray(String[]::new));
+    }
+    if (call.has(8)) {
+      parameters.setAlgorithmConstraints(new GroupChoice(call.strings(8)));
     }
   }
 
@@ -63,14 +104,9 @@ public final class TlsBinding {
     try {
       return HostValues.opaque(
           new TlsSession(
-              call.opaque(0, TlsSettings.class),
-              call.flag(1),
-              parameters -> {
-                parameters.setProtocols(call.strings(2).toArray(String[]::new));
-                parameters.setApplicationProtocols(call.strings(3).toArray(String[]::new));
-                parameters.setServerNames(TlsSettings.serverNames(call.string(4)));
-                parameters.setWantClientAuth(call.flag(5));
-              }));
+              credentials(call, 0).settings(),
+              call.has(1) ? call.string(1) : null,
+              parameters -> configure(parameters, call)));
     } catch (SSLException | IllegalArgumentException refused) {
       throw HostErrors.error("ERR_SSL_NO_PROTOCOLS_AVAILABLE", "%s", "" + refused.getMessage());
     }
@@ -82,7 +118,7 @@ public final class TlsBinding {
     return Arrays.<@Nullable Object>asList(
         progress.plain.toByteArray(),
         progress.records.toByteArray(),
-        session.isEstablished(),
+        session.completions(),
         session.hasEnded(),
         errorOf(progress.failure));
   }
@@ -94,11 +130,16 @@ public final class TlsBinding {
             ? extended.getRequestedServerNames()
             : List.of();
     return Map.of(
-        "protocol", session.getProtocol(),
-        "cipher", session.getCipherSuite(),
-        "alpn", Objects.requireNonNullElse(tls.applicationProtocol(), ""),
+        "protocol",
+        session.getProtocol(),
+        "resumed",
+        tls.isResumed(),
+        "cipher",
+        session.getCipherSuite(),
+        "alpn",
+        Objects.requireNonNullElse(tls.applicationProtocol(), ""),
         "servername",
-            names.isEmpty() ? "" : new String(names.get(0).getEncoded(), StandardCharsets.UTF_8));
+        names.isEmpty() ? "" : new String(names.get(0).getEncoded(), StandardCharsets.UTF_8));
   }
 
   private static Object certificates(BindingCall call) {
@@ -108,37 +149,24 @@ public final class TlsBinding {
         call.flag(1)
             ? Trust.peerChain(session)
             : Stream.ofNullable(own).flatMap(Stream::of).toList();
-    return chain.stream().map(each -> describe((X509Certificate) each)).toList();
+    List<X509Certificate> sent = chain.stream().map(X509Certificate.class::cast).toList();
+    return encoded(call.has(2) ? credentials(call, 2).trust().complete(sent, true) : sent);
   }
 
-  private static Object describe(X509Certificate certificate) {
+  private static List<byte[]> encoded(List<X509Certificate> certificates) {
+    List<byte[]> all = new ArrayList<>();
     try {
-      return Map.of(
-          "subject", nameOf(certificate.getSubjectX500Principal()),
-          "issuer", nameOf(certificate.getIssuerX500Principal()),
-          "names", alternativeNames(certificate),
-          "ca", certificate.getBasicConstraints() >= 0,
-          "from", certificate.getNotBefore().toInstant().toEpochMilli(),
-          "to", certificate.getNotAfter().toInstant().toEpochMilli(),
-          "serial", certificate.getSerialNumber().toString(16),
-          "key", certificate.getPublicKey().getEncoded(),
-          "raw", certificate.getEncoded());
+      for (X509Certificate certificate : certificates) {
+        all.add(certificate.getEncoded());
+      }
     } catch (CertificateException unreadable) {
-      throw HostErrors.error("EPROTO", "A certificate cannot be read: %s", unreadable.toString());
+      throw Credentials.unreadable(unreadable);
     }
+    return all;
   }
 
-  private static String nameOf(X500Principal name) {
-    return name.getName(X500Principal.RFC2253, Map.of("1.2.840.113549.1.9.1", "emailAddress"));
-  }
-
-  /** Each is the number of its kind and its text. */
-  private static List<List<?>> alternativeNames(X509Certificate certificate)
-      throws CertificateException {
-    var names = certificate.getSubjectAlternativeNames();
-    return names == null
-        ? List.of()
-        : names.stream().filter(name -> name.get(1) instanceof String).toList();
+  private static Credentials credentials(BindingCall call, int index) {
+    return call.opaque(index, Credentials.class);
   }
 
   private static @Nullable Object errorOf(@Nullable Failure failure) {

@@ -35,6 +35,7 @@ public final class HttpParser {
   private List<String> fields = new ArrayList<>();
   private String requestMethod = "";
   private boolean afterReturn;
+  private boolean isLenient;
   private int headBytes;
   private long remaining;
 
@@ -52,6 +53,11 @@ public final class HttpParser {
     HttpParser parser = new HttpParser(false, maxHeadBytes);
     parser.requestMethod = requestMethod;
     return parser;
+  }
+
+  /** Also takes a bare LF, a folded line, controls in a value, and a length beside a coding. */
+  public void beLenient() {
+    isLenient = true;
   }
 
   /** The next part, or null once the input is used up. */
@@ -101,7 +107,7 @@ public final class HttpParser {
         throw state == State.CHUNK_SIZE
             ? new HttpSyntaxException("CHUNK_EXTENSIONS_OVERFLOW", "Chunk extensions overflow")
             : new HttpSyntaxException("HEADER_OVERFLOW", "Header overflow");
-      } else if (afterReturn != (unit == '\n')) {
+      } else if (afterReturn != (unit == '\n') && (afterReturn || !isLenient)) {
         checkBeginning();
         throw afterReturn
             ? new HttpSyntaxException("LF_EXPECTED", "Missing expected LF")
@@ -150,7 +156,7 @@ public final class HttpParser {
         if (text.isEmpty()) {
           return state == State.FIELDS ? start() : end();
         }
-        HttpSyntax.addField(text, fields);
+        HttpSyntax.addField(text, fields, isLenient);
       }
     }
     return null;
@@ -210,7 +216,7 @@ public final class HttpParser {
   /** It is negative if there is none. */
   private long declaredLength(boolean hasCoding) throws HttpSyntaxException {
     List<String> lengths = HttpSyntax.items(fields, "content-length");
-    if (lengths.isEmpty()) {
+    if (lengths.isEmpty() || (hasCoding && isLenient)) {
       return -1;
     } else if (hasCoding) {
       throw new HttpSyntaxException(

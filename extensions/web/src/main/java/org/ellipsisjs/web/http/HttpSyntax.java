@@ -72,15 +72,21 @@ final class HttpSyntax {
     return text.substring("HTTP/".length());
   }
 
-  /** A folded line, and a space before the colon, are refused. */
-  static void addField(String line, List<String> fields) throws HttpSyntaxException {
+  /** A space before the colon is refused, and so is a folded line unless it is lenient. */
+  static void addField(String line, List<String> fields, boolean isLenient)
+      throws HttpSyntaxException {
+    if (isLenient && !fields.isEmpty() && (line.startsWith(" ") || line.startsWith("\t"))) {
+      int last = fields.size() - 1;
+      fields.set(last, (fields.get(last) + " " + line.trim()).trim());
+      return;
+    }
     int colon = 0;
     while (colon < line.length() && isTokenUnit(line.charAt(colon))) {
       colon++;
     }
     if (colon == 0 || !line.startsWith(":", colon)) {
       throw new HttpSyntaxException("INVALID_HEADER_TOKEN", "Invalid header token");
-    } else if (!isText(line)) {
+    } else if (!isLenient && !isText(line)) {
       throw new HttpSyntaxException("INVALID_HEADER_TOKEN", "Invalid header value char");
     }
     fields.add(line.substring(0, colon));

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A blocking connection to an origin. Any thread may close it. */
 final class Wire implements Closeable {
+  record Security(TlsSettings settings, Trust trust) {}
+
   private static final int CONNECT_MILLIS = 10_000;
 
   private @Nullable SocketChannel channel;
@@ -24,7 +26,7 @@ final class Wire implements Closeable {
   private boolean closed;
 
   /** Tries each address of the host. With settings, the peer has been checked when it returns. */
-  void connect(String host, int port, @Nullable TlsSettings tls) throws IOException {
+  void connect(String host, int port, @Nullable Security tls) throws IOException {
     InetAddress[] addresses = InetAddress.getAllByName(host);
     for (int index = 0; socket == null; index++) {
       Socket attempt = open().socket();
@@ -52,10 +54,11 @@ final class Wire implements Closeable {
     return channel;
   }
 
-  private static Socket secure(Socket plain, String host, int port, TlsSettings tls)
+  private static Socket secure(Socket plain, String host, int port, Security tls)
       throws IOException {
     SSLSocket secure =
-        (SSLSocket) tls.context().getSocketFactory().createSocket(plain, host, port, true);
+        (SSLSocket)
+            tls.settings().context().getSocketFactory().createSocket(plain, host, port, true);
     SSLParameters parameters = secure.getSSLParameters();
     parameters.setEndpointIdentificationAlgorithm("HTTPS");
     parameters.setApplicationProtocols(new String[] {"http/1.1"});

@@ -22,7 +22,7 @@ final class WirePool {
 
   private final Network network;
   private final Deque<Idle> idle = new ArrayDeque<>();
-  private @Nullable TlsSettings tls;
+  private Wire.@Nullable Security tls;
   private boolean sweeping;
 
   private WirePool(Network network) {
@@ -34,10 +34,10 @@ final class WirePool {
   }
 
   /** For the context's thread. */
-  TlsSettings tls() {
+  Wire.Security tls() {
     if (tls == null) {
       try {
-        tls = TlsSettings.of(Trust.usual(), null, new byte[0]);
+        tls = new Wire.Security(new TlsSettings(List.of()), Trust.usual());
       } catch (GeneralSecurityException absent) {
         throw HostErrors.error("EPROTO", "TLS is not available: %s", absent.toString());
       }

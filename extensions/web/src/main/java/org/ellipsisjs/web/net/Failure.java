@@ -5,9 +5,11 @@ import java.net.BindException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.net.ssl.SSLException;
 import org.ellipsisjs.runtime.error.JsException;
@@ -33,6 +35,34 @@ public record Failure(String code, String message, Map<String, Object> details) 
           Map.entry("too long", "EINVAL"),
           Map.entry("invalid argument", "EINVAL"),
           Map.entry("family", "EAFNOSUPPORT"));
+
+  /** OpenSSL's number and reason for a failure of TLS, by a pattern for the JDK's words. */
+  private record Reason(String pattern, String number, String text) {}
+
+  private static final List<Reason> REASONS =
+      List.of(
+          new Reason("Received.*protocol_version", "0A00042E", "tlsv1 alert protocol version"),
+          new Reason(
+              "Received.*no_application_protocol",
+              "0A000460",
+              "tlsv1 alert no application protocol"),
+          new Reason("Received.*handshake_failure", "0A000410", "sslv3 alert handshake failure"),
+          new Reason(
+              "Received.*certificate_required", "0A00045C", "tlsv13 alert certificate required"),
+          new Reason("Received.*bad_certificate", "0A000412", "sslv3 alert bad certificate"),
+          new Reason("Received.*unknown_ca", "0A000418", "tlsv1 alert unknown ca"),
+          new Reason("Received.*internal_error", "0A000438", "tlsv1 alert internal error"),
+          new Reason("nrecognized (SSL|record)", "0A00010B", "wrong version number"),
+          new Reason("Empty client certificate", "0A0000C7", "peer did not return a certificate"),
+          new Reason(
+              "no cipher suites in common|No available authentication",
+              "0A0000C1",
+              "no shared cipher"),
+          new Reason("No matching application layer", "0A0000EB", "no application protocol"),
+          new Reason(
+              "protocol_version|not accepted by|is not enabled or supported",
+              "0A000102",
+              "unsupported protocol"));
 
   /** Carries a failure that is already in Node's terms. */
   public static final class Raised extends IOException {
@@ -81,18 +111,19 @@ public record Failure(String code, String message, Map<String, Object> details) 
 
   static Failure ofTls(SSLException thrown) {
     String reason = String.valueOf(thrown.getMessage());
-    String code = "EPROTO";
     if (thrown.getCause() instanceof CertificateException
         && reason.matches("(?s).*No (subject alt|name match).*")) {
-      code = "ERR_TLS_CERT_ALTNAME_INVALID";
-    } else if (reason.contains("protocol_version")) {
-      code = "ERR_SSL_TLSV1_ALERT_PROTOCOL_VERSION";
-    } else if (reason.contains("no_application_protocol")) {
-      code = "ERR_SSL_TLSV1_ALERT_NO_APPLICATION_PROTOCOL";
-    } else if (reason.contains("nrecognized")) {
-      code = "ERR_SSL_WRONG_VERSION_NUMBER";
+      return new Failure("ERR_TLS_CERT_ALTNAME_INVALID", reason, Map.of());
     }
-    return new Failure(code, reason, Map.of());
+    for (Reason known : REASONS) {
+      if (Pattern.compile(known.pattern).matcher(reason).find()) {
+        return new Failure(
+            "ERR_SSL_" + known.text.toUpperCase(Locale.ROOT).replace(' ', '_'),
+            "error:" + known.number + ":SSL routines::" + known.text,
+            new TreeMap<>(Map.of("library", "SSL routines", "reason", known.text)));
+      }
+    }
+    return new Failure("EPROTO", reason, Map.of());
   }
 
   public JsException toException() {

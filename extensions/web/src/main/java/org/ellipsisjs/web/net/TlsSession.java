@@ -23,17 +23,20 @@ public final class TlsSession {
   private static final int RECORD_BYTES = 34 * 1024;
 
   private final SSLEngine engine;
-  private final Trust trust;
+  private final TlsSettings settings;
   private final ByteBuffer scratch = ByteBuffer.allocate(RECORD_BYTES);
   private ByteBuffer unread = ByteBuffer.allocate(0);
   private ByteBuffer unsent = ByteBuffer.allocate(0);
-  private boolean established;
+  private int completions;
+  private boolean usedCertificate;
 
-  public TlsSession(TlsSettings settings, boolean isServer, Consumer<SSLParameters> configure)
+  /** A client's session is kept under its key, and one that is there already is offered. */
+  public TlsSession(
+      TlsSettings settings, @Nullable String clientKey, Consumer<SSLParameters> configure)
       throws SSLException {
-    trust = settings.trust();
-    engine = settings.context().createSSLEngine();
-    engine.setUseClientMode(!isServer);
+    this.settings = settings;
+    engine = settings.context().createSSLEngine(clientKey, clientKey == null ? -1 : 1);
+    engine.setUseClientMode(clientKey != null);
     SSLParameters parameters = engine.getSSLParameters();
     configure.accept(parameters);
     engine.setSSLParameters(parameters);
@@ -45,6 +48,7 @@ public final class TlsSession {
     unread = joined(unread, records);
     unsent = joined(unsent, plain);
     Progress progress = new Progress();
+    int uses = settings.certificateUses.get();
     try {
       for (boolean moved = true; moved; ) {
         moved = step(progress);
@@ -56,6 +60,7 @@ public final class TlsSession {
       // The JDK lets some of its own failures to read a handshake through.
       progress.failure = Failure.ofTls(new SSLException(malformed));
     }
+    usedCertificate |= settings.certificateUses.get() != uses;
     return progress;
   }
 
@@ -64,8 +69,13 @@ public final class TlsSession {
     engine.closeOutbound();
   }
 
-  public boolean isEstablished() {
-    return established;
+  /** One for the handshake, and one more for each ticket or key that follows it. */
+  public int completions() {
+    return completions;
+  }
+
+  public boolean isResumed() {
+    return !usedCertificate;
   }
 
   public boolean hasEnded() {
@@ -80,7 +90,7 @@ public final class TlsSession {
     return engine.getApplicationProtocol();
   }
 
-  public @Nullable Failure checkPeer() {
+  public @Nullable Failure checkPeer(Trust trust) {
     return trust.check(Trust.peerChain(session()), engine.getUseClientMode());
   }
 
@@ -91,7 +101,7 @@ public final class TlsSession {
         yield true;
       }
       case NEED_WRAP -> wrap(progress);
-      default -> unwrap(progress) || (established && unsent.hasRemaining() && wrap(progress));
+      default -> unwrap(progress) || (completions > 0 && unsent.hasRemaining() && wrap(progress));
     };
   }
 
@@ -108,7 +118,9 @@ public final class TlsSession {
 
   private boolean note(SSLEngineResult result, ByteArrayOutputStream output) {
     output.write(scratch.array(), 0, scratch.position());
-    established |= result.getHandshakeStatus() == SSLEngineResult.HandshakeStatus.FINISHED;
+    if (result.getHandshakeStatus() == SSLEngineResult.HandshakeStatus.FINISHED) {
+      completions++;
+    }
     return result.bytesConsumed() + result.bytesProduced() > 0;
   }
 

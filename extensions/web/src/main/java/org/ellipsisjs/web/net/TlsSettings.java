@@ -5,9 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.Principal;
 import java.security.PrivateKey;
-import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SNIServerName;
@@ -19,16 +19,19 @@ import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one end of TLS shows and whom it trusts. A handshake accepts any chain, because Node lets a
- * program go on with a bad one: so ask {@link Trust#check} before any data is sent or believed.
+ * What one end of TLS shows, and the sessions that it can resume. A handshake accepts any chain,
+ * because Node lets a program go on with a bad one: so ask {@link Trust#check} before any data is
+ * sent or believed.
  */
-public record TlsSettings(SSLContext context, Trust trust) {
-  private static final class CheckedLater implements X509TrustManager {
+public final class TlsSettings {
+  private final class CheckedLater implements X509TrustManager {
     @Override
     public void checkClientTrusted(X509Certificate[] chain, String kind) {}
 
     @Override
-    public void checkServerTrusted(X509Certificate[] chain, String kind) {}
+    public void checkServerTrusted(X509Certificate[] chain, String kind) {
+      certificateUses.incrementAndGet();
+    }
 
     @Override
     public X509Certificate[] getAcceptedIssuers() {
@@ -36,19 +39,16 @@ public record TlsSettings(SSLContext context, Trust trust) {
     }
   }
 
-  /** Offers its one certificate wherever the kind of key fits. */
-  private static final class Identity extends X509ExtendedKeyManager {
-    private static final String ALIAS = "own";
-    private final PrivateKey key;
-    private final List<X509Certificate> chain;
-
-    Identity(PrivateKey key, List<X509Certificate> chain) {
-      this.key = key;
-      this.chain = chain;
-    }
-
+  /** Offers the last identity whose kind of key fits. Its place in the list is its alias. */
+  private final class Chooser extends X509ExtendedKeyManager {
     private @Nullable String aliasFor(String... kinds) {
-      return List.of(kinds).contains(chain.get(0).getPublicKey().getAlgorithm()) ? ALIAS : null;
+      for (int at = identities.size() - 1; at >= 0; at--) {
+        if (List.of(kinds).contains(identities.get(at).algorithm())) {
+          certificateUses.incrementAndGet();
+          return Integer.toString(at);
+        }
+      }
+      return null;
     }
 
     @Override
@@ -83,12 +83,12 @@ public record TlsSettings(SSLContext context, Trust trust) {
 
     @Override
     public X509Certificate[] getCertificateChain(String alias) {
-      return chain.toArray(X509Certificate[]::new);
+      return identities.get(Integer.parseInt(alias)).chain().toArray(X509Certificate[]::new);
     }
 
     @Override
     public PrivateKey getPrivateKey(String alias) {
-      return key;
+      return identities.get(Integer.parseInt(alias)).key();
     }
   }
 
@@ -99,19 +99,24 @@ public record TlsSettings(SSLContext context, Trust trust) {
     }
   }
 
-  public static TlsSettings of(Trust trust, @Nullable PrivateKey key, byte[] certificates)
-      throws GeneralSecurityException {
-    List<X509Certificate> chain = Trust.certificatesOf(certificates);
-    if (chain.isEmpty() && certificates.length > 0) {
-      throw new CertificateException("no start line");
-    }
-    KeyManager[] own =
-        key == null || chain.isEmpty()
-            ? new KeyManager[0]
-            : new KeyManager[] {new Identity(key, chain)};
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(own, new TrustManager[] {new CheckedLater()}, null);
-    return new TlsSettings(context, trust);
+  /** A handshake that leaves this as it was has resumed a session. */
+  final AtomicInteger certificateUses = new AtomicInteger();
+
+  private final List<Identity> identities;
+  private final SSLContext context;
+
+  public TlsSettings(List<Identity> identities) throws GeneralSecurityException {
+    this.identities = identities;
+    context = SSLContext.getInstance("TLS");
+    context.init(new KeyManager[] {new Chooser()}, new TrustManager[] {new CheckedLater()}, null);
+  }
+
+  public SSLContext context() {
+    return context;
+  }
+
+  public boolean showsSameAs(TlsSettings other) {
+    return identities.equals(other.identities);
   }
 
   public static List<SNIServerName> serverNames(String name) {

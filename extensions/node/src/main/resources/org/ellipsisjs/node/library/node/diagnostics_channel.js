@@ -1,11 +1,10 @@
 'use strict';
-// https://nodejs.org/api/diagnostics_channel.html. The host's own modules publish nothing.
+// https://nodejs.org/api/diagnostics_channel.html.
 
+const { channels } = require('../internal/channels');
+const { invalidArgType } = require('../internal/errors');
 const { nextTick } = require('../internal/microtasks');
 const { validateFunction } = require('../internal/validate');
-
-/** @type {Map<string | symbol, Channel>} */
-const channels = new Map();
 
 /** A subscriber's failure is not the publisher's. @param {unknown} error */
 const throwLater = (error) =>
@@ -80,10 +79,10 @@ class Channel {
   }
 }
 
-/** @param {string | symbol} name */
+/** @param {string | symbol} name @returns {Channel} */
 function channel(name) {
   if (typeof name !== 'string' && typeof name !== 'symbol')
-    throw require('../internal/errors').invalidArgType('channel', ['string', 'symbol'], name);
+    throw invalidArgType('channel', ['string', 'symbol'], name);
   return channels.get(name) ?? new Channel(name);
 }
 
@@ -95,9 +94,14 @@ const EVENTS = /** @type {const} */ (['start', 'end', 'asyncStart', 'asyncEnd', 
 class TracingChannel {
   /** @param {string | Record<TraceEvent, Channel>} source a name, or the channels */
   constructor(source) {
+    if (typeof source !== 'string' && typeof source !== 'object')
+      throw invalidArgType('nameOrChannels', ['string', 'TracingChannel', 'Object'], source);
     /** @param {TraceEvent} event */
-    const channelOf = (event) =>
-      typeof source === 'string' ? channel(`tracing:${source}:${event}`) : source[event];
+    const channelOf = (event) => {
+      if (typeof source === 'string') return channel(`tracing:${source}:${event}`);
+      if (Object.getPrototypeOf(source[event]) === Channel.prototype) return source[event];
+      throw invalidArgType(`nameOrChannels.${event}`, 'Channel', source[event]);
+    };
     this.start = channelOf('start');
     this.end = channelOf('end');
     this.asyncStart = channelOf('asyncStart');

@@ -3,7 +3,6 @@
 
 const { defineLazily } = require('../internal/lazy');
 const { isIP, isIPv4, isIPv6, readEndpoint } = require('../internal/net/addresses');
-const { unavailable } = require('../internal/net/unavailable');
 
 const socketClass = () => require('../internal/net/socket').Socket;
 const serverClass = () => require('../internal/net/server').Server;
@@ -23,7 +22,6 @@ const createServer = (options, onConnection) =>
 
 module.exports = defineLazily(
   {
-    ...unavailable('net', 'BlockList SocketAddress'),
     connect,
     createConnection: connect,
     createServer,
@@ -44,5 +42,11 @@ module.exports = defineLazily(
       defaults().attemptTimeout = Math.max(value, 10);
     },
   },
-  { Server: serverClass, Socket: socketClass, Stream: socketClass },
+  {
+    BlockList: () => require('../internal/net/block-list').BlockList,
+    SocketAddress: () => require('../internal/net/block-list').SocketAddress,
+    Server: serverClass,
+    Socket: socketClass,
+    Stream: socketClass,
+  },
 );

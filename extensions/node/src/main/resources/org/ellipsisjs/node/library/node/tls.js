@@ -1,6 +1,7 @@
 'use strict';
 // https://nodejs.org/api/tls.html
 
+const { constants } = require('../internal/crypto/constants');
 const { defineLazily } = require('../internal/lazy');
 const { unavailable } = require('../internal/net/unavailable');
 
@@ -8,9 +9,38 @@ const contextClass = () => require('../internal/tls/context').SecureContext;
 const serverClass = () => require('../internal/tls/server').Server;
 const socket = () => require('../internal/tls/socket');
 
+/** @type {readonly string[] | undefined} */
+let roots;
+
+/** @param {Uint8Array} raw */
+function toPem(raw) {
+  const lines = require('./buffer')
+    .Buffer.from(raw)
+    .toString('base64')
+    .replace(/.{1,64}/g, '$&\n');
+  return `-----BEGIN CERTIFICATE-----\n${lines}-----END CERTIFICATE-----`;
+}
+
+function getCiphers() {
+  const suites = require('binding:tls').suites(new (contextClass())().context.credentials);
+  const { openSslName } = require('../internal/tls/ciphers');
+  return suites
+    .filter((suite) => !suite.endsWith('SCSV'))
+    .map((suite) => openSslName(suite).toLowerCase())
+    .sort();
+}
+
+/** @type {Record<string, any>} */
 module.exports = defineLazily(
   {
-    ...unavailable('tls', 'createSecurePair getCiphers'),
+    ...unavailable('tls', 'createSecurePair'),
+    getCiphers,
+    get rootCertificates() {
+      roots ??= Object.freeze(require('binding:tls').roots().map(toPem));
+      return roots;
+    },
+    DEFAULT_CIPHERS: constants.defaultCipherList,
+    DEFAULT_ECDH_CURVE: 'auto',
     DEFAULT_MAX_VERSION: 'TLSv1.3',
     DEFAULT_MIN_VERSION: 'TLSv1.2',
     /** @param {string} host @param {object} certificate */
@@ -23,5 +53,10 @@ module.exports = defineLazily(
     /** @param {unknown[]} args */
     createServer: (...args) => Reflect.construct(serverClass(), args),
   },
-  { SecureContext: contextClass, Server: serverClass, TLSSocket: () => socket().TLSSocket },
+  {
+    convertALPNProtocols: () => require('../internal/tls/alpn').convertALPNProtocols,
+    SecureContext: contextClass,
+    Server: serverClass,
+    TLSSocket: () => socket().TLSSocket,
+  },
 );

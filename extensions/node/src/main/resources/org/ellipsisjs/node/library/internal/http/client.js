@@ -3,9 +3,10 @@
 
 const { asyncContext } = require('binding:loop');
 const { Buffer } = require('../../node/buffer');
+const { channelNamed } = require('../channels');
 const { AbortError } = require('../errors');
 const { nextTick } = require('../microtasks');
-const { connectionReset } = require('../net/addresses');
+const { checkDuration, connectionReset } = require('../net/addresses');
 const { derive } = require('../stream/base');
 const { validateInteger, validateNumber } = require('../validate');
 const { Exchange } = require('./exchange');
@@ -39,6 +40,7 @@ function ClientRequest(input, more, callback) {
     timeout: options.timeout,
     maxHeaderSize: options.maxHeaderSize,
     maxHeadersCount: null,
+    insecureHTTPParser: options.insecureHTTPParser,
     joinDuplicateHeaders: options.joinDuplicateHeaders,
     [kContext]: asyncContext(),
     res: null,
@@ -78,7 +80,7 @@ function connect(request, options) {
 /** The signal counts until the response has ended, not only the request. @param {NodeStream} request @param {any} signal */
 function follow(request, signal) {
   const abort = () => request.destroy(new AbortError(signal.reason));
-  if (signal.aborted) nextTick(abort);
+  if (signal.aborted) abort();
   else signal.addEventListener('abort', abort);
   request.once('close', () => signal.removeEventListener('abort', abort));
 }
@@ -115,14 +117,20 @@ const ClientRequestClass = derive(ClientRequest, OutgoingMessage, {
     requireUnsent(this, 'render');
     storeHead(this, `${this.method} ${checkPath(this.path)} HTTP/1.1`);
   },
+  /** @param {Done} done */
+  _final(done) {
+    OutgoingMessage.prototype._final.call(this, done);
+    channelNamed('http.client.request.start')?.publish({ request: this });
+  },
+
   abort() {
     if (!this.aborted) nextTick(() => this.emit('abort'));
     this.aborted = true;
     this.destroy();
   },
-  /** @param {number} delay @param {() => void} [callback] */
-  setTimeout(delay, callback) {
-    validateNumber(delay, 'msecs');
+  /** @param {number} given @param {() => void} [callback] */
+  setTimeout(given, callback) {
+    const delay = checkDuration(given);
     if (callback) this.once('timeout', callback);
     whenConnected(this, (socket) => socket.setTimeout(delay));
     return this;
@@ -143,6 +151,7 @@ const ClientRequestClass = derive(ClientRequest, OutgoingMessage, {
   _report(error) {
     if (this[kReported]) return;
     this[kReported] = true;
+    channelNamed('http.client.request.error')?.publish({ request: this, error });
     this.emit('error', error);
   },
   _close() {

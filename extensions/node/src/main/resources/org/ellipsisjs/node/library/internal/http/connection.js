@@ -3,6 +3,7 @@
 
 const { immediate, now } = require('binding:loop');
 const { Buffer } = require('../../node/buffer');
+const { channelNamed } = require('../channels');
 const { codedError } = require('../errors');
 const { nextTick } = require('../microtasks');
 const { connectionReset } = require('../net/addresses');
@@ -22,6 +23,13 @@ const REFUSALS = {
   HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
   HPE_HEADER_OVERFLOW: 431,
 };
+
+function refuseEncoding() {
+  throw codedError(
+    'ERR_HTTP_SOCKET_ENCODING',
+    'Changing the socket encoding is not allowed per RFC7230 Section 3.',
+  );
+}
 
 class Connection {
   #server;
@@ -49,7 +57,8 @@ class Connection {
     this.socket = socket;
     this.#options = options;
     this.#onGone = onGone;
-    this.#reader = new MessageReader(this, server.maxHeaderSize);
+    this.#reader = new MessageReader(this, server);
+    socket.setEncoding = refuseEncoding;
     socket.server = server;
     if (server.timeout) socket.setTimeout?.(server.timeout);
     this.#stopListening = listen(socket, {
@@ -105,16 +114,25 @@ class Connection {
     this.#isLast = !keepAlive;
     const response = new this.#options.ServerResponse(request, {
       highWaterMark: this.socket.writableHighWaterMark,
+      uniqueHeaders: this.#options.uniqueHeaders,
+      rejectNonStandardBodyWrites: server.rejectNonStandardBodyWrites,
     });
     const most = server.maxRequestsPerSocket;
     this.#count++;
     response.maxRequestsPerSocket = most;
     response.maxRequestsOnConnectionReached = most > 0 && this.#count >= most;
     response.shouldKeepAlive = keepAlive;
+    response._closesAfterFinish = true;
     response._keepAliveTimeout = server.keepAliveTimeout;
     response.on('finish', () => this.#onFinish(request, response));
     if (this.#responses.push(response) === 1) response.assignSocket(this.socket);
     if (this.#responses.length >= MOST_PIPELINED) this.socket.pause();
+    channelNamed('http.server.request.start')?.publish({
+      request,
+      response,
+      socket: this.socket,
+      server,
+    });
     this.#dispatch(request, response);
   }
 
@@ -146,6 +164,7 @@ class Connection {
     this.#stopListening();
     this.#onGone();
     stopFlowing(this.socket);
+    Reflect.deleteProperty(this.socket, 'setEncoding');
     complete(request, []);
     const event = request.method === 'CONNECT' ? 'connect' : 'upgrade';
     if (!this.#server.emit(event, request, this.socket, rest)) this.socket.destroy();
@@ -153,16 +172,16 @@ class Connection {
 
   /** @param {Uint8Array} chunk */
   onContent(chunk) {
-    if (this.#request?.push(chunk) === false) this.socket.pause();
+    if (this.#request?.push(chunk) === false && !this.#request.destroyed) this.socket.pause();
   }
 
   /** @param {string[]} trailers */
   onEnd(trailers) {
     if (this.#request) complete(this.#request, trailers);
     this.#request = undefined;
-    this.#began = undefined;
+    this.#began = !this.#isLast && this.#reader.hasMore ? now() : undefined;
     if (this.#isLast) this.#reader.stop();
-    if (this.#responses.length === 0) this.#idleSince = now();
+    if (this.#responses.length === 0 && this.#began === undefined) this.#idleSince = now();
     this.#readOn();
   }
 
@@ -186,6 +205,12 @@ class Connection {
   /** @param {NodeStream} request @param {NodeStream} response */
   #onFinish(request, response) {
     const { socket } = this;
+    channelNamed('http.server.response.finish')?.publish({
+      request,
+      response,
+      socket,
+      server: this.#server,
+    });
     this.#responses.shift();
     if (!request._consuming) request.removeAllListeners('data').resume();
     response.detachSocket(socket);

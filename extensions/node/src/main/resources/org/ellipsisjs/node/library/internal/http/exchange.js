@@ -2,6 +2,7 @@
 // A request's time on a socket: it reads the response, and then frees, hands over or closes the socket.
 
 const { Buffer } = require('../../node/buffer');
+const { channelNamed } = require('../channels');
 const { nextTick } = require('../microtasks');
 const { connectionReset } = require('../net/addresses');
 const { IncomingMessage, complete, setHead } = require('./incoming');
@@ -10,6 +11,7 @@ const { MessageReader, listen, stopFlowing } = require('./reader');
 class Exchange {
   /** Whether the socket is no longer this request's. */
   isOver = false;
+  #hasTimedOut = false;
   #request;
   #socket;
   #reader;
@@ -19,14 +21,15 @@ class Exchange {
   constructor(request, socket) {
     this.#request = request;
     this.#socket = socket;
-    this.#reader = new MessageReader(this, request.maxHeaderSize, request.method);
+    this.#reader = new MessageReader(this, request, request.method);
     this.#stopListening = listen(socket, {
       data: (chunk) => this.#reader.feed(chunk),
       end: () => this.#onPeerEnd(),
       error: (error) => this.#fail(error),
       close: () => this.#onClose(),
       timeout: () => {
-        request.emit('timeout');
+        if (!this.#hasTimedOut) request.emit('timeout');
+        this.#hasTimedOut = true;
         request.res?.emit('timeout');
       },
     });
@@ -52,6 +55,7 @@ class Exchange {
     if (!keepAlive || statusCode === 101) request.shouldKeepAlive = false;
     response.on('end', () => this.#releaseIfDone());
     response.on('close', () => response.readableEnded || this.isOver || this.#socket.destroy());
+    channelNamed('http.client.response.finish')?.publish({ request, response });
     if (request.destroyed || !request.emit('response', response)) response.resume();
   }
 

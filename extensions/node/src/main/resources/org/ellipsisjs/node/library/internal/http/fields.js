@@ -19,7 +19,7 @@ function validateHeaderName(name, label = 'Header name') {
 }
 
 /** @param {string} name @param {unknown} value */
-function validateHeaderValue(name, value) {
+function validateHeaderValue(name, value, part = 'header') {
   if (value === undefined)
     throw codedError(
       'ERR_HTTP_INVALID_HEADER_VALUE',
@@ -29,15 +29,17 @@ function validateHeaderValue(name, value) {
   if (!isFieldValue(`${value}`))
     throw codedError(
       'ERR_INVALID_CHAR',
-      `Invalid character in header content ["${name}"]`,
+      `Invalid character in ${part} content ["${name}"]`,
       TypeError,
     );
 }
 
-/** The lines of a field, checked again since an array may have changed. @param {string} name @param {unknown} value @returns {string} */
-function linesOf(name, value) {
+/** The lines of a field, checked again since an array may have changed. @param {string} name @param {unknown} value @param {string[]} [unique] the names that get one line @returns {string} */
+function linesOf(name, value, unique) {
   if (Array.isArray(value)) {
-    if (name.toLowerCase() === 'cookie') return linesOf(name, value.join('; '));
+    const key = name.toLowerCase();
+    if (key === 'cookie' || unique?.some((each) => each.toLowerCase() === key))
+      return linesOf(name, value.join('; '));
     return value.map((item) => linesOf(name, item)).join('');
   }
   const text = `${value}`;
@@ -56,12 +58,13 @@ function pairsOf(headers) {
   ]);
 }
 
-/** @param {any} headers in a form that `pairsOf` takes */
-const blockOf = (headers) =>
+/** @param {any} headers in a form that `pairsOf` takes @param {string[]} [unique] */
+const blockOf = (headers, part = 'Header', unique = undefined) =>
   pairsOf(headers)
     .map(([name, value]) => {
-      validateHeaderName(name);
-      return linesOf(name, value);
+      validateHeaderName(name, `${part} name`);
+      validateHeaderValue(name, value, part.toLowerCase());
+      return linesOf(name, value, unique);
     })
     .join('');
 

@@ -61,7 +61,7 @@ const IncomingMessageClass = derive(IncomingMessage, Readable, {
     }
     if (!this.complete) this.socket?.destroy?.(error ?? undefined);
     // As in Node, a program that does not listen is not ended by a peer that goes away.
-    nextTick(done, this.listenerCount('error') > 0 ? error : null);
+    nextTick(() => done(this.listenerCount('error') > 0 ? error : null));
   },
 });
 

@@ -22,14 +22,19 @@ class Output {
   /** Known when `end` brings the whole body. @type {number | undefined} */
   length;
   written = 0;
+  /** The names whose values share one line. @type {string[] | undefined} */
+  unique;
+  refusesStrayBody = false;
   /** What waits for a socket. @type {Parameters<typeof transmit>[] | undefined} */
   queue;
 }
 
-/** @this {NodeStream} @param {{ highWaterMark?: number }} [options] */
+/** @this {NodeStream} @param {Record<string, any>} [options] */
 function OutgoingMessage(options) {
   Writable.call(this, { autoDestroy: false, highWaterMark: options?.highWaterMark });
   this[kOutput] = new Output();
+  if (Array.isArray(options?.uniqueHeaders)) this[kOutput].unique = options.uniqueHeaders;
+  if (options?.rejectNonStandardBodyWrites) this[kOutput].refusesStrayBody = true;
   this.socket = null;
   // Middleware reads the head's text by this name, once it is fixed.
   this._header = null;
@@ -110,7 +115,7 @@ function chooseFraming(message) {
 function storeHead(message, firstLine, keepAliveLine = '') {
   const output = message[kOutput];
   let head = `${firstLine}\r\n`;
-  for (const [name, value] of output.headers.values()) head += linesOf(name, value);
+  for (const [name, value] of output.headers.values()) head += linesOf(name, value, output.unique);
   if (message.sendDate && isOursToAdd(output, 'date')) head += currentDateLine();
   const connection = output.headers.get('connection');
   if (connection) message.shouldKeepAlive = !/\bclose\b/i.test(connection[1]);
@@ -186,9 +191,43 @@ function checkLength(message, chunk, encoding, isLast) {
   output.written = total;
 }
 
+/** @param {NodeStream} message */
+function checkBodyAllowed(message) {
+  if (!message._hasBody && message[kOutput].refusesStrayBody)
+    throw codedError(
+      'ERR_HTTP_BODY_NOT_ALLOWED',
+      'Adding content for this request method or response status is not allowed.',
+    );
+}
+
+/** The chunks of one tick and the end after them leave together, unless they fill the socket's buffer. @param {NodeStream} message @param {Uint8Array} chunk @param {Done} done */
+function sendChunk(message, chunk, done) {
+  const { socket } = message;
+  const size = `${chunk.length.toString(16)}\r\n`;
+  const fits =
+    socket?.writable &&
+    !socket.connecting &&
+    socket.writableLength + chunk.length < socket.writableHighWaterMark;
+  if (!fits || message[kOutput].queue) return send(message, size, chunk, '\r\n', done);
+  if (!socket.writableCorked) {
+    socket.cork();
+    nextTick(() => socket.uncork());
+  }
+  send(message, size, chunk, '\r\n');
+  done();
+}
+
+/** @param {string} name of a member that old packages use */
+const warnOfPrivate = (name) =>
+  require('../crypto/arguments').deprecate(
+    `OutgoingMessage.prototype.${name} is deprecated`,
+    'DEP0066',
+  );
+
 /** @param {unknown} chunk */
 function checkChunk(chunk) {
-  if (typeof chunk !== 'string' && !(chunk instanceof Uint8Array) && chunk !== null)
+  if (chunk === null) throw streamError('NULL_VALUES');
+  if (typeof chunk !== 'string' && !(chunk instanceof Uint8Array))
     throw invalidArgType('chunk', ['string', 'Buffer', 'Uint8Array'], chunk);
 }
 
@@ -213,6 +252,37 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
   get finished() {
     return this.writableEnded;
   },
+  /** As in Node, it says nothing of whether the message has ended. */
+  get writable() {
+    return true;
+  },
+  set writable(_value) {},
+
+  get _headers() {
+    warnOfPrivate('_headers');
+    return this.getHeaders();
+  },
+  set _headers(headers) {
+    warnOfPrivate('_headers');
+    this[kOutput].headers = new Map(
+      Object.entries(headers ?? {}).map((pair) => [pair[0].toLowerCase(), pair]),
+    );
+  },
+
+  get _headerNames() {
+    warnOfPrivate('_headerNames');
+    const names = Object.create(null);
+    for (const [key, [name]] of this[kOutput].headers) names[key] = name;
+    return names;
+  },
+  set _headerNames(names) {
+    warnOfPrivate('_headerNames');
+    for (const [key, entry] of this[kOutput].headers) {
+      validateHeaderName(names?.[key] ?? entry[0]);
+      entry[0] = names?.[key] ?? entry[0];
+    }
+  },
+
   get headersSent() {
     return Boolean(this._header);
   },
@@ -273,7 +343,17 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
   },
   /** @param {unknown} trailers */
   addTrailers(trailers) {
-    this[kOutput].trailers = blockOf(trailers);
+    if (trailers === undefined || trailers === null)
+      throw invalidArgType('headers', 'object', trailers);
+    this[kOutput].trailers = blockOf(trailers, 'Trailer', this[kOutput].unique);
+  },
+
+  /** Packages send interim responses by this name. @param {string | Uint8Array} data @param {any} [encoding] @param {Done} [callback] */
+  _writeRaw(data, encoding, callback) {
+    const [name, done] =
+      typeof encoding === 'function' ? [undefined, encoding] : [encoding, callback];
+    transmit(this, '', Buffer.from(data, name), '', done);
+    return true;
   },
   /** @param {number} delay @param {() => void} [callback] */
   setTimeout(delay, callback) {
@@ -296,6 +376,7 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
     if (this.writableEnded)
       return refuseLateWrite(this, typeof encoding === 'function' ? encoding : callback);
     if (!this._header && !this.destroyed) this._implicitHeader();
+    checkBodyAllowed(this);
     if (this.strictContentLength) checkLength(this, chunk, encoding, false);
     return Writable.prototype.write.call(this, chunk, encoding, callback);
   },
@@ -319,6 +400,7 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
       this[kOutput].length = bytes ? bytes.length : 0;
       this._implicitHeader();
     }
+    if (bytes) checkBodyAllowed(this);
     if (this.strictContentLength) checkLength(this, bytes, undefined, true);
     // Not through `write`, which middleware replaces and would then see the chunk twice.
     if (bytes) Writable.prototype.write.call(this, bytes);
@@ -327,8 +409,7 @@ const OutgoingMessageClass = derive(OutgoingMessage, Writable, {
   /** @param {Uint8Array} chunk @param {string} _encoding @param {Done} done */
   _write(chunk, _encoding, done) {
     if (!this._hasBody || chunk.length === 0) send(this, '', undefined, '', done);
-    else if (this.chunkedEncoding)
-      send(this, `${chunk.length.toString(16)}\r\n`, chunk, '\r\n', done);
+    else if (this.chunkedEncoding) sendChunk(this, chunk, done);
     else send(this, '', chunk, '', done);
   },
   /** @param {Done} done */

@@ -20,10 +20,14 @@ class MessageReader {
   #offset = 0;
   #stopped = false;
 
-  /** @param {Receiver} receiver @param {number} [maxHeadBytes] @param {string} [method] of the request, to read responses */
-  constructor(receiver, maxHeadBytes, method) {
+  /** @param {Receiver} receiver @param {NodeStream} owner a server or a request @param {string} [method] of the request, to read responses */
+  constructor(receiver, { maxHeaderSize, insecureHTTPParser }, method) {
     this.#receiver = receiver;
-    this.#parser = binding.create(maxHeadBytes || require('../../node/http').maxHeaderSize, method);
+    this.#parser = binding.create(
+      maxHeaderSize || require('../../node/http').maxHeaderSize,
+      method,
+      insecureHTTPParser,
+    );
   }
 
   /** @param {Uint8Array} input */
@@ -37,6 +41,16 @@ class MessageReader {
       this.#dispatch(part);
     }
     this.#input = undefined;
+  }
+
+  /** Whether the chunk in hand holds the beginning of another message. */
+  get hasMore() {
+    const input = this.#input;
+    return (
+      input !== undefined &&
+      this.#offset < input.length &&
+      input.subarray(this.#offset).some((byte) => byte !== 10 && byte !== 13)
+    );
   }
 
   /** The input is over. */
@@ -97,6 +111,7 @@ function listen(emitter, listeners) {
 /** Leaves a socket as if nobody had read it, for its next protocol. @param {NodeStream} socket */
 function stopFlowing(socket) {
   socket._readableState.flowing = null;
+  socket.parser = null;
 }
 
 module.exports = { MessageReader, inContext, listen, stopFlowing };

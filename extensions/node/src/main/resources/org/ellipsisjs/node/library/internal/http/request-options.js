@@ -2,8 +2,8 @@
 // The arguments of https://nodejs.org/api/http.html#httprequesturl-options-callback
 
 const { URL, urlToHttpOptions } = require('../../node/url');
-const { codedError, invalidArgType, notAvailable } = require('../errors');
-const { validateString } = require('../validate');
+const { codedError, invalidArgType } = require('../errors');
+const { validateBoolean, validateString } = require('../validate');
 
 /** @param {any[]} args a URL, options or both, and a callback @returns {[Record<string, any>, AnyFunction | undefined]} */
 function readArguments(...args) {
@@ -23,8 +23,8 @@ function agentOf({ agent, createConnection }, usual) {
 
 /** Checks the options, and says where the request goes. @param {Record<string, any>} options */
 function destinationOf(options) {
-  for (const name of ['insecureHTTPParser', 'uniqueHeaders'])
-    if (options[name]) throw notAvailable(`The request option ${name}`);
+  if (options.insecureHTTPParser !== undefined)
+    validateBoolean(options.insecureHTTPParser, 'options.insecureHTTPParser');
   for (const name of ['hostname', 'host', 'method'])
     if (options[name] != null) validateString(options[name], `options.${name}`);
   const usual = options._defaultAgent ?? require('../../node/http').globalAgent;

@@ -11,7 +11,7 @@ function Server(options, onRequest) {
   const [given, listener] = readServerArguments(options, onRequest);
   tls.Server.call(this, {
     noDelay: true,
-    ALPNProtocols: ['http/1.1'],
+    ALPNProtocols: given.ALPNCallback ? undefined : ['http/1.1'],
     ...given,
     allowHalfOpen: true,
   });

@@ -1,7 +1,7 @@
 'use strict';
 // https://nodejs.org/api/http.html#class-httpserverresponse
 
-const { codedError } = require('../errors');
+const { codedError, invalidArgValue } = require('../errors');
 const { derive } = require('../stream/base');
 const { validateObject } = require('../validate');
 const { blockOf } = require('./fields');
@@ -50,7 +50,7 @@ const ServerResponseClass = derive(ServerResponse, OutgoingMessage, {
     if (status < 100 || status > 999)
       throw codedError(
         'ERR_HTTP_INVALID_STATUS_CODE',
-        `Invalid status code: ${statusCode}`,
+        `Invalid status code: ${typeof statusCode === 'string' ? statusCode : require('binding:inspect').inspect(statusCode)}`,
         RangeError,
       );
     const message = `${typeof reason === 'string' ? reason : this.statusMessage || (STATUS_CODES[status] ?? 'unknown')}`;
@@ -88,6 +88,17 @@ const ServerResponseClass = derive(ServerResponse, OutgoingMessage, {
   writeEarlyHints(hints, callback) {
     validateObject(hints, 'hints');
     const { link, ...others } = hints;
+    for (const value of [link ?? []].flat()) {
+      if (
+        typeof value !== 'string' ||
+        !/^<[^>]*>(\s*;\s*[^;"\s=]+(=("[^;"]*"|[^;"\s]*))?)*$/.test(value)
+      )
+        throw invalidArgValue(
+          'hints',
+          value,
+          'must be an array or string of format "</styles.css>; rel=preload; as=style"',
+        );
+    }
     if (link?.length > 0)
       writeInterim(this, 103, { Link: [link].flat().join(', '), ...others }, callback);
   },

@@ -3,10 +3,10 @@
 
 const { now } = require('binding:loop');
 const { clearInterval, setInterval } = require('../../node/timers');
-const { notAvailable, outOfRange } = require('../errors');
+const { outOfRange } = require('../errors');
 const net = require('../net/server');
 const { derive } = require('../stream/base');
-const { validateInteger, validateObject } = require('../validate');
+const { validateBoolean, validateInteger, validateObject } = require('../validate');
 const { Connection } = require('./connection');
 const { IncomingMessage } = require('./incoming');
 const { ServerResponse } = require('./server-response');
@@ -25,8 +25,13 @@ function readServerArguments(options, onRequest) {
 
 /** Makes a server of sockets speak HTTP. @param {NodeStream} server @param {string} event that brings a socket @param {Record<string, any>} given @param {AnyFunction} [onRequest] */
 function serveHttp(server, event, given, onRequest) {
-  for (const name of ['insecureHTTPParser', 'uniqueHeaders', 'rejectNonStandardBodyWrites'])
-    if (given[name]) throw notAvailable(`The server option ${name}`);
+  for (const name of [
+    'insecureHTTPParser',
+    'rejectNonStandardBodyWrites',
+    'requireHostHeader',
+    'joinDuplicateHeaders',
+  ])
+    if (given[name] !== undefined) validateBoolean(given[name], `options.${name}`);
   /** @param {string} name @param {number} [usual] */
   const amount = (name, usual) => {
     if (given[name] !== undefined) validateInteger(given[name], name, 0);
@@ -42,6 +47,8 @@ function serveHttp(server, event, given, onRequest) {
     maxHeaderSize: amount('maxHeaderSize'),
     requireHostHeader: given.requireHostHeader ?? true,
     joinDuplicateHeaders: given.joinDuplicateHeaders,
+    insecureHTTPParser: given.insecureHTTPParser,
+    rejectNonStandardBodyWrites: given.rejectNonStandardBodyWrites ?? false,
     httpAllowHalfOpen: false,
     timeout: 0,
     maxHeadersCount: null,
@@ -50,6 +57,7 @@ function serveHttp(server, event, given, onRequest) {
   server[kOptions] = {
     IncomingMessage: given.IncomingMessage ?? IncomingMessage,
     ServerResponse: given.ServerResponse ?? ServerResponse,
+    uniqueHeaders: given.uniqueHeaders,
   };
   server[kConnections] = new Set();
   server.on(event, (/** @type {NodeStream} */ socket) => adopt(server, socket));

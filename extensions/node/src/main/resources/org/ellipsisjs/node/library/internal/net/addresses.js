@@ -2,7 +2,7 @@
 // Addresses as programs give them, and the errors that name them.
 
 const { domainToAscii } = require('binding:url');
-const { codedError, describeType, invalidArgType } = require('../errors');
+const { codedError, describeType, invalidArgType, outOfRange } = require('../errors');
 
 /** @param {unknown} input */
 const isIPv4 = (input) => /^[\d.]+\d$/.test(`${input}`) && domainToAscii(`${input}`) === `${input}`;
@@ -16,6 +16,10 @@ function isIP(input) {
   return isIPv6(input) ? 6 : 0;
 }
 
+/** An IPv6 address gets its shortest form. @param {string} address */
+const canonicalAddress = (address) =>
+  isIPv6(address) ? domainToAscii(`[${address.replace(/%.*/, '')}]`).slice(1, -1) : address;
+
 /** @param {unknown} value @param {string} name */
 function toPort(value, name) {
   if (typeof value !== 'number' && typeof value !== 'string')
@@ -24,6 +28,19 @@ function toPort(value, name) {
   if (Number.isInteger(port) && port >= 0 && port < 65536) return port;
   const message = `${name} should be >= 0 and < 65536. Received ${describeType(value)}.`;
   throw codedError('ERR_SOCKET_BAD_PORT', message, RangeError);
+}
+
+/** The time that a socket may be idle. @param {any} delay @returns {number} */
+function checkDuration(delay) {
+  if (typeof delay !== 'number') throw invalidArgType('msecs', 'number', delay);
+  if (!(delay >= 0 && delay < Infinity))
+    throw outOfRange('msecs', 'a non-negative finite number', delay);
+  const longest = 2 ** 31 - 1;
+  if (delay > longest) {
+    const message = `${delay} does not fit into a 32-bit signed integer.\nTimer duration was truncated to ${longest}.`;
+    require('../../node/process').emitWarning(message, 'TimeoutOverflowWarning');
+  }
+  return Math.min(delay, longest);
 }
 
 /** Reads options, a path, or a port and a host; then a callback. @param {any[]} args @returns {[Record<string, any>, AnyFunction | undefined]} */
@@ -58,6 +75,8 @@ const translate = (error, syscall, address, port) =>
 const connectionReset = (message) => Object.assign(new Error(message), { code: 'ECONNRESET' });
 
 module.exports = {
+  checkDuration,
+  canonicalAddress,
   connectionReset,
   isIP,
   isIPv4,

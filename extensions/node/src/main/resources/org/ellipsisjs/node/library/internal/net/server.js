@@ -4,6 +4,7 @@
 const loop = require('binding:loop');
 const binding = require('binding:sockets');
 const EventEmitter = require('../../node/events');
+const { channelNamed } = require('../channels');
 const { codedError, invalidArgType, invalidArgValue, notAvailable } = require('../errors');
 const { nextTick } = require('../microtasks');
 const { derive } = require('../stream/base');
@@ -34,6 +35,8 @@ function Server(options, onConnection) {
   Object.assign(this, {
     allowHalfOpen: Boolean(given.allowHalfOpen),
     pauseOnConnect: Boolean(given.pauseOnConnect),
+    noDelay: Boolean(noDelay),
+    keepAlive: Boolean(keepAlive),
     _handle: null,
     _connections: 0,
   });
@@ -41,18 +44,30 @@ function Server(options, onConnection) {
   return undefined;
 }
 
-/** @param {NodeStream} server @param {string | undefined} host or a path @param {number | undefined} port @param {number} backlog */
-function bind(server, host, port, backlog) {
+/** @param {NodeStream} server @param {string | undefined} host or a path @param {number | undefined} port @param {number} backlog @param {number} [access] the bits that a path's mode gains */
+function bind(server, host, port, backlog, access) {
   const handle = loop.keepAlive();
   try {
     const [acceptor, address] = binding.listen(handle, () => accept(server), host, port, backlog);
     server._handle = { acceptor, handle, address: port === undefined ? host : address };
     loop.setReferenced(handle, server[kReferenced]);
+    if (access && host) widenAccess(host, access);
+    channelNamed('tracing:net.server.listen:asyncEnd')?.publish({ server });
     nextTick(() => server.listening && server.emit('listening'));
   } catch (error) {
+    if (server._handle) binding.stop(server._handle.acceptor);
+    server._handle = null;
     loop.close(handle);
-    nextTick(() => server.emit('error', translate(error, 'listen', host ?? '::', port)));
+    const failure = translate(error, 'listen', host ?? '::', port);
+    channelNamed('tracing:net.server.listen:error')?.publish({ server, error: failure });
+    nextTick(() => server.emit('error', failure));
   }
+}
+
+/** @param {string} path @param {number} bits */
+function widenAccess(path, bits) {
+  const fs = require('../../node/fs');
+  fs.chmodSync(path, (fs.statSync(path).mode & 0o777) | bits);
 }
 
 /** @param {NodeStream} server */
@@ -80,6 +95,7 @@ function accept(server) {
   if (server.pauseOnConnect) socket.pause();
   else socket.read(0);
   server.emit('connection', socket);
+  channelNamed('net.server.socket')?.publish({ socket });
 }
 
 /** @param {NodeStream} server */
@@ -111,7 +127,8 @@ const ServerClass = derive(Server, EventEmitter, {
       throw codedError('ERR_SERVER_ALREADY_LISTEN', message);
     }
     const [options, callback] = readEndpoint(args);
-    for (const name of ['fd', 'handle', '_handle', 'ipv6Only', 'readableAll', 'writableAll'])
+    channelNamed('tracing:net.server.listen:asyncStart')?.publish({ server: this, options });
+    for (const name of ['fd', 'handle', '_handle', 'ipv6Only'])
       if (options[name] != null && options[name] !== false)
         throw notAvailable(`Listening with the option ${name}`);
     const onPath = typeof options.path === 'string' && options.port == null;
@@ -124,7 +141,8 @@ const ServerClass = derive(Server, EventEmitter, {
     if (options.signal !== undefined) closeOnAbort(this, options.signal);
     this[kAttempt] = args;
     if (onPath || host === undefined || isIP(host)) {
-      bind(this, host, port, backlog);
+      const access = (options.readableAll ? 0o444 : 0) | (options.writableAll ? 0o222 : 0);
+      bind(this, host, port, backlog, onPath ? access : 0);
       return this;
     }
     require('../../node/dns').lookup(

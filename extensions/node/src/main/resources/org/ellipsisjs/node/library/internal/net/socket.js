@@ -4,12 +4,13 @@
 const { immediate } = require('binding:loop');
 const { Buffer } = require('../../node/buffer');
 const { clearTimeout, setTimeout } = require('../../node/timers');
-const { codedError, notAvailable, outOfRange } = require('../errors');
+const { channelNamed } = require('../channels');
+const { codedError, invalidArgValue, notAvailable } = require('../errors');
 const { nextTick } = require('../microtasks');
 const { derive, toBuffer } = require('../stream/base');
 const { Duplex } = require('../stream/duplex');
-const { validateFunction, validateNumber } = require('../validate');
-const { readEndpoint } = require('./addresses');
+const { validateFunction, validateInteger } = require('../validate');
+const { checkDuration, readEndpoint } = require('./addresses');
 const { kReceive } = require('./link');
 
 const kState = Symbol('socket');
@@ -26,15 +27,22 @@ class SocketState {
   remote;
   /** The write or the end that waits for the connection. @type {Done | undefined} */
   waiting;
+  /** @type {InstanceType<typeof import('./onread').DirectReader> | undefined} */
+  direct;
 }
 
 /** @this {NodeStream} @param {any} [options] @returns {NodeStream | undefined} */
 function Socket(options) {
   if (!(this instanceof Socket)) return new SocketClass(options);
-  for (const name of ['fd', 'onread', 'objectMode'])
-    if (options?.[name] !== undefined && options[name] !== false)
-      throw notAvailable(`The socket option ${name}`);
+  if (options?.objectMode)
+    throw invalidArgValue('options.objectMode', options.objectMode, 'is not supported');
+  if (options?.fd !== undefined) {
+    validateInteger(options.fd, 'fd', 0, 2 ** 31 - 1);
+    throw notAvailable('The socket option fd');
+  }
   this[kState] = new SocketState();
+  if (options?.onread)
+    this[kState].direct = new (require('./onread').DirectReader)(this, options.onread);
   this.connecting = false;
   this._handle = null;
   this.bytesRead = 0;
@@ -110,6 +118,7 @@ const SocketClass = derive(Socket, Duplex, {
   /** @param {any[]} args */
   connect(...args) {
     const [options, callback] = readEndpoint(args);
+    channelNamed('net.client.socket')?.publish({ socket: this });
     const dial = require('./dial').prepareDial(this, options);
     if (this._handle || this.connecting) {
       const code = this.connecting ? 'EALREADY' : 'EISCONN';
@@ -130,14 +139,30 @@ const SocketClass = derive(Socket, Duplex, {
   /** @param {Uint8Array | null} chunk */
   [kReceive](chunk) {
     this[kState].timer?.refresh();
-    if (chunk === null) {
-      this[kState].peerEnded = true;
+    if (chunk === null) this[kState].peerEnded = true;
+    else this.bytesRead += chunk.length;
+    if (this[kState].direct) {
+      this[kState].direct.receive(chunk);
+    } else if (chunk === null) {
       this.push(null);
       this.read(0);
-    } else {
-      this.bytesRead += chunk.length;
-      if (!this.push(toBuffer(chunk))) this._handle?.setReading(false);
+    } else if (!this.push(toBuffer(chunk))) {
+      this._handle?.setReading(false);
     }
+  },
+
+  pause() {
+    if (this[kState]?.direct) this[kState].direct.isPaused = true;
+    return Duplex.prototype.pause.call(this);
+  },
+
+  resume() {
+    const direct = this[kState]?.direct;
+    if (direct?.isPaused) {
+      direct.isPaused = false;
+      nextTick(() => direct.drain());
+    }
+    return Duplex.prototype.resume.call(this);
   },
   _read() {
     if (!this.connecting && !this[kState].peerEnded) this._handle?.setReading(true);
@@ -209,17 +234,12 @@ const SocketClass = derive(Socket, Duplex, {
   /** @param {number} delay @param {AnyFunction} [callback] */
   setTimeout(delay, callback) {
     if (this.destroyed) return this;
-    validateNumber(delay, 'msecs');
-    if (!(delay >= 0 && delay < Infinity))
-      throw outOfRange('msecs', 'a non-negative finite number', delay);
+    const duration = checkDuration(delay);
     if (callback !== undefined) validateFunction(callback, 'callback');
     const state = this[kState];
     this.timeout = delay;
     clearTimeout(state.timer);
-    state.timer =
-      delay > 0
-        ? setTimeout(() => this.emit('timeout'), Math.min(delay, 2 ** 31 - 1)).unref()
-        : undefined;
+    state.timer = delay > 0 ? setTimeout(() => this.emit('timeout'), duration).unref() : undefined;
     if (callback && delay > 0) this.once('timeout', callback);
     else if (callback) this.off('timeout', callback);
     return this;
@@ -262,7 +282,11 @@ const SocketClass = derive(Socket, Duplex, {
     return this[kState] && this[kState].sent + this.writableLength;
   },
   get bufferSize() {
-    return this._handle ? this.writableLength : undefined;
+    return this._handle || this.connecting ? this.writableLength : undefined;
+  },
+
+  get _connecting() {
+    return this.connecting;
   },
   get pending() {
     return !this._handle || this.connecting;

@@ -2,11 +2,11 @@
 // The `_handle` of a TLS socket: it runs a session over another stream.
 
 const binding = require('binding:tls');
-const { connectionReset, socketError } = require('../net/addresses');
+const { Buffer } = require('../../node/buffer');
+const { socketError } = require('../net/addresses');
 const { kReceive } = require('../net/link');
 
 const NOTHING = new Uint8Array();
-const CUT_SHORT = 'Client network socket disconnected before secure TLS connection was established';
 
 class TlsLayer {
   /** @type {any} */
@@ -14,57 +14,84 @@ class TlsLayer {
   /** @type {any} */
   session;
   established = false;
-  #begin;
-  #onEstablished;
+  #handshake;
+  #started = false;
+  #completions = 0;
+  /** What a client has sent while a server's program chooses how to answer. @type {Uint8Array} */
+  #early = NOTHING;
+  #isChoosing = false;
   #ended = false;
   /** The write or the end that waits until the peer has been checked. @type {Done | undefined} */
   #waiting;
 
-  /** @param {NodeStream} transport @param {() => import('binding:tls').Session} begin @param {() => void} onEstablished destroys the socket if it refuses the peer */
-  constructor(transport, begin, onEstablished) {
+  /** @param {NodeStream} transport @param {InstanceType<typeof import('./handshake').Handshake>} handshake */
+  constructor(transport, handshake) {
     /** Packages know the stream by this name. */
     this._parentWrap = transport;
-    this.#begin = begin;
-    this.#onEstablished = onEstablished;
+    this.#handshake = handshake;
     transport.on('error', (/** @type {unknown} */ error) => this.socket.destroy(error));
     transport.on('close', () => this.#onClose());
   }
 
   /** Takes the stream's input away from its other readers, and starts the handshake. */
   start() {
-    if (this.session || this.socket.destroyed) return;
+    if (this.#started || this.socket.destroyed) return;
+    this.#started = true;
     const transport = this._parentWrap;
-    try {
-      this.session = this.#begin();
-    } catch (error) {
-      this.socket.destroy(error);
-      return;
-    }
     transport.unpipe?.();
     transport.removeAllListeners('data').removeAllListeners('readable');
     if (transport.readableEncoding)
       Object.assign(transport._readableState, { decoder: null, encoding: null });
     transport.allowHalfOpen = true;
-    transport.on('data', (/** @type {Uint8Array} */ records) => this.#advance(records, NOTHING));
+    transport.on('data', (/** @type {Uint8Array} */ records) =>
+      this.session ? this.#advance(records, NOTHING) : this.#awaitHello(records),
+    );
     transport.on('end', () => this.#onEnd());
     transport.resume();
-    this.#advance(NOTHING, NOTHING);
+    if (!this.#handshake.readsHello) this.#begin();
+  }
+
+  /** @param {Uint8Array} records */
+  #awaitHello(records) {
+    this.#early = Buffer.concat([this.#early, records]);
+    const hello = !this.#isChoosing && binding.readHello(this.#early);
+    if (!hello) return;
+    this.#isChoosing = true;
+    this._parentWrap.pause();
+    this.#handshake.greet(hello, (error) => {
+      if (error || this.socket.destroyed) return void this.socket.destroy(error);
+      this._parentWrap.resume();
+      this.#begin();
+    });
+  }
+
+  #begin() {
+    try {
+      this.session = this.#handshake.begin();
+    } catch (error) {
+      this.socket.destroy(error);
+      return;
+    }
+    const early = this.#early;
+    this.#early = NOTHING;
+    this.#advance(early, NOTHING);
   }
 
   /** @param {Uint8Array} input @param {Uint8Array} output @param {Done} [done] */
   #advance(input, output, done) {
     const { socket, _parentWrap: transport } = this;
     if (socket.destroyed) return done?.();
-    const [plain, records, established, ended, error] = binding.advance(
+    const [plain, records, completions, ended, error] = binding.advance(
       this.session,
       input,
       output,
     );
     if (records.length > 0 && transport.writable) transport.write(records, done);
     else done?.(output.length > 0 ? socketError('EPIPE', 'write') : undefined);
-    if (established && !this.established && !error) {
+    while (this.#completions < completions && !error && !socket.destroyed) {
       this.established = true;
-      this.#onEstablished();
+      if (++this.#completions > 1) this.#handshake.onTicket();
+      else this.#handshake.onEstablished();
       if (!socket.destroyed) this.#resume();
     }
     if (plain.length > 0 && !socket.destroyed) socket[kReceive](plain);
@@ -83,7 +110,7 @@ class TlsLayer {
     if (this.#ended || this.socket.destroyed) return;
     this.#ended = true;
     if (this.established) this.socket[kReceive](null);
-    else this.socket.destroy(connectionReset(this.socket._isServer ? 'socket hang up' : CUT_SHORT));
+    else this.socket.destroy(this.#handshake.cutShort());
   }
 
   /** What has arrived whole may still be read. */

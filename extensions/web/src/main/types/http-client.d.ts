@@ -10,6 +10,14 @@ declare module 'binding:http-client' {
     headers: string[],
     body?: Uint8Array,
   ): Exchange;
+  /** As `create`, for a body that comes through `write`. */
+  export function createStreamed(method: string, url: string, headers: string[]): Exchange;
+  /** No part ends the body. `more` is false if the connection takes nothing further. */
+  export function write(
+    exchange: Exchange,
+    part: Uint8Array | undefined,
+    callback: (error: Failure | undefined, more: boolean) => void,
+  ): void;
   /** With `decode`, `read` undoes gzip and deflate. */
   export function send(
     exchange: Exchange,

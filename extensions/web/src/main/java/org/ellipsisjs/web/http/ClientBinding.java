@@ -28,6 +28,24 @@ public final class ClientBinding {
                     Downloads.httpUrl(call.string(1), null),
                     call.strings(2),
                     call.has(3) ? call.bytes(3) : null)));
+    binding.function(
+        "createStreamed",
+        call ->
+            HostValues.opaque(
+                new Exchange(
+                    Network.current(),
+                    call.string(0),
+                    Downloads.httpUrl(call.string(1), null),
+                    call.strings(2),
+                    null,
+                    new Upload(call.strings(2)))));
+    binding.procedure(
+        "write",
+        call -> {
+          Exchange exchange = exchange(call);
+          byte[] part = call.has(1) ? call.bytes(1) : null;
+          callBack(exchange.write(part), call.value(2));
+        });
     binding.procedure(
         "send",
         call -> {

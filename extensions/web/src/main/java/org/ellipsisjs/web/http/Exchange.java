@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -29,7 +30,6 @@ import org.ellipsisjs.spi.HostErrors;
 import org.ellipsisjs.web.net.Addresses;
 import org.ellipsisjs.web.net.Failure;
 import org.ellipsisjs.web.net.Network;
-import org.ellipsisjs.web.net.TlsSettings;
 import org.ellipsisjs.web.url.Url;
 import org.jspecify.annotations.Nullable;
 
@@ -57,13 +57,14 @@ final class Exchange implements Closeable {
 
   private final Network network;
   private final WirePool pool;
-  private final @Nullable TlsSettings tls;
+  private final Wire.@Nullable Security tls;
   private final String method;
   private final String origin;
   private final String host;
   private final int port;
   private final byte[] requestHead;
   private final byte[] content;
+  private final @Nullable Upload parts;
   private final Deque<String> codings = new ArrayDeque<>();
   private final List<Inflater> inflaters = new ArrayList<>(0);
   private @Nullable Wire wire;
@@ -75,7 +76,19 @@ final class Exchange implements Closeable {
   /** The headers are names and values in turn. It throws a TypeError for what cannot be sent. */
   Exchange(
       Network network, String method, Url url, List<String> headers, byte @Nullable [] content) {
+    this(network, method, url, headers, content, null);
+  }
+
+  /** With {@code parts}, the body comes through {@link #write}. */
+  Exchange(
+      Network network,
+      String method,
+      Url url,
+      List<String> headers,
+      byte @Nullable [] content,
+      @Nullable Upload parts) {
     this.network = network;
+    this.parts = parts;
     this.method = method;
     this.content = content == null ? new byte[0] : content;
     boolean secure = url.protocol().equals("https:");
@@ -105,7 +118,9 @@ final class Exchange implements Closeable {
         head.append(line).append("\r\n");
       }
     }
-    if (content.length > 0 || EXPECT_CONTENT.contains(method)) {
+    if (parts != null) {
+      head.append(parts.framing()).append("\r\n");
+    } else if (content.length > 0 || EXPECT_CONTENT.contains(method)) {
       head.append("content-length: ").append(content.length).append("\r\n");
     }
     return head.append("\r\n").toString();
@@ -133,13 +148,32 @@ final class Exchange implements Closeable {
         out.write(content, at, Math.min(CHUNK_BYTES, content.length - at));
       }
       sent = true;
+      if (parts != null) {
+        parts.start(out);
+      }
     } catch (IOException broken) {
       // The server may have answered early. If it has not, reading fails too.
     }
   }
 
+  /**
+   * Runs {@link Upload#write} on the pool. A failure leaves the exchange open, so that the caller
+   * hears of it before it hears of the closed connection.
+   */
+  CompletableFuture<Object> write(byte @Nullable [] part) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            return Objects.requireNonNull(parts).write(part);
+          } catch (IOException | OutOfMemoryError failure) {
+            return Failure.of(failure, host, port);
+          }
+        },
+        network.threads);
+  }
+
   private synchronized void recycle() {
-    if (wire != null && sent) {
+    if (wire != null && sent && (parts == null || parts.isWhole())) {
       pool.keep(origin, wire);
       wire = null;
     }
@@ -238,6 +272,9 @@ final class Exchange implements Closeable {
   @Override
   public synchronized void close() {
     closed = true;
+    if (parts != null) {
+      parts.abandon();
+    }
     if (wire != null) {
       network.release(wire);
     }

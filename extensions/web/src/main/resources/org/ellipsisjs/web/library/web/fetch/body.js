@@ -6,6 +6,8 @@ const { bytesOf, concatBytes } = require('../idl');
 
 const streams = () => require('../streams/readable');
 
+/** @typedef {{ read(): Promise<{ done: boolean, value: unknown }>, cancel(reason?: unknown): Promise<void> }} PartReader */
+
 /** Bytes that are at hand become a stream only if a program asks for one. */
 class Body {
   #stream;
@@ -82,10 +84,20 @@ class Body {
     return new Body(this.bytes, this.bytes ? undefined : this.#stream);
   }
 
-  /** @returns {Promise<Uint8Array>} */
-  async consume() {
+  #use() {
     if (this.isUnusable) throw new TypeError('Body is unusable: Body has already been read');
     this.#used = true;
+  }
+
+  /** For a body whose bytes are not at hand. @returns {PartReader} */
+  takeReader() {
+    this.#use();
+    return this.#stream.getReader();
+  }
+
+  /** @returns {Promise<Uint8Array>} */
+  async consume() {
+    this.#use();
     if (this.bytes && !this.#stream) return this.bytes.slice();
     const reader = this.#stream.getReader();
     const chunks = [];

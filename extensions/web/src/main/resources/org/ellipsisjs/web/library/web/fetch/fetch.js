@@ -1,7 +1,9 @@
 'use strict';
 // https://fetch.spec.whatwg.org/#fetch-method, with no origin: so no CORS, cookies or cache.
 
+const { encode } = require('binding:encoding');
 const client = require('binding:http-client');
+const { bytesOf } = require('../idl');
 const { ReadableStream, sourceOf } = require('../streams/readable');
 const { Body } = require('./body');
 const { Hop } = require('./hop');
@@ -44,6 +46,26 @@ function bodyOf(exchange, signal) {
   return new Body(undefined, stream);
 }
 
+/** Sends each part when the one before has gone. @param {import('binding:http-client').Exchange} exchange @param {import('./body').PartReader} parts */
+async function upload(exchange, parts) {
+  try {
+    for (;;) {
+      const { done, value } = await parts.read();
+      const part = done ? undefined : typeof value === 'string' ? encode(value) : bytesOf(value);
+      if (!done && !part) throw new TypeError('Received non-Uint8Array chunk');
+      const more = await new Promise((resolve, reject) =>
+        client.write(exchange, part, (error, open) => (error ? reject(error) : resolve(open))),
+      );
+      if (done || !more) return;
+    }
+  } catch (error) {
+    client.cancel(exchange);
+    throw error;
+  } finally {
+    parts.cancel().catch(() => {});
+  }
+}
+
 /** @template T @param {Promise<T>} step @param {any} signal @returns {Promise<T>} */
 function unlessAborted(step, signal) {
   if (!signal) return step;
@@ -66,9 +88,10 @@ async function send(hop, signal, redirectMode) {
     let body = null;
     try {
       /** @type {Promise<import('binding:http-client').Head>} */
-      const reply = new Promise((resolve, reject) =>
-        client.send(exchange, true, (error, head) => (error ? reject(error) : resolve(head))),
-      );
+      const reply = new Promise((resolve, reject) => {
+        client.send(exchange, true, (error, head) => (error ? reject(error) : resolve(head)));
+        if (hop.parts) upload(exchange, hop.parts).catch(reject);
+      });
       const head = await unlessAborted(reply, signal);
       if (hop.redirect(head, redirectMode)) continue;
       if (hop.expectsBody(head)) body = bodyOf(exchange, signal);
@@ -89,12 +112,10 @@ async function fetch(input, init = undefined) {
   if (init?.dispatcher)
     throw require('../../internal/errors').notAvailable('The fetch option dispatcher');
   try {
-    const bytes = body ? await unlessAborted(body.consume(), signal) : undefined;
-    return await send(
-      new Hop(request.method, request.url, request.headers, bytes),
-      signal,
-      Reflect.get(request, 'redirect'),
-    );
+    const bytes = body?.bytes ? await unlessAborted(body.consume(), signal) : undefined;
+    const hop = new Hop(request.method, request.url, request.headers, bytes);
+    if (body && !bytes) hop.parts = body.takeReader();
+    return await send(hop, signal, Reflect.get(request, 'redirect'));
   } catch (error) {
     throw signal?.aborted ? signal.reason : networkError('fetch failed', error);
   }

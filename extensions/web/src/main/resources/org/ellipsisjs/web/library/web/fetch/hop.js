@@ -21,6 +21,8 @@ const CREDENTIALS = ['authorization', 'proxy-authorization', 'cookie'];
 /** A request as it is about to be sent. A redirect changes it into the next one. */
 class Hop {
   redirects = 0;
+  /** A body that is sent as it comes, and so only once. @type {import('./body').PartReader | undefined} */
+  parts;
 
   /** @param {string} method @param {string} url @param {unknown} headers @param {Uint8Array} [body] */
   constructor(method, url, headers, body) {
@@ -56,12 +58,10 @@ class Hop {
   createExchange() {
     if (!/^https?:$/.test(this.url.protocol)) throw new Error('unknown scheme');
     const usual = Object.entries(USUAL_HEADERS).filter(([name]) => !this.headers.has(name));
-    return client.create(
-      this.method,
-      this.url.href,
-      [...listOf(this.headers), ...usual].flat(),
-      this.body,
-    );
+    const headers = [...listOf(this.headers), ...usual].flat();
+    return this.parts
+      ? client.createStreamed(this.method, this.url.href, headers)
+      : client.create(this.method, this.url.href, headers, this.body);
   }
 
   /** https://fetch.spec.whatwg.org/#data-url-processor @returns {[Head, Uint8Array]} */
@@ -110,6 +110,8 @@ class Hop {
     );
     if (!/^https?:$/.test(url.protocol)) throw new Error('URL scheme must be a HTTP(S) scheme');
     if (++this.redirects > MAX_REDIRECTS) throw new Error('redirect count exceeded');
+    if (this.parts && status !== 303) throw new Error('a streamed body cannot be sent again');
+    this.parts = undefined;
     if (status === 303 ? this.method !== 'HEAD' : status < 303 && this.method === 'POST') {
       this.method = 'GET';
       this.body = undefined;

@@ -7,6 +7,7 @@ declare module 'binding:zlib' {
     level: number,
     windowBits: number,
   ): Coder;
+  export function brotliCompressor(quality: number, windowBits: number): Coder;
   /** The strategy is one of the first three. */
   export function tune(compressor: Coder, level: number, strategy: number): void;
   export function crc32(bytes: Uint8Array, start: number): number;

@@ -29,6 +29,9 @@ public final class ZlibBinding {
                 call.string(0).equals("BROTLI")
                     ? new BrotliDecompressor()
                     : new Decompressor(format(call), dictionary(call))));
+    binding.function(
+        "brotliCompressor",
+        call -> HostValues.opaque(new BrotliCompressor(call.integer(0), call.integer(1))));
     binding.procedure(
         "tune", call -> call.opaque(0, Compressor.class).tune(call.integer(1), call.integer(2)));
     binding.function("crc32", call -> crc32(call.memory(0), (long) call.number(1)));

@@ -4,12 +4,17 @@
 const bytes = require('binding:bytes');
 const { inspect, kindOf } = require('binding:inspect');
 const { encodingOf, findEncoding } = require('../internal/buffer/encodings');
-const { checkBytes, checkOffset, methods } = require('../internal/buffer/methods');
+const {
+  MAX_STRING_LENGTH,
+  checkBytes,
+  checkOffset,
+  methods,
+} = require('../internal/buffer/methods');
 const { addNumberMethods } = require('../internal/buffer/numbers');
 const { defineLazily } = require('../internal/lazy');
 
 const MAX_LENGTH = 2 ** 32;
-const MAX_STRING_LENGTH = 2 ** 29 - 24;
+let inspectedBytes = 50;
 
 const errors = () => require('../internal/errors');
 
@@ -18,6 +23,7 @@ class Bytes extends Uint8Array {}
 
 /** @param {unknown} value @param {any} [encodingOrOffset] @param {number} [length] */
 function Buffer(value, encodingOrOffset, length) {
+  require('../internal/buffer/deprecation').warnOfConstructor(Buffer);
   if (typeof value !== 'number') return from(value, encodingOrOffset, length);
   if (typeof encodingOrOffset === 'string')
     throw errors().invalidArgType('string', 'string', value);
@@ -139,7 +145,7 @@ Object.assign(Buffer, {
 
 /** @this {Bytes} @param {number} [_depth] @param {{ showHidden?: boolean }} [options] */
 function inspectBuffer(_depth, options) {
-  const max = module.exports.INSPECT_MAX_BYTES;
+  const max = inspectedBytes;
   const rest = this.length - max;
   const parts = [bytes.decode(this, 0, max, 'hex').replace(/..(?!$)/g, '$& ')];
   if (rest > 0) parts[0] += ` ... ${rest} more byte${rest > 1 ? 's' : ''}`;
@@ -175,6 +181,11 @@ Object.defineProperties(Bytes.prototype, {
 
 /** @param {any} input */
 function viewOf(input) {
+  if ((ArrayBuffer.isView(input) ? input.buffer : input)?.detached)
+    throw errors().codedError(
+      'ERR_INVALID_STATE',
+      'Invalid state: Cannot validate on a detached buffer',
+    );
   if (isArrayBuffer(input)) return new Uint8Array(input);
   if (ArrayBuffer.isView(input))
     return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
@@ -238,7 +249,16 @@ module.exports = defineLazily(
     kMaxLength: MAX_LENGTH,
     kStringMaxLength: MAX_STRING_LENGTH,
     constants: { MAX_LENGTH, MAX_STRING_LENGTH },
-    INSPECT_MAX_BYTES: 50,
+    /** @param {string} url */
+    resolveObjectURL: (url) => require('../web/object-urls').resolveObjectURL(url),
+    get INSPECT_MAX_BYTES() {
+      return inspectedBytes;
+    },
+    set INSPECT_MAX_BYTES(count) {
+      require('../internal/validate').validateNumber(count, 'INSPECT_MAX_BYTES');
+      if (!(count >= 0)) throw errors().outOfRange('INSPECT_MAX_BYTES', '>= 0', count);
+      inspectedBytes = count;
+    },
   },
   { Blob: () => require('../web/blob').Blob, File: () => require('../web/blob').File },
 );

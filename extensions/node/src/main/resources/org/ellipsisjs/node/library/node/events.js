@@ -261,6 +261,11 @@ Object.assign(EventEmitter, {
 });
 
 Object.defineProperties(EventEmitter, {
+  EventEmitterAsyncResource: {
+    enumerable: true,
+    configurable: true,
+    get: () => require('../internal/events/async-resource').EventEmitterAsyncResource,
+  },
   defaultMaxListeners: {
     enumerable: true,
     get: () => defaultMaxListeners,

@@ -6,7 +6,15 @@ const DEFAULT_MAX_KEYS = 1000;
 /** @param {unknown} text */
 function escapeText(text) {
   try {
-    return encodeURIComponent(`${text}`);
+    // As in Node, a surrogate forms a pair with whatever follows it.
+    return encodeURIComponent(
+      `${text}`.replace(/[\ud800-\udfff]./gs, (pair) =>
+        String.fromCharCode(
+          0xd800 | (pair.charCodeAt(0) & 0x3ff),
+          0xdc00 | (pair.charCodeAt(1) & 0x3ff),
+        ),
+      ),
+    );
   } catch (error) {
     if (!(error instanceof URIError)) throw error;
     throw require('../internal/errors').codedError('ERR_INVALID_URI', 'URI malformed', URIError);
@@ -17,6 +25,12 @@ function escapeText(text) {
 function unescapeText(text) {
   return require('binding:encoding').decode(require('binding:url').percentDecode(`${text}`));
 }
+
+/** @param {string} text @param {boolean} [decodeSpaces] */
+const unescapeBuffer = (text, decodeSpaces) =>
+  require('./buffer').Buffer.from(
+    require('binding:url').percentDecode(decodeSpaces ? text.replaceAll('+', ' ') : text),
+  );
 
 /** @param {unknown} value */
 function textOf(value) {
@@ -62,7 +76,7 @@ function parse(text, separator, equals, options) {
       return unescapeText(escaped);
     }
   };
-  const maxKeys = options?.maxKeys ?? DEFAULT_MAX_KEYS;
+  const maxKeys = typeof options?.maxKeys === 'number' ? options.maxKeys : DEFAULT_MAX_KEYS;
   const sign = `${equals || '='}`;
   const limit = maxKeys > 0 && maxKeys !== Infinity ? maxKeys : undefined;
   for (const pair of text.split(`${separator || '&'}`, limit)) {
@@ -78,6 +92,7 @@ function parse(text, separator, equals, options) {
 
 // A program may replace `escape` and `unescape`.
 const querystring = {
+  unescapeBuffer,
   unescape: unescapeText,
   escape: escapeText,
   stringify,

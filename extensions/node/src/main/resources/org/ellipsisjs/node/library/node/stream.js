@@ -32,10 +32,7 @@ const functions = {
   isWritable: (/** @type {Maybe} */ stream) =>
     typeof stream?.writable === 'boolean' ? stream.writable : null,
   /** @param {NodeStream} stream @param {unknown} [error] */
-  destroy(stream, error) {
-    const over = stream.readableEnded !== false && stream.writableFinished !== false;
-    stream.destroy(error ?? (over ? null : new (require('../internal/errors').AbortError)()));
-  },
+  destroy: (stream, error) => require('../internal/stream/finished').dispose(stream, error),
 };
 
 module.exports = defineLazily(Object.assign(Stream, functions), {
@@ -44,6 +41,7 @@ module.exports = defineLazily(Object.assign(Stream, functions), {
   Duplex: () => duplex().Duplex,
   Transform: () => duplex().Transform,
   PassThrough: () => duplex().PassThrough,
+  duplexPair: () => duplex().duplexPair,
   pipeline: () => withPromiseForm(require('../internal/stream/pipeline').pipeline, 'pipeline'),
   finished: () => withPromiseForm(require('../internal/stream/finished').finished, 'finished'),
   addAbortSignal: () => require('../internal/stream/finished').addAbortSignal,

@@ -1,8 +1,8 @@
 'use strict';
 // https://nodejs.org/api/string_decoder.html
 
-const { decode } = require('binding:bytes');
 const { encodingOf } = require('../internal/buffer/encodings');
+const { decode } = require('../internal/buffer/methods');
 
 const kHeld = Symbol('held');
 const NOTHING = new Uint8Array(0);
@@ -20,8 +20,7 @@ function unfinished(data, encoding) {
       if (byte >> 6 !== 2) return utf8Length(byte) > count ? count : 0;
     }
   } else if (encoding === 'utf16le') {
-    const odd = length % 2;
-    return odd + (data[length - odd - 1] >> 2 === 0xd8 >> 2 ? 2 : 0);
+    return length % 2 || (data[length - 1] >> 2 === 0xd8 >> 2 ? 2 : 0);
   }
   return encoding.startsWith('base64') ? length % 3 : 0;
 }
@@ -44,13 +43,21 @@ StringDecoder.prototype.write = function (chunk) {
   }
   let data = new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   const held = this[kHeld];
+  if (!held)
+    throw require('../internal/errors').codedError(
+      'ERR_INVALID_THIS',
+      'Value of "this" must be of type StringDecoder',
+      TypeError,
+    );
   if (held.length > 0) {
     const joined = new Uint8Array(held.length + data.length);
     joined.set(held);
     joined.set(data, held.length);
     data = joined;
   }
-  const end = data.length - unfinished(data, this.encoding);
+  // A lead surrogate that already waits goes on waiting for a whole unit.
+  const waits = this.encoding === 'utf16le' && held.length >= 2 && data.length < 4;
+  const end = waits ? 0 : data.length - unfinished(data, this.encoding);
   this[kHeld] = end === data.length ? NOTHING : data.slice(end);
   return decode(data, 0, end, this.encoding);
 };
@@ -62,5 +69,33 @@ StringDecoder.prototype.end = function (chunk) {
   this[kHeld] = NOTHING;
   return text + decode(held, 0, held.length, this.encoding);
 };
+
+/** @this {any} @param {Uint8Array} chunk @param {number} offset @returns {string} */
+StringDecoder.prototype.text = function (chunk, offset) {
+  this[kHeld] = NOTHING;
+  return this.write(chunk.subarray(offset));
+};
+
+/** The bytes of the character that has begun. @param {any} decoder */
+function totalOf({ [kHeld]: held, encoding }) {
+  if (held.length === 0) return 0;
+  if (encoding === 'utf16le') return held.length > 1 ? 4 : 2;
+  return encoding === 'utf8' ? utf8Length(held[0]) : 3;
+}
+
+/** Old packages read these. @type {Record<string, (decoder: any) => unknown>} */
+const progress = {
+  lastChar: (decoder) => require('./buffer').Buffer.concat([decoder[kHeld]], 4),
+  lastNeed: (decoder) => totalOf(decoder) - decoder[kHeld].length,
+  lastTotal: totalOf,
+};
+for (const [name, read] of Object.entries(progress)) {
+  Object.defineProperty(StringDecoder.prototype, name, {
+    configurable: true,
+    get() {
+      return read(this);
+    },
+  });
+}
 
 module.exports = { StringDecoder };

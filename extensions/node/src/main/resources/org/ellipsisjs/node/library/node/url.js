@@ -20,12 +20,26 @@ function domainToUnicode(domain) {
   return binding.domainToUnicode(domainToASCII(domain));
 }
 
-/** @param {any} location */
-function fileURLToPath(location) {
+/** @param {InstanceType<typeof URL>} url */
+function toWindowsPath({ hostname, pathname }) {
+  if (/%2f|%5c/i.test(pathname))
+    throw typeError(
+      'ERR_INVALID_FILE_URL_PATH',
+      'File URL path must not include encoded \\ or / characters',
+    );
+  const path = decodeURIComponent(pathname.replaceAll('/', '\\'));
+  if (hostname) return `\\\\${domainToUnicode(hostname)}${path}`;
+  if (/^\\[a-z]:/i.test(path)) return path.slice(1);
+  throw typeError('ERR_INVALID_FILE_URL_PATH', 'File URL path must be absolute');
+}
+
+/** @param {any} location @param {{ windows?: boolean }} [options] */
+function fileURLToPath(location, options) {
   const url = typeof location === 'string' ? new URL(location) : location;
   if (!url?.href || !url.protocol) throw wrongType('path', ['string', 'URL'], location);
   if (url.protocol !== 'file:')
     throw typeError('ERR_INVALID_URL_SCHEME', 'The URL must be of scheme file');
+  if (options?.windows) return toWindowsPath(url);
   if (url.hostname !== '') {
     const message = `File URL host must be "localhost" or empty on ${require('./process').platform}`;
     throw typeError('ERR_INVALID_FILE_URL_HOST', message);
@@ -39,13 +53,34 @@ function fileURLToPath(location) {
   return decodeURIComponent(url.pathname);
 }
 
-/** @param {string} path */
-function pathToFileURL(path) {
+/** The host, and the absolute path with slashes. @param {string} path */
+function splitWindowsPath(path) {
+  const [, host, rest] = /^\\\\(?:\?\\UNC\\)?([^\\]*)(.*)/s.exec(path) ?? [];
+  if (host === undefined || host === '?')
+    return [
+      '',
+      require('./path')
+        .win32.resolve(host ? rest.slice(1) : path)
+        .replaceAll('\\', '/'),
+    ];
+  if (host && rest) return [host, rest.replaceAll('\\', '/')];
+  throw require('../internal/errors').invalidArgValue(
+    'path',
+    path,
+    rest ? 'Empty UNC servername' : 'Missing UNC resource path',
+  );
+}
+
+/** @param {string} path @param {{ windows?: boolean }} [options] */
+function pathToFileURL(path, options) {
   if (typeof path !== 'string') throw wrongType('path', 'string', path);
-  const absolute = require('./path').resolve(path);
-  const url = new URL('file:///');
+  const [host, absolute] = options?.windows
+    ? splitWindowsPath(path)
+    : ['', require('./path').resolve(path)];
+  const url = new URL(`file://${host}/`);
   const escaped = absolute.replace(/[%\\\t\n\r[\]|]/g, encodeURIComponent).replaceAll('~', '%7E');
-  url.pathname = path.endsWith('/') && absolute !== '/' ? `${escaped}/` : escaped;
+  const isFolder = path.endsWith('/') || (options?.windows && path.endsWith('\\'));
+  url.pathname = isFolder && !absolute.endsWith('/') ? `${escaped}/` : escaped;
   return url;
 }
 

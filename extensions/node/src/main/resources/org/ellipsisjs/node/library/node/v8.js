@@ -2,11 +2,11 @@
 // https://nodejs.org/api/v8.html
 
 const { heap } = require('binding:process');
-const { notAvailable } = require('../internal/errors');
+const { codedError, notAvailable } = require('../internal/errors');
 const { defineLazily } = require('../internal/lazy');
 
 const ABSENT =
-  'Serializer Deserializer DefaultSerializer DefaultDeserializer GCProfiler cachedDataVersionTag getHeapCodeStatistics getHeapSnapshot setFlagsFromString setHeapSnapshotNearHeapLimit stopCoverage takeCoverage writeHeapSnapshot';
+  'GCProfiler cachedDataVersionTag getHeapCodeStatistics getHeapSnapshot queryObjects setHeapSnapshotNearHeapLimit stopCoverage takeCoverage writeHeapSnapshot';
 
 /** The figures are those of the JVM's heap. */
 function getHeapStatistics() {
@@ -42,10 +42,27 @@ function getHeapSpaceStatistics() {
   ];
 }
 
+function refuseSnapshotHook() {
+  throw codedError(
+    'ERR_NOT_BUILDING_SNAPSHOT',
+    'Operation cannot be invoked when not building startup snapshot',
+  );
+}
+
 const v8 = {
+  /** @param {unknown} flags */
+  setFlagsFromString(flags) {
+    require('../internal/validate').validateString(flags, 'flags');
+    throw notAvailable('v8.setFlagsFromString');
+  },
   getHeapStatistics,
   getHeapSpaceStatistics,
-  startupSnapshot: { isBuildingSnapshot: () => false },
+  startupSnapshot: {
+    isBuildingSnapshot: () => false,
+    addDeserializeCallback: refuseSnapshotHook,
+    addSerializeCallback: refuseSnapshotHook,
+    setDeserializeMainFunction: refuseSnapshotHook,
+  },
 };
 for (const name of ABSENT.split(' ')) {
   Reflect.set(v8, name, function () {
@@ -53,7 +70,14 @@ for (const name of ABSENT.split(' ')) {
   });
 }
 
+const reading = () => require('../internal/v8/deserialize');
+const writing = () => require('../internal/v8/serialize');
+
 module.exports = defineLazily(v8, {
-  serialize: () => require('../internal/v8/serialize').serialize,
-  deserialize: () => require('../internal/v8/deserialize').deserialize,
+  DefaultDeserializer: () => reading().DefaultDeserializer,
+  DefaultSerializer: () => writing().DefaultSerializer,
+  Deserializer: () => reading().Deserializer,
+  Serializer: () => writing().Serializer,
+  deserialize: () => reading().deserialize,
+  serialize: () => writing().serialize,
 });

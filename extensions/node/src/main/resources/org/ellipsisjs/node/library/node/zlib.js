@@ -1,12 +1,12 @@
 'use strict';
-// https://nodejs.org/api/zlib.html. Brotli is only decoded.
+// https://nodejs.org/api/zlib.html.
 
 const { immediate } = require('binding:loop');
 const binding = require('binding:zlib');
-const { toBytes } = require('../internal/crypto/digests');
+
 const { defineLazily } = require('../internal/lazy');
 const { validateFunction, validateInteger } = require('../internal/validate');
-const { Coder, constants } = require('../internal/zlib/coders');
+const { Coder, bytesOption, constants } = require('../internal/zlib/coders');
 
 /** Whether each compresses, and its format. @type {Record<string, [boolean, import('binding:zlib').Format]>} */
 const CODERS = {
@@ -17,6 +17,7 @@ const CODERS = {
   InflateRaw: [false, 'RAW'],
   Gunzip: [false, 'GZIP'],
   Unzip: [false, 'EITHER'],
+  BrotliCompress: [true, 'BROTLI'],
   BrotliDecompress: [false, 'BROTLI'],
 };
 
@@ -25,12 +26,12 @@ const zlib = { ...constants, constants, codes: {} };
 for (const name of Object.keys(constants).filter((each) => /OK$|END$|DICT$|ERR/.test(each))) {
   Object.assign(zlib.codes, { [name]: zlib[name], [zlib[name]]: name });
 }
-Object.freeze(zlib.codes);
+Object.defineProperty(zlib, 'codes', { value: Object.freeze(zlib.codes), writable: false });
 
 /** @param {unknown} data */
 zlib.crc32 = (data, value = 0) => {
   validateInteger(value, 'value', 0, 2 ** 32 - 1);
-  return binding.crc32(toBytes(data, 'data'), value);
+  return binding.crc32(require('../internal/crypto/digests').toBytes(data, 'data'), value);
 };
 
 for (const [name, [compresses, format]] of Object.entries(CODERS)) {
@@ -38,7 +39,7 @@ for (const [name, [compresses, format]] of Object.entries(CODERS)) {
   /** @param {unknown} data @param {Record<string, any> | undefined} options */
   const prepare = (data, options) => {
     const coder = new Coder(compresses, format, options ?? {});
-    const input = toBytes(data, 'buffer');
+    const input = bytesOption(data, 'buffer');
     return () => {
       const buffer = coder.whole(input);
       if (!options?.info) return buffer;

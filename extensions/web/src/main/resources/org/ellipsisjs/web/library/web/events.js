@@ -11,7 +11,7 @@ const {
   wrongType,
 } = require('./idl');
 
-/** @typedef {{ callback: any, capture: boolean, once: boolean, passive: boolean, removed: boolean }} Listener */
+/** @typedef {{ callback: any, capture: boolean, once: boolean, passive: boolean, removed: boolean, unstoppable: boolean }} Listener */
 
 /** A target's method that is told the type whenever its listeners change. */
 const LISTENERS_CHANGED = Symbol('listenersChanged');
@@ -152,6 +152,9 @@ function reportLater(error) {
 const captures = (options) =>
   Boolean(isObject(options) ? Reflect.get(options, 'capture') : options);
 
+/** An option for the host's own listeners, which others must not keep from an event. */
+const UNSTOPPABLE = Symbol('unstoppable');
+
 class EventTarget {
   /** A list is replaced, never changed, so that a dispatch can walk it. @type {Map<string, Listener[]>} */
   #listeners = new Map();
@@ -173,6 +176,7 @@ class EventTarget {
       once: Boolean(once),
       passive: Boolean(passive),
       removed: false,
+      unstoppable: options?.[UNSTOPPABLE] === true,
     };
     signal?.addEventListener('abort', () => this.#remove(name, listener), { once: true });
     this.#replace(name, [...listenersOf(this, name), listener]);
@@ -199,8 +203,7 @@ class EventTarget {
     state.target = this;
     state.dispatching = true;
     for (const listener of listenersOf(this, event.type)) {
-      if (state.halted) break;
-      if (listener.removed) continue;
+      if (listener.removed || (state.halted && !listener.unstoppable)) continue;
       if (listener.once) this.#remove(event.type, listener);
       state.passive = listener.passive;
       try {
@@ -280,6 +283,7 @@ function defineEventHandlers(Class, ...types) {
 const getEventListeners = (target, type) => listenersOf(target, type).map((it) => it.callback);
 
 module.exports = {
+  UNSTOPPABLE,
   CustomEvent,
   Event,
   EventTarget,

@@ -50,6 +50,7 @@ class URL {
 
   /** @param {unknown} url */
   static revokeObjectURL(url) {
+    requireArguments(arguments.length, 'url');
     require('./object-urls').revokeObjectURL(url);
   }
 

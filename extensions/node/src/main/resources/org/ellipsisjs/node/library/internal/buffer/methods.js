@@ -5,6 +5,8 @@ const bytes = require('binding:bytes');
 const { kindOf } = require('binding:inspect');
 const { encodingOf } = require('./encodings');
 
+const MAX_STRING_LENGTH = 2 ** 29 - 24;
+
 const errors = () => require('../errors');
 const { fill: fillWithByte, subarray } = Uint8Array.prototype;
 
@@ -41,7 +43,24 @@ function search(buffer, value, from, encoding, direction) {
   if (start < 0) start += buffer.length;
   if (direction > 0 || wanted.length === 0) start = Math.max(start, 0);
   const wide = typeof value !== 'number' && encodingOf(encoding) === 'utf16le';
+  // Half a unit at the end is not looked for.
+  if (wide && wanted.length === 1) return -1;
+  if (wide) wanted = wanted.subarray(0, wanted.length & ~1);
   return bytes.search(buffer, wanted, Math.min(start, buffer.length), direction * (wide ? 2 : 1));
+}
+
+/** @param {Uint8Array} view @param {number} start @param {number} end @param {BufferEncoding} encoding */
+function decode(view, start, end, encoding) {
+  // Node counts the bytes of UTF-8, not its characters.
+  if (
+    view.length > MAX_STRING_LENGTH &&
+    encoding !== 'utf16le' &&
+    subarray.call(view, start, end).length > MAX_STRING_LENGTH
+  ) {
+    const message = `Cannot create a string longer than 0x${MAX_STRING_LENGTH.toString(16)} characters`;
+    throw errors().codedError('ERR_STRING_TOO_LONG', message);
+  }
+  return bytes.decode(view, start, end, encoding);
 }
 
 /** @param {Uint8Array} buffer @param {number} size */
@@ -64,7 +83,7 @@ function swap(buffer, size) {
 const methods = {
   /** @this {Uint8Array} @param {unknown} encoding */
   toString(encoding = 'utf8', start = 0, end = Infinity) {
-    return this.length === 0 ? '' : bytes.decode(this, start, end, encodingOf(`${encoding}`));
+    return this.length === 0 ? '' : decode(this, start, end, encodingOf(`${encoding}`));
   },
   toJSON() {
     return { type: 'Buffer', data: Array.from(this) };
@@ -72,9 +91,9 @@ const methods = {
   write(text, offset = 0, length = undefined, encoding = undefined) {
     if (typeof offset === 'string' && length === undefined)
       return methods.write.call(this, text, 0, undefined, offset);
+    checkOffset(offset, 'offset', this.length);
     if (typeof length === 'string')
       return methods.write.call(this, text, offset, undefined, length);
-    checkOffset(offset, 'offset', this.length);
     if (length !== undefined) checkOffset(length, 'length', this.length);
     if (typeof text !== 'string') {
       throw errors().codedError('ERR_INVALID_ARG_TYPE', 'argument must be a string', TypeError);
@@ -88,9 +107,9 @@ const methods = {
   compare(target, targetStart = 0, targetEnd = undefined, sourceStart = 0, sourceEnd = undefined) {
     checkBytes(target, 'target');
     checkOffset(targetStart, 'targetStart');
-    checkOffset(targetEnd ?? 0, 'targetEnd', target.length);
+    if (targetEnd !== undefined) checkOffset(targetEnd, 'targetEnd', target.length);
     checkOffset(sourceStart, 'sourceStart');
-    checkOffset(sourceEnd ?? 0, 'sourceEnd', this.length);
+    if (sourceEnd !== undefined) checkOffset(sourceEnd, 'sourceEnd', this.length);
     return bytes.compare(
       subarray.call(this, sourceStart, sourceEnd),
       subarray.call(target, targetStart, targetEnd),
@@ -113,6 +132,8 @@ const methods = {
     if (typeof value === 'string') {
       if (typeof start === 'string') return methods.fill.call(this, value, 0, undefined, start);
       if (typeof end === 'string') return methods.fill.call(this, value, start, undefined, end);
+      if (encoding != null && typeof encoding !== 'string')
+        throw errors().invalidArgType('encoding', 'string', encoding);
     }
     checkOffset(start, 'offset');
     const to = end ?? this.length;
@@ -166,4 +187,4 @@ for (const name of ['ascii', 'base64', 'base64url', 'latin1', 'hex', 'ucs2', 'ut
   };
 }
 
-module.exports = { checkBytes, checkOffset, methods };
+module.exports = { MAX_STRING_LENGTH, checkBytes, checkOffset, decode, methods };

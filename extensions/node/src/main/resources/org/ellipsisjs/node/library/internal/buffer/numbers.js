@@ -26,7 +26,7 @@ function checkRoom(buffer, offset, size) {
 /** @param {any} size */
 function checkSize(size) {
   if (typeof size !== 'number') throw errors().invalidArgType('byteLength', 'number', size);
-  if (!Number.isInteger(size)) throw errors().outOfRange('byteLength', 'an integer', size);
+  if (Math.floor(size) !== size) throw errors().outOfRange('byteLength', 'an integer', size);
   if (size < 1 || size > 6) throw errors().outOfRange('byteLength', '>= 1 and <= 6', size);
   return size;
 }

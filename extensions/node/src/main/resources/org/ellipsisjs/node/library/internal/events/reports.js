@@ -8,7 +8,13 @@ const { nextTick } = require('../microtasks');
 /** What to throw for an 'error' event with no listener. @param {unknown} reason */
 function unhandled(reason) {
   if (reason instanceof Error) return reason;
-  const error = codedError('ERR_UNHANDLED_ERROR', `Unhandled error. (${inspect(reason)})`);
+  let shown;
+  try {
+    shown = inspect(reason);
+  } catch {
+    shown = reason;
+  }
+  const error = codedError('ERR_UNHANDLED_ERROR', `Unhandled error. (${shown})`);
   return Object.assign(error, { context: reason });
 }
 

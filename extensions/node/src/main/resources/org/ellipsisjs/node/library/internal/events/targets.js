@@ -34,6 +34,12 @@ class Subscriptions {
     }
   }
 
+  /** Ahead of the other listeners, if the emitter can do that. @param {any} source @param {string} name @param {AnyFunction} listener */
+  addFirst(source, name, listener) {
+    source[source.prependListener === undefined ? 'on' : 'prependListener'](name, listener);
+    this.#removals.push(() => source.removeListener(name, listener));
+  }
+
   /** @param {any} source @param {string | symbol} name @param {any} signal @param {(error: unknown) => void} fail */
   addFailures(source, name, signal, fail) {
     if (name !== 'error' && typeof source.on === 'function') this.add(source, 'error', fail);
@@ -144,7 +150,11 @@ function addAbortListener(signal, listener) {
   validateSignal(signal ?? null, 'signal');
   validateFunction(listener, 'listener');
   if (signal.aborted) queueMicrotask(() => listener());
-  else signal.addEventListener('abort', listener, { once: true });
+  else
+    signal.addEventListener('abort', listener, {
+      once: true,
+      [require('../../web/events').UNSTOPPABLE]: true,
+    });
   const dispose = Symbol.dispose ?? Symbol.for('nodejs.dispose');
   return { [dispose]: () => signal.removeEventListener('abort', listener) };
 }

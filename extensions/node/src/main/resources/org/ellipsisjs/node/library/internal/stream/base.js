@@ -87,23 +87,23 @@ const StreamClass = derive(Stream, EventEmitter, {
       if (target.writable && target.write(chunk) === false) this.pause?.();
     });
     subscriptions.add(target, 'drain', () => this.readable && this.resume?.());
-    const ends = !target._isStdio && options?.end !== false;
-    for (const [event, method] of [
-      ['end', 'end'],
-      ['close', 'destroy'],
-    ]) {
-      subscriptions.add(this, event, () => {
-        subscriptions.clear();
-        if (ends) target[method]?.();
+    if (!target._isStdio && options?.end !== false) {
+      let ended = false;
+      subscriptions.add(this, 'end', () => {
+        ended = true;
+        target.end();
       });
+      subscriptions.add(this, 'close', () => ended || target.destroy?.());
     }
     for (const side of [this, target]) {
-      subscriptions.add(side, 'error', (error) => {
+      subscriptions.addFirst(side, 'error', (error) => {
         subscriptions.clear();
-        if (side.listenerCount('error') === 0) side.emit('error', error);
+        if (EventEmitter.prototype.listenerCount.call(side, 'error') === 0)
+          side.emit('error', error);
       });
+      subscriptions.add(side, 'close', () => subscriptions.clear());
     }
-    subscriptions.add(target, 'close', () => subscriptions.clear());
+    subscriptions.add(this, 'end', () => subscriptions.clear());
     target.emit('pipe', this);
     return target;
   },

@@ -41,7 +41,7 @@ function join(input, output, work) {
   });
   /** @type {Done} */
   const onFailure = (error) => error && joined.destroy(error);
-  work?.catch(onFailure);
+  work?.then(() => input || output || joined.destroy(), onFailure);
   if (input) finished(input, { readable: false }, onFailure);
   if (output) {
     finished(output, { writable: false }, onFailure);
@@ -60,7 +60,15 @@ function duplexOfFunction(body) {
   const output = isIterable(result) ? readableFrom(result) : undefined;
   if (!output && typeof result?.then !== 'function')
     throw invalidReturn('Iterable, AsyncIterable or AsyncFunction', 'body', result);
-  return join(input, output, output ? undefined : result).once('close', () => controller.abort());
+  /** @param {unknown} value */
+  const requireNothing = (value) => {
+    if (value !== undefined && value !== null) throw invalidReturn('nully', 'body', value);
+  };
+  return join(
+    input,
+    output,
+    output ? undefined : Promise.resolve(result).then(requireNothing),
+  ).once('close', () => controller.abort());
 }
 
 /** @param {any} given @returns {NodeStream} */
@@ -74,7 +82,12 @@ function duplexFrom(given) {
   if (isIterable(body)) return join(undefined, readableFrom(body));
   if (typeof body?.arrayBuffer === 'function' && typeof body.stream === 'function')
     return duplexFrom(body.stream());
-  if (typeof body?.then === 'function') return duplexFrom([body]);
+  if (typeof body?.then === 'function') {
+    const output = readableFrom([body]);
+    // A rejection is an error even before anything reads.
+    body.then(undefined, (/** @type {unknown} */ error) => output.destroy(error));
+    return join(undefined, output);
+  }
   if (typeof body?.writable === 'object' || typeof body?.readable === 'object') {
     return join(
       body.writable && duplexFrom(body.writable),

@@ -39,11 +39,13 @@ for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(Writ
 Object.assign(Duplex, {
   from: (/** @type {unknown} */ body) => require('./compose').duplexFrom(body),
   /** @param {any} pair @param {object} [options] */
-  fromWeb: (pair, options) =>
-    require('./compose').join(
+  fromWeb(pair, options) {
+    require('../validate').validateObject(pair, 'pair');
+    return require('./compose').join(
       Writable.fromWeb(pair.writable, options),
       Readable.fromWeb(pair.readable, options),
-    ),
+    );
+  },
   toWeb: (/** @type {NodeStream} */ stream) => ({
     readable: Readable.toWeb(stream),
     writable: Writable.toWeb(stream),
@@ -118,4 +120,29 @@ const PassThroughClass = derive(PassThrough, TransformClass, {
   },
 });
 
-module.exports = { Duplex: DuplexClass, PassThrough: PassThroughClass, Transform: TransformClass };
+/** Two streams, each of which reads what the other writes. @param {object} [options] */
+function duplexPair(options) {
+  const sides = [new DuplexClass(options), new DuplexClass(options)];
+  sides.forEach((side, at) => {
+    const other = sides[1 - at];
+    side._read = Transform.prototype._read;
+    side._write = (
+      /** @type {any} */ chunk,
+      /** @type {string} */ _encoding,
+      /** @type {Done} */ callback,
+    ) => {
+      if (chunk.length === 0) return callback();
+      other[kWaiting] = callback;
+      other.push(chunk);
+    };
+    side._final = (/** @type {Done} */ callback) => other.once('end', callback).push(null);
+  });
+  return sides;
+}
+
+module.exports = {
+  Duplex: DuplexClass,
+  duplexPair,
+  PassThrough: PassThroughClass,
+  Transform: TransformClass,
+};

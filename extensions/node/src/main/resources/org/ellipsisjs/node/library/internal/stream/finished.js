@@ -4,7 +4,7 @@
 const { AbortError, invalidArgType } = require('../errors');
 const { Subscriptions } = require('../events/targets');
 const { nextTick } = require('../microtasks');
-const { validateFunction, validateSignal } = require('../validate');
+const { validateFunction, validateObject, validateSignal } = require('../validate');
 const { streamError } = require('./base');
 
 /** @param {any} value */
@@ -19,12 +19,14 @@ const hasReadableSide = (value) =>
 const hasWritableSide = (value) =>
   typeof value?.write === 'function' &&
   typeof value.on === 'function' &&
-  value._writableState?.writable !== false;
+  (!value._readableState || value._writableState?.writable !== false);
 
 /** @param {any} value */
 const isNodeStream = (value) =>
   typeof value?.on === 'function' &&
-  (typeof value.pipe === 'function' || typeof value.write === 'function');
+  (typeof value.pipe === 'function' ||
+    typeof value.write === 'function' ||
+    Boolean(value._readableState ?? value._writableState));
 
 /** @param {unknown} stream */
 function checkStream(stream) {
@@ -40,6 +42,7 @@ function checkStream(stream) {
 function finished(stream, options, callback) {
   if (callback === undefined && typeof options === 'function') return finished(stream, {}, options);
   validateFunction(callback, 'callback');
+  if (options !== undefined && options !== null) validateObject(options, 'options');
   validateSignal(options?.signal, 'options.signal');
   checkStream(stream);
   const { _readableState: input, _writableState: output } = stream;
@@ -48,9 +51,11 @@ function finished(stream, options, callback) {
   const writes = options?.writable ?? hasWritableSide(stream);
   let read = !reads || Boolean(input?.endEmitted || stream.readableEnded);
   let written = !writes || Boolean(output?.finished || stream.writableFinished);
+  // The streams of old packages count no callbacks, and so cannot say more than that they were ended.
+  if (output?.ending && output.pendingcb === undefined) written = true;
   // A stream that closes itself when the awaited sides are done is over only then.
   const closesItself =
-    state?.autoDestroy &&
+    (state?.autoDestroy || stream._closesAfterFinish) &&
     state.emitClose &&
     !state.closed &&
     reads === hasReadableSide(stream) &&
@@ -73,8 +78,8 @@ function finished(stream, options, callback) {
     const error = output?.errored ?? input?.errored;
     const allRead = read || (input?.ended && input.length === 0);
     const allWritten = written || (output?.ended && output.length === 0 && output.prefinished);
-    if (error) report(error);
-    else if (allRead && allWritten) report();
+    if (error && error !== true) report(error);
+    else if (allRead && allWritten && !error) report();
     else report(streamError('PREMATURE_CLOSE'));
   };
   subscriptions.add(stream, 'end', () => {
@@ -119,4 +124,26 @@ function addAbortSignal(signal, stream) {
   return stream;
 }
 
-module.exports = { addAbortSignal, finished, hasReadableSide, hasWritableSide, isNodeStream };
+/** Destroys a stream of any age. A server's request leaves its connection to the response. @param {NodeStream} stream @param {unknown} [reason] */
+function dispose(stream, reason) {
+  if (stream.destroyed) return;
+  const isOver = stream.readable !== true && stream.writable !== true;
+  const error = reason ?? (isOver ? null : new AbortError());
+  if (typeof stream._consuming === 'boolean' && !stream.req) stream.socket = null;
+  if (typeof stream.destroy === 'function') stream.destroy(error);
+  else if (typeof stream.close === 'function') stream.close();
+  else
+    nextTick(() => {
+      if (error) stream.emit('error', error);
+      stream.emit('close');
+    });
+}
+
+module.exports = {
+  addAbortSignal,
+  dispose,
+  finished,
+  hasReadableSide,
+  hasWritableSide,
+  isNodeStream,
+};

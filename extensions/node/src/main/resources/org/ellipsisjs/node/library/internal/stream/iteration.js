@@ -2,11 +2,18 @@
 // Readable streams to and from iterables.
 
 const { Buffer } = require('../../node/buffer');
-const { AbortError, invalidArgType } = require('../errors');
+const { invalidArgType } = require('../errors');
 const { nextTick } = require('../microtasks');
 const { streamError } = require('./base');
-const { finished } = require('./finished');
+const { dispose, finished } = require('./finished');
 const Readable = require('./readable');
+
+/** @param {NodeStream} given which may be of the oldest kind @param {boolean} destroyOnReturn */
+function iteratorOf(given, destroyOnReturn) {
+  const stream =
+    typeof given.read === 'function' ? given : Readable.wrap(given, { objectMode: true });
+  return Object.assign(chunksOf(stream, destroyOnReturn), { stream });
+}
 
 /** @param {NodeStream} stream @param {boolean} destroyOnReturn @returns {AsyncGenerator<any>} */
 async function* chunksOf(stream, destroyOnReturn) {
@@ -37,7 +44,7 @@ async function* chunksOf(stream, destroyOnReturn) {
         ? stream._readableState.autoDestroy && (destroyOnReturn || outcome.error)
         : destroyOnReturn
     ) {
-      stream.destroy(outcome || stream.readableEnded ? null : new AbortError());
+      dispose(stream);
     } else {
       stream.off('readable', wake);
       stopWatching();
@@ -87,4 +94,4 @@ function readableFrom(source, options) {
   return stream;
 }
 
-module.exports = { chunksOf, readableFrom };
+module.exports = { iteratorOf, readableFrom };

@@ -31,6 +31,8 @@ class SideState {
     this.autoDestroy = options?.autoDestroy !== false;
     /** @type {string} */
     this.defaultEncoding = options?.defaultEncoding ?? 'utf8';
+    if (this.defaultEncoding !== 'utf8')
+      require('../buffer/encodings').encodingOf(this.defaultEncoding);
   }
 }
 
@@ -171,6 +173,14 @@ const lifecycleMembers = {
   [Symbol.for('nodejs.rejection')](error) {
     this.destroy(error);
   },
+  async [Symbol.asyncDispose]() {
+    const isOver = this._readableState ? this.readableEnded : this.writableFinished;
+    const reason = isOver || this.destroyed ? null : new (require('../errors').AbortError)();
+    this.destroy(reason);
+    const error = await new Promise((resolve) => require('./finished').finished(this, resolve));
+    if (error && reason && error !== reason) throw error;
+  },
+
   get destroyed() {
     return anySide(this, 'destroyed');
   },

@@ -11,7 +11,7 @@ const {
 const { addAbortSignal } = require('./finished');
 const { readableFrom } = require('./iteration');
 
-/** @typedef {{ signal?: any, concurrency?: number } | undefined} Options */
+/** @typedef {{ signal?: any, concurrency?: number, highWaterMark?: number } | undefined} Options */
 
 const SKIP = Symbol('skip');
 
@@ -32,33 +32,46 @@ function mapped(stream, fn, options) {
   const outer = signalOf(options);
   const concurrency = Math.floor(options?.concurrency ?? 1);
   validateInteger(concurrency, 'options.concurrency', 1);
+  const ahead = Math.floor(options?.highWaterMark ?? concurrency - 1);
+  validateInteger(ahead, 'options.highWaterMark', 0);
   return (async function* () {
     const controller = new (require('../../web/abort').AbortController)();
     const abort = () => controller.abort(outer?.reason);
     outer?.addEventListener('abort', abort);
     const chunks = stream[Symbol.asyncIterator]();
-    /** @type {Promise<{ value: unknown } | undefined>[]} */
-    const running = [];
+    /** Those that the reader has not finished with. @type {Promise<{ value: unknown } | undefined>[]} */
+    const results = [];
+    let running = 0;
+    let isOver = false;
+    const runNext = async () => {
+      const next = await chunks.next();
+      checkAborted(outer);
+      if (next.done || controller.signal.aborted) return undefined;
+      return { value: await fn(next.value, { signal: controller.signal }) };
+    };
+    /** A failure is reported when its turn comes. @param {unknown} [result] */
+    const onSettled = (result) => {
+      running--;
+      isOver ||= !result;
+      fill();
+    };
+    const fill = () => {
+      while (!isOver && running < concurrency && results.length < concurrency + ahead) {
+        running++;
+        const result = runNext();
+        result.then(onSettled, () => onSettled());
+        results.push(result);
+      }
+    };
     try {
-      for (;;) {
-        while (running.length < concurrency) {
-          const result = chunks
-            .next()
-            .then(async (/** @type {IteratorResult<unknown>} */ next) =>
-              next.done
-                ? undefined
-                : { value: await fn(next.value, { signal: controller.signal }) },
-            );
-          // Its failure is reported when its turn comes.
-          result.catch(() => {});
-          running.push(result);
-        }
-        const result = await running.shift();
+      for (fill(); ; results.shift(), fill()) {
+        const result = await results[0];
         checkAborted(outer);
         if (!result) return;
         if (result.value !== SKIP) yield result.value;
       }
     } finally {
+      isOver = true;
       outer?.removeEventListener('abort', abort);
       abort();
       chunks.return().catch(() => {});

@@ -10,9 +10,13 @@ function pipe(target, options) {
   const state = this._readableState;
   const subscriptions = new Subscriptions();
   let connected = true;
+  let awaitsDrain = false;
   const disconnect = () => this.unpipe(target);
   const holdBack = () => {
     if (!connected) return;
+    if (!awaitsDrain)
+      subscriptions.add(target, 'drain', () => state.congested.has(target) && goOn());
+    awaitsDrain = true;
     state.congested.add(target);
     this.pause();
   };
@@ -25,7 +29,8 @@ function pipe(target, options) {
     disconnect();
     target.removeListener('error', onError);
     if (target.listenerCount('error') > 0) return;
-    if (target._writableState?.errorEmitted === false) fail(target, error);
+    if ((target._writableState ?? target._readableState)?.errorEmitted === false)
+      fail(target, error);
     else target.emit('error', error);
   };
 
@@ -33,20 +38,19 @@ function pipe(target, options) {
   const onEnd = options?.end === false || target._isStdio ? disconnect : () => target.end();
   if (state.endEmitted) nextTick(onEnd);
   else subscriptions.add(this, 'end', onEnd);
-  subscriptions.add(target, 'unpipe', (source) => {
-    if (source !== this) return;
+  subscriptions.add(target, 'unpipe', (source, removal) => {
+    // Of several pipes to one target, each removal ends one.
+    if (source !== this || removal?.hasUnpiped !== false) return;
+    removal.hasUnpiped = true;
     connected = false;
     subscriptions.clear();
     target.removeListener('error', onError);
-    if (state.congested.has(target) && state.pipes.length > 0) goOn();
-    state.congested.delete(target);
+    if (state.congested.has(target)) goOn();
   });
   subscriptions.add(this, 'data', (chunk) => {
     if (target.write(chunk) === false) holdBack();
   });
-  subscriptions.add(target, 'drain', () => {
-    if (state.congested.has(target)) goOn();
-  });
+
   subscriptions.add(target, 'close', disconnect);
   subscriptions.add(target, 'finish', disconnect);
   target[target.prependListener === undefined ? 'on' : 'prependListener']('error', onError);

@@ -5,7 +5,7 @@ const { AbortError, codedError, describeType, invalidArgType } = require('../err
 const { nextTick } = require('../microtasks');
 const { validateFunction, validateSignal } = require('../validate');
 const { streamError } = require('./base');
-const { finished, hasReadableSide, isNodeStream } = require('./finished');
+const { dispose, finished, hasReadableSide, isNodeStream } = require('./finished');
 
 /** @param {any} value */
 const isIterable = (value) => Boolean(value?.[Symbol.asyncIterator] ?? value?.[Symbol.iterator]);
@@ -20,7 +20,7 @@ function invalidReturn(expected, role, value) {
 function adapt(stage) {
   if (typeof stage?.getWriter === 'function')
     return require('./writable').fromWeb(stage, { objectMode: true });
-  if (typeof stage?.writable?.getWriter !== 'function') return stage;
+  if (typeof stage?.writable?.getWriter !== 'function' || !stage.readable) return stage;
   return require('./duplex').Duplex.fromWeb(stage, { objectMode: true });
 }
 
@@ -31,6 +31,8 @@ class Pipeline {
   /** @type {unknown} */
   value;
   pending = 0;
+  /** A last stage that can be read goes on without us, and its errors are then its reader's. @type {(() => void) | undefined} */
+  releaseOutput;
   /** @type {Set<NodeStream>} */
   unfinished = new Set();
   /** @type {any} */
@@ -46,7 +48,7 @@ class Pipeline {
     if (!this.error || this.error.code === 'ERR_STREAM_PREMATURE_CLOSE') this.error = error;
     for (const stream of this.unfinished) {
       this.unfinished.delete(stream);
-      stream.destroy?.(this.error);
+      dispose(stream, this.error);
     }
     this.controller?.abort();
   }
@@ -56,7 +58,9 @@ class Pipeline {
     this.pending++;
     return (error) => {
       if (error) this.fail(error);
-      if (--this.pending === 0) nextTick(this.callback, this.error, this.value);
+      if (--this.pending > 0) return;
+      if (!this.error) this.releaseOutput?.();
+      nextTick(this.callback, this.error, this.value);
     };
   }
 
@@ -64,13 +68,14 @@ class Pipeline {
   watch(stream, readable, writable) {
     const done = this.expect();
     this.unfinished.add(stream);
-    finished(stream, { readable, writable }, (error) => {
+    const stopWatching = finished(stream, { readable, writable }, (error) => {
       if (!error) this.unfinished.delete(stream);
       // A consumer that stops early destroys its source, which is no failure.
       const abandoned =
         !writable && this.iterated.has(stream) && error?.name === 'AbortError' && !this.error;
       done(abandoned ? undefined : error);
     });
+    if (!readable && stream.readable) this.releaseOutput = stopWatching;
   }
 
   /** The streams that a function reads. @type {Set<unknown>} */
@@ -79,8 +84,12 @@ class Pipeline {
   /** @param {AnyFunction} stage @param {unknown[]} input */
   call(stage, input) {
     this.controller ??= new (require('../../web/abort').AbortController)();
-    this.iterated.add(input[0]);
-    return stage(...input, { signal: this.controller.signal });
+    const [source] = /** @type {any[]} */ (input);
+    this.iterated.add(source);
+    const isOld = isNodeStream(source) && !isIterable(source);
+    return stage(...(isOld ? [require('./iteration').iteratorOf(source, true)] : input), {
+      signal: this.controller.signal,
+    });
   }
 
   /** @param {any} source @param {NodeStream} target @param {boolean} end */
@@ -88,8 +97,17 @@ class Pipeline {
     if (isNodeStream(source)) {
       source.pipe(target, { end: false });
       if (!end) return;
-      if (source.readableEnded) nextTick(() => target.end());
-      else source.once('end', () => target.end());
+      let ended = false;
+      const onEnd = () => {
+        ended = true;
+        target.end();
+      };
+      if (source.readableEnded) nextTick(onEnd);
+      else source.once('end', onEnd);
+      target.once(
+        'close',
+        () => ended || this.pending === 0 || this.fail(streamError('PREMATURE_CLOSE')),
+      );
     } else if (isIterable(source)) {
       const done = this.expect();
       pump(source, target, end).then(() => done(), done);
@@ -105,13 +123,18 @@ class Pipeline {
   /** The stream that stands for a function at the end. @param {any} result what that returned */
   conclude(result) {
     const output = new (require('./duplex').PassThrough)({ objectMode: true });
-    if (typeof result?.then === 'function') {
+    const then = result?.then;
+    if (typeof then === 'function') {
       const done = this.expect();
-      result.then((/** @type {unknown} */ value) => {
-        this.value = value;
-        output.end(value);
-        done();
-      }, done);
+      then.call(
+        result,
+        (/** @type {unknown} */ value) => {
+          this.value = value;
+          output.end(value);
+          done();
+        },
+        done,
+      );
     } else if (result?.[Symbol.asyncIterator]) {
       this.connect(result, output, true);
     } else {

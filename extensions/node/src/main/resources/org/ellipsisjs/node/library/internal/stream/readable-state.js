@@ -55,6 +55,11 @@ class ReadableState extends SideState {
     if (this.needReadable) this.readAhead(stream);
   }
 
+  /** Node's form of `congested`. */
+  get awaitDrainWriters() {
+    return this.pipes.length > 1 ? this.congested : ([...this.congested][0] ?? null);
+  }
+
   get hasRoom() {
     return !this.ended && (this.length < this.highWaterMark || this.length === 0);
   }
@@ -188,6 +193,7 @@ class ReadableState extends SideState {
       this.announceSoon(stream);
       return null;
     }
+    if (size === 0 && this.ended) return null;
     const runsLow = this.length === 0 || this.length - this.available(size) < this.highWaterMark;
     if (runsLow || this.needReadable) this.request(stream);
     const count = this.available(size);
@@ -222,7 +228,7 @@ class ReadableState extends SideState {
       if (this.endEmitted || this.errored || this.closeEmitted || this.length > 0) return;
       this.endEmitted = true;
       stream.emit('end');
-      if (stream.allowHalfOpen === false && stream.writable)
+      if (stream.allowHalfOpen === false && stream.writable && !stream._writableState.ended)
         nextTick(() => stream.writable && stream.end());
       else destroyIfDone(stream);
     });

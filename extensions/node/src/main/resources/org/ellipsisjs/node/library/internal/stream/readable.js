@@ -8,8 +8,22 @@ const { fail, initialize, lifecycleMembers } = require('./lifecycle');
 const { pipe, unpipe } = require('./pipe');
 const { ReadableState } = require('./readable-state');
 
-const OPERATORS =
-  'map filter flatMap drop take asIndexedPairs compose every some find forEach reduce toArray';
+/** With the count of the arguments that each needs. */
+const OPERATORS = {
+  map: 2,
+  filter: 2,
+  flatMap: 2,
+  drop: 1,
+  take: 1,
+  asIndexedPairs: 0,
+  compose: 2,
+  every: 1,
+  some: 1,
+  find: 2,
+  forEach: 2,
+  reduce: 3,
+  toArray: 1,
+};
 
 /** @this {NodeStream} @param {any} [options] @returns {NodeStream | undefined} */
 function Readable(options) {
@@ -159,14 +173,11 @@ const ReadableClass = derive(Readable, Stream, {
   },
   /** @param {{ destroyOnReturn?: boolean }} [options] */
   iterator(options) {
-    return require('./iteration').chunksOf(this, options?.destroyOnReturn !== false);
+    if (options !== undefined) require('../validate').validateObject(options, 'options');
+    return require('./iteration').iteratorOf(this, options?.destroyOnReturn !== false);
   },
   [Symbol.asyncIterator]() {
-    return require('./iteration').chunksOf(this, true);
-  },
-  async [Symbol.asyncDispose ?? Symbol.for('nodejs.asyncDispose')]() {
-    this.destroy(this.readableEnded ? null : new (require('../errors').AbortError)());
-    await new Promise((resolve) => require('./finished').finished(this, resolve));
+    return require('./iteration').iteratorOf(this, true);
   },
   get readable() {
     const state = this._readableState;
@@ -208,15 +219,15 @@ exposeState(prototype, '_readableState', {
   readableObjectMode: 'objectMode',
   readableHighWaterMark: 'highWaterMark',
 });
-for (const name of OPERATORS.split(' ')) {
-  Object.defineProperty(prototype, name, {
-    /** @param {unknown[]} args */
-    value(...args) {
+for (const [name, length] of Object.entries(OPERATORS)) {
+  const { [name]: value } = {
+    /** @this {NodeStream} @param {unknown[]} args */
+    [name](...args) {
       return require('./operators')[name](this, ...args);
     },
-    writable: true,
-    configurable: true,
-  });
+  };
+  Object.defineProperty(value, 'length', { value: length });
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
 }
 
 module.exports = Object.assign(ReadableClass, {
@@ -225,7 +236,15 @@ module.exports = Object.assign(ReadableClass, {
   from: (iterable, options) => require('./iteration').readableFrom(iterable, options),
   /** @param {NodeStream} old @param {object} [options] */
   wrap: (old, options) =>
-    new ReadableClass({ objectMode: old.readableObjectMode ?? true, ...options }).wrap(old),
+    new ReadableClass({
+      objectMode: old.readableObjectMode ?? true,
+      ...options,
+      /** @param {unknown} error @param {Done} callback */
+      destroy(error, callback) {
+        require('./finished').dispose(old, error);
+        callback(error);
+      },
+    }).wrap(old),
   /** @param {unknown} stream @param {object} [options] @returns {NodeStream} */
   fromWeb: (stream, options) => require('./web').readableFromWeb(stream, options),
   /** @param {NodeStream} stream @param {object} [options] */

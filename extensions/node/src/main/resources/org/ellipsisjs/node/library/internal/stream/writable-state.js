@@ -184,7 +184,7 @@ class WritableState extends SideState {
     }
     if (this.pendingcb > 0) return;
     if (later) this.finishSoon(stream);
-    else this.finish(stream);
+    else if (this.isDone) this.finish(stream);
   }
 
   /** @param {NodeStream} stream */
@@ -200,7 +200,7 @@ class WritableState extends SideState {
         fail(stream, error, this.sync);
       } else if (this.isDone) {
         this.prefinish(stream);
-        this.finishSoon(stream);
+        this.finishSoon(stream, true);
       }
     };
     this.pendingcb++;
@@ -219,18 +219,17 @@ class WritableState extends SideState {
     stream.emit('prefinish');
   }
 
-  /** @param {NodeStream} stream */
-  finishSoon(stream) {
+  /** What `_final` has confirmed is not taken back. @param {NodeStream} stream */
+  finishSoon(stream, isConfirmed = false) {
     this.pendingcb++;
     nextTick(() => {
       this.pendingcb--;
-      this.finish(stream);
+      if (isConfirmed ? !this.finished : this.isDone) this.finish(stream);
     });
   }
 
   /** @param {NodeStream} stream */
   finish(stream) {
-    if (!this.isDone) return;
     this.finished = true;
     for (const callback of this.whenFinished.splice(0)) callback(null);
     stream.emit('finish');

@@ -27,7 +27,7 @@ function submit(stream, data, given, done) {
   if (data === null) throw streamError('NULL_VALUES');
   if (given && given !== 'buffer') encodingOf(given);
   let chunk = data;
-  let encoding = given || state.defaultEncoding;
+  let encoding = given || (state.objectMode ? undefined : state.defaultEncoding);
   if (!state.objectMode && (typeof data !== 'string' || state.decodeStrings)) {
     chunk =
       typeof data === 'string'
@@ -76,6 +76,7 @@ const WritableClass = derive(Writable, Stream, {
     const callback = args.slice(0, 3).find((arg) => typeof arg === 'function');
     const [chunk, encoding] = args.slice(0, callback ? args.indexOf(callback) : 2);
     const outcome = chunk === undefined || chunk === null || submit(this, chunk, encoding);
+    /** @type {unknown} */
     let error = outcome instanceof Error ? outcome : undefined;
     if (state.corked) {
       state.corked = 1;
@@ -85,6 +86,7 @@ const WritableClass = derive(Writable, Stream, {
       state.ending = true;
       state.finishIfDone(this, true);
       state.ended = true;
+      error = state.errored ?? undefined;
     }
     if (callback) {
       if (state.finished || state.destroyed)

@@ -9,6 +9,8 @@ const FIELDS =
   'protocol slashes auth host port hostname hash search query pathname path href'.split(' ');
 const SLASHED = /^(https?|ftp|gopher|file|wss?):$/;
 
+let hasWarnedOfPort = false;
+
 /** @param {string} character */
 const percent = (character) =>
   `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
@@ -49,8 +51,13 @@ function takeAuthority(url, text, input) {
   const bracketed = name.startsWith('[') && name.endsWith(']');
   const [plain, stray] = bracketed ? [name, null] : cut(name, ':');
   const hostname = /[^\0-\x7f]/.test(plain) ? domainToAscii(plain) : plain.toLowerCase();
-  if (plain && !bracketed && (!hostname || /[\0[\]]/.test(hostname))) {
+  if (plain && (bracketed ? /[\0-\x20#/<>?@\\^|]/ : /^$|[\0[\]]/).test(hostname)) {
     throw Object.assign(typeError('ERR_INVALID_URL', 'Invalid URL'), { input });
+  }
+  if (stray && !hasWarnedOfPort) {
+    hasWarnedOfPort = true;
+    const message = `The URL ${input} is invalid. Future versions of Node.js will throw an error.`;
+    require('../../node/process').emitWarning(message, 'DeprecationWarning', 'DEP0170');
   }
   url.port = port || null;
   url.host = port ? `${hostname}:${port}` : hostname;

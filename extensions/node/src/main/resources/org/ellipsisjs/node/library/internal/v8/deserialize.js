@@ -1,9 +1,9 @@
 'use strict';
-// `v8.deserialize`
+// `v8.deserialize` and its classes.
 
 const { Buffer } = require('../../node/buffer');
 const { invalidArgType } = require('../errors');
-const { ERRORS, REGEXP_FLAGS, TAG, VERSION, VIEWS } = require('./format');
+const { ERRORS, REGEXP_FLAGS, TAG, VERSION, VIEWS, VIEW_LETTERS } = require('./format');
 
 const OLDEST_VERSION = 13;
 
@@ -13,7 +13,10 @@ const damaged = () => new Error('Unable to deserialize cloned data.');
 const define = (object, key, value, enumerable = true) =>
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 
-class Reader {
+class Deserializer {
+  #version = 0;
+  /** @type {Map<number, ArrayBuffer>} */
+  #transfers = new Map();
   #bytes;
   #at = 0;
   /** By id. @type {any[]} */
@@ -21,14 +24,65 @@ class Reader {
 
   /** @param {ArrayBufferView} view */
   constructor(view) {
+    if (!ArrayBuffer.isView(view)) throw invalidArgType('buffer', ['TypedArray', 'DataView'], view);
     this.#bytes = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
   }
 
-  readAll() {
-    const version = this.#skip(TAG.version) ? this.#varint() : 0;
-    if (version < OLDEST_VERSION || version > VERSION)
+  readHeader() {
+    this.#version = this.#skip(TAG.version) ? this.#varint() : 0;
+    if (this.#version < OLDEST_VERSION || this.#version > VERSION)
       throw new Error('Unable to deserialize cloned data due to invalid or unsupported version.');
+    return true;
+  }
+
+  getWireFormatVersion() {
+    return this.#version;
+  }
+
+  readValue() {
     return this.#value();
+  }
+
+  /** @param {number} id @param {ArrayBuffer} buffer */
+  transferArrayBuffer(id, buffer) {
+    this.#transfers.set(id, buffer);
+  }
+
+  readUint32() {
+    return this.#varint();
+  }
+
+  readUint64() {
+    let number = 0n;
+    for (let shift = 0n, byte = 0x80; byte >= 0x80; shift += 7n) {
+      byte = this.#byte();
+      if (shift < 64n) number |= BigInt(byte & 0x7f) << shift;
+    }
+    return [Number(BigInt.asUintN(32, number >> 32n)), Number(BigInt.asUintN(32, number))];
+  }
+
+  readDouble() {
+    return this.#double();
+  }
+
+  /** @param {number} length */
+  readRawBytes(length) {
+    return this.#raw(length >>> 0);
+  }
+
+  /** @returns {unknown} */
+  _readHostObject() {
+    throw damaged();
+  }
+
+  /** A view follows its memory. @param {any} value */
+  #viewOver(value) {
+    if (!(value instanceof ArrayBuffer) || !this.#skip(TAG.view)) return value;
+    const View = VIEWS[VIEW_LETTERS.indexOf(String.fromCharCode(this.#byte()))];
+    const [offset, size] = [this.#varint(), this.#varint()];
+    if (this.#version > OLDEST_VERSION) this.#varint();
+    if (!View || offset + size > value.byteLength) throw damaged();
+    return this.#note(new View(value, offset, size / (View.BYTES_PER_ELEMENT ?? 1)));
   }
 
   /** @param {number} count */
@@ -116,7 +170,7 @@ class Reader {
       case TAG.utf16:
         return this.#raw(this.#varint()).toString('utf16le');
       default:
-        return this.#container(tag);
+        return this.#viewOver(this.#container(tag));
     }
   }
 
@@ -168,12 +222,13 @@ class Reader {
       }
       case TAG.arrayBuffer:
         return new Uint8Array(this.#raw(this.#varint())).buffer;
-      case TAG.hostObject: {
-        const View = VIEWS[this.#varint()];
-        const { buffer } = new Uint8Array(this.#raw(this.#varint()));
-        if (!View) throw damaged();
-        return View === Buffer ? Buffer.from(buffer) : new View(buffer);
+      case TAG.transferredBuffer: {
+        const buffer = this.#transfers.get(this.#varint());
+        if (!buffer) throw damaged();
+        return buffer;
       }
+      case TAG.hostObject:
+        return this._readHostObject();
       default:
         throw damaged();
     }
@@ -222,11 +277,20 @@ class Reader {
   }
 }
 
-/** @param {unknown} buffer */
-function deserialize(buffer) {
-  if (!ArrayBuffer.isView(buffer))
-    throw invalidArgType('buffer', ['TypedArray', 'DataView'], buffer);
-  return new Reader(buffer).readAll();
+class DefaultDeserializer extends Deserializer {
+  _readHostObject() {
+    const View = VIEWS[this.readUint32()];
+    const { buffer } = new Uint8Array(this.readRawBytes(this.readUint32()));
+    if (!View) throw damaged();
+    return View === Buffer ? Buffer.from(buffer) : new View(buffer);
+  }
 }
 
-module.exports = { deserialize };
+/** @param {ArrayBufferView} buffer */
+function deserialize(buffer) {
+  const deserializer = new DefaultDeserializer(buffer);
+  deserializer.readHeader();
+  return deserializer.readValue();
+}
+
+module.exports = { DefaultDeserializer, Deserializer, deserialize };

@@ -37,6 +37,8 @@ const LETTERS = {
   set: "'",
   endSet: ',',
   arrayBuffer: 'B',
+  transferredBuffer: 't',
+  view: 'V',
   hostObject: '\\',
   error: 'r',
   message: 'm',
@@ -79,4 +81,7 @@ const VIEWS = [
   BigUint64Array,
 ];
 
-module.exports = { ERRORS, REGEXP_FLAGS, TAG, VERSION, VIEWS };
+/** V8's own letter for each of those. It takes a Buffer for a Uint8Array. */
+const VIEW_LETTERS = 'bBCwWdDfF?BqQ';
+
+module.exports = { ERRORS, REGEXP_FLAGS, TAG, VERSION, VIEWS, VIEW_LETTERS };

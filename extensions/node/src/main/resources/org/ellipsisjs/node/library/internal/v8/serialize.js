@@ -1,33 +1,97 @@
 'use strict';
-// `v8.serialize`
+// `v8.serialize` and its classes.
 
 const { Buffer } = require('../../node/buffer');
 const types = require('../../node/util/types');
-const { ERRORS, REGEXP_FLAGS, TAG, VERSION, VIEWS } = require('./format');
+const { invalidArgType } = require('../errors');
+const { ERRORS, REGEXP_FLAGS, TAG, VERSION, VIEWS, VIEW_LETTERS } = require('./format');
 
 const UNCLONABLE =
   'Proxy Promise WeakMap WeakSet SymbolObject MapIterator SetIterator GeneratorObject SharedArrayBuffer'.split(
     ' ',
   );
 
-/** @param {any} value */
-function refusal(value) {
-  const shown =
-    typeof value === 'object' ? `#<${value.constructor?.name ?? 'Object'}>` : String(value);
-  return new Error(`${shown} could not be cloned.`);
+/** Its place among `VIEWS`. @param {ArrayBufferView} view */
+function indexOfView(view) {
+  const name = Buffer.isBuffer(view) ? 'Buffer' : Reflect.get(view, Symbol.toStringTag);
+  return VIEWS.findIndex((View) => View.name === name);
 }
 
-class Writer {
+class Serializer {
+  /** @type {Map<object, number>} */
+  #transfers = new Map();
+  #viewsAreHostObjects = false;
   #bytes = Buffer.alloc(64);
   #size = 0;
   /** @type {Map<object, number>} */
   #ids = new Map();
 
-  /** @param {unknown} value */
-  writeAll(value) {
+  writeHeader() {
     this.#tagged(TAG.version, VERSION);
+  }
+
+  /** @param {unknown} value */
+  writeValue(value) {
     this.#value(value);
-    return Buffer.from(this.#bytes.subarray(0, this.#size));
+    return true;
+  }
+
+  releaseBuffer() {
+    const bytes = Buffer.from(this.#bytes.subarray(0, this.#size));
+    this.#size = 0;
+    return bytes;
+  }
+
+  /** @param {number} id @param {ArrayBuffer} buffer */
+  transferArrayBuffer(id, buffer) {
+    if (!types.isArrayBuffer(buffer)) throw invalidArgType('arrayBuffer', 'ArrayBuffer', buffer);
+    this.#transfers.set(buffer, id);
+  }
+
+  /** @param {number} number */
+  writeUint32(number) {
+    this.#varint(number);
+  }
+
+  /** @param {number} high @param {number} low */
+  writeUint64(high, low) {
+    let rest = (BigInt(high >>> 0) << 32n) | BigInt(low >>> 0);
+    for (; rest > 0x7fn; rest >>= 7n) this.#byte(Number(rest & 0x7fn) | 0x80);
+    this.#byte(Number(rest));
+  }
+
+  /** @param {number} number */
+  writeDouble(number) {
+    const at = this.#reserve(8);
+    new DataView(this.#bytes.buffer).setFloat64(at, number, true);
+  }
+
+  /** @param {ArrayBufferView} view */
+  writeRawBytes(view) {
+    if (!ArrayBuffer.isView(view)) throw invalidArgType('source', ['TypedArray', 'DataView'], view);
+    this.#raw(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+  }
+
+  /** @param {boolean} flag */
+  _setTreatArrayBufferViewsAsHostObjects(flag) {
+    this.#viewsAreHostObjects = flag;
+  }
+
+  /** @param {string} message */
+  _getDataCloneError(message) {
+    return new Error(message);
+  }
+
+  /** @param {any} object */
+  _writeHostObject(object) {
+    throw this.#refusal(object);
+  }
+
+  /** @param {any} value */
+  #refusal(value) {
+    const shown =
+      typeof value === 'object' ? `#<${value.constructor?.name ?? 'Object'}>` : String(value);
+    return this._getDataCloneError(`${shown} could not be cloned.`);
   }
 
   /** Returns where the room starts. @param {number} count */
@@ -66,8 +130,7 @@ class Writer {
   /** @param {number} tag @param {number} number */
   #double(tag, number) {
     this.#byte(tag);
-    const at = this.#reserve(8);
-    new DataView(this.#bytes.buffer).setFloat64(at, number, true);
+    this.writeDouble(number);
   }
 
   /** @param {number} tag @param {bigint} number */
@@ -96,7 +159,7 @@ class Writer {
     else if (typeof value === 'string') this.#string(value);
     else if (typeof value === 'bigint') this.#bigint(TAG.bigint, value);
     else if (typeof value === 'object') this.#object(value);
-    else if (typeof value !== 'number') throw refusal(value);
+    else if (typeof value !== 'number') throw this.#refusal(value);
     else if (Object.is(value, value | 0)) this.#tagged(TAG.int32, (value << 1) ^ (value >> 31));
     else this.#double(TAG.double, value);
   }
@@ -105,8 +168,12 @@ class Writer {
   #object(object) {
     const id = this.#ids.get(object);
     if (id !== undefined) return this.#tagged(TAG.reference, id);
+    // V8 writes the memory of a view before the view.
+    if (ArrayBuffer.isView(object) && !this.#viewsAreHostObjects) this.#object(object.buffer);
     this.#ids.set(object, this.#ids.size);
-    if (UNCLONABLE.some((kind) => types[`is${kind}`](object))) throw refusal(object);
+    if (UNCLONABLE.some((kind) => types[`is${kind}`](object))) throw this.#refusal(object);
+    const transfer = this.#transfers.get(object);
+    if (transfer !== undefined) return this.#tagged(TAG.transferredBuffer, transfer);
     if (Array.isArray(object)) return this.#array(object);
     if (ArrayBuffer.isView(object)) return this.#view(object);
     if (types.isBoxedPrimitive(object)) return this.#box(object.valueOf());
@@ -158,11 +225,14 @@ class Writer {
 
   /** @param {ArrayBufferView} view */
   #view(view) {
-    const name = Buffer.isBuffer(view) ? 'Buffer' : (Reflect.get(view, Symbol.toStringTag) ?? '');
-    const index = VIEWS.findIndex((View) => View.name === name);
-    if (index < 0) throw refusal(view);
-    this.#tagged(TAG.hostObject, index, view.byteLength);
-    this.#raw(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+    const index = indexOfView(view);
+    if (index < 0) throw this.#refusal(view);
+    if (this.#viewsAreHostObjects) {
+      this.#byte(TAG.hostObject);
+      this._writeHostObject(view);
+    } else {
+      this.#tagged(TAG.view, VIEW_LETTERS.charCodeAt(index), view.byteOffset, view.byteLength, 0);
+    }
   }
 
   /** @param {any} value */
@@ -200,4 +270,26 @@ class Writer {
   }
 }
 
-module.exports = { serialize: (/** @type {unknown} */ value) => new Writer().writeAll(value) };
+class DefaultSerializer extends Serializer {
+  constructor() {
+    super();
+    this._setTreatArrayBufferViewsAsHostObjects(true);
+  }
+
+  /** @param {ArrayBufferView} view */
+  _writeHostObject(view) {
+    this.writeUint32(indexOfView(view));
+    this.writeUint32(view.byteLength);
+    this.writeRawBytes(view);
+  }
+}
+
+/** @param {unknown} value */
+function serialize(value) {
+  const serializer = new DefaultSerializer();
+  serializer.writeHeader();
+  serializer.writeValue(value);
+  return serializer.releaseBuffer();
+}
+
+module.exports = { DefaultSerializer, Serializer, serialize };

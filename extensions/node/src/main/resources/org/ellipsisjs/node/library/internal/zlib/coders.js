@@ -2,9 +2,11 @@
 // zlib's options and errors, round the coders of the binding.
 
 const binding = require('binding:zlib');
-const { Buffer } = require('../../node/buffer');
+const { Buffer, kMaxLength } = require('../../node/buffer');
 const { toBytes } = require('../crypto/digests');
 const { codedError, invalidArgType, notAvailable, outOfRange } = require('../errors');
+
+const brotli = require('./brotli');
 
 const constants = Object.freeze({
   Z_NO_FLUSH: 0,
@@ -35,6 +37,7 @@ const constants = Object.freeze({
   Z_MAX_WINDOWBITS: 15,
   Z_DEFAULT_WINDOWBITS: 15,
   Z_MIN_CHUNK: 64,
+  Z_MAX_CHUNK: Infinity,
   Z_DEFAULT_CHUNK: 16384,
   Z_MIN_MEMLEVEL: 1,
   Z_MAX_MEMLEVEL: 9,
@@ -42,12 +45,10 @@ const constants = Object.freeze({
   Z_MIN_LEVEL: -1,
   Z_MAX_LEVEL: 9,
   Z_DEFAULT_LEVEL: -1,
-  BROTLI_OPERATION_PROCESS: 0,
-  BROTLI_OPERATION_FLUSH: 1,
-  BROTLI_OPERATION_FINISH: 2,
+  ...brotli.constants,
 });
 
-const LARGEST_OUTPUT = 2 ** 30;
+const LARGEST_OUTPUT = Math.min(2 ** 30, kMaxLength);
 /** A step takes at most this much input, so that a limit can stop the work between two. */
 const LARGEST_STEP = 2 ** 20;
 
@@ -61,19 +62,28 @@ function zlibError(message) {
   return Object.assign(new Error(message), { errno: constants[code], code });
 }
 
-/** @param {Record<string, any>} options @param {string} name @param {number} min @param {number} max @param {number} usual */
-function numberOption(options, name, min, max, usual) {
-  const value = options[name];
+/** @param {any} value @param {string} name @param {number} min @param {number} max @param {number} usual */
+function checkNumber(value, name, min, max, usual) {
   if (value === undefined || Number.isNaN(value)) return usual;
-  if (typeof value !== 'number') throw invalidArgType(`options.${name}`, 'number', value);
-  if (!Number.isFinite(value)) throw outOfRange(`options.${name}`, 'a finite number', value);
+  if (typeof value !== 'number') throw invalidArgType(name, 'number', value);
+  if (!Number.isFinite(value)) throw outOfRange(name, 'a finite number', value);
   if (value < min || value > max)
-    throw outOfRange(
-      `options.${name}`,
-      max === Infinity ? `>= ${min}` : `>= ${min} and <= ${max}`,
-      value,
-    );
+    throw outOfRange(name, max === Infinity ? `>= ${min}` : `>= ${min} and <= ${max}`, value);
   return Math.trunc(value);
+}
+
+/** @param {Record<string, any>} options @param {string} name @param {[min: number, max: number, usual: number]} range */
+const numberOption = (options, name, ...range) =>
+  checkNumber(options[name], `options.${name}`, ...range);
+
+/** @param {any} value @param {string} name */
+function bytesOption(value, name) {
+  const isData =
+    typeof value === 'object' &&
+    (ArrayBuffer.isView(value) || /ArrayBuffer$/.test(value?.[Symbol.toStringTag]));
+  if (isData || (typeof value === 'string' && name === 'buffer')) return toBytes(value, name);
+  const kinds = ['Buffer', 'TypedArray', 'DataView', 'ArrayBuffer'];
+  throw invalidArgType(name, name === 'buffer' ? ['string', ...kinds] : kinds, value);
 }
 
 class Coder {
@@ -90,14 +100,9 @@ class Coder {
       constants.Z_DEFAULT_CHUNK,
     );
     this.chunkSize = Math.min(chunkSize, LARGEST_OUTPUT);
-    this.flush = numberOption(options, 'flush', 0, constants.Z_BLOCK, constants.Z_NO_FLUSH);
-    this.finishFlush = numberOption(
-      options,
-      'finishFlush',
-      0,
-      constants.Z_BLOCK,
-      constants.Z_FINISH,
-    );
+    this.isBrotli = format === 'BROTLI';
+    this.flush = this.flushOf(options.flush, 'options.flush', constants.Z_NO_FLUSH);
+    this.finishFlush = this.flushOf(options.finishFlush, 'options.finishFlush', constants.Z_FINISH);
     this.limit = Math.min(
       numberOption(options, 'maxOutputLength', 1, 2 ** 32, Infinity),
       LARGEST_OUTPUT,
@@ -110,22 +115,28 @@ class Coder {
     const fewestBits =
       !compresses && !options.windowBits ? 0 : format === 'GZIP' && compresses ? 9 : 8;
     const windowBits = Math.max(numberOption(options, 'windowBits', fewestBits, 15, 15), 9);
-    if (format === 'BROTLI') {
-      if (Object.keys(options.params ?? {}).length > 0)
-        throw notAvailable('A parameter for Brotli');
-      // Its own numbers for these mean other things, and all input is decoded at the end.
+    const parameters = this.isBrotli ? brotli.readParameters(options.params) : undefined;
+    // Brotli's decoder works only once it has all its input.
+    if (this.isBrotli && !compresses)
       [this.flush, this.finishFlush] = [constants.Z_NO_FLUSH, constants.Z_FINISH];
-    }
     const dictionary =
       options.dictionary === undefined
         ? undefined
-        : toBytes(options.dictionary, 'options.dictionary');
-    this.start = () =>
-      compresses
-        ? binding.compressor(format, dictionary, this.level, windowBits)
-        : binding.decompressor(format, dictionary);
+        : bytesOption(options.dictionary, 'options.dictionary');
+    this.start = () => {
+      if (!compresses) return binding.decompressor(format, dictionary);
+      return parameters
+        ? binding.brotliCompressor(...parameters)
+        : binding.compressor(format, dictionary, this.level, windowBits);
+    };
     this.handle = this.start();
     if (this.strategy !== 0) this.tune(this.level, this.strategy);
+  }
+
+  /** In zlib's numbers. @param {unknown} given @param {string} name @param {number} usual */
+  flushOf(given, name, usual) {
+    if (!this.isBrotli) return checkNumber(given, name, 0, constants.Z_BLOCK, usual);
+    return brotli.FLUSHES[checkNumber(given, name, 0, brotli.FLUSHES.length - 1, -1)] ?? usual;
   }
 
   reset() {
@@ -136,7 +147,7 @@ class Coder {
   /** @param {number} level @param {number} strategy */
   tune(level, strategy) {
     [this.level, this.strategy] = [level, strategy];
-    if (!this.compresses) return;
+    if (!this.compresses || this.isBrotli) return;
     if (strategy === constants.Z_FIXED) throw notAvailable('The strategy Z_FIXED');
     // Z_RLE only trades size for speed, and the usual search finds its runs too.
     binding.tune(this.handle, level, strategy === constants.Z_RLE ? 0 : strategy);
@@ -180,4 +191,4 @@ class Coder {
   }
 }
 
-module.exports = { Coder, constants, numberOption };
+module.exports = { Coder, bytesOption, checkNumber, constants };

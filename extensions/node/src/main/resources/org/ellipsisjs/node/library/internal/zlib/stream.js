@@ -5,7 +5,7 @@ const { immediate } = require('binding:loop');
 const { Buffer } = require('../../node/buffer');
 const { Transform } = require('../stream/duplex');
 const { finished } = require('../stream/finished');
-const { Coder, constants, numberOption } = require('./coders');
+const { Coder, checkNumber, constants } = require('./coders');
 
 const CODER = Symbol('coder');
 /** The next step, while it waits for a reader. */
@@ -68,7 +68,14 @@ const methods = {
   },
 
   _transform(chunk, _encoding, callback) {
-    transform(this, chunk, flushes.get(chunk) ?? this[CODER].flush, callback);
+    const coder = this[CODER];
+    const isLast = coder.compresses && this.writableEnded && this.writableLength === chunk.length;
+    transform(
+      this,
+      chunk,
+      isLast ? coder.finishFlush : (flushes.get(chunk) ?? coder.flush),
+      callback,
+    );
   },
 
   /** An empty stream is no error. */
@@ -81,25 +88,24 @@ const methods = {
     return this[CODER].whole(chunk, flush);
   },
 
-  flush(kind = constants.Z_FULL_FLUSH, callback = undefined) {
-    if (typeof kind === 'function') return this.flush(undefined, kind);
+  _destroy(error, callback) {
+    this._handle = null;
+    callback(error);
+  },
+
+  flush(kind, done) {
+    const [given, callback] = typeof kind === 'function' ? [undefined, kind] : [kind, done];
     const marker = Buffer.alloc(0);
-    flushes.set(marker, kind);
+    flushes.set(marker, this[CODER].flushOf(given, 'kind', constants.Z_FULL_FLUSH));
     if (!this.writableEnded) this.write(marker, callback);
     else if (callback) finished(this, { readable: false }, callback);
   },
 
   params(level, strategy, callback) {
     const coder = this[CODER];
-    const newLevel = numberOption({ level }, 'level', -1, 9, coder.level);
-    const newStrategy = numberOption(
-      { strategy },
-      'strategy',
-      0,
-      constants.Z_FIXED,
-      coder.strategy,
-    );
-    this.flush(constants.Z_SYNC_FLUSH, () => {
+    const newLevel = checkNumber(level, 'level', -1, 9, coder.level);
+    const newStrategy = checkNumber(strategy, 'strategy', 0, constants.Z_FIXED, coder.strategy);
+    this.flush(coder.isBrotli ? undefined : constants.Z_SYNC_FLUSH, () => {
       coder.tune(newLevel, newStrategy);
       callback?.();
     });
@@ -112,6 +118,25 @@ const methods = {
   close(callback) {
     if (callback) finished(this, callback);
     this.destroy();
+  },
+};
+
+/** @type {PropertyDescriptorMap & ThisType<any>} */
+const accessors = {
+  _closed: {
+    get() {
+      return !this._handle;
+    },
+  },
+  _level: {
+    get() {
+      return this[CODER].level;
+    },
+  },
+  _strategy: {
+    get() {
+      return this[CODER].strategy;
+    },
   },
 };
 
@@ -133,6 +158,7 @@ function streamClass(name, compresses, format) {
     });
   }
   Object.setPrototypeOf(Zlib, Transform);
+  Object.defineProperties(Zlib.prototype, accessors);
   Object.setPrototypeOf(Object.assign(Zlib.prototype, methods), Transform.prototype);
   return Object.defineProperty(Zlib, 'name', { value: name });
 }

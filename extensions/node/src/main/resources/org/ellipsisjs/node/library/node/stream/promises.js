@@ -21,6 +21,8 @@ function pipeline(...stages) {
 
 /** @param {NodeStream} stream @param {{ cleanup?: boolean }} [options] @returns {Promise<void>} */
 function finished(stream, options) {
+  if (options?.cleanup)
+    require('../../internal/validate').validateBoolean(options.cleanup, 'cleanup');
   return new Promise((resolve, reject) => {
     const stopWatching = watching.finished(stream, options, (error) => {
       if (options?.cleanup) stopWatching();

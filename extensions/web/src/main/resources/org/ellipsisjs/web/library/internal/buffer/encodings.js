@@ -31,7 +31,7 @@ function encodingOf(name) {
   if (encoding !== undefined) return encoding;
   throw require('../errors').codedError(
     'ERR_UNKNOWN_ENCODING',
-    `Unknown encoding: ${name}`,
+    `Unknown encoding: ${typeof name === 'string' ? name : require('binding:inspect').inspect(name)}`,
     TypeError,
   );
 }

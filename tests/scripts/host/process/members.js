@@ -73,3 +73,6 @@ setTimeout(() => {
   });
 }, 1);
 console.log(process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout'));
+
+for (const text of [' Text/HTML ; A="x\\"y";b=;a=2;c=d e ', 'text', 'a/b c'])
+  console.log(failure(() => `${new util.MIMEType(text)}`));

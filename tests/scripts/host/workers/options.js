@@ -1,6 +1,12 @@
 const { once } = require('node:events');
 const { text } = require('node:stream/consumers');
-const { MessageChannel, SHARE_ENV, Worker, markAsUntransferable } = require('node:worker_threads');
+const {
+  MessageChannel,
+  SHARE_ENV,
+  Worker,
+  markAsUntransferable,
+  postMessageToThread,
+} = require('node:worker_threads');
 
 async function main() {
   process.env.SHARED = 'parent';
@@ -20,6 +26,15 @@ async function main() {
       console.log(error.code);
     }
   }
+
+  const listening = `process.on('workerMessage', (value, from) => process.exit(value + from));
+    setInterval(() => {}, 1000);
+    require('node:worker_threads').parentPort.postMessage('ready');`;
+  const other = new Worker(listening, { eval: true });
+  await once(other, 'message');
+  postMessageToThread(other.threadId, 5).catch(() => {});
+  console.log(await once(other, 'exit'));
+  await postMessageToThread(99, 0).catch((error) => console.log(error.code));
 
   const { port1, port2 } = new MessageChannel();
   const kept = new ArrayBuffer(8);

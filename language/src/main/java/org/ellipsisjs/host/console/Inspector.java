@@ -30,8 +30,8 @@ import org.ellipsisjs.stack.Headroom;
 public final class Inspector {
   private static final int INDENT = 2;
 
-  /** Once so many characters were made, no more objects are opened. */
-  private static final long MOST_TEXT = 1 << 27;
+  /** Once so many characters were made, counted again at each level, no more objects are opened. */
+  private static final long MOST_TEXT = 1 << 29;
 
   private final InspectOptions options;
   private final Set<JsObject> enclosing = new HashSet<>();
@@ -162,7 +162,6 @@ public final class Inspector {
           ? styledHead(object, outline.head())
           : options.stylize(type.abbreviation(object), "special");
     }
-    long madeBefore = textMade;
     enclosing.add(object);
     latestLevel = ++level;
     List<String> entries =
@@ -194,7 +193,7 @@ public final class Inspector {
     level--;
     enclosing.remove(object);
     String text = layout().enclose(head, open, rows, outline.close(), oneLine);
-    textMade = level == 0 ? 0 : Math.max(textMade, madeBefore + text.length());
+    textMade += text.length();
     return text;
   }
 

@@ -56,6 +56,8 @@ const members = Object.assign(Module, {
   Module,
   _findPath,
   _initPaths,
+  // Tools clear it after they have changed files. No path is kept, so it stays empty.
+  _pathCache: Object.create(null),
   _resolveLookupPaths,
   builtinModules: binding.builtinNames,
   createRequire,

@@ -1,7 +1,7 @@
 'use strict';
 // https://nodejs.org/api/assert.html
 
-const { inspect } = require('binding:inspect');
+const { inspect, kindOf } = require('binding:inspect');
 const { AssertionError, raise } = require('../internal/assert/assertion-error');
 const { codedError, invalidArgType } = require('../internal/errors');
 
@@ -54,7 +54,7 @@ function comparison(name, test, wanted, operator = name) {
 function matching(name, wanted) {
   /** @param {unknown} actual @param {unknown} expected @param {unknown} [message] */
   const assertion = (actual, expected, message) => {
-    if (!(expected instanceof RegExp)) throw invalidArgType('regexp', 'RegExp', expected);
+    if (kindOf(expected) !== 'RegExp') throw invalidArgType('regexp', 'RegExp', expected);
     if (typeof actual === 'string' && expected.test(actual) === wanted) return;
     raise(assertion, { actual, expected }, message, () =>
       typeof actual === 'string'
@@ -75,6 +75,7 @@ const tests = {
 
 const members = {
   AssertionError,
+  CallTracker: require('../internal/assert/call-tracker').CallTracker,
   fail,
   ok,
   strict,

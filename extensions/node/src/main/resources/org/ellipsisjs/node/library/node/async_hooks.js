@@ -3,7 +3,7 @@
 // which is copied and never changed.
 
 const loop = require('binding:loop');
-const { notAvailable } = require('../internal/errors');
+const { codedError, notAvailable } = require('../internal/errors');
 const { validateFunction, validateString } = require('../internal/validate');
 
 /** @typedef {Map<object, unknown> | undefined} Stores */
@@ -11,7 +11,11 @@ const { validateFunction, validateString } = require('../internal/validate');
 const currentStores = () => /** @type {Stores} */ (loop.asyncContext());
 
 let lastId = 1;
-let executionId = 1;
+/** The resource whose scope the running code is in. @type {AsyncResource | undefined} */
+let running;
+
+/** @returns {number} */
+const executionAsyncId = () => running?.asyncId() ?? 1;
 
 /** @param {Stores} stores @param {AnyFunction} action @param {unknown} receiver @param {unknown[]} args */
 function runWith(stores, action, receiver, args) {
@@ -68,11 +72,16 @@ class AsyncLocalStorage {
 class AsyncResource {
   #stores = currentStores();
   #id = ++lastId;
-  #triggerId = executionId;
+  #triggerId;
 
-  /** @param {string} type */
-  constructor(type) {
+  /** @param {string} type @param {number | { triggerAsyncId?: number }} [options] */
+  constructor(type, options = {}) {
     validateString(type, 'type');
+    const id =
+      typeof options === 'number' ? options : (options.triggerAsyncId ?? executionAsyncId());
+    if (!Number.isSafeInteger(id) || id < -1)
+      throw codedError('ERR_INVALID_ASYNC_ID', `Invalid triggerAsyncId value: ${id}`, RangeError);
+    this.#triggerId = id;
   }
 
   /** @param {AnyFunction} action @param {string} [type] @param {unknown} [receiver] */
@@ -82,12 +91,12 @@ class AsyncResource {
 
   /** @param {AnyFunction} action @param {unknown} receiver @param {unknown[]} args */
   runInAsyncScope(action, receiver, ...args) {
-    const previous = executionId;
-    executionId = this.#id;
+    const previous = running;
+    running = this;
     try {
       return runWith(this.#stores, action, receiver, args);
     } finally {
-      executionId = previous;
+      running = previous;
     }
   }
 
@@ -127,5 +136,6 @@ module.exports = {
   AsyncLocalStorage,
   AsyncResource,
   createHook,
-  executionAsyncId: () => executionId,
+  executionAsyncId,
+  triggerAsyncId: () => running?.triggerAsyncId() ?? 0,
 };

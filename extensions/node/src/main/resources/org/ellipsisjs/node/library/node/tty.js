@@ -29,6 +29,12 @@ function WriteStream(fd) {
   let size;
   const measure = () => (size ??= (stty('size') ?? '').split(' ').map(Number));
   defineLazily(this, { columns: () => measure()[1] || 80, rows: () => measure()[0] || 24 });
+  require('./process').on('SIGWINCH', () => {
+    const before = `${size}`;
+    size = undefined;
+    if (`${measure()}` === before) return;
+    Object.assign(this, { columns: measure()[1] || 80, rows: measure()[0] || 24 }).emit('resize');
+  });
 }
 
 const WriteStreamClass = derive(WriteStream, Writable, {

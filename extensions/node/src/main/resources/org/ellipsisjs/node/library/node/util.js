@@ -142,6 +142,8 @@ module.exports = defineLazily(
       require('../internal/util/parse-args').parseArgs(config),
   },
   {
+    MIMEParams: () => require('../internal/util/mime').MIMEParams,
+    MIMEType: () => require('../internal/util/mime').MIMEType,
     parseEnv: () => require('../internal/util/parse-env').parseEnv,
     types: () => require('./util/types'),
     TextDecoder: () => require('../web/encoding').TextDecoder,

@@ -197,6 +197,8 @@ module.exports = {
   isMainThread: parentPort === null,
   markAsUntransferable,
   parentPort,
+  /** @param {[number, unknown, any?, number?]} args */
+  postMessageToThread: (...args) => require('../internal/worker/mail').postMessageToThread(...args),
   receiveMessageOnPort,
   resourceLimits: {},
   setEnvironmentData,

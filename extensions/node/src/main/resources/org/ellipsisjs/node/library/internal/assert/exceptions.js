@@ -1,7 +1,7 @@
 'use strict';
 // The assertions about what is thrown or rejected.
 
-const { inspect } = require('binding:inspect');
+const { inspect, kindOf } = require('binding:inspect');
 const { codedError, describeType, invalidArgType, invalidArgValue } = require('../errors');
 const { validateFunction } = require('../validate');
 const { AssertionError, raise } = require('./assertion-error');
@@ -25,7 +25,11 @@ function attempt(block) {
 /** @param {any} block @returns {Promise<Outcome>} */
 async function attemptAsync(block) {
   const promise = typeof block === 'function' ? block() : block;
-  if (typeof promise?.then !== 'function' || typeof promise.catch !== 'function') {
+  if (
+    typeof promise !== 'object' ||
+    typeof promise?.then !== 'function' ||
+    typeof promise.catch !== 'function'
+  ) {
     if (promise === block) throw invalidArgType('promiseFn', ['function', 'Promise'], block);
     const message = `Expected instance of Promise to be returned from the "promiseFn" function but got ${describeType(promise)}.`;
     throw codedError('ERR_INVALID_RETURN_VALUE', message, TypeError);
@@ -50,7 +54,7 @@ function propertyMismatch(actual, expected) {
   let matches = true;
   for (const key of keys) {
     const fitsPattern =
-      expected[key] instanceof RegExp &&
+      kindOf(expected[key]) === 'RegExp' &&
       typeof actual[key] === 'string' &&
       expected[key].test(actual[key]);
     if (key in actual) Reflect.set(ours, key, actual[key]);
@@ -62,7 +66,7 @@ function propertyMismatch(actual, expected) {
 
 /** Why the error is not the expected one; undefined if it is. @param {any} actual @param {any} expected */
 function mismatch(actual, expected) {
-  if (expected instanceof RegExp) {
+  if (kindOf(expected) === 'RegExp') {
     const text = String(actual);
     return expected.test(text)
       ? undefined
@@ -72,7 +76,8 @@ function mismatch(actual, expected) {
   if (expected.prototype !== undefined && actual instanceof expected) return undefined;
   if (Object.prototype.isPrototypeOf.call(Error, expected)) {
     const start = `The error is expected to be an instance of "${expected.name}". Received `;
-    if (!(actual instanceof Error)) return `${start}"${inspect(actual, { depth: -1 })}"`;
+    if (!(actual instanceof Error) && kindOf(actual) !== 'NativeError')
+      return `${start}"${inspect(actual, { depth: -1 })}"`;
     const name = actual.constructor?.name || actual.name;
     const received =
       name === expected.name
@@ -90,8 +95,9 @@ function mismatch(actual, expected) {
 function expectError(assertion, noun, outcome, args) {
   const [expected, message] = typeof args[0] === 'string' ? [undefined, args[0]] : args;
   const [actual] = outcome;
-  if (expected !== undefined && expected !== null && Object(expected) !== expected) {
-    throw invalidArgType('error', ['function', 'Error', 'RegExp', 'Object'], expected);
+  const given = args.length > 1 ? args[0] : expected;
+  if (given !== undefined && given !== null && Object(given) !== given) {
+    throw invalidArgType('error', ['function', 'Error', 'RegExp', 'Object'], given);
   }
   if (outcome.length === 0) {
     const text = `Missing expected ${noun}${expected?.name ? ` (${expected.name})` : ''}${message ? `: ${message}` : '.'}`;
@@ -103,7 +109,14 @@ function expectError(assertion, noun, outcome, args) {
     throw codedError('ERR_AMBIGUOUS_ARGUMENT', text, TypeError);
   }
   const reason = expected ? mismatch(actual, expected) : undefined;
-  if (reason !== undefined) raise(assertion, { actual, expected }, message, () => reason);
+  if (reason === undefined) return;
+  const isCompared =
+    typeof expected === 'object' && kindOf(expected) !== 'RegExp' && Object(actual) !== actual;
+  const text =
+    isCompared && typeof message === 'string'
+      ? require('./messages').describeFailure(actual, expected, 'deepStrictEqual', message)
+      : message;
+  raise(assertion, { actual, expected }, text, () => reason);
 }
 
 /** @param {Function} assertion @param {string} noun @param {Outcome} outcome @param {any[]} args */
@@ -111,6 +124,8 @@ function expectNoError(assertion, noun, outcome, args) {
   if (outcome.length === 0) return;
   const [expected, message] = typeof args[0] === 'string' ? [undefined, args[0]] : args;
   const [actual] = outcome;
+  if (expected && typeof expected !== 'function' && kindOf(expected) !== 'RegExp')
+    throw invalidArgType('expected', ['function', 'RegExp'], expected);
   if (expected && mismatch(actual, expected) !== undefined) throw actual;
   const text = `Got unwanted ${noun}${message ? `: ${message}` : '.'}\nActual message: "${actual?.message}"`;
   raise(assertion, { actual, expected }, text);
@@ -129,7 +144,7 @@ const assertions = {
     if (actual === null || actual === undefined) return;
     const text =
       typeof actual.message === 'string'
-        ? actual.message || actual.constructor?.name
+        ? actual.message || (actual.constructor?.name ?? '')
         : inspect(actual);
     const message = `ifError got unwanted exception: ${text}`;
     throw new AssertionError({

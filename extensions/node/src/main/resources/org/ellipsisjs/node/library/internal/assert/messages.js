@@ -6,6 +6,7 @@ const { inspect } = require('binding:inspect');
 const MOST_LINES = 50;
 const SHORT_PAIR = 12;
 const LINE_WIDTH = 80;
+const CALLEE = /(?<![\p{ID_Continue}$.])([\p{ID_Continue}$.]|\[['"][\w$]*['"]\])*\[?$/u;
 const ELLIPSIS = '...';
 
 /** @param {unknown} value */
@@ -87,8 +88,8 @@ function diffRows(actual, expected) {
   return rows.concat(context(ending.reverse(), 1, 3, 4));
 }
 
-/** @param {unknown} actual @param {unknown} expected @param {boolean} deep */
-function difference(actual, expected, deep) {
+/** @param {unknown} actual @param {unknown} expected @param {boolean} deep @param {string} [own] the user's heading */
+function difference(actual, expected, deep, own) {
   const [ours, theirs] = [show(actual), show(expected)];
   if (ours === theirs)
     return `Values have same structure but are not reference-equal:\n\n${shortened(ours)}\n`;
@@ -97,9 +98,10 @@ function difference(actual, expected, deep) {
     Object(actual) === actual &&
     Object(expected) === expected &&
     typeof actual === typeof expected;
-  const heading = references
+  const usual = references
     ? 'Expected "actual" to be reference-equal to "expected":'
     : `Expected values to be strictly ${deep ? 'deep-' : ''}equal:`;
+  const heading = own || usual;
   const length = `${ours}${theirs}`.includes('\n') ? Infinity : ours.length + theirs.length;
   if (
     length <= SHORT_PAIR &&
@@ -133,10 +135,40 @@ function sameness(actual, deep) {
     : `${heading}${text.length > 5 ? '\n\n' : ' '}${text}`;
 }
 
-/** @param {unknown} actual @param {unknown} expected @param {string | undefined} operator */
-function describeFailure(actual, expected, operator) {
+/** Stacks would bury the difference between two errors. @param {any} error */
+function withoutStack(error) {
+  const copy = Object.create(Object.getPrototypeOf(error));
+  for (const key of Object.keys(error)) copy[key] = error[key];
+  for (const key of 'cause' in error ? ['message', 'cause'] : ['message'])
+    Object.defineProperty(copy, key, {
+      value:
+        error[key] instanceof Error && error[key] !== error ? withoutStack(error[key]) : error[key],
+    });
+  return copy;
+}
+
+/** @param {unknown} actual @param {unknown} expected @param {string | undefined} operator @param {unknown} [message] the user's @returns {string} */
+function describeFailure(actual, expected, operator, message) {
+  const values = [actual, expected];
+  const [ours, theirs] = values.every(
+    (value) => isObject(value) && value instanceof Error && 'stack' in value,
+  )
+    ? values.map(withoutStack)
+    : values;
   if (operator === 'strictEqual' || operator === 'deepStrictEqual')
-    return difference(actual, expected, operator !== 'strictEqual');
+    return difference(
+      ours,
+      theirs,
+      operator !== 'strictEqual',
+      message === undefined || message === null ? '' : String(message),
+    );
+  return message === undefined || message === null
+    ? describeOthers(ours, theirs, operator)
+    : String(message);
+}
+
+/** @param {unknown} actual @param {unknown} expected @param {string | undefined} operator */
+function describeOthers(actual, expected, operator) {
   if (operator === 'notStrictEqual' || operator === 'notDeepStrictEqual')
     return sameness(actual, operator !== 'notStrictEqual');
   const [ours, theirs] = [clipped(show(actual), 512), clipped(show(expected), 512)];
@@ -151,7 +183,10 @@ function describeFailure(actual, expected, operator) {
 /** The call to `callee` that is on the stack, as its source file has it. @param {Function} callee */
 function sourceOfCall(callee) {
   const holder = { stack: '' };
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 1);
   Error.captureStackTrace(holder, callee);
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   const site = /^ +at (?:.*? \()?((?:\/|file:).*):(\d+):(\d+)\)?$/.exec(
     `${holder.stack}`.split('\n')[1],
   );
@@ -168,14 +203,15 @@ function sourceOfCall(callee) {
   } catch {
     return undefined;
   }
-  const start = (lines[0] ?? '').slice(0, Number(site[3]) - 1).replace(/[\w$.]*$/, '').length;
-  const text = lines.join('\n').slice(start);
+  const start = (lines[0] ?? '').slice(0, Number(site[3]) - 1).replace(CALLEE, '').length;
+  const text = lines.join('\n').slice(start).replace(/^\./, '');
   let depth = 0;
   for (const token of text.matchAll(/\\.|(["'`])(?:\\.|[^\\])*?\1|[()]/gs)) {
     if (token[0] === '(') depth++;
     if (token[0] === ')' && --depth === 0) {
       return text
         .slice(0, token.index + 1)
+        .replace(/[\0-\b\v\f\x0e-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1))
         .replace(new RegExp(`\\n[ \\t]{0,${start}}`, 'g'), '\n  ');
     }
   }

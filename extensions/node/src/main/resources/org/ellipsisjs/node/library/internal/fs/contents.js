@@ -4,6 +4,7 @@
 const { decode } = require('binding:bytes');
 const { encodingOf } = require('../buffer/encodings');
 const { AbortError, codedError } = require('../errors');
+const { chosenMask } = require('../process/umask');
 const { validateBoolean, validateInteger } = require('../validate');
 const {
   check,
@@ -16,7 +17,13 @@ const {
   warnOnce,
 } = require('./arguments');
 const C = require('./constants');
-const { operations, readBytes, statusAtOpening, writeBytes } = require('./descriptors');
+const {
+  openingOptions,
+  operations,
+  readBytes,
+  statusAtOpening,
+  writeBytes,
+} = require('./descriptors');
 const { later } = require('./steps');
 
 const CHUNK_SIZE = 64 * 1024;
@@ -69,11 +76,15 @@ function* readToEnd(fd, signal) {
 function* readFile(file, given) {
   const { encoding, flag, signal } = toOptions(given);
   checkAborted(signal);
-  const bytes = yield* withFile(file, flag, undefined, (fd) => readToEnd(fd, signal));
+  const path = typeof file !== 'number' && (flag ?? 'r') === 'r' ? toPath(file) : undefined;
+  const bytes =
+    (path === undefined ? undefined : check(yield ['content', path], 'open', path)) ??
+    (yield* withFile(file, flag, undefined, (fd) => readToEnd(fd, signal)));
   if (signal) yield* checkAbortedLast(signal);
   if (encoding && encoding !== 'buffer')
     return decode(bytes, 0, bytes.length, encodingOf(encoding));
-  return toBuffer(bytes.buffer.transfer(bytes.length));
+  const { buffer, length } = bytes;
+  return toBuffer(length === buffer.byteLength ? buffer : buffer.transfer(length));
 }
 
 /** Goes through the module, which programs may patch. @param {number} fd @returns {FileStep} */
@@ -88,7 +99,14 @@ function* writeFile(file, data, given, usualFlag) {
   validateBoolean(flush ?? false, 'options.flush');
   const bytes = toBytes(data, 'data', encoding);
   checkAborted(signal);
-  yield* withFile(file, flag || usualFlag, mode, function* (fd) {
+  const flags = flag || usualFlag;
+  const path = typeof file === 'number' ? undefined : toPath(file);
+  const isPlain = !flush && !signal && (mode ?? 0o666) === 0o666 && chosenMask() === undefined;
+  if (isPlain && path !== undefined && !path.endsWith('/') && (flags === 'w' || flags === 'a')) {
+    const outcome = check(yield ['fill', path, openingOptions(flags), bytes], 'open', path);
+    return check(outcome?.[0], 'write');
+  }
+  yield* withFile(file, flags, mode, function* (fd) {
     checkAborted(signal);
     yield* writeBytes(fd, bytes, -1);
     if (flush) yield flushing(fd);

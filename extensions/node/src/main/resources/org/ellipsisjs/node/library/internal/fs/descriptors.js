@@ -257,6 +257,8 @@ function* sync(fd, syscall) {
 }
 
 module.exports = {
+  /** @param {unknown} flags */
+  openingOptions: (flags) => optionsOf(toFlags(flags)),
   pathOf,
   readBytes,
   /** What it was when it was opened. @param {number} fd */

@@ -30,6 +30,7 @@ async function writeAll(file, data, given, flag) {
   try {
     for await (const chunk of data)
       await promised(operations.writeFile(fd, chunk, { ...options, flush: false }));
+    checkAborted(options.signal);
     if (options.flush) await promised(operations.fsync(fd));
   } finally {
     if (fd !== file) await promised(operations.close(fd));

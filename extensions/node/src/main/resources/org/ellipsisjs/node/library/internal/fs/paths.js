@@ -15,7 +15,7 @@ const {
   warnOnce,
 } = require('./arguments');
 const { S_IFDIR, S_IFMT } = require('./constants');
-const { Dirent, typeAt, typeToRemove } = require('./stats');
+const { DIRENT_TYPES, Dirent, typeAt, typeToRemove } = require('./stats');
 
 const NAME_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
@@ -81,7 +81,7 @@ function* entriesOf(root, options, syscall) {
       const relative = inner ? `${inner}/${names[i]}` : names[i];
       entries.push(
         withFileTypes
-          ? new Dirent(encodeName(names[i], options), type, folder)
+          ? new Dirent(encodeName(names[i], options), DIRENT_TYPES.indexOf(type), folder)
           : encodeName(relative, options),
       );
       if (recursive && type === S_IFDIR) folders.push(relative);

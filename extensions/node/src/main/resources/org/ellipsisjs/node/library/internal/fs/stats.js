@@ -13,6 +13,8 @@ const {
 } = require('./constants');
 
 const BLOCK_SIZE = 4096;
+/** In the order of the `UV_DIRENT` constants. */
+const DIRENT_TYPES = [0, S_IFREG, S_IFDIR, S_IFLNK, S_IFIFO, S_IFSOCK, S_IFCHR, S_IFBLK];
 const kType = Symbol('type');
 
 class Stats {
@@ -39,7 +41,7 @@ class Stats {
   }
 
   get [kType]() {
-    return Number(this.mode) & S_IFMT;
+    return DIRENT_TYPES.indexOf(Number(this.mode) & S_IFMT);
   }
 }
 
@@ -56,7 +58,7 @@ class BigIntStats extends Stats {
 }
 
 class Dirent {
-  /** @param {string} name @param {number} type @param {string} parentPath */
+  /** @param {string} name @param {number} type a `UV_DIRENT` constant @param {string} parentPath */
   constructor(name, type, parentPath) {
     this.name = name;
     this.parentPath = parentPath;
@@ -76,7 +78,7 @@ for (const [name, type] of Object.entries({
 })) {
   /** @this {Stats | Dirent} */
   const value = function () {
-    return this[kType] === type;
+    return DIRENT_TYPES[this[kType]] === type;
   };
   for (const { prototype } of [Stats, Dirent])
     Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
@@ -115,4 +117,4 @@ function* typeToRemove(path) {
   return name !== path && typeof type === 'number' && type !== S_IFDIR ? 'ENOTDIR' : type;
 }
 
-module.exports = { Dirent, Stats, toStats, typeAt, typeToRemove };
+module.exports = { DIRENT_TYPES, Dirent, Stats, toStats, typeAt, typeToRemove };

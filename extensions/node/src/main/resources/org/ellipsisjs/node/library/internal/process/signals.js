@@ -57,6 +57,10 @@ function restore(process, name) {
 
 /** An embedded context must not end the application, so it only ends itself. @param {any} process */
 function abort(process) {
+  if (require('binding:worker').threadId !== 0) {
+    const message = 'process.abort() is not supported in workers';
+    throw require('../errors').codedError('ERR_WORKER_UNSUPPORTED_OPERATION', message, TypeError);
+  }
   if (launch.ask('ownsProcess') && process.pid > 0) {
     unlisten('SIGABRT');
     require('binding:child').kill(process.pid, SIGNALS.SIGABRT);

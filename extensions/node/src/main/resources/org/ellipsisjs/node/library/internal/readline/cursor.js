@@ -8,6 +8,7 @@ const { nextTick } = require('../microtasks');
 
 /** @param {Output} stream @param {string} codes @param {Done} [callback] */
 function send(stream, codes, callback) {
+  if (callback !== undefined) require('../validate').validateFunction(callback, 'callback');
   if (stream && codes) return stream.write(codes, callback);
   if (callback) nextTick(callback, null);
   return true;

@@ -79,8 +79,20 @@ class Comparison {
       case 'Map':
         return a.size === b.size && this.#sameEntries(a, b, kind === 'Map');
       default:
-        return tagOf.call(a) !== '[object URL]' || a.href === b.href;
+        return this.#sameHostContent(tagOf.call(a), a, b);
     }
+  }
+
+  /** @param {string} tag @param {any} a @param {any} b */
+  #sameHostContent(tag, a, b) {
+    if (tag === '[object URL]') return a.href === b.href;
+    if (tag === '[object KeyObject]') return a.equals?.(b) ?? true;
+    if (tag !== '[object CryptoKey]') return true;
+    const { KeyObject } = require('../../node/crypto');
+    return (
+      ['extractable', 'algorithm', 'usages'].every((key) => this.equal(a[key], b[key])) &&
+      KeyObject.from(a).equals(KeyObject.from(b))
+    );
   }
 
   /** @param {any} a @param {any} b @param {boolean} isMap */

@@ -6,7 +6,7 @@ const messaging = require('binding:messaging');
 const binding = require('binding:worker');
 const process = require('../../node/process');
 const { Endpoint } = require('./endpoint');
-const { environmentData, unpackError } = require('./thread');
+const { environmentData, unpackError, watchMailbox } = require('./thread');
 
 /**
  * @typedef {object} Observer
@@ -39,6 +39,7 @@ class Child {
   /** @param {Record<string, any>} program what `run` in thread.js reads @param {unknown[] | undefined} transfer @param {Observer} observer */
   constructor(program, transfer, observer) {
     binding.requireThreads();
+    watchMailbox();
     const sharesEnv = Boolean(program.sharesEnv);
     if (sharesEnv) require('../process/environment').share(true);
     const [near, far] = messaging.createChannel();

@@ -12,6 +12,24 @@ const program = parentPort ? endpointOf(parentPort).receive()?.data : { workerDa
 /** @type {Map<unknown, unknown>} */
 const environmentData = program.environmentData ?? new Map();
 
+let watchesMailbox = false;
+
+/** Takes what other threads send to this one by its id. */
+function watchMailbox() {
+  if (watchesMailbox) return;
+  watchesMailbox = true;
+  const loop = require('binding:loop');
+  const messaging = require('binding:messaging');
+  const mailbox = messaging.mailboxOf(binding.threadId);
+  if (!mailbox) return;
+  const handle = loop.keepAlive();
+  loop.setReferenced(handle, false);
+  messaging.listen(mailbox, handle, () => {
+    const message = messaging.receive(mailbox);
+    if (message) require('./mail').open(message);
+  });
+}
+
 /** @param {NonNullable<typeof parentPort>} port */
 function defineWebScope(port) {
   const scope = Object.assign(globalThis, {
@@ -46,6 +64,7 @@ function run() {
   }
   process.argv = [process.argv[0], program.file ?? '[worker eval]', ...(program.argv ?? [])];
   process.execArgv = program.execArgv ?? process.execArgv;
+  watchMailbox();
   if (program.link) require('./stdio').attachStreams(program.link);
   if (program.steps?.length > 0) require('../process/options').runAfter(program.steps, start);
   else start();
@@ -129,5 +148,6 @@ module.exports = {
   parentPort,
   run,
   unpackError,
+  watchMailbox,
   workerData: program.workerData,
 };

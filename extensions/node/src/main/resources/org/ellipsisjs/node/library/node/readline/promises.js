@@ -15,6 +15,7 @@ class Interface extends CallbackInterface {
 
 module.exports = {
   Interface,
-  /** @param {object} options @param {NodeStream} [output] */
-  createInterface: (options, output) => new Interface(options, output),
+  Readline: require('../../internal/readline/batch').Readline,
+  /** @param {object} options @param {unknown[]} rest */
+  createInterface: (options, ...rest) => new Interface(options, ...rest),
 };

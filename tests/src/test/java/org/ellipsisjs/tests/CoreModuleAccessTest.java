@@ -24,6 +24,10 @@ class CoreModuleAccessTest extends Embedded {
             "fs.existsSync(path)",
             "os.hostname()",
             "os.homedir()",
+            "os.networkInterfaces()",
+            "fs.statfsSync(path)",
+            "process.availableMemory()",
+            "process.loadEnvFile(path)",
             "os.userInfo()")) {
       String code = "var fs = require('fs'), os = require('os'); try { %s } catch (e) { e.code }";
       assertEquals("ERR_ACCESS_DENIED", eval(code.formatted(call)).toString(), call);

@@ -46,6 +46,12 @@ function _findPath(request, paths) {
   return false;
 }
 
+/** 0 for a file, 1 for a folder, and less if there is neither. @param {string} path */
+function _stat(path) {
+  const fs = /** @type {any} */ (binding.loadBuiltin('fs'));
+  return fs.existsSync(path) ? Number(fs.statSync(path).isDirectory()) : -2;
+}
+
 function _initPaths() {
   const { object, environment, platform } = require('binding:process');
   const { NODE_PATH = '' } = object()?.env ?? environment();
@@ -59,6 +65,7 @@ const members = Object.assign(Module, {
   // Tools clear it after they have changed files. No path is kept, so it stays empty.
   _pathCache: Object.create(null),
   _resolveLookupPaths,
+  _stat,
   builtinModules: binding.builtinNames,
   createRequire,
   isBuiltin: (/** @type {unknown} */ name) => typeof name === 'string' && binding.isBuiltin(name),

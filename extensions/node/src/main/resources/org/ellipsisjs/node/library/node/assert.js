@@ -52,7 +52,7 @@ function comparison(name, test, wanted, operator = name) {
 
 /** @param {string} name @param {boolean} wanted */
 function matching(name, wanted) {
-  /** @param {unknown} actual @param {unknown} expected @param {unknown} [message] */
+  /** @param {unknown} actual @param {any} expected @param {unknown} [message] */
   const assertion = (actual, expected, message) => {
     if (kindOf(expected) !== 'RegExp') throw invalidArgType('regexp', 'RegExp', expected);
     if (typeof actual === 'string' && expected.test(actual) === wanted) return;

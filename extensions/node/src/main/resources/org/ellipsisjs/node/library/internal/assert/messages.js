@@ -211,7 +211,9 @@ function sourceOfCall(callee) {
     if (token[0] === ')' && --depth === 0) {
       return text
         .slice(0, token.index + 1)
-        .replace(/[\0-\b\v\f\x0e-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1))
+        .replace(/[\0-\b\v\f\x0e-\x1f]/g, (/** @type {string} */ control) =>
+          JSON.stringify(control).slice(1, -1),
+        )
         .replace(new RegExp(`\\n[ \\t]{0,${start}}`, 'g'), '\n  ');
     }
   }

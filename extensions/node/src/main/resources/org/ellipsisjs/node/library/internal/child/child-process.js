@@ -239,7 +239,11 @@ function feed(input, source) {
 
 /** @param {NodeStream} output @param {number | NodeStream} target */
 function forward(output, target) {
-  if (typeof target === 'object') return void output.pipe(target, { end: false });
+  if (typeof target === 'object') {
+    // The child's output must still end if the target has gone.
+    target.on('unpipe', (source) => source === output && nextTick(() => output.resume()));
+    return void output.pipe(target, { end: false });
+  }
   const sink = sinkFor(target);
   output.on('data', sink.write).on('close', sink.close);
 }

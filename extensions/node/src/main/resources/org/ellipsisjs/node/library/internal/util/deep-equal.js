@@ -88,7 +88,7 @@ class Comparison {
     if (tag === '[object URL]') return a.href === b.href;
     if (tag === '[object KeyObject]') return a.equals?.(b) ?? true;
     if (tag !== '[object CryptoKey]') return true;
-    const { KeyObject } = require('../../node/crypto');
+    const { KeyObject } = /** @type {any} */ (require('../../node/crypto'));
     return (
       ['extractable', 'algorithm', 'usages'].every((key) => this.equal(a[key], b[key])) &&
       KeyObject.from(a).equals(KeyObject.from(b))

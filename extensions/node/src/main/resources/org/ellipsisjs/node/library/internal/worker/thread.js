@@ -123,7 +123,11 @@ function packError(error) {
   if (typeof require('../../node/process')._fatalException !== 'function') return pack({});
   if (!(error instanceof Error))
     return pack({ error: canGo(error) ? error : require('binding:inspect').inspect(error) });
-  const properties = Object.entries(error).filter(([, value]) => canGo(value));
+  // Even a look at the stack runs the program's `prepareStackTrace`, which may throw.
+  const properties = Object.getOwnPropertyNames(error)
+    .filter((key) => key !== 'stack' && Object.prototype.propertyIsEnumerable.call(error, key))
+    .map((key) => [key, Reflect.get(error, key)])
+    .filter(([, value]) => canGo(value));
   return pack({
     error: canGo(error) ? error : undefined,
     message: `${error.message}`,

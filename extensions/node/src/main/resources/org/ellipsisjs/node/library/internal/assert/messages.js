@@ -15,6 +15,7 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 /** One property a line, so that lines can be compared. @param {unknown} value */
 const show = (value) =>
   inspect(value, {
+    colors: false,
     compact: false,
     customInspect: false,
     depth: 1000,

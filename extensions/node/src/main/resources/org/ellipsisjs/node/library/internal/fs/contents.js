@@ -77,9 +77,12 @@ function* readFile(file, given) {
   const { encoding, flag, signal } = toOptions(given);
   checkAborted(signal);
   const path = typeof file !== 'number' && (flag ?? 'r') === 'r' ? toPath(file) : undefined;
+  const small = path === undefined ? undefined : yield ['content', path];
+  // A failure is met again by opening, for which the JDK tells the cause more exactly.
   const bytes =
-    (path === undefined ? undefined : check(yield ['content', path], 'open', path)) ??
-    (yield* withFile(file, flag, undefined, (fd) => readToEnd(fd, signal)));
+    typeof small === 'object'
+      ? small
+      : yield* withFile(file, flag, undefined, (fd) => readToEnd(fd, signal));
   if (signal) yield* checkAbortedLast(signal);
   if (encoding && encoding !== 'buffer')
     return decode(bytes, 0, bytes.length, encodingOf(encoding));

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -97,14 +98,16 @@ public final class Benchmark {
     }
   }
 
-  /** Each email is different. Amounts are quarters, so that their sum is exact in any order. */
+  /**
+   * Each email is different. Countries and amounts are in no order that a processor can predict.
+   */
   private static Dataset<Row> orders(SparkSession spark, long rows) {
     return spark
         .range(0, rows, 1, 2 * CORES)
         .selectExpr(
             "elt(cast(pmod(hash(id), 5) + 1 AS INT), 'DE', 'FR', 'US', 'JP', 'BR') AS country",
             "concat('u', id, if(id % 3 = 0, '@example.org', '@example.com')) AS email",
-            "cast(pmod(hash(id, 1), 4000) AS DOUBLE) / 4 AS amount",
+            "cast(pmod(hash(id, 1), 100000) AS DOUBLE) / 100 AS amount",
             "cast(id % 9 AS INT) AS items");
   }
 
@@ -126,7 +129,8 @@ public final class Benchmark {
         millis[engine][Math.max(round, 0)] = (System.nanoTime() - start) / 1e6;
       }
     }
-    if (totals.stream().distinct().count() != 1) {
+    // The order of a sum changes its last digits.
+    if (Collections.max(totals) - Collections.min(totals) > 1) {
       throw new AssertionError("The engines disagree: " + totals);
     }
     double[] medians = Arrays.stream(millis).mapToDouble(Benchmark::median).toArray();

@@ -256,6 +256,7 @@ class ConversionTest {
         """
         1234.5        | x.toLocaleString('de-DE') === '1.234,5'
         'ä'           | x.localeCompare('z', 'sv') > 0 && x.localeCompare('z', 'de') < 0
+        0             | new Date(x).toLocaleDateString('fr', { month: 'long' }) === 'janvier'
         'http://ä.de' | new URL(x).host === 'xn--4ca.de'
         """);
   }

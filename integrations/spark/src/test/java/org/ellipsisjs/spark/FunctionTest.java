@@ -56,7 +56,8 @@ class FunctionTest {
   void runsInGeneratedCodeAndOnTheDriver() {
     Dataset<Row> generated = local().range(3).selectExpr("total(id, total(id, 1))");
     assertEquals(List.of(1L, 3L, 5L), column(generated));
-    assertHas(generated.queryExecution().executedPlan().toString(), "*(1) Project [total(id");
+    assertHas(
+        generated.queryExecution().executedPlan().toString(), "*(1) BatchedProject [total(id");
     assertEquals("total(id, total(id, 1))", generated.columns()[0]);
 
     Dataset<Row> folded = local().sql("SELECT total(a, 1) FROM VALUES (1), (2) AS t(a)");

@@ -3,6 +3,7 @@ package org.ellipsisjs.spark;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.udf;
 import static org.ellipsisjs.spark.Sessions.assertFails;
 import static org.ellipsisjs.spark.Sessions.assertHas;
 import static org.ellipsisjs.spark.Sessions.column;
@@ -25,8 +26,11 @@ import org.apache.spark.TaskEndReason;
 import org.apache.spark.TaskKilled;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,13 +90,25 @@ class SandboxTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"spin, false", "spin, true", "wait, false"})
+  @CsvSource({"spin, false", "spin, true", "wait, false", "slow, false"})
   void aKilledTaskStopsItsScript(String export, boolean interrupts) throws Exception {
     SparkContext context = local().sparkContext();
     // A kill must not pass for a bad row.
     SparkScript script =
         SCRIPT.keepErrors().configure(to -> to.global("started", (Runnable) STARTED::release));
-    Dataset<Row> endless = local().range(0, 2, 1, 1).select(script.call(export, "INT"));
+    // Only a script with no settings is called in batches, so there a UDF has to tell of the start.
+    UDF1<Long, Long> announce =
+        id -> {
+          STARTED.release();
+          return id;
+        };
+    Column call =
+        export.equals("slow")
+            ? SCRIPT
+                .keepErrors()
+                .call(export, "INT", udf(announce, DataTypes.LongType).apply(col("id")))
+            : script.call(export, "INT");
+    Dataset<Row> endless = local().range(1, 2, 1, 1).select(call);
     BlockingQueue<TaskEndReason> ends = new LinkedBlockingQueue<>();
     SparkListener listener =
         new SparkListener() {
@@ -112,6 +128,7 @@ class SandboxTest {
                 endless.queryExecution().toRdd().count();
               });
       assertTrue(STARTED.tryAcquire(60, SECONDS));
+      Thread.sleep(200);
       context.cancelJobGroup("endless");
       assertInstanceOf(TaskKilled.class, ends.poll(30, SECONDS));
       assertFails(job::join, "cancelled");

@@ -20,12 +20,14 @@ final class Bridge {
   static final String KIND_OF = "spark:kindOf";
   static final String CALL = "spark:call";
   static final String CALL_WITH_MAPS = "spark:callWithMaps";
+  static final String LOOP = "spark:loop";
   static final String FOLD = "spark:fold";
   static final String FINISH = "spark:finish";
   private static final String EXPORTS_NOTHING = "spark:exportsNothing";
 
   private static final String MAIN = FOLDER + "main.mjs";
-  private static final List<String> PARTS = List.of(FOLDER + "bridge.mjs", FOLDER + "state.mjs");
+  private static final List<String> PARTS =
+      List.of(FOLDER + "bridge.mjs", FOLDER + "batch.mjs", FOLDER + "state.mjs");
 
   /** What an export is. A direct function needs no bridge. */
   enum Kind {
@@ -66,7 +68,7 @@ final class Bridge {
 
   private static ScriptBuilder builder(String head, Map<String, String> files) {
     String main =
-        List.of(KIND_OF, CALL, CALL_WITH_MAPS, FOLD, FINISH, EXPORTS_NOTHING).stream()
+        List.of(KIND_OF, CALL, CALL_WITH_MAPS, LOOP, FOLD, FINISH, EXPORTS_NOTHING).stream()
             .map(Bridge::export)
             .collect(
                 Collectors.joining(

@@ -35,7 +35,7 @@ final class CallCode {
                   column.isNull(),
                   values,
                   stores.size(),
-                  box(child.dataType(), column.value().toString())));
+                  box(child.dataType(), column)));
     }
     // Many columns would not fit in one method.
     String fill =
@@ -65,14 +65,15 @@ final class CallCode {
         new CodeBlock(seq(List.of(code)), seq(List.of())), result.isNull(), result.value());
   }
 
-  private static String box(DataType type, String value) {
+  static String box(DataType type, ExprCode column) {
+    String value = column.value().toString();
     return CodeGenerator.isPrimitiveType(type)
         ? "%s.valueOf((%s) (%s))"
             .formatted(CodeGenerator.boxedType(type), CodeGenerator.javaType(type), value)
         : value;
   }
 
-  private static <T> Seq<T> seq(List<T> list) {
+  static <T> Seq<T> seq(List<T> list) {
     return asScala(list).toList();
   }
 }

@@ -50,15 +50,29 @@ final class Caller {
   void convertArguments(@Nullable Object[] values) {
     for (int i = 0; i < values.length; i++) {
       Object value = values[i];
-      ToScript.Converter input = inputs[i];
-      if (value != null && input != ToScript.SAME) {
-        try {
-          values[i] = input.convert(value);
-        } catch (Unfit unfit) {
-          throw unfit.within("argument " + (i + 1));
-        }
+      if (value != null && inputs[i] != ToScript.SAME) {
+        values[i] = convertArgument(i, value);
       }
     }
+  }
+
+  Object convertArgument(int index, Object value) {
+    try {
+      return inputs[index].convert(value);
+    } catch (Unfit unfit) {
+      throw unfit.within("argument " + (index + 1));
+    }
+  }
+
+  /** The column's value for arguments that have been converted. */
+  @Nullable Object callOnRow(@Nullable Object[] values) {
+    if (export.kind() == Bridge.Kind.DIRECT && !hasMaps) {
+      return succeed(call(export.name(), resultClass, values));
+    }
+    @Nullable Object[] arguments = new Object[values.length + 1];
+    arguments[0] = export.name();
+    System.arraycopy(values, 0, arguments, 1, values.length);
+    return succeed(call(hasMaps ? Bridge.CALL_WITH_MAPS : Bridge.CALL, resultClass, arguments));
   }
 
   @Nullable Object call(String function, Class<?> result, @Nullable Object... arguments) {

@@ -96,6 +96,7 @@ public record Definition(Bundle bundle, List<Setting> settings, Set<Option> opti
           "%s in %s is neither a function nor an object with start, add and merge"
               .formatted(name, bundle.entry()));
     }
+    Batching.install(spark);
     return new Export(program, name, kind, label, returns, nullable, options);
   }
 }

@@ -19,7 +19,16 @@ final class Numbers {
 
   private Numbers() {}
 
-  private static boolean isSafe(long whole) {
+  /** The box in which {@code Script} gives a number. */
+  static Object narrowest(double number) {
+    long whole = (long) number;
+    if (Double.compare((double) whole, number) != 0 || whole == Long.MAX_VALUE) {
+      return number;
+    }
+    return whole == (int) whole ? (Object) (int) whole : (Object) whole;
+  }
+
+  static boolean isSafe(long whole) {
     return whole >= -LARGEST_SAFE && whole <= LARGEST_SAFE;
   }
 

@@ -39,21 +39,14 @@ public final class ScriptFunction extends Expression
     }
     try {
       steps.convertArguments(values);
-      return steps.succeed(
-          export.kind() == Bridge.Kind.DIRECT && !steps.hasMaps
-              ? steps.call(export.name(), steps.resultClass, values)
-              : callThroughBridge(steps, values));
+      return steps.callOnRow(values);
     } catch (RuntimeException failure) {
       return Caller.failed(steps.keep(failure));
     }
   }
 
-  private @Nullable Object callThroughBridge(Caller steps, @Nullable Object[] values) {
-    @Nullable Object[] arguments = new Object[values.length + 1];
-    arguments[0] = export.name();
-    System.arraycopy(values, 0, arguments, 1, values.length);
-    return steps.call(
-        steps.hasMaps ? Bridge.CALL_WITH_MAPS : Bridge.CALL, steps.resultClass, arguments);
+  Export export() {
+    return export;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ellipsisjs.spark.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.apache.spark.unsafe.Platform;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** Converts strings between Spark's UTF-8 and JavaScript's UTF-16, with no character replaced. */
@@ -11,7 +12,15 @@ final class Texts {
   private Texts() {}
 
   static String toScript(UTF8String value) {
-    String text = value.toString();
+    // Its own toString would copy the bytes twice.
+    String text =
+        value.getBaseObject() instanceof byte[] bytes
+            ? new String(
+                bytes,
+                (int) (value.getBaseOffset() - Platform.BYTE_ARRAY_OFFSET),
+                value.numBytes(),
+                UTF_8)
+            : value.toString();
     if (text.indexOf(REPLACEMENT) >= 0 && !value.isValid()) {
       throw new Unfit("is not valid UTF-8; cast it to BINARY, or use make_valid_utf8");
     }

@@ -29,7 +29,6 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.types.TimestampNTZType;
 import org.apache.spark.sql.types.TimestampType;
-import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how Spark's values of a type become the Java data that a script gets a copy of. */
@@ -62,7 +61,7 @@ final class ToScript {
         || type instanceof NullType) {
       return SAME;
     } else if (type instanceof StringType) {
-      return value -> Texts.toScript((UTF8String) value);
+      return new TextColumn();
     } else if (type instanceof LongType) {
       return options.contains(Option.LONGS_AS_BIG_INTS)
           ? value -> BigInteger.valueOf((Long) value)

@@ -1,5 +1,6 @@
 // Finds a script's exports, and makes the calls that Java cannot make directly.
 
+import { loopOver } from './batch.mjs';
 import { decode, encode } from './state.mjs';
 
 const isObject = (value) => Object(value) === value;
@@ -36,6 +37,7 @@ function stateFrom(step, state) {
 export function bridge(namespace) {
   const fallback = namespace?.default;
   const found = new Map();
+  const loops = new Map();
 
   function search(name) {
     if (namespace === null) return { value: readGlobal(name) };
@@ -52,6 +54,15 @@ export function bridge(namespace) {
   function call(name, ...values) {
     const { value, holder } = find(name);
     return Reflect.apply(value, holder, values);
+  }
+
+  function loop(name, letters, capacity, rows, start, end) {
+    const key = `${letters} ${name}`;
+    if (!loops.has(key)) {
+      const { value, holder } = find(name);
+      loops.set(key, loopOver(holder ? value.bind(holder) : value, letters, capacity));
+    }
+    return loops.get(key)(rows, start, end);
   }
 
   function fold(name, hasMaps, encoded, rows, others) {
@@ -77,6 +88,7 @@ export function bridge(namespace) {
     },
     call,
     callWithMaps: (name, ...values) => call(name, ...withMaps(values)),
+    loop,
     fold,
     finish(name, encoded) {
       const steps = find(name).value;

@@ -30,12 +30,12 @@ for (const name of ['aes-128-ccm', 'aes-128-ocb']) {
     console.log(codeOf(() => [decipher.update(sealed), decipher.final()]));
   }
 }
-const wrapper = crypto.createCipheriv(
-  'id-aes128-wrap-pad',
-  bytes(16, 1),
-  Buffer.from('a65959a6', 'hex'),
-);
-console.log(wrapper.update(bytes(11, 5)).toString('hex'));
+for (const length of [5, 19]) {
+  const start = ['id-aes128-wrap-pad', bytes(16, 1), bytes(4, 2)];
+  const wrapped = crypto.createCipheriv(...start).update(bytes(length, 5));
+  console.log(wrapped.toString('hex'), crypto.createDecipheriv(...start).update(wrapped));
+  console.log(Boolean(codeOf(() => crypto.createDecipheriv(...start).update(wrapped.reverse()))));
+}
 
 const [alice, bob] = [crypto.getDiffieHellman('modp2'), crypto.getDiffieHellman('modp2')];
 const [fromAlice, fromBob] = [alice.generateKeys(), bob.generateKeys()];

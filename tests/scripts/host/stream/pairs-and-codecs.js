@@ -1,7 +1,7 @@
 // Paired streams, emitters that keep their context, and the encoders of Brotli and of V8's format.
 const { AsyncLocalStorage } = require('node:async_hooks');
-const { EventEmitterAsyncResource } = require('node:events');
-const { duplexPair } = require('node:stream');
+const { EventEmitterAsyncResource, once } = require('node:events');
+const { Duplex, duplexPair } = require('node:stream');
 const { text } = require('node:stream/consumers');
 const v8 = require('node:v8');
 const zlib = require('node:zlib');
@@ -27,6 +27,8 @@ for (const input of [sample, Buffer.alloc(0), Buffer.from('x')]) {
 }
 
 async function main() {
+  const failed = Duplex.from(Promise.reject(new Error('unread')));
+  console.log((await once(failed, 'error'))[0].message);
   const [near, far] = duplexPair();
   far.pipe(zlib.createBrotliCompress()).pipe(zlib.createBrotliDecompress()).pipe(far);
   near.write('there ');

@@ -64,8 +64,8 @@ public final class SocketsBinding {
   }
 
   private static Object connect(BindingCall call) throws IOException {
-    SocketAddress remote = address(call, 2);
-    SocketAddress local = call.has(5) ? address(call, 4) : null;
+    SocketAddress remote = address(call, 2, false);
+    SocketAddress local = call.has(5) ? address(call, 4, true) : null;
     SocketChannel channel =
         remote instanceof UnixDomainSocketAddress
             ? SocketChannel.open(StandardProtocolFamily.UNIX)
@@ -80,7 +80,7 @@ public final class SocketsBinding {
     Acceptor acceptor =
         new Acceptor(
             Network.current(),
-            address(call, 2),
+            address(call, 2, true),
             call.integer(4),
             call.opaque(0, EventLoop.Handle.class),
             () -> HostValues.call(callback));
@@ -118,10 +118,11 @@ public final class SocketsBinding {
   }
 
   /** An IP address and a port, where no address is any; or a path and no port. */
-  private static SocketAddress address(BindingCall call, int index) throws IOException {
+  private static SocketAddress address(BindingCall call, int index, boolean isOwn)
+      throws IOException {
     Network unused = Network.current();
     if (!call.has(index + 1)) {
-      return Addresses.ofPath(call.string(index));
+      return Addresses.ofPath(call.string(index), isOwn);
     }
     InetAddress host = call.has(index) ? InetAddress.getByName(call.string(index)) : null;
     return new InetSocketAddress(host, call.integer(index + 1));

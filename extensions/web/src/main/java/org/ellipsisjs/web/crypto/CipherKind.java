@@ -111,6 +111,8 @@ record CipherKind(
         new SecretKeySpec(isDes ? Arrays.copyOf(ByteArrays.join(key, key), 24) : key, algorithm);
     if (isDes && mode.equals("wrap")) {
       return input -> CryptoErrors.attempt(() -> wrapWithDes(encrypts, secret, input));
+    } else if (mode.equals("wrap") && ivSize == 4 && !encrypts) {
+      return CryptoErrors.attempt(() -> new PaddedUnwrap(secret, iv));
     }
     return CryptoErrors.attempt(
         () ->

@@ -54,7 +54,8 @@ final class HttpSyntax {
 
   static FirstLine statusLine(String line) throws HttpSyntaxException {
     String[] parts = line.split(" ", 3);
-    String version = version(parts[0]);
+    // A few old servers give this version to what is otherwise 1.0.
+    String version = parts[0].equals("HTTP/0.9") ? "0.9" : version(parts[0]);
     long status = parts.length > 1 && parts[1].length() == 3 ? number(parts[1], 10) : -1;
     String reason = parts.length > 2 ? parts[2] : "";
     if (status < 100 || !isText(reason)) {

@@ -43,11 +43,13 @@ public final class Addresses {
     return facts;
   }
 
-  /** A Unix socket is a file too, so the context must be able to write there. */
-  public static UnixDomainSocketAddress ofPath(String path) throws IOException {
+  /**
+   * A Unix socket is a file too, so the context must be able to write there. A peer's must exist.
+   */
+  public static UnixDomainSocketAddress ofPath(String path, boolean isOwn) throws IOException {
     try {
       TruffleFile file = Agent.current().env().getPublicTruffleFile(path).getAbsoluteFile();
-      TruffleFile place = file.exists() ? file : file.getParent();
+      TruffleFile place = !isOwn || file.exists() ? file : file.getParent();
       if (place == null || !place.exists()) {
         throw new IOException("No such file");
       } else if (!place.isWritable()) {

@@ -7,7 +7,7 @@ const http = require('./http');
 
 /** Connections that differ in one of these must not stand in for each other. */
 const SECURITY_OPTIONS =
-  'ca cert key pfx passphrase crl allowPartialTrustChain rejectUnauthorized minVersion maxVersion secureProtocol secureOptions ciphers ecdhCurve ALPNProtocols'.split(
+  'ca cert key pfx passphrase crl allowPartialTrustChain rejectUnauthorized minVersion maxVersion secureProtocol secureOptions ciphers honorCipherOrder sigalgs dhparam ecdhCurve ALPNProtocols'.split(
     ' ',
   );
 

@@ -3,7 +3,6 @@
 
 const { constants } = require('../internal/crypto/constants');
 const { defineLazily } = require('../internal/lazy');
-const { unavailable } = require('../internal/net/unavailable');
 
 const contextClass = () => require('../internal/tls/context').SecureContext;
 const serverClass = () => require('../internal/tls/server').Server;
@@ -21,6 +20,37 @@ function toPem(raw) {
   return `-----BEGIN CERTIFICATE-----\n${lines}-----END CERTIFICATE-----`;
 }
 
+/** https://nodejs.org/docs/latest-v20.x/api/tls.html#class-tlssecurepair @param {unknown} [context] @param {object} [options] */
+function createSecurePair(
+  context,
+  isServer = false,
+  requestCert = !isServer,
+  rejectUnauthorized = false,
+  options = undefined,
+) {
+  require('../internal/crypto/arguments').deprecate(
+    'tls.createSecurePair() is deprecated. Please use tls.TLSSocket instead.',
+    'DEP0064',
+  );
+  const [encrypted, transport] = require('./stream').duplexPair();
+  const credentials = context ?? new (contextClass())();
+  const cleartext = Reflect.construct(socket().TLSSocket, [
+    transport,
+    { secureContext: credentials, isServer, requestCert, rejectUnauthorized, ...options },
+  ]);
+  const pair = Object.assign(new (require('./events'))(), {
+    credentials,
+    encrypted,
+    cleartext,
+    destroy() {
+      cleartext.destroy();
+      encrypted.destroy();
+    },
+  });
+  cleartext.once('secure', () => pair.emit('secure'));
+  return pair;
+}
+
 function getCiphers() {
   const suites = require('binding:tls').suites(new (contextClass())().context.credentials);
   const { openSslName } = require('../internal/tls/ciphers');
@@ -33,7 +63,7 @@ function getCiphers() {
 /** @type {Record<string, any>} */
 module.exports = defineLazily(
   {
-    ...unavailable('tls', 'createSecurePair'),
+    createSecurePair,
     getCiphers,
     get rootCertificates() {
       roots ??= Object.freeze(require('binding:tls').roots().map(toPem));

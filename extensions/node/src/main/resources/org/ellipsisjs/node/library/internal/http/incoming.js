@@ -68,8 +68,8 @@ const IncomingMessageClass = derive(IncomingMessage, Readable, {
 /** @param {NodeStream} message @param {string[]} fields @param {string} version @param {{ joinDuplicateHeaders?: boolean, maxHeadersCount?: number }} options */
 function setHead(message, fields, version, { joinDuplicateHeaders, maxHeadersCount }) {
   message.httpVersion = version;
-  message.httpVersionMajor = 1;
-  message.httpVersionMinor = version === '1.1' ? 1 : 0;
+  message.httpVersionMajor = version.charCodeAt(0) - 48;
+  message.httpVersionMinor = version.charCodeAt(2) - 48;
   message.rawHeaders = fields;
   message.headers = gather(
     maxHeadersCount ? fields.slice(0, 2 * maxHeadersCount) : fields,

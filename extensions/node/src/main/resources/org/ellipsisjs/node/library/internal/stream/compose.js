@@ -14,6 +14,15 @@ const { adapt, invalidReturn, isIterable, runPipeline } = require('./pipeline');
  * @returns {NodeStream}
  */
 function join(input, output, work) {
+  let isWanted = false;
+  const pull = () => {
+    while (isWanted) {
+      const chunk = output?.read() ?? null;
+      if (chunk === null) return;
+      isWanted = false;
+      if (joined.push(chunk)) isWanted = true;
+    }
+  };
   const joined = new Duplex({
     writable: Boolean(input),
     readable: Boolean(output),
@@ -30,7 +39,10 @@ function join(input, output, work) {
       if (work) work.then(() => callback(), callback);
       else if (input) finished(input, { readable: false }, callback);
     },
-    read: () => output?.resume(),
+    read() {
+      isWanted = true;
+      pull();
+    },
     /** @param {unknown} error @param {Done} callback */
     destroy(error, callback) {
       const complete = joined.readableEnded && joined.writableFinished;
@@ -45,8 +57,7 @@ function join(input, output, work) {
   if (input) finished(input, { readable: false }, onFailure);
   if (output) {
     finished(output, { writable: false }, onFailure);
-    output.pause();
-    output.on('data', (chunk) => joined.push(chunk) || output.pause());
+    output.on('readable', pull);
     output.on('end', () => joined.push(null));
   }
   return joined;
@@ -89,10 +100,10 @@ function duplexFrom(given) {
     return join(undefined, output);
   }
   if (typeof body?.writable === 'object' || typeof body?.readable === 'object') {
-    return join(
-      body.writable && duplexFrom(body.writable),
-      body.readable && duplexFrom(body.readable),
+    const [input, output] = [body.writable, body.readable].map((side) =>
+      !side || isNodeStream(side) ? side : duplexFrom(side),
     );
+    return join(input, output);
   }
   throw invalidArgType(
     'body',

@@ -24,6 +24,11 @@ function adapt(stage) {
   return require('./duplex').Duplex.fromWeb(stage, { objectMode: true });
 }
 
+/** It wraps the stream only when asked, or nothing would hear the wrapper's errors. @param {NodeStream} stream */
+async function* chunksOfOld(stream) {
+  yield* require('./iteration').iteratorOf(stream, true);
+}
+
 /** One run of a pipeline: it ends when every stage has, and one failure stops them all. */
 class Pipeline {
   /** @type {any} */
@@ -69,6 +74,15 @@ class Pipeline {
     const done = this.expect();
     this.unfinished.add(stream);
     const stopWatching = finished(stream, { readable, writable }, (error) => {
+      // Some sources say that they have closed while their last chunks are still to be read.
+      if (
+        error?.code === 'ERR_STREAM_PREMATURE_CLOSE' &&
+        readable &&
+        stream._readableState?.ended &&
+        !stream.readableEnded &&
+        !stream.destroyed
+      )
+        return void finished(stream, { writable: false }, done);
       if (!error) this.unfinished.delete(stream);
       // A consumer that stops early destroys its source, which is no failure.
       const abandoned =
@@ -87,7 +101,7 @@ class Pipeline {
     const [source] = /** @type {any[]} */ (input);
     this.iterated.add(source);
     const isOld = isNodeStream(source) && !isIterable(source);
-    return stage(...(isOld ? [require('./iteration').iteratorOf(source, true)] : input), {
+    return stage(...(isOld ? [chunksOfOld(source)] : input), {
       signal: this.controller.signal,
     });
   }

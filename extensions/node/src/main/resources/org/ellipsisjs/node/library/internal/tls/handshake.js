@@ -53,16 +53,16 @@ class Handshake {
       if (context) this.use(context);
       if (!ALPNCallback || protocols.length === 0) return done();
       const chosen = ALPNCallback.call(this.#socket, { servername, protocols: [...protocols] });
+      // A name that the client did not offer makes the handshake refuse it.
+      const unoffered = ['!', '?']
+        .map((name) => name.repeat(255))
+        .find((name) => !protocols.includes(name));
+      this.#protocols = [protocols.includes(chosen) ? chosen : unoffered];
+      done();
       if (chosen !== undefined && !protocols.includes(chosen)) {
         const message = `ALPN callback returned a value (${chosen}) that did not match any of the client's offered protocols (${protocols.join(', ')})`;
-        return done(codedError('ERR_TLS_ALPN_CALLBACK_INVALID_RESULT', message, TypeError));
+        throw codedError('ERR_TLS_ALPN_CALLBACK_INVALID_RESULT', message, TypeError);
       }
-      // A name that the client did not offer makes the handshake refuse it.
-      this.#protocols = [
-        chosen ??
-          ['!', '?'].map((name) => name.repeat(255)).find((name) => !protocols.includes(name)),
-      ];
-      done();
     };
     this.#socket.servername = servername || false;
     if (servername && SNICallback) SNICallback.call(this.#socket, servername, onContext);
@@ -124,7 +124,8 @@ class Handshake {
       const error = this.#distrust();
       socket.authorized = !error;
       if (error) socket.authorizationError = error.code ?? error.message;
-      if (error && this.#options.rejectUnauthorized) return void socket.destroy(error);
+      if (error && this.#options.rejectUnauthorized)
+        return void socket.destroy(socket._isServer ? this.cutShort() : error);
     }
     socket.servername = socket._isServer ? servername || false : (socket.servername ?? false);
     socket.secureConnecting = false;

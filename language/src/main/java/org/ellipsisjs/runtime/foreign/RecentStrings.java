@@ -17,6 +17,12 @@ public final class RecentStrings {
   /** The misses in a place for each one that is looked at, since most strings never come again. */
   private static final int MISSES_FOR_A_TRY = 16;
 
+  /** After so many misses in a row, strings of that length are taken to be names or ids. */
+  private static final int MISSES_BEFORE_SAMPLING = 1024;
+
+  /** Only one in so many of those is then hashed. It is odd, so as not to keep step with a loop. */
+  private static final int SAMPLE = 31;
+
   private static final class Place {
     @Nullable String java;
     TruffleString own = Strings.EMPTY;
@@ -26,13 +32,22 @@ public final class RecentStrings {
 
   private @Nullable Place @Nullable [] places;
   private int imports;
+  private short @Nullable [] missesByLength;
 
   TruffleString of(String text) {
     @Nullable Place[] known = places;
-    if (known == null || text.length() > LONGEST) {
+    short[] misses = missesByLength;
+    if (known == null || misses == null || text.length() > LONGEST) {
       if (known == null && ++imports > IMPORTS_BEFORE_KEEPING) {
         places = new Place[SIZE];
+        missesByLength = new short[LONGEST + 1];
       }
+      return Strings.of(text);
+    }
+    int length = text.length();
+    if (++misses[length] == MISSES_BEFORE_SAMPLING + SAMPLE) {
+      misses[length] = MISSES_BEFORE_SAMPLING;
+    } else if (misses[length] > MISSES_BEFORE_SAMPLING) {
       return Strings.of(text);
     }
     int hash = text.hashCode();
@@ -41,7 +56,11 @@ public final class RecentStrings {
       place = new Place();
       known[hash & (SIZE - 1)] = place;
     }
-    return text.equals(place.java) ? place.own : miss(place, text, hash);
+    if (!text.equals(place.java)) {
+      return miss(place, text, hash);
+    }
+    misses[length] = 0;
+    return place.own;
   }
 
   private static TruffleString miss(Place place, String text, int hash) {

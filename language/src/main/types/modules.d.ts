@@ -2,6 +2,13 @@ declare module 'binding:modules' {
   export function hasSourceMaps(): boolean;
   export function setSourceMaps(on: boolean): void;
   export const builtinNames: string[];
+  /** The map that a file names, and the folder that holds it. */
+  export function readSourceMap(pathOrUrl: string): [Record<string, any>, string] | undefined;
+  export function locateSource(folder: string, source: string): string;
+  /** Its result gives the generated line and column, the source, its line and column, and the name. */
+  export function indexSourceMap(
+    payload: object,
+  ): ((line: number, column: number) => any[] | undefined) | undefined;
   export function isBuiltin(specifier: string): boolean;
   export function loadBuiltin(specifier: string): unknown;
   export function folderOf(file: string): string;

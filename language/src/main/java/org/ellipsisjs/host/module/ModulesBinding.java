@@ -23,6 +23,7 @@ public final class ModulesBinding {
     binding.procedure(
         "setSourceMaps",
         call -> Agent.current().setSourceMapping(call.flag(0) ? new SourceMaps() : null));
+    SourceMapsBinding.install(binding);
     binding.function("isBuiltin", call -> BuiltinModules.isBuiltin(call.string(0)));
     binding.function("loadBuiltin", call -> BuiltinModules.load(call.string(0)));
     binding.function("folderOf", call -> CommonJs.folderOf(call.string(0)));

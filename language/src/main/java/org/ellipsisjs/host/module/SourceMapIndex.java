@@ -46,8 +46,13 @@ final class SourceMapIndex {
 
   /** The last that starts at or before a place. */
   Segment at(int line, int column) {
-    Map.Entry<Long, Segment> found = segments.floorEntry(keyOf(line, column));
+    Map.Entry<Long, Segment> found = entryAt(line, column);
     return found == null ? UNMAPPED : found.getValue();
+  }
+
+  /** The same with its start, which has the line in its upper half. */
+  Map.@Nullable Entry<Long, Segment> entryAt(int line, int column) {
+    return segments.floorEntry(keyOf(line, column));
   }
 
   private static long keyOf(int line, int column) {

@@ -105,7 +105,7 @@ public final class SourceMaps implements SourceMapping {
         new SourceMapIndex(SourceFiles.parseJson(json, "source map")), folder, new HashMap<>());
   }
 
-  private static TruffleFile locate(TruffleFile folder, String url) {
+  static TruffleFile locate(TruffleFile folder, String url) {
     return SourceFiles.resolve(
         folder, url.startsWith("file://") ? url.substring("file://".length()) : url);
   }

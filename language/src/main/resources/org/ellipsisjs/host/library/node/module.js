@@ -73,4 +73,9 @@ const members = Object.assign(Module, {
   wrapper: [...WRAPPER],
 });
 
-module.exports = members;
+const sourceMaps = () => require('../internal/source-map');
+
+module.exports = require('../internal/lazy').defineLazily(members, {
+  SourceMap: () => sourceMaps().SourceMap,
+  findSourceMap: () => sourceMaps().findSourceMap,
+});

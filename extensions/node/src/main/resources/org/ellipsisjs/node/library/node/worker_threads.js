@@ -86,6 +86,23 @@ function stepsFor({ execArgv, env }) {
 
 let warnedOfCallback = false;
 
+/** The sizes that only tune V8, and whether each has had its warning. Tools set them unasked. */
+const tunings = new Map([
+  ['maxYoungGenerationSizeMb', false],
+  ['codeRangeSizeMb', false],
+]);
+
+/** @param {Record<string, unknown>} limits */
+function checkResourceLimits(limits) {
+  for (const [name, size] of Object.entries(limits)) {
+    if (size === undefined || tunings.get(name)) continue;
+    const refusal = notAvailable(`The Worker option resourceLimits.${name}`);
+    if (!tunings.has(name)) throw refusal;
+    tunings.set(name, true);
+    require('./process').emitWarning(refusal.message);
+  }
+}
+
 class Worker extends EventEmitter {
   #child;
   #streams;
@@ -93,8 +110,7 @@ class Worker extends EventEmitter {
   /** @param {unknown} source @param {Record<string, any>} [options] */
   constructor(source, options = {}) {
     super();
-    if (Object.keys(options.resourceLimits ?? {}).length > 0)
-      throw notAvailable('The Worker option resourceLimits');
+    checkResourceLimits(options.resourceLimits ?? {});
     if (options.argv) validateArray(options.argv, 'options.argv');
     if (options.name) validateString(options.name, 'options.name');
     const process = require('./process');

@@ -25,7 +25,8 @@ class Subscriptions {
   add(source, name, listener) {
     if (typeof source?.on === 'function') {
       source.on(name, listener);
-      this.#removals.push(() => source.removeListener(name, listener));
+      // A pool's wrapper of a worker may have no way to remove one.
+      this.#removals.push(() => source.removeListener?.(name, listener));
     } else if (typeof source?.addEventListener === 'function') {
       source.addEventListener(name, listener);
       this.#removals.push(() => source.removeEventListener(name, listener));

@@ -22,6 +22,7 @@ async function main() {
     codeOf(() => fs.writeSync(fd, 'abc', 0, 'hex')),
     codeOf(() => fs.writev(fd, ['text'], () => {})),
     codeOf(() => fs.accessSync(at('a'), 8)),
+    codeOf(() => fs.statSync(at('a/b/c'))),
     codeOf(() => fs.symlinkSync('a', at('b'), 'door')),
     codeOf(() => fs.rmSync(at('a'), { maxRetries: -1 })),
     codeOf(() => fs.cpSync(at('a'), at('b'), { dereference: true, verbatimSymlinks: true })),

@@ -51,6 +51,9 @@ vm.runInNewContext(
 console.log(sandbox.a, sandbox.self === sandbox, sandbox.b);
 console.log(vm.compileFunction('return a + b', ['a'], { contextExtensions: [{ b: 2 }] })(1));
 
+const plain = vm.createContext(vm.constants.DONT_CONTEXTIFY);
+console.log(vm.runInContext('var own = typeof process; globalThis', plain) === plain, plain.own);
+
 class Gauge {
   get level() {
     return 1;

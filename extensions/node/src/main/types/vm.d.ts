@@ -1,7 +1,7 @@
 declare module 'binding:vm' {
   export type Realm = { readonly brand: 'Realm' };
   export type Code = { readonly brand: 'Code' };
-  export function createRealm(sandbox: object, refusesEval: boolean): Realm;
+  export function createRealm(sandbox: object | undefined, refusesEval: boolean): Realm;
   export function compileScript(text: string, name: string): Code;
   /** With `ownJobs`, the promise jobs that the script adds run before this returns. */
   export function runScript(

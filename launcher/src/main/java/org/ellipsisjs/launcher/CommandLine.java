@@ -53,6 +53,7 @@ record CommandLine(
         --unhandled-rejections=MODE
                               throw, strict, warn, warn-with-error-code or none, as in Node
         --env-file=FILE       add the variables of FILE to the environment
+        --trace-exit          print the stack of a call to process.exit
         --title=TITLE         set process.title
         --test-reporter=NAME  report the tests of node:test as spec, tap or dot
         --test-only           run only those that are marked; --test-name-pattern=REGEXP by name

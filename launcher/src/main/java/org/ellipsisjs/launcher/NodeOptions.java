@@ -31,6 +31,7 @@ final class NodeOptions {
           "--trace-deprecation",
           "--pending-deprecation",
           "--trace-warnings",
+          "--trace-exit",
           "--test-only");
   private static final List<String> REJECTION_MODES =
       List.of("throw", "strict", "warn", "warn-with-error-code", "none");

@@ -30,9 +30,6 @@ import org.ellipsisjs.stack.Headroom;
 public final class Inspector {
   private static final int INDENT = 2;
 
-  /** Once so many characters were made, counted again at each level, no more objects are opened. */
-  private static final long MOST_TEXT = 1 << 29;
-
   private final InspectOptions options;
   private final Set<JsObject> enclosing = new HashSet<>();
   private final Map<JsObject, Integer> cycleLabels = new HashMap<>();
@@ -44,7 +41,6 @@ public final class Inspector {
   private int latestLevel;
 
   private int indentation;
-  private long textMade;
 
   private Inspector(InspectOptions options) {
     this.options = options;
@@ -64,7 +60,7 @@ public final class Inspector {
   }
 
   boolean isTooDeep() {
-    return level > options.depth() || textMade > MOST_TEXT;
+    return level > options.depth();
   }
 
   /** The layout for what lies at the current indentation. */
@@ -192,9 +188,7 @@ public final class Inspector {
     boolean oneLine = isShallow() && rows.size() == entries.size();
     level--;
     enclosing.remove(object);
-    String text = layout().enclose(head, open, rows, outline.close(), oneLine);
-    textMade += text.length();
-    return text;
+    return layout().enclose(head, open, rows, outline.close(), oneLine);
   }
 
   private void sort(List<String> entries) {

@@ -54,7 +54,7 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
   private static JsObject createGlobal(Realm realm) {
     SharedState shared = realm.agent().shared();
     JsObject prototype = realm.intrinsic(Intrinsic.OBJECT_PROTOTYPE);
-    if (realm.sandbox == null) {
+    if (realm.sandbox == null && !realm.isBare) {
       // Whoever made an agent without a context knows what that would add.
       Map<Object, CellObject.Preset> all =
           realm.agent().hasContext()
@@ -66,7 +66,9 @@ final class IntrinsicBuilder implements Runnable, JsObject.Watcher {
     }
     Map<Object, CellObject.Preset> presets = new LinkedHashMap<>(shared.globalPresets());
     presets.keySet().removeIf(key -> shared.services().isOnlyOfFirstRealm(key));
-    return new SandboxGlobal(realm, prototype, presets, realm.sandbox);
+    return realm.sandbox == null
+        ? new CellObject(realm, prototype, presets)
+        : new SandboxGlobal(realm, prototype, presets, realm.sandbox);
   }
 
   private static JsObject createShell(Realm realm, Intrinsic which) {

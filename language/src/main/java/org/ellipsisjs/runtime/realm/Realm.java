@@ -32,6 +32,9 @@ public final class Realm {
   private int brokenProtectors;
   @Nullable JsObject sandbox;
 
+  /** Whether it has the language's globals alone. To be set before they are first used. */
+  public boolean isBare;
+
   /** Set by the {@code codeGeneration} of a context of {@code node:vm}. */
   public boolean refusesEval;
 

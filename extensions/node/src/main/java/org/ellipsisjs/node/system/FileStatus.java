@@ -3,6 +3,8 @@ package org.ellipsisjs.node.system;
 import com.oracle.truffle.api.TruffleFile;
 import java.io.IOException;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -37,6 +39,8 @@ final class FileStatus {
     try {
       TruffleFile.Attributes all = file.getAttributes(UNIX, options);
       return UNIX.stream().map(attribute -> toNumber(all.get(attribute))).toList();
+    } catch (NoSuchFileException absent) {
+      throw leadsThroughFile(file) ? new NotDirectoryException(file.getPath()) : absent;
     } catch (UnsupportedOperationException notUnix) {
       double changed = toNumber(file.getLastModifiedTime(options));
       double mode =
@@ -59,6 +63,22 @@ final class FileStatus {
     }
   }
 
+  /** Newer JDKs report this as if the file were only absent. */
+  private static boolean leadsThroughFile(TruffleFile file) {
+    try {
+      for (TruffleFile above = file.getParent(); above != null; above = above.getParent()) {
+        if (above.isDirectory()) {
+          return false;
+        } else if (above.exists()) {
+          return true;
+        }
+      }
+    } catch (SecurityException e) {
+      // What lies above is not the context's to know.
+    }
+    return false;
+  }
+
   /**
    * Of the file's store: the size of a block, and the bytes in all, free, and free for the user.
    */
@@ -77,8 +97,11 @@ final class FileStatus {
         : ((Number) attribute).doubleValue();
   }
 
+  /** The JDK sets a time before 1970 only in whole seconds, and else sets 0. */
   static FileTime time(double milliseconds) {
-    return FileTime.from(Math.round(milliseconds * 1e3), TimeUnit.MICROSECONDS);
+    return milliseconds < 0
+        ? FileTime.from(Math.round(milliseconds / 1e3), TimeUnit.SECONDS)
+        : FileTime.from(Math.round(milliseconds * 1e3), TimeUnit.MICROSECONDS);
   }
 
   /** Java creates a file with the nine permissions only. */

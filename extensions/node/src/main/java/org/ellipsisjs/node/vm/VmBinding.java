@@ -33,7 +33,8 @@ public final class VmBinding {
   }
 
   private static Realm createRealm(BindingCall call) {
-    Realm realm = Agent.current().createRealm(call.object(0));
+    Realm realm = Agent.current().createRealm(call.has(0) ? call.object(0) : null);
+    realm.isBare = true;
     realm.refusesEval = call.flag(1);
     return realm;
   }

@@ -17,6 +17,16 @@ const {
 /** @type {WeakMap<object, { realm: binding.Realm, ownJobs: boolean }>} */
 const contexts = new WeakMap();
 
+const constants = Object.freeze(
+  Object.assign(Object.create(null), {
+    USE_MAIN_CONTEXT_DEFAULT_LOADER: Symbol('vm_dynamic_import_main_context_default'),
+    DONT_CONTEXTIFY: Symbol('vm_context_no_contextify'),
+  }),
+);
+
+/** @param {binding.Realm} realm */
+const globalOf = (realm) => binding.compileFunction('return this', '', [], realm)();
+
 /** A string stands for the file's name. @param {string | Options | undefined} options @returns {Options} */
 const named = (options) => (typeof options === 'string' ? { filename: options } : { ...options });
 
@@ -61,7 +71,8 @@ function refuseWasm({ WebAssembly: wasm }) {
 
 /** @param {object} sandbox @param {Options} options @param {(name: string) => string} keyOf the name of an option among them */
 function contextify(sandbox, options, keyOf) {
-  if (isContext(sandbox)) return sandbox;
+  const isPlain = sandbox === constants.DONT_CONTEXTIFY;
+  if (!isPlain && isContext(sandbox)) return sandbox;
   validateObject(options, 'options');
   for (const key of ['name', 'origin'].map(keyOf)) {
     if (options[key] !== undefined) validateString(options[key], `options.${key}`);
@@ -73,14 +84,17 @@ function contextify(sandbox, options, keyOf) {
   validateBoolean(strings, `options.${key}.strings`);
   validateBoolean(wasm, `options.${key}.wasm`);
   validateOneOf(microtaskMode, 'options.microtaskMode', ['afterEvaluate', undefined]);
-  const realm = binding.createRealm(sandbox, !strings);
-  if (!wasm) refuseWasm(binding.compileFunction('return globalThis', '', [], realm)());
-  contexts.set(sandbox, { realm, ownJobs: microtaskMode !== undefined });
-  return sandbox;
+  const realm = binding.createRealm(isPlain ? undefined : sandbox, !strings);
+  if (!wasm) refuseWasm(globalOf(realm));
+  const context = isPlain ? globalOf(realm) : sandbox;
+  contexts.set(context, { realm, ownJobs: microtaskMode !== undefined });
+  return context;
 }
 
 /** @param {object} [sandbox] @param {Options} [options] */
-const createContext = (sandbox = {}, options = {}) => contextify(sandbox, options, (name) => name);
+function createContext(sandbox = {}, options = {}) {
+  return contextify(sandbox, options, (name) => name);
+}
 
 /** @param {object} object */
 function isContext(object) {
@@ -185,6 +199,7 @@ const runInNewContext = (code, sandbox, options) =>
 module.exports = {
   Script,
   compileFunction,
+  constants,
   createContext,
   createScript,
   isContext,

@@ -11,7 +11,7 @@ const { validateFunction, validateInteger, validateSignal } = require('../valida
 const { check, toOptions, toPath } = require('./arguments');
 const { S_IFDIR } = require('./constants');
 const { toStats, typeAt } = require('./stats');
-const { runNow } = require('./steps');
+const { runLater, runNow } = require('./steps');
 
 const POLL_MILLISECONDS = 5007;
 const NO_FILE = Array(12).fill(0);
@@ -164,6 +164,12 @@ async function* watchEvents(path, options) {
 /** @type {Map<string, StatWatcher>} */
 const polled = new Map();
 
+/** @param {string} path @returns {FileSteps<number[] | undefined>} */
+function* statusAt(path) {
+  const status = yield ['stat', path, true];
+  return typeof status === 'string' ? undefined : status;
+}
+
 class StatWatcher extends Watcher {
   #path;
   #options;
@@ -198,9 +204,13 @@ class StatWatcher extends Watcher {
   }
 
   #poll() {
+    runLater(statusAt(this.#path), (_, status) => this.#timer && this.#compare(status ?? NO_FILE));
+  }
+
+  /** @param {number[]} current */
+  #compare(current) {
     this.#schedule(this.#options.interval);
-    const found = files.stat(this.#path, true);
-    const [current, previous] = [typeof found === 'string' ? NO_FILE : found, this.#last];
+    const previous = this.#last;
     this.#last = current;
     // Reading a file is no change, so the time of access is left out.
     if (previous && `${current.with(8, 0)}` === `${previous.with(8, 0)}`) return;

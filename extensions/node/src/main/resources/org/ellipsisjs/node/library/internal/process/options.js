@@ -6,6 +6,20 @@ const process = require('../../node/process');
 const warnings = () => require('../warnings').settings;
 const tests = () => require('../node-test/settings').settings;
 
+function traceExit() {
+  const { reallyExit } = process;
+  process.reallyExit = (/** @type {number} */ code) => {
+    const trace = {
+      name: 'WARNING',
+      message: `Exited the environment with code ${code}`,
+      stack: '',
+    };
+    Error.captureStackTrace(trace, process.reallyExit);
+    process._rawDebug('%s', `(node:${process.pid}) ${trace.stack}`);
+    reallyExit(code);
+  };
+}
+
 /** What each does. One whose function has a parameter takes a value. @type {Record<string, (value: string) => unknown>} */
 const ACTIONS = {
   '--no-warnings': () => process.removeAllListeners('warning'),
@@ -14,6 +28,7 @@ const ACTIONS = {
   '--trace-deprecation': () => Object.assign(process, { traceDeprecation: true }),
   '--pending-deprecation': () => Object.assign(process, { pendingDeprecation: true }),
   '--trace-warnings': () => Object.assign(process, { traceProcessWarnings: true }),
+  '--trace-exit': traceExit,
   '--disable-warning': (name) => warnings().disabled.push(name),
   '--redirect-warnings': (file) => Object.assign(warnings(), { file }),
   '--unhandled-rejections': (mode) => Object.assign(require('./failures').settings, { mode }),

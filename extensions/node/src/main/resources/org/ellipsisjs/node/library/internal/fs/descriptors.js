@@ -17,6 +17,8 @@ const VIEWS = ['Buffer', 'TypedArray', 'DataView'];
 /** @typedef {{ file: import('binding:files').OpenFile, path: string, status: number[], appends: boolean }} Entry */
 /** @type {Map<number, Entry>} */
 const table = new Map();
+/** No descriptor below it is free. */
+let lowestFree = FIRST_DESCRIPTOR;
 
 /** @type {Record<string, number>} */
 const LETTERS = {
@@ -73,8 +75,8 @@ function* open(given, flags, mode) {
   };
   check(file, 'open', path);
   if (masks) yield ['chmod', path, (permissions ?? 0o666) & ~mask];
-  let fd = FIRST_DESCRIPTOR;
-  while (table.has(fd)) fd++;
+  while (table.has(lowestFree)) lowestFree++;
+  const fd = lowestFree;
   const appends = Boolean(bits & C.O_APPEND);
   table.set(fd, { file, path: absolute, status: Array.isArray(status) ? status : [], appends });
   return fd;
@@ -108,6 +110,7 @@ function* pathOf(fd, syscall) {
 function* close(fd) {
   const { file } = entryOf(fd, 'close');
   table.delete(fd);
+  lowestFree = Math.min(lowestFree, fd);
   check(yield ['close', file], 'close');
 }
 

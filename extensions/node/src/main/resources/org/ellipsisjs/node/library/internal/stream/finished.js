@@ -130,6 +130,8 @@ function dispose(stream, reason) {
   const isOver = stream.readable !== true && stream.writable !== true;
   const error = reason ?? (isOver ? null : new AbortError());
   if (typeof stream._consuming === 'boolean' && !stream.req) stream.socket = null;
+  // Or the error would reach a client's request too, where nobody may be listening.
+  if (stream.complete === false) stream.req?.abort?.();
   if (typeof stream.destroy === 'function') stream.destroy(error);
   else if (typeof stream.close === 'function') stream.close();
   else

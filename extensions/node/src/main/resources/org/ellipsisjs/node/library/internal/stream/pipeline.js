@@ -86,7 +86,10 @@ class Pipeline {
       if (!error) this.unfinished.delete(stream);
       // A consumer that stops early destroys its source, which is no failure.
       const abandoned =
-        !writable && this.iterated.has(stream) && error?.name === 'AbortError' && !this.error;
+        (!writable || stream.writableEnded) &&
+        this.iterated.has(stream) &&
+        error?.name === 'AbortError' &&
+        !this.error;
       done(abandoned ? undefined : error);
     });
     if (!readable && stream.readable) this.releaseOutput = stopWatching;

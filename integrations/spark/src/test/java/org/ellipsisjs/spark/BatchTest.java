@@ -80,6 +80,12 @@ class BatchTest {
         "SELECT plus(id, 1) AS a FROM (SELECT id FROM range(0, 900, 1, 1) LIMIT 300)",
         "SELECT count(a) AS c FROM (SELECT plus(id, 1) AS a FROM t LIMIT 300)",
         "SELECT plus(id, (SELECT max(plus(n, 1)) FROM t)) AS a FROM t",
+        "SELECT * FROM t WHERE plus(id, n) > 700",
+        "SELECT s FROM t WHERE id % 2 = 0 AND plus(id, n) > 700 AND id < 900 AND plus(n, 1) != 3",
+        "SELECT count(*) AS c FROM t WHERE plus(id, n) > 700 OR n = 1",
+        "SELECT a.s FROM t a JOIN t b ON a.id = b.id WHERE plus(a.id, 1) > 700",
+        "SELECT * FROM (SELECT id, id, n FROM t LIMIT 2000) WHERE plus(n, 1) > 3",
+        "SELECT * FROM (SELECT plus(id, n) AS a, s FROM t) WHERE a > 700",
         "SELECT plus(id, 1) AS a FROM t WHERE id IN (SELECT plus(n, 1) FROM t)",
       })
   void agreesWithSparkAmongOtherOperators(String query) {
@@ -87,12 +93,13 @@ class BatchTest {
   }
 
   @Test
-  void agreesWithoutGeneratedCodeAndWithColumnsThatCannotWait() {
+  void agreesWhereThereCanBeNoBatches() {
     assertFalse(
         isBatched(
             assertSame(
                 "SELECT plus(n, 1) AS a, l FROM (SELECT n, array_sort(collect_list(id)) AS l FROM t"
                     + " GROUP BY n)")));
+    assertSame("SELECT id FROM t a WHERE EXISTS (SELECT 1 FROM t b WHERE plus(b.n, 1) = a.id)");
     local().conf().set("spark.sql.codegen.wholeStage", false);
     try {
       assertSame("SELECT s, plus(id, n) AS a FROM t");
@@ -160,6 +167,10 @@ class BatchTest {
     assertEquals(
         List.of(1499L),
         column(local().sql("SELECT count(endless(id)) FILTER (WHERE id != 40) FROM t")));
+    assertEquals(
+        List.of(1499L),
+        column(local().sql("SELECT count(*) FROM t WHERE abs(id) != 40 AND endless(id) >= 0")));
+    assertSame("SELECT id FROM t WHERE plus(id, 0) > 0 AND 10 / id > 1");
     assertEquals(List.of(0L, 1L, 2L), column(local().sql("SELECT endless(id) FROM t LIMIT 3")));
   }
 
@@ -171,6 +182,12 @@ class BatchTest {
     Dataset<Row> pruned = assertSame("SELECT plus(id, 1) AS a FROM p WHERE n = 2");
     assertTrue(isBatched(pruned));
     assertHas(pruned.queryExecution().executedPlan().toString(), "ReadSchema: struct<id:bigint>");
+    Dataset<Row> filtered = assertSame("SELECT n FROM p WHERE plus(id, 1) > 9 AND n = 2");
+    assertHas(
+        filtered.queryExecution().executedPlan().toString(),
+        "BatchedProject",
+        "PartitionFilters: [isnotnull(n",
+        "ReadSchema: struct<id:bigint>");
     assertSame("SELECT plus(id, 1) AS a, s FROM p");
     assertSame("SELECT plus(id, 1) AS a, input_file_name() AS f FROM p");
   }

@@ -6,6 +6,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,14 +40,17 @@ public final class Benchmark {
       }
       """;
 
-  private static final List<String> ENGINES = List.of("java", "ellipsis", "nashorn");
+  private static final List<String> ENGINES = List.of("java", "ellipsis", "nashorn", "by_name");
   private static final long ROWS = Long.getLong("rows", 10_000_000);
   private static final int WARM_UPS = 2;
   private static final int ROUNDS = Integer.getInteger("rounds", 5);
   private static final int CORES = Integer.getInteger("cores", 2);
 
   /** An engine of Nashorn's is not safe to share. */
-  private static final ThreadLocal<Rule> NASHORN = ThreadLocal.withInitial(Benchmark::nashorn);
+  private static final ThreadLocal<Invocable> NASHORN = ThreadLocal.withInitial(Benchmark::nashorn);
+
+  private static final ThreadLocal<Rule> BOUND =
+      ThreadLocal.withInitial(() -> NASHORN.get().getInterface(Rule.class));
 
   private Benchmark() {}
 
@@ -58,14 +62,14 @@ public final class Benchmark {
     return amount > 500 && items < 5 ? amount * rate + 2 : amount * rate;
   }
 
-  private static Rule nashorn() {
+  private static Invocable nashorn() {
     ScriptEngine engine = new NashornScriptEngineFactory().getScriptEngine();
     try {
       engine.eval(RULE);
     } catch (ScriptException e) {
       throw new IllegalStateException(e);
     }
-    return ((Invocable) engine).getInterface(Rule.class);
+    return (Invocable) engine;
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -73,26 +77,39 @@ public final class Benchmark {
     try (SparkSession spark = Sessions.builder("local[" + CORES + "]").getOrCreate()) {
       UDF4<String, String, Double, Integer, Double> java = Benchmark::fee;
       UDF4<String, String, Double, Integer, Double> nashorn =
-          (country, email, amount, items) -> NASHORN.get().fee(country, email, amount, items);
+          (country, email, amount, items) -> BOUND.get().fee(country, email, amount, items);
+      UDF4<String, String, Double, Integer, Double> byName =
+          (country, email, amount, items) ->
+              ((Number) NASHORN.get().invokeFunction("fee", country, email, amount, items))
+                  .doubleValue();
       spark.udf().register("java", java, DataTypes.DoubleType);
       spark.udf().register("nashorn", nashorn, DataTypes.DoubleType);
-      SparkScript.fromText(RULE + "export { fee };").register(spark, "ellipsis", "fee", "DOUBLE");
+      spark.udf().register("by_name", byName, DataTypes.DoubleType);
+      SparkScript script = SparkScript.fromText(RULE + "export { fee };");
+      script.register(spark, "ellipsis", "fee", "DOUBLE");
+      script.nondeterministic().register(spark, "singly", "fee", "DOUBLE");
+      script
+          .configure(to -> to.timeLimit(Duration.ofSeconds(10)))
+          .register(spark, "limited", "fee", "DOUBLE");
 
       System.out.printf(
           "JDK %s, Spark %s, local[%d], %,d rows, the median of %d rounds after %d%n%n",
           System.getProperty("java.version"), spark.version(), CORES, ROWS, ROUNDS, WARM_UPS);
       System.out.println(
-          "| Rows from | Java UDF (ms) | Ellipsis | Nashorn | Over Java | Over Nashorn |");
-      System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
+          "| Rows from | Ellipsis (ms) | Over a Java UDF | Over Nashorn's `getInterface` | Over its `invokeFunction` |");
+      System.out.println("| --- | ---: | ---: | ---: | ---: |");
       String file = folder.resolve("orders").toString();
       orders(spark, ROWS).write().parquet(file);
       compare("A Parquet file", spark.read().parquet(file));
       compare("Expressions over `range`", orders(spark, ROWS));
 
-      System.out.println("\n| Rows | Ellipsis (ms) | Most heap after a collection (MB) |");
-      System.out.println("| ---: | ---: | ---: |");
-      scale(spark, ROWS);
-      scale(spark, 10 * ROWS);
+      System.out.println(
+          "\n| Calls, over `range` | Rows | Ellipsis (ms) | Most heap outside Eden (MB) |");
+      System.out.println("| --- | ---: | ---: | ---: |");
+      scale(spark, "In batches", "ellipsis", ROWS);
+      scale(spark, "In batches", "ellipsis", 10 * ROWS);
+      scale(spark, "One by one", "singly", ROWS);
+      scale(spark, "With a time limit", "limited", ROWS);
     } finally {
       JavaUtils.deleteRecursively(folder.toFile());
     }
@@ -113,7 +130,8 @@ public final class Benchmark {
 
   private static double total(Dataset<Row> orders, String engine) {
     return orders
-        .selectExpr("sum(" + engine + "(country, email, amount, items))")
+        .selectExpr(engine + "(country, email, amount, items) AS fee")
+        .selectExpr("sum(fee)")
         .collectAsList()
         .get(0)
         .getDouble(0);
@@ -135,26 +153,26 @@ public final class Benchmark {
     }
     double[] medians = Arrays.stream(millis).mapToDouble(Benchmark::median).toArray();
     System.out.printf(
-        "| %s | %.0f | %.0f | %.0f | %.2f | %.2f |%n",
+        "| %s | %.0f | %.2f | %.2f | %.2f |%n",
         source,
-        medians[0],
         medians[1],
-        medians[2],
         medians[1] / medians[0],
-        medians[1] / medians[2]);
+        medians[1] / medians[2],
+        medians[1] / medians[3]);
   }
 
   private static double median(double[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
-  private static void scale(SparkSession spark, long rows) {
+  private static void scale(SparkSession spark, String how, String engine, long rows) {
+    total(orders(spark, ROWS / 2), engine);
     System.gc();
     long start = System.nanoTime();
     CompletableFuture<Long> end =
         CompletableFuture.supplyAsync(
             () -> {
-              total(orders(spark, rows), "ellipsis");
+              total(orders(spark, rows), engine);
               return System.nanoTime();
             });
     long most = 0;
@@ -162,7 +180,8 @@ public final class Benchmark {
       most = Math.max(most, heapOutsideEden());
       LockSupport.parkNanos(20_000_000);
     }
-    System.out.printf("| %,d | %.0f | %d |%n", rows, (end.join() - start) / 1e6, most >> 20);
+    System.out.printf(
+        "| %s | %,d | %.0f | %d |%n", how, rows, (end.join() - start) / 1e6, most >> 20);
   }
 
   /** What has survived a collection. Eden holds only what is newer. */

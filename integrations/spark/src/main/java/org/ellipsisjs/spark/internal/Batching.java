@@ -4,29 +4,17 @@ import static scala.jdk.javaapi.CollectionConverters.asJava;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.apache.spark.sql.ExperimentalMethods;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.expressions.Add;
 import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.AttributeSet;
-import org.apache.spark.sql.catalyst.expressions.BinaryComparison;
-import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.InputFileBlockLength;
 import org.apache.spark.sql.catalyst.expressions.InputFileBlockStart;
 import org.apache.spark.sql.catalyst.expressions.InputFileName;
-import org.apache.spark.sql.catalyst.expressions.Multiply;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
-import org.apache.spark.sql.catalyst.expressions.Subtract;
-import org.apache.spark.sql.catalyst.expressions.aggregate.AggregateExpression;
-import org.apache.spark.sql.catalyst.expressions.aggregate.Average;
-import org.apache.spark.sql.catalyst.expressions.aggregate.Count;
-import org.apache.spark.sql.catalyst.expressions.aggregate.Max;
-import org.apache.spark.sql.catalyst.expressions.aggregate.Min;
-import org.apache.spark.sql.catalyst.expressions.aggregate.Sum;
+import org.apache.spark.sql.catalyst.expressions.OuterReference;
 import org.apache.spark.sql.catalyst.plans.logical.Aggregate;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
@@ -51,24 +39,13 @@ final class Batching extends Rule<LogicalPlan> {
   private static final SparkStrategy STRATEGY = new Strategy();
   private static final TreeNodeTag<Boolean> MARK = new TreeNodeTag<>("ellipsis.batched");
 
-  private static final List<Class<?>> OF_THE_FILE =
-      List.of(InputFileName.class, InputFileBlockStart.class, InputFileBlockLength.class);
-
-  /** The expressions that always evaluate their first child. */
-  private static final List<Class<?>> STRICT =
+  /** A row that waits may outlast its file, and a correlated subquery has yet to become a join. */
+  private static final List<Class<?>> OBSTACLES =
       List.of(
-          Alias.class,
-          Cast.class,
-          GetStructField.class,
-          BinaryComparison.class,
-          Add.class,
-          Subtract.class,
-          Multiply.class,
-          Sum.class,
-          Average.class,
-          Count.class,
-          Min.class,
-          Max.class);
+          InputFileName.class,
+          InputFileBlockStart.class,
+          InputFileBlockLength.class,
+          OuterReference.class);
 
   private static final class Strategy extends SparkStrategy {
     @Override
@@ -127,39 +104,74 @@ final class Batching extends Rule<LogicalPlan> {
 
   @Override
   public LogicalPlan apply(LogicalPlan plan) {
-    // A row that waits would be late for a stream, and its file would no longer be the open one.
-    return plan.isStreaming() || plan.exists(Batching::asksForTheFile) ? plan : rewrite(plan);
+    // A row that waits would be late for a stream.
+    return plan.isStreaming() || plan.exists(Batching::hasObstacle)
+        ? plan
+        : rewrite(plan, plan.outputSet());
   }
 
-  private static boolean asksForTheFile(LogicalPlan node) {
+  private static boolean hasObstacle(LogicalPlan node) {
     return asJava(node.expressions()).stream()
-        .anyMatch(root -> root.exists(part -> OF_THE_FILE.contains(part.getClass())));
+        .anyMatch(root -> root.exists(part -> OBSTACLES.contains(part.getClass())));
   }
 
-  private static LogicalPlan rewrite(LogicalPlan given) {
-    LogicalPlan node = given.mapChildren(Batching::rewrite);
-    if (node instanceof Project project ? isBatched(project) : !(node instanceof Aggregate)) {
-      return node;
+  /** Only the wanted columns of the node need to wait beside a batch. */
+  private static LogicalPlan rewrite(LogicalPlan given, AttributeSet wanted) {
+    LogicalPlan node =
+        given.mapChildren(
+            child ->
+                rewrite(child, given instanceof Project ? given.references() : child.outputSet()));
+    if (node instanceof Filter filter) {
+      return rewriteFilter(filter, wanted);
     }
+    return (node instanceof Project project ? !isBatched(project) : node instanceof Aggregate)
+        ? extractAll(node)
+        : node;
+  }
+
+  /** The conditions that need no script stay below the batch, where a scan can use them. */
+  private static LogicalPlan rewriteFilter(Filter filter, AttributeSet wanted) {
+    Conditions parts = Conditions.of(filter.condition());
+    if (parts == null) {
+      return filter;
+    }
+    LogicalPlan child =
+        parts.before() == null ? filter.child() : new Filter(parts.before(), filter.child());
+    List<NamedExpression> columns = among(child, wanted);
+    Seq<NamedExpression> output = CallCode.seq(columns);
+    Alias passes = alias(parts.scripted(), "passes");
+    columns.add(passes);
+    LogicalPlan tested = new Project(CallCode.seq(columns), child);
+    LogicalPlan batched = extractAll(tested);
+    return batched == tested
+        ? filter
+        : new Project(output, new Filter(passes.toAttribute(), batched));
+  }
+
+  private static LogicalPlan extractAll(LogicalPlan given) {
+    LogicalPlan node = given;
     for (LogicalPlan next = extractOne(node); next != null; next = extractOne(node)) {
       node = next;
     }
     return node;
   }
 
+  private static Alias alias(Expression value, String name) {
+    return new Alias(
+        value,
+        name,
+        NamedExpression.newExprId(),
+        CallCode.seq(List.of()),
+        Option.<Metadata>empty(),
+        CallCode.seq(List.of()));
+  }
+
   private static @Nullable LogicalPlan extractOne(LogicalPlan node) {
-    ScriptFunction call = firstCall(asJava(node.expressions()), node instanceof Project);
+    ScriptFunction call = CertainCalls.firstIn(asJava(node.expressions()), node instanceof Project);
     if (call == null) {
       return null;
     }
-    Alias result =
-        new Alias(
-            call,
-            call.name(),
-            NamedExpression.newExprId(),
-            CallCode.seq(List.of()),
-            Option.<Metadata>empty(),
-            CallCode.seq(List.of()));
+    Alias result = alias(call, call.name());
     LogicalPlan outer = node.mapExpressions(root -> replace(root, call, result.toAttribute()));
     LogicalPlan child = node.children().head();
     List<NamedExpression> columns = among(child, outer.references());
@@ -176,29 +188,8 @@ final class Batching extends Rule<LogicalPlan> {
 
   private static List<NamedExpression> among(LogicalPlan child, AttributeSet wanted) {
     List<NamedExpression> columns = new ArrayList<>();
-    asJava(child.output()).stream().filter(wanted::contains).distinct().forEach(columns::add);
+    asJava(child.output()).stream().filter(wanted::contains).forEach(columns::add);
     return columns;
-  }
-
-  /** In an aggregation, only what is within an aggregate function is evaluated for each row. */
-  private static @Nullable ScriptFunction firstCall(List<Expression> roots, boolean perRow) {
-    return roots.stream()
-        .map(root -> callIn(root, perRow))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static @Nullable ScriptFunction callIn(Expression root, boolean perRow) {
-    if (root instanceof AggregateExpression aggregate) {
-      return aggregate.filter().isEmpty() ? callIn(aggregate.aggregateFunction(), true) : null;
-    } else if (root instanceof ScriptFunction call) {
-      ScriptFunction inner = firstCall(asJava(call.children()), perRow);
-      return inner == null && perRow && RowBatch.suits(call) ? call : inner;
-    }
-    return STRICT.stream().anyMatch(type -> type.isInstance(root)) && root.children().nonEmpty()
-        ? callIn(root.children().head(), perRow)
-        : null;
   }
 
   private static Expression replace(Expression root, ScriptFunction call, Attribute result) {

@@ -43,7 +43,7 @@ public final class Benchmark {
   private static final List<String> ENGINES = List.of("java", "ellipsis", "nashorn", "by_name");
   private static final long ROWS = Long.getLong("rows", 10_000_000);
   private static final int WARM_UPS = 2;
-  private static final int ROUNDS = Integer.getInteger("rounds", 5);
+  private static final int ROUNDS = Integer.getInteger("rounds", 3);
   private static final int CORES = Integer.getInteger("cores", 2);
 
   /** An engine of Nashorn's is not safe to share. */

@@ -154,6 +154,7 @@ class ConversionTest {
             10n ** 30n                         | DECIMAL(31, 0)   | 1000000000000000000000000000000
             new Date(Date.UTC(1960, 1, 2))     | DATE             | DATE'1960-02-02'
             '2024-01-01T01:00:00.000001+01:00' | TIMESTAMP        | TIMESTAMP'2024-01-01 00:00:00.000001'
+            Temporal.ZonedDateTime.from('2024-01-01[+01:00]') | TIMESTAMP | TIMESTAMP'2023-12-31 23:00:00'
             new Set([1, 2])                    | ARRAY<INT>       | array(1, 2)
             ({ 7: 'a' })                       | MAP<INT, STRING> | map(7, 'a')
             ({ b: 1 })                         | a INT, b INT     | named_struct('a', NULL, 'b', 1)

@@ -12,6 +12,7 @@ const isAggregate = (value) =>
 function readGlobal(name) {
   if (!/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) return undefined;
   try {
+    // biome-ignore lint/security/noGlobalEval: It is one identifier, and may be a top-level const.
     return globalThis.eval(name);
   } catch {
     return undefined;

@@ -59,7 +59,9 @@ class WritableState extends SideState {
     this.length += size;
     const hasRoom = this.length < this.highWaterMark;
     if (!hasRoom) this.needDrain = true;
-    if (this.writing || this.corked || this.errored || !this.constructed) this.buffered.push(write);
+    // Earlier writes still wait for a tick after the stream is constructed.
+    const isBehind = this.writing || this.buffered.length > 0;
+    if (isBehind || this.corked || this.errored || !this.constructed) this.buffered.push(write);
     else this.send(stream, size, write.callback, '_write', [write.chunk, write.encoding]);
     return hasRoom && !this.errored && !this.destroyed;
   }

@@ -14,29 +14,40 @@ final class BlockCipher implements RunningCipher {
   private final boolean encrypts;
   private final CipherKind kind;
   private final Cipher cipher;
+  private final SecretKeySpec key;
+  private final byte[] iv;
   private byte[] pending = {};
 
   BlockCipher(boolean encrypts, CipherKind kind, SecretKeySpec key, byte[] iv)
       throws GeneralSecurityException {
     this.encrypts = encrypts;
     this.kind = kind;
-    String wrapping = kind.ivSize() == 4 ? "KWP" : "KW";
-    String mode = wraps() ? wrapping : kind.mode().toUpperCase(Locale.ROOT);
+    this.key = key;
+    this.iv = iv;
+    String mode = wraps() ? "KW" : kind.mode().toUpperCase(Locale.ROOT);
     cipher =
         RunningCipher.create(
             kind.algorithm() + "/" + mode + "/NoPadding",
             encrypts,
             key,
-            iv.length == 0 ? null : new IvParameterSpec(iv));
+            iv.length == 0 || wrapsWithPadding() ? null : new IvParameterSpec(iv));
   }
 
   private boolean wraps() {
     return kind.mode().equals("wrap");
   }
 
+  private boolean wrapsWithPadding() {
+    return wraps() && kind.ivSize() == 4;
+  }
+
   @Override
   public byte[] update(byte[] input) {
-    if (wraps()) {
+    if (wrapsWithPadding()) {
+      return CryptoErrors.attempt(
+          () ->
+              encrypts ? PaddedKeyWrap.wrap(key, iv, input) : PaddedKeyWrap.unwrap(key, iv, input));
+    } else if (wraps()) {
       return CryptoErrors.attempt(() -> cipher.doFinal(input));
     }
     byte[] bytes = ByteArrays.join(pending, input);
